@@ -1,0 +1,63 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const ALGORITHMS = ['tree', 'layered', 'circular', 'force', 'grid', 'route'];
+
+/** What each package may import of ours. The command and the apps may import anything. */
+const MAY_IMPORT = {
+  core: [],
+  ...Object.fromEntries(ALGORITHMS.map((name) => [name, ['core']])),
+  'render-svg': ['core'],
+  'render-canvas': ['core'],
+  view: ['core', 'render-svg'],
+  vue: ['core', 'view'],
+  svelte: ['core', 'view'],
+  lit: ['core', 'view'],
+  formats: ['core'],
+  dagre: ['core', ...ALGORITHMS],
+  cytoscape: ['core', ...ALGORITHMS],
+  testing: ['core'],
+};
+
+function importRules([name, allowed]) {
+  const patterns = [
+    {
+      regex: `^@espalier/(?!(${allowed.join('|')})(/|$))`,
+      message: `Of our packages, ${name} may import: ${allowed.join(', ') || 'none'}.`,
+    },
+    {
+      regex: '^(\\.\\./)+(packages/)?[\\w-]+/(src|dist)(/|$)',
+      message: 'Import another package by its name.',
+    },
+  ];
+  if (name === 'core' || ALGORITHMS.includes(name)) {
+    patterns.push({ regex: '^node:', message: `${name} runs anywhere, so it uses no Node API.` });
+  }
+  if (name === 'core') {
+    patterns.push({ regex: '^(?!\\.|@espalier/|node:)', message: 'core has no dependencies.' });
+  }
+  return {
+    files: [`packages/${name}/src/**`],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.turbo', 'out'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  Object.entries(MAY_IMPORT).map(importRules),
+);

@@ -1,0 +1,40 @@
+import type { Box, Curve, Point, Rect, Side } from '../geometry/types.js';
+import type { EdgeData, NodeData, PortData } from '../input/types.js';
+
+/** An edge's label, placed. */
+export interface PlacedLabel extends Box {
+  text?: string;
+}
+
+/** Where an edge runs. */
+export interface Route {
+  curve: Curve;
+  /** From source to target. Empty under `routing: 'none'`. */
+  points: Point[];
+  label?: PlacedLabel;
+}
+
+/** A port and where it is. */
+export interface DrawingPort extends PortData, Point {
+  side: Side;
+}
+
+/** A node and where it is. */
+export interface DrawingNode extends NodeData {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  ports?: DrawingPort[];
+}
+
+/** An edge and where it runs. */
+export interface DrawingEdge extends Omit<EdgeData, 'label'>, Route {}
+
+/** The stored form of a layout: one coordinate frame, the input's order, and itself valid input. */
+export interface Drawing {
+  version: 1;
+  bounds: Rect;
+  nodes: DrawingNode[];
+  edges: DrawingEdge[];
+}

@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  // Tests run on the sources, so that a change needs no build before it is tested.
+  resolve: {
+    alias: [
+      { find: /^@espalier\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@espalier\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
+  },
+  test: {
+    include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.js'],
+    // Only a guard against hangs: speed is measured in the benchmark.
+    testTimeout: 180_000,
+    isolate: false,
+  },
+});
