@@ -1,0 +1,62 @@
+import type { GraphData } from '@espalier/core';
+
+/** The ways in which a drawing can be wrong. */
+export type FaultKind =
+  | 'malformed'
+  | 'not-finite'
+  | 'no-route'
+  | 'input-changed'
+  | 'overlap'
+  | 'outside-group'
+  | 'inside-foreign-group'
+  | 'no-title-room'
+  | 'misplaced-port'
+  | 'loose-end'
+  | 'same-route'
+  | 'out-of-bounds'
+  | 'through-node'
+  | 'through-own-node'
+  | 'through-group'
+  | 'through-label'
+  | 'label-overlap'
+  | 'merged'
+  | 'not-orthogonal';
+
+/** One thing that is wrong with a drawing. */
+export interface Fault {
+  kind: FaultKind;
+  /** Names the nodes or edges at fault. */
+  message: string;
+}
+
+/** What to check besides the guarantees of every layout, and which of those to leave out. */
+export interface CheckOptions {
+  /** What was laid out: its order, counts, sizes, groups, ports and labels must be kept. */
+  input?: GraphData;
+  /** Whether edges have routes; `false` suits `routing: 'none'`. Default: true. */
+  routes?: boolean;
+  /** No two nodes overlap, and no group covers a node that is not its member. Default: true. */
+  overlaps?: boolean;
+  /** No edge enters the box of a foreign node or the outline of its own. Default: false. */
+  clear?: boolean;
+  /** Edges with no node or net in common do not run on top of each other. Default: false. */
+  unmerged?: boolean;
+  /** Edge labels overlap no node, groups aside, and no other label. Default: false. */
+  labels?: boolean;
+  /** No route runs through a label, not even its own. Default: false. */
+  labelsClear?: boolean;
+  /** Every segment is horizontal or vertical; corners may be rounded. Default: false. */
+  orthogonal?: boolean;
+  /** An edge enters only groups that hold one of its ends. Default: false. */
+  groupsRespected?: boolean;
+  /** Distances up to this count as none. Default: 0.05. */
+  tolerance?: number;
+  /** The search stops after this many faults. Default: 100. */
+  maxFaults?: number;
+}
+
+/** The faults that one check finds, made on demand. */
+export type Faults = Generator<Fault, void>;
+
+/** A fault from its parts. */
+export const fault = (kind: FaultKind, message: string): Fault => ({ kind, message });
