@@ -75,3 +75,13 @@ export function oneOf(value: unknown, names: readonly string[]): string {
   const nearest = typeof value === 'string' && nearestName(value, names);
   return `one of ${names.map(show).join(', ')}${nearest ? ` (did you mean "${nearest}"?)` : ''}`;
 }
+
+/** Refuses an option that `owner` does not have, naming the nearest that it has. */
+export function checkNames(owner: string, given: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (known.includes(name) || value === undefined) continue;
+    const nearest = nearestName(name, known);
+    const remedy = nearest ? `did you mean "${nearest}"?` : `it takes ${known.join(', ')}.`;
+    throw new LayoutError('unknown-option', `${owner} has no option ${show(name)}; ${remedy}`);
+  }
+}

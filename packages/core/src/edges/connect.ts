@@ -1,0 +1,176 @@
+import { flatten, simplify } from '../geometry/curves.js';
+import { advance, between, distance, heading, rect } from '../geometry/helpers.js';
+import { exitSide, isSideways, leastBy, OUTWARD, SIDES } from '../geometry/sides.js';
+import type { Direction, Point, Rect, Routing, Side, Size } from '../geometry/types.js';
+import type { Graph, Path } from '../graph/graph.js';
+import { nesting } from '../graph/nesting.js';
+import { once } from '../steps.js';
+import { atBothEnds, clipStart } from './clip.js';
+import { directPath } from './direct.js';
+import { assignLanes, findBundles, spanAlong, type Lane } from './lanes.js';
+import { loopPaths } from './loops.js';
+import { boxOf, createTerminals, type Boxes, type Terminal } from './terminals.js';
+
+/** The paths that a layout has drawn. */
+export interface Sketch {
+  /** `'lazy'` paths stay between the nodes, so `bounds` need not make them. */
+  kind(edge: number): 'lazy' | 'drawn' | undefined;
+  /** A fresh copy, of an edge that has a kind. */
+  path(edge: number): Path;
+}
+
+export interface EdgeStyle {
+  routing: Routing;
+  directionOf(node: number): Direction;
+  /** Whether edges that the layout has not drawn should still follow its direction. */
+  flows?: boolean;
+}
+
+/** The finished edges of placed nodes. Nothing is computed until it is asked for. */
+export interface Connections {
+  path(edge: number): Path;
+  /** Around the nodes, routes and labels; or only those among the nodes marked in `only`. */
+  bounds(only?: Uint8Array): Rect;
+}
+
+export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeStyle): Connections {
+  const { source, target, parent } = graph;
+  const { routing, directionOf } = style;
+  const groups = once(() => parent && nesting(parent));
+  const terminals = createTerminals(graph, boxes, (group, node) =>
+    graph.group?.[group] ? !!groups()?.holds(group, node) : false,
+  );
+
+  /** For each edge in a bundle: its lane, or its whole path if it is a loop. */
+  const bundled = once(() => {
+    const places = new Map<number, Lane | Path>();
+    for (const bundle of findBundles(graph, (edge) => !sketch.kind(edge))) {
+      const node = source[bundle[0]];
+      const side = isSideways(directionOf(node)) ? 'bottom' : 'right';
+      const found =
+        node === target[bundle[0]]
+          ? loopPaths(graph, bundle, terminals, side, routing)
+          : assignLanes(graph, boxes, bundle, routing === 'orthogonal' || routing === 'spline');
+      found.forEach((place, at) => places.set(bundle[at], place));
+    }
+    return places;
+  });
+
+  const hasWish = (edge: number): unknown => graph.sourceEnd?.[edge] ?? graph.targetEnd?.[edge];
+
+  function path(edge: number): Path {
+    if (routing === 'none') return { curve: 'line', points: [] };
+    let found = sketch.kind(edge) && sketch.path(edge);
+    let lane: Lane | undefined;
+    if (!found?.attached) {
+      const ends = [terminals(edge, 0), terminals(edge, 1)];
+      const place = found ? undefined : bundled().get(edge);
+      if (place && 'points' in place) found = { ...place, points: [...place.points] };
+      else if (!found) {
+        const flow = style.flows ? exitSide(directionOf(source[edge])) : undefined;
+        found = directPath(ends[0], ends[1], routing, (lane = place), flow);
+      } else if (hasWish(edge)) {
+        found = redirect(found, ends, routing, [graph.sourceEnd?.[edge], graph.targetEnd?.[edge]]);
+      }
+      const whole = found;
+      atBothEnds(whole, (end) => {
+        if (ends[end].floats) clipStart(whole, ends[end].box, ends[end].shape);
+      });
+    }
+    const label = graph.label?.[edge];
+    if (label && found.points.length > 0) {
+      const away = source[edge] === target[edge] ? boxOf(boxes, source[edge]) : undefined;
+      found.label ??= besideMiddle(flatten(found), label, lane?.across, away);
+    }
+    return found;
+  }
+
+  function bounds(only?: Uint8Array): Rect {
+    let { left, top, right, bottom } = boundsOfBoxes(boxes, only);
+    const add = ({ x, y }: Point, width = 0, height = 0): void => {
+      left = Math.min(left, x - width / 2);
+      right = Math.max(right, x + width / 2);
+      top = Math.min(top, y - height / 2);
+      bottom = Math.max(bottom, y + height / 2);
+    };
+    for (let edge = 0; edge < graph.edgeCount && routing !== 'none'; edge++) {
+      const [kind, label] = [sketch.kind(edge), graph.label?.[edge]];
+      const mayStickOut =
+        kind === 'drawn' || label || hasWish(edge) || (!kind && bundled().has(edge));
+      if (!mayStickOut || (only && !(only[source[edge]] && only[target[edge]]))) continue;
+      const found = path(edge);
+      for (const point of found.points) add(point);
+      if (label && found.label) add(found.label, label.width, label.height);
+    }
+    return left <= right ? rect(left, top, right, bottom) : rect(0, 0, 0, 0);
+  }
+
+  return { path, bounds };
+}
+
+/** The rectangle around the boxes that have a place; inside out if there are none. */
+export function boundsOfBoxes({ x, y, width, height }: Boxes, only?: Uint8Array): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let node = 0; node < x.length; node++) {
+    if (only && !only[node]) continue;
+    const across = width[node] / 2;
+    const down = height[node] / 2;
+    if (x[node] - across < left) left = x[node] - across;
+    if (x[node] + across > right) right = x[node] + across;
+    if (y[node] - down < top) top = y[node] - down;
+    if (y[node] + down > bottom) bottom = y[node] + down;
+  }
+  return rect(left, top, right, bottom);
+}
+
+/** Leads a layout's path to the spots and ports that the caller asked for, keeping its middle. */
+function redirect(path: Path, ends: Terminal[], routing: Routing, wishes: unknown[]): Path {
+  const step = path.curve === 'bezier' ? 3 : routing === 'orthogonal' ? 2 : 1;
+  const style = path.curve === 'bezier' ? 'spline' : routing === 'spline' ? 'straight' : routing;
+  const sideTowards = (from: Point, to: Point): Side => {
+    const way = heading(from, to);
+    return leastBy(SIDES, (side) => -OUTWARD[side].x * way.x - OUTWARD[side].y * way.y);
+  };
+  if (path.points.length <= 2 * step + (step === 3 ? 1 : 2)) {
+    const kept = [...ends];
+    atBothEnds(path, (end) => {
+      if (wishes[end]) return;
+      clipStart(path, ends[end].box, ends[end].shape);
+      const [point, next] = path.points;
+      kept[end] = {
+        ...ends[end],
+        point,
+        side: step > 1 ? sideTowards(point, next) : undefined,
+        floats: false,
+      };
+    });
+    return directPath(kept[0], kept[1], style);
+  }
+  atBothEnds(path, (end) => {
+    if (!wishes[end]) return;
+    const point = path.points[step];
+    const side = step > 1 ? sideTowards(path.points[step + 1], point) : undefined;
+    const joint = { box: { ...point, width: 0, height: 0 }, point, side };
+    const head = directPath(
+      { ...ends[end], isAround: ends[end].isAround && !ends[end].floats },
+      joint,
+      style,
+    );
+    path.points.splice(0, step + 1, ...head.points);
+  });
+  return step === 3 ? path : { ...path, points: simplify(path.points) };
+}
+
+/** The centre for a label that stands beside the middle of a line, towards `across`. */
+function besideMiddle(line: Point[], label: Size, across = { x: 1, y: -0.5 }, away?: Point): Point {
+  const lengths = line.slice(1).map((point, at) => distance(line[at], point));
+  let rest = lengths.reduce((sum, length) => sum + length) / 2;
+  let at = 0;
+  while (at < lengths.length - 1 && rest > lengths[at] + 1e-6) rest -= lengths[at++];
+  const middle = between(line[at], line[at + 1], rest / lengths[at] || 0);
+  const way = heading(line[at], line[at + 1]);
+  if (away) across = heading(away, middle);
+  const sign = way.y * across.x - way.x * across.y < 0 ? -1 : 1;
+  const normal = { x: way.y * sign, y: -way.x * sign };
+  return advance(middle, normal, spanAlong(label, normal) / 2 + 3);
+}

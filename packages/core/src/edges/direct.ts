@@ -1,0 +1,200 @@
+// Routes that know only their own two nodes: for edges that the layout has not drawn itself.
+import { flatten, pierces, roundCorners, simplify } from '../geometry/curves.js';
+import { advance, between, distance, toRect } from '../geometry/helpers.js';
+import {
+  beyond,
+  leastBy,
+  opposite,
+  OUTWARD,
+  pointOnSide,
+  sideLength,
+  SIDES,
+} from '../geometry/sides.js';
+import type { Point, Routing, Side } from '../geometry/types.js';
+import type { Path } from '../graph/graph.js';
+import type { Lane } from './lanes.js';
+import { entersOwnBox, leavingBy, orthogonalLine, STUB, stubEnd } from './orthogonal.js';
+import type { Terminal } from './terminals.js';
+
+export const line = (points: Point[]): Path => ({ curve: 'line', points });
+
+export const smooth = (points: Point[], radius = 40): Path => ({
+  curve: 'bezier',
+  points: roundCorners(points, radius, false),
+});
+
+/** The clear gap from a side of one terminal's box to the other's box. */
+const gapAt = (a: Terminal, side: Side, b: Terminal): number =>
+  beyond(a.box, side, pointOnSide(b.box, opposite(side)));
+
+/** `flow` is the side that edges leave by when the layout has a direction to keep. */
+export function directPath(
+  a: Terminal,
+  b: Terminal,
+  routing: Routing,
+  lane?: Lane,
+  flow?: Side,
+): Path {
+  if (a.isAround && a.floats) [a, b] = besideBorder(a, b, lane);
+  else if (b.isAround && b.floats) [b, a] = besideBorder(b, a, lane);
+  if (a.turn !== undefined || b.turn !== undefined) lane = undefined;
+  if (routing === 'straight' || routing === 'polyline') return line(straightLine(a, b, lane));
+
+  const bothFloat = a.floats && b.floats && !a.side;
+  const smallest = Math.min(a.box.width, a.box.height, b.box.width, b.box.height);
+  const mustBow = lane && (lane.hasLabels || !bothFloat || lane.breadth > 0.8 * smallest);
+  if (bothFloat) {
+    const across = lane && SIDES.filter((side) => !OUTWARD[side].x === !lane.across.y);
+    const side = leastBy(across?.some((side) => gapAt(a, side, b) > 0) ? across : SIDES, (side) =>
+      flow && gapAt(a, side, b) > 0 && !OUTWARD[side].x === !OUTWARD[flow].x
+        ? -Infinity
+        : -gapAt(a, side, b),
+    );
+    if (gapAt(a, side, b) <= 0 && !lane) {
+      const corner = simplify([a.point, { x: a.point.x, y: b.point.y }, b.point]);
+      return routing === 'spline' ? smooth([a.point, b.point]) : line(corner);
+    }
+    const along = (end: Terminal): number =>
+      lane ? lane.offset * Math.min(1, (0.8 * sideLength(end.box, side)) / lane.breadth) : 0;
+    [a, b] = [leavingBy(a, side, along(a)), leavingBy(b, opposite(side), along(b))];
+    if (!mustBow || !lane)
+      return routing === 'spline' ? curveBetween(a, b) : line(zigzag(a, b, lane));
+    return routing === 'spline' ? bow(a, b, lane) : line(bump(a, b, lane));
+  }
+  const detour = lane && { stub: STUB + 5 * lane.place, shift: lane.offset };
+  if (routing === 'spline' && !lane) {
+    const curve = curveBetween(a, b);
+    const [from, to] = [stubEnd(a, 0), stubEnd(b, 0)];
+    const outsidePart = flatten(curveBetween({ ...a, point: from }, { ...b, point: to }));
+    if (!entersOwnBox(outsidePart, a, b) && facesOnwards(a, b) && facesOnwards(b, a)) return curve;
+  }
+  const points = orthogonalLine(a, b, detour);
+  return routing === 'spline' ? smooth(points) : line(points);
+}
+
+/** For an edge between a group and its member: ends facing each other, at the nearest border. */
+function besideBorder(group: Terminal, member: Terminal, lane?: Lane): [Terminal, Terminal] {
+  const toBorder = (side: Side): number => -beyond(group.box, side, pointOnSide(member.box, side));
+  const side = member.side ?? leastBy(['bottom', 'right', 'left', 'top'] as const, toBorder);
+  const along = lane
+    ? ((lane.place + 1) / (lane.count + 1) - 0.5) * sideLength(member.box, side)
+    : 0;
+  const near = member.side ? member : leavingBy(member, side, along);
+  const point = advance(near.point, OUTWARD[side], -beyond(group.box, side, near.point));
+  const isApart = member.floats && sideLength(member.box, side) > 0;
+  return [
+    { ...group, point, side: opposite(side), floats: false, turn: isApart ? 0 : undefined },
+    near,
+  ];
+}
+
+function facesOnwards({ point, side }: Terminal, other: { point: Point }): boolean {
+  if (!side) return true;
+  return (
+    (other.point.x - point.x) * OUTWARD[side].x + (other.point.y - point.y) * OUTWARD[side].y > 0
+  );
+}
+
+function straightLine(a: Terminal, b: Terminal, lane?: Lane): Point[] {
+  if (lane && a.floats && b.floats && !lane.hasLabels && !a.shape && !b.shape) {
+    const smallest = Math.min(a.box.width, a.box.height, b.box.width, b.box.height);
+    if (lane.breadth < 0.8 * smallest) {
+      return [a, b].map(({ point }) => advance(point, lane.across, lane.offset));
+    }
+  }
+  const middle = lane?.offset ? [advance(midway(a, b), lane.across, lane.offset)] : [];
+  const stub = STUB + 5 * (lane?.place ?? 0);
+  const aim = (end: Terminal, other: Terminal): Point =>
+    middle[0] ??
+    (facesOnwards(end, other) ? end.point : (wayRound(end, other.point, stub).at(-1) ?? end.point));
+  const head = wayRound(a, aim(b, a), stub);
+  const tail = wayRound(b, middle[0] ?? head[head.length - 1], stub);
+  return simplify([...head, ...middle, ...tail.reverse()]);
+}
+
+/** The middle of the part of the line between two terminals that lies outside both boxes. */
+function midway(a: Terminal, b: Terminal): Point {
+  const [dx, dy] = [Math.abs(b.point.x - a.point.x), Math.abs(b.point.y - a.point.y)];
+  const inside = ({ box, floats }: Terminal): number =>
+    floats ? Math.min(box.width / 2 / dx || 0, box.height / 2 / dy || 0, 1) : 0;
+  return between(a.point, b.point, (1 + inside(a) - inside(b)) / 2);
+}
+
+/** From a terminal, round its own box if it faces away, to the first point that sees `goal`. */
+function wayRound(terminal: Terminal, goal: Point, stub: number): Point[] {
+  const { box, point, side, isAround, turn = 0 } = terminal;
+  if (!side || isAround) return [point];
+  if (beyond(box, side, goal) > 0 && facesOnwards(terminal, { point: goal })) return [point];
+  const margin = stub + 4 * turn;
+  const { left, top, right, bottom } = toRect(box, margin);
+  // Corner k follows side k clockwise.
+  const corners = [
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+    { x: left, y: top },
+  ];
+  const ways = [1, 3].map((step) => {
+    const way = [point, stubEnd(terminal, margin)];
+    let corner = SIDES.indexOf(side) + (step === 1 ? 0 : 3);
+    for (; way.length < 5 && pierces(way[way.length - 1], goal, box); corner += step) {
+      way.push(corners[corner % 4]);
+    }
+    return way;
+  });
+  return leastBy(ways, (way) =>
+    way.reduce((sum, at, next) => sum + distance(at, way[next + 1] ?? goal), 0),
+  );
+}
+
+/** Between two facing sides: out, across, and on. Lanes turn in the order that keeps them apart. */
+function zigzag(a: Terminal, b: Terminal, lane?: Lane): Point[] {
+  const [axis, other] = OUTWARD[a.side ?? 'top'].x ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const sign = Math.sign(b.point[other] - a.point[other]);
+  const share = lane
+    ? 0.5 -
+      (sign * lane.offset) / Math.max(2 * lane.breadth, Math.abs(b.point[axis] - a.point[axis]))
+    : 0.5;
+  const turn = between(a.point, b.point, share)[axis];
+  return simplify([a.point, { ...a.point, [axis]: turn }, { ...b.point, [axis]: turn }, b.point]);
+}
+
+/** Between two facing sides, with a middle run in the edge's own lane. Outer lanes turn first. */
+function bump(a: Terminal, b: Terminal, lane: Lane): Point[] {
+  const [axis, other] = OUTWARD[a.side ?? 'top'].x ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const run = (a.box[other] + b.box[other]) / 2 + lane.offset;
+  const [p, q] = [a, b].map((end, at) => {
+    const before = run > end.point[other] ? lane.count - 1 - lane.place : lane.place;
+    const share = (0.3 * (before + 1)) / lane.count;
+    return { ...end.point, [axis]: between(a.point, b.point, at ? 1 - share : share)[axis] };
+  });
+  return simplify([a.point, p, { ...p, [other]: run }, { ...q, [other]: run }, q, b.point]);
+}
+
+/** A curve through the middle of the edge's own lane. */
+function bow(a: Terminal, b: Terminal, lane: Lane): Path {
+  const [from, to] = [a.point, b.point];
+  const apex = advance(
+    midway({ ...a, point: a.box }, { ...b, point: b.box }),
+    lane.across,
+    lane.offset,
+  );
+  const run = { x: (to.x - from.x) / 4, y: (to.y - from.y) / 4 };
+  const [before, after] = [advance(apex, run, -1), advance(apex, run)];
+  return {
+    curve: 'bezier',
+    points: [from, between(from, before), before, apex, after, between(to, after), to],
+  };
+}
+
+/** One cubic that leaves each terminal in its own direction. */
+function curveBetween(a: Terminal, b: Terminal): Path {
+  const handle = ({ point, side }: Terminal, to: Point): Point => {
+    if (!side) return between(point, to, 1 / 3);
+    const way = OUTWARD[side];
+    const ahead = (to.x - point.x) * way.x + (to.y - point.y) * way.y;
+    return advance(point, way, Math.max(ahead / 2, 0));
+  };
+  const [first, second] = [handle(a, b.point), handle(b, a.point)];
+  return { curve: 'bezier', points: [a.point, first, second, b.point] };
+}

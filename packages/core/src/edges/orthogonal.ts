@@ -1,0 +1,107 @@
+// The best right-angled way between two terminals, minding only their own two boxes.
+import { EPSILON, pierces, simplify } from '../geometry/curves.js';
+import { advance, distance } from '../geometry/helpers.js';
+import { beyond, leastBy, opposite, OUTWARD, pointOnSide, SIDES } from '../geometry/sides.js';
+import type { Point, Side } from '../geometry/types.js';
+import type { Terminal } from './terminals.js';
+
+/** How far an edge runs straight out of a spot before it may turn. */
+export const STUB = 14;
+
+const BEND_COST = 20;
+const FAULT_COST = 1e6;
+const AXES = [
+  ['x', 'width'],
+  ['y', 'height'],
+] as const;
+
+/** The terminal as it would be if it left by `side`. */
+export const leavingBy = (terminal: Terminal, side: Side, along = 0): Terminal => ({
+  ...terminal,
+  side,
+  point: terminal.floats ? pointOnSide(terminal.box, side, along) : terminal.point,
+});
+
+/** The first point at which an edge may turn: `length` clear of its box. */
+export function stubEnd({ box, point, side, isAround }: Terminal, length: number): Point {
+  if (!side) return point;
+  const inset = isAround ? 0 : Math.max(0, -beyond(box, side, point));
+  return advance(point, OUTWARD[side], inset + length);
+}
+
+/** Whether a line enters the box of either terminal, not counting the ends of the line. */
+export function entersOwnBox(line: readonly Point[], a: Terminal, b: Terminal): boolean {
+  return [a, b].some(({ box, isAround, side }) => {
+    if (isAround || !side) return false;
+    return line.some((point, at) => at > 0 && pierces(line[at - 1], point, box));
+  });
+}
+
+function cost(line: Point[], a: Terminal, b: Terminal): number {
+  let total = simplify(line).length * BEND_COST;
+  let last = { x: 0, y: 0 };
+  for (let at = 1; at < line.length; at++) {
+    const length = distance(line[at - 1], line[at]);
+    if (length < EPSILON) continue;
+    const way = { x: line[at].x - line[at - 1].x, y: line[at].y - line[at - 1].y };
+    total += length + (way.x * last.x + way.y * last.y < -EPSILON ? 2 * FAULT_COST : 0);
+    last = way;
+  }
+  return total + (entersOwnBox(line.slice(1, -1), a, b) ? FAULT_COST : 0);
+}
+
+/** What a bundle or a loop asks of the way. */
+export interface Detour {
+  stub?: number;
+  /** Moves the middle run sideways, and rules out a straight line. */
+  shift?: number;
+}
+
+/**
+ * Tries every way made of a stub at each end and a run between them that lies midway, in line with
+ * a stub or just clear of a box. With at most five segments that covers any two boxes.
+ */
+export function orthogonalLine(from: Terminal, to: Terminal, detour: Detour = {}): Point[] {
+  const { stub = STUB, shift = 0 } = detour;
+  const choices = (terminal: Terminal): Terminal[] =>
+    terminal.floats && !terminal.side ? SIDES.map((side) => leavingBy(terminal, side)) : [terminal];
+  const candidates: [Point[], number][] = [];
+  for (const a of choices(from)) {
+    for (const b of choices(to)) {
+      const [stubA, stubB] = [a, b].map((end, at) => {
+        const other = at ? a : b;
+        const length = stub + 6 * (end.turn ?? 0);
+        const way = OUTWARD[end.side ?? 'top'];
+        const start = stubEnd(end, 0);
+        const facing = other.isAround
+          ? other.point
+          : pointOnSide(other.box, opposite(end.side ?? 'top'));
+        const gap = (facing.x - start.x) * way.x + (facing.y - start.y) * way.y;
+        // A stub takes at most half of the gap to the other box.
+        return stubEnd(end, gap > EPSILON ? Math.min(length, gap / 2) : length);
+      });
+      for (const [axis, size] of AXES) {
+        const [low, high] = a.box[axis] < b.box[axis] ? [a.box, b.box] : [b.box, a.box];
+        const middle = (stubA[axis] + stubB[axis]) / 2;
+        const places = [
+          ...(a.turn !== undefined ? [stubA[axis]] : b.turn !== undefined ? [stubB[axis]] : []),
+          middle + shift,
+          (low[axis] + low[size] / 2 + high[axis] - high[size] / 2) / 2 + shift,
+          ...[a, b].flatMap(({ box, turn = 0 }) =>
+            [-1, 1].map((sign) => box[axis] + sign * (box[size] / 2 + stub + 6 * turn)),
+          ),
+          stubA[axis],
+          stubB[axis],
+        ];
+        for (const place of places) {
+          const [p, q] = [stubA, stubB].map((point) => ({ ...point, [axis]: place }));
+          const line = [a.point, stubA, p, q, stubB, b.point];
+          const isTaken = shift !== 0 && place !== middle + shift;
+          const isStraight = shift !== 0 && simplify(line).length === 2;
+          candidates.push([line, cost(line, a, b) + (+isTaken + 2 * +isStraight) * 1e4]);
+        }
+      }
+    }
+  }
+  return simplify(leastBy(candidates, ([, value]) => value)[0]);
+}

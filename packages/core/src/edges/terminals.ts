@@ -1,0 +1,146 @@
+// Turns spots and ports into points, each with the side by which an edge leaves it.
+import { advance, heading } from '../geometry/helpers.js';
+import {
+  beyond,
+  leastBy,
+  opposite,
+  OUTWARD,
+  pointOnSide,
+  sideLength,
+  SIDES,
+} from '../geometry/sides.js';
+import type { Box, Point, Shape, Side } from '../geometry/types.js';
+import type { End, Graph, Sparse } from '../graph/graph.js';
+import { once } from '../steps.js';
+import { pullIn } from './clip.js';
+
+/** One end of an edge. */
+export interface Terminal {
+  box: Box;
+  shape?: Shape;
+  point: Point;
+  /** The edge leaves towards this side. Without one it goes any way. */
+  side?: Side;
+  /** It aims at the centre and ends wherever it meets the outline. */
+  floats?: boolean;
+  /** The edge runs inside this box, which is a group that holds the other end. */
+  isAround?: boolean;
+  /** Among the ends spread along one side, how many turn off before this one. */
+  turn?: number;
+}
+
+/** Where the nodes are. */
+export interface Boxes {
+  x: Float64Array;
+  y: Float64Array;
+  width: Float64Array;
+  height: Float64Array;
+  /** By node and port: the port's place from the node's centre, where a layout has chosen it. */
+  ports?: Sparse<Sparse<Point>>;
+}
+
+export const boxOf = (boxes: Boxes, node: number): Box => ({
+  x: boxes.x[node],
+  y: boxes.y[node],
+  width: boxes.width[node],
+  height: boxes.height[node],
+});
+
+/** Where a port is: on the outline, straight in from its place on the side of the box. */
+export function portPoint(graph: Graph, boxes: Boxes, node: number, port: number): Point {
+  const box = boxOf(boxes, node);
+  const { side, offset, fraction } = graph.ports?.[node]?.[port] ?? NO_PORT;
+  const length = sideLength(box, side);
+  const placed = boxes.ports?.[node]?.[port]?.[OUTWARD[side].x ? 'y' : 'x'];
+  const from = offset ?? (placed === undefined ? fraction * length : placed + length / 2);
+  const point = pointOnSide(box, side, Math.max(0, Math.min(from, length)) - length / 2);
+  return pullIn(point, OUTWARD[side], box, graph.shape?.[node]);
+}
+
+const NO_PORT = { side: 'top' as Side, offset: undefined, fraction: 0.5 };
+
+/** Gives the terminal of an edge's source (0) or target (1). */
+export type Terminals = (edge: number, end: 0 | 1) => Terminal;
+
+export function createTerminals(
+  graph: Graph,
+  boxes: Boxes,
+  holds: (group: number, node: number) => boolean,
+): Terminals {
+  const nodeAt = (edge: number, end: number): number => (end ? graph.target : graph.source)[edge];
+  const wishAt = (edge: number, end: number): End | undefined =>
+    (end ? graph.targetEnd : graph.sourceEnd)?.[edge];
+
+  const single = (edge: number, end: number): Terminal => {
+    const [node, other] = [nodeAt(edge, end), nodeAt(edge, 1 - end)];
+    const [box, shape, wish] = [boxOf(boxes, node), graph.shape?.[node], wishAt(edge, end)];
+    const terminal: Terminal = { box, shape, point: { x: box.x, y: box.y } };
+    const facing = (sides: readonly Side[]): Side =>
+      leastBy(sides, (side) => -beyond(box, side, boxOf(boxes, other)));
+    if (wish?.kind === 'port') {
+      terminal.point = portPoint(graph, boxes, node, wish.port);
+      terminal.side = graph.ports?.[node]?.[wish.port].side;
+    } else if (wish?.kind === 'sides') {
+      terminal.side = facing(wish.sides);
+      terminal.point = pointOnSide(box, terminal.side);
+    } else if (wish?.kind === 'point') {
+      const from = { x: wish.x - 0.5, y: wish.y - 0.5 };
+      const point = { x: box.x + from.x * box.width, y: box.y + from.y * box.height };
+      const reach = Math.max(Math.abs(from.x), Math.abs(from.y));
+      const sides = SIDES.filter(
+        (side) => OUTWARD[side].x * from.x + OUTWARD[side].y * from.y === reach,
+      );
+      if (reach > 0) terminal.side = facing(sides);
+      terminal.point = wish.onOutline
+        ? pullIn(point, heading(box, point), box, shape)
+        : advance(point, wish.offset);
+    } else terminal.floats = true;
+    terminal.isAround = holds(node, other);
+    return terminal;
+  };
+
+  /** The ends on side spots, by 2 × edge + end. */
+  const spread = once(() => {
+    const fans = new Map<
+      string,
+      { key: number; terminal: Terminal; angle: number; tie: number }[]
+    >();
+    for (let key = 0; key < 2 * graph.edgeCount; key++) {
+      const [edge, end] = [key >> 1, key & 1];
+      if (wishAt(edge, end)?.kind !== 'sides') continue;
+      const terminal = single(edge, end);
+      const { point, side = 'top' } = terminal;
+      const way = OUTWARD[terminal.isAround ? opposite(side) : side];
+      const to = single(edge, 1 - end).point;
+      const [dx, dy] = [to.x - point.x, to.y - point.y];
+      const angle = Math.atan2(way.x ? dy : dx, dx * way.x + dy * way.y);
+      // Parallel edges run clockwise at one node and the other way at the other, so never cross.
+      const isFirst =
+        nodeAt(edge, end) < nodeAt(edge, 1 - end) ||
+        (end === 0 && graph.source[edge] === graph.target[edge]);
+      const tie = edge * (isFirst ? 1 : -1) * (way.x - way.y);
+      const name = `${nodeAt(edge, end)} ${side}`;
+      if (!fans.get(name)?.push({ key, terminal, angle, tie }))
+        fans.set(name, [{ key, terminal, angle, tie }]);
+    }
+    const terminals = new Map<number, Terminal>();
+    for (const fan of fans.values()) {
+      fan.sort((a, b) => a.angle - b.angle || a.tie - b.tie);
+      fan.forEach(({ key, terminal, angle }, place) => {
+        const { box, side = 'top' } = terminal;
+        const along = ((place + 1) / (fan.length + 1) - 0.5) * sideLength(box, side);
+        terminal.point = pullIn(pointOnSide(box, side, along), OUTWARD[side], box, terminal.shape);
+        terminal.turn = angle > 0 ? fan.length - 1 - place : place;
+        terminals.set(key, terminal);
+      });
+    }
+    return terminals;
+  });
+
+  return (edge, end) => {
+    const isSpread = wishAt(edge, end)?.kind === 'sides';
+    const terminal = { ...((isSpread && spread().get(2 * edge + end)) || single(edge, end)) };
+    if (terminal.isAround && terminal.side) terminal.side = opposite(terminal.side);
+    return terminal;
+  };
+}

@@ -1,0 +1,82 @@
+import { advance, between, distance, heading } from './helpers.js';
+import type { Box, Curve, Point } from './types.js';
+
+/** Coordinates closer than this are the same. */
+export const EPSILON = 1e-6;
+
+/** Cuts the cubic that starts at `points[at]` in two, giving seven control points. */
+export function splitCubic(points: readonly Point[], at: number, t: number): Point[] {
+  const [a, b, c, d] = [points[at], points[at + 1], points[at + 2], points[at + 3]];
+  const [ab, bc, cd] = [between(a, b, t), between(b, c, t), between(c, d, t)];
+  const [abc, bcd] = [between(ab, bc, t), between(bc, cd, t)];
+  return [a, ab, abc, between(abc, bcd, t), bcd, cd, d];
+}
+
+/** A route as a polyline. */
+export function flatten({ curve, points }: { curve: Curve; points: Point[] }): Point[] {
+  if (curve === 'line') return points;
+  const line = [points[0]];
+  for (let at = 0; at + 3 < points.length; at += 3) {
+    for (let step = 1; step <= 8; step++) line.push(splitCubic(points, at, step / 8)[3]);
+  }
+  return line;
+}
+
+/** The three control points that carry a Bézier route straight on from `a` to `b`. */
+export const straightCubic = (a: Point, b: Point): Point[] => [
+  between(a, b, 1 / 3),
+  between(a, b, 2 / 3),
+  b,
+];
+
+/** A polyline without the points at which it does not turn. */
+export function simplify(points: readonly Point[]): Point[] {
+  const kept = [points[0]];
+  for (let at = 1; at + 1 < points.length; at++) {
+    const [a, b, c] = [kept[kept.length - 1], points[at], points[at + 1]];
+    const area = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+    if (Math.abs(area) > EPSILON * distance(a, c) + 1e-12) kept.push(b);
+  }
+  kept.push(points[points.length - 1]);
+  return kept;
+}
+
+/** A polyline as cubics, each corner rounded by up to `radius` along both of its arms. */
+export function roundCorners(points: readonly Point[], radius: number, even = true): Point[] {
+  const last = points.length - 1;
+  const curve = [points[0]];
+  const lineTo = (to: Point): void => {
+    const from = curve[curve.length - 1];
+    if (distance(from, to) > EPSILON) curve.push(...straightCubic(from, to));
+  };
+  for (let at = 1; at < last; at++) {
+    const [before, corner, after] = [points[at - 1], points[at], points[at + 1]];
+    // An inner arm is shared with the next corner; an outer one keeps a little for its arrowhead.
+    let back = Math.min(radius, distance(before, corner) * (at === 1 ? 0.75 : 0.5));
+    let on = Math.min(radius, distance(corner, after) * (at === last - 1 ? 0.75 : 0.5));
+    if (even) back = on = Math.min(back, on);
+    const from = advance(corner, heading(corner, before), back);
+    const to = advance(corner, heading(corner, after), on);
+    lineTo(from);
+    curve.push(between(from, corner, 0.55), between(to, corner, 0.55), to);
+  }
+  lineTo(points[last]);
+  if (curve.length === 1) curve.push(...straightCubic(points[0], points[last]));
+  curve[curve.length - 1] = points[last];
+  return curve;
+}
+
+/** Whether the segment from `a` to `b` enters the inside of a box. */
+export function pierces(a: Point, b: Point, box: Box): boolean {
+  const [across, down] = [box.width / 2 - 0.01, box.height / 2 - 0.01];
+  const [dx, dy] = [(b.x - a.x) / 2, (b.y - a.y) / 2];
+  const [mx, my] = [a.x + dx - box.x, a.y + dy - box.y];
+  // Separating axes: the box's two, and the segment's normal.
+  return (
+    across > 0 &&
+    down > 0 &&
+    Math.abs(mx) < across + Math.abs(dx) &&
+    Math.abs(my) < down + Math.abs(dy) &&
+    Math.abs(mx * dy - my * dx) <= across * Math.abs(dy) + down * Math.abs(dx)
+  );
+}

@@ -1,0 +1,135 @@
+import type {
+  Curve,
+  Direction,
+  Insets,
+  Point,
+  Rect,
+  Shape,
+  Side,
+  Size,
+} from '../geometry/types.js';
+
+/** The index of nothing. */
+export const NONE = -1;
+
+/** A value for those nodes or edges that have one. */
+export type Sparse<T> = (T | undefined)[];
+
+/** What makes a node a group. Its `width` and `height` in the graph are its least size. */
+export interface Group {
+  /** From the border to the members, with the title's room. */
+  padding: Insets;
+  direction?: Direction;
+}
+
+export interface Port {
+  id: string;
+  side: Side;
+  /** From the side's top or left end, when the caller has set it. */
+  offset?: number;
+  /** Where it is otherwise, as a fraction of the side from the same end. */
+  fraction: number;
+  /** Where a stored drawing has it, from the node's centre. */
+  stored?: Point;
+}
+
+/** Where the caller wants one end of an edge. */
+export type End =
+  | { kind: 'port'; port: number }
+  | { kind: 'point'; x: number; y: number; offset: Point; onOutline: boolean }
+  | { kind: 'sides'; sides: Side[] }
+  | { kind: 'outline' };
+
+/**
+ * An edge's course from source to target. It may start and end anywhere in or on its nodes' boxes:
+ * each end is then cut or carried on to the outline.
+ */
+export interface Path {
+  curve: Curve;
+  points: Point[];
+  /** The centre of its label. Default: beside its middle. */
+  label?: Point;
+  /** Its ends are already on the spots and ports that the caller asked for. */
+  attached?: boolean;
+}
+
+/** A node with self-loops: its own size, and the room that it needs, from its centre. */
+export interface Looped {
+  size: Size;
+  room: Rect;
+}
+
+/** A graph as algorithms see it: nodes and edges are indices. Never write to its arrays. */
+export interface Graph {
+  nodeCount: number;
+  edgeCount: number;
+
+  /** By node: the room that it needs, which is its size unless it has self-loops. */
+  width: Float64Array;
+  height: Float64Array;
+  /** By node: the centre that the caller gave, or NaN. */
+  x?: Float64Array;
+  y?: Float64Array;
+  /** By node: 1 if it must stay at `x`, `y`. */
+  fixed?: Uint8Array;
+  /** By node: its group, or `NONE`. Only layouts that handle groups see any. */
+  parent?: Int32Array;
+  group?: Sparse<Group>;
+  shape?: Sparse<Shape>;
+  ports?: Sparse<Port[]>;
+  looped?: Sparse<Looped>;
+  /** By node: its index in the whole input. Absent when that is its index here. */
+  inputNode?: Int32Array;
+
+  /** By edge: its nodes. */
+  source: Int32Array;
+  target: Int32Array;
+  label?: Sparse<Size>;
+  weight?: Float64Array;
+  minLength?: Float64Array;
+  sourceEnd?: Sparse<End>;
+  targetEnd?: Sparse<End>;
+  /** By edge: its route in the stored drawing that is the input. */
+  stored?: Sparse<Path>;
+  /** By edge: its index in the whole input. Absent when that is its index here. */
+  inputEdge?: Int32Array;
+
+  /** It is one tree with its nodes in preorder, and edge i leads from a parent to node i + 1. */
+  isPreorderTree?: boolean;
+}
+
+/** Items grouped by key: those of key k are `items[start[k]]` up to `items[start[k + 1]]`. */
+export interface Buckets {
+  start: Int32Array;
+  items: Int32Array;
+}
+
+/**
+ * Groups the indices of `keyOf` by their value, keeping their order and leaving out `NONE`.
+ * `bucket(graph.source, graph.nodeCount)` lists each node's outgoing edges.
+ */
+export function bucket(keyOf: ArrayLike<number>, keyCount: number): Buckets {
+  const start = new Int32Array(keyCount + 1);
+  for (let item = 0; item < keyOf.length; item++) if (keyOf[item] >= 0) start[keyOf[item]]++;
+  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+  const items = new Int32Array(start[keyCount]);
+  for (let item = keyOf.length - 1; item >= 0; item--) {
+    if (keyOf[item] >= 0) items[--start[keyOf[item]]] = item;
+  }
+  return { start, items };
+}
+
+/** The items of one key. */
+export const itemsOf = ({ start, items }: Buckets, key: number): Int32Array =>
+  items.subarray(start[key], start[key + 1]);
+
+/** 0, 1, … count − 1. */
+export function indices(count: number): Int32Array {
+  const all = new Int32Array(count);
+  for (let index = 0; index < count; index++) all[index] = index;
+  return all;
+}
+
+/** A column with no values yet. Filling it keeps the engine from storing it as a hash table. */
+export const sparse = <T>(count: number): Sparse<T> =>
+  new Array<T | undefined>(count).fill(undefined);

@@ -1,0 +1,15 @@
+export { LayoutError, type LayoutErrorCode } from './errors.js';
+export { center, distance, overlaps, union } from './geometry/helpers.js';
+export type * from './geometry/types.js';
+export type { EdgeAccessors, NodeAccessors, TreeEdge } from './input/accessors.js';
+export { fromGraph, type GraphModel } from './input/from-graph.js';
+export { fromTable, type TableModel } from './input/from-table.js';
+export { fromTree, type TreeModel } from './input/from-tree.js';
+export type { GraphSource, LayoutInput, Limits } from './input/model.js';
+export type * from './input/types.js';
+export { layoutAsync, type AsyncOptions } from './layout/layout-async.js';
+export { preset, type PresetOptions } from './layouts/preset.js';
+export { random, type RandomOptions } from './layouts/random.js';
+export type * from './options/types.js';
+export type * from './result/drawing.js';
+export type { LayoutResult } from './result/types.js';

@@ -1,0 +1,57 @@
+import { rect, union } from '../geometry/helpers.js';
+import type { Direction } from '../geometry/types.js';
+import { components } from '../graph/components.js';
+import { bucket, itemsOf, type Graph } from '../graph/graph.js';
+import { subgraph } from '../graph/subgraph.js';
+import { stage, type Steps } from '../steps.js';
+import { copyBoxes, emptyBoxes, type Arrangement, type Job } from './job.js';
+import { pack } from './pack.js';
+import { runPart } from './run-part.js';
+
+/** Lays out each connected part of a graph, and packs the parts. */
+export function* arrangeComponents(
+  job: Job,
+  graph: Graph,
+  direction: Direction,
+): Steps<Arrangement> {
+  const isWhole =
+    graph.nodeCount > 0 && (graph.isPreorderTree || job.definition.handles?.components);
+  const found = isWhole ? undefined : components(graph);
+  if (!found || found.count === 1) return yield* runPart(job, graph, direction);
+
+  const { count, componentOf } = found;
+  const nodes = bucket(componentOf, count);
+  const edges = bucket(
+    graph.source.map((node) => componentOf[node]),
+    count,
+  );
+  const boxes = emptyBoxes(graph);
+  const localOf = new Int32Array(graph.nodeCount);
+  const doneBefore = (component: number): number =>
+    (nodes.start[component] + edges.start[component]) / (graph.nodeCount + graph.edgeCount);
+  const extents = [];
+  for (let component = 0; component < count; component++) {
+    const members = itemsOf(nodes, component);
+    const piece = subgraph(graph, members, itemsOf(edges, component), localOf);
+    const [from, to] = [doneBefore(component), doneBefore(component + 1)];
+    const arranged = yield* stage(runPart(job, piece, direction), from, to);
+    const extent = arranged.bounds();
+    copyBoxes(arranged, boxes, members, -extent.left, -extent.top);
+    extents.push(extent);
+    yield to;
+  }
+
+  const corners = pack(extents, job.settings.componentSpacing);
+  componentOf.forEach((component, node) => {
+    boxes.x[node] += corners[component].x;
+    boxes.y[node] += corners[component].y;
+  });
+  const bounds = extents.reduce(
+    (all, { width, height }, component) => {
+      const { x, y } = corners[component];
+      return union(all, rect(x, y, x + width, y + height));
+    },
+    rect(0, 0, 0, 0),
+  );
+  return { ...boxes, bounds: () => bounds };
+}

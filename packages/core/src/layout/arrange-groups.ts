@@ -1,0 +1,144 @@
+// A group is *closed* when its inside is laid out alone, after which it is a node of that size. The
+// inside of a closed group, or the outside of them all, is a *scope*. A layout that handles groups
+// closes only those with a layout or direction of their own.
+import type { Boxes } from '../edges/terminals.js';
+import { center } from '../geometry/helpers.js';
+import type { Direction } from '../geometry/types.js';
+import { bucket, itemsOf, NONE, sparse, type Graph, type Sparse } from '../graph/graph.js';
+import { nesting } from '../graph/nesting.js';
+import { subgraph } from '../graph/subgraph.js';
+import { refuseOption } from '../options/option.js';
+import type { InnerLayout } from '../options/types.js';
+import { stage, type Steps } from '../steps.js';
+import { arrangeComponents } from './arrange-components.js';
+import { runInnerLayout } from './inner-layout.js';
+import { copyBoxes, emptyBoxes, inputNodeOf, type Job } from './job.js';
+
+interface Scopes {
+  /** Groups before their members. */
+  order: Int32Array;
+  /** By node: the nearest closed group around it, or `NONE`. */
+  scopeOf: Int32Array;
+  isClosed: Uint8Array;
+  /** By group, for its inside. */
+  directionIn: Direction[];
+  layoutIn: Sparse<InnerLayout<unknown, unknown>>;
+}
+
+/** The least gap that an edge between a group and its member has to be seen in. */
+const INNER_EDGE_ROOM = 24;
+
+/** Lays out a graph with any groups, innermost scope first, in one coordinate frame. */
+export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
+  const { direction } = job.settings;
+  if (!graph.parent) return yield* arrangeComponents(job, graph, direction);
+  const { order, scopeOf, isClosed, directionIn, layoutIn } = findScopes(job, graph, graph.parent);
+  const outermost = graph.nodeCount;
+  const boxes = emptyBoxes(graph);
+  const { lifted, scopeOfEdge, extraPadding } = liftEdges(graph, scopeOf);
+  Object.assign(lifted, { width: boxes.width, height: boxes.height });
+  lifted.group = graph.group?.map((group, node) => (isClosed[node] ? undefined : group));
+  const nodesIn = bucket(
+    scopeOf.map((scope) => (scope === NONE ? outermost : scope)),
+    outermost + 1,
+  );
+  const edgesIn = bucket(scopeOfEdge, outermost + 1);
+  const localOf = new Int32Array(graph.nodeCount);
+
+  let done = 0;
+  for (const scope of [...order.filter((node) => isClosed[node]).reverse(), outermost]) {
+    const members = itemsOf(nodesIn, scope);
+    if (members.length === 0) continue;
+    const inside = subgraph(lifted, members, itemsOf(edgesIn, scope), localOf);
+    if (!inside.group?.some(Boolean)) inside.parent = inside.group = undefined;
+    const [way, layout] = [directionIn[scope] ?? direction, layoutIn[scope]];
+    const steps = layout
+      ? runInnerLayout(job, layout, inside, way)
+      : arrangeComponents(job, inside, way);
+    const arranged = yield* stage(steps, done / outermost, (done += members.length) / outermost);
+    const padding = graph.group?.[scope]?.padding;
+    if (!padding) {
+      copyBoxes(arranged, boxes, members);
+      break;
+    }
+    const bounds = arranged.bounds();
+    const { x, y } = center(bounds);
+    const { left, right, top, bottom } = padding;
+    // Members are held relative to their scope's centre until that is known.
+    copyBoxes(arranged, boxes, members, (left - right) / 2 - x, (top - bottom) / 2 - y);
+    const extra = 2 * extraPadding[scope];
+    boxes.width[scope] = Math.max(boxes.width[scope], bounds.width + left + right + extra);
+    boxes.height[scope] = Math.max(boxes.height[scope], bounds.height + top + bottom + extra);
+    yield done / outermost;
+  }
+  for (const node of order) {
+    if (scopeOf[node] === NONE) continue;
+    boxes.x[node] += boxes.x[scopeOf[node]];
+    boxes.y[node] += boxes.y[scopeOf[node]];
+  }
+  return boxes;
+}
+
+function findScopes(job: Job, graph: Graph, parent: Int32Array): Scopes {
+  const { definition, settings, model } = job;
+  const count = graph.nodeCount;
+  const scopes: Scopes = {
+    order: nesting(parent).order,
+    scopeOf: new Int32Array(count).fill(NONE),
+    isClosed: new Uint8Array(count),
+    directionIn: new Array<Direction>(count).fill(settings.direction),
+    layoutIn: sparse(count),
+  };
+  const { scopeOf, isClosed, directionIn, layoutIn } = scopes;
+  job.directions = new Array<Direction>(model.nodes.length).fill(settings.direction);
+  for (const node of scopes.order) {
+    const [above, group] = [parent[node], graph.group?.[node]];
+    const around = directionIn[above] ?? settings.direction;
+    job.directions[inputNodeOf(graph, node)] = around;
+    if (above !== NONE) scopeOf[node] = isClosed[above] ? above : scopeOf[above];
+    if (!group) continue;
+    directionIn[node] = (definition.handles?.frame ? undefined : group.direction) ?? around;
+    const own = settings.groupLayout?.(model.nodes[inputNodeOf(graph, node)]) ?? undefined;
+    if (own !== undefined && typeof own !== 'function') {
+      refuseOption("groupLayout's answer", own, 'a layout function or undefined');
+    }
+    layoutIn[node] = own;
+    isClosed[node] = +(!definition.handles?.groups || !!own || directionIn[node] !== around);
+    // A group inside another layout's scope goes to that layout whole, unless it has its own.
+    if (!own && layoutIn[scopeOf[node]]) isClosed[node] = 0;
+  }
+  return scopes;
+}
+
+/**
+ * Moves each end of an edge out to the closed group around it until both are in one scope. An edge
+ * between a closed group and something inside it belongs to no scope, and only needs room.
+ */
+function liftEdges(
+  graph: Graph,
+  scopeOf: Int32Array,
+): { lifted: Graph; scopeOfEdge: Int32Array; extraPadding: Float64Array } {
+  const { outermostApart } = nesting(scopeOf);
+  const source = graph.source.map((node, edge) => outermostApart(node, graph.target[edge]));
+  const target = graph.target.map((node, edge) => outermostApart(node, graph.source[edge]));
+  const extraPadding = new Float64Array(graph.nodeCount);
+  const scopeOfEdge = source.map((from, edge) => {
+    const to = target[edge];
+    if (scopeOf[from] === scopeOf[to])
+      return scopeOf[from] === NONE ? graph.nodeCount : scopeOf[from];
+    const group = scopeOf[from] === to ? to : from;
+    const { width = 0, height = 0 } = graph.label?.[edge] ?? {};
+    const { left = 0, right = 0, bottom = 0 } = graph.group?.[group]?.padding ?? {};
+    const room = Math.max(INNER_EDGE_ROOM, width + 8, height + 8) - Math.min(left, right, bottom);
+    extraPadding[group] = Math.max(extraPadding[group], room);
+    return NONE;
+  });
+  // A spot or port belongs to the real end, not to the group that stands in for it.
+  const sourceEnd = graph.sourceEnd?.map((end, edge) =>
+    source[edge] === graph.source[edge] ? end : undefined,
+  );
+  const targetEnd = graph.targetEnd?.map((end, edge) =>
+    target[edge] === graph.target[edge] ? end : undefined,
+  );
+  return { lifted: { ...graph, source, target, sourceEnd, targetEnd }, scopeOfEdge, extraPadding };
+}

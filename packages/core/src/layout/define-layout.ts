@@ -1,0 +1,122 @@
+import { connect } from '../edges/connect.js';
+import type { Boxes } from '../edges/terminals.js';
+import { checkNames, isObject, refuse } from '../errors.js';
+import { indices, NONE, type Graph } from '../graph/graph.js';
+import { nesting } from '../graph/nesting.js';
+import { subgraph } from '../graph/subgraph.js';
+import { isSource, type LayoutInput } from '../input/model.js';
+import { readInput } from '../input/read-input.js';
+import { settlePorts } from '../input/read-ports.js';
+import { readSettings, SHARED } from '../options/shared.js';
+import { createResult } from '../result/result.js';
+import type { LayoutResult } from '../result/types.js';
+import { drain, stage, type Steps } from '../steps.js';
+import { arrangeGroups } from './arrange-groups.js';
+import type { InnerSource } from './inner-layout.js';
+import { copyBoxes, emptyBoxes, STEPS, type Job } from './job.js';
+import { settle } from './settle.js';
+import { factsOf, placedPorts, sketchOf, type Frame } from './sketch.js';
+import type { Layout, LayoutDefinition, OptionSet } from './types.js';
+
+/**
+ * Makes a layout function of an algorithm that places one connected graph downwards. The function
+ * checks input and options, and adds directions, groups, packing, edges and `layoutAsync`.
+ */
+export function defineLayout<
+  Options extends OptionSet = Record<never, never>,
+  Facts = undefined,
+  Info = Record<never, never>,
+>(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
+  const steps = (input: LayoutInput<unknown, unknown>, options?: unknown): Steps<unknown> =>
+    layOut(definition as unknown as Job['definition'], input, options);
+  const layout: typeof steps = (input, options) => drain(steps(input, options)) as never;
+  return Object.assign(layout, { [STEPS]: steps }) as unknown as Layout<Options, Info>;
+}
+
+function* layOut(
+  definition: Job['definition'],
+  input: LayoutInput<unknown, unknown>,
+  options: unknown,
+): Steps<LayoutResult<unknown, unknown>> {
+  const job = yield* stage(startJob(definition, input, options ?? {}), 0, 0.1);
+  const { model, settings } = job;
+  const included = includedNodes(job);
+  const boxes = yield* stage(arrange(job, included), 0.1, 0.98);
+
+  const frame: Frame = { ...boxes, ports: placedPorts(job), scale: { x: 1, y: 1 } };
+  const sketch = sketchOf(job, frame);
+  const style = {
+    routing: settings.routing,
+    directionOf: (node: number) => job.directions?.[node] ?? settings.direction,
+    flows: definition.flows,
+  };
+  const bounds = settle(job, frame, included, (only) =>
+    connect(model.graph, frame, sketch, style).bounds(only),
+  );
+  const info = (): unknown => {
+    const parts = job.parts.filter((part) => !part.isForeign).map((part) => factsOf(part, frame));
+    return definition.info?.(parts, model.nodes.length) ?? {};
+  };
+  return createResult(model, frame, bounds, connect(model.graph, frame, sketch, style).path, info);
+}
+
+/** Checks the options and reads the input. */
+function* startJob(
+  definition: Job['definition'],
+  input: LayoutInput<unknown, unknown>,
+  options: unknown,
+): Steps<Job> {
+  if (!isObject(options)) refuse('invalid-option', 'The options', options, 'an object');
+  const known: OptionSet = { ...SHARED, ...definition.options };
+  const names = [...Object.keys(known), 'nodeSize', 'limits'].filter(
+    (name) => !known[name]?.isDerived && (name !== 'direction' || !definition.handles?.frame),
+  );
+  checkNames(definition.name, options, names);
+  const { inherited } = (isSource(input) ? input : {}) as Partial<InnerSource>;
+  const given = Object.fromEntries(names.map((name) => [name, options[name] ?? inherited?.[name]]));
+
+  const settings: Record<string, unknown> & ReturnType<typeof readSettings> = {
+    ...readSettings(given),
+  };
+  const model = yield* readInput(input, settings);
+  for (const [name, option] of Object.entries(known)) {
+    const value = name === 'routing' ? (given[name] ?? definition.routing) : given[name];
+    settings[name] = option.resolve(value, name, model, given);
+  }
+  const job = { definition, model, given, settings, parts: [] } as unknown as Job;
+  const { parent, group } = model.graph;
+  settlePorts(
+    model.graph,
+    (node) => group?.[parent?.[node] ?? NONE]?.direction ?? job.settings.direction,
+  );
+  return job;
+}
+
+/** By node: 1 if it takes part. A listed group brings its members, and a member its groups. */
+function includedNodes({ model, settings, given }: Job): Uint8Array | undefined {
+  const { parent } = model.graph;
+  const included =
+    settings.include && Uint8Array.from(settings.include, (place) => +(place !== NONE));
+  if (!included || !parent) return included;
+  const { order } = nesting(parent);
+  if (typeof given.include !== 'function') {
+    for (const node of order) included[node] |= included[parent[node]];
+  }
+  for (const group of parent) included[group] = 0;
+  for (const node of order.reverse()) included[parent[node]] |= included[node];
+  return included;
+}
+
+function* arrange(job: Job, included: Uint8Array | undefined): Steps<Boxes> {
+  const graph: Graph = job.model.graph;
+  if (!included) return yield* arrangeGroups(job, graph);
+  const nodes = indices(graph.nodeCount).filter((node) => included[node]);
+  const edges = indices(graph.edgeCount).filter(
+    (edge) => included[graph.source[edge]] && included[graph.target[edge]],
+  );
+  const boxes = emptyBoxes(graph);
+  boxes.x.fill(NaN);
+  boxes.y.fill(NaN);
+  copyBoxes(yield* arrangeGroups(job, subgraph(graph, nodes, edges)), boxes, nodes);
+  return boxes;
+}

@@ -1,0 +1,63 @@
+import { isObject } from '../errors.js';
+import type { Direction } from '../geometry/types.js';
+import { NONE, type Graph, type Path } from '../graph/graph.js';
+import { pick } from '../graph/subgraph.js';
+import { READ, type GraphSource, type Model } from '../input/model.js';
+import { refuseOption } from '../options/option.js';
+import type { InnerLayout } from '../options/types.js';
+import type { LayoutResult } from '../result/types.js';
+import { once, type Steps } from '../steps.js';
+import { stepsOf, type Arrangement, type Job } from './job.js';
+
+/** The inside of a group as input, with the outer options that an inner layout takes over. */
+export interface InnerSource extends GraphSource<unknown, unknown> {
+  inherited: Record<string, unknown>;
+}
+
+/** Hands the inside of a group to the layout that `groupLayout` chose for it. */
+export function* runInnerLayout(
+  job: Job,
+  layout: InnerLayout<unknown, unknown>,
+  graph: Graph,
+  direction: Direction,
+): Steps<Arrangement> {
+  const { nodeSpacing, layerSpacing, componentSpacing, routing, seed, limits } = job.given;
+  const source: InnerSource = {
+    inherited: { direction, nodeSpacing, layerSpacing, componentSpacing, routing, seed, limits },
+    *[READ]() {
+      yield;
+      return innerModel(job.model, graph);
+    },
+  };
+  const steps = stepsOf<LayoutResult<unknown, unknown>>(layout);
+  const result = steps ? yield* steps(source) : layout(source);
+  if (!isObject(result) || result.x?.length !== graph.nodeCount) {
+    refuseOption("groupLayout's result", result, 'the result of laying out the input it was given');
+  }
+  const { x, y, width, height, bounds } = result;
+  const paths = Array.from(graph.source, (_, edge): Path | undefined => {
+    const route = result.route(edge);
+    return route.points.length > 0 ? { ...route, attached: true } : undefined;
+  });
+  const ports =
+    graph.ports &&
+    result
+      .toJSON()
+      .nodes.map((node) => node.ports?.map((port) => ({ x: port.x - node.x, y: port.y - node.y })));
+  job.parts.push({ graph, direction: 'down', placement: { x, y, paths, ports }, isForeign: true });
+  return { x, y, width, height, bounds: () => bounds };
+}
+
+function innerModel(whole: Model<unknown, unknown>, graph: Graph): Model<unknown, unknown> {
+  const [nodes, edges] = [graph.inputNode as Int32Array, graph.inputEdge as Int32Array];
+  const localOf = once(() => new Map(Array.from(nodes, (node, local) => [node, local])));
+  return {
+    graph: { ...graph, inputNode: undefined, inputEdge: undefined, fixed: undefined },
+    nodes: pick(whole.nodes, nodes),
+    edges: once(() => pick(whole.edges(), edges)),
+    ids: once(() => pick(whole.ids(), nodes)),
+    find: (key) => localOf().get(whole.find(key)) ?? NONE,
+    labels: whole.labels && pick(whole.labels, nodes),
+    edgeFields: whole.edgeFields && pick(whole.edgeFields, edges),
+  };
+}

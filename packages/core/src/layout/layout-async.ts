@@ -1,0 +1,72 @@
+import { refuse } from '../errors.js';
+import type { LayoutInput } from '../input/model.js';
+import type { EdgeData, NodeData } from '../input/types.js';
+import { refuseOption } from '../options/option.js';
+import { stepsOf } from './job.js';
+
+/** What `layoutAsync` takes besides the layout's own options. */
+export interface AsyncOptions {
+  /** An `AbortSignal`. Once it is aborted the work stops, and the promise rejects with its reason. */
+  signal?: { readonly aborted: boolean; readonly reason?: unknown };
+  /** Called between slices of work with a fraction that never falls, and last with 1. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** How long to work before the page gets a turn. It has no bearing on the result. */
+const SLICE_MILLISECONDS = 10;
+
+/** The little that is needed of the host, which browsers, workers and Node all have. */
+interface Host {
+  setTimeout(callback: () => void): unknown;
+  MessageChannel?: new () => Record<
+    'port1' | 'port2',
+    { onmessage: () => void; postMessage(value: 0): void; close(): void }
+  >;
+}
+
+/** Waits for the next task. A message, unlike a timer, is not delayed in background tabs. */
+function nextTask(): Promise<void> {
+  const host = globalThis as unknown as Host;
+  return new Promise((resolve) => {
+    if (!host.MessageChannel) return void host.setTimeout(resolve);
+    const { port1, port2 } = new host.MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+/** Runs a layout in slices, so that the page stays responsive. The result is the plain call's. */
+export async function layoutAsync<Options, Result, N = NodeData, E = EdgeData>(
+  layout: (input: LayoutInput<N, E>, options?: Options) => Result,
+  input: LayoutInput<N, E>,
+  options?: NoInfer<Options> & AsyncOptions,
+): Promise<Result> {
+  const { signal, onProgress, ...own }: AsyncOptions = options ?? {};
+  const start = stepsOf<Result>(layout);
+  if (!start) {
+    refuse('invalid-layout', 'The layout', layout, 'one made by defineLayout, such as tree itself');
+  }
+  if (onProgress && typeof onProgress !== 'function')
+    refuseOption('onProgress', onProgress, 'a function');
+  if (signal && typeof signal.aborted !== 'boolean')
+    refuseOption('signal', signal, 'an AbortSignal');
+  const steps = start(input, own);
+  let [progress, deadline] = [0, Date.now() + SLICE_MILLISECONDS];
+  onProgress?.(0);
+  for (;;) {
+    if (signal?.aborted) throw signal.reason;
+    const step = steps.next();
+    if (step.done) {
+      onProgress?.(1);
+      return step.value;
+    }
+    progress = Math.min(1, Math.max(progress, step.value || 0));
+    if (Date.now() < deadline) continue;
+    onProgress?.(progress);
+    await nextTask();
+    deadline = Date.now() + SLICE_MILLISECONDS;
+  }
+}

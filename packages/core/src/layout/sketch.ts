@@ -1,0 +1,114 @@
+// Carries each part's paths and rectangles to where the part's nodes have ended up.
+import { atBothEnds, moveStart } from '../edges/clip.js';
+import type { Sketch } from '../edges/connect.js';
+import { boxOf, type Boxes } from '../edges/terminals.js';
+import { EPSILON, simplify } from '../geometry/curves.js';
+import { advance, distance, rect } from '../geometry/helpers.js';
+import type { Point } from '../geometry/types.js';
+import { NONE, sparse, type Sparse } from '../graph/graph.js';
+import { inputEdgeOf, inputNodeOf, type Job, type Part } from './job.js';
+import { kindOf, pathOf } from './run-part.js';
+import { mapPath, turn } from './turn.js';
+import type { PartFacts } from './types.js';
+
+/** The final boxes, and what has been done to them since the parts were arranged. */
+export interface Frame extends Boxes {
+  /** How far positions were stretched to fill a bounding box. */
+  scale: Point;
+  /** Some nodes were moved one by one, so a path between them may no longer fit. */
+  isDisturbed?: boolean;
+}
+
+const placeIn = ({ placement, direction }: Part, node: number): Point =>
+  turn({ x: placement.x[node], y: placement.y[node] }, direction);
+
+/** Maps the part's own coordinates to the drawing's, going by where one of its nodes is now. */
+function mapperOf(part: Part, anchor: number, frame: Frame): (point: Point) => Point {
+  const [was, now] = [placeIn(part, anchor), boxOf(frame, inputNodeOf(part.graph, anchor))];
+  const [dx, dy] = [now.x - was.x * frame.scale.x, now.y - was.y * frame.scale.y];
+  return (point) => {
+    const { x, y } = turn(point, part.direction);
+    return { x: x * frame.scale.x + dx, y: y * frame.scale.y + dy };
+  };
+}
+
+export function sketchOf({ parts, model, settings }: Job, frame: Frame): Sketch {
+  const whole = model.graph;
+  const isOnePart = parts.length === 1 && !parts[0].graph.inputEdge;
+  const partOf = new Int32Array(isOnePart ? 0 : whole.edgeCount).fill(NONE);
+  const localOf = partOf.slice();
+  parts.forEach(({ graph }, part) =>
+    graph.inputEdge?.forEach((edge, local) => {
+      partOf[edge] = part;
+      localOf[edge] = local;
+    }),
+  );
+
+  const stillFits = (part: Part, edge: number): boolean => {
+    const [from, to] = [part.graph.source[edge], part.graph.target[edge]];
+    const expected = mapperOf(
+      part,
+      from,
+      frame,
+    )({ x: part.placement.x[to], y: part.placement.y[to] });
+    return distance(expected, boxOf(frame, inputNodeOf(part.graph, to))) < 1e3 * EPSILON;
+  };
+
+  return {
+    kind(edge) {
+      const part = isOnePart ? parts[0] : parts[partOf[edge]];
+      const local = isOnePart ? edge : localOf[edge];
+      const kind = part && kindOf(part, local);
+      return kind && frame.isDisturbed && !stillFits(part, local) ? undefined : kind;
+    },
+    path(edge) {
+      const [part, local] = isOnePart ? [parts[0], edge] : [parts[partOf[edge]], localOf[edge]];
+      const ends = [part.graph.source[local], part.graph.target[local]];
+      const path = mapPath(pathOf(part, local), mapperOf(part, ends[0], frame));
+      if (path.points.length === 0) return path;
+      const { scale } = frame;
+      let wasMoved = false;
+      atBothEnds(path, (end) => {
+        const node = (end ? whole.target : whole.source)[edge];
+        const box = boxOf(frame, node);
+        let to: Point = { x: box.x, y: box.y };
+        if (node !== inputNodeOf(part.graph, ends[end])) {
+          // The layout saw only the closed group around this end.
+          path.attached = false;
+        } else if ((scale.x !== 1 || scale.y !== 1) && !whole.group?.[node]) {
+          // Nodes keep their size under a stretch, so ends keep their distance from the centre.
+          const { x, y } = path.points[0];
+          to = advance(to, { x: (x - box.x) / scale.x, y: (y - box.y) / scale.y });
+        } else return;
+        moveStart(path, to, settings.routing === 'orthogonal');
+        wasMoved = true;
+      });
+      return wasMoved && path.curve === 'line' ? { ...path, points: simplify(path.points) } : path;
+    },
+  };
+}
+
+/** By node of the input: where layouts have put its ports. */
+export function placedPorts({ parts, model }: Job): Boxes['ports'] {
+  if (!model.graph.ports) return undefined;
+  const all = sparse<Sparse<Point>>(model.graph.nodeCount);
+  for (const { graph, placement, direction } of parts) {
+    placement.ports?.forEach((ports, node) => {
+      all[inputNodeOf(graph, node)] = ports?.map((at) => at && turn(at, direction));
+    });
+  }
+  return all;
+}
+
+export function factsOf(part: Part, frame: Frame): PartFacts<unknown> {
+  const toDrawing = mapperOf(part, 0, frame);
+  return {
+    facts: part.placement.facts,
+    inputNode: (node) => inputNodeOf(part.graph, node),
+    inputEdge: (edge) => inputEdgeOf(part.graph, edge),
+    toDrawing({ left, top, right, bottom }) {
+      const [a, b] = [toDrawing({ x: left, y: top }), toDrawing({ x: right, y: bottom })];
+      return rect(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// Between an algorithm's downward frame and the drawing's. Sideways is a mirror image about the
+// diagonal, not a rotation, so that what is first from the left becomes first from the top.
+import { isSideways } from '../geometry/sides.js';
+import type { Direction, Point } from '../geometry/types.js';
+import type { Graph, Path } from '../graph/graph.js';
+
+/** From the downward frame to the drawing's. */
+export function turn({ x, y }: Point, direction: Direction): Point {
+  const along = direction === 'up' || direction === 'left' ? -y : y;
+  return isSideways(direction) ? { x: along, y: x } : { x, y: along };
+}
+
+/** From the drawing's frame to the downward one. */
+export function unturn({ x, y }: Point, direction: Direction): Point {
+  const sign = direction === 'up' || direction === 'left' ? -1 : 1;
+  return isSideways(direction) ? { x: y, y: sign * x } : { x, y: sign * y };
+}
+
+/** New arrays with the places in the drawing's frame. */
+export function turnAll(x: Float64Array, y: Float64Array, direction: Direction): Float64Array[] {
+  const along = direction === 'up' || direction === 'left' ? y.map((at) => -at) : y.slice();
+  return isSideways(direction) ? [along, x.slice()] : [x.slice(), along];
+}
+
+/** The graph with its sizes and places in the downward frame. */
+export function unturnGraph(graph: Graph, direction: Direction): Graph {
+  if (direction === 'down') return graph;
+  const turned = { ...graph };
+  if (isSideways(direction)) {
+    Object.assign(turned, { width: graph.height, height: graph.width, x: graph.y, y: graph.x });
+    turned.label = graph.label?.map((size) => size && { width: size.height, height: size.width });
+  }
+  if (direction !== 'right') turned.y = turned.y?.map((at) => -at);
+  return turned;
+}
+
+/** A copy of the path with each point replaced. */
+export const mapPath = (path: Path, map: (point: Point) => Point): Path => ({
+  ...path,
+  points: path.points.map(map),
+  label: path.label && map(path.label),
+});

@@ -1,0 +1,101 @@
+import type { Direction, Point, Rect, Routing } from '../geometry/types.js';
+import type { Graph, Path, Sparse } from '../graph/graph.js';
+import type { LayoutInput } from '../input/model.js';
+import type { EdgeData, NodeData } from '../input/types.js';
+import type { Option } from '../options/option.js';
+import type { LayoutOptions, NodeSelection } from '../options/types.js';
+import type { LayoutResult } from '../result/types.js';
+import type { Steps } from '../steps.js';
+
+/** A layout's own options, by name. */
+export type OptionSet = Record<string, Option<unknown, unknown, string>>;
+
+/** The options as the algorithm sees them: checked, with their defaults, and free of user objects. */
+export type Settings<Options extends OptionSet> = {
+  readonly [Name in keyof Options]: ReturnType<Options[Name]['resolve']>;
+} & {
+  /** The way that the result will be turned. The algorithm itself always works downwards. */
+  readonly direction: Direction;
+  readonly routing: Routing;
+  readonly componentSpacing: number;
+};
+
+/** The options as the caller gives them. */
+export type GivenOptions<Options extends OptionSet, N, E> = {
+  [Name in keyof Options]?: Options[Name] extends Option<infer Given, unknown, infer Scope>
+    ? Scope extends 'node'
+      ? Given | ((node: N) => Given | undefined)
+      : Scope extends 'edge'
+        ? Given | ((edge: E) => Given | undefined)
+        : Scope extends 'nodes'
+          ? NodeSelection<N>
+          : Scope extends 'compare'
+            ? (a: N, b: N) => number
+            : Given
+    : never;
+};
+
+/** What an algorithm makes of one graph: a downward drawing, anywhere in the plane. */
+export interface Placement<Facts = undefined> {
+  /** By node: its centre. */
+  x: Float64Array;
+  y: Float64Array;
+  /** By node, from a layout that sizes groups. Only the groups' entries are read. */
+  width?: Float64Array;
+  height?: Float64Array;
+  /** By edge. An edge without a path gets a direct one. */
+  paths?: Sparse<Path>;
+  /**
+   * Makes, when it is first wanted, the path of any edge not in `paths`. The path must stay within
+   * the rectangle around the nodes.
+   */
+  lazyPath?: (edge: number) => Path;
+  /** By node and port: where the layout has put the port, from the node's centre. */
+  ports?: Sparse<Sparse<Point>>;
+  /** Whatever `info` needs to know of this run. */
+  facts?: Facts;
+}
+
+/** One run of the algorithm, as `info` sees it. */
+export interface PartFacts<Facts> {
+  facts: Facts;
+  /** A node's index in the whole input. */
+  inputNode(node: number): number;
+  /** An edge's index in the whole input. */
+  inputEdge(edge: number): number;
+  /** Where a rectangle of this run lies in the final drawing. */
+  toDrawing(area: Rect): Rect;
+}
+
+/** What `defineLayout` takes. */
+export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
+  /** For messages. */
+  name: string;
+  /** The layout's options, besides those that every layout has. */
+  options?: Options;
+  /** The default of `routing`. Default: `'straight'`. */
+  routing?: Routing;
+  /** Whether edges run from layer to layer, so that direct ones should follow `direction` too. */
+  flows?: boolean;
+  /** What the algorithm does itself. Everything else is done for it. */
+  handles?: {
+    /** It sees groups with their members. Otherwise a group is a node, laid out inside first. */
+    groups?: boolean;
+    /** It sees disconnected graphs. Otherwise each part is laid out alone, and the parts packed. */
+    components?: boolean;
+    /** It sees self-loops. Otherwise they are left out, and their room is added to their nodes. */
+    loops?: boolean;
+    /** Its coordinates are final: there is no `direction`, and `origin` is not applied. */
+    frame?: boolean;
+  };
+  /** The algorithm. It is never given an empty graph. */
+  run(graph: Graph, settings: Settings<Options>): Steps<Placement<Facts>>;
+  /** Gathers the result's `info` from every run, when it is first wanted. */
+  info?(parts: PartFacts<Facts>[], nodeCount: number): Info;
+}
+
+/** A layout function. */
+export type Layout<Options extends OptionSet, Info> = <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<LayoutOptions<N, E> & GivenOptions<Options, N, E>>,
+) => LayoutResult<N, E, Info>;

@@ -1,0 +1,78 @@
+import { isObject, show } from '../errors.js';
+import type { Point } from '../geometry/types.js';
+import { NONE, sparse, type Sparse } from '../graph/graph.js';
+import { isPoint } from '../input/fields.js';
+import type { LayoutInput } from '../input/model.js';
+import type { EdgeData, Id, NodeData } from '../input/types.js';
+import { fittingPaths, placeAsGiven, storedPorts } from '../layout/as-given.js';
+import { defineLayout } from '../layout/define-layout.js';
+import type { Placement } from '../layout/types.js';
+import { previousOption } from '../options/node-options.js';
+import { refuseOption, type Option } from '../options/option.js';
+import type { LayoutOptions, PreviousOptions } from '../options/types.js';
+import type { LayoutResult } from '../result/types.js';
+
+/** The options of `preset`. */
+export interface PresetOptions<N, E>
+  extends Omit<LayoutOptions<N, E>, 'direction'>, PreviousOptions {
+  /**
+   * The nodes' centres: a `Map` by node or id, an object by id, or a function. A node that it does
+   * not place keeps its own `x` and `y`, or else its place in `previous`. Default: none.
+   */
+  positions?:
+    | ReadonlyMap<N | Id, Point>
+    | Readonly<Record<Id, Point>>
+    | ((node: N) => Point | null | undefined);
+}
+
+const positionsOption: Option<unknown, Sparse<Point> | undefined> = {
+  column: 'point',
+  resolve(given, name, model) {
+    if (given === undefined) return undefined;
+    let points = sparse<unknown>(model.nodes.length);
+    if (typeof given === 'function') points = model.nodes.map((node) => given(node));
+    else if (!isObject(given)) refuseOption(name, given, 'a Map, an object by id, or a function');
+    else {
+      // Entries for nodes that have since been removed are common, and harmless.
+      for (const [key, point] of given instanceof Map ? given : Object.entries(given)) {
+        if (model.find(key) !== NONE) points[model.find(key)] = point;
+      }
+    }
+    return points.map((point, node) =>
+      point == null || isPoint(point)
+        ? (point ?? undefined)
+        : refuseOption(`${name} for node ${show(model.ids()[node])}`, point, 'a finite { x, y }'),
+    );
+  },
+};
+
+/** `routing` as the caller gave it, or nothing: only an explicit one replaces stored routes. */
+const keepsRoutes: Option<never, boolean> = {
+  isDerived: true,
+  resolve: (_given, _name, _model, { routing }) => routing === undefined,
+};
+
+/**
+ * Puts nodes where you say, and moves nothing else. Nodes with no place are packed below the rest.
+ * A stored drawing keeps its routes, except those of moved nodes, unless `routing` is given.
+ */
+export const preset: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<PresetOptions<N, E>>,
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout({
+  name: 'preset',
+  options: { positions: positionsOption, previous: previousOption, keepsRoutes },
+  handles: { groups: true, components: true, loops: true, frame: true },
+  *run(graph, settings) {
+    yield;
+    const boxes = placeAsGiven(
+      graph,
+      settings.componentSpacing,
+      settings.positions,
+      settings.previous,
+    );
+    const placement: Placement = { ...boxes, ports: storedPorts(graph) };
+    if (settings.keepsRoutes) placement.paths = fittingPaths(graph, boxes);
+    return placement;
+  },
+});

@@ -1,0 +1,116 @@
+import { oneOf, refuse, show } from '../errors.js';
+import { isCoordinate } from '../input/fields.js';
+import type { Model } from '../input/model.js';
+import { edgeName } from '../input/read-edges.js';
+
+/**
+ * How one option is checked, and turned from what the caller gives into what the algorithm sees.
+ * `Scope` says whether the value is a column by node or by edge.
+ */
+export interface Option<Given, Value, Scope extends string = 'whole'> {
+  resolve(
+    given: unknown,
+    name: string,
+    model: Model<unknown, unknown>,
+    others: Readonly<Record<string, unknown>>,
+  ): Value;
+  /** A column is cut to match each part of the graph that the algorithm is given.
+   * `'point'` is a column of points by node, which is also turned with the graph. */
+  column?: 'node' | 'edge' | 'point';
+  /** It is worked out from the other options, and the caller cannot give it. */
+  isDerived?: boolean;
+  /** Only carries the types. */
+  types?: [Given, Scope];
+}
+
+export function refuseOption(name: string, given: unknown, wanted: string): never {
+  return refuse('invalid-option', `Option ${name}`, given, wanted);
+}
+
+/** An option that takes whatever passes `test`. */
+export function checkedOption<Given, Fallback = undefined>(
+  test: (given: unknown) => unknown,
+  wanted: string,
+  fallback?: Fallback,
+): Option<Given, Given | Fallback> {
+  return {
+    resolve(given, name) {
+      if (given === undefined) return fallback as Fallback;
+      return test(given) ? (given as Given) : refuseOption(name, given, wanted);
+    },
+  };
+}
+
+/** A finite number. It may not be negative unless `min` says so. */
+export function numberOption<Fallback extends number | undefined>(
+  fallback: Fallback,
+  { min = 0, max = Infinity, whole = false } = {},
+): Option<number, number | Fallback> {
+  const range = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`];
+  return checkedOption<number, Fallback>(
+    (given) => isCoordinate(given) && given >= min && given <= max && !(whole && given % 1),
+    [whole ? 'a whole number' : 'a finite number', ...range].filter(Boolean).join(', '),
+    fallback,
+  );
+}
+
+/** `true` or `false`. */
+export function booleanOption(fallback: boolean): Option<boolean, boolean> {
+  return checkedOption((given) => typeof given === 'boolean', 'true or false', fallback);
+}
+
+/** One of some names. The first is the default. */
+export function choiceOption<const Choice extends string>(
+  ...choices: Choice[]
+): Option<Choice, Choice> {
+  return {
+    resolve: (given = choices[0], name) =>
+      choices.includes(given as Choice)
+        ? (given as Choice)
+        : refuseOption(name, given, oneOf(given, choices)),
+  };
+}
+
+/** Makes an option take a function of the caller's node too. The algorithm sees a value by node. */
+export function perNode<Given, Value>(
+  option: Option<Given, Value>,
+): Option<Given, Value[], 'node'> {
+  return {
+    column: 'node',
+    resolve: (given, name, model) =>
+      column(option, given, name, model, model.nodes, (node) => `node ${show(model.ids()[node])}`),
+  };
+}
+
+/** Makes an option take a function of the caller's edge too. The algorithm sees a value by edge. */
+export function perEdge<Given, Value>(
+  option: Option<Given, Value>,
+): Option<Given, Value[], 'edge'> {
+  return {
+    column: 'edge',
+    resolve: (given, name, model) =>
+      column(option, given, name, model, model.edges(), (edge) => edgeName(model, edge)),
+  };
+}
+
+function column<Value>(
+  option: Option<unknown, Value>,
+  given: unknown,
+  name: string,
+  model: Model<unknown, unknown>,
+  items: readonly unknown[],
+  nameOf: (index: number) => string,
+): Value[] {
+  if (typeof given !== 'function') {
+    return new Array<Value>(items.length).fill(option.resolve(given, name, model, {}));
+  }
+  return items.map((item, index) => {
+    const value: unknown = given(item) ?? undefined;
+    try {
+      return option.resolve(value, name, model, {});
+    } catch {
+      // Fails again, now with the item's name, which is too dear to make for every item.
+      return option.resolve(value, `${name} for ${nameOf(index)}`, model, {});
+    }
+  });
+}

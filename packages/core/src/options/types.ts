@@ -1,0 +1,52 @@
+import type { Box, Direction, Point, Rect, Routing, Size } from '../geometry/types.js';
+import type { GraphSource, Limits } from '../input/model.js';
+import type { Id } from '../input/types.js';
+import type { Drawing } from '../result/drawing.js';
+import type { LayoutResult } from '../result/types.js';
+
+/** Some of the nodes: a list of them or of their ids, or a test that each must pass. */
+export type NodeSelection<N> = Iterable<N | Id> | ((node: N) => boolean);
+
+/** The order of siblings: as given, its reverse, or by label unless `compare` is given. */
+export type Sorting = 'input' | 'reverse' | 'ascending' | 'descending';
+
+/** A layout for the inside of a group: a layout itself, or a function that calls one. */
+export type InnerLayout<N, E> = (input: GraphSource<N, E>) => LayoutResult<N, E, unknown>;
+
+/** The options that every layout takes. */
+export interface LayoutOptions<N, E> {
+  /** The way that edges flow. Default: `'down'`. */
+  direction?: Direction;
+  /** The clear gap between parts that nothing connects. Default: 40. */
+  componentSpacing?: number;
+  /** The size of nodes that have none; 0 × 0 gives points. Default: 60 × 30. */
+  nodeSize?: Size | ((node: N) => Size);
+  /** How edges are drawn. Default: what suits the layout. */
+  routing?: Routing;
+  /** The drawing's top left corner; not applied when nodes are fixed or preset. Default: 0, 0. */
+  origin?: Point;
+  /** Centres the drawing in this rectangle, and stretches positions to fill it. Default: none. */
+  boundingBox?: Box | Omit<Rect, 'width' | 'height'> | Omit<Rect, 'right' | 'bottom'>;
+  /** Moves each node before its edges are attached; groups follow their members. Default: none. */
+  transform?: (node: N, position: Point) => Point;
+  /** Lays out only these nodes; the others stay where they are. Default: all. */
+  include?: NodeSelection<N>;
+  /** Gives a different layout for the inside of a group. Default: none. */
+  groupLayout?: (group: N) => InnerLayout<N, E> | undefined;
+  /** The most nodes and edges to take on. */
+  limits?: Limits;
+}
+
+/** The options of layouts that put nodes in an order. */
+export interface SortingOptions<N> {
+  /** Default: `'input'`, or `'ascending'` when `compare` is given. */
+  sorting?: Sorting;
+  /** Negative when `a` comes first. Default: by label, else id, with numbers by their value. */
+  compare?: (a: N, b: N) => number;
+}
+
+/** The option of layouts that can stay close to an earlier one. */
+export interface PreviousOptions {
+  /** An earlier result or drawing to stay close to. Nodes are matched by id. Default: none. */
+  previous?: LayoutResult<unknown, unknown, unknown> | Drawing;
+}

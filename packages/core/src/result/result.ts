@@ -1,0 +1,137 @@
+import { boxOf, portPoint, type Boxes } from '../edges/terminals.js';
+import { LayoutError, show } from '../errors.js';
+import type { Rect } from '../geometry/types.js';
+import { NONE, type Path } from '../graph/graph.js';
+import { checkLimit, READ, type Model } from '../input/model.js';
+import { mustFind } from '../input/node-index.js';
+import { once } from '../steps.js';
+import type { DrawingEdge, DrawingNode, Route } from './drawing.js';
+import type { LayoutResult } from './types.js';
+
+/** The fields that have a value. */
+function defined<T extends object>(fields: T): T {
+  for (const name in fields) {
+    if (fields[name] === undefined) {
+      return Object.fromEntries(
+        Object.entries(fields).filter(([, value]) => value !== undefined),
+      ) as T;
+    }
+  }
+  return fields;
+}
+
+const copy = <T>(fields: T): T => fields && JSON.parse(JSON.stringify(fields));
+
+export function createResult<N, E, Info>(
+  model: Model<N, E>,
+  boxes: Boxes,
+  bounds: Rect,
+  pathOf: (edge: number) => Path,
+  makeInfo: () => Info,
+): LayoutResult<N, E, Info> {
+  const { graph, nodes, edgeFields } = model;
+  const { x, y, width, height } = boxes;
+  const info = once(makeInfo);
+  const find = (nodeOrId: unknown): number => mustFind(model, nodeOrId, 'The node asked for');
+  const edgeIndex = once(() => {
+    const edgeOf = new Map<unknown, number>();
+    for (let edge = graph.edgeCount - 1; edge >= 0; edge--) {
+      const id = edgeFields?.[edge]?.id;
+      if (id !== undefined) edgeOf.set(`${id}`, edge);
+      edgeOf.set(model.edges()[edge], edge);
+    }
+    return edgeOf;
+  });
+
+  function routeOf(edge: number): Route {
+    const { curve, points, label: at } = pathOf(edge);
+    // Adding 0 turns −0, which JSON cannot hold, into 0.
+    const route: Route = {
+      curve,
+      points: points.map((point) => ({ x: point.x + 0, y: point.y + 0 })),
+    };
+    const size = graph.label?.[edge];
+    if (size) {
+      const [from, to] = [graph.source[edge], graph.target[edge]];
+      const place = at ?? { x: (x[from] + x[to]) / 2, y: (y[from] + y[to]) / 2 };
+      const text = edgeFields?.[edge]?.label as string | undefined;
+      route.label = defined({ text, x: place.x + 0, y: place.y + 0, ...size });
+    }
+    return route;
+  }
+
+  function drawNode(id: DrawingNode['id'], node: number): DrawingNode {
+    const drawn: DrawingNode = {
+      id,
+      x: x[node] + 0,
+      y: y[node] + 0,
+      width: width[node],
+      height: height[node],
+    };
+    const [label, parent] = [model.labels?.[node], graph.parent?.[node] ?? NONE];
+    const [shape, ports] = [graph.shape?.[node], graph.ports?.[node]];
+    if (label !== undefined) drawn.label = label;
+    if (parent !== NONE) drawn.parent = model.ids()[parent];
+    if (shape) drawn.shape = copy(shape);
+    if (ports) {
+      drawn.ports = ports.map(({ id, side, offset }, port) =>
+        defined({ id, side, offset, ...portPoint(graph, boxes, node, port) }),
+      );
+    }
+    return Object.assign(drawn, copy(model.nodeFields?.[node]));
+  }
+
+  function drawEdge(from: number, edge: number): DrawingEdge {
+    const ids = model.ids();
+    const fields = edgeFields?.[edge] && copy({ ...edgeFields[edge], label: undefined });
+    return { source: ids[from], target: ids[graph.target[edge]], ...fields, ...routeOf(edge) };
+  }
+
+  return {
+    nodes,
+    get edges() {
+      return model.edges();
+    },
+    x,
+    y,
+    width,
+    height,
+    bounds,
+    get info() {
+      return info();
+    },
+    position(nodeOrId) {
+      const node = find(nodeOrId);
+      return { x: x[node], y: y[node] };
+    },
+    box: (nodeOrId) => boxOf(boxes, find(nodeOrId)),
+    positions: () => new Map(model.ids().map((id, node) => [id, { x: x[node], y: y[node] }])),
+    route(key) {
+      const edge = typeof key === 'number' ? key : (edgeIndex().get(key) ?? NONE);
+      if (graph.source[edge] !== undefined) return routeOf(edge);
+      throw new LayoutError(
+        'unknown-edge',
+        `There is no edge ${show(key)}; give one of the input's edges, its index or its id.`,
+      );
+    },
+    toJSON: () => ({
+      version: 1,
+      bounds: { ...bounds },
+      nodes: model.ids().map(drawNode),
+      edges: Array.from(graph.source, drawEdge),
+    }),
+    *[READ]({ limits }) {
+      checkLimit('nodes', graph.nodeCount, limits);
+      checkLimit('edges', graph.edgeCount, limits);
+      yield;
+      const ports = graph.ports?.map((list, node) =>
+        list?.map((port, at) => {
+          const point = portPoint(graph, boxes, node, at);
+          return { ...port, stored: { x: point.x - x[node], y: point.y - y[node] } };
+        }),
+      );
+      const stored = Array.from(graph.source, (_, edge) => pathOf(edge));
+      return { ...model, graph: { ...graph, x, y, width, height, ports, stored } };
+    },
+  };
+}

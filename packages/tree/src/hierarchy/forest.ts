@@ -1,0 +1,168 @@
+import type { Sorting } from '@espalier/core';
+import {
+  bucket,
+  indices,
+  inSlices,
+  NONE,
+  once,
+  type Buckets,
+  type Graph,
+  type Steps,
+} from '@espalier/core/toolkit';
+
+/**
+ * A spanning forest in breadth-first order. A *place* is an index into that order, so siblings, and
+ * the nodes of one depth, have consecutive places from left to right. The roots come first.
+ */
+export interface Forest {
+  rootCount: number;
+  maxDepth: number;
+  /** By place. */
+  nodeAt: Int32Array;
+  /** By place: its children have the places from `firstChild[place]` up to `firstChild[place + 1]`. */
+  firstChild: Int32Array;
+  /** By node. */
+  depthOf: Int32Array;
+  /** By node: the edge from its parent, or `NONE`. */
+  edgeTo: Int32Array;
+}
+
+/** What decides the roots and the order of siblings. */
+export interface ForestSettings {
+  roots: Int32Array | undefined;
+  path: 'children' | 'parents';
+  sorting: Sorting;
+  /** By node: its rank among siblings. */
+  compare: Int32Array | undefined;
+}
+
+/** The graph with its edges seen as pointing from parent to child. */
+interface Downward {
+  upper: Int32Array;
+  lower: Int32Array;
+  outgoing: Buckets;
+  incoming: () => Buckets;
+}
+
+/** Hangs each node of a connected graph under the parent nearest to a root. O(nodes + edges). */
+export function* spanningForest(graph: Graph, settings: ForestSettings): Steps<Forest> {
+  const { nodeCount, source, target } = graph;
+  const [upper, lower] = settings.path === 'children' ? [source, target] : [target, source];
+  const outgoing = bucket(upper, nodeCount);
+  const edges: Downward = {
+    upper,
+    lower,
+    outgoing,
+    incoming: once(() => bucket(lower, nodeCount)),
+  };
+  yield;
+  const chosen = chosenRoots(settings.roots);
+  const isRooted = graph.isPreorderTree && upper === source;
+  const roots = chosen ?? (isRooted ? Int32Array.of(0) : naturalRoots(nodeCount, edges));
+  const forest: Forest = {
+    rootCount: roots.length,
+    maxDepth: 0,
+    nodeAt: new Int32Array(nodeCount),
+    firstChild: new Int32Array(nodeCount + 1),
+    depthOf: new Int32Array(nodeCount).fill(NONE),
+    edgeTo: new Int32Array(nodeCount).fill(NONE),
+  };
+  forest.nodeAt.set(roots);
+  forest.firstChild[0] = roots.length;
+  for (const root of roots) forest.depthOf[root] = 0;
+  const sort = sorter(settings);
+  sort?.(forest.nodeAt.subarray(0, roots.length));
+  // Nodes that no path from a chosen root reaches are taken on against their edges' direction.
+  const isBelowRoots = chosen && reach(new Uint8Array(nodeCount), [...chosen], edges);
+  yield* inSlices(nodeCount, (from, to) =>
+    adoptChildren(forest, edges, isBelowRoots, sort, from, to),
+  );
+  forest.maxDepth = forest.depthOf[forest.nodeAt[nodeCount - 1]];
+  return forest;
+}
+
+function adoptChildren(
+  { nodeAt, firstChild, depthOf, edgeTo }: Forest,
+  { upper, lower, outgoing, incoming }: Downward,
+  isBelowRoots: Uint8Array | undefined,
+  sort: ((siblings: Int32Array) => void) | undefined,
+  from: number,
+  to: number,
+): void {
+  const { start, items } = outgoing;
+  let next = firstChild[from];
+  for (let place = from; place < to; place++) {
+    const node = nodeAt[place];
+    const depth = depthOf[node] + 1;
+    for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
+      const child = lower[items[slot]];
+      if (depthOf[child] !== NONE || (isBelowRoots && isBelowRoots[child] > isBelowRoots[node]))
+        continue;
+      depthOf[child] = depth;
+      edgeTo[child] = items[slot];
+      nodeAt[next++] = child;
+    }
+    if (isBelowRoots) {
+      const against = incoming();
+      for (let slot = against.start[node]; slot < against.start[node + 1]; slot++) {
+        const child = upper[against.items[slot]];
+        if (depthOf[child] !== NONE || isBelowRoots[child]) continue;
+        depthOf[child] = depth;
+        edgeTo[child] = against.items[slot];
+        nodeAt[next++] = child;
+      }
+    }
+    if (sort && next - firstChild[place] > 1) sort(nodeAt.subarray(firstChild[place], next));
+    firstChild[place + 1] = next;
+  }
+}
+
+function sorter({
+  sorting,
+  compare,
+}: ForestSettings): ((siblings: Int32Array) => void) | undefined {
+  if (compare) return (siblings) => siblings.sort((a, b) => compare[a] - compare[b]);
+  return sorting === 'reverse' ? (siblings) => siblings.reverse() : undefined;
+}
+
+function chosenRoots(placeOf: Int32Array | undefined): Int32Array | undefined {
+  if (!placeOf) return undefined;
+  const roots = indices(placeOf.length).filter((node) => placeOf[node] !== NONE);
+  return roots.length > 0 ? roots.sort((a, b) => placeOf[a] - placeOf[b]) : undefined;
+}
+
+/** Marks all that the nodes on the stack lead to. */
+function reach(isReached: Uint8Array, stack: number[], { lower, outgoing }: Downward): Uint8Array {
+  for (const node of stack) isReached[node] = 1;
+  for (let node; (node = stack.pop()) !== undefined;) {
+    for (let slot = outgoing.start[node]; slot < outgoing.start[node + 1]; slot++) {
+      const next = lower[outgoing.items[slot]];
+      if (!isReached[next]) stack.push(next);
+      isReached[next] = 1;
+    }
+  }
+  return isReached;
+}
+
+/** The nodes without a parent, and the first node of each cycle that nothing else leads to. */
+function naturalRoots(nodeCount: number, edges: Downward): Int32Array {
+  const hasParent = new Uint8Array(nodeCount);
+  for (const node of edges.lower) hasParent[node] = 1;
+  const roots: number[] = [];
+  for (let node = 0; node < nodeCount; node++) if (!hasParent[node]) roots.push(node);
+  const isReached = reach(new Uint8Array(nodeCount), [...roots], edges);
+  if (!isReached.includes(0)) return Int32Array.from(roots);
+
+  // Search from each node still unreached. Of those starts, a later one may lead to an earlier one
+  // but never the reverse, so going backwards keeps just the ones that nothing else leads to.
+  const isCovered = isReached.slice();
+  const starts = indices(nodeCount).filter(
+    (node) => !isReached[node] && reach(isReached, [node], edges),
+  );
+  for (const node of starts.reverse()) {
+    if (isCovered[node]) continue;
+    roots.push(node);
+    reach(isCovered, [node], edges);
+  }
+  return Int32Array.from(roots).sort();
+}

@@ -1,0 +1,64 @@
+// From the top down, the gap under a layer holds:
+//
+//   half of layerSpacing
+//   the line on which tree edges run across
+//   the tracks of edges beyond the tree, if any
+//   a quarter of layerSpacing, the labels of tree edges if any, and the last quarter
+import { NONE, type Graph } from '@espalier/core/toolkit';
+import type { Forest } from '../hierarchy/forest.js';
+
+/** All arrays are by depth. */
+export interface Layers {
+  middle: Float64Array;
+  thickness: Float64Array;
+  /** The room above the layer for the labels of the edges into it. */
+  labelRoom?: Float64Array;
+  spacing: number;
+}
+
+/** A tree with every node in its place. */
+export interface PlacedTree {
+  graph: Graph;
+  forest: Forest;
+  layers: Layers;
+  x: Float64Array;
+  y: Float64Array;
+  labelSide?: Int8Array;
+}
+
+export const topOf = (layers: Layers, depth: number): number =>
+  layers.middle[depth] - layers.thickness[depth] / 2;
+
+export const bottomOf = (layers: Layers, depth: number): number =>
+  layers.middle[depth] + layers.thickness[depth] / 2;
+
+/** Makes each layer as thick as its tallest node, and writes each node's place into `y`. */
+export function stackLayers(
+  graph: Graph,
+  { depthOf, edgeTo, maxDepth }: Forest,
+  tracks: Map<number, number>,
+  spacing: number,
+  y: Float64Array,
+): Layers {
+  const { nodeCount, height, label } = graph;
+  const thickness = new Float64Array(maxDepth + 1);
+  for (let node = 0; node < nodeCount; node++) {
+    if (height[node] > thickness[depthOf[node]]) thickness[depthOf[node]] = height[node];
+  }
+  const labelRoom = label && new Float64Array(maxDepth + 1);
+  if (labelRoom) {
+    edgeTo.forEach((edge, node) => {
+      const size = edge === NONE ? undefined : label[edge];
+      if (size) labelRoom[depthOf[node]] = Math.max(labelRoom[depthOf[node]], size.height);
+    });
+  }
+  const middle = new Float64Array(maxDepth + 1);
+  for (let depth = 1; depth <= maxDepth; depth++) {
+    const extra =
+      (labelRoom ? labelRoom[depth] : 0) + ((tracks.size && tracks.get(depth - 1)) || 0);
+    middle[depth] =
+      middle[depth - 1] + (thickness[depth - 1] + thickness[depth]) / 2 + spacing + extra;
+  }
+  for (let node = 0; node < nodeCount; node++) y[node] = middle[depthOf[node]];
+  return { middle, thickness, labelRoom, spacing };
+}

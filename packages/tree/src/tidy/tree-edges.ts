@@ -1,0 +1,82 @@
+import type { Point, Routing } from '@espalier/core';
+import { NONE, simplify, sparse, type Graph, type Path, type Sparse } from '@espalier/core/toolkit';
+import { LABEL_GAP } from './breadths.js';
+import { bottomOf, topOf, type PlacedTree } from './layers.js';
+
+/** A node's own size, without the room for its loops. */
+export const ownSize = (graph: Graph, node: number, size: 'width' | 'height'): number =>
+  graph.looped?.[node]?.size[size] ?? graph[size][node];
+
+/** The edges from parents to children: made at once if they have labels, else when wanted. */
+export function drawTreeEdges(
+  placed: PlacedTree,
+  routing: Routing,
+): { paths?: Sparse<Path>; lazyPath: (edge: number) => Path } {
+  const { graph, forest, layers, x, labelSide } = placed;
+  const lazyPath = (edge: number): Path => {
+    const [from, to] = [graph.source[edge], graph.target[edge]];
+    if (forest.edgeTo[to] === edge) return pathDown(placed, from, to, routing);
+    const path = pathDown(placed, to, from, routing);
+    path.points.reverse();
+    return path;
+  };
+  if (!graph.label) return { lazyPath };
+
+  const paths = sparse<Path>(graph.edgeCount);
+  forest.edgeTo.forEach((edge, child) => {
+    const size = edge === NONE ? undefined : graph.label?.[edge];
+    if (!size || !labelSide) return;
+    const bottom = topOf(layers, forest.depthOf[child]) - Math.max(0, layers.spacing / 4);
+    const path = lazyPath(edge);
+    let edgeX = x[child];
+    if (routing === 'straight') {
+      // Beside the line where that is nearest to the child's side, but never outside the room kept.
+      const [a, b] = path.points;
+      const xAt = (y: number): number => a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
+      const reach = [bottom, bottom - size.height].map((y) => labelSide[child] * (xAt(y) - edgeX));
+      edgeX +=
+        labelSide[child] *
+        Math.max(-LABEL_GAP - size.width / 2, Math.min(0, Math.max(...reach)) || 0);
+    }
+    const label = {
+      x: edgeX + labelSide[child] * (LABEL_GAP + size.width / 2),
+      y: bottom - size.height / 2,
+    };
+    paths[edge] = { ...path, label };
+  });
+  return { paths, lazyPath };
+}
+
+function pathDown(
+  { graph, forest, layers, x, y }: PlacedTree,
+  parent: number,
+  child: number,
+  routing: Routing,
+): Path {
+  const depth = forest.depthOf[child];
+  const start = { x: x[parent], y: y[parent] + ownSize(graph, parent, 'height') / 2 };
+  const end = { x: x[child], y: y[child] - ownSize(graph, child, 'height') / 2 };
+  if (routing === 'straight') return { curve: 'line', points: [start, end] };
+  if (routing === 'orthogonal') {
+    const across = bottomOf(layers, depth - 1) + layers.spacing / 2;
+    const points = [start, { x: start.x, y: across }, { x: end.x, y: across }, end];
+    return { curve: 'line', points: simplify(points) };
+  }
+  // Slants and curves stay between the layers and above the labels, so that they meet neither.
+  const labelRoom = layers.labelRoom?.[depth] ? layers.labelRoom[depth] + layers.spacing / 4 : 0;
+  const out = { x: start.x, y: bottomOf(layers, depth - 1) };
+  const into = { x: end.x, y: topOf(layers, depth) - labelRoom };
+  if (routing !== 'spline') return { curve: 'line', points: simplify([start, out, into, end]) };
+  const middle = (out.y + into.y) / 2;
+  const curve = [{ x: out.x, y: middle }, { x: into.x, y: middle }, into];
+  return {
+    curve: 'bezier',
+    points: [start, ...straightOn(start, out), ...curve, ...straightOn(into, end)],
+  };
+}
+
+/** The control points of a vertical piece of a Bézier route; none if it has no length. */
+function straightOn(from: Point, to: Point): Point[] {
+  const third = (to.y - from.y) / 3;
+  return third > 1e-6 ? [{ x: to.x, y: from.y + third }, { x: to.x, y: to.y - third }, to] : [];
+}

@@ -1,0 +1,41 @@
+import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import { defineLayout, stage } from '@espalier/core/toolkit';
+import { spanningForest } from './hierarchy/forest.js';
+import { measureBreadths } from './tidy/breadths.js';
+import { drawExtraEdges, planExtraEdges } from './tidy/extra-edges.js';
+import { treeInfo, type TreeInfo } from './tidy/info.js';
+import { stackLayers } from './tidy/layers.js';
+import { TREE_OPTIONS, type TreeOptions } from './tidy/options.js';
+import { drawTreeEdges } from './tidy/tree-edges.js';
+import { placeAcross } from './tidy/walker.js';
+
+/**
+ * A tidy tree in linear time: parents centred over their children, each depth aligned, subtrees as
+ * close as their outlines allow. Any graph will do; edges beyond a spanning tree are drawn too.
+ */
+export const tree: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<TreeOptions<N, E>>,
+) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ defineLayout({
+  name: 'tree',
+  options: TREE_OPTIONS,
+  routing: 'orthogonal',
+  flows: true,
+  *run(graph, settings) {
+    const forest = yield* stage(spanningForest(graph, settings), 0, 0.3);
+    const breadths = measureBreadths(graph, forest);
+    const { x, spare: y } = yield* stage(placeAcross(forest, breadths, settings), 0.3, 0.9);
+    const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);
+    const layers = stackLayers(graph, forest, extras.tracks, settings.layerSpacing, y);
+    const placed = { graph, forest, layers, x, y, labelSide: breadths.labelSide };
+    const { paths, lazyPath } = drawTreeEdges(placed, settings.routing);
+    return {
+      x,
+      y,
+      paths: drawExtraEdges(placed, extras, settings.routing, paths),
+      lazyPath,
+      facts: placed,
+    };
+  },
+  info: treeInfo,
+});
