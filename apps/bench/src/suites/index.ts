@@ -1,0 +1,5 @@
+import type { Suite } from '../suite.js';
+import { treeSuite } from './tree.js';
+
+/** Every suite, in the order in which they run. */
+export const SUITES: readonly Suite[] = [treeSuite];

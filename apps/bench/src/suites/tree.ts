@@ -1,0 +1,125 @@
+import { createRequire } from 'node:module';
+import { fromTree, type Box, type Rect } from '@espalier/core';
+import {
+  bushyTree,
+  chain,
+  nestedBushyTree,
+  nestedChain,
+  nestedStar,
+  star,
+  type NestedNode,
+} from '@espalier/testing';
+import { tree } from '@espalier/tree';
+import { hierarchy, tree as d3Tree, type HierarchyPointNode } from 'd3-hierarchy';
+import { comparisonTable, scalingTable } from '../report/tables.js';
+import type { Suite, Trial } from '../suite.js';
+
+type D3Node = HierarchyPointNode<NestedNode>;
+
+/** The part of d3-flextree that is used here; it ships no types. */
+interface Flextree {
+  flextree(options: {
+    nodeSize: (node: D3Node) => [number, number];
+    spacing: number;
+  }): ((root: D3Node) => D3Node) & { hierarchy(root: NestedNode): D3Node };
+}
+
+const SPACING = { nodeSpacing: 20, layerSpacing: 50 };
+const TARGETS = { step: 15, bytes: 150 };
+/** The tallest generated node. d3-hierarchy has one distance for all layers. */
+const TALLEST = 40;
+
+const GRAPHS = {
+  'bushy tree': { nested: nestedBushyTree, plain: bushyTree },
+  chain: { nested: nestedChain, plain: chain },
+  star: { nested: nestedStar, plain: star },
+};
+type Generators = (typeof GRAPHS)[keyof typeof GRAPHS];
+
+const judgeOurs = ({ bounds }: { bounds: Rect }): { area: number } => ({
+  area: bounds.width * bounds.height,
+});
+
+const ENGINES = {
+  espalier({ nested }, nodes) {
+    const root = nested(nodes);
+    const children = (node: NestedNode): NestedNode[] | undefined => node.children;
+    const size = (node: NestedNode): NestedNode => node;
+    return { run: () => tree(fromTree({ root, children, size }), SPACING), judge: judgeOurs };
+  },
+
+  'espalier, plain data'({ plain }, nodes) {
+    const graph = plain(nodes);
+    return { run: () => tree(graph, SPACING), judge: judgeOurs };
+  },
+
+  'd3-hierarchy'({ nested }, nodes) {
+    const root = nested(nodes);
+    const layout = d3Tree<NestedNode>()
+      .nodeSize([1, TALLEST + SPACING.layerSpacing])
+      .separation((a, b) => SPACING.nodeSpacing + (a.data.width + b.data.width) / 2);
+    return {
+      run: () => layout(hierarchy(root)),
+      judge: (placed: D3Node) => areaOf(placed, ({ x, y, data }) => ({ ...data, x, y })),
+    };
+  },
+
+  'd3-flextree'({ nested }, nodes) {
+    const root = nested(nodes);
+    const layout = (createRequire(import.meta.url)('d3-flextree') as Flextree).flextree({
+      nodeSize: (node) => [node.data.width, SPACING.layerSpacing + node.data.height],
+      spacing: SPACING.nodeSpacing,
+    });
+    return {
+      run: () => layout(layout.hierarchy(root)),
+      // Its y is a node's top.
+      judge: (placed: D3Node) =>
+        areaOf(placed, ({ x, y, data }) => ({ ...data, x, y: y + data.height / 2 })),
+    };
+  },
+} satisfies Record<string, (generators: Generators, nodes: number) => Trial>;
+
+function areaOf(root: D3Node, boxOf: (node: D3Node) => Box): { area: number } {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  root.eachBefore((node) => {
+    const { x, y, width, height } = boxOf(node);
+    [left, right] = [Math.min(left, x - width / 2), Math.max(right, x + width / 2)];
+    [top, bottom] = [Math.min(top, y - height / 2), Math.max(bottom, y + height / 2)];
+  });
+  return { area: (right - left) * (bottom - top) };
+}
+
+/** The tidy tree beside d3-hierarchy and d3-flextree, and alone up to six million nodes. */
+export const treeSuite: Suite = {
+  name: 'tree',
+
+  prepare: ({ engine, graph, nodes }) =>
+    ENGINES[engine as keyof typeof ENGINES](GRAPHS[graph as keyof typeof GRAPHS], nodes),
+
+  run({ quick, series }) {
+    const sizes = quick ? [600, 6_000, 60_000] : [6_000, 60_000, 600_000, 6_000_000];
+    const peerSizes = sizes.slice(0, 3);
+    const graphs = Object.keys(GRAPHS);
+    const ours = ['espalier', 'espalier, plain data'].flatMap((engine) =>
+      graphs.map((graph) => series(engine, graph, sizes, 600)),
+    );
+    const peers = ['d3-hierarchy', 'd3-flextree'].flatMap((engine) =>
+      graphs.flatMap((graph) => series(engine, graph, peerSizes, quick ? 5 : 60)),
+    );
+    const samples = [...ours.flat(), ...peers];
+    const compared = samples.filter(({ nodes }) => peerSizes.includes(nodes));
+    const markdown = [
+      '## Beside the peers',
+      `Nodes have mixed sizes, ${SPACING.nodeSpacing} apart in layers ${SPACING.layerSpacing} apart.` +
+        ' Every engine reads the same nested objects, made breadth-first, except that "plain data"' +
+        ' is `{ nodes, edges }` with the ids 0, 1, 2 and so on. No engine is asked for routes.',
+      comparisonTable(compared, 'espalier', ['area']),
+      '## Scaling',
+      `A step is the time as a multiple of that for a tenth of the nodes; the target is at most` +
+        ` ${TARGETS.step}. The target for memory is at most ${TARGETS.bytes} bytes a node at six` +
+        ' million nodes, resident and allocated alike.',
+      scalingTable(ours, quick ? {} : TARGETS),
+    ];
+    return { samples, markdown: markdown.join('\n\n') };
+  },
+};
