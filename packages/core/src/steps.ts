@@ -2,7 +2,7 @@
 export type Steps<T> = Generator<number | undefined, T, void>;
 
 /** How many light operations, such as visits to a node, make one slice of work. */
-export const SLICE = 32_768;
+export const SLICE = 4096;
 
 /** Runs the work to its end. */
 export function drain<T>(steps: Steps<T>): T {
@@ -30,6 +30,14 @@ export function* inSlices(count: number, work: (from: number, to: number) => voi
     if (from > 0) yield from / count;
     work(from, Math.min(count, from + SLICE));
   }
+}
+
+/**
+ * The same without pausing. One long loop is compiled while it runs, before the code after it has
+ * ever run, and V8 then throws that work away at the loop's end, call after call.
+ */
+export function inRanges(count: number, work: (from: number, to: number) => void): void {
+  for (let from = 0; from < count; from += SLICE) work(from, Math.min(count, from + SLICE));
 }
 
 /** A value that is made on first use. */

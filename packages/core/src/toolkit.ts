@@ -23,5 +23,5 @@ export {
   spacingOption,
 } from './options/shared.js';
 export { createRandom, shuffle } from './random.js';
-export { inSlices, once, stage, type Steps } from './steps.js';
+export { inRanges, inSlices, once, stage, type Steps } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';

@@ -4,7 +4,7 @@ import { exitSide, isSideways, leastBy, OUTWARD, SIDES } from '../geometry/sides
 import type { Direction, Point, Rect, Routing, Side, Size } from '../geometry/types.js';
 import type { Graph, Path } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
-import { once } from '../steps.js';
+import { inRanges, once } from '../steps.js';
 import { atBothEnds, clipStart } from './clip.js';
 import { directPath } from './direct.js';
 import { assignLanes, findBundles, spanAlong, type Lane } from './lanes.js';
@@ -13,6 +13,8 @@ import { boxOf, createTerminals, type Boxes, type Terminal } from './terminals.j
 
 /** The paths that a layout has drawn. */
 export interface Sketch {
+  /** Every edge is lazy. */
+  isAllLazy?: boolean;
   /** `'lazy'` paths stay between the nodes, so `bounds` need not make them. */
   kind(edge: number): 'lazy' | 'drawn' | undefined;
   /** A fresh copy, of an edge that has a kind. */
@@ -44,11 +46,20 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
   /** For each edge in a bundle: its lane, or its whole path if it is a loop. */
   const bundled = once(() => {
     const places = new Map<number, Lane | Path>();
-    for (const bundle of findBundles(graph, (edge) => !sketch.kind(edge))) {
+    // An edge that is led to a spot may land on any other between its nodes, so then all count.
+    const counts = (edge: number): boolean =>
+      !sketch.kind(edge) ||
+      (!!(graph.sourceEnd ?? graph.targetEnd) && source[edge] !== target[edge]);
+    for (const bundle of findBundles(graph, counts)) {
       const node = source[bundle[0]];
       const side = isSideways(directionOf(node)) ? 'bottom' : 'right';
+      // Ends that are all spread along the sides of one node are apart already.
+      const isFannedAt = (at: number): boolean =>
+        bundle.every((edge) => terminals(edge, source[edge] === at ? 0 : 1).turn !== undefined);
+      const other = target[bundle[0]];
+      if (node !== other && (isFannedAt(node) || isFannedAt(other))) continue;
       const found =
-        node === target[bundle[0]]
+        node === other
           ? loopPaths(graph, bundle, terminals, side, routing)
           : assignLanes(graph, boxes, bundle, routing === 'orthogonal' || routing === 'spline');
       found.forEach((place, at) => places.set(bundle[at], place));
@@ -59,18 +70,28 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
   const hasWish = (edge: number): unknown => graph.sourceEnd?.[edge] ?? graph.targetEnd?.[edge];
 
   function path(edge: number): Path {
-    if (routing === 'none') return { curve: 'line', points: [] };
+    if (routing === 'none') {
+      const label = between(boxOf(boxes, source[edge]), boxOf(boxes, target[edge]));
+      return { curve: 'line', points: [], label };
+    }
     let found = sketch.kind(edge) && sketch.path(edge);
     let lane: Lane | undefined;
     if (!found?.attached) {
       const ends = [terminals(edge, 0), terminals(edge, 1)];
-      const place = found ? undefined : bundled().get(edge);
+      const place = found && !hasWish(edge) ? undefined : bundled().get(edge);
       if (place && 'points' in place) found = { ...place, points: [...place.points] };
       else if (!found) {
         const flow = style.flows ? exitSide(directionOf(source[edge])) : undefined;
         found = directPath(ends[0], ends[1], routing, (lane = place), flow);
       } else if (hasWish(edge)) {
-        found = redirect(found, ends, routing, [graph.sourceEnd?.[edge], graph.targetEnd?.[edge]]);
+        lane = place && { ...place, offset: place.offset || 5 };
+        found = redirect(
+          found,
+          ends,
+          routing,
+          [graph.sourceEnd?.[edge], graph.targetEnd?.[edge]],
+          lane,
+        );
       }
       const whole = found;
       atBothEnds(whole, (end) => {
@@ -78,9 +99,13 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
       });
     }
     const label = graph.label?.[edge];
-    if (label && found.points.length > 0) {
+    if (label && !found.label) {
       const away = source[edge] === target[edge] ? boxOf(boxes, source[edge]) : undefined;
-      found.label ??= besideMiddle(flatten(found), label, lane?.across, away);
+      const line =
+        found.points.length > 0
+          ? flatten(found)
+          : [source, target].map((end) => boxOf(boxes, end[edge]));
+      found.label = besideMiddle(line, label, lane?.across, away);
     }
     return found;
   }
@@ -93,8 +118,15 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
       top = Math.min(top, y - height / 2);
       bottom = Math.max(bottom, y + height / 2);
     };
-    for (let edge = 0; edge < graph.edgeCount && routing !== 'none'; edge++) {
-      const [kind, label] = [sketch.kind(edge), graph.label?.[edge]];
+    const areAllInside =
+      routing === 'none' || (sketch.isAllLazy && !graph.sourceEnd && !graph.targetEnd);
+    for (
+      let edge = areAllInside && !graph.label ? graph.edgeCount : 0;
+      edge < graph.edgeCount;
+      edge++
+    ) {
+      const kind = sketch.kind(edge);
+      const label = graph.label?.[edge];
       const mayStickOut =
         kind === 'drawn' || label || hasWish(edge) || (!kind && bundled().has(edge));
       if (!mayStickOut || (only && !(only[source[edge]] && only[target[edge]]))) continue;
@@ -110,21 +142,31 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
 
 /** The rectangle around the boxes that have a place; inside out if there are none. */
 export function boundsOfBoxes({ x, y, width, height }: Boxes, only?: Uint8Array): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let node = 0; node < x.length; node++) {
-    if (only && !only[node]) continue;
-    const across = width[node] / 2;
-    const down = height[node] / 2;
-    if (x[node] - across < left) left = x[node] - across;
-    if (x[node] + across > right) right = x[node] + across;
-    if (y[node] - down < top) top = y[node] - down;
-    if (y[node] + down > bottom) bottom = y[node] + down;
-  }
+  const [left, right] = extentOf(x, width, only);
+  const [top, bottom] = extentOf(y, height, only);
   return rect(left, top, right, bottom);
 }
 
+function extentOf(at: Float64Array, size: Float64Array, only?: Uint8Array): Float64Array {
+  const extent = Float64Array.of(Infinity, -Infinity);
+  inRanges(at.length, (from, to) => {
+    for (let node = from; node < to; node++) {
+      if (only && !only[node]) continue;
+      if (at[node] - size[node] / 2 < extent[0]) extent[0] = at[node] - size[node] / 2;
+      if (at[node] + size[node] / 2 > extent[1]) extent[1] = at[node] + size[node] / 2;
+    }
+  });
+  return extent;
+}
+
 /** Leads a layout's path to the spots and ports that the caller asked for, keeping its middle. */
-function redirect(path: Path, ends: Terminal[], routing: Routing, wishes: unknown[]): Path {
+function redirect(
+  path: Path,
+  ends: Terminal[],
+  routing: Routing,
+  wishes: unknown[],
+  lane?: Lane,
+): Path {
   const step = path.curve === 'bezier' ? 3 : routing === 'orthogonal' ? 2 : 1;
   const style = path.curve === 'bezier' ? 'spline' : routing === 'spline' ? 'straight' : routing;
   const sideTowards = (from: Point, to: Point): Side => {
@@ -144,7 +186,7 @@ function redirect(path: Path, ends: Terminal[], routing: Routing, wishes: unknow
         floats: false,
       };
     });
-    return directPath(kept[0], kept[1], style);
+    return directPath(kept[0], kept[1], style, lane);
   }
   atBothEnds(path, (end) => {
     if (!wishes[end]) return;

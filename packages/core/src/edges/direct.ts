@@ -35,9 +35,11 @@ export function directPath(
   lane?: Lane,
   flow?: Side,
 ): Path {
+  const isInner = a.isAround || b.isAround;
+  const setsApart = isInner && a.floats && b.floats;
   if (a.isAround && a.floats) [a, b] = besideBorder(a, b, lane);
   else if (b.isAround && b.floats) [b, a] = besideBorder(b, a, lane);
-  if (a.turn !== undefined || b.turn !== undefined) lane = undefined;
+  if (setsApart) lane = undefined;
   if (routing === 'straight' || routing === 'polyline') return line(straightLine(a, b, lane));
 
   const bothFloat = a.floats && b.floats && !a.side;
@@ -76,16 +78,11 @@ export function directPath(
 function besideBorder(group: Terminal, member: Terminal, lane?: Lane): [Terminal, Terminal] {
   const toBorder = (side: Side): number => -beyond(group.box, side, pointOnSide(member.box, side));
   const side = member.side ?? leastBy(['bottom', 'right', 'left', 'top'] as const, toBorder);
-  const along = lane
-    ? ((lane.place + 1) / (lane.count + 1) - 0.5) * sideLength(member.box, side)
-    : 0;
+  const pitch = lane ? Math.max(2, sideLength(member.box, side) / (lane.count + 1)) : 0;
+  const along = lane ? (lane.place - (lane.count - 1) / 2) * pitch : 0;
   const near = member.side ? member : leavingBy(member, side, along);
   const point = advance(near.point, OUTWARD[side], -beyond(group.box, side, near.point));
-  const isApart = member.floats && sideLength(member.box, side) > 0;
-  return [
-    { ...group, point, side: opposite(side), floats: false, turn: isApart ? 0 : undefined },
-    near,
-  ];
+  return [{ ...group, point, side: opposite(side), floats: false }, near];
 }
 
 function facesOnwards({ point, side }: Terminal, other: { point: Point }): boolean {

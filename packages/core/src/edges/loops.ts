@@ -44,7 +44,7 @@ export function loopPaths(
       });
       const stub = reach - FIRST_REACH + STUB;
       let points = orthogonalLine(from, to, { stub });
-      if (distance(from.point, to.point) < 1) {
+      if (distance(stubEnd(from, 0), stubEnd(to, 0)) < 1) {
         const way = OUTWARD[from.side ?? side];
         const [near, far] = [stubEnd(from, 6), stubEnd(from, stub + GAP)];
         const aside = { x: way.y * (stub - 2), y: way.x * (stub - 2) };

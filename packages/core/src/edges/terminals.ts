@@ -112,7 +112,8 @@ export function createTerminals(
       const { point, side = 'top' } = terminal;
       const way = OUTWARD[terminal.isAround ? opposite(side) : side];
       const to = single(edge, 1 - end).point;
-      const [dx, dy] = [to.x - point.x, to.y - point.y];
+      // Rounded, so that ties do not depend on where the drawing lies.
+      const [dx, dy] = [to.x - point.x, to.y - point.y].map((by) => Math.round(by * 1e4) + 0);
       const angle = Math.atan2(way.x ? dy : dx, dx * way.x + dy * way.y);
       // Parallel edges run clockwise at one node and the other way at the other, so never cross.
       const isFirst =
@@ -130,7 +131,7 @@ export function createTerminals(
         const { box, side = 'top' } = terminal;
         const along = ((place + 1) / (fan.length + 1) - 0.5) * sideLength(box, side);
         terminal.point = pullIn(pointOnSide(box, side, along), OUTWARD[side], box, terminal.shape);
-        terminal.turn = angle > 0 ? fan.length - 1 - place : place;
+        if (sideLength(box, side) > 0) terminal.turn = angle > 0 ? fan.length - 1 - place : place;
         terminals.set(key, terminal);
       });
     }

@@ -8,6 +8,7 @@ import type {
   Side,
   Size,
 } from '../geometry/types.js';
+import { inRanges } from '../steps.js';
 
 /** The index of nothing. */
 export const NONE = -1;
@@ -110,12 +111,19 @@ export interface Buckets {
  */
 export function bucket(keyOf: ArrayLike<number>, keyCount: number): Buckets {
   const start = new Int32Array(keyCount + 1);
-  for (let item = 0; item < keyOf.length; item++) if (keyOf[item] >= 0) start[keyOf[item]]++;
-  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+  const count = keyOf.length;
+  inRanges(count, (from, to) => {
+    for (let item = from; item < to; item++) if (keyOf[item] >= 0) start[keyOf[item]]++;
+  });
+  inRanges(keyCount, (from, to) => {
+    for (let key = from; key < to; key++) start[key + 1] += start[key];
+  });
   const items = new Int32Array(start[keyCount]);
-  for (let item = keyOf.length - 1; item >= 0; item--) {
-    if (keyOf[item] >= 0) items[--start[keyOf[item]]] = item;
-  }
+  inRanges(count, (from, to) => {
+    for (let item = count - 1 - from; item >= count - to; item--) {
+      if (keyOf[item] >= 0) items[--start[keyOf[item]]] = item;
+    }
+  });
   return { start, items };
 }
 

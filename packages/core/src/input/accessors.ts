@@ -86,22 +86,23 @@ export function checkAccessors(
   }
 }
 
-const NOTHING = {};
+const namedFields = <N>(accessors: NodeAccessors<N>): ((typeof NODE_FIELDS)[number] | 'parent')[] =>
+  [...NODE_FIELDS, 'parent' as const].filter((name) => accessors[name]);
 
-/** How to read a node through its accessors, and whether that gives only its size. */
-export function nodeReader<N>(accessors: NodeAccessors<N>): [(node: N) => NodeFields, boolean] {
+/** Whether `size` is all that there is to read of a node. */
+export const givesOnlySize = <N>(accessors: NodeAccessors<N>): boolean =>
+  !accessors.position && namedFields(accessors).length === 0;
+
+/** How to read a node through its accessors. */
+export function nodeReader<N>(accessors: NodeAccessors<N>): (node: N) => NodeFields {
   const { size, position } = accessors;
-  const names = [...NODE_FIELDS, 'parent' as const].filter((name) => accessors[name]);
-  if (names.length === 0 && !position) {
-    return [size ? (node) => size(node) ?? NOTHING : () => NOTHING, true];
-  }
-  const describe = (node: N): NodeFields => {
+  const names = namedFields(accessors);
+  return (node) => {
     const [box, at] = [size?.(node), position?.(node)];
     const fields: NodeFields = { width: box?.width, height: box?.height, x: at?.x, y: at?.y };
     for (const name of names) fields[name] = accessors[name]?.(node) ?? fields[name];
     return fields;
   };
-  return [describe, false];
 }
 
 /** How to read an edge through its accessors; undefined if there are none. */

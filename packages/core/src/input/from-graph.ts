@@ -45,7 +45,7 @@ export function fromGraph<N, E>(model: GraphModel<N, E>): GraphSource<N, E> {
         target: model.target(edge),
         ...others?.(edge),
       });
-      return yield* readLists(nodes, edges, index, nodeReader(model)[0], describeEdge, settings);
+      return yield* readLists(nodes, edges, index, nodeReader(model), describeEdge, settings);
     },
   };
 }

@@ -3,13 +3,16 @@ import { NONE } from '../graph/graph.js';
 import { SLICE } from '../steps.js';
 import {
   checkAccessors,
+  givesOnlySize,
   rereadable,
   type EdgeAccessors,
   type NodeAccessors,
   type TreeEdge,
 } from './accessors.js';
-import { checkLimit, READ, type GraphSource, type Limits } from './model.js';
+import { checkLimit, READ, type GraphSource } from './model.js';
 import { indexNodes } from './node-index.js';
+import type { Refuse } from './fields.js';
+import { readLength, refuseSize, type Sizes } from './read-nodes.js';
 import { readHierarchy } from './read-hierarchy.js';
 
 /** A hierarchy in which each node knows its children. */
@@ -32,77 +35,120 @@ export function fromTree<N>(model: TreeModel<N>): GraphSource<N, TreeEdge<N>> {
     *[READ](settings) {
       const roots = rootList();
       const walk: Walk<N> = {
-        nodes: [],
-        parentOf: new Int32Array(256),
+        slices: [],
         count: 0,
         open: [roots],
         next: [0],
         owner: [NONE],
-        top: 0,
+        top: roots.length > 0 ? 0 : NONE,
+        readsSizes: givesOnlySize(model),
       };
-      while (walkSlice(walk, model, settings.limits)) yield;
-      const { nodes, parentOf, count } = walk;
-      nodes.length = count;
+      while (walk.top >= 0) {
+        const before = walk.count;
+        walkSlice(
+          walk,
+          model,
+          Math.min(SLICE, Math.max(32, before), settings.limits.nodes + 1 - before),
+        );
+        const hasDoubled = Math.clz32(walk.count) < Math.clz32(before);
+        if (walk.top >= 0 && (hasDoubled || walk.count > settings.limits.nodes))
+          checkNoLoop(walk, model);
+        checkLimit('nodes', walk.count, settings.limits);
+        yield;
+      }
+      const { nodes, parentOf, ...sizes } = joinSlices(walk);
       const index = indexNodes(nodes, model.id);
-      const read = yield* readHierarchy(nodes, parentOf, roots.length, index, model, settings);
+      const known = walk.readsSizes ? sizes : undefined;
+      const read = yield* readHierarchy(
+        nodes,
+        parentOf,
+        roots.length,
+        index,
+        model,
+        settings,
+        known,
+      );
       read.graph.isPreorderTree = roots.length === 1;
       return read;
     },
   };
 }
 
-/** A depth-first walk that can pause. */
-interface Walk<N> {
+/** Consecutive nodes of the walk. The tree's size is not known, and these need no regrowing. */
+interface Slice<N> extends Sizes {
+  first: number;
   nodes: N[];
   parentOf: Int32Array;
+}
+
+/** A depth-first walk that can pause. */
+interface Walk<N> {
+  slices: Slice<N>[];
   count: number;
-  /** A stack, up to `top`, of the child lists not yet finished: the list, its next place, its parent. */
+  /** A stack, up to `top`, of unfinished child lists: the list, its next place, its parent. */
   open: (readonly N[])[];
   next: number[];
   owner: number[];
   top: number;
+  /** Sizes are read on the way, while each of the caller's objects is in the cache. */
+  readsSizes: boolean;
 }
 
-/** Visits the next nodes, and says whether there are more. */
-function walkSlice<N>(walk: Walk<N>, model: TreeModel<N>, limits: Required<Limits>): boolean {
-  const { open, next, owner } = walk;
-  const { children } = model;
-  let { count, top } = walk;
-  const end = Math.min(count + Math.min(SLICE, Math.max(256, count)), limits.nodes + 1);
-  makeRoom(walk, end);
-  const { nodes, parentOf } = walk;
-  if (open[0].length === 0) top = NONE;
-  while (top >= 0 && count < end) {
+const newSlice = <N>(first: number, nodes: N[], count: number, hasSizes: boolean): Slice<N> => ({
+  first,
+  nodes,
+  parentOf: new Int32Array(count),
+  width: new Float64Array(hasSizes ? count : 0),
+  height: new Float64Array(hasSizes ? count : 0),
+});
+
+/** Visits up to `most` more nodes. */
+function walkSlice<N>(walk: Walk<N>, model: TreeModel<N>, most: number): void {
+  const { open, next, owner, count: first, readsSizes } = walk;
+  const { children, size } = model;
+  const slice = newSlice(first, new Array<N>(Math.ceil(most)), Math.ceil(most), readsSizes);
+  const { nodes, parentOf, width, height } = slice;
+  walk.slices.push(slice);
+  let { top } = walk;
+  let at = 0;
+  for (; top >= 0 && at < most; at++) {
     const siblings = open[top];
     const node = siblings[next[top]++];
-    nodes[count] = node;
-    parentOf[count] = owner[top];
+    nodes[at] = node;
+    parentOf[at] = owner[top];
     // A finished list leaves the stack before its last node is entered, so a chain needs none.
     if (next[top] >= siblings.length) top--;
-    if (node == null) refuse('invalid-node', childName(walk, model, count), node, 'a node');
-    const found = children(node);
-    if (found != null) {
-      const list = Array.isArray(found) ? (found as N[]) : childList(walk, model, count, found);
-      if (list.length > 0) {
-        open[++top] = list;
-        next[top] = 0;
-        owner[top] = count;
-      }
+    if (node == null) refuseChild(walk, model, parentOf[at], node);
+    if (readsSizes) {
+      const fields = size?.(node);
+      width[at] = isObject(fields) ? readLength(fields, 'width') : NaN;
+      height[at] = isObject(fields) ? readLength(fields, 'height') : NaN;
+      if (width[at] < 0 || height[at] < 0) refuseSize(fields ?? {}, refuseFor(node, model));
     }
-    count++;
+    const found = children(node);
+    if (found == null) continue;
+    const list = Array.isArray(found) ? (found as N[]) : childList(node, model, found);
+    if (list.length === 0) continue;
+    open[++top] = list;
+    next[top] = 0;
+    owner[top] = first + at;
   }
-  const doubled = Math.clz32(count) < Math.clz32(walk.count);
-  Object.assign(walk, { count, top });
-  if (top >= 0 && (doubled || count > limits.nodes)) checkNoLoop(walk, model);
-  checkLimit('nodes', count, limits);
-  return top >= 0;
+  nodes.length = at;
+  walk.count += at;
+  walk.top = top;
 }
 
-function makeRoom<N>(walk: Walk<N>, count: number): void {
-  if (count <= walk.parentOf.length) return;
-  const parentOf = new Int32Array(Math.max(count, 2 * walk.parentOf.length));
-  parentOf.set(walk.parentOf);
-  walk.parentOf = parentOf;
+function joinSlices<N>({ slices, count, readsSizes }: Walk<N>): Slice<N> {
+  const nodes = ([] as N[]).concat(...slices.map((slice) => slice.nodes));
+  const all = newSlice(0, nodes, count, readsSizes);
+  for (const slice of slices.splice(0)) {
+    for (const name of readsSizes
+      ? (['parentOf', 'width', 'height'] as const)
+      : (['parentOf'] as const)) {
+      all[name].set(slice[name].subarray(0, slice.nodes.length), slice.first);
+    }
+  }
+  return all;
 }
 
 function nameOf<N>(node: N, model: TreeModel<N>): string {
@@ -110,15 +156,26 @@ function nameOf<N>(node: N, model: TreeModel<N>): string {
   return show(model.id?.(node) ?? model.label?.(node) ?? own ?? node);
 }
 
-function childName<N>({ nodes, parentOf }: Walk<N>, model: TreeModel<N>, node: number): string {
-  const parent = parentOf[node];
-  return parent === NONE ? 'A root' : `A child of node ${nameOf(nodes[parent], model)}`;
+const refuseFor =
+  <N>(node: N, model: TreeModel<N>): Refuse =>
+  (field, value, wanted) =>
+    refuse('invalid-node', `The ${field} of node ${nameOf(node, model)}`, value, wanted);
+
+function refuseChild<N>(
+  { slices }: Walk<N>,
+  model: TreeModel<N>,
+  parent: number,
+  child: unknown,
+): never {
+  const slice = slices.findLast(({ first }) => first <= parent);
+  return slice
+    ? refuseFor(slice.nodes[parent - slice.first], model)('child', child, 'a node')
+    : refuse('invalid-node', 'A root', child, 'a node');
 }
 
-function childList<N>(walk: Walk<N>, model: TreeModel<N>, node: number, found: unknown): N[] {
+function childList<N>(node: N, model: TreeModel<N>, found: unknown): N[] {
   if (isObject(found) && Symbol.iterator in found) return Array.from(found as Iterable<N>);
-  const subject = `The children of node ${nameOf(walk.nodes[node], model)}`;
-  return refuse('invalid-node', subject, found, 'an array, or nothing for a leaf');
+  return refuseFor(node, model)('children', found, 'an array, or nothing for a leaf');
 }
 
 /**
@@ -126,18 +183,21 @@ function childList<N>(walk: Walk<N>, model: TreeModel<N>, node: number, found: u
  * path. This looks for one by Brent's method. It runs each time the node count doubles, which costs
  * a finite tree linear time and no table of visited nodes.
  */
-function checkNoLoop<N>({ nodes, parentOf, count }: Walk<N>, model: TreeModel<N>): void {
+function checkNoLoop<N>({ slices, count }: Walk<N>, model: TreeModel<N>): void {
   const keyOf = model.id ?? ((node: N) => node);
   let marked: unknown;
-  for (let node = count - 1, steps = 0; node !== NONE; node = parentOf[node], steps++) {
-    const key = keyOf(nodes[node]);
+  for (let node = count - 1, slice = slices.length - 1, steps = 0; node !== NONE; steps++) {
+    while (slices[slice].first > node) slice--;
+    const { first, nodes, parentOf } = slices[slice];
+    const key = keyOf(nodes[node - first]);
     if (key === marked) {
       throw new LayoutError(
         'tree-cycle',
-        `Node ${nameOf(nodes[node], model)} is among its own descendants, so children never ends; ` +
+        `Node ${nameOf(nodes[node - first], model)} is among its own descendants, so children never ends; ` +
           'break the loop, or use fromGraph, which takes cycles.',
       );
     }
     if ((steps & (steps - 1)) === 0) marked = key;
+    node = parentOf[node - first];
   }
 }

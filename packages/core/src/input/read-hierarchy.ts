@@ -1,4 +1,4 @@
-import { inSlices, once, type Steps } from '../steps.js';
+import { inRanges, inSlices, once, type Steps } from '../steps.js';
 import {
   edgeReader,
   nodeReader,
@@ -9,9 +9,10 @@ import {
 import { checkLimit, type Model, type ReadSettings } from './model.js';
 import type { NodeIndex } from './node-index.js';
 import { readEdge } from './read-edges.js';
-import { emptyGraph, readNodes } from './read-nodes.js';
+import { newGraph, readNodes, type Sizes } from './read-nodes.js';
 
-/** Reads nodes whose edges are implied by each one's parent, given as an index or `NONE`. */
+/** Reads nodes whose edges are implied by each one's parent, given as an index or `NONE`.
+ * With `sizes`, all that there is to read of the nodes has been read. */
 export function* readHierarchy<N>(
   nodes: readonly N[],
   parentOf: Int32Array,
@@ -19,6 +20,7 @@ export function* readHierarchy<N>(
   index: NodeIndex,
   accessors: NodeAccessors<N> & EdgeAccessors<TreeEdge<N>>,
   settings: ReadSettings<N>,
+  sizes?: Sizes,
 ): Steps<Model<N, TreeEdge<N>>> {
   const edgeCount = nodes.length - rootCount;
   checkLimit('edges', edgeCount, settings.limits);
@@ -28,12 +30,11 @@ export function* readHierarchy<N>(
   );
   const model: Model<N, TreeEdge<N>> = {
     ...index,
-    graph: emptyGraph(nodes.length, source, target),
+    graph: newGraph(nodes.length, source, target, sizes),
     nodes,
     edges,
   };
-  const [describeNode, sizesOnly] = nodeReader(accessors);
-  yield* readNodes(model, describeNode, settings, sizesOnly);
+  yield* readNodes(model, sizes ? undefined : nodeReader(accessors), settings);
   const describeEdge = edgeReader(accessors);
   if (describeEdge || model.nodeFields) {
     yield* inSlices(edgeCount, (from, to) => {
@@ -48,10 +49,13 @@ export function* readHierarchy<N>(
 /** The sources take the place of `parentOf`, which is not needed afterwards. */
 function listEdges(parentOf: Int32Array, edgeCount: number): [Int32Array, Int32Array] {
   const target = new Int32Array(edgeCount);
-  for (let node = 0, edge = 0; edge < edgeCount; node++) {
-    if (parentOf[node] < 0) continue;
-    parentOf[edge] = parentOf[node];
-    target[edge++] = node;
-  }
+  let edge = 0;
+  inRanges(parentOf.length, (from, to) => {
+    for (let node = from; node < to; node++) {
+      if (parentOf[node] < 0) continue;
+      parentOf[edge] = parentOf[node];
+      target[edge++] = node;
+    }
+  });
   return [parentOf.subarray(0, edgeCount), target];
 }

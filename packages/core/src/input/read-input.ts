@@ -10,7 +10,7 @@ import {
 } from './model.js';
 import { indexNodes, isId, mustFind, type NodeIndex } from './node-index.js';
 import { readEdge, readStoredPath, type EdgeFields } from './read-edges.js';
-import { emptyGraph, readNodes, type NodeFields } from './read-nodes.js';
+import { newGraph, readNodes, type NodeFields } from './read-nodes.js';
 import { checkVersion } from './version.js';
 
 /** The members of an array or any other collection, in a new array. */
@@ -29,7 +29,7 @@ export function* readLists<N, E>(
   settings: ReadSettings<N>,
 ): Steps<Model<N, E>> {
   const [source, target] = [new Int32Array(edges.length), new Int32Array(edges.length)];
-  const graph = emptyGraph(nodes.length, source, target);
+  const graph = newGraph(nodes.length, source, target);
   const model: Model<N, E> = { ...index, graph, nodes, edges: () => edges };
   yield* stage(readNodes(model, describeNode, settings), 0, 0.5);
   let [edge, fields]: [number, EdgeFields] = [0, {}];

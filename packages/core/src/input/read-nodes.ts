@@ -26,70 +26,79 @@ export type NodeFields = { [Name in keyof NodeData]?: unknown };
 
 const KEPT = ['isGroup', 'fixed', 'sourceSpot', 'targetSpot', 'padding', 'direction'] as const;
 
+const COMMON = ['label', 'parent', 'x', 'y', 'shape'] as const;
+const RARE = ['ports', ...KEPT] as const;
+
+/**
+ * Objects made by spreading often have a hidden class each in V8, where `node.width` misses every
+ * cache and takes eight times as long as this.
+ */
+const get: (fields: NodeFields, name: keyof NodeFields) => unknown = Reflect.get;
+
+function hasAny(fields: NodeFields, names: readonly (keyof NodeFields)[]): boolean {
+  for (const name of names) if (get(fields, name) != null) return true;
+  return false;
+}
+
 export function refuseFor(model: Model<unknown, unknown>, node: number): Refuse {
   return (field, value, wanted) =>
     refuseValue('invalid-node', `The ${field} of node ${show(model.ids()[node])}`, value, wanted);
 }
 
-/** A graph whose sizes are still to be read. */
-export function emptyGraph(nodeCount: number, source: Int32Array, target: Int32Array): Graph {
-  const [width, height] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+/** The nodes' sizes, by node. */
+export type Sizes = Pick<Graph, 'width' | 'height'>;
+
+export function newGraph(
+  nodeCount: number,
+  source: Int32Array,
+  target: Int32Array,
+  sizes?: Sizes,
+): Graph {
+  const { width = new Float64Array(nodeCount), height = new Float64Array(nodeCount) } = sizes ?? {};
   return { nodeCount, edgeCount: source.length, width, height, source, target };
 }
 
 /**
  * Reads and checks every node's fields into the model, visiting each of the caller's objects once.
- * `sizesOnly` says that `describe` gives nothing but `width` and `height`.
+ * Without `describe`, there is nothing to read but sizes, and the graph has them already, or NaN.
  */
 export function* readNodes<N>(
   model: Model<N, unknown>,
-  describe: (node: N) => NodeFields,
+  describe: ((node: N) => NodeFields) | undefined,
   settings: ReadSettings<N>,
-  sizesOnly = false,
 ): Steps<void> {
-  const { graph } = model;
-  let unsized = 0;
-  yield* inSlices(graph.nodeCount, (from, to) => {
-    unsized += readRange(model, describe, sizesOnly, from, to);
-  });
+  const { nodeCount } = model.graph;
+  if (describe) yield* inSlices(nodeCount, (from, to) => readRange(model, describe, from, to));
   readGroups(model);
-  if (unsized > 0) {
-    yield* inSlices(graph.nodeCount, (from, to) => fillSizes(model, settings, from, to));
-  }
+  yield* inSlices(nodeCount, (from, to) => fillSizes(model, settings, from, to));
 }
 
-/** Leaves NaN for a size that is not given, and returns how many nodes have one. */
+/** A node's width or height: NaN if it is not given, and −1 if it is not valid. */
+export function readLength(fields: NodeFields, name: 'width' | 'height'): number {
+  const length = get(fields, name);
+  return isLength(length) ? length : length == null ? NaN : -1;
+}
+
+export function refuseSize(fields: NodeFields, refuse: Refuse): void {
+  for (const name of ['width', 'height'] as const) checkLength(name, fields[name] ?? 0, refuse);
+}
+
 function readRange<N>(
   model: Model<N, unknown>,
   describe: (node: N) => NodeFields,
-  sizesOnly: boolean,
   from: number,
   to: number,
-): number {
-  const { nodes, graph } = model;
-  let unsized = 0;
+): void {
+  const { nodes } = model;
+  const { width, height } = model.graph;
   for (let node = from; node < to; node++) {
     const fields = describe(nodes[node]);
-    const { width, height } = fields;
-    if (isLength(width) && isLength(height)) {
-      graph.width[node] = width;
-      graph.height[node] = height;
-    } else {
-      graph.width[node] = width == null ? NaN : checkLength('width', width, refuseFor(model, node));
-      graph.height[node] =
-        height == null ? NaN : checkLength('height', height, refuseFor(model, node));
-      unsized++;
-    }
-    if (sizesOnly) continue;
-    if ((fields.label ?? fields.parent ?? fields.x ?? fields.y ?? fields.shape) != null) {
-      readCommonFields(model, node, fields);
-    }
-    const rare = fields.ports ?? fields.fixed ?? fields.isGroup ?? fields.padding;
-    if ((rare ?? fields.direction ?? fields.sourceSpot ?? fields.targetSpot) != null) {
-      readRareFields(model, node, fields);
-    }
+    width[node] = readLength(fields, 'width');
+    height[node] = readLength(fields, 'height');
+    if (width[node] < 0 || height[node] < 0) refuseSize(fields, refuseFor(model, node));
+    if (hasAny(fields, COMMON)) readCommonFields(model, node, fields);
+    if (hasAny(fields, RARE)) readRareFields(model, node, fields);
   }
-  return unsized;
 }
 
 function readCommonFields(model: Model<unknown, unknown>, node: number, fields: NodeFields): void {

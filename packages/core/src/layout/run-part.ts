@@ -7,7 +7,7 @@ import type { Direction, Point, Routing } from '../geometry/types.js';
 import { indices, sparse, type Graph, type Looped, type Sparse } from '../graph/graph.js';
 import { pick, subgraph } from '../graph/subgraph.js';
 import { findBundles } from '../edges/lanes.js';
-import type { Steps } from '../steps.js';
+import { inRanges, type Steps } from '../steps.js';
 import { inputNodeOf, type Arrangement, type Job, type Part } from './job.js';
 import { mapPath, turn, turnAll, unturn, unturnGraph } from './turn.js';
 
@@ -109,7 +109,9 @@ function settingsFor(job: Job, graph: Graph, direction: Direction): Job['setting
 
 function checkPlaces(job: Job, graph: Graph, x?: Float64Array, y?: Float64Array): void {
   let node = 0;
-  if (x && y) while (node < graph.nodeCount && Number.isFinite(x[node] + y[node])) node++;
+  inRanges(graph.nodeCount, (_, to) => {
+    if (x && y) while (node < to && Number.isFinite(x[node] + y[node])) node++;
+  });
   if (node === graph.nodeCount) return;
   throw new LayoutError(
     'invalid-layout',

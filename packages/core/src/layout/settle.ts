@@ -8,6 +8,7 @@ import { indices, NONE, type Graph, type Sparse } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { isPoint } from '../input/fields.js';
 import { refuseOption } from '../options/option.js';
+import { inRanges } from '../steps.js';
 import { fitGroups, placeTheRest } from './fit-groups.js';
 import type { Job } from './job.js';
 import type { Frame } from './sketch.js';
@@ -26,12 +27,17 @@ export function settle(
   const { origin, boundingBox, transform } = job.settings;
   const keepsFrame = job.definition.handles?.frame;
   let bounds: Rect | undefined;
+  if (graph.nodeCount === 0) {
+    const { x, y } = boundingBox ? center(boundingBox) : (origin ?? { x: 0, y: 0 });
+    return rect(x, y, x, y);
+  }
   if (boundingBox) stretch(graph, frame, boundingBox, () => measure(included));
   else if (!keepsFrame) {
     const { left, top, width, height } = measure(included);
     const { x, y } = origin ?? { x: 0, y: 0 };
     shift(frame, x - left, y - top);
-    bounds = rect(x, y, x + width, y + height);
+    // Routes to spots choose between near ties, which rounding may settle otherwise after a move.
+    if (!graph.sourceEnd && !graph.targetEnd) bounds = rect(x, y, x + width, y + height);
   }
   if (!included && !graph.fixed && !transform) return bounds ?? measure();
 
@@ -46,10 +52,12 @@ export function settle(
 }
 
 function shift({ x, y }: Frame, dx: number, dy: number): void {
-  for (let node = 0; node < x.length; node++) {
-    x[node] += dx;
-    y[node] += dy;
-  }
+  inRanges(x.length, (from, to) => {
+    for (let node = from; node < to; node++) {
+      x[node] += dx;
+      y[node] += dy;
+    }
+  });
 }
 
 /** Finds each axis's scale by the secant method: the bounds grow with it, but nodes do not. */

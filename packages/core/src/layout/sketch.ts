@@ -55,6 +55,14 @@ export function sketchOf({ parts, model, settings }: Job, frame: Frame): Sketch 
   };
 
   return {
+    get isAllLazy() {
+      return (
+        isOnePart &&
+        !frame.isDisturbed &&
+        !parts[0].placement.paths &&
+        !!parts[0].placement.lazyPath
+      );
+    },
     kind(edge) {
       const part = isOnePart ? parts[0] : parts[partOf[edge]];
       const local = isOnePart ? edge : localOf[edge];

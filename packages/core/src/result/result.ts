@@ -51,11 +51,9 @@ export function createResult<N, E, Info>(
       points: points.map((point) => ({ x: point.x + 0, y: point.y + 0 })),
     };
     const size = graph.label?.[edge];
-    if (size) {
-      const [from, to] = [graph.source[edge], graph.target[edge]];
-      const place = at ?? { x: (x[from] + x[to]) / 2, y: (y[from] + y[to]) / 2 };
+    if (size && at) {
       const text = edgeFields?.[edge]?.label as string | undefined;
-      route.label = defined({ text, x: place.x + 0, y: place.y + 0, ...size });
+      route.label = defined({ text, x: at.x + 0, y: at.y + 0, ...size });
     }
     return route;
   }

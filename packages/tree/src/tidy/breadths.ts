@@ -1,4 +1,4 @@
-import { NONE, type Graph } from '@espalier/core/toolkit';
+import { inRanges, NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 
 /** The gap between an edge and its label. */
@@ -17,7 +17,9 @@ export function measureBreadths(graph: Graph, forest: Forest): Breadths {
   const { nodeCount, width, label, looped } = graph;
   const { nodeAt, firstChild, edgeTo } = forest;
   const left = new Float64Array(nodeCount);
-  for (let place = 0; place < nodeCount; place++) left[place] = width[nodeAt[place]] / 2;
+  inRanges(nodeCount, (from, to) => {
+    for (let place = from; place < to; place++) left[place] = width[nodeAt[place]] / 2;
+  });
   if (!label && !looped) return { left, right: left };
 
   const right = left.slice();

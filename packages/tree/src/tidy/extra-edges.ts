@@ -101,7 +101,7 @@ export function planExtraEdges(
   for (const [key, list] of ends) {
     const [node, sign] = [Math.floor(key / 4), key % 2 ? 1 : -1];
     const half = ownSize(graph, node, 'width') / 2;
-    const step = half > 0 ? Math.min(2 * PITCH, half / (list.length + 1)) : 3;
+    const step = Math.min(2 * PITCH, (half || PITCH) / (list.length + 1));
     list.sort((a, b) => sign * (a.towards - b.towards));
     list.forEach(({ drop }, place) => (drop.x += sign * step * (place + 1)));
   }

@@ -4,7 +4,7 @@
 //   the line on which tree edges run across
 //   the tracks of edges beyond the tree, if any
 //   a quarter of layerSpacing, the labels of tree edges if any, and the last quarter
-import { NONE, type Graph } from '@espalier/core/toolkit';
+import { inRanges, NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 
 /** All arrays are by depth. */
@@ -42,9 +42,11 @@ export function stackLayers(
 ): Layers {
   const { nodeCount, height, label } = graph;
   const thickness = new Float64Array(maxDepth + 1);
-  for (let node = 0; node < nodeCount; node++) {
-    if (height[node] > thickness[depthOf[node]]) thickness[depthOf[node]] = height[node];
-  }
+  inRanges(nodeCount, (from, to) => {
+    for (let node = from; node < to; node++) {
+      if (height[node] > thickness[depthOf[node]]) thickness[depthOf[node]] = height[node];
+    }
+  });
   const labelRoom = label && new Float64Array(maxDepth + 1);
   if (labelRoom) {
     edgeTo.forEach((edge, node) => {
@@ -59,6 +61,8 @@ export function stackLayers(
     middle[depth] =
       middle[depth - 1] + (thickness[depth - 1] + thickness[depth]) / 2 + spacing + extra;
   }
-  for (let node = 0; node < nodeCount; node++) y[node] = middle[depthOf[node]];
+  inRanges(nodeCount, (from, to) => {
+    for (let node = from; node < to; node++) y[node] = middle[depthOf[node]];
+  });
   return { middle, thickness, labelRoom, spacing };
 }
