@@ -1,0 +1,13 @@
+export { createScene } from './scene/create-scene.js';
+export { labelSize, type LabelSizeOptions } from './scene/label-size.js';
+export type {
+  Arrowhead,
+  EdgeStyle,
+  ItemStyle,
+  NodeStyle,
+  SceneOptions,
+  Styling,
+} from './scene/style.js';
+export type { Colors, Theme } from './scene/themes.js';
+export type * from './scene/types.js';
+export { measureText, type Font } from './text/measure.js';

@@ -1,0 +1,63 @@
+import { isObject } from '../errors.js';
+import { rect, toRect, union } from '../geometry/helpers.js';
+import type { Rect } from '../geometry/types.js';
+import type { Drawing, DrawingEdge, DrawingNode } from '../result/drawing.js';
+import type { LayoutResult } from '../result/types.js';
+import { measureText } from '../text/measure.js';
+import { drawEdge, drawGroup, drawNode } from './items.js';
+import { checkDrawing, edgeName, groupsOutermostFirst, nodeName } from './read-drawing.js';
+import { readSettings } from './settings.js';
+import type { SceneOptions } from './style.js';
+import type { Scene, SceneEdge, SceneNode, SceneText } from './types.js';
+import { fontOf } from './wrap.js';
+
+/**
+ * Turns a layout's result or a stored drawing into paths, text and colours for any renderer.
+ * O(nodes + route points + characters).
+ *
+ * A renderer passes its caller's options on whole. `renderer` gives its name, for error messages,
+ * and the options that are its own, which are let through unchecked.
+ */
+export function createScene<N = DrawingNode, E = DrawingEdge>(
+  input: LayoutResult<N, E> | Drawing,
+  options?: NoInfer<SceneOptions<N, E>>,
+  renderer: { name: string; options: readonly string[] } = { name: 'createScene', options: [] },
+): Scene {
+  const settings = readSettings<N, E>(options, renderer);
+  const isResult = isObject(input) && 'toJSON' in input && typeof input.toJSON === 'function';
+  const drawing = checkDrawing(isResult ? (input as LayoutResult<N, E>).toJSON() : input);
+  const [ownNodes, ownEdges] = [input.nodes as readonly N[], input.edges as readonly E[]];
+
+  const { left, top, right, bottom } = drawing.bounds;
+  let bounds = rect(left, top, right, bottom);
+  const sceneNode = (index: number, isGroup: boolean): SceneNode => {
+    const node = drawing.nodes[index];
+    const styleOf = isGroup ? settings.groupStyle : settings.nodeStyle;
+    const style = styleOf(ownNodes[index], index, () => nodeName(node));
+    const drawn = (isGroup ? drawGroup : drawNode)(node, index, style);
+    if (drawn.text && style.overflow === 'visible') bounds = union(bounds, extentOf(drawn.text));
+    return drawn;
+  };
+
+  const groupIndices = new Set(groupsOutermostFirst(drawing.nodes));
+  const groups = Array.from(groupIndices, (index) => sceneNode(index, true));
+  const nodes: SceneNode[] = [];
+  for (const index of drawing.nodes.keys()) {
+    if (!groupIndices.has(index)) nodes.push(sceneNode(index, false));
+  }
+  const edges: SceneEdge[] = [];
+  drawing.edges.forEach((edge, index) => {
+    if (edge.points.length === 0) return;
+    const style = settings.edgeStyle(ownEdges[index], index, () => edgeName(edge, index));
+    edges.push(drawEdge(edge, index, style));
+  });
+
+  const { colors, fontFamily, padding } = settings;
+  return { bounds: toRect(bounds, padding), colors, fontFamily, groups, edges, nodes };
+}
+
+function extentOf({ lines, x, y, anchor, fontSize, bold }: SceneText): Rect {
+  const { width, height } = measureText(lines.join('\n'), fontOf(fontSize, bold));
+  const left = anchor === 'middle' ? x - width / 2 : x;
+  return rect(left, y - fontSize, left + width, y - fontSize + height);
+}

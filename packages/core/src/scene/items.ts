@@ -1,0 +1,121 @@
+// Turns one node, group or edge of a drawing into paths and text.
+import type { Box, Point } from '../geometry/types.js';
+import type { DrawingEdge, DrawingNode } from '../result/drawing.js';
+import {
+  EDGE_FONT,
+  NODE_FONT,
+  splitLines,
+  TITLE_FONT,
+  TITLE_MARGIN,
+  type Font,
+} from '../text/measure.js';
+import { endWithArrowhead } from './arrowheads.js';
+import { fitText, type FittedText } from './fit-text.js';
+import { textMargin } from './label-size.js';
+import { lidPath, roundedBox, routePath, shapePath } from './paths.js';
+import type { EdgeStyle, NodeStyle } from './style.js';
+import { textArea } from './text-area.js';
+import { textColorOn } from './themes.js';
+import type { SceneEdge, SceneNode, ScenePaint, ScenePath, SceneText } from './types.js';
+import { fontOf } from './wrap.js';
+
+/** Corner radii. A node's is so small that an edge to the very corner still looks attached. */
+const RADIUS = { node: 3, group: 6, label: 3, dot: 2.5 };
+
+/** From the middle of a line to its baseline, as a share of the font size. */
+const BASELINE = 0.35;
+
+function placeText(
+  { lines, font }: FittedText,
+  anchor: SceneText['anchor'],
+  x: number,
+  top: number,
+): SceneText {
+  const { size: fontSize, lineHeight, bold = false } = font;
+  const y = top + lineHeight / 2 + fontSize * BASELINE;
+  return { lines, x, y, anchor, fontSize, lineHeight, bold };
+}
+
+const centreText = (text: FittedText, { x, y }: Point): SceneText =>
+  placeText(text, 'middle', x, y - (text.lines.length * text.font.lineHeight) / 2);
+
+function fit(text: string, area: Box, margin: number, style: NodeStyle, usual: Font): FittedText {
+  const font = fontOf(style.fontSize ?? usual.size, style.bold ?? usual.bold ?? false);
+  if (text === '') return { lines: [], font };
+  if (style.overflow === 'visible') return { lines: splitLines(text), font };
+  return fitText(text, area, margin, font);
+}
+
+function paintOf(style: NodeStyle, usualWidth: number, cutText?: string): ScenePaint {
+  const { fill, stroke, strokeWidth = usualWidth, dash, opacity, className } = style;
+  const { textColor = textColorOn(fill), tooltip = cutText } = style;
+  return { fill, stroke, strokeWidth, dash, opacity, textColor, className, tooltip };
+}
+
+const boxOf = ({ x, y, width, height }: Box): Box => ({ x, y, width, height });
+
+function outlinePath({ shape }: DrawingNode, box: Box): ScenePath {
+  // A node with no size is a point, which would be invisible.
+  if (box.width === 0 && box.height === 0) {
+    return roundedBox({ ...box, width: 2 * RADIUS.dot, height: 2 * RADIUS.dot }, RADIUS.dot);
+  }
+  return shape ? shapePath(shape, box) : roundedBox(box, RADIUS.node);
+}
+
+export function drawNode(node: DrawingNode, index: number, style: NodeStyle): SceneNode {
+  const [box, label, shape] = [boxOf(node), `${node.label ?? node.id}`, node.shape ?? undefined];
+  const area = textArea(shape, box);
+  const text = fit(label, area, textMargin(shape).width, style, NODE_FONT);
+  return {
+    index,
+    id: node.id,
+    box,
+    outline: outlinePath(node, box),
+    detail: shape === 'cylinder' ? lidPath(box) : undefined,
+    text: text.lines.length > 0 ? centreText(text, area) : undefined,
+    paint: paintOf(style, 1, text.isCut ? label : undefined),
+  };
+}
+
+/** A group shows only a label, never its id: the layout leaves room for no other title. */
+export function drawGroup(group: DrawingNode, index: number, style: NodeStyle): SceneNode {
+  const [box, label] = [boxOf(group), `${group.label ?? ''}`];
+  const text = fit(label, box, TITLE_MARGIN.x, style, TITLE_FONT);
+  const left = box.x - box.width / 2 + TITLE_MARGIN.x;
+  const top = box.y - box.height / 2 + TITLE_MARGIN.y;
+  return {
+    index,
+    id: group.id,
+    box,
+    outline: roundedBox(box, RADIUS.group),
+    text: text.lines.length > 0 ? placeText(text, 'start', left, top) : undefined,
+    paint: paintOf(style, 1, text.isCut ? label : undefined),
+  };
+}
+
+/** Needs a route that is not empty. */
+export function drawEdge(edge: DrawingEdge, index: number, style: EdgeStyle): SceneEdge {
+  const { id, source, target, curve, label } = edge;
+  const { sourceArrow = 'none', targetArrow = 'triangle' } = style;
+  const paint = paintOf(style, 1.25);
+  const arrowheads: ScenePath[] = [];
+  let points: readonly Point[] = edge.points;
+  if (sourceArrow !== 'none') {
+    const share = targetArrow === 'none' ? 1 : 0.5;
+    const end = endWithArrowhead(curve, points.toReversed(), sourceArrow, paint.strokeWidth, share);
+    points = end.points.toReversed();
+    if (end.arrowhead) arrowheads.push(end.arrowhead);
+  }
+  if (targetArrow !== 'none') {
+    const end = endWithArrowhead(curve, points, targetArrow, paint.strokeWidth, 1);
+    points = end.points;
+    if (end.arrowhead) arrowheads.push(end.arrowhead);
+  }
+  const line = routePath(curve, points);
+  const drawn: SceneEdge = { index, id: id ?? undefined, source, target, line, arrowheads, paint };
+  if (label?.text != null && label.text !== '') {
+    const text = centreText({ lines: splitLines(`${label.text}`), font: EDGE_FONT }, label);
+    drawn.label = { plate: roundedBox(label, RADIUS.label), text };
+  }
+  return drawn;
+}

@@ -1,0 +1,75 @@
+import { refuse } from '../errors.js';
+import type { Shape, Size } from '../geometry/types.js';
+import { checkShape, type Refuse } from '../input/fields.js';
+import { measureText, NODE_FONT } from '../text/measure.js';
+import { checkFields, FLAG, FONT_SIZE, LENGTH, type Rules } from './checks.js';
+import { textArea } from './text-area.js';
+import { fontOf, wrapText } from './wrap.js';
+
+/** The options of `labelSize`. */
+export interface LabelSizeOptions {
+  /** The node's shape. Default: `'rectangle'`. */
+  shape?: Shape;
+  /** Wraps lines that are wider than this. A word that is wider stays whole. Default: no limit. */
+  wrapWidth?: number;
+  /** As in the node's style. Default: 13. */
+  fontSize?: number;
+  /** As in the node's style. Default: false. */
+  bold?: boolean;
+}
+
+const refuseShape: Refuse = (field, value, wanted) =>
+  refuse('invalid-option', `Option ${field} of labelSize`, value, wanted);
+
+const RULES: Rules<LabelSizeOptions> = {
+  shape: (shape) => void checkShape(shape, refuseShape),
+  wrapWidth: LENGTH,
+  fontSize: FONT_SIZE,
+  bold: FLAG,
+};
+
+/** The space on each side of the text. Shapes that bulge around their text area need less. */
+export function textMargin(shape: Shape | undefined): Size {
+  switch (shape) {
+    case undefined:
+    case 'rectangle':
+    case 'rounded-rectangle':
+      return { width: 12, height: 7 };
+    case 'hexagon':
+    case 'parallelogram':
+      return { width: 6, height: 7 };
+    case 'cylinder':
+      return { width: 12, height: 4 };
+    default:
+      return { width: 4, height: 3 };
+  }
+}
+
+/**
+ * The size of a node that holds `text` with a margin, estimated without a DOM.
+ *
+ * @example
+ * tree(graph, { nodeSize: (node) => labelSize(node.label, { wrapWidth: 160 }) });
+ */
+export function labelSize(text: string | number, options?: LabelSizeOptions): Size {
+  if (typeof text !== 'string' && typeof text !== 'number') {
+    refuse('invalid-input', 'The text of labelSize', text, 'a string');
+  }
+  const given = checkFields(options, RULES, () => 'labelSize');
+  const font = fontOf(given.fontSize ?? NODE_FONT.size, given.bold ?? false);
+  const lines = given.wrapWidth === undefined ? [text] : wrapText(`${text}`, given.wrapWidth, font);
+  const [measured, margin] = [measureText(lines.join('\n'), font), textMargin(given.shape)];
+  const needed = {
+    width: measured.width + 2 * margin.width,
+    height: Math.ceil(measured.height) + 2 * margin.height,
+  };
+  // A shape's slant or lid depends on its size, so grow the box until its text area is enough.
+  let { width, height } = needed;
+  for (;;) {
+    const area = textArea(given.shape, { x: 0, y: 0, width, height });
+    const [across, down] = [needed.width / area.width, needed.height / area.height];
+    if (Math.max(across, down) <= 1 + 1e-9) return { width, height };
+    width = Math.ceil(width * Math.max(1, across));
+    height = Math.ceil(height * Math.max(1, down));
+  }
+}

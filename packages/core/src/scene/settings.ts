@@ -1,0 +1,99 @@
+import { isLength } from '../input/fields.js';
+import { ARROWHEADS } from './arrowheads.js';
+import { checkFields, choice, FLAG, FONT_SIZE, isRecord, LENGTH, rule, TEXT } from './checks.js';
+import type { Rules } from './checks.js';
+import type { EdgeStyle, ItemStyle, NodeStyle, SceneOptions, Styling } from './style.js';
+import { THEMES, type Colors } from './themes.js';
+
+const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+const ITEM_RULES: Rules<ItemStyle> = {
+  stroke: TEXT,
+  strokeWidth: LENGTH,
+  dash: rule((dash) => Array.isArray(dash) && dash.every(isLength), 'lengths, such as [4, 3]'),
+  opacity: rule((opacity) => isLength(opacity) && opacity <= 1, 'a number from 0 to 1'),
+  textColor: TEXT,
+  className: TEXT,
+  tooltip: TEXT,
+};
+
+const NODE_RULES: Rules<NodeStyle> = {
+  ...ITEM_RULES,
+  fill: TEXT,
+  fontSize: FONT_SIZE,
+  bold: FLAG,
+  overflow: choice(['fit', 'visible']),
+};
+
+const ARROWHEAD = choice(['none', ...Object.keys(ARROWHEADS)]);
+
+const EDGE_RULES: Rules<EdgeStyle> = {
+  ...ITEM_RULES,
+  sourceArrow: ARROWHEAD,
+  targetArrow: ARROWHEAD,
+};
+
+const COLOR_RULES = Object.fromEntries(
+  Object.keys(THEMES.light).map((name) => [name, TEXT]),
+) as Rules<Colors>;
+
+const STYLING = rule(
+  (styling) => isRecord(styling) || typeof styling === 'function',
+  'an object, or a function that returns one',
+);
+
+const OPTION_RULES: Rules<SceneOptions<unknown, unknown>> = {
+  theme: choice(Object.keys(THEMES)),
+  colors: rule(isRecord, 'an object'),
+  padding: LENGTH,
+  fontFamily: TEXT,
+  nodeStyle: STYLING,
+  groupStyle: STYLING,
+  edgeStyle: STYLING,
+};
+
+/** An item's checked style. `name` is called only to complain. */
+type StyleOf<Item, Style> = (item: Item, index: number, name: () => string) => Style;
+
+/** The options, checked and with their defaults. */
+export interface SceneSettings<N, E> {
+  colors: Colors;
+  padding: number;
+  fontFamily: string;
+  nodeStyle: StyleOf<N, NodeStyle>;
+  groupStyle: StyleOf<N, NodeStyle>;
+  edgeStyle: StyleOf<E, EdgeStyle>;
+}
+
+function styleReader<Item, Style extends object>(
+  option: string,
+  styling: Styling<Item, Style> | undefined,
+  rules: Rules<Style>,
+): StyleOf<Item, Style> {
+  if (typeof styling === 'function') {
+    return (item, index, name) =>
+      checkFields(styling(item, index), rules, () => `${option} for ${name()}`);
+  }
+  const style = checkFields(styling, rules, () => option);
+  return () => style;
+}
+
+export function readSettings<N, E>(
+  options: unknown,
+  renderer: { name: string; options: readonly string[] },
+): SceneSettings<N, E> {
+  const rules = { ...OPTION_RULES };
+  for (const name of renderer.options) Object.assign(rules, { [name]: () => undefined });
+  const given = checkFields<SceneOptions<N, E>>(options, rules, () => renderer.name);
+  return {
+    colors: {
+      ...THEMES[given.theme ?? 'light'],
+      ...checkFields<Partial<Colors>>(given.colors, COLOR_RULES, () => 'colors'),
+    },
+    padding: given.padding ?? 24,
+    fontFamily: given.fontFamily ?? FONT_FAMILY,
+    nodeStyle: styleReader('nodeStyle', given.nodeStyle, NODE_RULES),
+    groupStyle: styleReader('groupStyle', given.groupStyle, NODE_RULES),
+    edgeStyle: styleReader('edgeStyle', given.edgeStyle, EDGE_RULES),
+  };
+}

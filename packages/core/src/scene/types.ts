@@ -1,0 +1,74 @@
+import type { Box, Rect } from '../geometry/types.js';
+import type { Id } from '../input/types.js';
+import type { ItemStyle } from './style.js';
+import type { Colors } from './themes.js';
+
+/** A path that SVG and Canvas can both draw. */
+export interface ScenePath {
+  /** A letter for each step: `M` moves, `L` draws a line, `C` a cubic curve, and `Z` closes. */
+  steps: string;
+  /** x and y in turn: one point for `M` and `L`, three for `C`, none for `Z`. */
+  coordinates: number[];
+}
+
+/** Lines of text, placed. */
+export interface SceneText {
+  lines: string[];
+  /** Where each line starts, or has its middle, as `anchor` says. */
+  x: number;
+  /** The alphabetic baseline of the first line. */
+  y: number;
+  anchor: 'start' | 'middle';
+  fontSize: number;
+  lineHeight: number;
+  bold: boolean;
+}
+
+/** How one item is painted. A colour that is absent is the scene's colour for that kind of item. */
+export interface ScenePaint extends ItemStyle {
+  /** Nodes and groups only. */
+  fill?: string;
+  strokeWidth: number;
+}
+
+/** A node or a group. */
+export interface SceneNode {
+  /** Its place among the input's nodes. */
+  index: number;
+  id: Id;
+  box: Box;
+  /** Filled and stroked. */
+  outline: ScenePath;
+  /** Stroked over the outline: a cylinder's lid. */
+  detail?: ScenePath;
+  text?: SceneText;
+  paint: ScenePaint;
+}
+
+/** An edge that has a route. */
+export interface SceneEdge {
+  /** Its place among the input's edges. */
+  index: number;
+  id?: Id;
+  source: Id;
+  target: Id;
+  /** Stroked. It stops short of the arrowheads' tips. */
+  line: ScenePath;
+  /** Filled with the line's colour. */
+  arrowheads: ScenePath[];
+  /** Text on a filled plate. Labels are drawn last, over the nodes. */
+  label?: { plate: ScenePath; text: SceneText };
+  paint: ScenePaint;
+}
+
+/** All that a renderer draws, from the back: background, groups, edges, nodes, edge labels. */
+export interface Scene {
+  /** The drawing's bounds with the padding around them. */
+  bounds: Rect;
+  colors: Colors;
+  fontFamily: string;
+  /** Outermost first. */
+  groups: SceneNode[];
+  edges: SceneEdge[];
+  nodes: SceneNode[];
+}
