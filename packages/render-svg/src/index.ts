@@ -1,0 +1,2 @@
+export type { Colors, EdgeStyle, NodeStyle, Theme } from '@espalier/core/scene';
+export { renderSvg, type SvgOptions } from './render-svg.js';

@@ -1,0 +1,72 @@
+import { LayoutError } from '@espalier/core';
+import type { Drawing, DrawingEdge, DrawingNode, LayoutResult } from '@espalier/core';
+import { createScene, type Scene, type SceneOptions } from '@espalier/core/scene';
+import { show } from '@espalier/core/toolkit';
+import { edgeMarkup, INHERITED, labelMarkup, nodeMarkup } from './items.js';
+import { layer, styleSheet } from './layers.js';
+import { element, escape, number, openTag } from './xml.js';
+
+/** The options of `renderSvg`. */
+export interface SvgOptions<N = DrawingNode, E = DrawingEdge> extends SceneOptions<N, E> {
+  /** The picture's name, for screen readers and browser tabs. Default: a count of its parts. */
+  title?: string;
+}
+
+/**
+ * Draws a layout's result, or a stored drawing, as a standalone SVG document that can also be put
+ * straight into a page. Needs no DOM. Throws a `LayoutError` for a bad option or drawing.
+ */
+export function renderSvg<N = DrawingNode, E = DrawingEdge>(
+  input: LayoutResult<N, E> | Drawing,
+  options?: NoInfer<SvgOptions<N, E>>,
+): string {
+  const scene = createScene(input, options, { name: 'renderSvg', options: ['title'] });
+  const title = options?.title ?? '';
+  if (typeof title !== 'string') {
+    const message = `Option title of renderSvg is ${show(title)}; give a string.`;
+    throw new LayoutError('invalid-option', message);
+  }
+  const { left, top } = scene.bounds;
+  // Viewers refuse a picture with no area.
+  const [width, height] = [Math.max(1, scene.bounds.width), Math.max(1, scene.bounds.height)];
+  const root = openTag('svg', {
+    xmlns: 'http://www.w3.org/2000/svg',
+    class: 'espalier',
+    width,
+    height,
+    viewBox: [left, top, width, height].map(number).join(' '),
+    role: 'img',
+    'aria-label': title || summary(scene),
+    'font-family': scene.fontFamily,
+    'font-size': INHERITED.fontSize,
+    'text-anchor': 'middle',
+    'stroke-linejoin': 'round',
+  });
+  const background = element('rect', { x: left, y: top, width, height });
+  return [
+    `${root}\n`,
+    title && `${element('title', {}, escape(title))}\n`,
+    `${styleSheet()}\n`,
+    layer('background', scene.colors, {}, [background]),
+    ...itemLayers(scene),
+    '</svg>\n',
+  ].join('');
+}
+
+function itemLayers({ colors, groups, edges, nodes }: Scene): string[] {
+  const outlines = { 'stroke-width': INHERITED.outlineWidth };
+  const groupItems = groups.map((group) => nodeMarkup('group', group));
+  const nodeItems = nodes.map((node) => nodeMarkup('node', node));
+  return [
+    layer('groups', colors, outlines, groupItems),
+    layer('edges', colors, { 'stroke-width': INHERITED.lineWidth }, edges.map(edgeMarkup)),
+    layer('nodes', colors, outlines, nodeItems),
+    layer('labels', colors, {}, edges.flatMap(labelMarkup)),
+  ];
+}
+
+function summary({ nodes, edges }: Scene): string {
+  const count = ({ length }: unknown[], noun: string): string =>
+    `${length} ${noun}${length === 1 ? '' : 's'}`;
+  return `Diagram of ${count(nodes, 'node')} and ${count(edges, 'edge')}`;
+}
