@@ -1,0 +1,46 @@
+import { oneOf, show } from '@espalier/core/toolkit';
+import { UsageError } from './errors.js';
+
+/** A flag that takes a value: how the help shows it, and how its text is read. */
+export interface Flag<Value> {
+  short?: string;
+  placeholder: string;
+  help: string;
+  read(text: string, flag: string): Value;
+}
+
+/** The values that a table of flags gives. */
+export type Values<Flags> = {
+  [Name in keyof Flags]?: Flags[Name] extends Flag<infer Value> ? Value : never;
+};
+
+/** `nodeSpacing` is typed as `node-spacing`. */
+export const flagName = (option: string): string => option.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+export const textFlag = (placeholder: string, help: string): Flag<string> => ({
+  placeholder,
+  help,
+  read: (text) => text,
+});
+
+export const numberFlag = (help: string): Flag<number> => ({
+  placeholder: 'N',
+  help,
+  read(text, flag) {
+    if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+    throw new UsageError(`${flag} is ${show(text)}; give a number.`);
+  },
+});
+
+export const choiceFlag = <const Choice extends string>(
+  choices: readonly Choice[],
+  fallback: string,
+): Flag<Choice> => ({
+  placeholder: 'NAME',
+  help: `${choices.join(', ')}. Default: ${fallback}`,
+  read(text, flag) {
+    const choice = choices.find((name) => name === text.toLowerCase());
+    if (choice) return choice;
+    throw new UsageError(`${flag} is ${show(text)}; give ${oneOf(text, choices)}.`);
+  },
+});

@@ -1,0 +1,69 @@
+// The layouts that the command offers. A new one is a row in LAYOUTS, and a row in LAYOUT_FLAGS for
+// each option that no other layout has.
+import { preset, random, type LayoutInput, type LayoutResult, type Size } from '@espalier/core';
+import { tree } from '@espalier/tree';
+import { choiceFlag, numberFlag, type Values } from './flags.js';
+import type { FileNode } from './graph.js';
+
+/** Flags that go to the layout, as the option of the same name. */
+export const LAYOUT_FLAGS = {
+  direction: choiceFlag(['down', 'up', 'right', 'left'], 'down, or right for a wide tree'),
+  routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
+  nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
+  subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
+  layerSpacing: numberFlag('The gap between one depth and the next. Default: 50'),
+  componentSpacing: numberFlag('The gap between unconnected parts. Default: 40'),
+  sorting: choiceFlag(['input', 'reverse', 'ascending', 'descending'], 'input'),
+  path: choiceFlag(['children', 'parents'], 'edges point to children'),
+  seed: numberFlag('The same seed gives the same drawing. Default: 1'),
+};
+
+export type LayoutFlags = Values<typeof LAYOUT_FLAGS>;
+
+export interface LayoutChoice {
+  summary: string;
+  /** The flags that it honours. Any other is refused. */
+  flags: readonly (keyof LayoutFlags)[];
+  /** Whether it grows in layers, so that turning a wide drawing makes it narrow. */
+  turnsWhenWide?: boolean;
+  run(
+    input: LayoutInput<FileNode, unknown>,
+    options: LayoutFlags & { nodeSize: (node: FileNode) => Size },
+  ): LayoutResult<FileNode, unknown>;
+}
+
+const COMMON = ['routing', 'componentSpacing'] as const;
+
+export const LAYOUTS = {
+  tree: {
+    summary: 'A tidy tree, for hierarchies',
+    flags: [
+      ...COMMON,
+      'direction',
+      'nodeSpacing',
+      'subtreeSpacing',
+      'layerSpacing',
+      'sorting',
+      'path',
+    ],
+    turnsWhenWide: true,
+    run(input, options) {
+      // Siblings that are stacked read as a list, and look best close together.
+      const isSideways = options.direction === 'right' || options.direction === 'left';
+      const isList = isSideways && options.nodeSpacing === undefined;
+      return tree(input, isList ? { nodeSpacing: 10, subtreeSpacing: 20, ...options } : options);
+    },
+  },
+  preset: {
+    summary: 'The positions in the file; draws a stored drawing again',
+    flags: COMMON,
+    run: preset,
+  },
+  random: {
+    summary: 'Scattered, without overlap',
+    flags: [...COMMON, 'direction', 'nodeSpacing', 'seed'],
+    run: random,
+  },
+} satisfies Record<string, LayoutChoice>;
+
+export type LayoutName = keyof typeof LAYOUTS;
