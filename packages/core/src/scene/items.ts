@@ -1,5 +1,5 @@
 // Turns one node, group or edge of a drawing into paths and text.
-import type { Box, Point } from '../geometry/types.js';
+import type { Box, Point, Shape } from '../geometry/types.js';
 import type { DrawingEdge, DrawingNode } from '../result/drawing.js';
 import {
   EDGE_FONT,
@@ -54,12 +54,26 @@ function paintOf(style: NodeStyle, usualWidth: number, cutText?: string): SceneP
 
 const boxOf = ({ x, y, width, height }: Box): Box => ({ x, y, width, height });
 
-function outlinePath({ shape }: DrawingNode, box: Box): ScenePath {
+type Outlined = Pick<SceneNode, 'outline' | 'cornerRadius' | 'detail'>;
+
+function rounded(box: Box, radius: number): Outlined {
+  const cornerRadius = Math.min(radius, box.width / 2, box.height / 2);
+  const outline = roundedBox(box, cornerRadius);
+  // A box with no area shows as a line only if it is drawn as a path.
+  return cornerRadius > 0 ? { outline, cornerRadius } : { outline };
+}
+
+function outlined(shape: Shape | undefined, box: Box): Outlined {
   // A node with no size is a point, which would be invisible.
   if (box.width === 0 && box.height === 0) {
-    return roundedBox({ ...box, width: 2 * RADIUS.dot, height: 2 * RADIUS.dot }, RADIUS.dot);
+    const side = 2 * RADIUS.dot;
+    return { outline: roundedBox({ ...box, width: side, height: side }, RADIUS.dot) };
   }
-  return shape ? shapePath(shape, box) : roundedBox(box, RADIUS.node);
+  if (!shape) return rounded(box, RADIUS.node);
+  return {
+    outline: shapePath(shape, box),
+    detail: shape === 'cylinder' ? lidPath(box) : undefined,
+  };
 }
 
 export function drawNode(node: DrawingNode, index: number, style: NodeStyle): SceneNode {
@@ -70,8 +84,7 @@ export function drawNode(node: DrawingNode, index: number, style: NodeStyle): Sc
     index,
     id: node.id,
     box,
-    outline: outlinePath(node, box),
-    detail: shape === 'cylinder' ? lidPath(box) : undefined,
+    ...outlined(shape, box),
     text: text.lines.length > 0 ? centreText(text, area) : undefined,
     paint: paintOf(style, 1, text.isCut ? label : undefined),
   };
@@ -87,7 +100,7 @@ export function drawGroup(group: DrawingNode, index: number, style: NodeStyle): 
     index,
     id: group.id,
     box,
-    outline: roundedBox(box, RADIUS.group),
+    ...rounded(box, RADIUS.group),
     text: text.lines.length > 0 ? placeText(text, 'start', left, top) : undefined,
     paint: paintOf(style, 1, text.isCut ? label : undefined),
   };

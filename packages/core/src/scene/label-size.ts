@@ -1,7 +1,7 @@
 import { refuse } from '../errors.js';
 import type { Shape, Size } from '../geometry/types.js';
 import { checkShape, type Refuse } from '../input/fields.js';
-import { measureText, NODE_FONT } from '../text/measure.js';
+import { measureText, NODE_FONT, type Font } from '../text/measure.js';
 import { checkFields, FLAG, FONT_SIZE, LENGTH, type Rules } from './checks.js';
 import { textArea } from './text-area.js';
 import { fontOf, wrapText } from './wrap.js';
@@ -57,8 +57,8 @@ export function labelSize(text: string | number, options?: LabelSizeOptions): Si
   }
   const given = checkFields(options, RULES, () => 'labelSize');
   const font = fontOf(given.fontSize ?? NODE_FONT.size, given.bold ?? false);
-  const lines = given.wrapWidth === undefined ? [text] : wrapText(`${text}`, given.wrapWidth, font);
-  const [measured, margin] = [measureText(lines.join('\n'), font), textMargin(given.shape)];
+  const measured = wrappedSize(`${text}`, given.wrapWidth ?? Infinity, font);
+  const margin = textMargin(given.shape);
   const needed = {
     width: measured.width + 2 * margin.width,
     height: Math.ceil(measured.height) + 2 * margin.height,
@@ -72,4 +72,11 @@ export function labelSize(text: string | number, options?: LabelSizeOptions): Si
     width = Math.ceil(width * Math.max(1, across));
     height = Math.ceil(height * Math.max(1, down));
   }
+}
+
+function wrappedSize(text: string, wrapWidth: number, font: Font): Size {
+  const sizeAt = (limit: number): Size => measureText(wrapText(text, limit, font).join('\n'), font);
+  const size = sizeAt(wrapWidth);
+  // A long word widens the node, and the other lines may use that width too.
+  return size.width > Math.ceil(wrapWidth) ? sizeAt(size.width) : size;
 }

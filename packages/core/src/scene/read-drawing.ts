@@ -14,7 +14,7 @@ import {
 } from '../input/fields.js';
 import { indexNodes, isId, mustFind } from '../input/node-index.js';
 import { checkVersion } from '../input/version.js';
-import type { Drawing, DrawingEdge, DrawingNode } from '../result/drawing.js';
+import type { Drawing, DrawingNode } from '../result/drawing.js';
 
 export const nodeName = ({ id }: { id?: unknown }): string => `node ${show(id)}`;
 
@@ -82,8 +82,7 @@ function checkEdge(edge: unknown, index: number): void {
   if (!isObject(label) || !isLength(label.width) || !isLength(label.height) || !isPoint(label)) {
     complain('label', label, 'a finite { x, y, width, height }');
   }
-  const { text } = label as NonNullable<DrawingEdge['label']>;
-  if (text != null) checkText('label', text, complain);
+  if (label.text != null) checkText('label', label.text, complain);
 }
 
 /** The indices of the groups, each before those inside it. */

@@ -39,6 +39,8 @@ export interface SceneNode {
   box: Box;
   /** Filled and stroked. */
   outline: ScenePath;
+  /** Set when the outline is just the box with round corners, which renderers can draw faster. */
+  cornerRadius?: number;
   /** Stroked over the outline: a cylinder's lid. */
   detail?: ScenePath;
   text?: SceneText;

@@ -20,7 +20,7 @@ export const fontOf = (size: number, bold: boolean): Font => ({
 
 /** The width of one line, not rounded up, so that the widths of its parts add up to it. */
 export const lineWidth = (line: string, font: Font): number =>
-  measureText(line, { ...font, size: font.size * 1000 }).width / 1000;
+  measureText(line, { size: font.size * 1000, lineHeight: 0, bold: font.bold }).width / 1000;
 
 interface Word {
   text: string;
