@@ -1,21 +1,27 @@
 // The markup of one node, group, edge or label.
 import type { SceneEdge, SceneNode, ScenePaint, ScenePath, SceneText } from '@espalier/core/scene';
-import { color, element, escape, number, type Attributes } from './xml.js';
+import { color, element, escape, number, openTag, type Attributes } from './xml.js';
 
 /** What the items of a layer inherit, and so need not repeat. */
 export const INHERITED = { fontSize: 13, outlineWidth: 1, lineWidth: 1.25 };
 
 const COORDINATES_OF: Readonly<Record<string, number>> = { M: 2, L: 2, C: 6 };
 
-function path({ steps, coordinates }: ScenePath, attributes?: Attributes): string {
-  const parts: string[] = [];
-  let at = 0;
+function path({ steps, coordinates }: ScenePath, fill?: 'none', stroke?: 'none'): string {
+  let [data, at] = ['', 0];
   for (const step of steps) {
     const end = at + (COORDINATES_OF[step] ?? 0);
-    parts.push(step, coordinates.slice(at, end).map(number).join(' '));
-    at = end;
+    data += step;
+    for (; at < end; at++) data += number(coordinates[at] ?? 0) + (at < end - 1 ? ' ' : '');
   }
-  return element('path', { d: parts.join(''), ...attributes });
+  return element('path', { d: data, fill, stroke });
+}
+
+function outline(node: SceneNode): string {
+  if (node.cornerRadius === undefined) return path(node.outline);
+  const { x, y, width, height } = node.box;
+  const [left, top] = [x - width / 2, y - height / 2];
+  return element('rect', { x: left, y: top, width, height, rx: node.cornerRadius });
 }
 
 const unless = <T>(value: T, inherited: T): T | undefined =>
@@ -42,11 +48,11 @@ function text({ lines, x, y, anchor, fontSize, lineHeight, bold }: SceneText): s
 /** The element around an item, with its class, opacity and tooltip. */
 function item(kind: string, paint: ScenePaint, attributes: Attributes, content: string): string {
   const { className, opacity, tooltip } = paint;
-  return element(
-    'g',
-    { class: `espalier-${kind}${className ? ` ${className}` : ''}`, ...attributes, opacity },
-    (tooltip ? element('title', {}, escape(tooltip)) : '') + content,
-  );
+  const classes = className ? `espalier-${kind} ${className}` : `espalier-${kind}`;
+  const open = openTag('g', { class: classes, ...attributes, opacity });
+  const title = tooltip ? element('title', {}, escape(tooltip)) : '';
+  // Joining makes one flat string; with + each item would keep its many pieces alive to the end.
+  return [open, title, content, '</g>'].join('');
 }
 
 const dashes = ({ dash }: ScenePaint): string | undefined =>
@@ -62,9 +68,9 @@ export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
     'stroke-width': unless(paint.strokeWidth, INHERITED.outlineWidth),
     'stroke-dasharray': dashes(paint),
   };
-  const detail = node.detail ? path(node.detail, { fill: 'none' }) : '';
+  const detail = node.detail ? path(node.detail, 'none') : '';
   const label = node.text ? text(node.text) : '';
-  return item(kind, paint, attributes, path(node.outline) + detail + label);
+  return item(kind, paint, attributes, outline(node) + detail + label);
 }
 
 const edgeData = ({ id, source, target }: SceneEdge): Attributes => ({
@@ -82,8 +88,8 @@ export function edgeMarkup(edge: SceneEdge): string {
     'stroke-width': unless(paint.strokeWidth, INHERITED.lineWidth),
     'stroke-dasharray': dashes(paint),
   };
-  const arrowheads = edge.arrowheads.map((arrowhead) => path(arrowhead, { stroke: 'none' }));
-  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + arrowheads.join(''));
+  const arrowheads = edge.arrowheads.map((arrowhead) => path(arrowhead, undefined, 'none'));
+  return item('edge', paint, attributes, path(edge.line, 'none') + arrowheads.join(''));
 }
 
 /** The markup of an edge's label, if it has one. */
