@@ -1,0 +1,168 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import type { Drawing } from '@espalier/core';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { LAYOUTS } from './layouts.js';
+import { main } from './main.js';
+
+const SAMPLE = fileURLToPath(new URL('../../../examples/orchard.json', import.meta.url));
+const PAIR = '{"name":"Äpfel 🍎","children":[{"name":"果樹"}]}';
+
+let folder: string;
+beforeEach(() => void (folder = fs.mkdtempSync(join(tmpdir(), 'espalier-'))));
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+async function run(args: string[], input: string | Buffer = '') {
+  const [stdout, stderr] = [new PassThrough(), new PassThrough()];
+  const [out, err] = [text(stdout), text(stderr)];
+  const code = await main(args, { stdin: Readable.from([Buffer.from(input)]), stdout, stderr });
+  stdout.end();
+  stderr.end();
+  return { code, out: await out, err: await err };
+}
+
+async function drawingOf(input: string | Buffer, ...flags: string[]): Promise<Drawing> {
+  const { out, err } = await run(['-', '--format', 'json', ...flags], input);
+  expect(err).toBe('');
+  return JSON.parse(out);
+}
+
+const labels = ({ nodes }: Drawing) => nodes.map((node) => node.label);
+
+describe('drawing', () => {
+  it.each(Object.keys(LAYOUTS))('writes the sample with %s, and says where', async (layout) => {
+    const output = join(folder, 'out.SVG');
+    const { code, out, err } = await run([SAMPLE, '--layout', layout, '-o', output]);
+    expect([code, out]).toEqual([0, '']);
+    expect(err).toContain(`Wrote ${output}`);
+    expect(fs.readFileSync(output, 'utf8')).toMatch(/^<svg.*Cold store.*<\/svg>\n$/s);
+    expect(fs.readdirSync(folder)).toEqual(['out.SVG']);
+  });
+
+  it('draws a stored drawing again as it was', async () => {
+    const stored = join(folder, 'drawing.json');
+    await run([SAMPLE, '--routing', 'spline', '-o', stored]);
+    expect(await run([stored])).toEqual(await run([SAMPLE, '--routing', 'spline']));
+  });
+
+  it('sizes nodes to their labels, unless they have a size', async () => {
+    const long = 'A label that is much too long for one line';
+    const nodes = [{ id: 'a' }, { id: 'b', label: long }, { id: 'c', width: 9, height: 8 }];
+    const [short, wrapped, sized] = (await drawingOf(JSON.stringify({ nodes }))).nodes;
+    expect(short?.width).toBeLessThan(40);
+    expect(wrapped).toMatchObject({ label: long, height: 46 });
+    expect(sized).toMatchObject({ width: 9, height: 8 });
+  });
+
+  it('turns a wide tree, unless told a direction', async () => {
+    const wide = JSON.stringify({ name: 'root', children: Array(60).fill('A variety') });
+    expect((await drawingOf(wide)).bounds.width).toBeLessThan(300);
+    expect((await drawingOf(wide, '--direction', 'down')).bounds.width).toBeGreaterThan(3000);
+  });
+
+  it('passes flags on', async () => {
+    const { bounds } = await drawingOf(PAIR, '--layer-spacing=100');
+    expect(bounds.height).toBe(160);
+    const { out } = await run(['-', '--theme', 'dark', '--title', 'Fruit'], PAIR);
+    expect(out).toMatch(/<title>Fruit<.*#121715/s);
+  });
+
+  it('has help and a version', async () => {
+    expect((await run(['--help'])).out).toMatch(/^Usage.*--node-spacing/s);
+    expect((await run(['-v'])).out).toMatch(/^\d+\.\d+\.\d+/);
+  });
+});
+
+describe('reading', () => {
+  it.each([
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${PAIR}`)],
+    ['UTF-16LE', Buffer.from(`\ufeff${PAIR}`, 'utf16le')],
+    ['UTF-16BE', Buffer.from(`\ufeff${PAIR}`, 'utf16le').swap16()],
+    ['UTF-16LE without a mark', Buffer.from(PAIR, 'utf16le')],
+    ['UTF-16BE without a mark', Buffer.from(PAIR, 'utf16le').swap16()],
+  ])('takes %s', async (_, bytes) => {
+    expect(labels(await drawingOf(bytes))).toEqual(['Äpfel 🍎', '果樹']);
+  });
+
+  it('takes repeated names, bare leaves and several roots', async () => {
+    const forest = '[{"name":"a","children":[{"name":"a"},"a",7,{}]},{"name":2024}]';
+    expect(labels(await drawingOf(forest))).toEqual(['a', 'a', 'a', '7', '', '2024']);
+  });
+
+  it('takes very deep nesting', async () => {
+    const deep = '{"name":"n","children":['.repeat(30_000) + ']}'.repeat(30_000);
+    expect((await drawingOf(deep)).nodes).toHaveLength(30_000);
+  });
+});
+
+describe('failing', () => {
+  it.each<[string | Buffer, RegExp]>([
+    [' \n', /empty/],
+    ['{\n"a": 1,\n}', /not valid JSON.*line 3, column 1/],
+    ['a,b\n\x1b[2J', /not valid JSON/],
+    [Buffer.from('{\n"name":"Äpfel"}', 'latin1'), /line 2, column 9 is not UTF-8/],
+    ['null', /holds null/],
+    ['[{"id":1},{"id":2,"parent":1}]', /nothing has "children"/],
+    ['{"name":"a","kids":[]}', /"kids"/],
+    ['{"nodes":[],"links":[]}', /"links"/],
+    ['{"children":[],"edges":[]}', /not both/],
+    ['{"name":"a","children":[null]}', /child of "a" is null/],
+    ['{"name":"a","children":5}', /children of node "a"/],
+    ['{"name":{},"children":[]}', /label/],
+    ['{"nodes":[{"id":1},{"id":1}]}', /both have the id 1/],
+    ['{"nodes":[{"id":1}],"edges":[{"source":1,"target":2}]}', /not a node/],
+    ['{"version":2,"nodes":[]}', /version 2/],
+  ])('refuses bad input %# in one line, and leaves the output alone', async (input, message) => {
+    const output = join(folder, 'out.svg');
+    fs.writeFileSync(output, 'before');
+    const { code, err } = await run(['-', '-o', output], input);
+    expect(code).toBe(1);
+    expect(err).toMatch(/^espalier: standard input: \P{Cc}+\n$/u);
+    expect(err).toMatch(message);
+    expect(fs.readFileSync(output, 'utf8')).toBe('before');
+  });
+
+  it.each([
+    ['--theme dark', /Give a file/],
+    ['- out.svg', /second file/],
+    ['- --layot tree', /--layout\?/],
+    ['- --layout tre', /"tree"\?/],
+    ['- -o --theme dark', /-o needs a value/],
+    ['- --node-spacing wide', /give a number/],
+    ['- --seed 3', /tree layout has no --seed/],
+    ['- -o out.png', /\.svg or \.json/],
+    ['- --format json --theme dark', /only to SVG/],
+  ])('refuses the command line %s', async (line, message) => {
+    expect(await run(line.split(' '), PAIR)).toEqual({
+      code: 2,
+      out: '',
+      err: expect.stringMatching(message),
+    });
+  });
+
+  it('names a file that it cannot read or write', async () => {
+    expect((await run([join(folder, 'lost.json')])).err).toMatch(/read .*lost.json: no such file/);
+    const { code, err } = await run([SAMPLE, '-o', join(folder, 'lost', 'out.svg')]);
+    expect([code, err]).toEqual([1, expect.stringMatching(/write .*out.svg: no such file/)]);
+  });
+
+  it('never writes over its input', async () => {
+    const file = join(folder, 'in.json');
+    fs.writeFileSync(file, PAIR);
+    expect((await run([file, '-o', file])).code).toBe(2);
+    expect(fs.readFileSync(file, 'utf8')).toBe(PAIR);
+  });
+});
+
+it.skipIf(process.platform === 'win32')('writes through a link, keeping permissions', async () => {
+  const [file, link] = [join(folder, 'real.svg'), join(folder, 'link.svg')];
+  fs.writeFileSync(file, 'before', { mode: 0o600 });
+  fs.symlinkSync(file, link);
+  await run([SAMPLE, '-o', link]);
+  expect(fs.readFileSync(file, 'utf8')).toMatch(/^<svg/);
+  expect(fs.statSync(file).mode & 0o777).toBe(0o600);
+});
