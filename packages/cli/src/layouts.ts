@@ -51,7 +51,8 @@ export const LAYOUTS = {
       // Siblings that are stacked read as a list, and look best close together.
       const isSideways = options.direction === 'right' || options.direction === 'left';
       const isList = isSideways && options.nodeSpacing === undefined;
-      return tree(input, isList ? { nodeSpacing: 10, subtreeSpacing: 20, ...options } : options);
+      const spacing = isList ? { nodeSpacing: 10, subtreeSpacing: 20 } : {};
+      return tree(input, { layerAlign: isSideways ? 'start' : 'center', ...spacing, ...options });
     },
   },
   preset: {

@@ -3,7 +3,7 @@ export { flatten, roundCorners, simplify } from './geometry/curves.js';
 export { clamp, rect } from './geometry/helpers.js';
 export { polygonOf } from './geometry/outline.js';
 export { components, disjointSets } from './graph/components.js';
-export { bucket, indices, itemsOf, NONE, sparse } from './graph/graph.js';
+export { allocate, bucket, indices, itemsOf, NONE, sparse } from './graph/graph.js';
 export type { Buckets, Graph, Path, Sparse } from './graph/graph.js';
 export { defineLayout } from './layout/define-layout.js';
 export { pack } from './layout/pack.js';

@@ -183,6 +183,18 @@ describe('tree', () => {
     expect(tree({ nodes: [{ id: 1 }] }).info.maxDepth).toBe(0);
   });
 
+  it('lines up the near sides of a layer on request', () => {
+    const nodes = [{ id: 'r' }, { id: 'a', width: 100 }, { id: 'b' }];
+    expect(
+      xs(tree({ nodes, edges: edges('ra rb') }, { direction: 'right', layerAlign: 'start' }), 'ab'),
+    ).toEqual([160, 140]);
+  });
+
+  it('draws no jog to a child that is nearly in line', () => {
+    const nodes = [{ id: 'r' }, { id: 'a', width: 66 }, { id: 'b' }, { id: 'c' }];
+    expect(tree({ nodes, edges: edges('ra rb rc') }).route(1).points).toHaveLength(2);
+  });
+
   it('draws each routing', () => {
     const route = (routing) => tree(graph('ra rb'), { routing }).route(0);
     const points = (...values) => values.map(([x, y]) => ({ x, y }));
@@ -193,7 +205,7 @@ describe('tree', () => {
     expect(route('straight')).toEqual({ curve: 'line', points: points([70, 30], [30, 80]) });
     expect(route('spline')).toEqual({
       curve: 'bezier',
-      points: points([70, 30], [70, 55], [30, 55], [30, 80]),
+      points: points([70, 30], [70, 50.5], [30, 50.5], [30, 71], [30, 74], [30, 77], [30, 80]),
     });
   });
 

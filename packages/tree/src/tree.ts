@@ -8,6 +8,7 @@ import { stackLayers } from './tidy/layers.js';
 import { TREE_OPTIONS, type TreeOptions } from './tidy/options.js';
 import { drawTreeEdges } from './tidy/tree-edges.js';
 import { placeAcross } from './tidy/walker.js';
+import { reserveRoom } from './tidy/room.js';
 
 /**
  * A tidy tree in linear time: parents centred over their children, each depth aligned, subtrees as
@@ -22,11 +23,13 @@ export const tree: <N = NodeData, E = EdgeData>(
   routing: 'orthogonal',
   flows: true,
   *run(graph, settings) {
-    const forest = yield* stage(spanningForest(graph, settings), 0, 0.3);
-    const breadths = measureBreadths(graph, forest);
-    const { x, spare: y } = yield* stage(placeAcross(forest, breadths, settings), 0.3, 0.9);
+    const room = reserveRoom(graph.nodeCount);
+    const forest = yield* stage(spanningForest(graph, settings, room), 0, 0.3);
+    const breadths = measureBreadths(graph, forest, room.thickness);
+    const x = yield* stage(placeAcross(forest, breadths, settings, room), 0.3, 0.9);
     const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);
-    const layers = stackLayers(graph, forest, extras.tracks, settings.layerSpacing, y);
+    const layers = stackLayers(graph, forest, extras.tracks, settings, room);
+    const { y } = room;
     const placed = { graph, forest, layers, x, y, labelSide: breadths.labelSide };
     const { paths, lazyPath } = drawTreeEdges(placed, settings.routing);
     return {

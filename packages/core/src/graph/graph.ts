@@ -141,3 +141,22 @@ export function indices(count: number): Int32Array {
 /** A column with no values yet. Filling it keeps the engine from storing it as a hash table. */
 export const sparse = <T>(count: number): Sparse<T> =>
   new Array<T | undefined>(count).fill(undefined);
+
+/**
+ * Several arrays of one length in one buffer. V8 collects the caller's whole heap for every array
+ * that takes the total past another 64 MB, which for millions of nodes costs more than the layout.
+ */
+export function allocate(
+  length: number,
+  floats: number,
+  integers: number,
+): [Float64Array[], Int32Array[]] {
+  const buffer = new ArrayBuffer(length * (8 * floats + 4 * integers));
+  return [
+    Array.from({ length: floats }, (_, at) => new Float64Array(buffer, 8 * length * at, length)),
+    Array.from(
+      { length: integers },
+      (_, at) => new Int32Array(buffer, length * (8 * floats + 4 * at), length),
+    ),
+  ];
+}

@@ -20,7 +20,7 @@ export const isPoint = (value: unknown): value is Point =>
   isObject(value) && isCoordinate(value.x) && isCoordinate(value.y);
 
 export const checkLength = (field: string, value: unknown, refuse: Refuse): number =>
-  isLength(value) ? value : refuse(field, value, 'a finite number, 0 or more');
+  isLength(value) ? value : refuse(field, value, 'a number from 0 to 1e15');
 
 export function checkChoice<T extends string>(
   field: string,

@@ -1,5 +1,5 @@
 import { isObject, LayoutError, refuse, show } from '../errors.js';
-import { NONE } from '../graph/graph.js';
+import { allocate, NONE } from '../graph/graph.js';
 import { SLICE } from '../steps.js';
 import {
   checkAccessors,
@@ -74,11 +74,16 @@ export function fromTree<N>(model: TreeModel<N>): GraphSource<N, TreeEdge<N>> {
   };
 }
 
-/** Consecutive nodes of the walk. The tree's size is not known, and these need no regrowing. */
-interface Slice<N> extends Sizes {
+/**
+ * Consecutive nodes of the walk. The tree's size is not known, and these need no regrowing.
+ * They are plain arrays, which spare the garbage collections that `allocate` describes.
+ */
+interface Slice<N> {
   first: number;
   nodes: N[];
-  parentOf: Int32Array;
+  parentOf: number[];
+  width: number[];
+  height: number[];
 }
 
 /** A depth-first walk that can pause. */
@@ -94,21 +99,16 @@ interface Walk<N> {
   readsSizes: boolean;
 }
 
-const newSlice = <N>(first: number, nodes: N[], count: number, hasSizes: boolean): Slice<N> => ({
-  first,
-  nodes,
-  parentOf: new Int32Array(count),
-  width: new Float64Array(hasSizes ? count : 0),
-  height: new Float64Array(hasSizes ? count : 0),
-});
-
 /** Visits up to `most` more nodes. */
 function walkSlice<N>(walk: Walk<N>, model: TreeModel<N>, most: number): void {
   const { open, next, owner, count: first, readsSizes } = walk;
   const { children, size } = model;
-  const slice = newSlice(first, new Array<N>(Math.ceil(most)), Math.ceil(most), readsSizes);
-  const { nodes, parentOf, width, height } = slice;
-  walk.slices.push(slice);
+  const room = Math.ceil(most);
+  const nodes = new Array<N>(room);
+  const parentOf = new Array<number>(room);
+  const width = new Array<number>(readsSizes ? room : 0).fill(NaN);
+  const height = width.slice();
+  walk.slices.push({ first, nodes, parentOf, width, height });
   let { top } = walk;
   let at = 0;
   for (; top >= 0 && at < most; at++) {
@@ -138,17 +138,22 @@ function walkSlice<N>(walk: Walk<N>, model: TreeModel<N>, most: number): void {
   walk.top = top;
 }
 
-function joinSlices<N>({ slices, count, readsSizes }: Walk<N>): Slice<N> {
+function joinSlices<N>({
+  slices,
+  count,
+  readsSizes,
+}: Walk<N>): Sizes & { nodes: N[]; parentOf: Int32Array } {
   const nodes = ([] as N[]).concat(...slices.map((slice) => slice.nodes));
-  const all = newSlice(0, nodes, count, readsSizes);
+  const [[width, height], [parentOf]] = allocate(count, readsSizes ? 2 : 0, 1);
   for (const slice of slices.splice(0)) {
-    for (const name of readsSizes
-      ? (['parentOf', 'width', 'height'] as const)
-      : (['parentOf'] as const)) {
-      all[name].set(slice[name].subarray(0, slice.nodes.length), slice.first);
+    for (let at = 0, node = slice.first; at < slice.nodes.length; at++, node++) {
+      parentOf[node] = slice.parentOf[at];
+      if (!readsSizes) continue;
+      width[node] = slice.width[at];
+      height[node] = slice.height[at];
     }
   }
-  return all;
+  return { nodes, parentOf, width, height };
 }
 
 function nameOf<N>(node: N, model: TreeModel<N>): string {

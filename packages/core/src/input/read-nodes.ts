@@ -1,6 +1,6 @@
 import { isObject, LayoutError, refuse as refuseValue, show } from '../errors.js';
 import { DIRECTIONS } from '../geometry/sides.js';
-import { NONE, sparse, type Graph, type Group } from '../graph/graph.js';
+import { allocate, NONE, sparse, type Graph, type Group } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { inSlices, type Steps } from '../steps.js';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '../text/measure.js';
@@ -54,7 +54,7 @@ export function newGraph(
   target: Int32Array,
   sizes?: Sizes,
 ): Graph {
-  const { width = new Float64Array(nodeCount), height = new Float64Array(nodeCount) } = sizes ?? {};
+  const [width, height] = sizes ? [sizes.width, sizes.height] : allocate(nodeCount, 2, 0)[0];
   return { nodeCount, edgeCount: source.length, width, height, source, target };
 }
 

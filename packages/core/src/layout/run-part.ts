@@ -23,12 +23,13 @@ export function* runPart(job: Job, whole: Graph, direction: Direction): Steps<Ar
   const downward = unturnGraph(graph, direction);
   if (edges) addLoopRoom(whole, downward, direction, settings.routing);
 
+  const [x, y] = [new Float64Array(graph.nodeCount), new Float64Array(graph.nodeCount)];
   const placement = yield* definition.run(downward, settingsFor(job, graph, direction));
   checkPlaces(job, graph, placement?.x, placement?.y);
   const part: Part = { graph, direction, placement };
   job.parts.push(part);
 
-  const [x, y] = turnAll(placement.x, placement.y, direction);
+  turnAll(placement, { x, y }, direction);
   const sized = isSideways(direction)
     ? [placement.height, placement.width]
     : [placement.width, placement.height];
@@ -112,7 +113,7 @@ function checkPlaces(job: Job, graph: Graph, x?: Float64Array, y?: Float64Array)
   inRanges(graph.nodeCount, (_, to) => {
     if (x && y) while (node < to && Number.isFinite(x[node] + y[node])) node++;
   });
-  if (node === graph.nodeCount) return;
+  if (node === graph.nodeCount && x?.length === node && y?.length === node) return;
   throw new LayoutError(
     'invalid-layout',
     `${job.definition.name} gave node ${show(job.model.ids()[inputNodeOf(graph, node)])} no finite ` +

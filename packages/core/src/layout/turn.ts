@@ -16,11 +16,16 @@ export function unturn({ x, y }: Point, direction: Direction): Point {
   return isSideways(direction) ? { x: y, y: sign * x } : { x, y: sign * y };
 }
 
-/** New arrays with the places in the drawing's frame. */
-export function turnAll(x: Float64Array, y: Float64Array, direction: Direction): Float64Array[] {
-  const along = direction === 'up' || direction === 'left' ? y.map((at) => -at) : y.slice();
-  return isSideways(direction) ? [along, x.slice()] : [x.slice(), along];
+/** Writes downward places into `to`, in the drawing's frame. */
+export function turnAll(from: Places, to: Places, direction: Direction): void {
+  const [across, along] = isSideways(direction) ? [to.y, to.x] : [to.x, to.y];
+  across.set(from.x);
+  along.set(from.y);
+  if (direction !== 'up' && direction !== 'left') return;
+  for (let node = 0; node < along.length; node++) along[node] = -along[node];
 }
+
+type Places = Record<'x' | 'y', Float64Array>;
 
 /** The graph with its sizes and places in the downward frame. */
 export function unturnGraph(graph: Graph, direction: Direction): Graph {

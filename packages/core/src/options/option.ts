@@ -49,7 +49,7 @@ export function numberOption<Fallback extends number | undefined>(
   const range = [min > -Infinity && `at least ${min}`, max < Infinity && `at most ${max}`];
   return checkedOption<number, Fallback>(
     (given) => isCoordinate(given) && given >= min && given <= max && !(whole && given % 1),
-    [whole ? 'a whole number' : 'a finite number', ...range].filter(Boolean).join(', '),
+    [whole ? 'a whole number' : 'a number within ±1e15', ...range].filter(Boolean).join(', '),
     fallback,
   );
 }

@@ -15,7 +15,8 @@ export const EDGE_FONT: Font = { size: 12, lineHeight: 14 };
 export const TITLE_MARGIN = { x: 10, y: 8 };
 
 /** For each printable ASCII character, its width in 50ths of the font size, plus 48. */
-const ASCII_WIDTHS = '>>BLL\\Q:AACM>A>>LLLLLLLLLL>>MMMLcQQTTQOWT>IQLZTWQWTQOTQ_QQO>>>GLALLILL>LL;;I;ZLLLLAI>LITIIIA=AM';
+const ASCII_WIDTHS =
+  '>>BLL\\Q:AACM>A>>LLLLLLLLLL>>MMMLcQQTTQOWT>IQLZTWQWTQOTQ_QQO>>>GLALLILL>LL;;I;ZLLLLAI>LITIIIA=AM';
 
 const NO_WIDTH = /[\p{M}\p{Cf}]/u;
 const EMOJI = /\p{Emoji_Presentation}/u;
@@ -28,7 +29,8 @@ export const splitLines = (text: string): string[] => text.split(/\r\n|[\n\r\u20
 
 function characterWidth(character: string): number {
   // An accented letter is as wide as its base.
-  const code = (character < '\x7f' ? character : character.normalize('NFD')).charCodeAt(0);
+  const base = character < '\x7f' ? character : character.normalize('NFD').replace('\xa0', ' ');
+  const code = base.charCodeAt(0);
   if (code < 127) return (ASCII_WIDTHS.charCodeAt(Math.max(code - 32, 0)) - 48) / 50;
   if (NO_WIDTH.test(character)) return 0;
   if (EMOJI.test(character)) return 1.25;

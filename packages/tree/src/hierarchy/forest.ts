@@ -45,9 +45,14 @@ interface Downward {
 }
 
 /** Hangs each node of a connected graph under the parent nearest to a root. O(nodes + edges). */
-export function* spanningForest(graph: Graph, settings: ForestSettings): Steps<Forest> {
+export function* spanningForest(
+  graph: Graph,
+  settings: ForestSettings,
+  room: Omit<Forest, 'rootCount' | 'maxDepth'>,
+): Steps<Forest> {
   const { nodeCount, source, target } = graph;
   const [upper, lower] = settings.path === 'children' ? [source, target] : [target, source];
+  const { nodeAt, firstChild, depthOf, edgeTo } = room;
   const outgoing = bucket(upper, nodeCount);
   const edges: Downward = {
     upper,
@@ -62,10 +67,10 @@ export function* spanningForest(graph: Graph, settings: ForestSettings): Steps<F
   const forest: Forest = {
     rootCount: roots.length,
     maxDepth: 0,
-    nodeAt: new Int32Array(nodeCount),
-    firstChild: new Int32Array(nodeCount + 1),
-    depthOf: new Int32Array(nodeCount).fill(NONE),
-    edgeTo: new Int32Array(nodeCount).fill(NONE),
+    nodeAt,
+    firstChild,
+    depthOf: depthOf.fill(NONE),
+    edgeTo: edgeTo.fill(NONE),
   };
   forest.nodeAt.set(roots);
   forest.firstChild[0] = roots.length;

@@ -13,10 +13,9 @@ export interface Breadths {
   labelSide?: Int8Array;
 }
 
-export function measureBreadths(graph: Graph, forest: Forest): Breadths {
+export function measureBreadths(graph: Graph, forest: Forest, left: Float64Array): Breadths {
   const { nodeCount, width, label, looped } = graph;
   const { nodeAt, firstChild, edgeTo } = forest;
-  const left = new Float64Array(nodeCount);
   inRanges(nodeCount, (from, to) => {
     for (let place = from; place < to; place++) left[place] = width[nodeAt[place]] / 2;
   });

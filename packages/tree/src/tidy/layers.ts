@@ -6,6 +6,8 @@
 //   a quarter of layerSpacing, the labels of tree edges if any, and the last quarter
 import { inRanges, NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
+import type { TreeSettings } from './options.js';
+import type { Room } from './room.js';
 
 /** All arrays are by depth. */
 export interface Layers {
@@ -37,11 +39,14 @@ export function stackLayers(
   graph: Graph,
   { depthOf, edgeTo, maxDepth }: Forest,
   tracks: Map<number, number>,
-  spacing: number,
-  y: Float64Array,
+  { layerSpacing: spacing, layerAlign }: TreeSettings,
+  room: Room,
 ): Layers {
   const { nodeCount, height, label } = graph;
-  const thickness = new Float64Array(maxDepth + 1);
+  const { y } = room;
+  const [middle, thickness] = [room.middle, room.thickness].map((all) =>
+    all.subarray(0, maxDepth + 1).fill(0),
+  );
   inRanges(nodeCount, (from, to) => {
     for (let node = from; node < to; node++) {
       if (height[node] > thickness[depthOf[node]]) thickness[depthOf[node]] = height[node];
@@ -54,7 +59,7 @@ export function stackLayers(
       if (size) labelRoom[depthOf[node]] = Math.max(labelRoom[depthOf[node]], size.height);
     });
   }
-  const middle = new Float64Array(maxDepth + 1);
+  const isCentred = layerAlign === 'center';
   for (let depth = 1; depth <= maxDepth; depth++) {
     const extra =
       (labelRoom ? labelRoom[depth] : 0) + ((tracks.size && tracks.get(depth - 1)) || 0);
@@ -62,7 +67,10 @@ export function stackLayers(
       middle[depth - 1] + (thickness[depth - 1] + thickness[depth]) / 2 + spacing + extra;
   }
   inRanges(nodeCount, (from, to) => {
-    for (let node = from; node < to; node++) y[node] = middle[depthOf[node]];
+    for (let node = from; node < to; node++) {
+      const depth = depthOf[node];
+      y[node] = middle[depth] - (isCentred ? 0 : (thickness[depth] - height[node]) / 2);
+    }
   });
   return { middle, thickness, labelRoom, spacing };
 }

@@ -19,6 +19,11 @@ export interface TreeOptions<N, E> extends LayoutOptions<N, E>, SortingOptions<N
   /** The clear gap between one depth and the next, besides room for labels. Default: 50. */
   layerSpacing?: number;
   /**
+   * Where a node sits in a layer that is deeper than it is. `'start'` is towards its parent, which
+   * lines up the labels of a sideways tree. Default: `'center'`.
+   */
+  layerAlign?: 'center' | 'start';
+  /**
    * The roots. Everything connected to them hangs under them, whichever way its edges point.
    * Default: the nodes without a parent.
    */
@@ -31,6 +36,7 @@ export const TREE_OPTIONS = {
   nodeSpacing: nodeSpacingOption,
   subtreeSpacing: /* @__PURE__ */ spacingOption(undefined),
   layerSpacing: layerSpacingOption,
+  layerAlign: /* @__PURE__ */ choiceOption('center', 'start'),
   roots: nodesOption,
   path: /* @__PURE__ */ choiceOption('children', 'parents'),
   sorting: sortingOption,

@@ -47,25 +47,26 @@ export function drawTreeEdges(
   return { paths, lazyPath };
 }
 
-function pathDown(
-  { graph, forest, layers, x, y }: PlacedTree,
-  parent: number,
-  child: number,
-  routing: Routing,
-): Path {
+function pathDown(placed: PlacedTree, parent: number, child: number, routing: Routing): Path {
+  const { graph, forest, layers, x, y } = placed;
   const depth = forest.depthOf[child];
   const start = { x: x[parent], y: y[parent] + ownSize(graph, parent, 'height') / 2 };
   const end = { x: x[child], y: y[child] - ownSize(graph, child, 'height') / 2 };
   if (routing === 'straight') return { curve: 'line', points: [start, end] };
   if (routing === 'orthogonal') {
+    // A child that is nearly in line is entered off its middle, rather than by a jog.
+    const slack = placed.labelSide?.[child] ? 0 : Math.min(6, ownSize(graph, child, 'width') / 4);
+    if (Math.abs(end.x - start.x) < slack) end.x = start.x;
     const across = bottomOf(layers, depth - 1) + layers.spacing / 2;
     const points = [start, { x: start.x, y: across }, { x: end.x, y: across }, end];
     return { curve: 'line', points: simplify(points) };
   }
   // Slants and curves stay between the layers and above the labels, so that they meet neither.
   const labelRoom = layers.labelRoom?.[depth] ? layers.labelRoom[depth] + layers.spacing / 4 : 0;
+  // A curve ends in a straight run, for its arrowhead to lie on.
+  const lead = routing === 'spline' ? Math.min(9, layers.spacing / 4) : 0;
   const out = { x: start.x, y: bottomOf(layers, depth - 1) };
-  const into = { x: end.x, y: topOf(layers, depth) - labelRoom };
+  const into = { x: end.x, y: topOf(layers, depth) - Math.max(labelRoom, lead) };
   if (routing !== 'spline') return { curve: 'line', points: simplify([start, out, into, end]) };
   const middle = (out.y + into.y) / 2;
   const curve = [{ x: out.x, y: middle }, { x: into.x, y: middle }, into];

@@ -6,8 +6,9 @@
 //      d   e ⋯⋯⋯⋯⋯ f   g       outline goes on. If e pushes f away, b gets half of the new room.
 //
 // Every position is relative to the node above it, so moving a subtree changes one number.
-import { inSlices, NONE, stage, type Steps } from '@espalier/core/toolkit';
+import { inSlices, stage, type Steps } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
+import type { Room } from './room.js';
 import type { Breadths } from './breadths.js';
 
 /** All arrays are by place. */
@@ -30,22 +31,25 @@ interface Walk {
   cousinGap: number;
 }
 
-/** Gives each node's x, and a spare array of the same length for the caller to fill. */
+/** Gives each node's x. */
 export function* placeAcross(
   forest: Forest,
   { left, right }: Breadths,
   settings: { nodeSpacing: number; subtreeSpacing: number | undefined },
-): Steps<{ x: Float64Array; spare: Float64Array }> {
+  room: Room,
+): Steps<Float64Array> {
   const count = forest.nodeAt.length;
+  const { x, y: widening, middle: offset, thread, heightOf } = room;
+  const threadOffset = x;
   const walk: Walk = {
     firstChild: forest.firstChild,
     left,
     right,
-    offset: new Float64Array(count),
-    thread: new Int32Array(count).fill(NONE),
-    threadOffset: new Float64Array(count),
-    heightOf: new Int32Array(count),
-    widening: new Float64Array(count),
+    offset,
+    thread,
+    threadOffset,
+    heightOf,
+    widening,
     visible: [],
     siblingGap: settings.nodeSpacing,
     cousinGap: settings.subtreeSpacing ?? settings.nodeSpacing,
@@ -53,13 +57,12 @@ export function* placeAcross(
   const upwards = inSlices(count, (from, to) => joinRange(walk, count - to, count - from));
   yield* stage(upwards, 0, 0.8);
   joinSiblings(walk, 0, forest.rootCount);
-  const x = walk.threadOffset;
   yield* stage(
     inSlices(count, (from, to) => addOffsets(forest, walk.offset, x, from, to)),
     0.8,
     1,
   );
-  return { x, spare: walk.widening };
+  return x;
 }
 
 function joinRange(walk: Walk, from: number, to: number): void {
