@@ -47,6 +47,9 @@ importers:
       '@espalier/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@espalier/layered':
+        specifier: workspace:^
+        version: link:../../packages/layered
       '@espalier/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -78,6 +81,9 @@ importers:
       '@espalier/core':
         specifier: workspace:^
         version: link:../core
+      '@espalier/layered':
+        specifier: workspace:^
+        version: link:../layered
       '@espalier/render-svg':
         specifier: workspace:^
         version: link:../render-svg
@@ -86,6 +92,12 @@ importers:
         version: link:../tree
 
   packages/core: {}
+
+  packages/layered:
+    dependencies:
+      '@espalier/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/render-svg:
     dependencies:

@@ -99,6 +99,10 @@ export interface Graph {
   isPreorderTree?: boolean;
 }
 
+/** A node's own size, without the room for its loops. */
+export const ownSize = (graph: Graph, node: number, size: keyof Size): number =>
+  graph.looped?.[node]?.size[size] ?? graph[size][node];
+
 /** Items grouped by key: those of key k are `items[start[k]]` up to `items[start[k + 1]]`. */
 export interface Buckets {
   start: Int32Array;

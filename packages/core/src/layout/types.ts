@@ -1,6 +1,6 @@
 import type { Direction, Point, Rect, Routing } from '../geometry/types.js';
 import type { Graph, Path, Sparse } from '../graph/graph.js';
-import type { LayoutInput } from '../input/model.js';
+import type { LayoutInput, Limits } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
 import type { Option } from '../options/option.js';
 import type { LayoutOptions, NodeSelection } from '../options/types.js';
@@ -18,6 +18,7 @@ export type Settings<Options extends OptionSet> = {
   readonly direction: Direction;
   readonly routing: Routing;
   readonly componentSpacing: number;
+  readonly limits: Required<Limits>;
 };
 
 /** The options as the caller gives them. */

@@ -4,6 +4,7 @@ import type { Point, Routing } from '@espalier/core';
 import {
   clamp,
   NONE,
+  ownSize,
   roundCorners,
   simplify,
   sparse,
@@ -14,7 +15,6 @@ import {
 import type { Forest } from '../hierarchy/forest.js';
 import { LABEL_GAP, type Breadths } from './breadths.js';
 import { bottomOf, type PlacedTree } from './layers.js';
-import { ownSize } from './tree-edges.js';
 
 /** The gap between two edges that run side by side. */
 const PITCH = 8;

@@ -1,11 +1,15 @@
 import type { Point, Routing } from '@espalier/core';
-import { NONE, simplify, sparse, type Graph, type Path, type Sparse } from '@espalier/core/toolkit';
+import {
+  ownSize,
+  NONE,
+  simplify,
+  sparse,
+  type Graph,
+  type Path,
+  type Sparse,
+} from '@espalier/core/toolkit';
 import { LABEL_GAP } from './breadths.js';
 import { bottomOf, topOf, type PlacedTree } from './layers.js';
-
-/** A node's own size, without the room for its loops. */
-export const ownSize = (graph: Graph, node: number, size: 'width' | 'height'): number =>
-  graph.looped?.[node]?.size[size] ?? graph[size][node];
 
 /** The edges from parents to children: made at once if they have labels, else when wanted. */
 export function drawTreeEdges(

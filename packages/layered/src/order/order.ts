@@ -1,0 +1,109 @@
+import { createRandom, NONE, stage, type Graph, type Steps } from '@espalier/core/toolkit';
+import { cutIntoPieces, type Ordered, type Pieces } from '../model/pieces.js';
+import type { Skeleton } from '../model/skeleton.js';
+import type { LayeredSettings } from '../options.js';
+import { Annealer } from './anneal.js';
+import { keepGivenOrder, leanToGivenOrder } from './as-given.js';
+import { effortOf, type Effort } from './effort.js';
+import { createGrid, levelWidths, restore, roundCost, spellOut, type Grid } from './grid.js';
+import { firstOrder, randomOrder } from './initial.js';
+import { toPieces } from './segments.js';
+import { Sweeper } from './sweep.js';
+import { Tidier } from './tidy.js';
+
+/** The grid is built while it has no more cells than this, or a few for each piece. */
+const MOST_CELLS = 400_000;
+/** The temperatures, in crossings, at which trial rounds and the final ones start. */
+const TRIAL_HEAT = 0.2;
+const HEAT = 0.7;
+const TIDY_PASSES = 8;
+/** How much wider a drawing may get for the sake of straight long edges. */
+const SLACK = { 'network-simplex': 1.4, 'brandes-koepf': Infinity, packed: 0 };
+
+/**
+ * Orders each level so that few links cross. Sweeps on segments give rough orders. Where a grid is
+ * affordable, reinsertion then improves several of them, anneals the best, and tidies it.
+ */
+export function* reduceCrossings(
+  graph: Graph,
+  skeleton: Skeleton,
+  settings: LayeredSettings,
+): Steps<Ordered> {
+  const effort = effortOf(settings);
+  const pieces = cutIntoPieces(skeleton);
+  const sweeper = new Sweeper(pieces);
+  const widths = levelWidths(skeleton);
+  const cellCount = widths.reduce((sum, width) => sum + width);
+  const hasGrid = cellCount <= MOST_CELLS + 4 * pieces.count;
+  const start = firstOrder(pieces, skeleton, settings.initialOrder);
+  const sweeps = hasGrid || settings.iterations !== undefined ? effort.sweeps : 3 * effort.sweeps;
+  const first = yield* stage(sweeper.run(start, sweeps, effort.patience), 0, hasGrid ? 0.1 : 1);
+  if (!hasGrid) return { ...pieces, rank: first.rank };
+
+  const grid = createGrid(skeleton);
+  spellOut(grid, { ...pieces, rank: first.rank });
+  const reach = new Float64Array(cellCount).fill(settings.edgeSpacing / 2);
+  graph.width.forEach((width, node) => (reach[node] = (width + settings.nodeSpacing) / 2));
+  skeleton.labelOf.forEach((edge, chain) => {
+    if (edge !== NONE)
+      reach[grid.cellBase[chain] + skeleton.labelLevel[chain]] +=
+        (graph.label?.[edge]?.width ?? 0) / 2;
+  });
+  if (effort.rounds > 0) {
+    const random = createRandom(settings.seed);
+    const annealer = new Annealer(grid, random);
+    const cost = roundCost(skeleton, widths);
+    const budget =
+      effort.work + Math.min(effort.leastRounds * cost, effort.workPerChain * skeleton.chainCount);
+    let { crossings } = first;
+    if (crossings > 0) {
+      const rounds = budget / cost;
+      const starts = Math.min(effort.starts, Math.floor(rounds / (2 * effort.trialRounds + 1)));
+      if (starts > 1)
+        yield* stage(
+          tryStarts(grid, pieces, sweeper, annealer, { ...effort, starts }, random),
+          0.1,
+          0.5,
+        );
+      crossings = yield* stage(annealer.run(effort.rounds, HEAT, budget - annealer.work), 0.5, 0.9);
+      yield* stage(leanToGivenOrder(grid, annealer, budget / 8), 0.9, 0.95);
+      yield* stage(new Tidier(grid, reach).run(TIDY_PASSES, budget), 0.95, 1);
+    }
+    yield* keepGivenOrder(grid, skeleton, pieces, crossings, budget / 8);
+  }
+  return toPieces(grid, skeleton, reach, SLACK[settings.placement]);
+}
+
+/** Leaves the best of several starts in the grid. The first is the order that it has. */
+function* tryStarts(
+  grid: Grid,
+  pieces: Pieces,
+  sweeper: Sweeper,
+  annealer: Annealer,
+  effort: Effort,
+  random: () => number,
+): Steps<void> {
+  const best = grid.placeOf.slice();
+  const nextOrder = randomOrder(pieces, random);
+  for (let start = 0, least = Infinity; start < effort.starts && least > 0; start++) {
+    const [from, to] = [start / effort.starts, (start + 1) / effort.starts];
+    if (start > 0) {
+      const isUp = start % 2 === 1;
+      const { rank } = yield* stage(
+        sweeper.run(nextOrder(!isUp), effort.sweeps - 1, effort.patience, isUp),
+        from,
+        from,
+      );
+      spellOut(grid, { ...pieces, rank });
+    }
+    const crossings = yield* stage(
+      annealer.run(effort.trialRounds, TRIAL_HEAT, Infinity),
+      from,
+      to,
+    );
+    if (crossings >= least) continue;
+    least = crossings;
+    best.set(grid.placeOf);
+  }
+  restore(grid, best);
+}

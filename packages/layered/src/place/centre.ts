@@ -1,0 +1,91 @@
+// Shortest edges leave a parent anywhere between its two middle children, and often right over one.
+// This moves each *column*, a run of pieces joined one to one by straight links, to the middle of
+// the fan at its end, wherever there is room.
+import { bucket, clamp, NONE } from '@espalier/core/toolkit';
+import type { Ordered } from '../model/pieces.js';
+import type { Pins } from './pins.js';
+import type { Spacing } from './spacing.js';
+
+const EPSILON = 1e-6;
+const PASSES = 4;
+
+export function centreFans(ordered: Ordered, pins: Pins, spacing: Spacing, x: Float64Array): void {
+  const { count, upper, lower, first, levelCount } = ordered;
+  const { toLeft, toRight, left, right, distance, reachLeft, reachRight } = spacing;
+  const sorted = pins.gaps.items;
+  const [above, below] = [lower, upper].map((pieceOf) => {
+    const { start, items } = bucket(
+      sorted.map((link) => pieceOf[link]),
+      count,
+    );
+    return { start, items: items.map((at) => sorted[at]) };
+  });
+  const slant = (link: number): number =>
+    x[lower[link]] + pins.lower[link] - x[upper[link]] - pins.upper[link];
+  const isRigid = (link: number): boolean =>
+    pins.outDegree[upper[link]] === 1 &&
+    pins.inDegree[lower[link]] === 1 &&
+    Math.abs(slant(link)) < EPSILON;
+  const nextOf = (piece: number): number => {
+    const link = below.items[below.start[piece]];
+    return pins.outDegree[piece] === 1 && isRigid(link) ? lower[link] : NONE;
+  };
+  /** The mean slant of the one or two middle links of a fan. */
+  const middle = ({ start, items }: typeof above, piece: number): number => {
+    const twice = start[piece] + start[piece + 1] - 1;
+    return (slant(items[twice >> 1]) + slant(items[(twice + 1) >> 1])) / 2;
+  };
+  const leftWall = x.reduce((least, at, piece) => Math.min(least, at - reachLeft[piece]), Infinity);
+  const rightWall = x.reduce(
+    (most, at, piece) => Math.max(most, at + reachRight[piece]),
+    -Infinity,
+  );
+
+  const moveColumn = (top: number): void => {
+    let [least, most] = [-Infinity, Infinity];
+    const column: number[] = [];
+    for (let piece = top; piece !== NONE; piece = nextOf(piece)) {
+      column.push(piece);
+      least = Math.max(least, leftWall + reachLeft[piece] - x[piece]);
+      most = Math.min(most, rightWall - reachRight[piece] - x[piece]);
+      for (let slot = toLeft.start[piece]; slot < toLeft.start[piece + 1]; slot++) {
+        least = Math.max(
+          least,
+          x[left[toLeft.items[slot]]] + distance[toLeft.items[slot]] - x[piece],
+        );
+      }
+      for (let slot = toRight.start[piece]; slot < toRight.start[piece + 1]; slot++) {
+        most = Math.min(
+          most,
+          x[right[toRight.items[slot]]] - distance[toRight.items[slot]] - x[piece],
+        );
+      }
+    }
+    const bottom = column[column.length - 1];
+    const [ins, outs] = [pins.inDegree[top], pins.outDegree[bottom]];
+    const [up, down] = [
+      ins ? -middle(above, top) : Infinity,
+      outs ? middle(below, bottom) : Infinity,
+    ];
+    // Between two fans, or two single links, it takes the nearer middle, unless the fans disagree.
+    const isUp = ins > 1 === outs > 1 ? Math.abs(up) < Math.abs(down) : ins > 1;
+    if (
+      ins + outs === 0 ||
+      (ins > 1 && outs > 1 && (ins + outs > 4 || Math.abs(up - down) > EPSILON))
+    )
+      return;
+    const wish = isUp ? up : down;
+    const move = clamp(wish, Math.min(least, 0), Math.max(most, 0));
+    // Half way to the middle is no better than a straight link.
+    if (Math.abs(move - wish) > EPSILON && Math.abs(move) < Math.abs(wish) * 0.75) return;
+    for (const piece of column) x[piece] += move;
+  };
+
+  const byLevel = bucket(first, levelCount).items;
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const piece of byLevel.reverse()) {
+      if (pins.inDegree[piece] !== 1 || !isRigid(above.items[above.start[piece]]))
+        moveColumn(piece);
+    }
+  }
+}
