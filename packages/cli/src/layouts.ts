@@ -1,7 +1,9 @@
 // The layouts that the command offers. A new one is a row in LAYOUTS, and a row in LAYOUT_FLAGS for
 // each option that no other layout has.
 import { preset, random, type LayoutInput, type LayoutResult, type Size } from '@espalier/core';
+import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
+import { UsageError } from './errors.js';
 import { choiceFlag, numberFlag, type Values } from './flags.js';
 import type { FileNode } from './graph.js';
 
@@ -11,10 +13,28 @@ export const LAYOUT_FLAGS = {
   routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
-  layerSpacing: numberFlag('The gap between one depth and the next. Default: 50'),
+  layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
+  edgeSpacing: numberFlag('The gap between edges that run side by side. Default: 10'),
   componentSpacing: numberFlag('The gap between unconnected parts. Default: 40'),
   sorting: choiceFlag(['input', 'reverse', 'ascending', 'descending'], 'input'),
   path: choiceFlag(['children', 'parents'], 'edges point to children'),
+  cycleRemoval: choiceFlag(['greedy', 'depth-first'], 'greedy'),
+  layering: choiceFlag(
+    ['network-simplex', 'longest-path-source', 'longest-path-sink'],
+    'network-simplex',
+  ),
+  maxLayerWidth: numberFlag('Wraps layers that are broader than this. Default: none'),
+  initialOrder: choiceFlag(['depth-first-out', 'depth-first-in', 'input'], 'depth-first-out'),
+  effort: choiceFlag(['none', 'fast', 'normal', 'thorough'], 'normal'),
+  iterations: numberFlag('The sweeps that reduce crossings, in place of --effort'),
+  placement: choiceFlag(
+    ['network-simplex', 'brandes-koepf', 'packed'],
+    'network-simplex, or brandes-koepf with --align',
+  ),
+  align: choiceFlag(
+    ['balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'],
+    'balanced',
+  ),
   seed: numberFlag('The same seed gives the same drawing. Default: 1'),
 };
 
@@ -53,6 +73,31 @@ export const LAYOUTS = {
       const isList = isSideways && options.nodeSpacing === undefined;
       const spacing = isList ? { nodeSpacing: 10, subtreeSpacing: 20 } : {};
       return tree(input, { layerAlign: isSideways ? 'start' : 'center', ...spacing, ...options });
+    },
+  },
+  layered: {
+    summary: 'Layers with few crossings, for flows and dependencies',
+    flags: [
+      ...COMMON,
+      'direction',
+      'nodeSpacing',
+      'layerSpacing',
+      'edgeSpacing',
+      'cycleRemoval',
+      'layering',
+      'maxLayerWidth',
+      'initialOrder',
+      'effort',
+      'iterations',
+      'placement',
+      'align',
+      'seed',
+    ],
+    run(input, options) {
+      if (options.effort !== undefined && options.iterations !== undefined) {
+        throw new UsageError('--iterations takes the place of --effort; give one of them.');
+      }
+      return layered(input, options);
     },
   },
   preset: {

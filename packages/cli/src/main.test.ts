@@ -4,12 +4,15 @@ import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import type { Drawing } from '@espalier/core';
+import type { Drawing, EdgeData, NodeData } from '@espalier/core';
+import { layered, type LayeredOptions } from '@espalier/layered';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { flagName } from './flags.js';
 import { LAYOUTS } from './layouts.js';
 import { main } from './main.js';
 
 const SAMPLE = fileURLToPath(new URL('../../../examples/orchard.json', import.meta.url));
+const PIPELINE = fileURLToPath(new URL('../../../examples/cider.json', import.meta.url));
 const PAIR = '{"name":"Äpfel 🍎","children":[{"name":"果樹"}]}';
 
 let folder: string;
@@ -77,6 +80,55 @@ describe('drawing', () => {
   });
 });
 
+describe('the layered layout', () => {
+  it('draws the pipeline downwards with its labels, but for the edge that closes its cycle', async () => {
+    const { nodes, edges } = await drawingOf(fs.readFileSync(PIPELINE), '-l', 'layered');
+    const yOf = new Map(nodes.map(({ id, y }) => [id, y]));
+    const back = edges.filter(
+      ({ source, target }) => Number(yOf.get(source)) > Number(yOf.get(target)),
+    );
+    expect(back).toHaveLength(1);
+    expect(edges.map(({ label }) => label?.text)).toContain('too sharp');
+  });
+
+  // Dense and cyclic, so that every option changes the drawing.
+  const tangle = {
+    nodes: Array.from({ length: 24 }, (_, id) => ({ id, width: 30 + (id % 5) * 10, height: 20 })),
+    edges: Array.from({ length: 50 }, (_, at) => ({
+      source: (at * 7) % 22,
+      target: (at * at + 3 * at + (at >> 2) + 1) % 22,
+    })),
+  };
+  const options = {
+    routing: 'orthogonal',
+    componentSpacing: 90,
+    direction: 'left',
+    nodeSpacing: 45,
+    layerSpacing: 90,
+    edgeSpacing: 25,
+    cycleRemoval: 'depth-first',
+    layering: 'longest-path-sink',
+    maxLayerWidth: 100,
+    initialOrder: 'input',
+    effort: 'none',
+    iterations: 1,
+    placement: 'packed',
+    align: 'bottom-right',
+    seed: 5,
+  } satisfies LayeredOptions<NodeData, EdgeData>;
+
+  it.each(LAYOUTS.layered.flags)('takes %s as the library does', async (name) => {
+    // A search from several starts can end in one order, whichever start was first.
+    const base = name === 'initialOrder' ? { effort: 'none' } : {};
+    const given = { ...base, [name]: options[name] };
+    const flags = Object.entries(given).map(([option, value]) => `--${flagName(option)}=${value}`);
+    const drawing = await drawingOf(JSON.stringify(tangle), '-l', 'layered', ...flags);
+    const expected = (chosen: object) => JSON.parse(JSON.stringify(layered(tangle, chosen)));
+    expect(drawing).toEqual(expected(given));
+    expect(drawing).not.toEqual(expected(base));
+  });
+});
+
 describe('reading', () => {
   it.each([
     ['UTF-8 with a mark', Buffer.from(`\ufeff${PAIR}`)],
@@ -134,6 +186,12 @@ describe('failing', () => {
     ['- -o --theme dark', /-o needs a value/],
     ['- --node-spacing wide', /give a number/],
     ['- --seed 3', /tree layout has no --seed/],
+    ['- --effort fast', /tree layout has no --effort/],
+    ['- -l layered --sorting reverse', /layered layout has no --sorting/],
+    ['- -l layered --effort thorogh', /"thorough"\?/],
+    ['- -l layered --effort fast --iterations 3', /give one of them/],
+    ['- -l layered --iterations 1.5', /iterations.*whole/],
+    ['- -l layered --align top-left --placement packed', /align.*brandes-koepf/],
     ['- -o out.png', /\.svg or \.json/],
     ['- --format json --theme dark', /only to SVG/],
   ])('refuses the command line %s', async (line, message) => {
