@@ -2,62 +2,56 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
+import { messageOf } from './errors.js';
+import { readPlans, suiteNamed, usage } from './plan.js';
 import { plot } from './report/plot.js';
-import { createBench, serveJob } from './run/isolate.js';
-import { METHOD, type Job } from './run/job.js';
-import type { Suite } from './suite.js';
+import { createBench } from './run/bench.js';
+import { serveJob } from './run/isolate.js';
+import type { Job } from './run/job.js';
+import { serveScores, type Scorer } from './run/scores.js';
+import { setName } from './sets/read.js';
+import { PARTS, type Plan, type Suite } from './suite.js';
 import { SUITES } from './suites/index.js';
 
-const USAGE = `Usage: npm run bench -- [suite...] [--quick]
-Suites: ${SUITES.map(({ name }) => name).join(', ')}. Tables and plots go to out/bench.`;
-
-function suiteNamed(name: string): Suite {
-  const suite = SUITES.find((candidate) => candidate.name === name);
-  if (!suite) throw new Error(`There is no suite "${name}".\n${USAGE}`);
-  return suite;
-}
-
-function runSuite(suite: Suite, quick: boolean): void {
-  const { name } = suite;
-  const { samples, markdown } = suite.run(createBench(fileURLToPath(import.meta.url), name, quick));
+async function runSuite(suite: Suite, plan: Plan, args: string[]): Promise<void> {
+  const bench = createBench(fileURLToPath(import.meta.url), suite.name, plan);
+  const { samples, sections } = await suite.run(bench);
+  if (sections.length === 0) throw new Error(`The flags leave the ${suite.name} suite no graphs.`);
+  const part = plan.parts.length < PARTS.length ? plan.parts : [];
+  const name = [suite.name, ...plan.files.map(setName), ...part].join('-');
+  const command = ['npm run bench --', ...args].join(' ');
   const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const hasPlot = samples.length > 0;
   const report = [
-    `# Benchmark: ${name}`,
-    `\`npm run bench -- ${name}${quick ? ' --quick' : ''}\` with Node ${process.version} on ${machine}.`,
-    `![Time against size](${name}.svg)`,
-    markdown,
-    '## Method',
-    METHOD,
+    `# Benchmark: ${suite.name}`,
+    `\`${command}\` with Node ${process.version} on ${machine}.`,
+    ...(hasPlot ? [`![Time against size](${name}.svg)`] : []),
+    ...sections,
   ].join('\n\n');
 
   const path = join('out', 'bench', name);
   mkdirSync(join('out', 'bench'), { recursive: true });
   writeFileSync(`${path}.md`, `${report}\n`);
-  writeFileSync(`${path}.svg`, plot(`Time against size: ${name}`, samples));
-  console.log(`\n${report}\n\nWrote ${path}.md and ${path}.svg`);
-  // A peer's failure is a finding; ours is an error.
-  if (samples.some(({ engine, figures }) => engine.startsWith('espalier') && !figures)) {
-    process.exitCode = 1;
-  }
+  if (hasPlot) writeFileSync(`${path}.svg`, plot(`Time against size: ${suite.name}`, samples));
+  console.log(`\n${report}\n\nWrote ${path}.md${hasPlot ? ` and ${path}.svg` : ''}`);
 }
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { quick: { type: 'boolean' }, help: { type: 'boolean' }, job: { type: 'string' } },
-  });
-  if (values.help) return console.log(USAGE);
-  if (values.job) {
-    const job = JSON.parse(values.job) as Job;
-    return serveJob(suiteNamed(job.suite), job);
+async function main(args: string[]): Promise<void> {
+  // The benchmark starts its own processes with these two flags.
+  const [first, order = ''] = args;
+  if (first === '--job') {
+    const job = JSON.parse(order) as Job;
+    return serveJob(suiteNamed(SUITES, job.suite), job);
   }
-  for (const suite of positionals.length > 0 ? positionals.map(suiteNamed) : SUITES) {
-    runSuite(suite, values.quick ?? false);
+  if (first === '--scorer') {
+    const scorer = JSON.parse(order) as Scorer;
+    return serveScores(suiteNamed(SUITES, scorer.suite), scorer);
   }
+  if (args.includes('--help')) return console.log(usage(SUITES));
+  for (const [suite, plan] of readPlans(args, SUITES)) await runSuite(suite, plan, args);
 }
 
-main().catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error);
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(messageOf(error));
   process.exitCode = 1;
 });

@@ -5,6 +5,14 @@ export const count = (value: number): string => Math.round(value).toLocaleString
 export const digits = (value: number): string =>
   value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
+/** A whole number, or from ten million up three digits and an exponent. */
+export const amount = (value: number): string =>
+  value < 1e7 ? count(value) : value.toExponential(2);
+
+/** A value as a multiple of `base`; nothing if that is missing or 0. */
+export const multiple = (value: number, base: number | undefined): string =>
+  base ? `${digits(value / base)}×` : '';
+
 /** A time in milliseconds, or in seconds from one second up. */
 export const duration = (milliseconds: number): string =>
   milliseconds < 1000 ? `${digits(milliseconds)} ms` : `${digits(milliseconds / 1000)} s`;

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import type { Sample } from '../suite.js';
+import type { Sample, Score } from '../suite.js';
 import { plot } from './plot.js';
 import { comparisonTable, scalingTable } from './tables.js';
+import { setTables } from './totals.js';
 
 const job = { suite: 'tree', graph: 'chain', quick: true };
 
@@ -35,6 +36,24 @@ describe('the report', () => {
       '| chain | ours | 100 | 100 ms | | 900 | 90 | 50 |',
       '| chain | ours | 1,000 | 1.6 s | **16×** (over) | **160** (over) | 90 | 50 |',
     ]);
+  });
+
+  it('totals a set, and takes ratios over the graphs that both engines finished', () => {
+    const graphs = Array.from({ length: 9 }, (_, at) => ({ name: `g${at}`, nodes: [], edges: [] }));
+    const score = (time: number, crossings: number): Score => ({ figures: { time, crossings } });
+    const ours = graphs.map((_, at) => score(1, at === 0 ? 1000 : 3));
+    const peer = graphs.map((_, at) => (at === 0 ? { failure: 'late' } : score(4, 6)));
+    const tables = (scores: Record<string, Score[]>) =>
+      rowsOf(
+        setTables({ name: 'set', graphs }, new Map(Object.entries(scores)), 'peer', ['crossings']),
+      );
+    expect(tables({ ours, peer })).toEqual([
+      '| ours | 9 of 9 | 9 ms | 0.25× | 1,024 | 0.5× |',
+      '| peer | 8 of 9 | 32 ms | 1× | 48 | 1× |',
+      '',
+      'peer failed on g0 (late).',
+    ]);
+    expect(tables({ ours })).toEqual(['| ours | 9 of 9 | 9 ms | 1,024 |']);
   });
 
   it('plots a line for each engine and names failures, even when nothing ran', () => {

@@ -1,5 +1,5 @@
 import type { Sample } from '../suite.js';
-import { count, digits, duration, table } from './format.js';
+import { amount, count, digits, duration, multiple, table } from './format.js';
 
 /** Every sample's time and quality, also as multiples of those of `ours` on the same graph. */
 export function comparisonTable(samples: Sample[], ours: string, qualities: string[]): string {
@@ -19,10 +19,7 @@ export function comparisonTable(samples: Sample[], ours: string, qualities: stri
         multiple(figures.milliseconds, base?.milliseconds),
         ...qualities.flatMap((name) => {
           const value = figures.quality[name] ?? NaN;
-          return [
-            value < 1e6 ? count(value) : value.toExponential(2),
-            multiple(value, base?.quality[name]),
-          ];
+          return [amount(value), multiple(value, base?.quality[name])];
         }),
       ];
     });
@@ -64,5 +61,19 @@ export function scalingTable(allSeries: Sample[][], targets: Partial<ScalingTarg
   return table(['graph', 'engine', 'nodes', 'time', 'step', ...memory], rows, 2);
 }
 
-const multiple = (value: number, base: number | undefined): string =>
-  base ? `${digits(value / base)}×` : '';
+/** Time and memory on graphs that form no series. */
+export function memoryTable(samples: Sample[]): string {
+  const kinds = ['resident', 'allocated', 'kept'] as const;
+  const rows = samples.map((sample) => {
+    const { graph, engine, nodes, figures } = sample;
+    const job = [graph, engine, count(nodes)];
+    if (!figures) return [...job, sample.failure];
+    const memory = kinds.map((kind) => digits(figures.memory[kind] / 2 ** 20));
+    return [...job, duration(figures.milliseconds), ...memory];
+  });
+  return table(
+    ['graph', 'engine', 'nodes', 'time', ...kinds.map((kind) => `${kind} MiB`)],
+    rows,
+    2,
+  );
+}

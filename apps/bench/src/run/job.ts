@@ -1,13 +1,15 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import type { Trial } from '../suite.js';
 
-/** One engine on one generated graph. */
+/** One engine on one graph. */
 export interface Job {
   suite: string;
   engine: string;
   graph: string;
   nodes: number;
   quick: boolean;
+  /** Where the graph is, if it is not generated. */
+  stored?: { file: string; index: number };
 }
 
 /** Bytes that one call needs beyond its input. `METHOD` says how each is found. */
@@ -41,20 +43,22 @@ export const METHOD = `Each engine, graph and size has a process of its own, one
 const SLOW_CALL = 10_000;
 
 /** Measures a trial in this process, which must be fresh and started with `--expose-gc`. */
-export function measureTrial(trial: Trial, quick: boolean): Figures {
-  const { first, memory, quality } = firstCall(trial);
-  const times = first > SLOW_CALL ? [first] : laterCalls(trial, quick ? 200 : 1000);
+export async function measureTrial(trial: Trial, quick: boolean): Promise<Figures> {
+  const { first, memory, quality } = await firstCall(trial);
+  const times = first > SLOW_CALL ? [first] : await laterCalls(trial, quick ? 200 : 1000);
   const median = times.sort((a, b) => a - b)[times.length >> 1] ?? first;
   return { milliseconds: median, runs: times.length, memory, quality };
 }
 
-function firstCall(trial: Trial): Pick<Figures, 'memory' | 'quality'> & { first: number } {
+async function firstCall(
+  trial: Trial,
+): Promise<Pick<Figures, 'memory' | 'quality'> & { first: number }> {
   const before = settledBytes();
   const residentBefore = process.memoryUsage.rss();
   const profiler = new GCProfiler();
   profiler.start();
   const start = performance.now();
-  const result = trial.run();
+  const result = await trial.run();
   const first = performance.now() - start;
 
   // Use only falls in a collection, so its peak is just before one, or now.
@@ -68,12 +72,12 @@ function firstCall(trial: Trial): Pick<Figures, 'memory' | 'quality'> & { first:
   return { first, memory, quality: trial.judge(result) };
 }
 
-function laterCalls(trial: Trial, budget: number): number[] {
+async function laterCalls(trial: Trial, budget: number): Promise<number[]> {
   const times: number[] = [];
   const end = performance.now() + budget;
   while (times.length < 3 || performance.now() < end) {
     const start = performance.now();
-    trial.run();
+    await trial.run();
     times.push(performance.now() - start);
   }
   return times;

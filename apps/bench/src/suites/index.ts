@@ -1,5 +1,6 @@
 import type { Suite } from '../suite.js';
+import { layeredSuite } from './layered/index.js';
 import { treeSuite } from './tree.js';
 
 /** Every suite, in the order in which they run. */
-export const SUITES: readonly Suite[] = [treeSuite];
+export const SUITES: readonly Suite[] = [treeSuite, layeredSuite];

@@ -12,7 +12,8 @@ import {
 import { tree } from '@espalier/tree';
 import { hierarchy, tree as d3Tree, type HierarchyPointNode } from 'd3-hierarchy';
 import { comparisonTable, scalingTable } from '../report/tables.js';
-import type { Suite, Trial } from '../suite.js';
+import { METHOD } from '../run/job.js';
+import { isOurs, type Suite, type Trial } from '../suite.js';
 
 type D3Node = HierarchyPointNode<NestedNode>;
 
@@ -48,7 +49,7 @@ const ENGINES = {
     return { run: () => tree(fromTree({ root, children, size }), SPACING), judge: judgeOurs };
   },
 
-  'espalier, plain data'({ plain }, nodes) {
+  'espalier-plain'({ plain }, nodes) {
     const graph = plain(nodes);
     return { run: () => tree(graph, SPACING), judge: judgeOurs };
   },
@@ -92,34 +93,49 @@ function areaOf(root: D3Node, boxOf: (node: D3Node) => Box): { area: number } {
 /** The tidy tree beside d3-hierarchy and d3-flextree, and alone up to six million nodes. */
 export const treeSuite: Suite = {
   name: 'tree',
+  engines: Object.keys(ENGINES),
 
   prepare: ({ engine, graph, nodes }) =>
     ENGINES[engine as keyof typeof ENGINES](GRAPHS[graph as keyof typeof GRAPHS], nodes),
 
-  run({ quick, series }) {
+  run({ quick, engines, parts, maxNodes, series }) {
     const sizes = quick ? [600, 6_000, 60_000] : [6_000, 60_000, 600_000, 6_000_000];
     const peerSizes = sizes.slice(0, 3);
+    const [compares, scales] = [parts.includes('comparison'), parts.includes('scaling')];
     const graphs = Object.keys(GRAPHS);
-    const ours = ['espalier', 'espalier, plain data'].flatMap((engine) =>
-      graphs.map((graph) => series(engine, graph, sizes, 600)),
-    );
-    const peers = ['d3-hierarchy', 'd3-flextree'].flatMap((engine) =>
-      graphs.flatMap((graph) => series(engine, graph, peerSizes, quick ? 5 : 60)),
-    );
+    const ours = engines
+      .filter(isOurs)
+      .flatMap((engine) =>
+        graphs.map((graph) => series(engine, graph, scales ? sizes : peerSizes, 600)),
+      );
+    const peers = engines
+      .filter((engine) => compares && !isOurs(engine))
+      .flatMap((engine) =>
+        graphs.flatMap((graph) => series(engine, graph, peerSizes, quick ? 5 : 60)),
+      );
     const samples = [...ours.flat(), ...peers];
     const compared = samples.filter(({ nodes }) => peerSizes.includes(nodes));
-    const markdown = [
+    const comparison = [
       '## Beside the peers',
       `Nodes have mixed sizes, ${SPACING.nodeSpacing} apart in layers ${SPACING.layerSpacing} apart.` +
-        ' Every engine reads the same nested objects, made breadth-first, except that "plain data"' +
-        ' is `{ nodes, edges }` with the ids 0, 1, 2 and so on. No engine is asked for routes.',
+        ' Every engine reads the same nested objects, made breadth-first, except that espalier-plain' +
+        ' reads `{ nodes, edges }` with the ids 0, 1, 2 and so on. No engine is asked for routes.',
       comparisonTable(compared, 'espalier', ['area']),
+    ];
+    const targets = maxNodes < Math.max(...sizes) ? { step: TARGETS.step } : TARGETS;
+    const scaling = [
       '## Scaling',
       `A step is the time as a multiple of that for a tenth of the nodes; the target is at most` +
         ` ${TARGETS.step}. The target for memory is at most ${TARGETS.bytes} bytes a node at six` +
         ' million nodes, resident and allocated alike.',
-      scalingTable(ours, quick ? {} : TARGETS),
+      scalingTable(ours, quick ? {} : targets),
     ];
-    return { samples, markdown: markdown.join('\n\n') };
+    const sections = [
+      ...(compares ? comparison : []),
+      ...(scales && ours.length > 0 ? scaling : []),
+      '## Method',
+      METHOD,
+    ];
+    return { samples, sections: samples.length > 0 ? sections : [] };
   },
 };

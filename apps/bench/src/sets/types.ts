@@ -1,0 +1,14 @@
+import type { Size } from '@espalier/core';
+
+/** A graph cut down to what every engine takes. Edges name their nodes by index. */
+export interface SetGraph {
+  name: string;
+  nodes: Size[];
+  edges: { source: number; target: number; label?: Size }[];
+}
+
+/** Graphs whose figures are added up. */
+export interface GraphSet {
+  name: string;
+  graphs: SetGraph[];
+}

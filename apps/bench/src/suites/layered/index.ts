@@ -1,0 +1,87 @@
+import { dependencyDag, nearPlanarGraph, randomDag } from '@espalier/testing';
+import { memoryTable, scalingTable } from '../../report/tables.js';
+import { METHOD } from '../../run/job.js';
+import { compareOnSets } from '../../sets/compare.js';
+import { judgePicture } from '../../sets/judge.js';
+import { flatten, readSet } from '../../sets/read.js';
+import type { GraphSet } from '../../sets/types.js';
+import { isOurs, type Bench, type Findings, type Suite } from '../../suite.js';
+import { SPACING } from './adapter.js';
+import { ENGINES, loadAdapter } from './engines.js';
+
+const GRAPHS = {
+  'random DAG': randomDag,
+  dependencies: dependencyDag,
+  'near-planar': nearPlanarGraph,
+};
+
+const TERMS =
+  `Every engine draws downwards, with nodes ${SPACING.nodeSpacing} apart in layers` +
+  ` ${SPACING.layerSpacing} apart, and otherwise at its defaults: splines for ours and dot,` +
+  ' orthogonal edges for elk, polylines for dagre. dot is the WebAssembly build. Crossings, area' +
+  ' and edge length are measured in the drawn geometry, in the same way for all.';
+
+/** For each kind of graph, one of every size from 10 to 200 nodes in steps of 10. */
+const generateSets = (quick: boolean): GraphSet[] =>
+  Object.entries(GRAPHS).map(([name, generate]) => ({
+    name,
+    graphs: Array.from({ length: quick ? 3 : 20 }, (_, at) => {
+      const nodes = 10 * (at + 1);
+      return flatten(`${name} of ${nodes}`, generate(nodes, { seed: nodes }));
+    }),
+  }));
+
+function scale({ quick, engines, files, series, stored }: Bench): Findings {
+  const ours = engines.filter(isOurs);
+  if (files.length > 0) {
+    const samples = files.flatMap((file) => ours.flatMap((engine) => stored(engine, file, 600)));
+    const sections = ['## Time and memory', memoryTable(samples), METHOD];
+    return { samples: [], sections: samples.length > 0 ? sections : [] };
+  }
+  const sizes = quick ? [20, 200] : [200, 2_000, 20_000];
+  const all = ours.flatMap((engine) =>
+    Object.keys(GRAPHS).map((graph) => series(engine, graph, sizes, 600)),
+  );
+  const samples = all.flat();
+  const note = 'A step is the time as a multiple of that for a tenth of the nodes.';
+  const sections = ['## Scaling', note, scalingTable(all, {}), METHOD];
+  return { samples, sections: samples.length > 0 ? sections : [] };
+}
+
+/** The layered layout beside Graphviz dot, ELK and dagre, and alone up to 20,000 nodes. */
+export const layeredSuite: Suite = {
+  name: 'layered',
+  engines: Object.keys(ENGINES),
+
+  async prepare({ engine, graph, nodes, stored }) {
+    const input = stored
+      ? readSet(stored.file).graphs[stored.index]
+      : flatten(graph, GRAPHS[graph as keyof typeof GRAPHS](nodes));
+    if (!input) throw new Error(`${graph} is no longer in its file`);
+    // Counting the crossings of a large drawing takes far longer than making it.
+    return { run: (await loadAdapter(engine))(input).run, judge: () => ({}) };
+  },
+
+  async load(engine) {
+    const adapter = await loadAdapter(engine);
+    return (graph) => {
+      const { run, read } = adapter(graph);
+      return { run, judge: (result) => judgePicture(read(result)) };
+    };
+  },
+
+  async run(bench) {
+    const { quick, parts } = bench;
+    const compared = parts.includes('comparison')
+      ? await compareOnSets(bench, {
+          generate: () => generateSets(quick),
+          terms: TERMS,
+          base: 'dot',
+          qualities: ['crossings', 'area', 'length'],
+          seconds: quick ? 5 : 60,
+        })
+      : [];
+    const scaled = parts.includes('scaling') ? scale(bench) : { samples: [], sections: [] };
+    return { samples: scaled.samples, sections: [...compared, ...scaled.sections] };
+  },
+};
