@@ -109,6 +109,12 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/route:
+    dependencies:
+      '@espalier/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/testing:
     dependencies:
       '@espalier/core':

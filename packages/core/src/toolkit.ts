@@ -1,22 +1,31 @@
 export { nearestName, oneOf, show } from './errors.js';
-export { flatten, roundCorners, simplify } from './geometry/curves.js';
-export { clamp, rect } from './geometry/helpers.js';
+export { atBothEnds, clipStart } from './edges/clip.js';
+export { directPaths } from './edges/connect.js';
+export { createTerminals, type Boxes, type Terminal } from './edges/terminals.js';
+export {
+  EPSILON,
+  flatten,
+  pierces,
+  roundCorners,
+  sharpenCorners,
+  simplify,
+} from './geometry/curves.js';
+export { Grid } from './geometry/grid.js';
+export { advance, between, clamp, heading, rect } from './geometry/helpers.js';
+export { OUTWARD } from './geometry/sides.js';
 export { polygonOf } from './geometry/outline.js';
 export { components, disjointSets } from './graph/components.js';
 export { allocate, bucket, indices, itemsOf, NONE, ownSize, sparse } from './graph/graph.js';
 export type { Buckets, Graph, Path, Sparse } from './graph/graph.js';
 export { createHeap, type Heap } from './heap.js';
+export { placeAsGiven, storedPorts } from './layout/as-given.js';
 export { defineLayout } from './layout/define-layout.js';
 export { pack } from './layout/pack.js';
 export type { Layout, LayoutDefinition, PartFacts, Placement, Settings } from './layout/types.js';
-export {
-  compareOption,
-  nodesOption,
-  previousOption,
-  sortingOption,
-} from './options/node-options.js';
+export { compareOption, nodesOption, sortingOption } from './options/node-options.js';
 export { booleanOption, choiceOption, numberOption, perEdge, perNode } from './options/option.js';
 export type { Option } from './options/option.js';
+export { earlierOption, previousOption, type Earlier } from './options/previous.js';
 export {
   layerSpacingOption,
   nodeSpacingOption,
@@ -24,5 +33,13 @@ export {
   spacingOption,
 } from './options/shared.js';
 export { createRandom, shuffle } from './random.js';
+export { gatesOf, pointAt } from './routing/gates.js';
+export { Obstacles, type Request } from './routing/obstacles.js';
+export {
+  routeOrthogonally,
+  THIN_MARGIN,
+  type RouterSettings,
+} from './routing/orthogonal-router.js';
+export { pointsOf, wireOf, type Wire } from './routing/wire.js';
 export { inRanges, inSlices, once, stage, type Steps } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';

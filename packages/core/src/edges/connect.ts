@@ -1,4 +1,4 @@
-import { flatten, simplify } from '../geometry/curves.js';
+import { flatten, roundCorners, simplify } from '../geometry/curves.js';
 import { advance, between, distance, heading, rect } from '../geometry/helpers.js';
 import { exitSide, isSideways, leastBy, OUTWARD, SIDES } from '../geometry/sides.js';
 import type { Direction, Point, Rect, Routing, Side, Size } from '../geometry/types.js';
@@ -26,6 +26,8 @@ export interface EdgeStyle {
   directionOf(node: number): Direction;
   /** Whether edges that the layout has not drawn should still follow its direction. */
   flows?: boolean;
+  /** By edge. */
+  cornerRadius?: readonly number[];
 }
 
 /** The finished edges of placed nodes. Nothing is computed until it is asked for. */
@@ -107,7 +109,9 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
           : [source, target].map((end) => boxOf(boxes, end[edge]));
       found.label = besideMiddle(line, label, lane?.across, away);
     }
-    return found;
+    const radius = style.cornerRadius?.[edge];
+    if (!radius || found.curve !== 'line' || found.points.length < 3) return found;
+    return { ...found, curve: 'bezier', points: roundCorners(found.points, radius) };
   }
 
   function bounds(only?: Uint8Array): Rect {
@@ -139,6 +143,12 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
 
   return { path, bounds };
 }
+
+export const NO_SKETCH = { kind: () => undefined } as unknown as Sketch;
+
+/** Gives the path that an edge gets when a layout draws none. */
+export const directPaths = (graph: Graph, boxes: Boxes, routing: Routing): Connections['path'] =>
+  connect(graph, boxes, NO_SKETCH, { routing, directionOf: () => 'down' }).path;
 
 /** The rectangle around the boxes that have a place; inside out if there are none. */
 export function boundsOfBoxes({ x, y, width, height }: Boxes, only?: Uint8Array): Rect {

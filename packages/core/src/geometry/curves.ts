@@ -41,6 +41,9 @@ export function simplify(points: readonly Point[]): Point[] {
   return kept;
 }
 
+/** How far towards a rounded corner its control points lie. */
+const PULL = 0.55;
+
 /** A polyline as cubics, each corner rounded by up to `radius` along both of its arms. */
 export function roundCorners(points: readonly Point[], radius: number, even = true): Point[] {
   const last = points.length - 1;
@@ -49,21 +52,35 @@ export function roundCorners(points: readonly Point[], radius: number, even = tr
     const from = curve[curve.length - 1];
     if (distance(from, to) > EPSILON) curve.push(...straightCubic(from, to));
   };
+  const roomIn = (arm: number, isOuter: boolean): number =>
+    Math.min(radius, Math.max(arm / 2, isOuter ? arm - 8 : 0));
   for (let at = 1; at < last; at++) {
     const [before, corner, after] = [points[at - 1], points[at], points[at + 1]];
     // An inner arm is shared with the next corner; an outer one keeps a little for its arrowhead.
-    let back = Math.min(radius, distance(before, corner) * (at === 1 ? 0.75 : 0.5));
-    let on = Math.min(radius, distance(corner, after) * (at === last - 1 ? 0.75 : 0.5));
+    let back = roomIn(distance(before, corner), at === 1);
+    let on = roomIn(distance(corner, after), at === last - 1);
     if (even) back = on = Math.min(back, on);
     const from = advance(corner, heading(corner, before), back);
     const to = advance(corner, heading(corner, after), on);
     lineTo(from);
-    curve.push(between(from, corner, 0.55), between(to, corner, 0.55), to);
+    curve.push(between(from, corner, PULL), between(to, corner, PULL), to);
   }
   lineTo(points[last]);
   if (curve.length === 1) curve.push(...straightCubic(points[0], points[last]));
   curve[curve.length - 1] = points[last];
   return curve;
+}
+
+/** The polyline that `roundCorners` made these cubics of; nothing if it did not. */
+export function sharpenCorners(curve: readonly Point[]): Point[] | undefined {
+  const corners = [curve[0]];
+  for (let at = 0; at + 3 < curve.length; at += 3) {
+    const [from, first, second, to] = curve.slice(at, at + 4);
+    const corner = between(from, first, 1 / PULL);
+    if (distance(corner, between(to, second, 1 / PULL)) < 1e3 * EPSILON) corners.push(corner);
+    else if (distance(first, between(from, to, 1 / 3)) > 1e3 * EPSILON) return undefined;
+  }
+  return [...corners, curve[curve.length - 1]];
 }
 
 /** Whether the segment from `a` to `b` enters the inside of a box. */

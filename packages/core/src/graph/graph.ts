@@ -20,6 +20,8 @@ export type Sparse<T> = (T | undefined)[];
 export interface Group {
   /** From the border to the members, with the title's room. */
   padding: Insets;
+  /** The size of the text in its top left corner. */
+  title?: Size;
   direction?: Direction;
 }
 

@@ -160,6 +160,7 @@ function readGroups(model: Model<unknown, unknown>): void {
     if (graph.shape) graph.shape[node] = undefined;
     groups[node] = {
       padding,
+      title,
       direction: direction && checkChoice('direction', direction, DIRECTIONS, refuse),
     };
   };

@@ -49,6 +49,7 @@ function* layOut(
     routing: settings.routing,
     directionOf: (node: number) => job.directions?.[node] ?? settings.direction,
     flows: definition.flows,
+    cornerRadius: settings.cornerRadius,
   };
   const bounds = settle(job, frame, included, (only) =>
     connect(model.graph, frame, sketch, style).bounds(only),
@@ -69,7 +70,10 @@ function* startJob(
   if (!isObject(options)) refuse('invalid-option', 'The options', options, 'an object');
   const known: OptionSet = { ...SHARED, ...definition.options };
   const names = [...Object.keys(known), 'nodeSize', 'limits'].filter(
-    (name) => !known[name]?.isDerived && (name !== 'direction' || !definition.handles?.frame),
+    (name) =>
+      !known[name]?.isDerived &&
+      !definition.refuses?.includes(name) &&
+      (name !== 'direction' || !definition.handles?.frame),
   );
   checkNames(definition.name, options, names);
   const { inherited } = (isSource(input) ? input : {}) as Partial<InnerSource>;

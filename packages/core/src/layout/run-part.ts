@@ -1,5 +1,5 @@
 // Runs the algorithm on one graph: turned downwards, its loops set aside, its columns cut to fit.
-import { connect, type Sketch } from '../edges/connect.js';
+import { connect, NO_SKETCH, type Sketch } from '../edges/connect.js';
 import { LayoutError, show } from '../errors.js';
 import { isSideways } from '../geometry/sides.js';
 import { rect } from '../geometry/helpers.js';
@@ -10,8 +10,6 @@ import { findBundles } from '../edges/lanes.js';
 import { inRanges, type Steps } from '../steps.js';
 import { inputNodeOf, type Arrangement, type Job, type Part } from './job.js';
 import { mapPath, turn, turnAll, unturn, unturnGraph } from './turn.js';
-
-export const NO_SKETCH = { kind: () => undefined } as unknown as Sketch;
 
 export function* runPart(job: Job, whole: Graph, direction: Direction): Steps<Arrangement> {
   const { definition, settings } = job;

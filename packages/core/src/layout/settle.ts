@@ -8,6 +8,7 @@ import { indices, NONE, type Graph, type Sparse } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { isPoint } from '../input/fields.js';
 import { refuseOption } from '../options/option.js';
+import type { Earlier } from '../options/previous.js';
 import { inRanges } from '../steps.js';
 import { fitGroups, placeTheRest } from './fit-groups.js';
 import type { Job } from './job.js';
@@ -136,14 +137,15 @@ function pin(graph: Graph, frame: Frame, mayShift: boolean, included?: Uint8Arra
 function keepExcluded(job: Job, frame: Frame, included: Uint8Array, mayShift: boolean): void {
   const { graph } = job.model;
   const { componentSpacing } = job.settings;
-  const previous = job.settings.previous as Sparse<Point> | undefined;
+  const previous = job.settings.previous as Sparse<Point> | Earlier | undefined;
+  const earlier = previous && 'nodes' in previous ? previous.nodes : previous;
   const excluded = included.map((isIn) => 1 - isIn);
   const putBack = (): void =>
     excluded.forEach((isOut, node) => {
       if (!isOut) return;
       for (const axis of ['x', 'y'] as const) {
         const given = graph[axis]?.[node] ?? NaN;
-        frame[axis][node] = Number.isNaN(given) ? (previous?.[node]?.[axis] ?? NaN) : given;
+        frame[axis][node] = Number.isNaN(given) ? (earlier?.[node]?.[axis] ?? NaN) : given;
       }
     });
   const offset = meanOffset(graph, frame, (node) => mayShift && included[node]);

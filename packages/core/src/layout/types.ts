@@ -74,6 +74,8 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
   name: string;
   /** The layout's options, besides those that every layout has. */
   options?: Options;
+  /** Those of the options that every layout has which this one cannot honour. */
+  refuses?: readonly string[];
   /** The default of `routing`. Default: `'straight'`. */
   routing?: Routing;
   /** Whether edges run from layer to layer, so that direct ones should follow `direction` too. */

@@ -7,8 +7,8 @@ import type { EdgeData, Id, NodeData } from '../input/types.js';
 import { fittingPaths, placeAsGiven, storedPorts } from '../layout/as-given.js';
 import { defineLayout } from '../layout/define-layout.js';
 import type { Placement } from '../layout/types.js';
-import { previousOption } from '../options/node-options.js';
 import { refuseOption, type Option } from '../options/option.js';
+import { previousOption } from '../options/previous.js';
 import type { LayoutOptions, PreviousOptions } from '../options/types.js';
 import type { LayoutResult } from '../result/types.js';
 

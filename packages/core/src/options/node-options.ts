@@ -1,13 +1,7 @@
 // Options that refer to the caller's nodes, and reach the algorithm as columns by node.
 import { isObject } from '../errors.js';
-import type { Point } from '../geometry/types.js';
-import { indices, NONE, sparse, type Sparse } from '../graph/graph.js';
-import { isPoint } from '../input/fields.js';
-import { READ } from '../input/model.js';
-import { isId, mustFind } from '../input/node-index.js';
-import { checkVersion } from '../input/version.js';
-import type { Drawing } from '../result/drawing.js';
-import type { LayoutResult } from '../result/types.js';
+import { indices, NONE } from '../graph/graph.js';
+import { mustFind } from '../input/node-index.js';
 import { choiceOption, refuseOption, type Option } from './option.js';
 import type { Sorting } from './types.js';
 
@@ -68,39 +62,5 @@ export const compareOption: Option<never, Int32Array | undefined, 'compare'> = {
           rankOf[node] = rankOf[order[at - 1]] + (compare(order[at - 1], node) ? step : 0);
       });
     return rankOf;
-  },
-};
-
-/**
- * `previous`. The algorithm sees the earlier centre of each node that had one, turned like the
- * rest of the graph. Nodes are matched by id.
- */
-export const previousOption: Option<
-  LayoutResult<unknown, unknown, unknown> | Drawing,
-  Sparse<Point> | undefined
-> = {
-  column: 'point',
-  resolve(given, name, model) {
-    if (given === undefined) return undefined;
-    const drawing: unknown =
-      isObject(given) && READ in given && typeof given.toJSON === 'function'
-        ? given.toJSON()
-        : given;
-    if (!isObject(drawing) || !Array.isArray(drawing.nodes)) {
-      return refuseOption(name, given, 'an earlier result or drawing');
-    }
-    checkVersion(drawing);
-    const earlier = sparse<Point>(model.nodes.length);
-    const objects = drawing === given ? [] : (given as { nodes: unknown[] }).nodes;
-    drawing.nodes.forEach((node: unknown, at) => {
-      if (!isPoint(node) || !('id' in node) || !isId(node.id)) {
-        refuseOption(name, node, 'a drawing whose nodes each have an id, x and y');
-      }
-      // An id that is only an index shifts with every edit, so there the object itself decides.
-      const byObject = node.id === at && isObject(objects[at]) && !('id' in objects[at]);
-      const now = model.find(byObject ? objects[at] : node.id);
-      if (now !== NONE) earlier[now] = node;
-    });
-    return earlier;
   },
 };

@@ -5,7 +5,14 @@ import type { Box, Point, Rect, Routing, Size } from '../geometry/types.js';
 import { isCoordinate, isLength, isPoint } from '../input/fields.js';
 import type { ReadSettings } from '../input/model.js';
 import { nodesOption } from './node-options.js';
-import { checkedOption, choiceOption, numberOption, refuseOption, type Option } from './option.js';
+import {
+  checkedOption,
+  choiceOption,
+  numberOption,
+  perEdge,
+  refuseOption,
+  type Option,
+} from './option.js';
 import type { LayoutOptions } from './types.js';
 
 type Shared = Required<LayoutOptions<unknown, unknown>>;
@@ -37,11 +44,17 @@ const boundingBox: Option<unknown, Rect | undefined> = {
   },
 };
 
+const cornerRadius: Option<unknown, number[] | undefined> = {
+  resolve: (given, ...rest) =>
+    given === undefined ? given : perEdge(numberOption(0)).resolve(given, ...rest),
+};
+
 /** The options that `defineLayout` itself honours once the input is read. */
 export const SHARED = {
   direction: choiceOption(...DIRECTIONS),
   componentSpacing: spacingOption(40),
   routing: choiceOption<Routing>('straight', 'polyline', 'orthogonal', 'spline', 'none'),
+  cornerRadius,
   origin: checkedOption<Point>(isPoint, 'a finite { x, y }'),
   boundingBox,
   transform: checkedOption<Shared['transform']>(isFunction, 'a function'),

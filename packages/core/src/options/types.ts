@@ -23,6 +23,8 @@ export interface LayoutOptions<N, E> {
   nodeSize?: Size | ((node: N) => Size);
   /** How edges are drawn. Default: what suits the layout. */
   routing?: Routing;
+  /** Rounds the corners of orthogonal and polyline routes, which become curves. Default: 0. */
+  cornerRadius?: number | ((edge: E) => number | undefined);
   /** The drawing's top left corner; not applied when nodes are fixed or preset. Default: 0, 0. */
   origin?: Point;
   /** Centres the drawing in this rectangle, and stretches positions to fill it. Default: none. */

@@ -1,0 +1,147 @@
+// Moves the runs of one axis apart, keeping their order so that no crossing is added. Where a
+// channel is too narrow for them, the gaps in that channel alone shrink.
+import { EPSILON } from '../geometry/curves.js';
+import { countBelow } from '../geometry/grid.js';
+import { clamp } from '../geometry/helpers.js';
+import { NONE } from '../graph/graph.js';
+import type { Obstacles } from './obstacles.js';
+import { compareRuns, runOf, type Run } from './runs.js';
+import { axisOf, type Wire } from './wire.js';
+
+/** Two runs, by their places in the order, that face each other; `gap` is their share of the spacing. */
+interface Pair {
+  left: number;
+  right: number;
+  gap: number;
+}
+
+/** Margins give way only once runs are nearer to each other than this. */
+const TIGHT = 3;
+
+const isFixed = ({ low, high }: Run): boolean => low === high;
+
+/** Returns the runs that are held by a port and still lie on another. */
+export function nudge(wires: Wire[], axis: number, obstacles: Obstacles, spacing: number): Run[] {
+  const runs = orderedRuns(wires, axis, obstacles);
+  const pairs = facingPairs(runs, spacing * 0.45);
+  const share = new Float64Array(runs.length).fill(1);
+  const [least, most] = [share.slice(), share.slice()];
+  const push = (places: Float64Array, sign: number): Float64Array => {
+    for (let step = 0; step < pairs.length; step++) {
+      const { left, right, gap } = pairs[sign > 0 ? step : pairs.length - 1 - step];
+      const need = gap * spacing * Math.min(share[left], share[right]);
+      if (sign > 0) places[right] = Math.max(places[right], places[left] + need);
+      else places[left] = Math.min(places[left], places[right] - need);
+    }
+    return places;
+  };
+  for (let round = 0, isCrowded = true; isCrowded && round < 60; round++) {
+    runs.forEach(({ low, high, lowGap, highGap }, run) => {
+      const kept = Math.min(1, share[run] * Math.max(1, spacing / TIGHT));
+      least[run] = low + lowGap * kept;
+      most[run] = high - highGap * kept;
+    });
+    push(least, 1);
+    push(most, -1);
+    isCrowded = false;
+    for (let run = 0; run < runs.length; run++) {
+      if (least[run] <= most[run] + EPSILON || share[run] === 0) continue;
+      share[run] = share[run] > 0.002 ? share[run] * 0.8 : 0;
+      isCrowded = true;
+    }
+  }
+  const wishes = share.map((_, run) => clamp(runs[run].wish, least[run], most[run]));
+  const [above, below] = [push(wishes.slice(), 1), push(wishes, -1)];
+  runs.forEach((run, place) => {
+    if (!isFixed(run))
+      run.at = run.wire.at[run.index] = clamp((above[place] + below[place]) / 2, run.low, run.high);
+  });
+  return pairs.flatMap(({ left, right }) => {
+    const [a, b] = [runs[left], runs[right]];
+    if (
+      b.at - a.at > 0.1 ||
+      a.wire === b.wire ||
+      Math.min(a.to, b.to) - Math.max(a.from, b.from) < 1
+    )
+      return [];
+    return [a, b].find((run) => run.wire.made && isFixed(run)) ?? [];
+  });
+}
+
+function orderedRuns(wires: Wire[], axis: number, obstacles: Obstacles): Run[] {
+  const runs: Run[] = [];
+  // Of the runs out of one port, which share their line, the longest stands for all.
+  const trunks = new Map<string, number>();
+  wires.forEach((wire, rank) => {
+    const last = wire.at.length - 2;
+    for (let index = axisOf(wire, 1) === axis ? 1 : 2; index <= last; index += 2) {
+      const run = runOf(wire, rank, index, obstacles);
+      const keys = (
+        isFixed(run) ? [index === 1 ? 0 : NONE, index === last ? last + 1 : NONE] : []
+      ).flatMap((end) =>
+        end === NONE
+          ? []
+          : `${Math.round(run.at * 1e3)} ${Math.round(wire.at[end] * 1e3)} ${wire.at[end] === run.from}`,
+      );
+      const place = keys.reduce((found, key) => trunks.get(key) ?? found, runs.length);
+      if (!runs[place] || runs[place].to - runs[place].from < run.to - run.from) runs[place] = run;
+      for (const key of keys) trunks.set(key, place);
+    }
+  });
+  runs.sort((a, b) => a.at - b.at || a.from - b.from);
+  const ordered: Run[] = [];
+  for (let first = 0, end = 0; first < runs.length; first = end) {
+    // The runs on one line that reach each other. Their comparison need not be transitive.
+    const start = ordered.length;
+    for (
+      let to = Infinity;
+      end < runs.length &&
+      runs[end].at - runs[first].at < EPSILON &&
+      (runs[end].at > runs[first].at || runs[end].from <= to + EPSILON);
+      end++
+    ) {
+      const run = runs[end];
+      to = end > first ? Math.max(to, run.to) : run.to;
+      ordered.splice(bestPlace(run, ordered, start), 0, run);
+    }
+  }
+  return ordered;
+}
+
+/** The place among `ordered`, from `start` on, that agrees with most of the runs that it meets. */
+function bestPlace(run: Run, ordered: Run[], start: number): number {
+  let best = ordered.length;
+  for (let place = best - 1, agreement = 0, most = 0; place >= start; place--) {
+    const other = ordered[place];
+    if (other.from > run.to + EPSILON || other.to < run.from - EPSILON) continue;
+    agreement -= Math.sign(compareRuns(run, other));
+    if (agreement <= most) continue;
+    most = agreement;
+    best = place;
+  }
+  return best;
+}
+
+/** Sweeps across the runs, keeping for each stretch of the axis the last one that covered it. */
+function facingPairs(runs: Run[], overhang: number): Pair[] {
+  const pairs: Pair[] = [];
+  const starts = [-Infinity];
+  const covers = [NONE];
+  runs.forEach((run, right) => {
+    const [from, to] = [run.from - overhang - EPSILON, run.to + overhang + EPSILON];
+    const [first, end] = [countBelow(starts, from), countBelow(starts, to)];
+    for (let stretch = first - 1; stretch < end; stretch++) {
+      const left = covers[stretch];
+      if (left === NONE) continue;
+      const other = runs[left];
+      const isStep =
+        other.wire === run.wire &&
+        Math.abs(other.index - run.index) === 2 &&
+        Math.min(other.to, run.to) - Math.max(other.from, run.from) < EPSILON;
+      pairs.push({ left, right, gap: isStep || (isFixed(run) && isFixed(other)) ? 0 : 1 });
+    }
+    covers.splice(first, end - first, right, covers[end - 1]);
+    starts.splice(first, end - first, from, to);
+  });
+  return pairs;
+}

@@ -1,0 +1,37 @@
+import { EPSILON, simplify } from '../geometry/curves.js';
+import type { Point } from '../geometry/types.js';
+import { pointAt, type Gate } from './gates.js';
+import type { Request } from './obstacles.js';
+
+/**
+ * A route with right angles. Its *run* k, from 1, lies at `at[k]` and goes from `at[k − 1]` to
+ * `at[k + 1]`. The first run goes along `axis`, and the others take turns.
+ */
+export interface Wire {
+  axis: number;
+  at: number[];
+  /** Absent from a wire that is kept as it is. */
+  made?: { request: Request; gates: Gate[]; margin: number };
+}
+
+export const axisOf = ({ axis }: Wire, run: number): number => (axis + run + 1) & 1;
+
+export function pointsOf(wire: Wire): Point[] {
+  const { at } = wire;
+  return simplify(
+    at.slice(1).map((across, corner) => pointAt(axisOf(wire, corner + 1), at[corner], across)),
+  );
+}
+
+/** Nothing if the line has a slant. */
+export function wireOf(points: readonly Point[]): Wire | undefined {
+  const axis = Math.abs(points[0].x - points[1].x) < EPSILON ? 1 : 0;
+  const wire = { axis, at: axis ? [points[0].y, points[0].x] : [points[0].x, points[0].y] };
+  for (let run = 1; run < points.length; run++) {
+    const { x, y } = points[run];
+    const isVertical = axisOf(wire, run);
+    if (Math.abs((isVertical ? x : y) - wire.at[run]) > 1e3 * EPSILON) return undefined;
+    wire.at.push(isVertical ? y : x);
+  }
+  return wire;
+}

@@ -1,0 +1,91 @@
+import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import {
+  atBothEnds,
+  clipStart,
+  createTerminals,
+  defineLayout,
+  directPaths,
+  Obstacles,
+  once,
+  placeAsGiven,
+  sparse,
+  stage,
+  storedPorts,
+  type Boxes,
+  type Graph,
+  type Path,
+  type Sparse,
+  type Steps,
+} from '@espalier/core/toolkit';
+import { keptPaths } from './kept.js';
+import { placeLabels } from './labels.js';
+import { ROUTE_OPTIONS, type RouteOptions, type RouteSettings } from './options.js';
+import { orthogonalPaths } from './orthogonal.js';
+import { slantingPaths } from './slanting/slanting.js';
+
+/** The facts of a `route`. */
+export interface RouteInfo {
+  /** The indices of the edges that were routed, and not kept from `previous`, ascending. */
+  readonly routedEdges: readonly number[];
+}
+
+/**
+ * Draws the edges around nodes that are already placed, and moves no node. It takes nodes with an
+ * `x` and a `y`, a stored drawing, or any layout's result.
+ */
+export const route: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<RouteOptions<N, E>>,
+) => LayoutResult<N, E, RouteInfo> = /* @__PURE__ */ defineLayout({
+  name: 'route',
+  options: ROUTE_OPTIONS,
+  refuses: ['componentSpacing', 'origin', 'boundingBox', 'transform', 'include', 'groupLayout'],
+  routing: 'orthogonal',
+  handles: { groups: true, components: true, loops: true, frame: true },
+  *run(graph, settings) {
+    const boxes = { ...placeAsGiven(graph, 0), ports: storedPorts(graph) };
+    const paths = sparse<Path>(graph.edgeCount);
+    const facts =
+      settings.routing === 'none' ? [] : yield* routeEdges(graph, boxes, paths, settings);
+    return { ...boxes, paths, facts };
+  },
+  info: (parts): RouteInfo => ({ routedEdges: parts[0]?.facts ?? [] }),
+});
+
+/** Fills in `paths`, and returns the edges that it did not keep. */
+function* routeEdges(
+  graph: Graph,
+  boxes: Boxes,
+  paths: Sparse<Path>,
+  settings: RouteSettings,
+): Steps<number[]> {
+  const { source, target } = graph;
+  const { routing } = settings;
+  const obstacles = new Obstacles(graph, boxes);
+  const terminals = createTerminals(graph, boxes, obstacles.holds);
+  const kept = keptPaths(graph, boxes, obstacles, terminals, settings);
+  const edges: number[] = [];
+  for (let edge = 0; edge < graph.edgeCount; edge++)
+    if (!(paths[edge] = kept[edge])) edges.push(edge);
+  const requests = edges.map((edge) =>
+    obstacles.request(source[edge], target[edge], [terminals(edge, 0), terminals(edge, 1)]),
+  );
+  const others = kept.filter((path) => !!path);
+  const draw = routing === 'orthogonal' ? orthogonalPaths : slantingPaths;
+  const found =
+    routing === 'straight' ? [] : yield* stage(draw(obstacles, requests, others, settings), 0, 0.9);
+
+  // An edge that is walled in goes directly.
+  const direct = once(() => directPaths(graph, boxes, routing));
+  edges.forEach((edge, at) => {
+    const [path, { ends }] = [found[at], requests[at]];
+    if (path)
+      atBothEnds(
+        path,
+        (end) => ends[end].floats && clipStart(path, ends[end].box, ends[end].shape),
+      );
+    paths[edge] = { ...(path ?? direct()(edge)), label: undefined, attached: true };
+  });
+  if (graph.label) yield* stage(placeLabels(graph.label, paths as Path[], obstacles), 0.9, 1);
+  return edges;
+}

@@ -1,0 +1,77 @@
+import { distance, type Point } from '@espalier/core';
+import { advance, between, flatten, heading, NONE, OUTWARD } from '@espalier/core/toolkit';
+import type { Course } from './course.js';
+
+/** The furthest that a control point lies from its bend, which keeps long pieces from bulging. */
+const LONGEST_HANDLE = 70;
+
+/**
+ * A smooth curve through a polyline's bends, which so passes outside the corners that it goes round.
+ * Where a piece would come near another node, its handles are shortened.
+ */
+export function smooth(line: Point[], course: Course): Point[] {
+  // A curve leaves a side at a right angle by itself, so it may need no stub to turn at.
+  const lean = line.filter((point) => !course.stubs.includes(point));
+  return (
+    (lean.length < line.length && curveThrough(lean, course, 0.5)) ||
+    (curveThrough(line, course, 0) as Point[])
+  );
+}
+
+/** Nothing if a piece needs handles shorter than `least` times the usual. */
+function curveThrough(
+  line: Point[],
+  { request, obstacles, margin }: Course,
+  least: number,
+): Point[] | undefined {
+  const { source, target, ends } = request;
+  const last = line.length - 1;
+  const ways = line.map((_, at) => {
+    if (at > 0 && at < last) {
+      // Nearer to the longer of its two pieces.
+      const [a, b, c] = line.slice(at - 1, at + 2);
+      const behind = advance(b, heading(b, a), Math.sqrt(distance(a, b)));
+      return heading(behind, advance(b, heading(b, c), Math.sqrt(distance(b, c))));
+    }
+    const { side } = ends[at && 1];
+    return side && advance({ x: 0, y: 0 }, OUTWARD[side], at ? -1 : 1);
+  });
+  const curve = [line[0]];
+  for (let at = 0; at < last; at++) {
+    const [a, b, leave, enter] = [line[at], line[at + 1], ways[at], ways[at + 1]];
+    const [isFirst, isLast] = [at === 0, at + 1 === last];
+    for (let scale = 1; ; scale /= 2) {
+      if (scale < least) return undefined;
+      const reach = scale * Math.min(distance(a, b) * 0.38, LONGEST_HANDLE);
+      const [first, second] = [
+        leave && advance(a, leave, reach),
+        enter && advance(b, enter, -reach),
+      ];
+      const cubic = [
+        a,
+        first ?? between(a, second ?? b, 1 / 3),
+        second ?? between(b, first ?? a, 1 / 3),
+        b,
+      ];
+      const chords = flatten({ curve: 'bezier', points: cubic });
+      const isClear = chords.every((point, step) => {
+        if (step === 0) return true;
+        const from = chords[step - 1];
+        // Its own nodes it may graze, but not enter again.
+        const reenters = (node: number, end: number, isOwn: boolean): boolean =>
+          !(isOwn && (!ends[end].side || step === (end ? chords.length - 1 : 1))) &&
+          obstacles.entry(node, from, point, isOwn ? -0.01 : 0) < Infinity &&
+          !(isOwn && ends[end].shape);
+        return (
+          obstacles.blocker(from, point, 0.7 * margin, request, source, target) === NONE &&
+          !reenters(source, 0, isFirst) &&
+          !reenters(target, 1, isLast)
+        );
+      });
+      if (!isClear && scale > 0.01) continue;
+      curve.push(cubic[1], cubic[2], b);
+      break;
+    }
+  }
+  return curve;
+}

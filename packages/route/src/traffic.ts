@@ -1,0 +1,85 @@
+import type { Point } from '@espalier/core';
+import { Grid, type Obstacles, type Request } from '@espalier/core/toolkit';
+
+/** A straight piece of a route, with its edge unless that was kept. */
+export interface Piece {
+  a: Point;
+  b: Point;
+  edge: Request | undefined;
+}
+
+/** The routes drawn so far, to be asked what a new line would meet. */
+export class Traffic {
+  private readonly grid: Grid;
+  private readonly pieces: Piece[] = [];
+
+  constructor(obstacles: Obstacles) {
+    this.grid = obstacles.grid.empty();
+  }
+
+  add(line: readonly Point[], edge?: Request): void {
+    for (let at = 1; at < line.length; at++) {
+      this.grid.addLine(this.pieces.length, line[at - 1], line[at]);
+      this.pieces.push({ a: line[at - 1], b: line[at], edge });
+    }
+  }
+
+  near(a: Point, b: Point, reach: number): Piece[] {
+    return this.grid.along(a, b, reach).map((piece) => this.pieces[piece]);
+  }
+
+  /** The pieces that a line crosses. Meeting one at the line's own start or end does not count. */
+  crossed(from: Point, to: Point): Piece[] {
+    const found: Piece[] = [];
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    for (const index of this.grid.along(from, to, 0)) {
+      const piece = this.pieces[index];
+      const { a, b } = piece;
+      if (dx * (a.y - from.y) > dy * (a.x - from.x) === dx * (b.y - from.y) > dy * (b.x - from.x))
+        continue;
+      const share =
+        ((a.x - from.x) * (b.y - a.y) - (a.y - from.y) * (b.x - a.x)) /
+        (dx * (b.y - a.y) - dy * (b.x - a.x));
+      if (share > 1e-6 && share < 1 - 1e-6) found.push(piece);
+    }
+    return found;
+  }
+
+  /** Whether any route passes within `reach` of a point. */
+  passes(point: Point, reach: number): boolean {
+    return this.grid.along(point, point, reach).some((index) => {
+      const { a, b } = this.pieces[index];
+      const dx = b.x - a.x;
+      const dy = b.y - a.y;
+      const share = Math.max(
+        0,
+        Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy) || 0),
+      );
+      return (a.x + share * dx - point.x) ** 2 + (a.y + share * dy - point.y) ** 2 < reach * reach;
+    });
+  }
+
+  /** Whether a line runs within `reach` of a piece that `counts`, for all the way that both go. */
+  runsAlong(from: Point, to: Point, reach: number, counts: (piece: Piece) => boolean): boolean {
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    const dx = (to.x - from.x) / length;
+    const dy = (to.y - from.y) / length;
+    return this.near(from, to, reach).some((piece) => {
+      const { a, b } = piece;
+      const start = (a.x - from.x) * dx + (a.y - from.y) * dy;
+      const end = (b.x - from.x) * dx + (b.y - from.y) * dy;
+      const low = Math.max(0, Math.min(start, end));
+      const high = Math.min(length, Math.max(start, end));
+      if (!(high - low > 1)) return false;
+      const aside = (a.y - from.y) * dx - (a.x - from.x) * dy;
+      const slope = ((b.y - a.y) * dx - (b.x - a.x) * dy) / (end - start);
+      return (
+        Math.abs(slope) < 0.2 &&
+        Math.abs(aside + slope * (low - start)) < reach &&
+        Math.abs(aside + slope * (high - start)) < reach &&
+        counts(piece)
+      );
+    });
+  }
+}
