@@ -50,6 +50,9 @@ importers:
       '@espalier/layered':
         specifier: workspace:^
         version: link:../../packages/layered
+      '@espalier/route':
+        specifier: workspace:^
+        version: link:../../packages/route
       '@espalier/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -75,6 +78,9 @@ importers:
       elkjs:
         specifier: 0.13.0
         version: 0.13.0
+      libavoid-js:
+        specifier: 0.5.0
+        version: 0.5.0
 
   packages/cli:
     dependencies:
@@ -87,6 +93,9 @@ importers:
       '@espalier/render-svg':
         specifier: workspace:^
         version: link:../render-svg
+      '@espalier/route':
+        specifier: workspace:^
+        version: link:../route
       '@espalier/tree':
         specifier: workspace:^
         version: link:../tree
@@ -1235,6 +1244,9 @@ packages:
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
+
+  libavoid-js@0.5.0:
+    resolution: {integrity: sha512-YCVSiaL8N05nIadQvjlDuS3l0yHX5DoCk4PZTATd4J4J2GbGfmvKTghdHE4qtNKmnDpB6vr9Z0EYCmK9uI2yfg==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -2836,6 +2848,8 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
       type-check: 0.4.0
+
+  libavoid-js@0.5.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
