@@ -26,7 +26,7 @@ export function* assignLayers(graph: Graph, settings: LayeredSettings): Steps<In
   } else if (layering === 'network-simplex') layerOf = yield* shortestEdgeLayers(dag, graph.width);
   else layerOf = (layering === 'longest-path-source' ? layersFromSources : layersFromSinks)(dag);
   if (maxLayerWidth !== undefined)
-    wrapLayers(dag, layerOf, graph.width, Math.max(nodeSpacing, 1e-9), maxLayerWidth);
+    wrapLayers(dag, layerOf, graph.width, nodeSpacing, maxLayerWidth);
 
   const first = layerOf.reduce(
     (least, layer) => Math.min(least, layer),

@@ -1,6 +1,9 @@
 import { bucket, createHeap, NONE } from '@espalier/core/toolkit';
 import type { Dag } from './types.js';
 
+/** Widths that add up to the limit fit, however they are rounded. */
+const EPSILON = 1e-6;
+
 /**
  * Fills the layers from the top, each up to `limit` with its nodes' widths and gaps. What does not
  * fit goes to the next layer and pushes its successors on. Nodes that have successors go first, so
@@ -20,7 +23,7 @@ export function wrapLayers(
   const [later, ready] = [createHeap(), createHeap()];
   for (let node = 0; node < nodeCount; node++)
     if (!waitingFor[node]) later.push(node, layerOf[node]);
-  let [layer, used] = [-Infinity, -gap];
+  let [layer, used, isEmpty] = [-Infinity, -gap, true];
   for (let placed = 0; placed < nodeCount;) {
     while (later.leastKey() <= layer) {
       const node = later.pop();
@@ -29,12 +32,13 @@ export function wrapLayers(
     }
     const key = ready.leastKey();
     const node = key === Infinity ? NONE : ready.pop();
-    if (node === NONE || (used > -gap && used + gap + width[node] > limit)) {
+    if (node === NONE || (!isEmpty && used + gap + width[node] > limit + EPSILON)) {
       if (node !== NONE) ready.push(node, key);
-      [layer, used] = [node === NONE ? later.leastKey() : layer + 1, -gap];
+      [layer, used, isEmpty] = [node === NONE ? later.leastKey() : layer + 1, -gap, true];
       continue;
     }
     used += gap + width[node];
+    isEmpty = false;
     layerOf[node] = layer;
     placed++;
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
