@@ -64,11 +64,8 @@ export function* stackLevels(
       const turns = tracks && margin + (tracks - 1) * edgeSpacing;
       // A curve needs room to turn in, even beside a level of labels.
       const turning = routing === 'spline' ? Math.min(widest / 2, 0.8 * layerSpacing) : 0;
-      const slant = Math.max(
-        least,
-        turning,
-        Math.min(widest / FLATTEST, MOST_GROWTH * layerSpacing),
-      );
+      const wanted = Math.max(turning, Math.min(widest / FLATTEST, MOST_GROWTH * layerSpacing));
+      const slant = layerSpacing < 0 ? least : Math.max(least, wanted);
       const lead = routing === 'spline' ? Math.max(0, Math.min(LEAD, slant / 4)) : 0;
       height = turns + slant;
       pitch[gap] = edgeSpacing;

@@ -46,9 +46,13 @@ export function* routeEdges(
   const plan: Plan = { ...placed, ...ends, levels, runOf, strokes, y };
   const paths = sparse<Path>(graph.edgeCount);
   const drawRange = (from: number, to: number): void => {
-    for (let edge = from; edge < to; edge++) paths[edge] = drawEdge(plan, edge, routing);
+    for (let edge = from; edge < to; edge++) {
+      if (routing !== 'none') paths[edge] = drawEdge(plan, edge, routing);
+      // A label has its room whether or not its edge is drawn.
+      else if (graph.label?.[edge]) paths[edge] = { ...drawEdge(plan, edge, routing), points: [] };
+    }
   };
-  if (routing !== 'none') yield* stage(inSlices(graph.edgeCount, drawRange), 0.5, 1);
+  yield* stage(inSlices(graph.edgeCount, drawRange), 0.5, 1);
   return { y, paths, levels };
 }
 
