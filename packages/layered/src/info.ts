@@ -1,7 +1,7 @@
 import type { Rect } from '@espalier/core';
 import { NONE, once, rect, type PartFacts } from '@espalier/core/toolkit';
 import { invert } from './model/pieces.js';
-import { countCrossings } from './order/crossings.js';
+import { drawnCrossings } from './route/crossings.js';
 import type { Levels, Placed } from './route/types.js';
 
 /** The band of one layer: as thick as its tallest node, and as broad as its connected part. */
@@ -41,7 +41,7 @@ export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): Layer
     graph.source.forEach((node, edge) => {
       if (layerOf[node] > layerOf[graph.target[edge]]) reversedEdges.push(inputEdge(edge));
     });
-    crossings += countCrossings(ordered);
+    crossings += drawnCrossings(facts);
   }
   const layers = once(() => parts.flatMap(bandsOf));
   return {
@@ -56,15 +56,15 @@ export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): Layer
 }
 
 function bandsOf({
-  facts: { graph, skeleton, levels, x },
+  facts: { graph, skeleton, spacing, levels, x },
   toDrawing,
 }: PartFacts<Facts>): LayeredLayer[] {
   const left = graph.width.reduce(
-    (least, width, node) => Math.min(least, x[node] - width / 2),
+    (least, _, node) => Math.min(least, x[node] - spacing.reachLeft[node]),
     Infinity,
   );
   const right = graph.width.reduce(
-    (most, width, node) => Math.max(most, x[node] + width / 2),
+    (most, _, node) => Math.max(most, x[node] + spacing.reachRight[node]),
     -Infinity,
   );
   return [...skeleton.layerAt].flatMap((layer, level) =>
