@@ -1,0 +1,165 @@
+// The one door from the tests to the phases. It hands out plain, spelt-out data, so that a change in
+// the phases' signatures or arrays is a change here alone.
+import type { EdgeData, GraphData, NodeData } from '@espalier/core';
+import { defineLayout, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
+import { depthFirstOrder } from './cycles/depth-first.js';
+import { greedyOrder } from './cycles/greedy.js';
+import { strongComponents } from './cycles/strong-components.js';
+import type { Digraph } from './cycles/types.js';
+import { assignLayers } from './layers/layers.js';
+import { buildSkeleton } from './model/skeleton.js';
+import { LAYERED_OPTIONS, type LayeredOptions, type LayeredSettings } from './options.js';
+import { countCrossings } from './order/crossings.js';
+import { reduceCrossings } from './order/order.js';
+import { fanOut } from './place/pins.js';
+import { placePieces } from './place/place.js';
+import { findSpacing } from './place/spacing.js';
+import { stackLevels } from './route/gaps.js';
+import { findLinkEnds } from './route/link-ends.js';
+import { assignTracks, newRun, type Run } from './route/tracks.js';
+import type { Placed } from './route/types.js';
+import { addArc, minimise, noArcs } from './simplex/simplex.js';
+
+/** An edge by the indices of its nodes. */
+export interface Arrow {
+  source: number;
+  target: number;
+  weight?: number;
+}
+
+/** A node, a turn, or a chain where it passes one level. */
+export interface Cell {
+  /** The same on every level for a node, a turn or a chain. */
+  name: string;
+  kind: 'node' | 'turn' | 'chain';
+  rank: number;
+  /** The room that it takes, with its loops or its label. */
+  left: number;
+  right: number;
+}
+
+/** What the phases make of one connected part. */
+export interface Trace {
+  edges: (Arrow & { minLength: number })[];
+  layerOf: number[];
+  /** From the top: each level's cells from the left, and the runs in the gap under it. */
+  levels: { cells: Cell[]; top: number; bottom: number; runs: (Run & { y: number })[] }[];
+  /** By chain: its first level, and the names of the cells that it must visit from there down. */
+  chains: { level: number; names: string[] }[];
+  crossings: number;
+}
+
+function drain<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+const digraph = (nodeCount: number, edges: Arrow[]): Digraph => ({
+  nodeCount,
+  source: Int32Array.from(edges, (edge) => edge.source),
+  target: Int32Array.from(edges, (edge) => edge.target),
+  weight: Float64Array.from(edges, (edge) => edge.weight ?? 1),
+});
+
+/** The nodes in the order that cycle removal gives them. Edges against it are reversed. */
+export const acyclicOrder = (
+  nodeCount: number,
+  edges: Arrow[],
+  kind: LayeredSettings['cycleRemoval'],
+): number[] => [...(kind === 'greedy' ? greedyOrder : depthFirstOrder)(digraph(nodeCount, edges))];
+
+/** By node: its strongly connected component. */
+export const strongParts = (nodeCount: number, edges: Arrow[]): number[] => [
+  ...strongComponents(digraph(nodeCount, edges)).componentOf,
+];
+
+/** The positions that the simplex reaches from `start`. */
+export function solve(
+  list: { tail: number; head: number; length: number; pull: number; push: number }[],
+  start: number[],
+  budget = 1e9,
+): number[] {
+  const [arcs, x] = [noArcs(), Float64Array.from(start)];
+  for (const { tail, head, length, pull, push } of list)
+    addArc(arcs, tail, head, length, pull, push);
+  drain(minimise(arcs, x, budget));
+  return [...x];
+}
+
+/** Gives tracks to runs, each given by the x of its verticals from above and from below. */
+export function trackRuns(ends: [number[], number[]][]): { runs: Run[]; count: number } {
+  const runs = ends.map(([above, below]) => newRun(above, below));
+  return { runs, count: assignTracks(runs) };
+}
+
+/** Runs the phases on each connected part of the input. */
+export function trace(input: GraphData, options?: LayeredOptions<NodeData, EdgeData>): Trace[] {
+  const traces: Trace[] = [];
+  const layout = defineLayout({
+    name: 'trace',
+    options: LAYERED_OPTIONS,
+    *run(graph, settings) {
+      traces.push(yield* tracePart(graph, settings));
+      return { x: new Float64Array(graph.nodeCount), y: new Float64Array(graph.nodeCount) };
+    },
+  });
+  layout(input, options);
+  return traces;
+}
+
+function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
+  const layerOf = yield* assignLayers(graph, settings);
+  const skeleton = buildSkeleton(graph, layerOf);
+  const ordered = yield* reduceCrossings(graph, skeleton, settings);
+  const pins = fanOut(graph, ordered);
+  const spacing = findSpacing(graph, skeleton, ordered, settings);
+  const x = yield* placePieces(skeleton, ordered, pins, spacing, settings);
+  const placed = { graph, skeleton, ordered, pins, spacing, x };
+  const { levels, runOf } = yield* stackLevels(placed, findLinkEnds(placed, Infinity), settings);
+  const runsUnder = (gap: number): Trace['levels'][number]['runs'] =>
+    [...new Set(runOf.filter((_, link) => ordered.last[ordered.upper[link]] === gap))].flatMap(
+      (run) => (run ? { ...run, y: levels.firstTrack[gap] + run.track * levels.pitch[gap] } : []),
+    );
+  return {
+    edges: Array.from(graph.source, (source, edge) => ({
+      source,
+      target: graph.target[edge],
+      weight: graph.weight?.[edge] ?? 1,
+      minLength: graph.minLength?.[edge] ?? 1,
+    })),
+    layerOf: [...layerOf],
+    levels: cellsOf(placed).map((cells, level) => ({
+      cells,
+      top: levels.top[level],
+      bottom: levels.bottom[level],
+      runs: runsUnder(level),
+    })),
+    chains: Array.from(skeleton.top, (top, chain) => {
+      const [level, bottom] = [skeleton.levelOf[top], skeleton.bottom[chain]];
+      const between = new Array<string>(skeleton.levelOf[bottom] - level - 1);
+      return {
+        level,
+        names: [`vertex ${top}`, ...between.fill(`chain ${chain}`), `vertex ${bottom}`],
+      };
+    }),
+    crossings: countCrossings(ordered),
+  };
+}
+
+function cellsOf({ skeleton, ordered, spacing, x }: Placed): Cell[][] {
+  const rows = Array.from({ length: ordered.levelCount }, (): Cell[] => []);
+  ordered.chainOf.forEach((chain, piece) => {
+    for (let level = ordered.first[piece]; level <= ordered.last[piece]; level++) {
+      rows[level].push({
+        name: chain === NONE ? `vertex ${piece}` : `chain ${chain}`,
+        kind: chain !== NONE ? 'chain' : skeleton.isTurn[piece] ? 'turn' : 'node',
+        rank: ordered.rank[piece],
+        left: x[piece] - spacing.reachLeft[piece],
+        right: x[piece] + spacing.reachRight[piece],
+      });
+    }
+  });
+  return rows.map((row) => row.sort((a, b) => a.rank - b.rank));
+}
