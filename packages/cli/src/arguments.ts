@@ -4,6 +4,7 @@ import { nearestName, show } from '@espalier/core/toolkit';
 import { UsageError } from './errors.js';
 import { choiceFlag, flagName, textFlag, type Flag, type Values } from './flags.js';
 import { LAYOUT_FLAGS, LAYOUTS, type LayoutFlags, type LayoutName } from './layouts.js';
+import { ROUTER_FLAGS, type RouterFlags } from './router.js';
 
 const FORMATS = ['svg', 'json'] as const;
 
@@ -24,16 +25,17 @@ export interface Request extends Values<typeof COMMAND_FLAGS> {
   file: string;
   format: (typeof FORMATS)[number];
   layoutFlags: LayoutFlags;
+  routerFlags: RouterFlags;
 }
 
-const FLAGS: Record<string, Flag<unknown>> = { ...COMMAND_FLAGS, ...LAYOUT_FLAGS };
+const FLAGS: Record<string, Flag<unknown>> = { ...COMMAND_FLAGS, ...LAYOUT_FLAGS, ...ROUTER_FLAGS };
 
 /** Reads the command line. Throws a `UsageError` that names the flag and the remedy. */
 export function readArguments(args: readonly string[]): Request | 'help' | 'version' {
   const options = Object.fromEntries(
-    Object.entries(FLAGS).map(([option, { short }]) => [
+    Object.entries(FLAGS).map(([option, { short, placeholder }]) => [
       flagName(option),
-      { type: 'string' as const, ...(short && { short }) },
+      { type: placeholder ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
     ]),
   );
   // Not strict, because its own messages run over several lines and suggest no names.
@@ -50,18 +52,24 @@ export function readArguments(args: readonly string[]): Request | 'help' | 'vers
   if (values.help) return 'help';
   if (values.version) return 'version';
 
-  const [command, layoutFlags]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
+  const command: Record<string, unknown> = {};
+  const layoutFlags: Record<string, unknown> = {};
+  const routerFlags: Record<string, unknown> = {};
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
     const [option, flag] = Object.entries(FLAGS).find(([key]) => flagName(key) === name) ?? [];
     if (!option || !flag) throw unknownFlag(rawName, [...Object.keys(options), 'help', 'version']);
-    if (!value || (!inlineValue && /^-[-a-z]/i.test(value))) {
+    if (!flag.placeholder) {
+      if (inlineValue) throw new UsageError(`${rawName} takes no value; give it alone.`);
+    } else if (!value || (!inlineValue && /^-[-a-z]/i.test(value))) {
       throw new UsageError(`${rawName} needs a value: ${rawName} ${flag.placeholder}.`);
     }
-    (option in LAYOUT_FLAGS ? layoutFlags : command)[option] = flag.read(value, rawName);
+    const given =
+      option in LAYOUT_FLAGS ? layoutFlags : option in ROUTER_FLAGS ? routerFlags : command;
+    given[option] = flag.read(value ?? '', rawName);
   }
-  return requestOf(positionals, command, layoutFlags);
+  return requestOf(positionals, command, { layoutFlags, routerFlags });
 }
 
 function unknownFlag(typed: string, names: readonly string[]): UsageError {
@@ -73,7 +81,7 @@ function unknownFlag(typed: string, names: readonly string[]): UsageError {
 function requestOf(
   [file, extra]: readonly string[],
   given: Values<typeof COMMAND_FLAGS>,
-  layoutFlags: LayoutFlags,
+  flags: Pick<Request, 'layoutFlags' | 'routerFlags'>,
 ): Request {
   if (file === undefined) throw new UsageError('Give a file to draw; see espalier --help.');
   if (extra !== undefined) {
@@ -90,5 +98,5 @@ function requestOf(
       throw new UsageError(`--${name} applies only to SVG; leave it out, or write an SVG.`);
     }
   }
-  return { ...given, file, output, format, layoutFlags };
+  return { ...given, file, output, format, ...flags };
 }

@@ -1,10 +1,11 @@
 import { oneOf, show } from '@espalier/core/toolkit';
 import { UsageError } from './errors.js';
 
-/** A flag that takes a value: how the help shows it, and how its text is read. */
+/** A flag: how the help shows it, and how its text is read. */
 export interface Flag<Value> {
   short?: string;
-  placeholder: string;
+  /** Stands for its value. A switch has none. */
+  placeholder?: string;
   help: string;
   read(text: string, flag: string): Value;
 }
@@ -16,6 +17,8 @@ export type Values<Flags> = {
 
 /** `nodeSpacing` is typed as `node-spacing`. */
 export const flagName = (option: string): string => option.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+export const switchFlag = (help: string): Flag<true> => ({ help, read: () => true });
 
 export const textFlag = (placeholder: string, help: string): Flag<string> => ({
   placeholder,

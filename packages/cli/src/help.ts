@@ -1,11 +1,12 @@
 import { COMMAND_FLAGS } from './arguments.js';
 import { flagName, type Flag } from './flags.js';
 import { LAYOUT_FLAGS, LAYOUTS } from './layouts.js';
+import { ROUTER_FLAGS } from './router.js';
 
 const row = (name: string, text: string): string => `  ${name.padEnd(27)}${text}`;
 
 function flagRows(flags: Record<string, Flag<unknown>>): string {
-  const rows = Object.entries(flags).map(([option, { short, placeholder, help }]) =>
+  const rows = Object.entries(flags).map(([option, { short, placeholder = '', help }]) =>
     row(`${short ? `-${short},` : '   '} --${flagName(option)} ${placeholder}`, help),
   );
   return rows.join('\n');
@@ -30,7 +31,11 @@ ${row('-v, --version', 'Shows the version')}
 Layout flags:
 ${flagRows(LAYOUT_FLAGS)}
 
-Example:
+Router flags, besides --routing, --corner-radius and --edge-spacing:
+${flagRows(ROUTER_FLAGS)}
+
+Examples:
   espalier team.json --layout tree --direction right -o team.svg
+  espalier placed.json --layout preset --route -o placed.svg
 `;
 }

@@ -1,9 +1,11 @@
 import type { LayoutResult, Rect } from '@espalier/core';
 import { labelSize } from '@espalier/core/scene';
+import { route } from '@espalier/route';
 import { UsageError } from './errors.js';
 import { flagName } from './flags.js';
 import type { FileGraph, FileNode } from './graph.js';
 import { LAYOUTS, type LayoutChoice, type LayoutFlags, type LayoutName } from './layouts.js';
+import { shareFlags, type RouterFlags } from './router.js';
 
 /** Where labels wrap. Side by side, nodes should be narrow; stacked, they should be low. */
 const WRAP_WIDTH = { upright: 140, sideways: 280 };
@@ -17,16 +19,33 @@ export interface Outcome {
   description: string;
 }
 
-/** Lays the graph out, with each node that has no size made to fit its text. */
+/** Lays the graph out, and then routes its edges if that is asked for. */
 export function layOut(
   graph: FileGraph,
   asked: LayoutName | undefined,
-  flags: LayoutFlags,
+  layoutFlags: LayoutFlags,
+  routerFlags: RouterFlags,
 ): Outcome {
   const name = asked ?? (graph.isDrawing ? 'preset' : 'tree');
   const layout: LayoutChoice = LAYOUTS[name];
-  checkFlags(name, layout, flags);
+  const { forLayout, forRouter } = shareFlags(layout, layoutFlags, routerFlags);
+  checkFlags(name, layout, forLayout);
+  checkCorners(
+    layoutFlags.cornerRadius,
+    forLayout.routing ?? (layout.drawsSplines ? 'spline' : undefined),
+  );
 
+  const placed = place(graph, name, forLayout);
+  if (!forRouter) return placed;
+  return {
+    result: route(placed.result, forRouter),
+    description: `${placed.description}, edges routed`,
+  };
+}
+
+/** Runs the layout, with each node that has no size made to fit its text. */
+function place(graph: FileGraph, name: LayoutName, flags: LayoutFlags): Outcome {
+  const layout: LayoutChoice = LAYOUTS[name];
   const run = (options: LayoutFlags): Outcome['result'] => {
     const isSideways = options.direction === 'right' || options.direction === 'left';
     const wrapWidth = isSideways ? WRAP_WIDTH.sideways : WRAP_WIDTH.upright;
@@ -49,6 +68,13 @@ export function layOut(
     }
   }
   return { result, description: `${name} layout` };
+}
+
+function checkCorners(radius: number | undefined, routing: LayoutFlags['routing']): void {
+  if (radius === undefined || (routing !== 'spline' && routing !== 'none')) return;
+  throw new UsageError(
+    `--corner-radius has no corners to round when the routing is ${routing}; give --routing orthogonal or polyline.`,
+  );
 }
 
 function checkFlags(name: string, layout: LayoutChoice, flags: LayoutFlags): void {

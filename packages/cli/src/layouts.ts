@@ -11,6 +11,7 @@ import type { FileNode } from './graph.js';
 export const LAYOUT_FLAGS = {
   direction: choiceFlag(['down', 'up', 'right', 'left'], 'down, or right for a wide tree'),
   routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
+  cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0'),
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
   layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
@@ -46,13 +47,15 @@ export interface LayoutChoice {
   flags: readonly (keyof LayoutFlags)[];
   /** Whether it grows in layers, so that turning a wide drawing makes it narrow. */
   turnsWhenWide?: boolean;
+  /** Whether its edges are splines unless `--routing` says otherwise. */
+  drawsSplines?: boolean;
   run(
     input: LayoutInput<FileNode, unknown>,
     options: LayoutFlags & { nodeSize: (node: FileNode) => Size },
   ): LayoutResult<FileNode, unknown>;
 }
 
-const COMMON = ['routing', 'componentSpacing'] as const;
+const COMMON = ['routing', 'cornerRadius', 'componentSpacing'] as const;
 
 export const LAYOUTS = {
   tree: {
@@ -93,6 +96,7 @@ export const LAYOUTS = {
       'align',
       'seed',
     ],
+    drawsSplines: true,
     run(input, options) {
       if (options.effort !== undefined && options.iterations !== undefined) {
         throw new UsageError('--iterations takes the place of --effort; give one of them.');

@@ -1,15 +1,13 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PassThrough, Readable } from 'node:stream';
-import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import type { Drawing, EdgeData, NodeData } from '@espalier/core';
 import { layered, type LayeredOptions } from '@espalier/layered';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
 import { LAYOUTS } from './layouts.js';
-import { main } from './main.js';
+import { drawingOf, run } from './main.fixture.js';
 
 const SAMPLE = fileURLToPath(new URL('../../../examples/orchard.json', import.meta.url));
 const PIPELINE = fileURLToPath(new URL('../../../examples/cider.json', import.meta.url));
@@ -18,21 +16,6 @@ const PAIR = '{"name":"Äpfel 🍎","children":[{"name":"果樹"}]}';
 let folder: string;
 beforeEach(() => void (folder = fs.mkdtempSync(join(tmpdir(), 'espalier-'))));
 afterEach(() => fs.rmSync(folder, { recursive: true }));
-
-async function run(args: string[], input: string | Buffer = '') {
-  const [stdout, stderr] = [new PassThrough(), new PassThrough()];
-  const [out, err] = [text(stdout), text(stderr)];
-  const code = await main(args, { stdin: Readable.from([Buffer.from(input)]), stdout, stderr });
-  stdout.end();
-  stderr.end();
-  return { code, out: await out, err: await err };
-}
-
-async function drawingOf(input: string | Buffer, ...flags: string[]): Promise<Drawing> {
-  const { out, err } = await run(['-', '--format', 'json', ...flags], input);
-  expect(err).toBe('');
-  return JSON.parse(out);
-}
 
 const labels = ({ nodes }: Drawing) => nodes.map((node) => node.label);
 
@@ -101,6 +84,7 @@ describe('the layered layout', () => {
   };
   const options = {
     routing: 'orthogonal',
+    cornerRadius: 6,
     componentSpacing: 90,
     direction: 'left',
     nodeSpacing: 45,
@@ -119,7 +103,12 @@ describe('the layered layout', () => {
 
   it.each(LAYOUTS.layered.flags)('takes %s as the library does', async (name) => {
     // A search from several starts can end in one order, whichever start was first.
-    const base = name === 'initialOrder' ? { effort: 'none' } : {};
+    const base =
+      name === 'initialOrder'
+        ? { effort: 'none' }
+        : name === 'cornerRadius'
+          ? { routing: 'orthogonal' }
+          : {};
     const given = { ...base, [name]: options[name] };
     const flags = Object.entries(given).map(([option, value]) => `--${flagName(option)}=${value}`);
     const drawing = await drawingOf(JSON.stringify(tangle), '-l', 'layered', ...flags);

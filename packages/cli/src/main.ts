@@ -52,10 +52,11 @@ async function draw(request: Request, streams: Streams): Promise<void> {
 function convert(
   bytes: Uint8Array,
   source: string,
-  { layout, layoutFlags, format, theme, title }: Request,
+  { layout, layoutFlags, routerFlags, format, theme, title }: Request,
 ): { text: string; summary: string } {
   try {
-    const { result, description } = layOut(graphOf(parseJson(bytes)), layout, layoutFlags);
+    const graph = graphOf(parseJson(bytes));
+    const { result, description } = layOut(graph, layout, layoutFlags, routerFlags);
     const drawing = result.toJSON();
     const { length } = drawing.nodes;
     return {
