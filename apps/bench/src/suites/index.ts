@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { layeredSuite } from './layered/index.js';
+import { routeSuite } from './route/index.js';
 import { treeSuite } from './tree.js';
 
 /** Every suite, in the order in which they run. */
-export const SUITES: readonly Suite[] = [treeSuite, layeredSuite];
+export const SUITES: readonly Suite[] = [treeSuite, layeredSuite, routeSuite];

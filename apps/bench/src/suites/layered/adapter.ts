@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { Picture } from '../../sets/judge.js';
 import type { SetGraph } from '../../sets/types.js';
 
@@ -13,6 +12,3 @@ export interface Call<Result = unknown> {
 
 /** Puts a graph into a library's form. */
 export type Adapter<Result = unknown> = (graph: SetGraph) => Call<Result>;
-
-/** Loads a peer as it was published, and only in the process that measures it. */
-export const loadPeer = (name: string): unknown => createRequire(import.meta.url)(name);

@@ -1,6 +1,7 @@
 import type * as Dagre from '@dagrejs/dagre';
 import type { Box } from '@espalier/core';
-import { loadPeer, SPACING, type Adapter } from './adapter.js';
+import { loadPeer } from '../../peer.js';
+import { SPACING, type Adapter } from './adapter.js';
 
 /** dagre, with polyline edges. It writes to its graph, so a call is good for one run. */
 export function dagre(): Adapter<void> {

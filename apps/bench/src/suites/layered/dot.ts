@@ -2,7 +2,8 @@ import type { Point, Size } from '@espalier/core';
 import type * as Viz from '@viz-js/viz';
 import type { Picture } from '../../sets/judge.js';
 import type { SetGraph } from '../../sets/types.js';
-import { loadPeer, SPACING, type Adapter } from './adapter.js';
+import { loadPeer } from '../../peer.js';
+import { SPACING, type Adapter } from './adapter.js';
 
 /** The part of Graphviz's `json0` output that is used here. */
 interface Output {

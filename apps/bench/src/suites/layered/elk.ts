@@ -1,6 +1,7 @@
 import type { Box } from '@espalier/core';
 import type { ELK, ElkNode, ElkShape } from 'elkjs';
-import { loadPeer, SPACING, type Adapter } from './adapter.js';
+import { loadPeer } from '../../peer.js';
+import { SPACING, type Adapter } from './adapter.js';
 
 const OPTIONS = {
   'elk.algorithm': 'layered',
