@@ -1,5 +1,5 @@
 // Brings the ends of a path onto the outlines of its nodes.
-import { EPSILON, splitCubic, straightCubic } from '../geometry/curves.js';
+import { EPSILON, pierces, splitCubic, straightCubic } from '../geometry/curves.js';
 import { advance, between, clamp, distance, heading } from '../geometry/helpers.js';
 import { polygonOf } from '../geometry/outline.js';
 import { leastBy, outside } from '../geometry/sides.js';
@@ -62,6 +62,15 @@ export function pullIn(point: Point, way: Point, box: Box, shape: Shape | undefi
   return t === NONE ? nearestPoint(point, polygon) : between(far, point, t);
 }
 
+/** Whether a line that starts on an outline, or outside it, meets that outline further on. */
+export function meetsAgain(line: readonly Point[], box: Box, shape: Shape | undefined): boolean {
+  const polygon = polygonOf(shape, box);
+  return line.slice(1).some((to, at) => {
+    const t = pierces(line[at], to, box) ? lastCrossing(line[at], to, polygon) : NONE;
+    return t !== NONE && distance(between(line[at], to, t), line[0]) > 0.01;
+  });
+}
+
 /** Cuts the path's start where it last leaves the outline, or carries it on to the outline. */
 export function clipStart(path: Path, box: Box, shape: Shape | undefined): void {
   const { points, curve } = path;
@@ -83,6 +92,9 @@ export function clipStart(path: Path, box: Box, shape: Shape | undefined): void 
       step === 1
         ? [between(points[piece], points[piece + 1], cut), points[piece + 1]]
         : splitCubic(points, piece, cut).slice(3);
+    // Where a curve grazes the outline, a chord may cross although the curve does not.
+    const met = step === 1 ? rest[0] : nearestPoint(rest[0], polygon);
+    if (distance(met, rest[0]) > 0.01) rest[0] = met;
     points.splice(0, piece + step + 1, ...rest);
     return;
   }

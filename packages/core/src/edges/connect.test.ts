@@ -18,6 +18,7 @@ describe('edge ends', () => {
   it.each([
     ['random', random],
     ['tree', tree],
+    ['tree without its spots', (input, options) => tree(input, { ...options, setsSpots: false })],
   ])('meet any shape, spot and port under %s', (_, layout) => {
     const graphs = arbitraryGraph({
       shapes: true,

@@ -1,7 +1,7 @@
-import { flatten, roundCorners, simplify } from '../geometry/curves.js';
+import { EPSILON, flatten, roundCorners } from '../geometry/curves.js';
 import { advance, between, distance, heading, rect } from '../geometry/helpers.js';
-import { exitSide, isSideways, leastBy, OUTWARD, SIDES } from '../geometry/sides.js';
-import type { Direction, Point, Rect, Routing, Side, Size } from '../geometry/types.js';
+import { exitSide, isSideways } from '../geometry/sides.js';
+import type { Direction, Point, Rect, Routing, Size } from '../geometry/types.js';
 import type { Graph, Path } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { inRanges, once } from '../steps.js';
@@ -9,7 +9,8 @@ import { atBothEnds, clipStart } from './clip.js';
 import { directPath } from './direct.js';
 import { assignLanes, findBundles, spanAlong, type Lane } from './lanes.js';
 import { loopPaths } from './loops.js';
-import { boxOf, createTerminals, type Boxes, type Terminal } from './terminals.js';
+import { redirect } from './redirect.js';
+import { boxOf, createTerminals, type Boxes } from './terminals.js';
 
 /** The paths that a layout has drawn. */
 export interface Sketch {
@@ -45,12 +46,16 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
     graph.group?.[group] ? !!groups()?.holds(group, node) : false,
   );
 
+  const crossesGroups = (edge: number): boolean =>
+    parent?.[source[edge]] !== parent?.[target[edge]];
+
   /** For each edge in a bundle: its lane, or its whole path if it is a loop. */
   const bundled = once(() => {
     const places = new Map<number, Lane | Path>();
     // An edge that is led to a spot may land on any other between its nodes, so then all count.
     const counts = (edge: number): boolean =>
       !sketch.kind(edge) ||
+      crossesGroups(edge) ||
       (!!(graph.sourceEnd ?? graph.targetEnd) && source[edge] !== target[edge]);
     for (const bundle of findBundles(graph, counts)) {
       const node = source[bundle[0]];
@@ -73,13 +78,20 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
 
   function path(edge: number): Path {
     if (routing === 'none') {
-      const label = between(boxOf(boxes, source[edge]), boxOf(boxes, target[edge]));
+      const label =
+        (sketch.kind(edge) === 'drawn' && sketch.path(edge).label) ||
+        between(boxOf(boxes, source[edge]), boxOf(boxes, target[edge]));
       return { curve: 'line', points: [], label };
     }
     let found = sketch.kind(edge) && sketch.path(edge);
     let lane: Lane | undefined;
     if (!found?.attached) {
       const ends = [terminals(edge, 0), terminals(edge, 1)];
+      // Parallel lines between two closed groups become one when they are led on to the centres.
+      if (found?.points.length === 2 && crossesGroups(edge) && bundled().has(edge)) {
+        const isCentral = found.points.every((at, end) => distance(at, ends[end].box) < EPSILON);
+        if (isCentral) found = undefined;
+      }
       const place = found && !hasWish(edge) ? undefined : bundled().get(edge);
       if (place && 'points' in place) found = { ...place, points: [...place.points] };
       else if (!found) {
@@ -132,7 +144,10 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
       const kind = sketch.kind(edge);
       const label = graph.label?.[edge];
       const mayStickOut =
-        kind === 'drawn' || label || hasWish(edge) || (!kind && bundled().has(edge));
+        kind === 'drawn' ||
+        label ||
+        hasWish(edge) ||
+        ((!kind || crossesGroups(edge)) && bundled().has(edge));
       if (!mayStickOut || (only && !(only[source[edge]] && only[target[edge]]))) continue;
       const found = path(edge);
       for (const point of found.points) add(point);
@@ -167,50 +182,6 @@ function extentOf(at: Float64Array, size: Float64Array, only?: Uint8Array): Floa
     }
   });
   return extent;
-}
-
-/** Leads a layout's path to the spots and ports that the caller asked for, keeping its middle. */
-function redirect(
-  path: Path,
-  ends: Terminal[],
-  routing: Routing,
-  wishes: unknown[],
-  lane?: Lane,
-): Path {
-  const step = path.curve === 'bezier' ? 3 : routing === 'orthogonal' ? 2 : 1;
-  const style = path.curve === 'bezier' ? 'spline' : routing === 'spline' ? 'straight' : routing;
-  const sideTowards = (from: Point, to: Point): Side => {
-    const way = heading(from, to);
-    return leastBy(SIDES, (side) => -OUTWARD[side].x * way.x - OUTWARD[side].y * way.y);
-  };
-  if (path.points.length <= 2 * step + (step === 3 ? 1 : 2)) {
-    const kept = [...ends];
-    atBothEnds(path, (end) => {
-      if (wishes[end]) return;
-      clipStart(path, ends[end].box, ends[end].shape);
-      const [point, next] = path.points;
-      kept[end] = {
-        ...ends[end],
-        point,
-        side: step > 1 ? sideTowards(point, next) : undefined,
-        floats: false,
-      };
-    });
-    return directPath(kept[0], kept[1], style, lane);
-  }
-  atBothEnds(path, (end) => {
-    if (!wishes[end]) return;
-    const point = path.points[step];
-    const side = step > 1 ? sideTowards(path.points[step + 1], point) : undefined;
-    const joint = { box: { ...point, width: 0, height: 0 }, point, side };
-    const head = directPath(
-      { ...ends[end], isAround: ends[end].isAround && !ends[end].floats },
-      joint,
-      style,
-    );
-    path.points.splice(0, step + 1, ...head.points);
-  });
-  return step === 3 ? path : { ...path, points: simplify(path.points) };
 }
 
 /** The centre for a label that stands beside the middle of a line, towards `across`. */

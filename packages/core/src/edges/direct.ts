@@ -1,10 +1,11 @@
 // Routes that know only their own two nodes: for edges that the layout has not drawn itself.
-import { flatten, pierces, roundCorners, simplify } from '../geometry/curves.js';
-import { advance, between, distance, toRect } from '../geometry/helpers.js';
+import { EPSILON, flatten, pierces, roundCorners, simplify } from '../geometry/curves.js';
+import { advance, between, distance, heading, toRect } from '../geometry/helpers.js';
 import {
   beyond,
   leastBy,
   opposite,
+  outside,
   OUTWARD,
   pointOnSide,
   sideLength,
@@ -12,8 +13,9 @@ import {
 } from '../geometry/sides.js';
 import type { Point, Routing, Side } from '../geometry/types.js';
 import type { Path } from '../graph/graph.js';
+import { meetsAgain } from './clip.js';
 import type { Lane } from './lanes.js';
-import { entersOwnBox, leavingBy, orthogonalLine, STUB, stubEnd } from './orthogonal.js';
+import { leavingBy, orthogonalLine, STUB, stubEnd } from './orthogonal.js';
 import type { Terminal } from './terminals.js';
 
 export const line = (points: Point[]): Path => ({ curve: 'line', points });
@@ -26,6 +28,20 @@ export const smooth = (points: Point[], radius = 40): Path => ({
 /** The clear gap from a side of one terminal's box to the other's box. */
 const gapAt = (a: Terminal, side: Side, b: Terminal): number =>
   beyond(a.box, side, pointOnSide(b.box, opposite(side)));
+
+/** Whether a path runs through either of its nodes, other than to an end that lies inside. */
+export function cutsOwnNode(path: Path, a: Terminal, b: Terminal): boolean {
+  const points = flatten(path);
+  return [a, b].some(({ box, shape, point, side, floats, isAround }, end) => {
+    if (isAround || !(side || floats)) return false;
+    const wayOut = [point, stubEnd({ box, point, side }, 0)];
+    if (!floats && meetsAgain(wayOut, box, shape)) return false;
+    const line = end ? points.toReversed() : points;
+    // The start of a floating end is cut off later.
+    const from = floats ? line.findIndex((at) => outside(box, at) > -EPSILON) : 0;
+    return meetsAgain(line.slice(from), box, shape);
+  });
+}
 
 /** `flow` is the side that edges leave by when the layout has a direction to keep. */
 export function directPath(
@@ -40,7 +56,17 @@ export function directPath(
   if (a.isAround && a.floats) [a, b] = besideBorder(a, b, lane);
   else if (b.isAround && b.floats) [b, a] = besideBorder(b, a, lane);
   if (setsApart) lane = undefined;
-  if (routing === 'straight' || routing === 'polyline') return line(straightLine(a, b, lane));
+  const detour = lane && {
+    stub: STUB + 5 * lane.place,
+    shift: lane.offset,
+    share: (lane.place + 1) / (lane.count + 1),
+  };
+  if (routing === 'straight' || routing === 'polyline') {
+    const straight = line(straightLine(a, b, lane));
+    if (!(a.side || b.side) || !cutsOwnNode(straight, a, b)) return straight;
+    const square = line(orthogonalLine(a, b, detour));
+    return cutsOwnNode(square, a, b) ? straight : square;
+  }
 
   const bothFloat = a.floats && b.floats && !a.side;
   const smallest = Math.min(a.box.width, a.box.height, b.box.width, b.box.height);
@@ -61,17 +87,22 @@ export function directPath(
     [a, b] = [leavingBy(a, side, along(a)), leavingBy(b, opposite(side), along(b))];
     if (!mustBow || !lane)
       return routing === 'spline' ? curveBetween(a, b) : line(zigzag(a, b, lane));
-    return routing === 'spline' ? bow(a, b, lane) : line(bump(a, b, lane));
+    if (routing !== 'spline') return line(bump(a, b, lane));
+    const curve = bow(a, b, lane);
+    return cutsOwnNode(curve, a, b) ? smoothAround(bump(a, b, lane), a, b) : curve;
   }
-  const detour = lane && { stub: STUB + 5 * lane.place, shift: lane.offset };
-  if (routing === 'spline' && !lane) {
+  if (routing !== 'spline') return line(orthogonalLine(a, b, detour));
+  if (!lane && facesOnwards(a, b) && facesOnwards(b, a)) {
     const curve = curveBetween(a, b);
-    const [from, to] = [stubEnd(a, 0), stubEnd(b, 0)];
-    const outsidePart = flatten(curveBetween({ ...a, point: from }, { ...b, point: to }));
-    if (!entersOwnBox(outsidePart, a, b) && facesOnwards(a, b) && facesOnwards(b, a)) return curve;
+    if (!cutsOwnNode(curve, a, b)) return curve;
   }
-  const points = orthogonalLine(a, b, detour);
-  return routing === 'spline' ? smooth(points) : line(points);
+  return smoothAround(orthogonalLine(a, b, detour), a, b);
+}
+
+/** Wide curves, or tight ones where those would cut the nodes that they go round. */
+export function smoothAround(points: Point[], a: Terminal, b: Terminal): Path {
+  const wide = smooth(points);
+  return cutsOwnNode(wide, a, b) ? smooth(points, STUB / 2) : wide;
 }
 
 /** For an edge between a group and its member: ends facing each other, at the nearest border. */
@@ -99,14 +130,20 @@ function straightLine(a: Terminal, b: Terminal, lane?: Lane): Point[] {
       return [a, b].map(({ point }) => advance(point, lane.across, lane.offset));
     }
   }
-  const middle = lane?.offset ? [advance(midway(a, b), lane.across, lane.offset)] : [];
   const stub = STUB + 5 * (lane?.place ?? 0);
-  const aim = (end: Terminal, other: Terminal): Point =>
-    middle[0] ??
-    (facesOnwards(end, other) ? end.point : (wayRound(end, other.point, stub).at(-1) ?? end.point));
-  const head = wayRound(a, aim(b, a), stub);
-  const tail = wayRound(b, middle[0] ?? head[head.length - 1], stub);
-  return simplify([...head, ...middle, ...tail.reverse()]);
+  const last = (way: Point[]): Point => way[way.length - 1];
+  // Each end's way round depends on where the other's comes out.
+  let tail = wayRound(b, a.point, stub);
+  let head = wayRound(a, last(tail), stub);
+  tail = wayRound(b, last(head), stub);
+  head = wayRound(a, last(tail), stub);
+  if (!lane?.offset) return simplify([...head, ...tail.reverse()]);
+  const centre = midway({ ...a, point: last(head) }, { ...b, point: last(tail) });
+  // Between spots, the line may run across the bundle rather than along it.
+  const [way, { x, y }] = [heading(last(head), last(tail)), lane.across];
+  const across = Math.abs(way.x * x + way.y * y) > 0.8 ? { x: y, y: -x } : lane.across;
+  const middle = advance(centre, across, lane.offset);
+  return simplify([...wayRound(a, middle, stub), middle, ...wayRound(b, middle, stub).reverse()]);
 }
 
 /** The middle of the part of the line between two terminals that lies outside both boxes. */
@@ -119,9 +156,12 @@ function midway(a: Terminal, b: Terminal): Point {
 
 /** From a terminal, round its own box if it faces away, to the first point that sees `goal`. */
 function wayRound(terminal: Terminal, goal: Point, stub: number): Point[] {
-  const { box, point, side, isAround, turn = 0 } = terminal;
+  const { box, shape, point, side, isAround, turn = 0 } = terminal;
   if (!side || isAround) return [point];
-  if (beyond(box, side, goal) > 0 && facesOnwards(terminal, { point: goal })) return [point];
+  const isAhead = beyond(box, side, goal) > 0 && facesOnwards(terminal, { point: goal });
+  // A point that is pulled in to the outline may lie behind another part of the shape.
+  const isPulledIn = shape && beyond(box, side, point) < 0;
+  if (isAhead && !(isPulledIn && meetsAgain([point, goal], box, shape))) return [point];
   const margin = stub + 4 * turn;
   const { left, top, right, bottom } = toRect(box, margin);
   // Corner k follows side k clockwise.
@@ -186,11 +226,13 @@ function bow(a: Terminal, b: Terminal, lane: Lane): Path {
 
 /** One cubic that leaves each terminal in its own direction. */
 function curveBetween(a: Terminal, b: Terminal): Path {
-  const handle = ({ point, side }: Terminal, to: Point): Point => {
+  const handle = ({ point, side, floats }: Terminal, to: Point): Point => {
     if (!side) return between(point, to, 1 / 3);
     const way = OUTWARD[side];
     const ahead = (to.x - point.x) * way.x + (to.y - point.y) * way.y;
-    return advance(point, way, Math.max(ahead / 2, 0));
+    // A spot's direction shows even when the other end lies off to one side.
+    const least = floats ? 0 : Math.min(distance(point, to) / 3, 24);
+    return advance(point, way, Math.max(ahead / 2, least));
   };
   const [first, second] = [handle(a, b.point), handle(b, a.point)];
   return { curve: 'bezier', points: [a.point, first, second, b.point] };

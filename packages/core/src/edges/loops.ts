@@ -2,7 +2,7 @@ import { advance, distance } from '../geometry/helpers.js';
 import { OUTWARD, pointOnSide, sideLength } from '../geometry/sides.js';
 import type { Routing, Side } from '../geometry/types.js';
 import type { Graph, Path } from '../graph/graph.js';
-import { line, smooth } from './direct.js';
+import { line, smooth, smoothAround } from './direct.js';
 import { spanAlong } from './lanes.js';
 import { leavingBy, orthogonalLine, STUB, stubEnd } from './orthogonal.js';
 import type { Terminals } from './terminals.js';
@@ -46,11 +46,13 @@ export function loopPaths(
       let points = orthogonalLine(from, to, { stub });
       if (distance(stubEnd(from, 0), stubEnd(to, 0)) < 1) {
         const way = OUTWARD[from.side ?? side];
-        const [near, far] = [stubEnd(from, 6), stubEnd(from, stub + GAP)];
+        const [near, far] = [stubEnd({ ...to, side: from.side }, 6), stubEnd(from, stub + GAP)];
         const aside = { x: way.y * (stub - 2), y: way.x * (stub - 2) };
-        points = [from.point, far, advance(far, aside), advance(near, aside), near, to.point];
+        const corner = advance(far, aside);
+        const back = way.x ? { ...corner, x: near.x } : { ...corner, y: near.y };
+        points = [from.point, far, corner, back, near, to.point];
       }
-      path = finish(points);
+      path = finish === line ? line(points) : smoothAround(points, from, to);
       reach += GAP + (label ? Math.max(label.width, label.height) : 0);
       return path;
     }
@@ -75,8 +77,9 @@ export function loopPaths(
       arm.map(([away, aside]) => advance(advance(base, out, away), along, sign * aside)),
     );
     const points = [...up, ...down.reverse()];
-    if (!a.floats) points.unshift(a.point, advance(a.point, along, -foot));
-    if (!b.floats) points.push(advance(b.point, along, foot), b.point);
+    const axis = along.x ? 'x' : 'y';
+    if (!a.floats) points.unshift(a.point, { ...a.point, [axis]: base[axis] - foot });
+    if (!b.floats) points.push({ ...b.point, [axis]: base[axis] + foot }, b.point);
     path = finish(points, half > foot && place > 0 ? 5 : 12);
     if (label) path.label = advance(base, out, reach + 3 + spanAlong(label, out) / 2);
     reach += GAP + (label ? spanAlong(label, out) + 2 : 0);

@@ -55,6 +55,8 @@ export interface Detour {
   stub?: number;
   /** Moves the middle run sideways, and rules out a straight line. */
   shift?: number;
+  /** Its place across a gap that is too narrow for the shift, from 0 to 1. */
+  share?: number;
 }
 
 /**
@@ -62,7 +64,7 @@ export interface Detour {
  * a stub or just clear of a box. With at most five segments that covers any two boxes.
  */
 export function orthogonalLine(from: Terminal, to: Terminal, detour: Detour = {}): Point[] {
-  const { stub = STUB, shift = 0 } = detour;
+  const { stub = STUB, shift = 0, share = 0.5 } = detour;
   const choices = (terminal: Terminal): Terminal[] =>
     terminal.floats && !terminal.side ? SIDES.map((side) => leavingBy(terminal, side)) : [terminal];
   const candidates: [Point[], number][] = [];
@@ -70,35 +72,51 @@ export function orthogonalLine(from: Terminal, to: Terminal, detour: Detour = {}
     for (const b of choices(to)) {
       const [stubA, stubB] = [a, b].map((end, at) => {
         const other = at ? a : b;
-        const length = stub + 6 * (end.turn ?? 0);
         const way = OUTWARD[end.side ?? 'top'];
         const start = stubEnd(end, 0);
         const facing = other.isAround
           ? other.point
           : pointOnSide(other.box, opposite(end.side ?? 'top'));
         const gap = (facing.x - start.x) * way.x + (facing.y - start.y) * way.y;
-        // A stub takes at most half of the gap to the other box.
-        return stubEnd(end, gap > EPSILON ? Math.min(length, gap / 2) : length);
+        const { turn = 0, fanSize = 1 } = end;
+        if (gap <= EPSILON) return stubEnd(end, stub + 6 * turn);
+        // A stub leaves room in the gap for the other, and for lanes and fans to turn between them.
+        const length = Math.min(stub, gap / (shift || fanSize > 1 || other.turn ? 3.5 : 2));
+        const room = (gap - 2 * length) / (other.turn ? 2 : 1);
+        return stubEnd(end, length + turn * Math.min(6, room / fanSize));
       });
-      for (const [axis, size] of AXES) {
+      const fanned = [a, b].find((end) => end.turn !== undefined && end.fanSize !== 1);
+      // Of equally good ways the first wins: the one that runs across the stubs' own axis.
+      const first = fanned?.side ?? a.side ?? b.side;
+      for (const [axis, size] of first && OUTWARD[first].y ? AXES.toReversed() : AXES) {
         const [low, high] = a.box[axis] < b.box[axis] ? [a.box, b.box] : [b.box, a.box];
         const middle = (stubA[axis] + stubB[axis]) / 2;
+        const room = Math.abs(stubA[axis] - stubB[axis]);
+        const own = [middle + shift, ...(room > 4 ? [middle + room * (share - 0.5)] : [])];
+        const around = [a, b].flatMap(({ box, turn = 0 }) =>
+          [-1, 1].map((sign) => box[axis] + sign * (box[size] / 2 + stub + 6 * turn)),
+        );
         const places = [
-          ...(a.turn !== undefined ? [stubA[axis]] : b.turn !== undefined ? [stubB[axis]] : []),
-          middle + shift,
+          ...(fanned ? [(fanned === a ? stubA : stubB)[axis]] : []),
+          ...own,
           (low[axis] + low[size] / 2 + high[axis] - high[size] / 2) / 2 + shift,
-          ...[a, b].flatMap(({ box, turn = 0 }) =>
-            [-1, 1].map((sign) => box[axis] + sign * (box[size] / 2 + stub + 6 * turn)),
-          ),
+          ...around,
           stubA[axis],
           stubB[axis],
         ];
         for (const place of places) {
           const [p, q] = [stubA, stubB].map((point) => ({ ...point, [axis]: place }));
           const line = [a.point, stubA, p, q, stubB, b.point];
-          const isTaken = shift !== 0 && place !== middle + shift;
-          const isStraight = shift !== 0 && simplify(line).length === 2;
-          candidates.push([line, cost(line, a, b) + (+isTaken + 2 * +isStraight) * 1e4]);
+          // In a bundle: how likely another lane is to take the same way.
+          const risk =
+            simplify(line).length === 2
+              ? 3
+              : own.includes(place)
+                ? 0
+                : around.includes(place)
+                  ? 1
+                  : 2;
+          candidates.push([line, cost(line, a, b) + (shift && risk * 1e4)]);
         }
       }
     }

@@ -12,7 +12,7 @@ import {
 import type { Box, Point, Shape, Side } from '../geometry/types.js';
 import type { End, Graph, Sparse } from '../graph/graph.js';
 import { once } from '../steps.js';
-import { pullIn } from './clip.js';
+import { meetsAgain, pullIn } from './clip.js';
 
 /** One end of an edge. */
 export interface Terminal {
@@ -27,6 +27,8 @@ export interface Terminal {
   isAround?: boolean;
   /** Among the ends spread along one side, how many turn off before this one. */
   turn?: number;
+  /** How many ends are spread along that side. */
+  fanSize?: number;
 }
 
 /** Where the nodes are. */
@@ -90,10 +92,17 @@ export function createTerminals(
       const sides = SIDES.filter(
         (side) => OUTWARD[side].x * from.x + OUTWARD[side].y * from.y === reach,
       );
-      if (reach > 0) terminal.side = facing(sides);
       terminal.point = wish.onOutline
         ? pullIn(point, heading(box, point), box, shape)
         : advance(point, wish.offset);
+      // From a corner of a concave shape, one of the two ways out may lead through the shape.
+      const far = box.width + box.height;
+      const clear = sides.filter(
+        (side) =>
+          shape &&
+          !meetsAgain([terminal.point, advance(terminal.point, OUTWARD[side], far)], box, shape),
+      );
+      if (reach > 0) terminal.side = facing(clear.length > 0 ? clear : sides);
     } else terminal.floats = true;
     terminal.isAround = holds(node, other);
     return terminal;
@@ -132,6 +141,7 @@ export function createTerminals(
         const along = ((place + 1) / (fan.length + 1) - 0.5) * sideLength(box, side);
         terminal.point = pullIn(pointOnSide(box, side, along), OUTWARD[side], box, terminal.shape);
         if (sideLength(box, side) > 0) terminal.turn = angle > 0 ? fan.length - 1 - place : place;
+        terminal.fanSize = fan.length;
         terminals.set(key, terminal);
       });
     }
