@@ -2,6 +2,7 @@ export { createScene } from './scene/create-scene.js';
 export { labelSize, type LabelSizeOptions } from './scene/label-size.js';
 export type {
   Arrowhead,
+  CustomArrowhead,
   EdgeStyle,
   ItemStyle,
   NodeStyle,

@@ -1,2 +1,9 @@
-export type { Colors, EdgeStyle, NodeStyle, Theme } from '@espalier/core/scene';
+export type {
+  Arrowhead,
+  Colors,
+  CustomArrowhead,
+  EdgeStyle,
+  NodeStyle,
+  Theme,
+} from '@espalier/core/scene';
 export { renderSvg, type SvgOptions } from './render-svg.js';

@@ -1,5 +1,12 @@
 // The markup of one node, group, edge or label.
-import type { SceneEdge, SceneNode, ScenePaint, ScenePath, SceneText } from '@espalier/core/scene';
+import type {
+  SceneArrowhead,
+  SceneEdge,
+  SceneNode,
+  ScenePaint,
+  ScenePath,
+  SceneText,
+} from '@espalier/core/scene';
 import { color, element, escape, number, openTag, type Attributes } from './xml.js';
 
 /** What the items of a layer inherit, and so need not repeat. */
@@ -7,14 +14,14 @@ export const INHERITED = { fontSize: 13, outlineWidth: 1, lineWidth: 1.25 };
 
 const COORDINATES_OF: Readonly<Record<string, number>> = { M: 2, L: 2, C: 6 };
 
-function path({ steps, coordinates }: ScenePath, fill?: 'none', stroke?: 'none'): string {
+function path({ steps, coordinates }: ScenePath, attributes?: Attributes): string {
   let [data, at] = ['', 0];
   for (const step of steps) {
     const end = at + (COORDINATES_OF[step] ?? 0);
     data += step;
     for (; at < end; at++) data += number(coordinates[at] ?? 0) + (at < end - 1 ? ' ' : '');
   }
-  return element('path', { d: data, fill, stroke });
+  return element('path', { d: data, ...attributes });
 }
 
 function outline(node: SceneNode): string {
@@ -58,6 +65,11 @@ function item(kind: string, paint: ScenePaint, attributes: Attributes, content: 
 const dashes = ({ dash }: ScenePaint): string | undefined =>
   dash?.length ? dash.map(number).join(' ') : undefined;
 
+/** For the parts of an item that must not inherit its dashes. */
+const solid = ({ dash }: ScenePaint): Attributes => ({
+  'stroke-dasharray': dash?.length ? 'none' : undefined,
+});
+
 export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
   const { paint } = node;
   const attributes = {
@@ -68,9 +80,10 @@ export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
     'stroke-width': unless(paint.strokeWidth, INHERITED.outlineWidth),
     'stroke-dasharray': dashes(paint),
   };
-  const detail = node.detail ? path(node.detail, 'none') : '';
+  const detail = node.detail ? path(node.detail, { fill: 'none' }) : '';
+  const ports = node.ports?.map((port) => path(port, { class: 'espalier-port', ...solid(paint) }));
   const label = node.text ? text(node.text) : '';
-  return item(kind, paint, attributes, outline(node) + detail + label);
+  return item(kind, paint, attributes, outline(node) + detail + (ports?.join('') ?? '') + label);
 }
 
 const edgeData = ({ id, source, target }: SceneEdge): Attributes => ({
@@ -78,6 +91,16 @@ const edgeData = ({ id, source, target }: SceneEdge): Attributes => ({
   'data-source': `${source}`,
   'data-target': `${target}`,
 });
+
+function arrowheadMarkup(arrowhead: SceneArrowhead, paint: ScenePaint): string {
+  if (arrowhead.strokeWidth === undefined) return path(arrowhead, { stroke: 'none' });
+  return path(arrowhead, {
+    fill: 'none',
+    'stroke-width': unless(arrowhead.strokeWidth, paint.strokeWidth),
+    'stroke-linecap': 'round',
+    ...solid(paint),
+  });
+}
 
 export function edgeMarkup(edge: SceneEdge): string {
   const { paint } = edge;
@@ -88,8 +111,8 @@ export function edgeMarkup(edge: SceneEdge): string {
     'stroke-width': unless(paint.strokeWidth, INHERITED.lineWidth),
     'stroke-dasharray': dashes(paint),
   };
-  const arrowheads = edge.arrowheads.map((arrowhead) => path(arrowhead, undefined, 'none'));
-  return item('edge', paint, attributes, path(edge.line, 'none') + arrowheads.join(''));
+  const arrowheads = edge.arrowheads.map((arrowhead) => arrowheadMarkup(arrowhead, paint));
+  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + arrowheads.join(''));
 }
 
 /** The markup of an edge's label, if it has one. */

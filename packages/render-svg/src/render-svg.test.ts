@@ -102,6 +102,25 @@ describe('renderSvg', () => {
     });
   });
 
+  it('draws ports and stroked arrowheads solid, in the colours of their items', () => {
+    const result = tree({
+      nodes: [{ id: 'a', ports: [{ id: 'p' }] }, { id: 'b' }],
+      edges: [{ source: 'a', target: 'b', sourcePort: 'p' }],
+    });
+    const dash = [4, 3];
+    const edgeStyle = { dash, sourceArrow: 'diamond', targetArrow: 'open' } as const;
+    const paths = parse(renderSvg(result, { edgeStyle, nodeStyle: { dash } }))
+      .filter(({ name }) => name === 'path')
+      .map(({ attributes }) => ({ ...attributes, d: undefined }));
+    expect(paths).toEqual([
+      { fill: 'none' },
+      { stroke: 'none' },
+      { fill: 'none', 'stroke-linecap': 'round', 'stroke-dasharray': 'none' },
+      { class: 'espalier-port', 'stroke-dasharray': 'none' },
+    ]);
+    expect(renderSvg(result, { nodeStyle: { showPorts: false } })).not.toContain('espalier-port');
+  });
+
   it('keeps any text as text', () => {
     const marks = ['<b>', '</svg>', '&', '"', "'", ']]>', '\0', '\x1b', '\ud800', '\uffff', ' '];
     const piece = fc.oneof(fc.constantFrom(...marks), fc.stringMatching(/^[a-z=;{}]$/));

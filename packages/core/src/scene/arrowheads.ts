@@ -1,55 +1,51 @@
+// Puts arrowheads on the ends of routes.
 import { EPSILON, splitCubic, straightCubic } from '../geometry/curves.js';
-import { clamp, distance, heading } from '../geometry/helpers.js';
+import { advance, clamp, distance, heading } from '../geometry/helpers.js';
 import type { Curve, Point } from '../geometry/types.js';
-import type { Arrowhead } from './style.js';
-import type { ScenePath } from './types.js';
-
-/** An arrowhead one unit long that points right, with its tip at the origin. */
-interface ArrowheadShape {
-  path: ScenePath;
-  /** How far before the tip the line stops. */
-  inset: number;
-}
-
-export const ARROWHEADS: Readonly<Record<Exclude<Arrowhead, 'none'>, ArrowheadShape>> = {
-  // The line runs a little into the base, so that no seam shows between them.
-  triangle: { path: { steps: 'MLLZ', coordinates: [0, 0, -1, 0.42, -1, -0.42] }, inset: 0.9 },
-};
+import type { ArrowheadShape } from './arrowhead-shapes.js';
+import type { SceneArrowhead, ScenePath } from './types.js';
 
 /**
  * Puts an arrowhead on a route's last point and shortens the route to end under it. The arrowhead
- * lies on the chord from that new end, so that a curve enters it in the middle of its base.
+ * lies on a chord of the route, so that a curve enters it in the middle of its base.
  * `share` is how much of a short route it may take.
  */
 export function endWithArrowhead(
   curve: Curve,
   points: readonly Point[],
-  kind: keyof typeof ARROWHEADS,
+  shape: ArrowheadShape,
   strokeWidth: number,
   share: number,
-): { points: readonly Point[]; arrowhead?: ScenePath } {
-  const { path, inset } = ARROWHEADS[kind];
+): { points: readonly Point[]; arrowhead?: SceneArrowhead } {
   const tip = points[points.length - 1];
   const stride = curve === 'bezier' ? 3 : 1;
   const reach = points.reduce((most, point) => Math.max(most, distance(point, tip)), 0);
   if (reach < EPSILON) return { points };
-  let length = 5 + 2.4 * strokeWidth;
+  const fullScale = (5 + 2.4 * strokeWidth) / 8;
+  // Half of a stroke lies outside its path, so the path stands back from the tip by that much.
+  const fullMargin = shape.filled ? 0 : strokeWidth / 2;
+  const fullLength = Math.max(shape.length, 1) * fullScale + fullMargin;
   // Rather a smaller arrowhead than one that lies askew over the last bend.
-  if (curve === 'line')
-    length = clamp(distance(points[points.length - 2], tip), length / 2, length);
-  length = Math.min(length, reach * share);
+  const lastRun = curve === 'line' ? distance(points[points.length - 2], tip) : Infinity;
+  const size = Math.min(clamp(lastRun / fullLength, 0.5, 1), (reach * share) / fullLength);
+  const [scale, margin] = [fullScale * size, fullMargin * size];
+  const inset = shape.inset * scale + margin;
+  const chord = Math.min(Math.max(inset, 0.7 * fullLength * size), reach - EPSILON / 2);
 
   for (let at = points.length - 1 - stride; at >= 0; at -= stride) {
     const cubic =
       curve === 'bezier'
         ? points.slice(at, at + 4)
         : [points[at], ...straightCubic(points[at], points[at + 1])];
-    const kept = cutNear(cubic, tip, length * inset);
+    const kept = cutNear(cubic, tip, chord);
     if (!kept) continue;
-    return {
-      points: [...points.slice(0, at + 1), ...kept.slice(4 - stride)],
-      arrowhead: place(path, tip, heading(kept[3], tip), length),
-    };
+    const way = heading(kept[3], tip);
+    // Inside an arrowhead with a deep notch, the line goes on along the axis.
+    if (inset < chord) kept.push(...straightCubic(kept[3], advance(tip, way, -inset)));
+    const arrowhead: SceneArrowhead = place(shape.path, advance(tip, way, -margin), way, scale);
+    if (!shape.filled) arrowhead.strokeWidth = 2 * margin;
+    const ending = kept.filter((_, step) => step > 0 && (stride === 3 || step % 3 === 0));
+    return { points: [...points.slice(0, at + 1), ...ending], arrowhead };
   }
   // A loop so small that it never leaves the arrowhead.
   return { points };
@@ -73,10 +69,10 @@ function cutNear(cubic: readonly Point[], tip: Point, radius: number): Point[] |
   return splitCubic(cubic, 0, outside).slice(0, 4);
 }
 
-function place(path: ScenePath, tip: Point, way: Point, length: number): ScenePath {
+function place(path: ScenePath, tip: Point, way: Point, scale: number): ScenePath {
   const coordinates: number[] = [];
   for (let at = 0; at < path.coordinates.length; at += 2) {
-    const [along, across] = [path.coordinates[at] * length, path.coordinates[at + 1] * length];
+    const [along, across] = [path.coordinates[at] * scale, path.coordinates[at + 1] * scale];
     coordinates.push(
       tip.x + along * way.x - across * way.y,
       tip.y + along * way.y + across * way.x,

@@ -2,8 +2,8 @@
 import { checkNames, isObject, oneOf, refuse } from '../errors.js';
 import { isLength } from '../input/fields.js';
 
-/** Says what is wanted instead of a bad value, and nothing for a good one. */
-export type Rule = (value: unknown) => string | undefined;
+/** Says what is wanted instead of a bad value, and nothing for a good one. `field` names it. */
+export type Rule = (value: unknown, field: () => string) => string | undefined;
 
 export type Rules<T> = { readonly [Name in keyof T]-?: Rule };
 
@@ -33,7 +33,7 @@ export function checkFields<T>(given: unknown, rules: Rules<T>, owner: () => str
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(rules, name)) checkNames(owner(), { [name]: value }, Object.keys(rules));
     if (value == null) continue;
-    const wanted = rules[name as keyof T](value);
+    const wanted = rules[name as keyof T](value, () => `${name} of ${owner()}`);
     if (wanted) refuse('invalid-option', `Option ${name} of ${owner()}`, value, wanted);
     fields[name] = value;
   }

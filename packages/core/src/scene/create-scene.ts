@@ -3,11 +3,14 @@ import { rect, toRect, union } from '../geometry/helpers.js';
 import type { Rect } from '../geometry/types.js';
 import type { Drawing, DrawingEdge, DrawingNode } from '../result/drawing.js';
 import type { LayoutResult } from '../result/types.js';
+import { once } from '../steps.js';
 import { measureText } from '../text/measure.js';
-import { drawEdge, drawGroup, drawNode } from './items.js';
+import { arrowheadShapes } from './arrowhead-shapes.js';
+import { coverOf, type EndNode } from './covers.js';
+import { drawEdge, drawGroup, drawNode, type EdgeEnd } from './items.js';
 import { checkDrawing, edgeName, groupsOutermostFirst, nodeName } from './read-drawing.js';
 import { readSettings } from './settings.js';
-import type { SceneOptions } from './style.js';
+import type { Arrowhead, SceneOptions } from './style.js';
 import type { Scene, SceneEdge, SceneNode, SceneText } from './types.js';
 import { fontOf } from './wrap.js';
 
@@ -45,11 +48,35 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
   for (const index of drawing.nodes.keys()) {
     if (!groupIndices.has(index)) nodes.push(sceneNode(index, false));
   }
+
+  const endNodes = once(() => {
+    const byId = new Map<string, EndNode>();
+    for (const { id, index, ports } of [...groups, ...nodes]) {
+      const isGroup = groupIndices.has(index);
+      byId.set(`${id}`, { node: drawing.nodes[index], isGroup, showsPorts: !!ports });
+    }
+    return byId;
+  });
+  const nodesHaveSpots = drawing.nodes.some((node) => node.sourceSpot ?? node.targetSpot);
+  const shapeOf = arrowheadShapes();
+  const endOf = (
+    edge: DrawingEdge,
+    end: 'source' | 'target',
+    arrowhead: Arrowhead,
+  ): EdgeEnd | undefined => {
+    const shape = shapeOf(arrowhead);
+    if (!shape) return undefined;
+    const hasWish = nodesHaveSpots || (edge[`${end}Port`] ?? edge[`${end}Spot`]) != null;
+    const node = hasWish ? endNodes().get(`${edge[end]}`) : undefined;
+    return { shape, cover: node && coverOf(edge, end, node) };
+  };
   const edges: SceneEdge[] = [];
   drawing.edges.forEach((edge, index) => {
     if (edge.points.length === 0) return;
     const style = settings.edgeStyle(ownEdges[index], index, () => edgeName(edge, index));
-    edges.push(drawEdge(edge, index, style));
+    const { sourceArrow = 'none', targetArrow = 'triangle' } = style;
+    const ends = [endOf(edge, 'source', sourceArrow), endOf(edge, 'target', targetArrow)];
+    edges.push(drawEdge(edge, index, style, ends));
   });
 
   const { colors, fontFamily, padding } = settings;

@@ -9,14 +9,23 @@ import {
   TITLE_MARGIN,
   type Font,
 } from '../text/measure.js';
+import type { ArrowheadShape } from './arrowhead-shapes.js';
 import { endWithArrowhead } from './arrowheads.js';
+import { portBox, stopAtCover, type Cover } from './covers.js';
 import { fitText, type FittedText } from './fit-text.js';
 import { textMargin } from './label-size.js';
 import { lidPath, roundedBox, routePath, shapePath } from './paths.js';
 import type { EdgeStyle, NodeStyle } from './style.js';
 import { textArea } from './text-area.js';
 import { textColorOn } from './themes.js';
-import type { SceneEdge, SceneNode, ScenePaint, ScenePath, SceneText } from './types.js';
+import type {
+  SceneEdge,
+  SceneNode,
+  ScenePaint,
+  ScenePath,
+  SceneArrowhead,
+  SceneText,
+} from './types.js';
 import { fontOf } from './wrap.js';
 
 /** Corner radii. A node's is so small that an edge to the very corner still looks attached. */
@@ -76,6 +85,11 @@ function outlined(shape: Shape | undefined, box: Box): Outlined {
   };
 }
 
+const portMarks = ({ ports }: DrawingNode, style: NodeStyle): ScenePath[] | undefined =>
+  ports?.length && style.showPorts !== false
+    ? ports.map((port) => shapePath('rectangle', portBox(port)))
+    : undefined;
+
 export function drawNode(node: DrawingNode, index: number, style: NodeStyle): SceneNode {
   const [box, label, shape] = [boxOf(node), `${node.label ?? node.id}`, node.shape ?? undefined];
   const area = textArea(shape, box);
@@ -85,6 +99,7 @@ export function drawNode(node: DrawingNode, index: number, style: NodeStyle): Sc
     id: node.id,
     box,
     ...outlined(shape, box),
+    ports: portMarks(node, style),
     text: text.lines.length > 0 ? centreText(text, area) : undefined,
     paint: paintOf(style, 1, text.isCut ? label : undefined),
   };
@@ -101,29 +116,42 @@ export function drawGroup(group: DrawingNode, index: number, style: NodeStyle): 
     id: group.id,
     box,
     ...rounded(box, RADIUS.group),
+    ports: portMarks(group, style),
     text: text.lines.length > 0 ? placeText(text, 'start', left, top) : undefined,
     paint: paintOf(style, 1, text.isCut ? label : undefined),
   };
 }
 
-/** Needs a route that is not empty. */
-export function drawEdge(edge: DrawingEdge, index: number, style: EdgeStyle): SceneEdge {
+/** The arrowhead at one end of an edge, and what it must stay out from under. */
+export interface EdgeEnd {
+  shape: ArrowheadShape;
+  cover?: Cover;
+}
+
+/** Needs a route that is not empty. `ends` are the source's and the target's. */
+export function drawEdge(
+  edge: DrawingEdge,
+  index: number,
+  style: EdgeStyle,
+  ends: readonly (EdgeEnd | undefined)[],
+): SceneEdge {
   const { id, source, target, curve, label } = edge;
-  const { sourceArrow = 'none', targetArrow = 'triangle' } = style;
   const paint = paintOf(style, 1.25);
-  const arrowheads: ScenePath[] = [];
+  const arrowheads: SceneArrowhead[] = [];
   let points: readonly Point[] = edge.points;
-  if (sourceArrow !== 'none') {
-    const share = targetArrow === 'none' ? 1 : 0.5;
-    const end = endWithArrowhead(curve, points.toReversed(), sourceArrow, paint.strokeWidth, share);
-    points = end.points.toReversed();
-    if (end.arrowhead) arrowheads.push(end.arrowhead);
+  // Each pass turns the route round, so that the end at hand is its last point.
+  for (const end of ends) {
+    points = points.toReversed();
+    if (end?.cover) points = stopAtCover(curve, points, end.cover);
   }
-  if (targetArrow !== 'none') {
-    const end = endWithArrowhead(curve, points, targetArrow, paint.strokeWidth, 1);
-    points = end.points;
-    if (end.arrowhead) arrowheads.push(end.arrowhead);
-  }
+  ends.forEach((end, at) => {
+    points = points.toReversed();
+    if (!end) return;
+    const share = ends[at + 1] ? 0.5 : 1;
+    const ended = endWithArrowhead(curve, points, end.shape, paint.strokeWidth, share);
+    points = ended.points;
+    if (ended.arrowhead) arrowheads.push(ended.arrowhead);
+  });
   const line = routePath(curve, points);
   const drawn: SceneEdge = { index, id: id ?? undefined, source, target, line, arrowheads, paint };
   if (label?.text != null && label.text !== '') {

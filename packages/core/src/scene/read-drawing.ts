@@ -59,6 +59,10 @@ function checkNode(node: unknown, index: number): void {
   checkLength('height', node.height, complain);
   if (node.label != null) checkText('label', node.label, complain);
   if (node.shape != null) checkShape(node.shape, complain);
+  const { ports } = node;
+  if (ports != null && !(Array.isArray(ports) && Array.from(ports).every(isPoint))) {
+    complain('ports', ports, 'an array of ports, each with a finite x and y');
+  }
 }
 
 function checkEdge(edge: unknown, index: number): void {

@@ -1,8 +1,15 @@
 import { isLength } from '../input/fields.js';
-import { ARROWHEADS } from './arrowheads.js';
+import { arrowheadPath, ARROWHEADS } from './arrowhead-shapes.js';
 import { checkFields, choice, FLAG, FONT_SIZE, isRecord, LENGTH, rule, TEXT } from './checks.js';
-import type { Rules } from './checks.js';
-import type { EdgeStyle, ItemStyle, NodeStyle, SceneOptions, Styling } from './style.js';
+import type { Rule, Rules } from './checks.js';
+import type {
+  CustomArrowhead,
+  EdgeStyle,
+  ItemStyle,
+  NodeStyle,
+  SceneOptions,
+  Styling,
+} from './style.js';
 import { THEMES, type Colors } from './themes.js';
 
 const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";
@@ -23,9 +30,23 @@ const NODE_RULES: Rules<NodeStyle> = {
   fontSize: FONT_SIZE,
   bold: FLAG,
   overflow: choice(['fit', 'visible']),
+  showPorts: FLAG,
 };
 
-const ARROWHEAD = choice(['none', ...Object.keys(ARROWHEADS)]);
+const ARROWHEAD_NAME = choice(['none', ...Object.keys(ARROWHEADS)]);
+
+const PATH = 'SVG path data of M, L, H, V, C, Q and Z that starts with M, or two or more { x, y }';
+
+const CUSTOM_RULES: Rules<CustomArrowhead> = {
+  path: rule((path) => !!arrowheadPath(path), PATH),
+  filled: FLAG,
+  inset: LENGTH,
+};
+
+const ARROWHEAD: Rule = (value, owner) => {
+  if (!isRecord(value)) return ARROWHEAD_NAME(value, owner);
+  return checkFields(value, CUSTOM_RULES, owner).path ? undefined : `it a path: ${PATH}`;
+};
 
 const EDGE_RULES: Rules<EdgeStyle> = {
   ...ITEM_RULES,

@@ -1,7 +1,25 @@
+import type { Point } from '../geometry/types.js';
 import type { Colors, Theme } from './themes.js';
 
+/** The arrowheads that have a name. `'open'` is a hollow triangle. */
+export type ArrowheadName =
+  'none' | 'triangle' | 'open' | 'chevron' | 'diamond' | 'circle' | 'bar' | 'crows-foot';
+
+/**
+ * An arrowhead of your own, pointing right with its tip at the origin. Its lengths are pixels on a
+ * line of the default width, where `'triangle'` is 8 long, and grow with the line.
+ */
+export interface CustomArrowhead {
+  /** SVG path data with the commands M, L, H, V, C, Q and Z in either case, or points to join. */
+  path: string | readonly Point[];
+  /** `false` strokes the path, as wide as the line and never dashed. Default: true. */
+  filled?: boolean;
+  /** How far before the tip the line stops. Default: where it first meets the path. */
+  inset?: number;
+}
+
 /** What ends an edge. */
-export type Arrowhead = 'none' | 'triangle';
+export type Arrowhead = ArrowheadName | CustomArrowhead;
 
 /** What nodes, groups and edges can all be given. */
 export interface ItemStyle {
@@ -34,6 +52,8 @@ export interface NodeStyle extends ItemStyle {
    * `'visible'` lets it stick out. Default: `'fit'`.
    */
   overflow?: 'fit' | 'visible';
+  /** Whether each port is marked with a small square. Default: true. */
+  showPorts?: boolean;
 }
 
 /** How an edge looks. */

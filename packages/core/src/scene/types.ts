@@ -11,6 +11,12 @@ export interface ScenePath {
   coordinates: number[];
 }
 
+/** An arrowhead, placed. It has the colour of its edge's line. */
+export interface SceneArrowhead extends ScenePath {
+  /** If set, the path is stroked this wide, solid and with round caps and joins. Else it is filled. */
+  strokeWidth?: number;
+}
+
 /** Lines of text, placed. */
 export interface SceneText {
   lines: string[];
@@ -43,6 +49,8 @@ export interface SceneNode {
   cornerRadius?: number;
   /** Stroked over the outline: a cylinder's lid. */
   detail?: ScenePath;
+  /** The marks of its ports, filled and stroked over the outline, never dashed. */
+  ports?: ScenePath[];
   text?: SceneText;
   paint: ScenePaint;
 }
@@ -56,8 +64,8 @@ export interface SceneEdge {
   target: Id;
   /** Stroked. It stops short of the arrowheads' tips. */
   line: ScenePath;
-  /** Filled with the line's colour. */
-  arrowheads: ScenePath[];
+  /** The source's first. */
+  arrowheads: SceneArrowhead[];
   /** Text on a filled plate. Labels are drawn last, over the nodes. */
   label?: { plate: ScenePath; text: SceneText };
   paint: ScenePaint;
