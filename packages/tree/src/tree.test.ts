@@ -92,16 +92,16 @@ describe('tree', () => {
     const trees = arbitraryTree({ forest: true, labels: true, shapes: true });
     const routing = fc.constantFrom('orthogonal', 'polyline', 'spline');
     forAll(
-      fc.tuple(trees, direction, routing),
-      ([input, direction, routing]) => {
+      fc.tuple(trees, direction, routing, fc.boolean()),
+      ([input, direction, routing, setsSpots]) => {
         const strict = { clear: true, unmerged: true, labels: true, labelsClear: true };
-        checkDrawing(tree(input, { direction, routing }).toJSON(), {
+        checkDrawing(tree(input, { direction, routing, setsSpots }).toJSON(), {
           input,
           ...strict,
           orthogonal: routing === 'orthogonal',
         });
       },
-      { runs: 300 },
+      { runs: 600 },
     );
   });
 
@@ -207,6 +207,39 @@ describe('tree', () => {
       curve: 'bezier',
       points: points([70, 30], [70, 50.5], [30, 50.5], [30, 71], [30, 74], [30, 77], [30, 80]),
     });
+  });
+
+  it.each(['straight', 'polyline', 'orthogonal', 'spline'])(
+    'aims %s edges at the centres unless it sets spots',
+    (routing) => {
+      const expectAimed = (input, options) => {
+        const result = tree(input, { ...options, routing, setsSpots: false });
+        for (const { source, target, points } of result.toJSON().edges) {
+          for (const [node, [end, next]] of [
+            [source, points],
+            [target, points.toReversed()],
+          ]) {
+            const { x, y } = result.position(node);
+            const angle = Math.atan2(end.y - y, end.x - x) - Math.atan2(next.y - y, next.x - x);
+            expect(Math.sin(angle)).toBeCloseTo(0, 4);
+          }
+        }
+      };
+      forAll(
+        fc.tuple(arbitraryTree({ shapes: true, labels: true }), direction),
+        ([input, direction]) => expectAimed(input, { direction }),
+        { runs: 100 },
+      );
+      if (routing !== 'orthogonal') expectAimed(graph('ra rb ac bc ra rc'));
+    },
+  );
+
+  it('keeps aiming one end at the centre when the other has a spot', () => {
+    const input = graph('ra rb');
+    input.edges[0].targetSpot = 'top-left';
+    const { points } = tree(input, { routing: 'straight', setsSpots: false }).route(0);
+    expect(points[0].x).toBeCloseTo(70 - (70 * 15) / 65);
+    expect(points[1]).toEqual({ x: 0, y: 80 });
   });
 
   it('lays out a chain of a million nodes', () => {

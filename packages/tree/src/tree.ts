@@ -30,7 +30,15 @@ export const tree: <N = NodeData, E = EdgeData>(
     const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);
     const layers = stackLayers(graph, forest, extras.tracks, settings, room);
     const { y } = room;
-    const placed = { graph, forest, layers, x, y, labelSide: breadths.labelSide };
+    const placed = {
+      graph,
+      forest,
+      layers,
+      x,
+      y,
+      labelSide: breadths.labelSide,
+      setsSpots: settings.setsSpots,
+    };
     const { paths, lazyPath } = drawTreeEdges(placed, settings.routing);
     return {
       x,

@@ -195,17 +195,27 @@ function assignTracks(graph: Graph, extras: Extra[]): Map<number, number> {
 
 /** Adds the extra edges to `paths`. */
 export function drawExtraEdges(
-  { graph, forest, layers, y }: PlacedTree,
+  { graph, forest, layers, x, y, setsSpots }: PlacedTree,
   { extras }: ExtraEdges,
   routing: Routing,
   paths: Sparse<Path> | undefined,
 ): Sparse<Path> | undefined {
+  // Orthogonal ends stay off centre, where they do not merge with the tree's own edges.
+  const aimsAtCentres = !setsSpots && routing !== 'orthogonal';
+  const joined = new Set<number>();
+  const isFirstBetween = (upper: number, lower: number): boolean => {
+    const [edge, pair] = [forest.edgeTo[lower], upper * graph.nodeCount + lower];
+    if (graph.source[edge] === upper || graph.target[edge] === upper) return false;
+    return !joined.has(pair) && !!joined.add(pair);
+  };
   for (const { edge, upper, lower, runs } of extras) {
     const heightOf = (run: Run): number =>
       bottomOf(layers, run.depth) + Math.max(layers.spacing, 0) / 2 + run.below;
-    const [start, end] = [runs[0].from.x, runs[runs.length - 1].to.x];
+    const [start, end] = aimsAtCentres
+      ? [x[upper], x[lower]]
+      : [runs[0].from.x, runs[runs.length - 1].to.x];
     const corners = runs.flatMap((run) =>
-      [run.from, run.to].map(({ x }) => ({ x, y: heightOf(run) })),
+      [run.from, run.to].map((drop) => ({ x: drop.x, y: heightOf(run) })),
     );
     let points: Point[] = simplify([
       { x: start, y: y[upper] },
@@ -214,10 +224,13 @@ export function drawExtraEdges(
     ]);
     const { label } = runs[0];
     if (routing === 'straight' && !label && forest.depthOf[lower] === forest.depthOf[upper] + 1) {
-      points = [
-        { x: start, y: y[upper] + ownSize(graph, upper, 'height') / 2 },
-        { x: end, y: y[lower] - ownSize(graph, lower, 'height') / 2 },
-      ];
+      const reach = (node: number): number => (setsSpots ? ownSize(graph, node, 'height') / 2 : 0);
+      if (setsSpots || isFirstBetween(upper, lower)) {
+        points = [
+          { x: start, y: y[upper] + reach(upper) },
+          { x: end, y: y[lower] - reach(lower) },
+        ];
+      }
     }
     if (upper !== graph.source[edge]) points.reverse();
     (paths ??= sparse(graph.edgeCount))[edge] = {

@@ -26,6 +26,7 @@ export interface PlacedTree {
   x: Float64Array;
   y: Float64Array;
   labelSide?: Int8Array;
+  setsSpots: boolean;
 }
 
 export const topOf = (layers: Layers, depth: number): number =>

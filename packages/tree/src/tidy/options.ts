@@ -1,5 +1,6 @@
 import type { LayoutOptions, NodeSelection, SortingOptions } from '@espalier/core';
 import {
+  booleanOption,
   choiceOption,
   compareOption,
   layerSpacingOption,
@@ -30,6 +31,11 @@ export interface TreeOptions<N, E> extends LayoutOptions<N, E>, SortingOptions<N
   roots?: NodeSelection<N>;
   /** What edges point to. Default: `'children'`. */
   path?: 'children' | 'parents';
+  /**
+   * Whether edges leave and enter nodes at the middle of the sides that face along `direction`. If
+   * false, an end without a spot or port aims at its node's centre. Default: true.
+   */
+  setsSpots?: boolean;
 }
 
 export const TREE_OPTIONS = {
@@ -39,6 +45,7 @@ export const TREE_OPTIONS = {
   layerAlign: /* @__PURE__ */ choiceOption('center', 'start'),
   roots: nodesOption,
   path: /* @__PURE__ */ choiceOption('children', 'parents'),
+  setsSpots: /* @__PURE__ */ booleanOption(true),
   sorting: sortingOption,
   compare: compareOption,
 };

@@ -1,10 +1,11 @@
 import type { Point, Routing } from '@espalier/core';
 import {
+  between,
+  clamp,
   ownSize,
   NONE,
   simplify,
   sparse,
-  type Graph,
   type Path,
   type Sparse,
 } from '@espalier/core/toolkit';
@@ -53,13 +54,17 @@ export function drawTreeEdges(
 
 function pathDown(placed: PlacedTree, parent: number, child: number, routing: Routing): Path {
   const { graph, forest, layers, x, y } = placed;
+  if (!placed.setsSpots && routing !== 'orthogonal') {
+    return betweenCentres(placed, parent, child, routing);
+  }
   const depth = forest.depthOf[child];
   const start = { x: x[parent], y: y[parent] + ownSize(graph, parent, 'height') / 2 };
   const end = { x: x[child], y: y[child] - ownSize(graph, child, 'height') / 2 };
   if (routing === 'straight') return { curve: 'line', points: [start, end] };
   if (routing === 'orthogonal') {
     // A child that is nearly in line is entered off its middle, rather than by a jog.
-    const slack = placed.labelSide?.[child] ? 0 : Math.min(6, ownSize(graph, child, 'width') / 4);
+    const mustBeCentral = !placed.setsSpots || placed.labelSide?.[child];
+    const slack = mustBeCentral ? 0 : Math.min(6, ownSize(graph, child, 'width') / 4);
     if (Math.abs(end.x - start.x) < slack) end.x = start.x;
     const across = bottomOf(layers, depth - 1) + layers.spacing / 2;
     const points = [start, { x: start.x, y: across }, { x: end.x, y: across }, end];
@@ -80,8 +85,37 @@ function pathDown(placed: PlacedTree, parent: number, child: number, routing: Ro
   };
 }
 
-/** The control points of a vertical piece of a Bézier route; none if it has no length. */
+/**
+ * From centre to centre. Unless it is straight, each end is steep enough to leave its layer within
+ * its node's own breadth, so that it meets no neighbour, and bends only in the gap.
+ */
+function betweenCentres(placed: PlacedTree, parent: number, child: number, routing: Routing): Path {
+  const { graph, forest, layers, x, y, labelSide } = placed;
+  const [start, end] = [parent, child].map((node) => ({ x: x[node], y: y[node] }));
+  if (routing === 'straight') return { curve: 'line', points: [start, end] };
+  const depth = forest.depthOf[child];
+  const labelRoom = layers.labelRoom?.[depth] ? layers.labelRoom[depth] + layers.spacing / 4 : 0;
+  const [top, bottom] = [bottomOf(layers, depth - 1), topOf(layers, depth) - labelRoom];
+  const lead = Math.min(9, layers.spacing / 4);
+  const slope = (end.x - start.x) / (end.y - start.y) || 0;
+  const ray = (node: number, border: number, isUpright?: unknown): ((at: number) => Point) => {
+    const most = isUpright
+      ? 0
+      : ownSize(graph, node, 'width') / 2 / Math.abs(border - y[node]) || 0;
+    return (at) => ({ x: x[node] + (clamp(slope, -most, most) * (at - y[node]) || 0), y: at });
+  };
+  const [leaving, entering] = [ray(parent, top), ray(child, bottom, labelSide?.[child])];
+  const [out, into] = [leaving(top + lead), entering(bottom - lead)];
+  if (routing !== 'spline') return { curve: 'line', points: simplify([start, out, into, end]) };
+  const middle = (top + bottom) / 2;
+  const curve = [between(out, leaving(middle), 0.8), between(into, entering(middle), 0.8), into];
+  return {
+    curve: 'bezier',
+    points: [start, ...straightOn(start, out), ...curve, ...straightOn(into, end)],
+  };
+}
+
+/** The control points of a straight, downward piece of a Bézier route; none if it has no length. */
 function straightOn(from: Point, to: Point): Point[] {
-  const third = (to.y - from.y) / 3;
-  return third > 1e-6 ? [{ x: to.x, y: from.y + third }, { x: to.x, y: to.y - third }, to] : [];
+  return to.y - from.y > 3e-6 ? [between(from, to, 1 / 3), between(to, from, 1 / 3), to] : [];
 }
