@@ -35,7 +35,8 @@ export function keptPaths(
       was.y === boxes.y[node] &&
       was.width === boxes.width[node] &&
       was.height === boxes.height[node] &&
-      JSON.stringify(was.shape) === JSON.stringify(graph.shape?.[node]);
+      (was.shape === graph.shape?.[node] ||
+        JSON.stringify(was.shape) === JSON.stringify(graph.shape?.[node]));
     if (isSame) stayed.add(was);
     else hasChanged[node] = 1;
   });
@@ -44,6 +45,12 @@ export function keptPaths(
     Float64Array.from(gone, (was) => was[name] || 0),
   );
   const vacated = new Obstacles({ nodeCount: gone.length }, { x, y, width, height });
+
+  const reach = margin + edgeSpacing;
+  const isNearVacated = (a: Point, b: Point, ends: { source: number; target: number }): boolean =>
+    gone.length === 1
+      ? vacated.entry(0, a, b, reach) < Infinity
+      : vacated.blocker(a, b, reach, ends) !== NONE;
 
   const meetsEnd = (edge: number, end: 0 | 1, point: Point): boolean => {
     if (hasChanged[(end ? graph.target : graph.source)[edge]]) return false;
@@ -63,8 +70,7 @@ export function keptPaths(
         )
           return false;
       }
-      if (line.length > 2 && vacated.blocker(a, b, margin + edgeSpacing, ends) !== NONE)
-        return false;
+      if (line.length > 2 && isNearVacated(a, b, ends)) return false;
     }
     return true;
   };

@@ -67,8 +67,12 @@ function* routeEdges(
   const edges: number[] = [];
   for (let edge = 0; edge < graph.edgeCount; edge++)
     if (!(paths[edge] = kept[edge])) edges.push(edge);
-  const requests = edges.map((edge) =>
-    obstacles.request(source[edge], target[edge], [terminals(edge, 0), terminals(edge, 1)]),
+  const requests = obstacles.requests(
+    edges.map((edge) => ({
+      source: source[edge],
+      target: target[edge],
+      ends: [terminals(edge, 0), terminals(edge, 1)],
+    })),
   );
   const others = kept.filter((path) => !!path);
   const draw = routing === 'orthogonal' ? orthogonalPaths : slantingPaths;
@@ -84,7 +88,8 @@ function* routeEdges(
         path,
         (end) => ends[end].floats && clipStart(path, ends[end].box, ends[end].shape),
       );
-    paths[edge] = { ...(path ?? direct()(edge)), label: undefined, attached: true };
+    const { curve, points } = path ?? direct()(edge);
+    paths[edge] = { curve, points, label: undefined, attached: true };
   });
   if (graph.label) yield* stage(placeLabels(graph.label, paths as Path[], obstacles), 0.9, 1);
   return edges;

@@ -12,6 +12,7 @@ export interface Piece {
 export class Traffic {
   private readonly grid: Grid;
   private readonly pieces: Piece[] = [];
+  private readonly piecesOf = new Map<Request, Piece[]>();
 
   constructor(obstacles: Obstacles) {
     this.grid = obstacles.grid.empty();
@@ -22,6 +23,12 @@ export class Traffic {
       this.grid.addLine(this.pieces.length, line[at - 1], line[at]);
       this.pieces.push({ a: line[at - 1], b: line[at], edge });
     }
+    if (edge && line.length > 1) this.piecesOf.set(edge, this.pieces.slice(1 - line.length));
+  }
+
+  /** Its pieces stay in the grid, but are nowhere. */
+  remove(edge: Request): void {
+    for (const piece of this.piecesOf.get(edge) ?? []) piece.a = piece.b = { x: NaN, y: NaN };
   }
 
   near(a: Point, b: Point, reach: number): Piece[] {

@@ -1,6 +1,6 @@
 import { connect } from '../edges/connect.js';
 import type { Boxes } from '../edges/terminals.js';
-import { checkNames, isObject, refuse } from '../errors.js';
+import { checkNames, isObject, LayoutError, refuse } from '../errors.js';
 import { indices, NONE, type Graph } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { subgraph } from '../graph/subgraph.js';
@@ -75,6 +75,12 @@ function* startJob(
       !definition.refuses?.includes(name) &&
       (name !== 'direction' || !definition.handles?.frame),
   );
+  const refused = definition.refuses?.find((name) => name in options);
+  if (refused)
+    throw new LayoutError(
+      'unknown-option',
+      `${definition.name} cannot honour the option ${refused}; leave it out.`,
+    );
   checkNames(definition.name, options, names);
   const { inherited } = (isSource(input) ? input : {}) as Partial<InnerSource>;
   const given = Object.fromEntries(names.map((name) => [name, options[name] ?? inherited?.[name]]));

@@ -32,7 +32,7 @@ function mapperOf(part: Part, anchor: number, frame: Frame): (point: Point) => P
   };
 }
 
-export function sketchOf({ parts, model, settings }: Job, frame: Frame): Sketch {
+export function sketchOf({ parts, model, settings, definition }: Job, frame: Frame): Sketch {
   const whole = model.graph;
   const isOnePart = parts.length === 1 && !parts[0].graph.inputEdge;
   const partOf = new Int32Array(isOnePart ? 0 : whole.edgeCount).fill(NONE);
@@ -43,6 +43,15 @@ export function sketchOf({ parts, model, settings }: Job, frame: Frame): Sketch 
       localOf[edge] = local;
     }),
   );
+
+  const { boundingBox, transform, include } = settings;
+  const isInPlace =
+    isOnePart &&
+    definition.handles?.frame &&
+    !boundingBox &&
+    !transform &&
+    !include &&
+    !whole.fixed;
 
   const stillFits = (part: Part, edge: number): boolean => {
     const [from, to] = [part.graph.source[edge], part.graph.target[edge]];
@@ -71,10 +80,12 @@ export function sketchOf({ parts, model, settings }: Job, frame: Frame): Sketch 
     },
     path(edge) {
       const [part, local] = isOnePart ? [parts[0], edge] : [parts[partOf[edge]], localOf[edge]];
+      if (isInPlace) return mapPath(pathOf(part, local), (point) => point);
       const ends = [part.graph.source[local], part.graph.target[local]];
       const path = mapPath(pathOf(part, local), mapperOf(part, ends[0], frame));
-      if (path.points.length === 0) return path;
       const { scale } = frame;
+      const isPlain = scale.x === 1 && scale.y === 1 && !whole.group;
+      if (isPlain || path.points.length === 0) return path;
       let wasMoved = false;
       atBothEnds(path, (end) => {
         const node = (end ? whole.target : whole.source)[edge];

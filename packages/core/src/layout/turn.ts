@@ -41,7 +41,8 @@ export function unturnGraph(graph: Graph, direction: Direction): Graph {
 
 /** A copy of the path with each point replaced. */
 export const mapPath = (path: Path, map: (point: Point) => Point): Path => ({
-  ...path,
+  curve: path.curve,
   points: path.points.map(map),
   label: path.label && map(path.label),
+  attached: path.attached,
 });

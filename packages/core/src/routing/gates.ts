@@ -16,6 +16,8 @@ export interface Gate {
   low: number;
   high: number;
   middle: number;
+  /** How far a search stays from the stretch's ends, to leave room for parallel edges. */
+  slack: number;
 }
 
 /** How far a floating end stays from the corners of a rectangle. */
@@ -54,13 +56,17 @@ export function gatesOf(
       item = obstacles.blocker(place, place, margin, request);
       if (item === NONE) break;
     }
-    return { axis, sign, at, stub, low: middle - reach, high: middle + reach, middle };
+    const slack = Math.min(reach, 3 * request.twins);
+    return { axis, sign, at, stub, low: middle - reach, high: middle + reach, middle, slack };
   });
 }
 
 /** Where a straight line could join two gates, if they face each other: across their way. */
 export function inLine(a: Gate, b: Gate): number | undefined {
-  const [low, high] = [Math.max(a.low, b.low), Math.min(a.high, b.high)];
+  const [low, high] = [
+    Math.max(a.low + a.slack, b.low + b.slack),
+    Math.min(a.high - a.slack, b.high - b.slack),
+  ];
   const faces = a.axis === b.axis && a.sign !== b.sign && a.sign * (b.at - a.at) > 0;
   return faces && low <= high + EPSILON ? (low + high) / 2 : undefined;
 }

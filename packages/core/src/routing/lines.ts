@@ -3,6 +3,7 @@
 // of which there can be quadratically many, are found as a search walks along a line.
 import { EPSILON } from '../geometry/curves.js';
 import { countBelow } from '../geometry/grid.js';
+import { pointAt } from './gates.js';
 import type { Obstacles } from './obstacles.js';
 import { axisOf, type Wire } from './wire.js';
 
@@ -31,26 +32,36 @@ export interface Strip<Item> {
   items: Item[];
 }
 
+/** What a wire that ends on a line counts as, in crossings. */
+const TOUCH = 0.25;
+
 export class Lines {
   readonly all: Line[] = [];
   readonly obstacles: Obstacles;
   readonly margin: number;
   /** By axis and strip along it. */
   private readonly strips: Strip<Line>[][];
-  private readonly runs: Set<Stretch>[][];
-  private readonly runsOf = new Map<Wire, Stretch[]>();
+  private readonly runs: Stretch[][][];
   private isSearched = false;
 
-  /** `seeds` are, by axis, more stretches to have lines on. */
-  constructor(obstacles: Obstacles, margin: number, seeds: Stretch[][]) {
+  /** `seeds` are, by axis, more stretches to have lines on. With `areas`, only the obstacles in those get any. */
+  constructor(obstacles: Obstacles, margin: number, seeds: Stretch[][], areas?: number[][]) {
     const { cuts } = obstacles.grid;
     this.obstacles = obstacles;
     this.margin = margin;
     const byStrip = <T>(make: () => T): T[][] =>
       cuts.map(({ length }) => Array.from({ length: length + 1 }, make));
     this.strips = byStrip(() => ({ at: [], items: [] }));
-    this.runs = byStrip(() => new Set());
-    seeds.forEach((some, axis) => this.grow(axis, some));
+    this.runs = byStrip(() => []);
+    const items = areas
+      ? [
+          ...new Set(
+            areas.flatMap((area) => obstacles.grid.within(area[0], area[1], area[2], area[3])),
+          ),
+        ]
+      : obstacles.isGroup.keys();
+    const chosen = Array.from(items);
+    seeds.forEach((some, axis) => this.grow(axis, some, chosen));
   }
 
   /** The lines along `axis` that may pass this place on it. */
@@ -58,29 +69,37 @@ export class Lines {
     return this.strips[axis][countBelow(this.obstacles.grid.cuts[axis], place)];
   }
 
-  private grow(axis: number, seeds: Stretch[]): void {
+  private grow(axis: number, seeds: Stretch[], chosen: number[]): void {
+    const wanted = new Set(seeds);
+    const found: Stretch[] = [];
     const { margin } = this;
-    const { low, high, count, isGroup, grid } = this.obstacles;
+    const { low, high, isGroup, hasGroups, grid } = this.obstacles;
     const [starts, ends, lows, highs] = [low[axis], high[axis], low[1 - axis], high[1 - axis]];
     const cuts = grid.cuts[1 - axis];
-    const solid: number[] = [];
-    for (let item = 0; item < count; item++) {
+    for (const item of chosen) {
       const from = starts[item] - margin;
       const to = ends[item] + margin;
       seeds.push({ at: lows[item] - margin, from, to }, { at: highs[item] + margin, from, to });
-      if (!isGroup[item]) solid.push(item);
     }
-    const rows = this.strips[1 - axis].map((): number[] => []);
-    for (const item of solid.sort((a, b) => starts[a] - starts[b])) {
-      const last = countBelow(cuts, highs[item] + margin);
-      for (let row = countBelow(cuts, lows[item] - margin); row <= last; row++)
-        rows[row].push(item);
-    }
+    const rows = this.strips[1 - axis].map((): number[] | undefined => undefined);
+    const rowAt = (at: number): number[] => {
+      const [a, b] = [
+        pointAt(axis, -Infinity, cuts[at - 1] ?? -Infinity),
+        pointAt(axis, Infinity, cuts[at] ?? Infinity),
+      ];
+      const items = grid.within(a.x - margin, a.y - margin, b.x + margin, b.y + margin);
+      const reaches = (item: number): boolean =>
+        !(lows[item] - margin > cuts[at] || highs[item] + margin < cuts[at - 1]);
+      return items
+        .filter((item) => !isGroup[item] && reaches(item))
+        .sort((p, q) => starts[p] - starts[q]);
+    };
     seeds.sort((a, b) => a.at - b.at);
     for (let first = 0, end = 0; first < seeds.length; first = end) {
       const { at } = seeds[first];
       while (end < seeds.length && seeds[end].at <= at + EPSILON / 2) end++;
-      const row = rows[countBelow(cuts, at)];
+      const strip = countBelow(cuts, at);
+      const row = (rows[strip] ??= rowAt(strip));
       for (let next = 0, from = -Infinity; next <= row.length; next++) {
         const item = next < row.length ? row[next] : 0;
         if (
@@ -89,17 +108,35 @@ export class Lines {
         )
           continue;
         const to = next < row.length ? starts[item] - margin + EPSILON : Infinity;
+        let line: Stretch | undefined;
         for (let seed = first; seed < end && from <= to; seed++) {
           if (seeds[seed].from > to || seeds[seed].to < from) continue;
-          this.addLine(axis, at, from, to);
-          break;
+          if (!line) found.push((line = { at, from, to }));
+          if (hasGroups || wanted.has(seeds[seed])) wanted.add(line);
         }
         from = Math.max(from, ends[item] + margin - EPSILON);
       }
     }
+    // A line adds nothing beside one that reaches as far, and is too near for an obstacle between.
+    const isLeftOut = new Uint8Array(found.length);
+    found.forEach((line, index) => {
+      for (let step = -1; step <= 1 && !wanted.has(line); step += 2) {
+        for (
+          let other = index + step;
+          other >= 0 && other < found.length && Math.abs(found[other].at - line.at) < 0.75 * margin;
+          other += step
+        ) {
+          if (isLeftOut[other] || found[other].from > line.from || found[other].to < line.to)
+            continue;
+          isLeftOut[index] = 1;
+          return;
+        }
+      }
+      this.addLine(axis, line);
+    });
   }
 
-  private addLine(axis: number, at: number, from: number, to: number): void {
+  private addLine(axis: number, { at, from, to }: Stretch): void {
     const meeting = this.stripAt(1 - axis, at);
     const line: Line = {
       index: this.all.length,
@@ -120,56 +157,35 @@ export class Lines {
     }
   }
 
-  /** Makes a wire cost something to cross (`sign` 1), or takes it away again (−1). */
-  lay(wire: Wire, sign: number): void {
+  /** Makes a wire cost something to cross. */
+  lay(wire: Wire): void {
     const { at } = wire;
-    const runs =
-      this.runsOf.get(wire) ??
-      at
-        .slice(2)
-        .map((end, run) => ({
-          at: at[run + 1],
-          from: Math.min(at[run], end),
-          to: Math.max(at[run], end),
-        }));
-    if (sign > 0) this.runsOf.set(wire, runs);
-    else if (!this.runsOf.delete(wire)) return;
-    runs.forEach((run, before) => {
-      const axis = axisOf(wire, before + 1);
+    for (let index = 1; index + 1 < at.length; index++) {
+      const run = {
+        at: at[index],
+        from: Math.min(at[index - 1], at[index + 1]),
+        to: Math.max(at[index - 1], at[index + 1]),
+      };
+      const axis = axisOf(wire, index);
       const cuts = this.obstacles.grid.cuts[axis];
       const last = countBelow(cuts, run.to + EPSILON);
       for (let strip = countBelow(cuts, run.from - EPSILON); strip <= last; strip++)
-        this.runs[axis][strip][sign > 0 ? 'add' : 'delete'](run);
-      if (!this.isSearched) return;
+        this.runs[axis][strip].push(run);
+      if (!this.isSearched) continue;
       const { at: places, items } = this.stripAt(1 - axis, run.at);
       for (
         let next = countBelow(places, run.from - EPSILON);
-        places[next] <= run.to + EPSILON;
+        next < places.length && places[next] <= run.to + EPSILON;
         next++
       ) {
-        if (items[next].contacts) touch(items[next], run, sign);
-      }
-    });
-  }
-
-  /** Whether a wire that is not laid crosses or touches one that is. */
-  meetsWires(wire: Wire): boolean {
-    const { at } = wire;
-    for (let index = 1; index + 1 < at.length; index++) {
-      const other = 1 - axisOf(wire, index);
-      const from = Math.min(at[index - 1], at[index + 1]);
-      const to = Math.max(at[index - 1], at[index + 1]);
-      for (const run of this.runs[other][countBelow(this.obstacles.grid.cuts[other], at[index])]) {
-        if (run.at >= from && run.at <= to && run.from <= at[index] && run.to >= at[index])
-          return true;
+        if (items[next].contacts) touch(items[next], run);
       }
     }
-    return false;
   }
 
   /**
    * The crossings on a line up to a place. A wire that only ends on the line, or that the line is
-   * left on, counts half: such wires share a run, which may or may not end in a crossing.
+   * left on, counts less: such wires share a run, which may or may not end in a crossing.
    */
   crossingsUpTo(line: Line, place: number): number {
     const contacts = line.contacts ?? this.findContacts(line);
@@ -185,13 +201,13 @@ export class Lines {
     line.contacts = [];
     line.weights = [0];
     const strip = countBelow(this.obstacles.grid.cuts[1 - line.axis], line.at);
-    for (const run of this.runs[1 - line.axis][strip]) touch(line, run, 1);
+    for (const run of this.runs[1 - line.axis][strip]) touch(line, run);
     return line.contacts;
   }
 }
 
 /** `weights` are running totals, one ahead of `contacts`. */
-function touch({ at, from, to, contacts = [], weights }: Line, run: Stretch, sign: number): void {
+function touch({ at, from, to, contacts = [], weights }: Line, run: Stretch): void {
   const depth = Math.min(at - run.from, run.to - at);
   if (run.at < from || run.at > to || depth < -EPSILON) return;
   const place = countBelow(contacts, run.at);
@@ -200,5 +216,5 @@ function touch({ at, from, to, contacts = [], weights }: Line, run: Stretch, sig
     weights.splice(place, 0, weights[place]);
   }
   for (let next = place + 1; next < weights.length; next++)
-    weights[next] += depth > EPSILON ? sign : sign / 2;
+    weights[next] += depth > EPSILON ? 1 : TOUCH;
 }

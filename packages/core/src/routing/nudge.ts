@@ -20,7 +20,7 @@ const TIGHT = 3;
 
 const isFixed = ({ low, high }: Run): boolean => low === high;
 
-/** Returns the runs that are held by a port and still lie on another. */
+/** Returns the runs that their ends hold too near to another. */
 export function nudge(wires: Wire[], axis: number, obstacles: Obstacles, spacing: number): Run[] {
   const runs = orderedRuns(wires, axis, obstacles);
   const pairs = facingPairs(runs, spacing * 0.45);
@@ -59,12 +59,12 @@ export function nudge(wires: Wire[], axis: number, obstacles: Obstacles, spacing
   return pairs.flatMap(({ left, right }) => {
     const [a, b] = [runs[left], runs[right]];
     if (
-      b.at - a.at > 0.1 ||
+      b.at - a.at > Math.min(TIGHT, spacing) * 0.7 ||
       a.wire === b.wire ||
       Math.min(a.to, b.to) - Math.max(a.from, b.from) < 1
     )
       return [];
-    return [a, b].find((run) => run.wire.made && isFixed(run)) ?? [];
+    return [a, b].filter((run) => run.wire.made && (isFixed(run) || run.wire.at.length === 3));
   });
 }
 
@@ -76,13 +76,12 @@ function orderedRuns(wires: Wire[], axis: number, obstacles: Obstacles): Run[] {
     const last = wire.at.length - 2;
     for (let index = axisOf(wire, 1) === axis ? 1 : 2; index <= last; index += 2) {
       const run = runOf(wire, rank, index, obstacles);
-      const keys = (
-        isFixed(run) ? [index === 1 ? 0 : NONE, index === last ? last + 1 : NONE] : []
-      ).flatMap((end) =>
-        end === NONE
-          ? []
-          : `${Math.round(run.at * 1e3)} ${Math.round(wire.at[end] * 1e3)} ${wire.at[end] === run.from}`,
-      );
+      const keys = [1, last].flatMap((own, end) => {
+        const gate = wire.made?.gates[end];
+        if (index !== own || (gate && gate.low < gate.high)) return [];
+        const tip = wire.at[end ? last + 1 : 0];
+        return `${Math.round(run.at * 1e3)} ${Math.round(tip * 1e3)} ${tip === run.from}`;
+      });
       const place = keys.reduce((found, key) => trunks.get(key) ?? found, runs.length);
       if (!runs[place] || runs[place].to - runs[place].from < run.to - run.from) runs[place] = run;
       for (const key of keys) trunks.set(key, place);
@@ -128,7 +127,15 @@ function facingPairs(runs: Run[], overhang: number): Pair[] {
   const starts = [-Infinity];
   const covers = [NONE];
   runs.forEach((run, right) => {
-    const [from, to] = [run.from - overhang - EPSILON, run.to + overhang + EPSILON];
+    // A corner needs room beyond it, and a wire's tip does not.
+    const { at } = run.wire;
+    const beyond = (end: number): number =>
+      EPSILON +
+      ((run.index === 1 && end === at[0]) ||
+      (run.index === at.length - 2 && end === at[run.index + 1])
+        ? -Math.min(0.1, (run.to - run.from) / 3)
+        : overhang);
+    const [from, to] = [run.from - beyond(run.from), run.to + beyond(run.to)];
     const [first, end] = [countBelow(starts, from), countBelow(starts, to)];
     for (let stretch = first - 1; stretch < end; stretch++) {
       const left = covers[stretch];

@@ -14,6 +14,9 @@ export interface Request {
   ends: Terminal[];
   /** The innermost group that it should stay in, or `NONE`. */
   enclosure: number;
+  /** How many other edges join the same two nodes, and how many of those come before it. */
+  twins: number;
+  place: number;
 }
 
 /** What edges go round: the nodes and groups, under their own indices, then the groups' titles. */
@@ -69,8 +72,24 @@ export class Obstacles {
             : parent[tree.outermostApart(a, b)];
   }
 
-  request(source: number, target: number, ends: Terminal[]): Request {
-    return { source, target, ends, enclosure: this.around(source, target) };
+  requests(edges: Pick<Request, 'source' | 'target' | 'ends'>[]): Request[] {
+    const counts = new Map<number, number>();
+    const pairs = edges.map(
+      ({ source, target }) => Math.min(source, target) * this.count + Math.max(source, target),
+    );
+    const places = pairs.map((pair) => {
+      const place = counts.get(pair) ?? 0;
+      counts.set(pair, place + 1);
+      return place;
+    });
+    return edges.map(({ source, target, ends }, at) => ({
+      source,
+      target,
+      ends,
+      enclosure: this.around(source, target),
+      twins: (counts.get(pairs[at]) ?? 1) - 1,
+      place: places[at],
+    }));
   }
 
   /** Whether it is a group that holds an end of the edge, which may therefore enter it. */

@@ -9,7 +9,7 @@ import { nudge } from './nudge.js';
 import type { Obstacles, Request } from './obstacles.js';
 import type { Run } from './runs.js';
 import { Search, type Costs } from './search.js';
-import type { Wire } from './wire.js';
+import { extentOf, wiresIn, type Wire } from './wire.js';
 
 export interface RouterSettings extends Costs {
   margin: number;
@@ -18,6 +18,9 @@ export interface RouterSettings extends Costs {
 
 /** The margin with which an edge is tried again when the one asked for walls it in. */
 export const THIN_MARGIN = 1;
+/** The size of a loop that comes back to the port that it left. */
+const CURL = 12;
+const FEW = 32;
 const WORK_PER_SLICE = 30_000;
 
 /** The lines for one margin, with each request's gates. */
@@ -29,8 +32,7 @@ interface World {
 
 /**
  * Routes edges with right angles around the obstacles, crossing each other and the `kept` wires
- * little. Short edges go first; then each that crosses another is routed again, knowing all the
- * rest. An edge that is walled in gets no wire.
+ * little. Short edges go first. An edge that is walled in gets no wire.
  */
 export function* routeOrthogonally(
   obstacles: Obstacles,
@@ -41,41 +43,44 @@ export function* routeOrthogonally(
   const wires = sparse<Wire>(requests.length);
   if (requests.length === 0) return wires;
   const worlds: World[] = [];
-  const tries = [Math.max(settings.margin, THIN_MARGIN), THIN_MARGIN].map((margin, isThin) =>
+  const attempt = (margin: number, isThin: boolean, areas?: number[][]): (() => World) =>
     once(() => {
-      const world = createWorld(obstacles, requests, margin, isThin > 0, settings);
-      for (const wire of [...kept, ...wires]) if (wire) world.lines.lay(wire, 1);
+      const world = createWorld(obstacles, requests, margin, isThin, settings, areas);
+      for (const wire of [...(areas ? wiresIn(kept, areas) : kept), ...wires])
+        if (wire) world.lines.lay(wire);
       worlds.push(world);
       return world;
-    }),
-  );
-  const lay = (net: Int32Array, sign: number): void => {
-    for (const edge of net)
-      for (const { lines } of worlds) if (wires[edge]) lines.lay(wires[edge], sign);
-  };
+    });
+  const margin = Math.max(settings.margin, THIN_MARGIN);
+  const tries = [attempt(margin, false), attempt(THIN_MARGIN, true)];
+  // A few edges among many nodes first look only around themselves.
+  if (requests.length < FEW && obstacles.count > 4 * FEW)
+    tries.unshift(
+      attempt(
+        margin,
+        false,
+        requests.map((request) => areaOf(request, margin)),
+      ),
+    );
   const nets = findNets(requests);
   let pause = WORK_PER_SLICE;
-  for (let pass = 0; pass < 2; pass++) {
-    for (const [done, net] of nets.entries()) {
-      if (pass > 0 && !net.some((edge) => wires[edge])) continue;
-      // Edges that share a port may cross and share runs freely.
-      lay(net, -1);
-      if (pass === 0 || net.some((edge) => isImprovable(wires[edge], worlds[0].lines))) {
-        for (const edge of net) wires[edge] = undefined;
-        const found = Array.from(
-          net,
-          (edge) =>
-            findWire(tries[0](), requests[edge], edge) ??
-            findWire(tries[1](), requests[edge], edge),
-        );
-        net.forEach((edge, at) => (wires[edge] = found[at]));
-      }
-      lay(net, 1);
-      const work = worlds.reduce((sum, { search }) => sum + search.work, 0);
-      if (work < pause) continue;
-      pause = work + WORK_PER_SLICE;
-      yield (0.9 * (pass + done / nets.length)) / 2;
-    }
+  for (const [done, net] of nets.entries()) {
+    // Edges that share a port may cross and share runs freely, so none is laid until all are found.
+    const found = Array.from(net, (edge) =>
+      tries.reduce<Wire | undefined>(
+        (wire, world) => wire ?? findWire(world(), requests[edge], edge),
+        undefined,
+      ),
+    );
+    found.forEach((wire, at) => {
+      if (!wire) return;
+      wires[net[at]] = forked(wire);
+      for (const { lines } of worlds) lines.lay(wire);
+    });
+    const work = worlds.reduce((sum, { search }) => sum + search.work, 0);
+    if (work < pause) continue;
+    pause = work + WORK_PER_SLICE;
+    yield (0.9 * done) / nets.length;
   }
   yield* separate(
     wires.filter((wire) => !!wire),
@@ -92,6 +97,7 @@ function createWorld(
   margin: number,
   isThin: boolean,
   costs: Costs,
+  areas?: number[][],
 ): World {
   const seeds: Stretch[][] = [[], []];
   const gates = requests.map((request) => {
@@ -108,7 +114,7 @@ function createWorld(
     }
     return ends;
   });
-  const lines = new Lines(obstacles, margin, seeds);
+  const lines = new Lines(obstacles, margin, seeds, areas);
   return { lines, search: new Search(lines, costs), gates };
 }
 
@@ -117,8 +123,8 @@ function findNets(requests: Request[]): Int32Array[] {
   const sets = disjointSets(requests.length);
   const firstAt = new Map<string, number>();
   requests.forEach(({ ends }, edge) => {
-    for (const { point, side } of ends) {
-      if (!side) continue;
+    for (const { point, side, floats } of ends) {
+      if (!side || floats) continue;
       const key = `${point.x} ${point.y} ${side}`;
       sets.join(edge, firstAt.get(key) ?? edge);
       firstAt.set(key, edge);
@@ -142,7 +148,19 @@ function findWire(
   const { source, target, ends } = request;
   if (source === target) {
     // A loop goes round a corner, unless both of its ends are given.
-    if (ends[0].side && distance(ends[0].point, ends[1].point) < EPSILON) return undefined;
+    if (
+      ends[0].side &&
+      ends[0].side === ends[1].side &&
+      distance(ends[0].point, ends[1].point) < EPSILON
+    ) {
+      const [{ axis, sign, at, stub, middle }] = starts;
+      const course = [at, middle, stub + sign * CURL, middle + CURL, stub, middle, at];
+      return {
+        axis,
+        at: course,
+        made: { request, gates: [starts[0], goals[0]], margin: lines.margin },
+      };
+    }
     const found = starts.flatMap((start) => {
       const others = goals.length > 1 ? goals.filter((goal) => goal.axis !== start.axis) : goals;
       const loop =
@@ -170,9 +188,13 @@ function findWire(
   return search.find(request, starts, goals)?.[0];
 }
 
-/** Whether a wire meets another, or has bends that it may have taken to avoid one. */
-function isImprovable(wire: Wire | undefined, lines: Lines): boolean {
-  return !!wire && (wire.at.length > 4 || lines.meetsWires(wire));
+/** A straight wire out of a port gets a step, at which it can part from its twins. */
+function forked(wire: Wire): Wire {
+  const { at, made } = wire;
+  const ports = made?.gates.filter(({ low, high }) => low === high).length;
+  if (at.length === 3 && ports === 1 && made?.request.twins)
+    at.splice(2, 0, (at[0] + at[2]) / 2, at[1]);
+  return wire;
 }
 
 function* separate(
@@ -181,12 +203,21 @@ function* separate(
   obstacles: Obstacles,
   spacing: number,
 ): Steps<void> {
-  const all = [...wires, ...keptNear(wires, kept)];
-  for (let round = 0; round < 3; round++) {
-    const stuck = [...nudge(all, 1, obstacles, spacing), ...nudge(all, 0, obstacles, spacing)];
+  const all = [
+    ...wires,
+    ...(wires.length < FEW
+      ? wiresIn(
+          kept,
+          wires.map((wire) => extentOf(wire, 4 * spacing)),
+        )
+      : kept),
+  ];
+  // Moving the runs of one axis lengthens those of the other, which may then meet.
+  for (let round = 0, last = 2; round <= Math.min(last, 9); round++) {
+    const stuck = nudge(all, ~round & 1, obstacles, spacing);
     yield 0.95;
-    if (stuck.length === 0 || round === 2) return;
-    for (const run of new Set(stuck.sort((a, b) => b.index - a.index))) loosen(run);
+    if (stuck.length > 0) last = round + 3;
+    if (round < 7) for (const run of new Set(stuck.sort((a, b) => b.index - a.index))) loosen(run);
   }
 }
 
@@ -194,27 +225,23 @@ function* separate(
 function loosen({ wire: { at, made }, index }: Run): void {
   const [start, goal] = made?.gates ?? [];
   const last = at.length - 2;
+  // A straight wire first gets one in its middle, which frees each end of the other's gate.
+  if (last === 1 && (start.low < start.high || goal.low < goal.high))
+    return void at.splice(2, 0, (at[0] + at[2]) / 2, at[1]);
   if (index === last && goal.low === goal.high && goal.sign * (at[last - 1] - goal.stub) > 1)
     at.splice(last + 1, 0, goal.stub, at[last]);
   if (index === 1 && start.low === start.high && start.sign * (at[2] - start.stub) > 1)
     at.splice(1, 0, at[1], start.stub);
 }
 
-/** The kept wires that the new ones can reach when they are nudged. */
-function keptNear(wires: Wire[], kept: Wire[]): Wire[] {
-  const extentOf = ({ axis, at }: Wire): number[] => {
-    const extent = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let index = 0; index < at.length; index++) {
-      const own = (axis + index) & 1;
-      extent[own] = Math.min(extent[own], at[index] - 30);
-      extent[own + 2] = Math.max(extent[own + 2], at[index] + 30);
-    }
-    return extent;
-  };
-  if (wires.length > 50) return kept;
-  const extents = wires.map(extentOf);
-  return kept.filter((wire) => {
-    const a = extentOf(wire);
-    return extents.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
-  });
+/** The rectangle in which an edge's best course very likely lies: left, top, right and bottom. */
+function areaOf({ ends: [{ box: a }, { box: b }] }: Request, margin: number): number[] {
+  const reach = 100 + 2 * margin + distance(a, b) / 4;
+  const [x, y] = [reach + Math.max(a.width, b.width) / 2, reach + Math.max(a.height, b.height) / 2];
+  return [
+    Math.min(a.x, b.x) - x,
+    Math.min(a.y, b.y) - y,
+    Math.max(a.x, b.x) + x,
+    Math.max(a.y, b.y) + y,
+  ];
 }

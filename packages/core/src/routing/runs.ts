@@ -64,7 +64,9 @@ export function runOf(wire: Wire, rank: number, index: number, obstacles: Obstac
     if (fromEnd === 0) {
       wall(gate.low, 0, true);
       wall(gate.high, 0, false);
-      run.wish = last > 1 ? gate.middle : (gates[0].middle + gates[1].middle) / 2;
+      // A step of no height is there only in case it is needed.
+      if (last === 1) run.wish = (gates[0].middle + gates[1].middle) / 2;
+      else if (all[end ? last - 2 : 3] !== at) run.wish = gate.middle;
     } else if (fromEnd === 1) {
       wall(gate.at, Math.abs(gate.stub - gate.at), gate.sign > 0);
       run.wish = gate.sign * Math.max(gate.sign * run.wish, gate.sign * gate.at + LEAD);
@@ -100,6 +102,9 @@ export function runOf(wire: Wire, rank: number, index: number, obstacles: Obstac
  * its low end, or else as they leave it.
  */
 export function compareRuns(a: Run, b: Run): number {
+  // A crossing is better than an order that there is no room for.
+  const [roomBefore, roomAfter] = [b.high - a.low, a.high - b.low];
+  if (roomBefore < 3 !== roomAfter < 3) return roomAfter - roomBefore;
   return (
     compareOnwards(a, b, -1) ||
     compareOnwards(a, b, 1) ||

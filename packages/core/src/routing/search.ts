@@ -1,10 +1,10 @@
-// A* over lines. A *label* is a way of getting onto a line, at one place and in one direction. Its
-// *potential* is its cost less what it would have cost to come there along the line, so a label is
-// beaten by any that gets on earlier with no more potential, and few need to be kept.
+// A* over the lines, from label to label.
 import { EPSILON } from '../geometry/curves.js';
 import { countBelow } from '../geometry/grid.js';
+import { NONE } from '../graph/graph.js';
 import { createHeap } from '../heap.js';
 import { pointAt, type Gate } from './gates.js';
+import { BEFORE, Labels, POTENTIAL, REACHED, START, UNTIL, WAY } from './labels.js';
 import type { Line, Lines } from './lines.js';
 import type { Request } from './obstacles.js';
 import type { Wire } from './wire.js';
@@ -15,23 +15,9 @@ export interface Costs {
   crossingCost: number;
 }
 
-interface Label {
-  line: Line;
-  sign: number;
-  place: number;
-  potential: number;
-  /** Where its walk goes on from, and where a better label takes over; both times `sign`. */
-  reached: number;
-  until: number;
-  gate: Gate;
-  before: Label | undefined;
-  /** Another label of the same line and direction. */
-  next: Label | undefined;
-}
-
 /** A search that visits more meeting points than this starts again, more greedily. */
-const PATIENCE = 12_000;
-const GREEDS = [1, 1.6, 3, 8];
+const PATIENCE = 4000;
+const GREEDS = [1.25, 2.2, 4, 8];
 /** The cost of each unit by which an end lies off the middle of its side. */
 const OFF_MIDDLE = 1.1;
 
@@ -40,26 +26,28 @@ export class Search {
   work = 0;
   private readonly lines: Lines;
   private readonly costs: Costs;
-  /** By 2 × line, and one more for going forwards. */
-  private readonly firstLabel: (Label | undefined)[];
-  private labels: Label[] = [];
+  private readonly labels: Labels;
   private heap = createHeap();
   private goals: Gate[] = [];
   /** Around the goals: low x, low y, high x, high y. */
   private readonly aim = new Float64Array(4);
   private greed = 1;
   private least = Infinity;
-  private best: [Label, Gate] | undefined;
+  private best: [Wire, number] | undefined;
+  private starts: Gate[] = [];
+  private request!: Request;
 
   constructor(lines: Lines, costs: Costs) {
     this.lines = lines;
     this.costs = costs;
-    this.firstLabel = new Array<undefined>(2 * lines.all.length).fill(undefined);
+    this.labels = new Labels(lines.all.length);
   }
 
-  /** The cheapest wire from any of `starts` to any of `goals`, and its cost. */
+  /** A cheap wire from any of `starts` to any of `goals`, and its cost. */
   find(request: Request, starts: Gate[], goals: Gate[]): [Wire, number] | undefined {
     const { aim } = this;
+    this.request = request;
+    this.starts = starts;
     this.goals = goals;
     aim.fill(Infinity, 0, 2).fill(-Infinity, 2);
     for (const { axis, stub, low, high } of goals) {
@@ -73,26 +61,24 @@ export class Search {
     for (const greed of GREEDS) {
       this.greed = greed;
       if (
-        this.run(
-          request,
-          starts,
-          greed < GREEDS[GREEDS.length - 1] ? this.work + PATIENCE : Infinity,
-        )
+        this.run(greed < GREEDS[GREEDS.length - 1] ? this.work + PATIENCE : Infinity) ||
+        this.best
       )
         break;
     }
-    return this.retrace(request);
+    return this.best;
   }
 
-  private run(request: Request, starts: Gate[], limit: number): boolean {
-    for (const { line, sign } of this.labels)
-      this.firstLabel[2 * line.index + +(sign > 0)] = undefined;
-    this.labels = [];
+  private run(limit: number): boolean {
+    this.labels.clear();
     const heap = (this.heap = createHeap());
-    for (const gate of starts) {
-      const { axis, sign, stub, low, high, middle } = gate;
+    this.starts.forEach(({ axis, sign, stub, high, middle, slack }, gate) => {
       const { at, items } = this.lines.stripAt(axis, stub);
-      for (let next = countBelow(at, low - EPSILON); at[next] <= high + EPSILON; next++) {
+      for (
+        let next = countBelow(at, 2 * middle - high + slack - EPSILON);
+        next < at.length && at[next] <= high - slack + EPSILON;
+        next++
+      ) {
         const line = items[next];
         if (line.from > stub || line.to < stub) continue;
         this.enter(
@@ -101,14 +87,13 @@ export class Search {
           stub,
           OFF_MIDDLE * Math.abs(line.at - middle),
           this.lines.crossingsUpTo(line, stub),
-          gate,
-          undefined,
+          ~gate,
         );
       }
-    }
+    });
     for (let key; (key = heap.leastKey()) < this.least;) {
       if (this.work > limit) return false;
-      this.walk(heap.pop(), key + 2 * this.costs.bendCost + 20, request);
+      this.walk(heap.pop(), key + this.costs.bendCost + 20);
     }
     return true;
   }
@@ -134,82 +119,76 @@ export class Search {
     place: number,
     cost: number,
     crossings: number,
-    gate: Gate,
-    before: Label | undefined,
+    before: number,
   ): void {
-    const reached = sign * place;
-    const potential = cost - reached - sign * crossings * this.costs.crossingCost;
-    const slot = 2 * line.index + +(sign > 0);
-    const next = this.firstLabel[slot];
-    for (let other = next; other; other = other.next) {
-      if (other.potential <= potential + EPSILON && sign * other.place <= reached) return;
-    }
-    const key = cost + this.estimate(line, sign, place);
-    if (key >= this.least) return;
-    const label = { line, sign, place, potential, reached, until: Infinity, gate, before, next };
-    for (let other = next, last: Label = label; other; other = other.next) {
-      if (other.potential < potential) label.until = Math.min(label.until, sign * other.place);
-      else other.until = Math.min(other.until, reached);
-      // A label that is beaten from its start leaves the list.
-      if (other.until <= sign * other.place) last.next = other.next;
-      else last = other;
-    }
-    this.firstLabel[slot] = label;
-    this.heap.push(this.labels.push(label) - 1, key);
+    const potential = cost - sign * (place + crossings * this.costs.crossingCost);
+    const label = this.labels.add(
+      2 * line.index + (sign > 0 ? 1 : 0),
+      sign * place,
+      this.freeUpTo(line, sign, place) + EPSILON,
+      potential,
+      before,
+    );
+    if (label !== NONE) this.heap.push(label, cost + this.estimate(line, sign, place));
   }
 
   /** Goes along a label's line, turning off at each meeting point, until it costs more than `pause`. */
-  private walk(index: number, pause: number, request: Request): void {
-    const { lines } = this;
+  private walk(label: number, pause: number): void {
+    const { lines, labels } = this;
     const { bendCost, crossingCost } = this.costs;
-    const label = this.labels[index];
-    const { line, sign, potential, reached, gate } = label;
-    if (label.until <= reached && reached === sign * label.place) return;
-    const end = Math.min(label.until, this.freeUpTo(label, request)) + EPSILON;
+    const { fields } = labels;
+    const start = fields[label + START];
+    const end = fields[label + UNTIL];
+    if (end <= start) return;
+    const line = lines.all[fields[label + WAY] >> 1];
+    const sign = fields[label + WAY] & 1 ? 1 : -1;
+    const potential = fields[label + POTENTIAL];
+    const reached = fields[label + REACHED];
+
+    const across = line.at;
     for (const goal of this.goals) {
       if (
         goal.axis !== line.axis ||
         goal.sign === sign ||
-        line.at < goal.low - EPSILON ||
-        line.at > goal.high + EPSILON
+        Math.abs(across - goal.middle) > goal.high - goal.slack - goal.middle + EPSILON
       )
         continue;
       if (sign * goal.stub < reached - EPSILON || sign * goal.stub > end) continue;
       const cost =
         potential +
         sign * (goal.stub + crossingCost * lines.crossingsUpTo(line, goal.stub)) +
-        OFF_MIDDLE * Math.abs(line.at - goal.middle);
-      if (cost >= this.least) continue;
-      this.least = cost;
-      this.best = [label, goal];
+        OFF_MIDDLE * Math.abs(across - goal.middle);
+      if (cost < this.least) this.best = [this.retrace(label, goal), (this.least = cost)];
     }
+    // It does not turn again where it has just turned.
+    const from =
+      reached === start && fields[label + BEFORE] >= 0
+        ? start + EPSILON / 4
+        : reached - EPSILON / 4;
     const { at, items } = line.meeting;
     for (
-      let next = countBelow(at, sign * (reached - EPSILON / 4)) - +(sign < 0);
+      let next = countBelow(at, sign * from) - (sign < 0 ? 1 : 0);
       next >= 0 && next < at.length;
       next += sign
     ) {
       const place = at[next];
       if (sign * place > end) return;
       const other = items[next];
-      if (other.from > line.at || other.to < line.at || (place === label.place && label.before))
-        continue;
-      this.work++;
+      if (other.from > across || other.to < across) continue;
+      labels.fields[label + REACHED] = sign * place;
       const cost = potential + sign * (place + crossingCost * lines.crossingsUpTo(line, place));
       const key = cost + this.estimate(line, sign, place);
-      if (key >= this.least && this.greed === 1) return;
-      if (key > pause) {
-        label.reached = sign * place;
-        return this.heap.push(index, key);
-      }
-      const crossings = lines.crossingsUpTo(other, line.at);
-      this.enter(other, 1, line.at, cost + bendCost, crossings, gate, label);
-      this.enter(other, -1, line.at, cost + bendCost, crossings, gate, label);
+      if (key > pause) return this.heap.push(label, key);
+      this.work++;
+      const crossings = lines.crossingsUpTo(other, across);
+      this.enter(other, 1, across, cost + bendCost, crossings, label);
+      this.enter(other, -1, across, cost + bendCost, crossings, label);
     }
   }
 
-  /** How far a label may go, times its sign: to a node, a closed group or its enclosure's border. */
-  private freeUpTo({ line, sign, place }: Label, request: Request): number {
+  /** How far a way is free, times its sign: up to a node, a closed group or the enclosure's border. */
+  private freeUpTo(line: Line, sign: number, place: number): number {
+    const { request } = this;
     const { obstacles, margin } = this.lines;
     const { axis, at, from, to } = line;
     let end = sign > 0 ? to : -from;
@@ -235,13 +214,17 @@ export class Search {
     return end;
   }
 
-  private retrace(request: Request): [Wire, number] | undefined {
-    if (!this.best) return undefined;
-    const [last, goal] = this.best;
+  private retrace(label: number, goal: Gate): Wire {
+    const { fields } = this.labels;
+    const { all, margin } = this.lines;
     const at = [goal.at];
-    for (let label: Label | undefined = last; label; label = label.before) at.push(label.line.at);
-    at.push(last.gate.at);
-    const made = { request, gates: [last.gate, goal], margin: this.lines.margin };
-    return [{ axis: last.gate.axis, at: at.reverse(), made }, this.least];
+    for (; label >= 0; label = fields[label + BEFORE]) at.push(all[fields[label + WAY] >> 1].at);
+    const start = this.starts[~label];
+    at.push(start.at);
+    return {
+      axis: start.axis,
+      at: at.reverse(),
+      made: { request: this.request, gates: [start, goal], margin },
+    };
   }
 }

@@ -4,7 +4,7 @@
 //     pull × tension   where the tension x[head] − x[tail] − length is positive,
 //     push × −tension  where it is negative.
 //
-// An infinite `push` makes the length a minimum. A finite one prices a distance in both directions
+// An infinite `push` makes the length a minimum. A finite one, which must be above 0, prices a distance in both directions
 // directly, where the paper needs an extra node and two arcs. Every step keeps the positions
 // feasible and no worse, so the search can stop whenever its budget is spent.
 import { bucket, NONE, type Steps } from '@espalier/core/toolkit';

@@ -70,9 +70,19 @@ export class Course {
     );
   }
 
+  /** Whether an end lies short of the side that it leaves by. Only straight out is then sure to miss its shape. */
+  isInside(end: number): boolean {
+    const { side, box, point } = this.request.ends[end];
+    const { x, y } = OUTWARD[side ?? 'top'];
+    return (point.x - box.x) * x + (point.y - box.y) * y < (x ? box.width : box.height) / 2 - 0.5;
+  }
+
   private leads(end: number, from: Point, to: Point): boolean {
     const { side } = this.request.ends[end];
     const way = side && heading(from, to);
-    return !way || way.x * OUTWARD[side].x + way.y * OUTWARD[side].y > OUTWARDS;
+    return (
+      !way ||
+      way.x * OUTWARD[side].x + way.y * OUTWARD[side].y > (this.isInside(end) ? 0.9999 : OUTWARDS)
+    );
   }
 }

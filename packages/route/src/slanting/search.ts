@@ -2,7 +2,13 @@
 // it aims at the goal; whatever is in the way offers its own corners, and so does each end of an
 // edge that would be crossed. A line is looked at only when it comes to the front of the queue.
 import { distance, type Point } from '@espalier/core';
-import { createHeap, NONE, THIN_MARGIN, type RouterSettings } from '@espalier/core/toolkit';
+import {
+  between,
+  createHeap,
+  NONE,
+  THIN_MARGIN,
+  type RouterSettings,
+} from '@espalier/core/toolkit';
 import type { Traffic } from '../traffic.js';
 import type { Course } from './course.js';
 
@@ -61,7 +67,7 @@ export class CornerSearch {
     const offer = (from: Step, vertex: number, point: Point | undefined): void => {
       if (!point || settled.has(vertex) || from.offered?.has(vertex)) return;
       (from.offered ??= new Set()).add(vertex);
-      const cost = from.cost + distance(from.point, point) + (vertex === GOAL ? 0 : bendCost / 2);
+      const cost = from.cost + distance(from.point, point) + (vertex === GOAL ? 0 : bendCost);
       queue({ vertex, point, cost, isChecked: false, before: from });
     };
     const offerCorners = (from: Step, item: number): void => {
@@ -148,8 +154,9 @@ export class CornerSearch {
     return found;
   }
 
-  /** Leaves out each bend that saves nothing. */
+  /** Leaves out each bend that saves nothing, and makes two into one where their outer lines meet. */
   private shorten(line: Point[]): Point[] {
+    const { bendCost, crossingCost } = this.settings;
     const crossings = (from: number, to: number): number =>
       this.traffic.crossed(line[from], line[to]).length;
     for (let at = 1; at + 1 < line.length; at++) {
@@ -159,6 +166,30 @@ export class CornerSearch {
         continue;
       if (crossings(at - 1, at + 1) <= crossings(at - 1, at) + crossings(at, at + 1))
         line.splice(at--, 1);
+    }
+    const costOf = (part: Point[]): number =>
+      part.reduce(
+        (sum, to, at) =>
+          at
+            ? sum +
+              distance(part[at - 1], to) +
+              bendCost +
+              crossingCost * this.traffic.crossed(part[at - 1], to).length
+            : 0,
+        0,
+      );
+    for (let at = 1; at + 2 < line.length; at++) {
+      const [a, b, c, d] = line.slice(at - 1, at + 3);
+      const reach =
+        ((d.x - a.x) * (c.y - d.y) - (d.y - a.y) * (c.x - d.x)) /
+        ((b.x - a.x) * (c.y - d.y) - (b.y - a.y) * (c.x - d.x));
+      const apex = between(a, b, reach);
+      const isBeyond =
+        reach > 1 && distance(apex, d) > distance(c, d) && distance(apex, b) < 2 * distance(b, c);
+      if (!isBeyond || costOf([a, apex, d]) >= costOf([a, b, c, d]) || this.traffic.passes(apex, 3))
+        continue;
+      const merged = line.toSpliced(at, 2, apex);
+      if (this.course.isClear(merged)) [line, at] = [merged, at - 1];
     }
     return line;
   }

@@ -1,4 +1,4 @@
-import { distance } from '@espalier/core';
+import { distance, type Point } from '@espalier/core';
 import {
   flatten,
   indices,
@@ -16,13 +16,15 @@ import { orthogonalPaths } from '../orthogonal.js';
 import { Traffic } from '../traffic.js';
 import { Course } from './course.js';
 import { CornerSearch } from './search.js';
+import { atFreestCorner } from './loops.js';
 import { smooth } from './smooth.js';
 import { stepAside } from './step-aside.js';
 
 const WORK_PER_SLICE = 1000;
 
 /**
- * By request: its polyline or spline. Short edges go first, and so lie nearest to the corners.
+ * By request: its polyline or spline. Short edges go first, and so lie nearest to the corners;
+ * then each that crosses another is routed again, knowing all the rest.
  * Loops, edges from a group to its member, and any that find no way get right angles.
  */
 export function* slantingPaths(
@@ -35,57 +37,61 @@ export function* slantingPaths(
   const paths = sparse<Path>(requests.length);
   const traffic = new Traffic(obstacles);
   for (const path of kept) traffic.add(flatten(path));
-  function* drawSquare(edges: Int32Array): Steps<void> {
-    const drawn = [...kept, ...paths.filter((path) => !!path)];
-    const found = yield* orthogonalPaths(
-      obstacles,
-      Array.from(edges, (edge) => requests[edge]),
-      drawn,
-      settings,
-    );
-    found.forEach((path, at) => {
-      if (!path) return;
-      traffic.add(path.points, requests[edges[at]]);
-      paths[edges[at]] = isSmooth
-        ? { curve: 'bezier', points: roundCorners(path.points, 1.5 * settings.margin) }
-        : path;
-    });
-  }
   const isSquare = ({ source, target, ends }: Request): boolean =>
     source === target || ends.some((end) => end.isAround);
   const all = indices(requests.length);
-  yield* drawSquare(all.filter((edge) => isSquare(requests[edge])));
 
   const lengths = requests.map(({ ends }) => distance(ends[0].point, ends[1].point));
   const order = all
     .filter((edge) => !isSquare(requests[edge]))
     .sort((a, b) => lengths[a] - lengths[b]);
-  const twinsOf = new Map<number, number>();
+  const drawn = sparse<[Point[], Course]>(requests.length);
   let work = 0;
-  for (const [done, edge] of order.entries()) {
+  for (let step = 0; step < 2 * order.length; step++) {
+    const edge = order[step % order.length];
     const request = requests[edge];
+    if (step >= order.length) {
+      const [line = []] = drawn[edge] ?? [];
+      traffic.remove(request);
+      if (!line.some((point, at) => at > 0 && traffic.crossed(line[at - 1], point).length > 0)) {
+        traffic.add(line, request);
+        continue;
+      }
+    }
     for (const margin of [Math.max(settings.margin, THIN_MARGIN), THIN_MARGIN]) {
       const course = new Course(obstacles, request, margin);
       const search = new CornerSearch(course, traffic, settings);
       const found = search.find();
       work += search.work;
       if (!found) continue;
-      const pair =
-        Math.min(request.source, request.target) * obstacles.count +
-        Math.max(request.source, request.target);
-      const twins = twinsOf.get(pair) ?? 0;
-      twinsOf.set(pair, twins + 1);
-      const points = stepAside(found, course, traffic, settings.edgeSpacing, twins);
-      traffic.add(points, request);
-      paths[edge] = isSmooth
-        ? { curve: 'bezier', points: smooth(points, course) }
-        : { curve: 'line', points };
+      drawn[edge] = [stepAside(found, course, traffic, settings.edgeSpacing), course];
       break;
     }
+    traffic.add(drawn[edge]?.[0] ?? [], request);
     if (work < WORK_PER_SLICE) continue;
     work = 0;
-    yield done / order.length;
+    yield step / (2 * order.length);
   }
-  yield* drawSquare(order.filter((edge) => !paths[edge]));
+
+  const curves = new Traffic(obstacles);
+  if (isSmooth) for (const path of kept) curves.add(flatten(path));
+  for (const edge of order) {
+    const [line, course] = drawn[edge] ?? [];
+    if (!line || !course) continue;
+    paths[edge] = isSmooth
+      ? { curve: 'bezier', points: smooth(line, course, curves) }
+      : { curve: 'line', points: line };
+    if (isSmooth) curves.add(flatten(paths[edge]), requests[edge]);
+  }
+
+  const rest = all.filter((edge) => !paths[edge]);
+  const asked = Array.from(rest, (edge) => atFreestCorner(requests[edge], obstacles, traffic));
+  const others = rest.length > 0 ? [...kept, ...paths.filter((path) => !!path)] : [];
+  (yield* orthogonalPaths(obstacles, asked, others, settings)).forEach((path, at) => {
+    paths[rest[at]] =
+      path && isSmooth
+        ? { curve: 'bezier', points: roundCorners(path.points, 1.5 * settings.margin) }
+        : path;
+  });
   return paths;
 }

@@ -1,5 +1,6 @@
 import { distance, type Point } from '@espalier/core';
 import { advance, between, flatten, heading, NONE, OUTWARD } from '@espalier/core/toolkit';
+import type { Piece, Traffic } from '../traffic.js';
 import type { Course } from './course.js';
 
 /** The furthest that a control point lies from its bend, which keeps long pieces from bulging. */
@@ -7,14 +8,16 @@ const LONGEST_HANDLE = 70;
 
 /**
  * A smooth curve through a polyline's bends, which so passes outside the corners that it goes round.
- * Where a piece would come near another node, its handles are shortened.
+ * Where a piece would come near another node or lie on one of the `curves`, its handles are shortened.
  */
-export function smooth(line: Point[], course: Course): Point[] {
+export function smooth(line: Point[], course: Course, curves: Traffic): Point[] {
   // A curve leaves a side at a right angle by itself, so it may need no stub to turn at.
-  const lean = line.filter((point) => !course.stubs.includes(point));
+  const lean = line.filter(
+    (point) => !course.stubs.some((stub, end) => stub === point && !course.isInside(end)),
+  );
   return (
-    (lean.length < line.length && curveThrough(lean, course, 0.5)) ||
-    (curveThrough(line, course, 0) as Point[])
+    (lean.length < line.length && curveThrough(lean, course, curves, 0.5)) ||
+    (curveThrough(line, course, curves, 0) as Point[])
   );
 }
 
@@ -22,10 +25,13 @@ export function smooth(line: Point[], course: Course): Point[] {
 function curveThrough(
   line: Point[],
   { request, obstacles, margin }: Course,
+  curves: Traffic,
   least: number,
 ): Point[] | undefined {
   const { source, target, ends } = request;
   const last = line.length - 1;
+  const isStranger = ({ edge }: Piece): boolean =>
+    ![source, target].some((node) => node === edge?.source || node === edge?.target);
   const ways = line.map((_, at) => {
     if (at > 0 && at < last) {
       // Nearer to the longer of its two pieces.
@@ -65,7 +71,8 @@ function curveThrough(
         return (
           obstacles.blocker(from, point, 0.7 * margin, request, source, target) === NONE &&
           !reenters(source, 0, isFirst) &&
-          !reenters(target, 1, isLast)
+          !reenters(target, 1, isLast) &&
+          !curves.runsAlong(from, point, 0.6, isStranger)
         );
       });
       if (!isClear && scale > 0.01) continue;

@@ -7,15 +7,13 @@ import type { Course } from './course.js';
 /** How many lanes are tried on each side. */
 const LANES = 6;
 
-/** `twins` is how many edges between the same two nodes are drawn already. */
 export function stepAside(
   line: Point[],
   course: Course,
   traffic: Traffic,
   spacing: number,
-  twins: number,
 ): Point[] {
-  const { source, target, ends } = course.request;
+  const { source, target, ends, place: twins } = course.request;
   // Edges may share the way out of a port, unless they also share their other node.
   const counts = ({ edge }: Piece): boolean =>
     !edge?.ends.some(
