@@ -1,4 +1,4 @@
-import { EPSILON, flatten, roundCorners } from '../geometry/curves.js';
+import { EPSILON, flatten, roundCorners, simplify } from '../geometry/curves.js';
 import { advance, between, distance, heading, rect } from '../geometry/helpers.js';
 import { exitSide, isSideways } from '../geometry/sides.js';
 import type { Direction, Point, Rect, Routing, Size } from '../geometry/types.js';
@@ -88,8 +88,9 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
     if (!found?.attached) {
       const ends = [terminals(edge, 0), terminals(edge, 1)];
       // Parallel lines between two closed groups become one when they are led on to the centres.
-      if (found?.points.length === 2 && crossesGroups(edge) && bundled().has(edge)) {
-        const isCentral = found.points.every((at, end) => distance(at, ends[end].box) < EPSILON);
+      if (found && crossesGroups(edge) && bundled().has(edge)) {
+        const line = simplify(found.points);
+        const isCentral = line.every((at, end) => end < 2 && distance(at, ends[end].box) < EPSILON);
         if (isCentral) found = undefined;
       }
       const place = found && !hasWish(edge) ? undefined : bundled().get(edge);
