@@ -13,7 +13,7 @@ const EVERYTHING = {
   labels: true,
   groupEdges: true,
 };
-/** No route is clear of a point that lies among a group's members, or in a polygon's hollow. */
+/** No route is clear of a point that lies among a group's members, or in a polygon's hollow; nor in a group without room. */
 function reachable({ nodes, edges }) {
   const hard = new Set([
     ...nodes.map(({ parent }) => parent),
@@ -25,7 +25,7 @@ function reachable({ nodes, edges }) {
     ...(hard.has(target) && { targetSpot: undefined }),
   });
   return {
-    nodes: nodes.map((node) => without(node, node.id, node.id)),
+    nodes: nodes.map((node) => ({ ...without(node, node.id, node.id), padding: 50 })),
     edges: edges.map((edge) => without(edge, edge.source, edge.target)),
   };
 }

@@ -91,32 +91,34 @@ function orderedRuns(wires: Wire[], axis: number, obstacles: Obstacles): Run[] {
   const ordered: Run[] = [];
   for (let first = 0, end = 0; first < runs.length; first = end) {
     // The runs on one line that reach each other. Their comparison need not be transitive.
-    const start = ordered.length;
-    for (
-      let to = Infinity;
-      end < runs.length &&
-      runs[end].at - runs[first].at < EPSILON &&
-      (runs[end].at > runs[first].at || runs[end].from <= to + EPSILON);
-      end++
-    ) {
-      const run = runs[end];
-      to = end > first ? Math.max(to, run.to) : run.to;
-      ordered.splice(bestPlace(run, ordered, start), 0, run);
+    let to = runs[end++].to;
+    for (; end < runs.length && runs[end].at - runs[first].at < EPSILON; end++) {
+      if (runs[end].at === runs[first].at && runs[end].from > to + EPSILON) break;
+      to = Math.max(to, runs[end].to);
     }
+    const start = ordered.length;
+    for (const run of runs.slice(first, end).sort((a, b) => +isFixed(b) - +isFixed(a)))
+      ordered.splice(bestPlace(run, ordered, start), 0, run);
   }
   return ordered;
 }
 
-/** The place among `ordered`, from `start` on, that agrees with most of the runs that it meets. */
+/**
+ * The place among `ordered`, from `start` on, that agrees with most of the runs that it meets.
+ * There is no room between two of those that are fixed.
+ */
 function bestPlace(run: Run, ordered: Run[], start: number): number {
   let best = ordered.length;
-  for (let place = best - 1, agreement = 0, most = 0; place >= start; place--) {
+  let afterFixed = NONE;
+  for (let place = best - 1, agreement = 0, most = 0, mostAfter = 0; place >= start; place--) {
     const other = ordered[place];
     if (other.from > run.to + EPSILON || other.to < run.from - EPSILON) continue;
+    if (isFixed(other)) {
+      if (afterFixed === NONE) [afterFixed, mostAfter] = [best, most];
+      [best, most] = [afterFixed, mostAfter];
+    }
     agreement -= Math.sign(compareRuns(run, other));
-    if (agreement <= most) continue;
-    most = agreement;
-    best = place;
+    if (agreement > most) [best, most] = [place, agreement];
   }
   return best;
 }

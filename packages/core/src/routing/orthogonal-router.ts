@@ -1,4 +1,3 @@
-import { EPSILON } from '../geometry/curves.js';
 import { distance } from '../geometry/helpers.js';
 import { disjointSets } from '../graph/components.js';
 import { bucket, indices, itemsOf, NONE, sparse, type Sparse } from '../graph/graph.js';
@@ -151,10 +150,18 @@ function findWire(
     if (
       ends[0].side &&
       ends[0].side === ends[1].side &&
-      distance(ends[0].point, ends[1].point) < EPSILON
+      Math.abs(starts[0].middle - goals[0].middle) < 1
     ) {
       const [{ axis, sign, at, stub, middle }] = starts;
-      const course = [at, middle, stub + sign * CURL, middle + CURL, stub, middle, at];
+      const course = [
+        at,
+        middle,
+        stub + sign * CURL,
+        middle + CURL,
+        stub,
+        goals[0].middle,
+        goals[0].at,
+      ];
       return {
         axis,
         at: course,

@@ -24,23 +24,31 @@ export function smooth(line: Point[], course: Course, curves: Traffic): Point[] 
 /** Nothing if a piece needs handles shorter than `least` times the usual. */
 function curveThrough(
   line: Point[],
-  { request, obstacles, margin }: Course,
+  course: Course,
   curves: Traffic,
   least: number,
 ): Point[] | undefined {
+  const { request, obstacles, margin, stubs } = course;
   const { source, target, ends } = request;
   const last = line.length - 1;
   const isStranger = ({ edge }: Piece): boolean =>
     ![source, target].some((node) => node === edge?.source || node === edge?.target);
-  const ways = line.map((_, at) => {
-    if (at > 0 && at < last) {
+  const ways = line.map((point, at) => {
+    // The way into a shape's box stays straight.
+    const end =
+      at === 0
+        ? 0
+        : at === last
+          ? 1
+          : stubs.findIndex((stub, end) => stub === point && course.isInside(end));
+    if (end === NONE) {
       // Nearer to the longer of its two pieces.
       const [a, b, c] = line.slice(at - 1, at + 2);
       const behind = advance(b, heading(b, a), Math.sqrt(distance(a, b)));
       return heading(behind, advance(b, heading(b, c), Math.sqrt(distance(b, c))));
     }
-    const { side } = ends[at && 1];
-    return side && advance({ x: 0, y: 0 }, OUTWARD[side], at ? -1 : 1);
+    const { side } = ends[end];
+    return side && advance({ x: 0, y: 0 }, OUTWARD[side], end ? -1 : 1);
   });
   const curve = [line[0]];
   for (let at = 0; at < last; at++) {
