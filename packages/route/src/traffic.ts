@@ -67,7 +67,7 @@ export class Traffic {
     });
   }
 
-  /** Whether a line runs within `reach` of a piece that `counts`, for all the way that both go. */
+  /** Whether a line runs within `reach` of a piece that `counts`, for all the way that both go, or grazes it. */
   runsAlong(from: Point, to: Point, reach: number, counts: (piece: Piece) => boolean): boolean {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     const dx = (to.x - from.x) / length;
@@ -81,12 +81,13 @@ export class Traffic {
       if (!(high - low > 1)) return false;
       const aside = (a.y - from.y) * dx - (a.x - from.x) * dy;
       const slope = ((b.y - a.y) * dx - (b.x - a.x) * dy) / (end - start);
-      return (
-        Math.abs(slope) < 0.2 &&
-        Math.abs(aside + slope * (low - start)) < reach &&
-        Math.abs(aside + slope * (high - start)) < reach &&
-        counts(piece)
-      );
+      const [first, last] = [aside + slope * (low - start), aside + slope * (high - start)];
+      const [near, far] = [
+        Math.min(Math.abs(first), Math.abs(last)),
+        Math.max(Math.abs(first), Math.abs(last)),
+      ];
+      const grazes = Math.abs(slope) < 0.025 && (near < 0.6 || first * last < 0);
+      return (grazes || (far < reach && Math.abs(slope) < 0.2)) && counts(piece);
     });
   }
 }

@@ -11,7 +11,7 @@ export interface ForAllOptions {
 /**
  * Throws, with a shrunk counterexample, if `predicate` throws or returns `false` for some value.
  * The seed is fixed, so every run tries the same values. For a long search, set `ESPALIER_RUNS`
- * and `ESPALIER_SEED` in the environment.
+ * and `ESPALIER_SEED` in the environment. `ESPALIER_SHRINK=0` reports a failure as it was found.
  */
 export function forAll<T>(
   arbitrary: fc.Arbitrary<T>,
@@ -26,6 +26,7 @@ export function forAll<T>(
   fc.assert(property, {
     numRuns: setting('ESPALIER_RUNS', 1) ?? runs,
     seed: setting('ESPALIER_SEED', 0) ?? seed,
+    endOnFailure: setting('ESPALIER_SHRINK', 0) === 0,
     includeErrorInReport: true,
   });
 }
