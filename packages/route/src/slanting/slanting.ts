@@ -73,15 +73,14 @@ export function* slantingPaths(
     yield step / (2 * order.length);
   }
 
-  const curves = new Traffic(obstacles);
-  if (isSmooth) for (const path of kept) curves.add(flatten(path));
+  // A curve keeps off the polylines too, so that each can fall back on its own.
   for (const edge of order) {
     const [line, course] = drawn[edge] ?? [];
     if (!line || !course) continue;
     paths[edge] = isSmooth
-      ? { curve: 'bezier', points: smooth(line, course, curves) }
+      ? { curve: 'bezier', points: smooth(line, course, traffic) }
       : { curve: 'line', points: line };
-    if (isSmooth) curves.add(flatten(paths[edge]), requests[edge]);
+    if (isSmooth) traffic.add(flatten(paths[edge]), requests[edge]);
   }
 
   const rest = all.filter((edge) => !paths[edge]);
