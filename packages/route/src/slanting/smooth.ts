@@ -54,6 +54,9 @@ function curveThrough(
   for (let at = 0; at < last; at++) {
     const [a, b, leave, enter] = [line[at], line[at + 1], ways[at], ways[at + 1]];
     const [isFirst, isLast] = [at === 0, at + 1 === last];
+    // It may come near only to edges that the straight piece crosses anyway.
+    const crossed = new Set(curves.crossed(a, b).map(({ edge }) => edge));
+    const isNew = (piece: Piece): boolean => isStranger(piece) && !crossed.has(piece.edge);
     for (let scale = 1; ; scale /= 2) {
       if (scale < least) return undefined;
       const reach = scale * Math.min(distance(a, b) * 0.38, LONGEST_HANDLE);
@@ -80,7 +83,9 @@ function curveThrough(
           obstacles.blocker(from, point, 0.7 * margin, request, source, target) === NONE &&
           !reenters(source, 0, isFirst) &&
           !reenters(target, 1, isLast) &&
-          !curves.runsAlong(from, point, 0.6, isStranger)
+          !curves.runsAlong(from, point, 0.6, isStranger) &&
+          !curves.crossed(from, point).some(isNew) &&
+          !curves.runsAlong(from, point, 2.5, isNew)
         );
       });
       if (!isClear && scale > 0.01) continue;
