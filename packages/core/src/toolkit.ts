@@ -1,7 +1,7 @@
 export { nearestName, oneOf, show } from './errors.js';
 export { atBothEnds, clipStart } from './edges/clip.js';
 export { directPaths } from './edges/connect.js';
-export { createTerminals, type Boxes, type Terminal } from './edges/terminals.js';
+export { createTerminals, spotPoint, type Boxes, type Terminal } from './edges/terminals.js';
 export {
   EPSILON,
   flatten,
@@ -10,20 +10,39 @@ export {
   sharpenCorners,
   simplify,
 } from './geometry/curves.js';
-export { Grid } from './geometry/grid.js';
+export { countBelow, Grid } from './geometry/grid.js';
 export { advance, between, clamp, heading, rect } from './geometry/helpers.js';
-export { OUTWARD } from './geometry/sides.js';
+export { OUTWARD, SIDES } from './geometry/sides.js';
 export { polygonOf } from './geometry/outline.js';
 export { components, disjointSets } from './graph/components.js';
 export { allocate, bucket, indices, itemsOf, NONE, ownSize, sparse } from './graph/graph.js';
-export type { Buckets, Graph, Path, Sparse } from './graph/graph.js';
+export type { Buckets, End, Graph, Group, Path, Port, Sparse } from './graph/graph.js';
+export { nesting } from './graph/nesting.js';
 export { createHeap, type Heap } from './heap.js';
+export type { Model } from './input/model.js';
+export { mustFind } from './input/node-index.js';
 export { placeAsGiven, storedPorts } from './layout/as-given.js';
 export { defineLayout } from './layout/define-layout.js';
 export { pack } from './layout/pack.js';
-export type { Layout, LayoutDefinition, PartFacts, Placement, Settings } from './layout/types.js';
+export { turn, unturn } from './layout/turn.js';
+export type {
+  Drawn,
+  Layout,
+  LayoutDefinition,
+  PartFacts,
+  Placement,
+  Settings,
+} from './layout/types.js';
 export { compareOption, nodesOption, sortingOption } from './options/node-options.js';
-export { booleanOption, choiceOption, numberOption, perEdge, perNode } from './options/option.js';
+export {
+  booleanOption,
+  checkedOption,
+  choiceOption,
+  numberOption,
+  perEdge,
+  perNode,
+  refuseOption,
+} from './options/option.js';
 export type { Option } from './options/option.js';
 export { earlierOption, previousOption, type Earlier } from './options/previous.js';
 export {

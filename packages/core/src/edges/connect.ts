@@ -27,7 +27,7 @@ export interface EdgeStyle {
   directionOf(node: number): Direction;
   /** Whether edges that the layout has not drawn should still follow its direction. */
   flows?: boolean;
-  /** By edge. */
+  /** By edge. `bounds` allows for it, and `path` leaves it to `roundPath`. */
   cornerRadius?: readonly number[];
 }
 
@@ -122,9 +122,7 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
           : [source, target].map((end) => boxOf(boxes, end[edge]));
       found.label = besideMiddle(line, label, lane?.across, away);
     }
-    const radius = style.cornerRadius?.[edge];
-    if (!radius || found.curve !== 'line' || found.points.length < 3) return found;
-    return { ...found, curve: 'bezier', points: roundCorners(found.points, radius) };
+    return found;
   }
 
   function bounds(only?: Uint8Array): Rect {
@@ -150,7 +148,7 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
         hasWish(edge) ||
         ((!kind || crossesGroups(edge)) && bundled().has(edge));
       if (!mayStickOut || (only && !(only[source[edge]] && only[target[edge]]))) continue;
-      const found = path(edge);
+      const found = roundPath(path(edge), style.cornerRadius?.[edge]);
       for (const point of found.points) add(point);
       if (label && found.label) add(found.label, label.width, label.height);
     }
@@ -158,6 +156,13 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
   }
 
   return { path, bounds };
+}
+
+/** Applies `cornerRadius`. A corner at a junction stays sharp, so that the dot lies on the route. */
+export function roundPath(path: Path, radius?: number): Path {
+  const { curve, points, junctions } = path;
+  if (!radius || curve !== 'line' || points.length < 3) return path;
+  return { ...path, curve: 'bezier', points: roundCorners(points, radius, true, junctions) };
 }
 
 export const NO_SKETCH = { kind: () => undefined } as unknown as Sketch;

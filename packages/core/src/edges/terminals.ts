@@ -59,6 +59,14 @@ export function portPoint(graph: Graph, boxes: Boxes, node: number, port: number
   return pullIn(point, OUTWARD[side], box, graph.shape?.[node]);
 }
 
+/** Where a spot that is one point lies. */
+export function spotPoint(end: End & { kind: 'point' }, box: Box, shape: Shape | undefined): Point {
+  const point = { x: box.x + (end.x - 0.5) * box.width, y: box.y + (end.y - 0.5) * box.height };
+  return end.onOutline
+    ? pullIn(point, heading(box, point), box, shape)
+    : advance(point, end.offset);
+}
+
 const NO_PORT = { side: 'top' as Side, offset: undefined, fraction: 0.5 };
 
 /** Gives the terminal of an edge's source (0) or target (1). */
@@ -87,14 +95,11 @@ export function createTerminals(
       terminal.point = pointOnSide(box, terminal.side);
     } else if (wish?.kind === 'point') {
       const from = { x: wish.x - 0.5, y: wish.y - 0.5 };
-      const point = { x: box.x + from.x * box.width, y: box.y + from.y * box.height };
       const reach = Math.max(Math.abs(from.x), Math.abs(from.y));
       const sides = SIDES.filter(
         (side) => OUTWARD[side].x * from.x + OUTWARD[side].y * from.y === reach,
       );
-      terminal.point = wish.onOutline
-        ? pullIn(point, heading(box, point), box, shape)
-        : advance(point, wish.offset);
+      terminal.point = spotPoint(wish, box, shape);
       // From a corner of a concave shape, one of the two ways out may lead through the shape.
       const far = box.width + box.height;
       const clear = sides.filter(

@@ -44,8 +44,16 @@ export function simplify(points: readonly Point[]): Point[] {
 /** How far towards a rounded corner its control points lie. */
 const PULL = 0.55;
 
-/** A polyline as cubics, each corner rounded by up to `radius` along both of its arms. */
-export function roundCorners(points: readonly Point[], radius: number, even = true): Point[] {
+/**
+ * A polyline as cubics, each corner rounded by up to `radius` along both of its arms, unless it is
+ * one of the `sharp` points.
+ */
+export function roundCorners(
+  points: readonly Point[],
+  radius: number,
+  even = true,
+  sharp?: readonly Point[],
+): Point[] {
   const last = points.length - 1;
   const curve = [points[0]];
   const lineTo = (to: Point): void => {
@@ -60,6 +68,7 @@ export function roundCorners(points: readonly Point[], radius: number, even = tr
     let back = roomIn(distance(before, corner), at === 1);
     let on = roomIn(distance(corner, after), at === last - 1);
     if (even) back = on = Math.min(back, on);
+    if (sharp?.some((point) => distance(point, corner) < 1e3 * EPSILON)) back = on = 0;
     const from = advance(corner, heading(corner, before), back);
     const to = advance(corner, heading(corner, after), on);
     lineTo(from);

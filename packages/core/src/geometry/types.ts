@@ -29,6 +29,9 @@ export interface Rect extends Size {
   bottom: number;
 }
 
+/** A strip behind the nodes: a lane runs along the flow, and a phase across it. */
+export type Band = Rect & { kind: 'lane' | 'phase'; label: string };
+
 /** A side of a box. */
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 

@@ -52,6 +52,8 @@ export interface Path {
   points: Point[];
   /** The centre of its label. Default: beside its middle. */
   label?: Point;
+  /** The points where it parts from other edges that share its port. */
+  junctions?: Point[];
   /** Its ends are already on the spots and ports that the caller asked for. */
   attached?: boolean;
 }

@@ -1,5 +1,5 @@
 import { isObject, LayoutError } from '../errors.js';
-import type { Size } from '../geometry/types.js';
+import type { Band, Size } from '../geometry/types.js';
 import type { Graph, Sparse } from '../graph/graph.js';
 import type { Steps } from '../steps.js';
 import type { NodeIndex } from './node-index.js';
@@ -29,6 +29,8 @@ export interface Model<N, E> extends NodeIndex {
   /** The rarer fields as the caller gave them, for the drawing. */
   nodeFields?: Sparse<Partial<NodeData>>;
   edgeFields?: Sparse<Partial<EdgeData>>;
+  /** Those of the stored drawing or the result that is the input. */
+  bands?: Band[];
 }
 
 /** The key under which a source keeps its reader; shared by every copy of this package. */

@@ -1,13 +1,21 @@
 import { isObject, LayoutError, refuse as refuseValue, show } from '../errors.js';
 import { sparse, type End, type Path } from '../graph/graph.js';
 import { EDGE_FONT, measureText } from '../text/measure.js';
-import { checkLength, checkSpot, checkText, fieldsOf, isPoint, type Refuse } from './fields.js';
+import {
+  arePoints,
+  checkLength,
+  checkSpot,
+  checkText,
+  fieldsOf,
+  isPoint,
+  type Refuse,
+} from './fields.js';
 import type { Model } from './model.js';
 import { isId } from './node-index.js';
 import type { EdgeData } from './types.js';
 
 /** An edge's fields, not yet checked. */
-export type EdgeFields = { [Name in keyof EdgeData | 'points' | 'curve']?: unknown };
+export type EdgeFields = { [Name in keyof EdgeData | 'points' | 'curve' | 'junctions']?: unknown };
 
 type AnyModel = Model<unknown, unknown>;
 
@@ -99,14 +107,18 @@ export function readStoredPath(
 ): Path | undefined {
   const { points, label } = fields;
   if (points == null) return undefined;
+  const junctions = fields.junctions ?? undefined;
+  if (junctions !== undefined && !arePoints(junctions)) {
+    const subject = `The junctions of ${edgeName(model, edge)}`;
+    return refuseValue('invalid-edge', subject, junctions, 'an array of { x, y }');
+  }
   const curve = fields.curve ?? 'line';
   if (
-    Array.isArray(points) &&
-    points.every(isPoint) &&
+    arePoints(points) &&
     (curve === 'line' || (curve === 'bezier' && points.length % 3 === 1)) &&
     points.length !== 1
   ) {
-    return { curve, points, label: isPoint(label) ? label : undefined };
+    return { curve, points, label: isPoint(label) ? label : undefined, junctions };
   }
   const wanted = 'a "line" of two or more { x, y }, or a "bezier" of 3k + 1';
   return refuseValue(

@@ -9,6 +9,7 @@ import {
   type ReadSettings,
 } from './model.js';
 import { indexNodes, isId, mustFind, type NodeIndex } from './node-index.js';
+import { readBands } from './read-bands.js';
 import { readEdge, readStoredPath, type EdgeFields } from './read-edges.js';
 import { newGraph, readNodes, type NodeFields } from './read-nodes.js';
 import { checkVersion } from './version.js';
@@ -81,6 +82,7 @@ export function* readInput<N, E>(
   );
   if (data.version === 1) {
     model.graph.stored = edges.map((fields, edge) => readStoredPath(model, edge, fields));
+    model.bands = readBands(data.bands);
   }
   return model;
 }

@@ -14,8 +14,10 @@ export function* arrangeComponents(
   graph: Graph,
   direction: Direction,
 ): Steps<Arrangement> {
+  const handles = job.definition.handles?.components;
   const isWhole =
-    graph.nodeCount > 0 && (graph.isPreorderTree || job.definition.handles?.components);
+    graph.nodeCount > 0 &&
+    (graph.isPreorderTree || (typeof handles === 'function' ? handles(job.settings) : handles));
   const found = isWhole ? undefined : components(graph);
   if (!found || found.count === 1) return yield* runPart(job, graph, direction);
 

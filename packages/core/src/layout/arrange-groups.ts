@@ -12,7 +12,7 @@ import type { InnerLayout } from '../options/types.js';
 import { stage, type Steps } from '../steps.js';
 import { arrangeComponents } from './arrange-components.js';
 import { runInnerLayout } from './inner-layout.js';
-import { copyBoxes, emptyBoxes, inputNodeOf, type Job } from './job.js';
+import { copyBoxes, emptyBoxes, inputNodeOf, withEnds, type Job } from './job.js';
 
 interface Scopes {
   /** Groups before their members. */
@@ -28,14 +28,20 @@ interface Scopes {
 /** The least gap that an edge between a group and its member has to be seen in. */
 const INNER_EDGE_ROOM = 24;
 
+/** The padding that a closed group gains for each edge that `finish` may route in it, and in all. */
+const TRACK_ROOM = 5;
+const MOST_TRACK_ROOM = 40;
+
 /** Lays out a graph with any groups, innermost scope first, in one coordinate frame. */
 export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
   const { direction } = job.settings;
   if (!graph.parent) return yield* arrangeComponents(job, graph, direction);
-  const { order, scopeOf, isClosed, directionIn, layoutIn } = findScopes(job, graph, graph.parent);
+  const scopes = findScopes(job, graph, graph.parent);
+  const { order, scopeOf, isClosed, directionIn, layoutIn } = scopes;
   const outermost = graph.nodeCount;
   const boxes = emptyBoxes(graph);
   const { lifted, scopeOfEdge, extraPadding } = liftEdges(graph, scopeOf);
+  const entering = job.definition.finish && countEntering(graph, lifted, scopes);
   Object.assign(lifted, { width: boxes.width, height: boxes.height });
   lifted.group = graph.group?.map((group, node) => (isClosed[node] ? undefined : group));
   const nodesIn = bucket(
@@ -66,7 +72,8 @@ export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
     const { left, right, top, bottom } = padding;
     // Members are held relative to their scope's centre until that is known.
     copyBoxes(arranged, boxes, members, (left - right) / 2 - x, (top - bottom) / 2 - y);
-    const extra = 2 * extraPadding[scope];
+    const tracks = Math.min(TRACK_ROOM * (entering?.[scope] ?? 0), MOST_TRACK_ROOM);
+    const extra = 2 * (extraPadding[scope] + tracks);
     boxes.width[scope] = Math.max(boxes.width[scope], bounds.width + left + right + extra);
     boxes.height[scope] = Math.max(boxes.height[scope], bounds.height + top + bottom + extra);
     yield done / outermost;
@@ -123,22 +130,28 @@ function liftEdges(
   const target = graph.target.map((node, edge) => outermostApart(node, graph.source[edge]));
   const extraPadding = new Float64Array(graph.nodeCount);
   const scopeOfEdge = source.map((from, edge) => {
-    const to = target[edge];
-    if (scopeOf[from] === scopeOf[to])
+    if (from !== target[edge] || graph.source[edge] === graph.target[edge])
       return scopeOf[from] === NONE ? graph.nodeCount : scopeOf[from];
-    const group = scopeOf[from] === to ? to : from;
     const { width = 0, height = 0 } = graph.label?.[edge] ?? {};
-    const { left = 0, right = 0, bottom = 0 } = graph.group?.[group]?.padding ?? {};
+    const { left = 0, right = 0, bottom = 0 } = graph.group?.[from]?.padding ?? {};
     const room = Math.max(INNER_EDGE_ROOM, width + 8, height + 8) - Math.min(left, right, bottom);
-    extraPadding[group] = Math.max(extraPadding[group], room);
+    extraPadding[from] = Math.max(extraPadding[from], room);
     return NONE;
   });
-  // A spot or port belongs to the real end, not to the group that stands in for it.
-  const sourceEnd = graph.sourceEnd?.map((end, edge) =>
-    source[edge] === graph.source[edge] ? end : undefined,
-  );
-  const targetEnd = graph.targetEnd?.map((end, edge) =>
-    target[edge] === graph.target[edge] ? end : undefined,
-  );
-  return { lifted: { ...graph, source, target, sourceEnd, targetEnd }, scopeOfEdge, extraPadding };
+  return { lifted: withEnds(graph, source, target), scopeOfEdge, extraPadding };
+}
+
+/** By closed group: how many edges cross its border or join it to something inside it. */
+function countEntering(graph: Graph, lifted: Graph, { order, scopeOf }: Scopes): Int32Array {
+  // An end counts from its own scope outwards, up to the scope of its stand-in.
+  const counts = new Int32Array(graph.nodeCount);
+  const add = (node: number, count: number): void => {
+    if (scopeOf[node] !== NONE) counts[scopeOf[node]] += count;
+  };
+  for (const end of ['source', 'target'] as const) {
+    for (const node of graph[end]) add(node, 1);
+    for (const node of lifted[end]) add(node, -1);
+  }
+  for (const node of order.slice().reverse()) add(node, counts[node]);
+  return counts;
 }

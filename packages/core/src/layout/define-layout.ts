@@ -1,7 +1,7 @@
-import { connect } from '../edges/connect.js';
+import { roundPath } from '../edges/connect.js';
 import type { Boxes } from '../edges/terminals.js';
 import { checkNames, isObject, LayoutError, refuse } from '../errors.js';
-import { indices, NONE, type Graph } from '../graph/graph.js';
+import { indices, NONE, type Graph, type Path } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { subgraph } from '../graph/subgraph.js';
 import { isSource, type LayoutInput } from '../input/model.js';
@@ -12,10 +12,10 @@ import { createResult } from '../result/result.js';
 import type { LayoutResult } from '../result/types.js';
 import { drain, stage, type Steps } from '../steps.js';
 import { arrangeGroups } from './arrange-groups.js';
+import { draw } from './draw.js';
 import type { InnerSource } from './inner-layout.js';
 import { copyBoxes, emptyBoxes, STEPS, type Job } from './job.js';
-import { settle } from './settle.js';
-import { factsOf, placedPorts, sketchOf, type Frame } from './sketch.js';
+import { factsOf, placedPorts, type Frame } from './sketch.js';
 import type { Layout, LayoutDefinition, OptionSet } from './types.js';
 
 /**
@@ -44,21 +44,17 @@ function* layOut(
   const boxes = yield* stage(arrange(job, included), 0.1, 0.98);
 
   const frame: Frame = { ...boxes, ports: placedPorts(job), scale: { x: 1, y: 1 } };
-  const sketch = sketchOf(job, frame);
-  const style = {
-    routing: settings.routing,
-    directionOf: (node: number) => job.directions?.[node] ?? settings.direction,
-    flows: definition.flows,
-    cornerRadius: settings.cornerRadius,
-  };
-  const bounds = settle(job, frame, included, (only) =>
-    connect(model.graph, frame, sketch, style).bounds(only),
-  );
+  const settled = draw(job, frame, included);
+  const drawn = definition.finish?.(settled, settings) ?? settled;
   const info = (): unknown => {
-    const parts = job.parts.filter((part) => !part.isForeign).map((part) => factsOf(part, frame));
+    const final = { ...frame, ...drawn.boxes };
+    const parts = job.parts
+      .filter((part) => !part.isForeign)
+      .map((part, at) => factsOf(job, part, final, drawn.facts[at]));
     return definition.info?.(parts, model.nodes.length) ?? {};
   };
-  return createResult(model, frame, bounds, connect(model.graph, frame, sketch, style).path, info);
+  const path = (edge: number): Path => roundPath(drawn.path(edge), settings.cornerRadius?.[edge]);
+  return createResult(model, drawn, path, info);
 }
 
 /** Checks the options and reads the input. */

@@ -35,16 +35,19 @@ export function* runInnerLayout(
     refuseOption("groupLayout's result", result, 'the result of laying out the input it was given');
   }
   const { x, y, width, height, bounds } = result;
-  const paths = Array.from(graph.source, (_, edge): Path | undefined => {
-    const route = result.route(edge);
-    return route.points.length > 0 ? { ...route, attached: true } : undefined;
-  });
+  const { nodes, edges, bands } = result.toJSON();
+  const paths = edges.map((route): Path | undefined =>
+    route.points.length > 0 ? { ...route, attached: true } : undefined,
+  );
   const ports =
     graph.ports &&
-    result
-      .toJSON()
-      .nodes.map((node) => node.ports?.map((port) => ({ x: port.x - node.x, y: port.y - node.y })));
-  job.parts.push({ graph, direction: 'down', placement: { x, y, paths, ports }, isForeign: true });
+    nodes.map((node) => node.ports?.map((port) => ({ x: port.x - node.x, y: port.y - node.y })));
+  job.parts.push({
+    graph,
+    direction: 'down',
+    placement: { x, y, paths, ports, bands },
+    isForeign: true,
+  });
   return { x, y, width, height, bounds: () => bounds };
 }
 

@@ -2,14 +2,14 @@
 import { connect, NO_SKETCH, type Sketch } from '../edges/connect.js';
 import { LayoutError, show } from '../errors.js';
 import { isSideways } from '../geometry/sides.js';
-import { rect } from '../geometry/helpers.js';
+import { rect, union } from '../geometry/helpers.js';
 import type { Direction, Point, Routing } from '../geometry/types.js';
 import { indices, sparse, type Graph, type Looped, type Sparse } from '../graph/graph.js';
 import { pick, subgraph } from '../graph/subgraph.js';
 import { findBundles } from '../edges/lanes.js';
 import { inRanges, type Steps } from '../steps.js';
 import { inputNodeOf, type Arrangement, type Job, type Part } from './job.js';
-import { mapPath, turn, turnAll, unturn, unturnGraph } from './turn.js';
+import { mapPath, mapRect, turn, turnAll, unturn, unturnGraph } from './turn.js';
 
 export function* runPart(job: Job, whole: Graph, direction: Direction): Steps<Arrangement> {
   const { definition, settings } = job;
@@ -54,7 +54,9 @@ export function* runPart(job: Job, whole: Graph, direction: Direction): Steps<Ar
         flows: definition.flows,
       };
       const ports = placement.ports?.map((list) => list?.map((at) => at && turn(at, direction)));
-      return connect(whole, { x, y, width, height, ports }, sketch, style).bounds();
+      return (placement.bands ?? [])
+        .map((band) => mapRect(band, (point) => turn(point, direction)))
+        .reduce(union, connect(whole, { x, y, width, height, ports }, sketch, style).bounds());
     },
   };
 }

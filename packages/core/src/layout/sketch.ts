@@ -3,12 +3,12 @@ import { atBothEnds, moveStart } from '../edges/clip.js';
 import type { Sketch } from '../edges/connect.js';
 import { boxOf, type Boxes } from '../edges/terminals.js';
 import { EPSILON, simplify } from '../geometry/curves.js';
-import { advance, distance, rect } from '../geometry/helpers.js';
-import type { Point } from '../geometry/types.js';
-import { NONE, sparse, type Sparse } from '../graph/graph.js';
+import { advance, distance } from '../geometry/helpers.js';
+import type { Band, Point } from '../geometry/types.js';
+import { NONE, sparse, type Graph, type Sparse } from '../graph/graph.js';
 import { inputEdgeOf, inputNodeOf, type Job, type Part } from './job.js';
 import { kindOf, pathOf } from './run-part.js';
-import { mapPath, turn } from './turn.js';
+import { mapPath, mapRect, turn } from './turn.js';
 import type { PartFacts } from './types.js';
 
 /** The final boxes, and what has been done to them since the parts were arranged. */
@@ -32,8 +32,8 @@ function mapperOf(part: Part, anchor: number, frame: Frame): (point: Point) => P
   };
 }
 
-export function sketchOf({ parts, model, settings, definition }: Job, frame: Frame): Sketch {
-  const whole = model.graph;
+/** `whole` is the input's graph, or one with other ends to its edges. */
+export function sketchOf({ parts, settings, definition }: Job, frame: Frame, whole: Graph): Sketch {
   const isOnePart = parts.length === 1 && !parts[0].graph.inputEdge;
   const partOf = new Int32Array(isOnePart ? 0 : whole.edgeCount).fill(NONE);
   const localOf = partOf.slice();
@@ -119,15 +119,31 @@ export function placedPorts({ parts, model }: Job): Boxes['ports'] {
   return all;
 }
 
-export function factsOf(part: Part, frame: Frame): PartFacts<unknown> {
-  const toDrawing = mapperOf(part, 0, frame);
+/** Maps a part as a whole, going by a node that was neither pinned nor fitted around others. */
+function partMapperOf({ model }: Job, part: Part, frame: Frame): (point: Point) => Point {
+  const { fixed, group } = model.graph;
+  const anchor = part.placement.x.findIndex((_, local) => {
+    const node = inputNodeOf(part.graph, local);
+    return !fixed?.[node] && !group?.[node];
+  });
+  return mapperOf(part, Math.max(0, anchor), frame);
+}
+
+/** The bands of all parts, where those are now. */
+export const placedBands = (job: Job, frame: Frame): Band[] =>
+  job.parts.flatMap((part) => {
+    const { bands } = part.placement;
+    if (!bands) return [];
+    const map = partMapperOf(job, part, frame);
+    return bands.map((band) => ({ kind: band.kind, label: band.label, ...mapRect(band, map) }));
+  });
+
+export function factsOf(job: Job, part: Part, frame: Frame, facts: unknown): PartFacts<unknown> {
+  const map = partMapperOf(job, part, frame);
   return {
-    facts: part.placement.facts,
+    facts,
     inputNode: (node) => inputNodeOf(part.graph, node),
     inputEdge: (edge) => inputEdgeOf(part.graph, edge),
-    toDrawing({ left, top, right, bottom }) {
-      const [a, b] = [toDrawing({ x: left, y: top }), toDrawing({ x: right, y: bottom })];
-      return rect(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
-    },
+    toDrawing: (area) => mapRect(area, map),
   };
 }

@@ -1,7 +1,8 @@
 // Between an algorithm's downward frame and the drawing's. Sideways is a mirror image about the
 // diagonal, not a rotation, so that what is first from the left becomes first from the top.
 import { isSideways } from '../geometry/sides.js';
-import type { Direction, Point } from '../geometry/types.js';
+import { rect } from '../geometry/helpers.js';
+import type { Direction, Point, Rect } from '../geometry/types.js';
 import type { Graph, Path } from '../graph/graph.js';
 
 /** From the downward frame to the drawing's. */
@@ -39,10 +40,17 @@ export function unturnGraph(graph: Graph, direction: Direction): Graph {
   return turned;
 }
 
+/** The rectangle between the images of two opposite corners. */
+export function mapRect({ left, top, right, bottom }: Rect, map: (point: Point) => Point): Rect {
+  const [a, b] = [map({ x: left, y: top }), map({ x: right, y: bottom })];
+  return rect(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
+}
+
 /** A copy of the path with each point replaced. */
 export const mapPath = (path: Path, map: (point: Point) => Point): Path => ({
   curve: path.curve,
   points: path.points.map(map),
   label: path.label && map(path.label),
+  junctions: path.junctions?.map(map),
   attached: path.attached,
 });

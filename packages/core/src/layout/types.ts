@@ -1,4 +1,5 @@
-import type { Direction, Point, Rect, Routing } from '../geometry/types.js';
+import type { Boxes } from '../edges/terminals.js';
+import type { Band, Direction, Point, Rect, Routing } from '../geometry/types.js';
 import type { Graph, Path, Sparse } from '../graph/graph.js';
 import type { LayoutInput, Limits } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
@@ -53,6 +54,8 @@ export interface Placement<Facts = undefined> {
   lazyPath?: (edge: number) => Path;
   /** By node and port: where the layout has put the port, from the node's centre. */
   ports?: Sparse<Sparse<Point>>;
+  /** Lanes and phases. They count in the bounds, and go wherever the nodes go. */
+  bands?: Band[];
   /** Whatever `info` needs to know of this run. */
   facts?: Facts;
 }
@@ -66,6 +69,26 @@ export interface PartFacts<Facts> {
   inputEdge(edge: number): number;
   /** Where a rectangle of this run lies in the final drawing. */
   toDrawing(area: Rect): Rect;
+}
+
+/** The whole drawing at its final place, as `finish` sees it. Indices are the whole input's. */
+export interface Drawn<Facts = undefined> {
+  /** The whole input, not turned. */
+  graph: Graph;
+  boxes: Boxes;
+  bounds: Rect;
+  bands?: Band[];
+  /** Of each run of this layout. */
+  facts: Facts[];
+  /** Whether `boundingBox`, `transform`, `include` or fixed nodes were in play. */
+  isMoved: boolean;
+  /** An edge's finished path, before `cornerRadius` is applied. */
+  path(edge: number): Path;
+  /**
+   * For an edge that a layout drew to a closed group in place of one or both of its ends: that
+   * path, which stops at the group's border, and the source and target that the layout saw.
+   */
+  outerPath(edge: number): { path: Path; standIns: [number, number] } | undefined;
 }
 
 /** What `defineLayout` takes. */
@@ -85,7 +108,7 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
     /** It sees groups with their members. Otherwise a group is a node, laid out inside first. */
     groups?: boolean;
     /** It sees disconnected graphs. Otherwise each part is laid out alone, and the parts packed. */
-    components?: boolean;
+    components?: boolean | ((settings: Settings<Options>) => boolean);
     /** It sees self-loops. Otherwise they are left out, and their room is added to their nodes. */
     loops?: boolean;
     /** Its coordinates are final: there is no `direction`, and `origin` is not applied. */
@@ -93,6 +116,11 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
   };
   /** The algorithm. It is never given an empty graph. */
   run(graph: Graph, settings: Settings<Options>): Steps<Placement<Facts>>;
+  /**
+   * Has the last word on the whole drawing: the result is made from what it returns. Closed groups
+   * get more padding for its sake, so that it can route the edges that enter them.
+   */
+  finish?(drawn: Drawn<Facts>, settings: Settings<Options>): Drawn<Facts>;
   /** Gathers the result's `info` from every run, when it is first wanted. */
   info?(parts: PartFacts<Facts>[], nodeCount: number): Info;
 }

@@ -1,4 +1,4 @@
-import type { Box, Curve, Point, Rect, Side } from '../geometry/types.js';
+import type { Band, Box, Curve, Point, Rect, Side } from '../geometry/types.js';
 import type { EdgeData, NodeData, PortData } from '../input/types.js';
 
 /** An edge's label, placed. */
@@ -12,6 +12,8 @@ export interface Route {
   /** From source to target. Empty under `routing: 'none'`. */
   points: Point[];
   label?: PlacedLabel;
+  /** The points where it parts from other edges that share its port, if there are any. */
+  junctions?: Point[];
 }
 
 /** A port and where it is. */
@@ -37,4 +39,6 @@ export interface Drawing {
   bounds: Rect;
   nodes: DrawingNode[];
   edges: DrawingEdge[];
+  /** The lanes and phases, if there are any. */
+  bands?: Band[];
 }

@@ -1,6 +1,6 @@
 import { boxOf, portPoint, type Boxes } from '../edges/terminals.js';
 import { LayoutError, show } from '../errors.js';
-import type { Rect } from '../geometry/types.js';
+import type { Band, Point, Rect } from '../geometry/types.js';
 import { NONE, type Path } from '../graph/graph.js';
 import { checkLimit, READ, type Model } from '../input/model.js';
 import { mustFind } from '../input/node-index.js';
@@ -22,10 +22,12 @@ function defined<T extends object>(fields: T): T {
 
 const copy = <T>(fields: T): T => fields && JSON.parse(JSON.stringify(fields));
 
+/** Adding 0 turns −0, which JSON cannot hold, into 0. */
+const copyPoint = ({ x, y }: Point): Point => ({ x: x + 0, y: y + 0 });
+
 export function createResult<N, E, Info>(
   model: Model<N, E>,
-  boxes: Boxes,
-  bounds: Rect,
+  { boxes, bounds, bands }: { boxes: Boxes; bounds: Rect; bands?: Band[] },
   pathOf: (edge: number) => Path,
   makeInfo: () => Info,
 ): LayoutResult<N, E, Info> {
@@ -44,17 +46,14 @@ export function createResult<N, E, Info>(
   });
 
   function routeOf(edge: number): Route {
-    const { curve, points, label: at } = pathOf(edge);
-    // Adding 0 turns −0, which JSON cannot hold, into 0.
-    const route: Route = {
-      curve,
-      points: points.map((point) => ({ x: point.x + 0, y: point.y + 0 })),
-    };
+    const { curve, points, label: at, junctions } = pathOf(edge);
+    const route: Route = { curve, points: points.map(copyPoint) };
     const size = graph.label?.[edge];
     if (size && at) {
       const text = edgeFields?.[edge]?.label as string | undefined;
-      route.label = defined({ text, x: at.x + 0, y: at.y + 0, ...size });
+      route.label = defined({ text, ...copyPoint(at), ...size });
     }
+    if (junctions?.length) route.junctions = junctions.map(copyPoint);
     return route;
   }
 
@@ -117,6 +116,7 @@ export function createResult<N, E, Info>(
       bounds: { ...bounds },
       nodes: model.ids().map(drawNode),
       edges: Array.from(graph.source, drawEdge),
+      ...(bands?.length ? { bands: copy(bands) } : {}),
     }),
     *[READ]({ limits }) {
       checkLimit('nodes', graph.nodeCount, limits);
@@ -129,7 +129,7 @@ export function createResult<N, E, Info>(
         }),
       );
       const stored = Array.from(graph.source, (_, edge) => pathOf(edge));
-      return { ...model, graph: { ...graph, x, y, width, height, ports, stored } };
+      return { ...model, bands, graph: { ...graph, x, y, width, height, ports, stored } };
     },
   };
 }

@@ -18,7 +18,7 @@ export interface LayoutResult<N = NodeData, E = EdgeData, Info = unknown> extend
   /** Each node's size, by index. */
   readonly width: Float64Array;
   readonly height: Float64Array;
-  /** The rectangle around all nodes, routes and labels. */
+  /** The rectangle around all nodes, routes, labels and bands. */
   readonly bounds: Rect;
   /** The layout's own facts. */
   readonly info: Info;
