@@ -1,6 +1,7 @@
-// The markup of one node, group, edge or label.
+// The markup of one band, node, group, edge or label.
 import type {
   SceneArrowhead,
+  SceneBand,
   SceneEdge,
   SceneNode,
   ScenePaint,
@@ -86,6 +87,16 @@ export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
   return item(kind, paint, attributes, outline(node) + detail + (ports?.join('') ?? '') + label);
 }
 
+export function bandMarkup(band: SceneBand): string {
+  const style = {
+    fill: band.isTinted ? undefined : 'none',
+    'stroke-width': unless(band.strokeWidth, INHERITED.outlineWidth),
+    'stroke-dasharray': dashes(band),
+  };
+  const content = (band.line ? path(band.line, style) : '') + (band.text ? text(band.text) : '');
+  return item(band.kind, band, { 'data-label': band.label }, content);
+}
+
 const edgeData = ({ id, source, target }: SceneEdge): Attributes => ({
   'data-id': id?.toString(),
   'data-source': `${source}`,
@@ -112,7 +123,11 @@ export function edgeMarkup(edge: SceneEdge): string {
     'stroke-dasharray': dashes(paint),
   };
   const arrowheads = edge.arrowheads.map((arrowhead) => arrowheadMarkup(arrowhead, paint));
-  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + arrowheads.join(''));
+  const dots = edge.junctions?.map((dot) =>
+    path(dot, { class: 'espalier-junction', stroke: 'none' }),
+  );
+  const marks = arrowheads.join('') + (dots?.join('') ?? '');
+  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + marks);
 }
 
 /** The markup of an edge's label, if it has one. */

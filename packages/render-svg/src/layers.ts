@@ -12,6 +12,7 @@ import { color, openTag, type Attributes } from './xml.js';
 /** For each layer, the theme's colour for each of its CSS properties. Text is painted in `color`. */
 const LAYERS = {
   background: { fill: 'background' },
+  bands: { fill: 'bandFill', stroke: 'bandStroke', color: 'bandText' },
   groups: { fill: 'groupFill', stroke: 'groupStroke', color: 'groupText' },
   edges: { fill: 'edgeStroke', stroke: 'edgeStroke' },
   nodes: { fill: 'nodeFill', stroke: 'nodeStroke', color: 'nodeText' },

@@ -121,6 +121,36 @@ describe('renderSvg', () => {
     expect(renderSvg(result, { nodeStyle: { showPorts: false } })).not.toContain('espalier-port');
   });
 
+  it('draws bands behind all else, with their labels as text', () => {
+    const label = '<a & "b">';
+    const bands = [
+      { kind: 'phase', label: 'Early', left: 0, top: 0, right: 400, bottom: 200 },
+      { kind: 'lane', label, left: 0, top: 30, right: 400, bottom: 200 },
+    ];
+    const svg = renderSvg({ ...sample.toJSON(), bands }, { colors: { bandFill: 'gold' } });
+    const items = parse(svg).filter(({ attributes }) =>
+      /-(lane|phase|group)$/.test(attributes.class),
+    );
+    expect(items.map(({ attributes }) => [attributes.class, attributes['data-label']])).toEqual([
+      ['espalier-lane', label],
+      ['espalier-phase', 'Early'],
+      ['espalier-group', undefined],
+    ]);
+    expect(textsOf(svg, 'text').slice(0, 2)).toEqual([label, 'Early']);
+    expect(svg).toContain('fill="gold"');
+  });
+
+  it('draws a dot at each junction, and refuses one that is not a point', () => {
+    const drawing = sample.toJSON();
+    const draw = (junctions) =>
+      renderSvg({ ...drawing, edges: [{ ...drawing.edges[0], junctions }] });
+    const dots = parse(draw([{ x: 40, y: 100 }])).filter(
+      ({ attributes }) => attributes.class === 'espalier-junction',
+    );
+    expect(dots.map(({ attributes }) => attributes.d.split('C')[0])).toEqual(['M40 97.25']);
+    expect(() => draw([{ x: 40 }])).toThrow(/junctions of edge/);
+  });
+
   it('keeps any text as text', () => {
     const marks = ['<b>', '</svg>', '&', '"', "'", ']]>', '\0', '\x1b', '\ud800', '\uffff', ' '];
     const piece = fc.oneof(fc.constantFrom(...marks), fc.stringMatching(/^[a-z=;{}]$/));

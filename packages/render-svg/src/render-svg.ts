@@ -2,7 +2,7 @@ import { LayoutError } from '@espalier/core';
 import type { Drawing, DrawingEdge, DrawingNode, LayoutResult } from '@espalier/core';
 import { createScene, type Scene, type SceneOptions } from '@espalier/core/scene';
 import { show } from '@espalier/core/toolkit';
-import { edgeMarkup, INHERITED, labelMarkup, nodeMarkup } from './items.js';
+import { bandMarkup, edgeMarkup, INHERITED, labelMarkup, nodeMarkup } from './items.js';
 import { layer, styleSheet } from './layers.js';
 import { element, escape, number, openTag } from './xml.js';
 
@@ -53,11 +53,12 @@ export function renderSvg<N = DrawingNode, E = DrawingEdge>(
   ].join('');
 }
 
-function itemLayers({ colors, groups, edges, nodes }: Scene): string[] {
+function itemLayers({ colors, bands, groups, edges, nodes }: Scene): string[] {
   const outlines = { 'stroke-width': INHERITED.outlineWidth };
   const groupItems = groups.map((group) => nodeMarkup('group', group));
   const nodeItems = nodes.map((node) => nodeMarkup('node', node));
   return [
+    layer('bands', colors, outlines, bands.map(bandMarkup)),
     layer('groups', colors, outlines, groupItems),
     layer('edges', colors, { 'stroke-width': INHERITED.lineWidth }, edges.map(edgeMarkup)),
     layer('nodes', colors, outlines, nodeItems),

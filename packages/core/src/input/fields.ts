@@ -20,7 +20,7 @@ export const isPoint = (value: unknown): value is Point =>
   isObject(value) && isCoordinate(value.x) && isCoordinate(value.y);
 
 export const arePoints = (value: unknown): value is Point[] =>
-  Array.isArray(value) && value.every(isPoint);
+  Array.isArray(value) && value.findIndex((point) => !isPoint(point)) < 0;
 
 export const checkLength = (field: string, value: unknown, refuse: Refuse): number =>
   isLength(value) ? value : refuse(field, value, 'a number from 0 to 1e15');

@@ -1,11 +1,13 @@
 import { isObject } from '../errors.js';
 import { rect, toRect, union } from '../geometry/helpers.js';
 import type { Rect } from '../geometry/types.js';
+import { readBands } from '../input/read-bands.js';
 import type { Drawing, DrawingEdge, DrawingNode } from '../result/drawing.js';
 import type { LayoutResult } from '../result/types.js';
 import { once } from '../steps.js';
 import { measureText } from '../text/measure.js';
 import { arrowheadShapes } from './arrowhead-shapes.js';
+import { drawBands } from './bands.js';
 import { coverOf, type EndNode } from './covers.js';
 import { drawEdge, drawGroup, drawNode, type EdgeEnd } from './items.js';
 import { checkDrawing, edgeName, groupsOutermostFirst, nodeName } from './read-drawing.js';
@@ -80,7 +82,8 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
   });
 
   const { colors, fontFamily, padding } = settings;
-  return { bounds: toRect(bounds, padding), colors, fontFamily, groups, edges, nodes };
+  const bands = drawBands(readBands(drawing.bands) ?? []);
+  return { bounds: toRect(bounds, padding), colors, fontFamily, bands, groups, edges, nodes };
 }
 
 function extentOf({ lines, x, y, anchor, fontSize, bold }: SceneText): Rect {

@@ -105,20 +105,33 @@ export function drawNode(node: DrawingNode, index: number, style: NodeStyle): Sc
   };
 }
 
-/** A group shows only a label, never its id: the layout leaves room for no other title. */
-export function drawGroup(group: DrawingNode, index: number, style: NodeStyle): SceneNode {
-  const [box, label] = [boxOf(group), `${group.label ?? ''}`];
+/** Text in the top left corner of a box. */
+export function drawTitle(
+  label: string,
+  box: Box,
+  style: NodeStyle = {},
+): { text?: SceneText; isCut?: boolean } {
   const text = fit(label, box, TITLE_MARGIN.x, style, TITLE_FONT);
   const left = box.x - box.width / 2 + TITLE_MARGIN.x;
   const top = box.y - box.height / 2 + TITLE_MARGIN.y;
+  return {
+    text: text.lines.length > 0 ? placeText(text, 'start', left, top) : undefined,
+    isCut: text.isCut,
+  };
+}
+
+/** A group shows only a label, never its id: the layout leaves room for no other title. */
+export function drawGroup(group: DrawingNode, index: number, style: NodeStyle): SceneNode {
+  const [box, label] = [boxOf(group), `${group.label ?? ''}`];
+  const { text, isCut } = drawTitle(label, box, style);
   return {
     index,
     id: group.id,
     box,
     ...rounded(box, RADIUS.group),
     ports: portMarks(group, style),
-    text: text.lines.length > 0 ? placeText(text, 'start', left, top) : undefined,
-    paint: paintOf(style, 1, text.isCut ? label : undefined),
+    text,
+    paint: paintOf(style, 1, isCut ? label : undefined),
   };
 }
 
@@ -154,6 +167,12 @@ export function drawEdge(
   });
   const line = routePath(curve, points);
   const drawn: SceneEdge = { index, id: id ?? undefined, source, target, line, arrowheads, paint };
+  if (edge.junctions?.length) {
+    const side = 3 + 2 * paint.strokeWidth;
+    drawn.junctions = edge.junctions.map(({ x, y }) =>
+      shapePath('ellipse', { x, y, width: side, height: side }),
+    );
+  }
   if (label?.text != null && label.text !== '') {
     const text = centreText({ lines: splitLines(`${label.text}`), font: EDGE_FONT }, label);
     drawn.label = { plate: roundedBox(label, RADIUS.label), text };

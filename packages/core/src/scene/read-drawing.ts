@@ -3,6 +3,7 @@ import { isObject, LayoutError, refuse, show } from '../errors.js';
 import { NONE } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import {
+  arePoints,
   checkChoice,
   checkLength,
   checkShape,
@@ -71,7 +72,7 @@ function checkEdge(edge: unknown, index: number): void {
   }
   const complain: Refuse = (field, value, wanted) =>
     refuse('invalid-edge', `The ${field} of ${edgeName(edge, index)}`, value, wanted);
-  const { id, points, label } = edge;
+  const { id, points, label, junctions } = edge;
   if (id != null && !isId(id)) complain('id', id, 'a string or number');
   const curve = checkChoice('curve', edge.curve ?? 'line', ['line', 'bezier'], complain);
   if (
@@ -82,6 +83,8 @@ function checkEdge(edge: unknown, index: number): void {
   ) {
     complain('route', points, 'a "line" of two or more { x, y }, or a "bezier" of 3k + 1');
   }
+  if (junctions != null && !arePoints(junctions))
+    complain('junctions', junctions, 'an array of { x, y }');
   if (label == null) return;
   if (!isObject(label) || !isLength(label.width) || !isLength(label.height) || !isPoint(label)) {
     complain('label', label, 'a finite { x, y, width, height }');

@@ -2,13 +2,18 @@
 export interface Colors {
   /** Behind everything. `'none'` leaves the picture transparent. */
   background: string;
+  /** The tint of every other lane. */
+  bandFill: string;
+  /** The outlines of lanes, and the lines between phases. */
+  bandStroke: string;
+  bandText: string;
   nodeFill: string;
   nodeStroke: string;
   nodeText: string;
   groupFill: string;
   groupStroke: string;
   groupText: string;
-  /** Lines and their arrowheads. */
+  /** Lines, their arrowheads and their junctions. */
   edgeStroke: string;
   /** The plate behind an edge's label. */
   labelFill: string;
@@ -21,6 +26,9 @@ export type Theme = 'light' | 'dark';
 export const THEMES: Readonly<Record<Theme, Colors>> = {
   light: {
     background: '#ffffff',
+    bandFill: '#f3f5f7',
+    bandStroke: '#b9c1c9',
+    bandText: '#56616b',
     nodeFill: '#edf6ef',
     nodeStroke: '#5c9474',
     nodeText: '#15291f',
@@ -33,6 +41,9 @@ export const THEMES: Readonly<Record<Theme, Colors>> = {
   },
   dark: {
     background: '#121715',
+    bandFill: '#181e21',
+    bandStroke: '#414b52',
+    bandText: '#a9b4bc',
     nodeFill: '#1d3128',
     nodeStroke: '#5a9c78',
     nodeText: '#e6f2ea',

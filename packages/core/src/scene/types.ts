@@ -1,4 +1,4 @@
-import type { Box, Rect } from '../geometry/types.js';
+import type { Band, Box, Rect } from '../geometry/types.js';
 import type { Id } from '../input/types.js';
 import type { ItemStyle } from './style.js';
 import type { Colors } from './themes.js';
@@ -66,17 +66,36 @@ export interface SceneEdge {
   line: ScenePath;
   /** The source's first. */
   arrowheads: SceneArrowhead[];
+  /** Dots where it parts from other edges, filled in the colour of its line. */
+  junctions?: ScenePath[];
   /** Text on a filled plate. Labels are drawn last, over the nodes. */
   label?: { plate: ScenePath; text: SceneText };
   paint: ScenePaint;
 }
 
-/** All that a renderer draws, from the back: background, groups, edges, nodes, edge labels. */
+/** A lane or a phase, in the scene's colours for bands. */
+export interface SceneBand {
+  kind: Band['kind'];
+  label: string;
+  /** Stroked: a lane's outline, or the line that divides a phase from the one before it. */
+  line?: ScenePath;
+  /** Whether `line` is filled too, as it is for every other lane. */
+  isTinted: boolean;
+  strokeWidth: number;
+  dash?: readonly number[];
+  text?: SceneText;
+  /** The whole label, if `text` is cut. */
+  tooltip?: string;
+}
+
+/** All that a renderer draws, from the back: background, bands, groups, edges, nodes, edge labels. */
 export interface Scene {
   /** The drawing's bounds with the padding around them. */
   bounds: Rect;
   colors: Colors;
   fontFamily: string;
+  /** Lanes first. */
+  bands: SceneBand[];
   /** Outermost first. */
   groups: SceneNode[];
   edges: SceneEdge[];
