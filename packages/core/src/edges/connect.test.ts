@@ -14,6 +14,52 @@ const pair = (a, b, ...edges) => ({
   edges: edges.map((edge) => ({ source: 'a', target: 'b', ...edge })),
 });
 
+describe('edges between a group and its member', () => {
+  const [up, down] = [
+    { source: 'b', target: 'g' },
+    { source: 'g', target: 'b' },
+  ];
+  const loop = { source: 'b', target: 'b', label: { width: 61, height: 4 } };
+
+  it.each([
+    ['a loop and a side spot', {}, [loop, { ...up, sourceSpot: 'top-side' }, down]],
+    [
+      'a spot in the lane of a free edge',
+      { shape: 'diamond' },
+      [down, { ...up, sourceSpot: 'bottom-left' }, down],
+    ],
+    [
+      'ends at the centre',
+      { width: 10, height: 80, targetSpot: 'center' },
+      [{ source: 'b', target: 'b' }, up, down, down],
+    ],
+    [
+      'an end at the centre behind a spot',
+      { shape: 'ellipse', targetSpot: 'center' },
+      [{ ...up, sourceSpot: 'left-side' }, { ...down, sourceSpot: 'bottom' }, down],
+    ],
+  ])('stay apart with %s', (_, member, edges) => {
+    const input = { nodes: [{ id: 'g' }, { id: 'b', parent: 'g', ...member }], edges };
+    for (const direction of ['down', 'up', 'right', 'left']) {
+      for (const routing of ['straight', 'polyline', 'orthogonal', 'spline']) {
+        checkDrawing(random(input, { direction, routing }).toJSON(), { input });
+      }
+    }
+  });
+
+  it('get room in a group without padding', () => {
+    const nodes = [
+      { id: 'g', padding: { top: 0, left: 40 } },
+      { id: 'b', parent: 'g' },
+    ];
+    const input = {
+      nodes,
+      edges: [{ ...down, targetSpot: 'top-side' }, up, { ...up, targetSpot: 'bottom-left' }],
+    };
+    checkDrawing(tree(input, { routing: 'straight' }).toJSON(), { input });
+  });
+});
+
 describe('edge ends', () => {
   it.each([
     ['random', random],

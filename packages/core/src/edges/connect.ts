@@ -7,7 +7,7 @@ import { nesting } from '../graph/nesting.js';
 import { inRanges, once } from '../steps.js';
 import { atBothEnds, clipStart } from './clip.js';
 import { directPath } from './direct.js';
-import { assignLanes, findBundles, spanAlong, type Lane } from './lanes.js';
+import { assignLanes, findBundles, spanAlong, takenPoints, type Lane } from './lanes.js';
 import { loopPaths } from './loops.js';
 import { redirect } from './redirect.js';
 import { boxOf, createTerminals, type Boxes } from './terminals.js';
@@ -69,7 +69,9 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
         node === other
           ? loopPaths(graph, bundle, terminals, side, routing)
           : assignLanes(graph, boxes, bundle, routing === 'orthogonal' || routing === 'spline');
-      found.forEach((place, at) => places.set(bundle[at], place));
+      const isInner = groups()?.holds(node, other) || groups()?.holds(other, node);
+      const taken = isInner && node !== other ? takenPoints(bundle, terminals) : undefined;
+      found.forEach((place, at) => places.set(bundle[at], taken ? { ...place, taken } : place));
     }
     return places;
   });

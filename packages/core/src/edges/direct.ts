@@ -51,8 +51,7 @@ export function directPath(
   lane?: Lane,
   flow?: Side,
 ): Path {
-  const isInner = a.isAround || b.isAround;
-  const setsApart = isInner && a.floats && b.floats;
+  const setsApart = (a.isAround && a.floats && !b.side) || (b.isAround && b.floats && !a.side);
   if (a.isAround && a.floats) [a, b] = besideBorder(a, b, lane);
   else if (b.isAround && b.floats) [b, a] = besideBorder(b, a, lane);
   if (setsApart) lane = undefined;
@@ -110,9 +109,16 @@ function besideBorder(group: Terminal, member: Terminal, lane?: Lane): [Terminal
   const toBorder = (side: Side): number => -beyond(group.box, side, pointOnSide(member.box, side));
   const side = member.side ?? leastBy(['bottom', 'right', 'left', 'top'] as const, toBorder);
   const pitch = lane ? Math.max(2, sideLength(member.box, side) / (lane.count + 1)) : 0;
-  const along = lane ? (lane.place - (lane.count - 1) / 2) * pitch : 0;
+  const own = lane && !member.side ? (lane.place - (lane.count - 1) / 2) * pitch : 0;
+  // An edge that is free to move steps aside for one that has to end in its lane.
+  const axis = OUTWARD[side].x ? 'y' : 'x';
+  const isTaken = (by: number): boolean =>
+    !member.side &&
+    !!lane?.taken?.some((at) => Math.abs(at[axis] - member.point[axis] - by) < pitch / 6);
+  const along = [own, own + pitch / 3, own - pitch / 3].find((by) => !isTaken(by)) ?? own;
   const near = member.side ? member : leavingBy(member, side, along);
-  const point = advance(near.point, OUTWARD[side], -beyond(group.box, side, near.point));
+  const from = { ...member.point, [axis]: member.point[axis] + along };
+  const point = advance(from, OUTWARD[side], -beyond(group.box, side, from));
   return [{ ...group, point, side: opposite(side), floats: false }, near];
 }
 

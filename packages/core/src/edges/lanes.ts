@@ -1,7 +1,7 @@
 import { heading } from '../geometry/helpers.js';
 import type { Point, Size } from '../geometry/types.js';
 import { bucket, NONE, type Graph } from '../graph/graph.js';
-import { boxOf, type Boxes } from './terminals.js';
+import { boxOf, type Boxes, type Terminals } from './terminals.js';
 
 /** An edge's place among those that join the same two nodes. */
 export interface Lane {
@@ -13,6 +13,8 @@ export interface Lane {
   /** The distance from the first lane to the last. */
   breadth: number;
   hasLabels: boolean;
+  /** Between a group and its member: the spots and ports at which edges of the bundle end. */
+  taken?: Point[];
 }
 
 const LANE_GAP = 10;
@@ -34,6 +36,13 @@ export function findBundles(graph: Graph, counts: (edge: number) => boolean): nu
     } else if (!bundleOf.get(first)?.push(edge)) bundleOf.set(first, [first, edge]);
   }
   return [...bundleOf.values()];
+}
+
+/** The points at which a bundle's edges are made to end, each once. */
+export function takenPoints(bundle: number[], terminals: Terminals): Point[] {
+  const ends = bundle.flatMap((edge) => [terminals(edge, 0), terminals(edge, 1)]);
+  const points = ends.filter(({ floats }) => !floats).map(({ point }) => point);
+  return [...new Map(points.map((point) => [`${point.x} ${point.y}`, point])).values()];
 }
 
 /** How far a label reaches along a unit vector, from end to end. */
