@@ -4,7 +4,7 @@ import { components } from '../graph/components.js';
 import { bucket, itemsOf, type Graph } from '../graph/graph.js';
 import { subgraph } from '../graph/subgraph.js';
 import { stage, type Steps } from '../steps.js';
-import { copyBoxes, emptyBoxes, type Arrangement, type Job } from './job.js';
+import { copyBoxes, emptyBoxes, previousOptionOf, type Arrangement, type Job } from './job.js';
 import { pack } from './pack.js';
 import { runPart } from './run-part.js';
 
@@ -43,7 +43,17 @@ export function* arrangeComponents(
     yield to;
   }
 
-  const corners = pack(extents, job.settings.componentSpacing);
+  const { componentSpacing: spacing, boundingBox, previous } = job.settings;
+  const packing = {
+    graph,
+    componentOf,
+    boxes,
+    sizes: extents,
+    spacing,
+    pinned: job.pinned,
+    isStretched: !!boundingBox,
+  };
+  const corners = previousOptionOf(job)?.pack?.(previous, packing) ?? pack(extents, spacing);
   componentOf.forEach((component, node) => {
     boxes.x[node] += corners[component].x;
     boxes.y[node] += corners[component].y;

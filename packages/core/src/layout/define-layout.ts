@@ -3,6 +3,7 @@ import type { Boxes } from '../edges/terminals.js';
 import { checkNames, isObject, LayoutError, refuse } from '../errors.js';
 import { indices, NONE, type Graph, type Path } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
+import { pinnedNodes } from '../graph/pinned.js';
 import { subgraph } from '../graph/subgraph.js';
 import { isSource, type LayoutInput } from '../input/model.js';
 import { readInput } from '../input/read-input.js';
@@ -89,7 +90,8 @@ function* startJob(
     const value = name === 'routing' ? (given[name] ?? definition.routing) : given[name];
     settings[name] = option.resolve(value, name, model, given);
   }
-  const job = { definition, model, given, settings, parts: [] } as unknown as Job;
+  const pinned = pinnedNodes(model.graph);
+  const job = { definition, model, given, settings, pinned, parts: [] } as unknown as Job;
   const { parent, group } = model.graph;
   settlePorts(
     model.graph,

@@ -7,7 +7,7 @@ import { refuseOption } from '../options/option.js';
 import type { InnerLayout } from '../options/types.js';
 import type { LayoutResult } from '../result/types.js';
 import { once, type Steps } from '../steps.js';
-import { stepsOf, type Arrangement, type Job } from './job.js';
+import { previousOptionOf, stepsOf, type Arrangement, type Job } from './job.js';
 
 /** The inside of a group as input, with the outer options that an inner layout takes over. */
 export interface InnerSource extends GraphSource<unknown, unknown> {
@@ -22,8 +22,10 @@ export function* runInnerLayout(
   direction: Direction,
 ): Steps<Arrangement> {
   const { nodeSpacing, layerSpacing, componentSpacing, routing, seed, limits } = job.given;
+  const previous = previousOptionOf(job)?.within?.(job.settings.previous, graph, job.model.ids());
+  const spacings = { nodeSpacing, layerSpacing, componentSpacing };
   const source: InnerSource = {
-    inherited: { direction, nodeSpacing, layerSpacing, componentSpacing, routing, seed, limits },
+    inherited: { direction, ...spacings, routing, seed, limits, previous },
     *[READ]() {
       yield;
       return innerModel(job.model, graph);

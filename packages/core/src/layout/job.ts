@@ -11,6 +11,8 @@ export interface Job {
   definition: LayoutDefinition<OptionSet, unknown, unknown>;
   model: Model<unknown, unknown>;
   given: Record<string, unknown>;
+  /** By node of the input: 1 if it is fixed or holds a fixed node. */
+  pinned?: Uint8Array;
   settings: Settings<typeof SHARED> & ReadSettings<unknown> & Record<string, unknown>;
   parts: Part[];
   /** By node of the input: the direction in which it was laid out, where groups differ. */
@@ -70,3 +72,7 @@ export function copyBoxes(from: Boxes, to: Boxes, nodes: Int32Array, dx = 0, dy 
     to.height[node] = from.height[local];
   });
 }
+
+/** The layout's `previous` option, unless a `transform`, which cannot be undone, hides its places. */
+export const previousOptionOf = ({ definition, settings }: Job): OptionSet[string] | undefined =>
+  settings.transform ? undefined : definition.options?.previous;

@@ -1,7 +1,24 @@
+import type { Boxes } from '../edges/terminals.js';
 import type { Point, Size } from '../geometry/types.js';
+import type { Graph } from '../graph/graph.js';
+
+/** The components of a graph, laid out and waiting for their places. */
+export interface Packing {
+  graph: Graph;
+  componentOf: Int32Array;
+  /** Each node's place is from the top left corner of its component. */
+  boxes: Boxes;
+  /** By component. */
+  sizes: readonly Size[];
+  spacing: number;
+  /** By node of the input: 1 if it is fixed or holds a fixed node. */
+  pinned?: Uint8Array;
+  /** The drawing will be stretched to fill a bounding box. */
+  isStretched: boolean;
+}
 
 /** The shape that a packing aims for, as width over height. */
-const ASPECT = 1.6;
+export const ASPECT = 1.6;
 
 /**
  * Packs rectangles with `spacing` between them, and returns each one's top left corner. Taller ones

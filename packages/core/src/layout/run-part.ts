@@ -13,13 +13,15 @@ import { mapPath, mapRect, turn, turnAll, unturn, unturnGraph } from './turn.js'
 
 export function* runPart(job: Job, whole: Graph, direction: Direction): Steps<Arrangement> {
   const { definition, settings } = job;
-  const hasLoops = !definition.handles?.loops && !whole.isPreorderTree && someLoop(whole);
-  const edges = hasLoops
-    ? indices(whole.edgeCount).filter((edge) => whole.source[edge] !== whole.target[edge])
-    : undefined;
+  const { loops } = definition.handles ?? {};
+  const hasLoops = loops !== true && !whole.isPreorderTree && someLoop(whole);
+  const isSeen = hasLoops && loops ? loops(whole, direction) : undefined;
+  const isSetAside = (edge: number): boolean =>
+    whole.source[edge] === whole.target[edge] && !isSeen?.(edge);
+  const edges = hasLoops ? indices(whole.edgeCount).filter((edge) => !isSetAside(edge)) : undefined;
   const graph = edges ? subgraph(whole, indices(whole.nodeCount), edges) : whole;
   const downward = unturnGraph(graph, direction);
-  if (edges) addLoopRoom(whole, downward, direction, settings.routing);
+  if (edges) addLoopRoom(whole, downward, isSetAside, direction, settings.routing);
 
   const [x, y] = [new Float64Array(graph.nodeCount), new Float64Array(graph.nodeCount)];
   const placement = yield* definition.run(downward, settingsFor(job, graph, direction));
@@ -73,10 +75,16 @@ function someLoop({ source, target, edgeCount }: Graph): boolean {
 }
 
 /** Draws each node's loops around it alone, and widens the node, evenly, by what they take. */
-function addLoopRoom(whole: Graph, downward: Graph, direction: Direction, routing: Routing): void {
+function addLoopRoom(
+  whole: Graph,
+  downward: Graph,
+  isSetAside: (edge: number) => boolean,
+  direction: Direction,
+  routing: Routing,
+): void {
   const looped = (downward.looped = sparse<Looped>(whole.nodeCount));
   const localOf = new Int32Array(whole.nodeCount);
-  for (const loops of findBundles(whole, (edge) => whole.source[edge] === whole.target[edge])) {
+  for (const loops of findBundles(whole, isSetAside)) {
     const node = whole.source[loops[0]];
     const alone = subgraph(whole, Int32Array.of(node), Int32Array.from(loops), localOf);
     const boxes = { ...alone, x: Float64Array.of(0), y: Float64Array.of(0), ports: undefined };

@@ -109,8 +109,11 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
     groups?: boolean;
     /** It sees disconnected graphs. Otherwise each part is laid out alone, and the parts packed. */
     components?: boolean | ((settings: Settings<Options>) => boolean);
-    /** It sees self-loops. Otherwise they are left out, and their room is added to their nodes. */
-    loops?: boolean;
+    /**
+     * It sees self-loops, or those that a function picks. Others are left out, and their room is
+     * added to their nodes.
+     */
+    loops?: boolean | ((graph: Graph, direction: Direction) => (edge: number) => boolean);
     /** Its coordinates are final: there is no `direction`, and `origin` is not applied. */
     frame?: boolean;
   };

@@ -8,7 +8,7 @@ import { fittingPaths, placeAsGiven, storedPorts } from '../layout/as-given.js';
 import { defineLayout } from '../layout/define-layout.js';
 import type { Placement } from '../layout/types.js';
 import { refuseOption, type Option } from '../options/option.js';
-import { previousOption } from '../options/previous.js';
+import { earlierPlaces } from '../options/previous.js';
 import type { LayoutOptions, PreviousOptions } from '../options/types.js';
 import type { LayoutResult } from '../result/types.js';
 
@@ -46,6 +46,12 @@ const positionsOption: Option<unknown, Sparse<Point> | undefined> = {
   },
 };
 
+/** Only the places: nothing is packed by them. */
+const previous: Option<unknown, Sparse<Point> | undefined> = {
+  column: 'point',
+  resolve: earlierPlaces,
+};
+
 /** `routing` as the caller gave it, or nothing: only an explicit one replaces stored routes. */
 const keepsRoutes: Option<never, boolean> = {
   isDerived: true,
@@ -61,7 +67,7 @@ export const preset: <N = NodeData, E = EdgeData>(
   options?: NoInfer<PresetOptions<N, E>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout({
   name: 'preset',
-  options: { positions: positionsOption, previous: previousOption, keepsRoutes },
+  options: { positions: positionsOption, previous, keepsRoutes },
   handles: { groups: true, components: true, loops: true, frame: true },
   *run(graph, settings) {
     yield;

@@ -1,7 +1,11 @@
 import { oneOf, refuse, show } from '../errors.js';
+import type { Point } from '../geometry/types.js';
+import type { Graph } from '../graph/graph.js';
 import { isCoordinate } from '../input/fields.js';
 import type { Model } from '../input/model.js';
 import { edgeName } from '../input/read-edges.js';
+import type { Id } from '../input/types.js';
+import type { Packing } from '../layout/pack.js';
 
 /**
  * How one option is checked, and turned from what the caller gives into what the algorithm sees.
@@ -19,6 +23,13 @@ export interface Option<Given, Value, Scope extends string = 'whole'> {
   column?: 'node' | 'edge' | 'point';
   /** It is worked out from the other options, and the caller cannot give it. */
   isDerived?: boolean;
+  /**
+   * For `previous`: gives each component's top left corner. It is reached through the option so
+   * that layouts without one do not carry the code.
+   */
+  pack?(value: Value, packing: Packing): Point[] | undefined;
+  /** For `previous`: what the layout of a group's inside is given. `ids` are the whole input's. */
+  within?(value: Value, inside: Graph, ids: readonly Id[]): unknown;
   /** Only carries the types. */
   types?: [Given, Scope];
 }

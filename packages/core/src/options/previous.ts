@@ -1,11 +1,15 @@
 // `previous`: an earlier drawing, matched with the graph at hand.
 import { isObject } from '../errors.js';
 import type { Point } from '../geometry/types.js';
-import { NONE, sparse, type Sparse } from '../graph/graph.js';
+import { NONE, sparse, type Graph, type Sparse } from '../graph/graph.js';
+import { pinnedNodes } from '../graph/pinned.js';
 import { isPoint } from '../input/fields.js';
 import { READ, type Model } from '../input/model.js';
 import { isId } from '../input/node-index.js';
+import type { Id } from '../input/types.js';
 import { checkVersion } from '../input/version.js';
+import { inputNodeOf } from '../layout/job.js';
+import { repack } from '../layout/repack.js';
 import type { Drawing, DrawingEdge, DrawingNode } from '../result/drawing.js';
 import type { LayoutResult } from '../result/types.js';
 import { refuseOption, type Option } from './option.js';
@@ -15,6 +19,8 @@ export interface Earlier {
   drawing: Drawing;
   nodes: Sparse<DrawingNode>;
   edges: Sparse<DrawingEdge>;
+  /** By node: 1 if it is fixed or holds a fixed node, and so was not where a layout had put it. */
+  pinned?: Uint8Array;
 }
 
 type Given = LayoutResult<unknown, unknown, unknown> | Drawing;
@@ -45,11 +51,54 @@ function matchNodes(
   return [drawing as unknown as Drawing, earlier];
 }
 
-/** `previous`. The algorithm sees the earlier centre of each node that had one, turned like the rest of the graph. */
+/** The earlier drawing of just the inside of a group, so that each group costs only its own size. */
+function drawingWithin(
+  inside: Graph,
+  ids: readonly Id[],
+  nodes: Sparse<Point & { id?: Id }>,
+  edges: Sparse<DrawingEdge> = [],
+): unknown {
+  return {
+    version: 1,
+    nodes: [...(inside.inputNode ?? [])].flatMap((node) =>
+      nodes[node] ? { ...nodes[node], id: ids[node] } : [],
+    ),
+    edges: [...(inside.inputEdge ?? [])].flatMap((edge, local) => {
+      const was = edges[edge];
+      if (!was) return [];
+      // The inner layout sees a closed group in place of an end inside it, so the route is no guide.
+      const [from, to] = [inside.source[local], inside.target[local]].map((end) =>
+        inputNodeOf(inside, end),
+      );
+      const isSame = was.source === nodes[from]?.id && was.target === nodes[to]?.id;
+      return {
+        ...was,
+        source: ids[from],
+        target: ids[to],
+        ...(!isSame && { curve: 'line', points: [] }),
+      };
+    }),
+  };
+}
+
+/** The earlier centre of each node that had one. */
+export function earlierPlaces(
+  given: unknown,
+  name: string,
+  model: Model<unknown, unknown>,
+): Sparse<Point> | undefined {
+  return given === undefined ? undefined : matchNodes(given, name, model)[1];
+}
+
+/**
+ * `previous`. The algorithm sees the earlier centre of each node that had one, turned like the rest
+ * of the graph. Components are packed where they were.
+ */
 export const previousOption: Option<Given, Sparse<Point> | undefined> = {
   column: 'point',
-  resolve: (given, name, model) =>
-    given === undefined ? undefined : matchNodes(given, name, model)[1],
+  resolve: earlierPlaces,
+  pack: (places, packing) => places && repack(places, packing),
+  within: (places, inside, ids) => places && drawingWithin(inside, ids, places),
 };
 
 /**
@@ -57,6 +106,9 @@ export const previousOption: Option<Given, Sparse<Point> | undefined> = {
  * turned. Edges between the same two nodes are matched by id, or else in their order.
  */
 export const earlierOption: Option<Given, Earlier | undefined> = {
+  pack: (earlier, packing) => earlier && repack(earlier.nodes, packing),
+  within: (earlier, inside, ids) =>
+    earlier && drawingWithin(inside, ids, earlier.nodes, earlier.edges),
   resolve(given, name, model) {
     if (given === undefined) return undefined;
     const [drawing, nodes] = matchNodes(given, name, model);
@@ -82,7 +134,7 @@ export const earlierOption: Option<Given, Earlier | undefined> = {
       if (from && to)
         edges[edge] ??= waiting.get(keyOf(from.id, to.id, model.edgeFields?.[edge]?.id))?.shift();
     }
-    return { drawing, nodes, edges };
+    return { drawing, nodes, edges, pinned: pinnedNodes(model.graph) };
   },
 };
 
