@@ -1,6 +1,7 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { defineLayout, stage } from '@espalier/core/toolkit';
 import { spanningForest } from './hierarchy/forest.js';
+import { recall } from './hierarchy/recall.js';
 import { measureBreadths } from './tidy/breadths.js';
 import { drawExtraEdges, planExtraEdges } from './tidy/extra-edges.js';
 import { treeInfo, type TreeInfo } from './tidy/info.js';
@@ -24,7 +25,8 @@ export const tree: <N = NodeData, E = EdgeData>(
   flows: true,
   *run(graph, settings) {
     const room = reserveRoom(graph.nodeCount);
-    const forest = yield* stage(spanningForest(graph, settings, room), 0, 0.3);
+    const earlier = recall(graph, settings);
+    const forest = yield* stage(spanningForest(graph, settings, room, earlier), 0, 0.3);
     const breadths = measureBreadths(graph, forest, room.thickness);
     const x = yield* stage(placeAcross(forest, breadths, settings, room), 0.3, 0.9);
     const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);

@@ -5,10 +5,12 @@ import {
   inSlices,
   NONE,
   once,
+  stage,
   type Buckets,
   type Graph,
   type Steps,
 } from '@espalier/core/toolkit';
+import type { Recall } from './recall.js';
 
 /**
  * A spanning forest in breadth-first order. A *place* is an index into that order, so siblings, and
@@ -44,46 +46,87 @@ interface Downward {
   incoming: () => Buckets;
 }
 
+const downward = (upper: Int32Array, lower: Int32Array, nodeCount: number): Downward => ({
+  upper,
+  lower,
+  outgoing: bucket(upper, nodeCount),
+  incoming: once(() => bucket(lower, nodeCount)),
+});
+
 /** Hangs each node of a connected graph under the parent nearest to a root. O(nodes + edges). */
 export function* spanningForest(
   graph: Graph,
   settings: ForestSettings,
   room: Omit<Forest, 'rootCount' | 'maxDepth'>,
+  earlier?: Recall,
 ): Steps<Forest> {
   const { nodeCount, source, target } = graph;
   const [upper, lower] = settings.path === 'children' ? [source, target] : [target, source];
   const { nodeAt, firstChild, depthOf, edgeTo } = room;
-  const outgoing = bucket(upper, nodeCount);
-  const edges: Downward = {
-    upper,
-    lower,
-    outgoing,
-    incoming: once(() => bucket(lower, nodeCount)),
-  };
+  const edges = downward(upper, lower, nodeCount);
   yield;
   const chosen = chosenRoots(settings.roots);
   const isRooted = graph.isPreorderTree && upper === source;
-  const roots = chosen ?? (isRooted ? Int32Array.of(0) : naturalRoots(nodeCount, edges));
+  const roots = chosen ?? (isRooted ? Int32Array.of(0) : naturalRoots(nodeCount, edges, earlier));
   const forest: Forest = {
     rootCount: roots.length,
     maxDepth: 0,
     nodeAt,
     firstChild,
-    depthOf: depthOf.fill(NONE),
-    edgeTo: edgeTo.fill(NONE),
+    depthOf,
+    edgeTo,
   };
-  forest.nodeAt.set(roots);
-  forest.firstChild[0] = roots.length;
-  for (const root of roots) forest.depthOf[root] = 0;
-  const sort = sorter(settings);
-  sort?.(forest.nodeAt.subarray(0, roots.length));
+  nodeAt.set(roots);
+  firstChild[0] = roots.length;
+  const sort = earlier?.sort ?? sorter(settings);
+  sort?.(nodeAt.subarray(0, roots.length));
   // Nodes that no path from a chosen root reaches are taken on against their edges' direction.
   const isBelowRoots = chosen && reach(new Uint8Array(nodeCount), [...chosen], edges);
-  yield* inSlices(nodeCount, (from, to) =>
-    adoptChildren(forest, edges, isBelowRoots, sort, from, to),
-  );
-  forest.maxDepth = forest.depthOf[forest.nodeAt[nodeCount - 1]];
+  const grow = (along: Downward): Steps<void> => {
+    depthOf.fill(NONE);
+    edgeTo.fill(NONE);
+    for (const root of roots) depthOf[root] = 0;
+    return inSlices(nodeCount, (from, to) =>
+      adoptChildren(forest, along, isBelowRoots, sort, from, to),
+    );
+  };
+  if (earlier && graph.edgeCount > nodeCount - roots.length) {
+    // The first search finds the depths, and so which parents would do.
+    yield* stage(grow(edges), 0, 0.5);
+    yield* stage(grow(likeliestEdges(edges, depthOf, isBelowRoots, earlier)), 0.5, 1);
+  } else yield* grow(edges);
+  forest.maxDepth = depthOf[nodeAt[nodeCount - 1]];
   return forest;
+}
+
+/** Of the edges that a node could hang by, leaves those most likely to have been its earlier one. */
+function likeliestEdges(
+  { upper, lower }: Downward,
+  depthOf: Int32Array,
+  isBelowRoots: Uint8Array | undefined,
+  earlier: Recall,
+): Downward {
+  const childOf = upper.map((from, edge) => {
+    const to = lower[edge];
+    const fall = depthOf[to] - depthOf[from];
+    if (fall === 1) return isBelowRoots && isBelowRoots[to] > isBelowRoots[from] ? NONE : to;
+    return fall === -1 && isBelowRoots && !isBelowRoots[from] ? from : NONE;
+  });
+  const doubts = childOf.map((child, edge) => (child === NONE ? NONE : earlier.doubt(edge, child)));
+  const least = new Float64Array(depthOf.length).fill(Infinity);
+  childOf.forEach((child, edge) => {
+    if (child !== NONE) least[child] = Math.min(least[child], doubts[edge]);
+  });
+  // Parallel edges stand or fall together, so the first of them is the tree's, as in a fresh layout.
+  const pairOf = (edge: number): number =>
+    childOf[edge] * depthOf.length + upper[edge] + lower[edge] - childOf[edge];
+  const kept = new Set<number>();
+  childOf.forEach((child, edge) => {
+    if (doubts[edge] === least[child]) kept.add(pairOf(edge));
+  });
+  const ifKept = (node: number, edge: number): number =>
+    childOf[edge] !== NONE && kept.has(pairOf(edge)) ? node : NONE;
+  return downward(upper.map(ifKept), lower.map(ifKept), depthOf.length);
 }
 
 function adoptChildren(
@@ -149,8 +192,11 @@ function reach(isReached: Uint8Array, stack: number[], { lower, outgoing }: Down
   return isReached;
 }
 
-/** The nodes without a parent, and the first node of each cycle that nothing else leads to. */
-function naturalRoots(nodeCount: number, edges: Downward): Int32Array {
+/**
+ * The nodes without a parent, and of each cycle that nothing else leads to, the first node or the
+ * one that was highest before.
+ */
+function naturalRoots(nodeCount: number, edges: Downward, earlier?: Recall): Int32Array {
   const hasParent = new Uint8Array(nodeCount);
   for (const node of edges.lower) hasParent[node] = 1;
   const roots: number[] = [];
@@ -161,7 +207,7 @@ function naturalRoots(nodeCount: number, edges: Downward): Int32Array {
   // Search from each node still unreached. Of those starts, a later one may lead to an earlier one
   // but never the reverse, so going backwards keeps just the ones that nothing else leads to.
   const isCovered = isReached.slice();
-  const starts = indices(nodeCount).filter(
+  const starts = (earlier?.fromTop() ?? indices(nodeCount)).filter(
     (node) => !isReached[node] && reach(isReached, [node], edges),
   );
   for (const node of starts.reverse()) {

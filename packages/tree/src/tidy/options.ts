@@ -1,4 +1,4 @@
-import type { LayoutOptions, NodeSelection, SortingOptions } from '@espalier/core';
+import type { LayoutOptions, NodeSelection, PreviousOptions, SortingOptions } from '@espalier/core';
 import {
   booleanOption,
   choiceOption,
@@ -10,9 +10,10 @@ import {
   spacingOption,
   type Settings,
 } from '@espalier/core/toolkit';
+import { earlierTreeOption } from '../hierarchy/recall.js';
 
 /** The options of `tree`. Its `routing` is `'orthogonal'` by default. */
-export interface TreeOptions<N, E> extends LayoutOptions<N, E>, SortingOptions<N> {
+export interface TreeOptions<N, E> extends LayoutOptions<N, E>, SortingOptions<N>, PreviousOptions {
   /** The clear gap between siblings. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between cousins. Default: `nodeSpacing`. */
@@ -48,6 +49,7 @@ export const TREE_OPTIONS = {
   setsSpots: /* @__PURE__ */ booleanOption(true),
   sorting: sortingOption,
   compare: compareOption,
+  previous: earlierTreeOption,
 };
 
 export type TreeSettings = Settings<typeof TREE_OPTIONS>;
