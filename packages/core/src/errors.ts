@@ -11,6 +11,7 @@ export type LayoutErrorCode =
   | 'tree-cycle'
   | 'unknown-option'
   | 'invalid-option'
+  | 'conflicting-constraints'
   | 'invalid-layout'
   | 'limit-exceeded'
   | 'unsupported-version';

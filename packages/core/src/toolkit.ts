@@ -1,7 +1,7 @@
 export { nearestName, oneOf, show } from './errors.js';
-export { atBothEnds, clipStart } from './edges/clip.js';
+export { atBothEnds, clipStart, pullIn } from './edges/clip.js';
 export { directPaths } from './edges/connect.js';
-export { createTerminals, spotPoint, type Boxes, type Terminal } from './edges/terminals.js';
+export { boxOf, createTerminals, spotPoint, type Boxes, type Terminal } from './edges/terminals.js';
 export {
   EPSILON,
   flatten,
@@ -12,7 +12,7 @@ export {
 } from './geometry/curves.js';
 export { countBelow, Grid } from './geometry/grid.js';
 export { advance, between, clamp, heading, rect } from './geometry/helpers.js';
-export { OUTWARD, SIDES } from './geometry/sides.js';
+export { isSideways, opposite, OUTWARD, SIDES } from './geometry/sides.js';
 export { polygonOf } from './geometry/outline.js';
 export { components, disjointSets } from './graph/components.js';
 export { allocate, bucket, indices, itemsOf, NONE, ownSize, sparse } from './graph/graph.js';
@@ -59,6 +59,6 @@ export {
   THIN_MARGIN,
   type RouterSettings,
 } from './routing/orthogonal-router.js';
-export { pointsOf, wireOf, type Wire } from './routing/wire.js';
-export { inRanges, inSlices, once, stage, type Steps } from './steps.js';
+export { pointsOf, wireOf, wiresAlong, type Wire } from './routing/wire.js';
+export { drain, inRanges, inSlices, once, stage, type Steps } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';

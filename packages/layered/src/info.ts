@@ -1,8 +1,8 @@
-import type { Rect } from '@espalier/core';
-import { NONE, once, rect, type PartFacts } from '@espalier/core/toolkit';
+import type { Band, Rect } from '@espalier/core';
+import { indices, NONE, once, rect, type PartFacts } from '@espalier/core/toolkit';
 import { invert } from './model/pieces.js';
-import { drawnCrossings } from './route/crossings.js';
-import type { Levels, Placed } from './route/types.js';
+import { Kind } from './model/skeleton.js';
+import type { Facts } from './pipeline.js';
 
 /** The band of one layer: as thick as its tallest node, and as broad as its connected part. */
 export interface LayeredLayer extends Rect {
@@ -11,9 +11,9 @@ export interface LayeredLayer extends Rect {
 
 /** The facts of a `layered` layout. A node that it did not lay out has −1 for layer and order. */
 export interface LayeredInfo {
-  /** By node index: its layer, from 0 in each connected part. */
+  /** By node index: its layer, from 0 in each connected part. A group has its first. */
   readonly layer: Int32Array;
-  /** By node index: its place among the nodes of its layer, from 0 in each connected part. */
+  /** By node index: its place among the nodes of its layer, from 0 in each connected part. A group has −1. */
   readonly order: Int32Array;
   /** For each connected part in turn, its layers. */
   readonly layers: readonly LayeredLayer[];
@@ -21,29 +21,39 @@ export interface LayeredInfo {
   readonly reversedEdges: readonly number[];
   /** How often edges cross in the order that was chosen. */
   readonly crossings: number;
+  /** The bands of the swimlanes, and of the phases, in their order. */
+  readonly lanes: readonly Band[];
+  readonly phases: readonly Band[];
 }
-
-type Facts = Placed & { layerOf: Int32Array; levels: Levels };
 
 export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): LayeredInfo {
   const layer = new Int32Array(nodeCount).fill(NONE);
   const order = layer.slice();
   const reversedEdges: number[] = [];
-  let crossings = 0;
   for (const { facts, inputNode, inputEdge } of parts) {
-    const { graph, layerOf, ordered } = facts;
+    const {
+      graph,
+      skeleton: { layerOf, kind, regions },
+      ordered,
+    } = facts;
     const filled = new Int32Array(ordered.levelCount);
     for (const node of invert(ordered.rank)) {
       if (node >= graph.nodeCount) continue;
       layer[inputNode(node)] = layerOf[node];
-      order[inputNode(node)] = filled[layerOf[node]]++;
+      if (kind[node] === Kind.node) order[inputNode(node)] = filled[layerOf[node]]++;
     }
     graph.source.forEach((node, edge) => {
-      if (layerOf[node] > layerOf[graph.target[edge]]) reversedEdges.push(inputEdge(edge));
+      const to = graph.target[edge];
+      const isInner =
+        regions.insideOf[to] !== NONE && regions.within(regions.homeOf[node], regions.insideOf[to]);
+      if (layerOf[node] > layerOf[to] && !isInner) reversedEdges.push(inputEdge(edge));
     });
-    crossings += drawnCrossings(facts);
   }
   const layers = once(() => parts.flatMap(bandsOf));
+  const crossings = once(() => parts.reduce((sum, { facts }) => sum + facts.crossings(), 0));
+  const bands = parts.flatMap(
+    ({ facts, toDrawing }) => facts.bands?.map((band) => ({ ...band, ...toDrawing(band) })) ?? [],
+  );
   return {
     layer,
     order,
@@ -51,7 +61,11 @@ export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): Layer
       return layers();
     },
     reversedEdges: reversedEdges.sort((a, b) => a - b),
-    crossings,
+    get crossings() {
+      return crossings();
+    },
+    lanes: bands.filter(({ kind }) => kind === 'lane'),
+    phases: bands.filter(({ kind }) => kind === 'phase'),
   };
 }
 
@@ -59,12 +73,13 @@ function bandsOf({
   facts: { graph, skeleton, spacing, levels, x },
   toDrawing,
 }: PartFacts<Facts>): LayeredLayer[] {
-  const left = graph.width.reduce(
-    (least, _, node) => Math.min(least, x[node] - spacing.reachLeft[node]),
+  const nodes = indices(graph.nodeCount).filter((node) => skeleton.kind[node] === Kind.node);
+  const left = nodes.reduce(
+    (least, node) => Math.min(least, x[node] - spacing.reachLeft[node]),
     Infinity,
   );
-  const right = graph.width.reduce(
-    (most, _, node) => Math.max(most, x[node] + spacing.reachRight[node]),
+  const right = nodes.reduce(
+    (most, node) => Math.max(most, x[node] + spacing.reachRight[node]),
     -Infinity,
   );
   return [...skeleton.layerAt].flatMap((layer, level) =>

@@ -1,14 +1,12 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { defineLayout, stage } from '@espalier/core/toolkit';
 import { layeredInfo, type LayeredInfo } from './info.js';
-import { assignLayers } from './layers/layers.js';
-import { buildSkeleton } from './model/skeleton.js';
+import { findRegions } from './model/regions.js';
+import { routedLoops } from './model/sockets.js';
 import { LAYERED_OPTIONS, type LayeredOptions } from './options.js';
-import { reduceCrossings } from './order/order.js';
-import { fanOut } from './place/pins.js';
-import { placePieces } from './place/place.js';
-import { findSpacing } from './place/spacing.js';
-import { routeEdges } from './route/route.js';
+import { runPhases } from './pipeline.js';
+import { isSameDrawing, remember } from './previous/memory.js';
+import { leadInside } from './route/inside.js';
 
 /**
  * Draws a directed graph in layers, after Sugiyama, Tagawa and Toda: edges flow one way, are short
@@ -22,16 +20,18 @@ export const layered: <N = NodeData, E = EdgeData>(
   options: LAYERED_OPTIONS,
   routing: 'spline',
   flows: true,
+  // Constraints tie together what edges do not.
+  handles: { groups: true, components: ({ rules }) => !!rules, loops: routedLoops },
   *run(graph, settings) {
-    const layerOf = yield* stage(assignLayers(graph, settings), 0, 0.1);
-    const skeleton = buildSkeleton(graph, layerOf);
-    const ordered = yield* stage(reduceCrossings(graph, skeleton, settings), 0.1, 0.75);
-    const pins = fanOut(graph, ordered);
-    const spacing = findSpacing(graph, skeleton, ordered, settings);
-    const x = yield* stage(placePieces(skeleton, ordered, pins, spacing, settings), 0.75, 0.95);
-    const placed = { graph, skeleton, ordered, pins, spacing, x };
-    const { y, paths, levels } = yield* stage(routeEdges(placed, settings), 0.95, 1);
-    return { x: x.subarray(0, graph.nodeCount), y, paths, facts: { ...placed, layerOf, levels } };
+    const regions = findRegions(graph, settings);
+    const memory = remember(graph, regions, settings);
+    if (!memory?.isUnchanged) return yield* runPhases(graph, regions, settings, memory);
+    // A drawing that was made afresh comes out the same, to the last point, when it is made so again.
+    const fresh = yield* stage(runPhases(graph, regions, settings), 0, 0.7);
+    return isSameDrawing(fresh, memory)
+      ? fresh
+      : yield* stage(runPhases(graph, regions, settings, memory), 0.7, 1);
   },
+  finish: leadInside,
   info: layeredInfo,
 });

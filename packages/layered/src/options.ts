@@ -1,17 +1,23 @@
-import type { LayoutOptions } from '@espalier/core';
+import type { Id, LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
 import {
+  booleanOption,
   choiceOption,
   layerSpacingOption,
   nodeSpacingOption,
   numberOption,
+  perEdge,
   perNode,
+  refuseOption,
   seedOption,
   type Option,
   type Settings,
 } from '@espalier/core/toolkit';
 
+import { bandNamesOption, rulesOption } from './constraints/rules.js';
+import { pastOption } from './previous/option.js';
+
 /** The options of `layered`. Its `routing` is `'spline'` by default. */
-export interface LayeredOptions<N, E> extends LayoutOptions<N, E> {
+export interface LayeredOptions<N, E> extends LayoutOptions<N, E>, PreviousOptions {
   /** The clear gap between nodes in a layer. Default: 20. */
   nodeSpacing?: number;
   /** The least clear gap between layers. Labels and tracks add to it. Default: 50. */
@@ -47,9 +53,33 @@ export interface LayeredOptions<N, E> extends LayoutOptions<N, E> {
   placement?: 'network-simplex' | 'brandes-koepf' | 'packed';
   /** The corner that `'brandes-koepf'` aligns towards, as seen flowing down. Default: `'balanced'`. */
   align?: 'balanced' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
+  /** Whether edges fan out along the sides that face along `direction`; if not, they aim at the centres. Default: true. */
+  setsSpots?: boolean;
+  /** Whether the ports on a side may be reordered to avoid crossings. One with an `offset` stays there. Default: `'free'`. */
+  portOrder?: PortOrder | ((node: N) => PortOrder | undefined);
+  /** Lists of nodes that each share a layer. Default: none. */
+  sameLayer?: readonly (readonly (N | Id)[])[];
+  /** Lists of nodes that each share a layer, in this order: from the top when the flow is sideways. Default: none. */
+  leftToRight?: readonly (readonly (N | Id)[])[];
+  /** Nodes that must be in the first layer. Default: none. */
+  firstLayer?: NodeSelection<N>;
+  /** Nodes that must be in the last layer. Default: none. */
+  lastLayer?: NodeSelection<N>;
+  /** False for an edge that is drawn, but has no say in its nodes' layers. Default: true. */
+  affectsLayering?: boolean | ((edge: E) => boolean | undefined);
+  /** A node's swimlane, which runs along the flow. Members take their group's. Default: none. */
+  lane?: (node: N) => Id | null | undefined;
+  /** All the lanes, in order. Default: those named, numbers ascending and others as first met. */
+  lanes?: readonly Id[];
+  /** A node's phase, which runs across the flow. Members take their group's. Default: none. */
+  phase?: (node: N) => Id | null | undefined;
+  /** All the phases, in order. Default: those named, numbers ascending and others as first met. */
+  phases?: readonly Id[];
   /** For the random choices of crossing reduction. Default: 1. */
   seed?: number;
 }
+
+type PortOrder = 'free' | 'fixed';
 
 const LAYERINGS = choiceOption('network-simplex', 'longest-path-source', 'longest-path-sink');
 const PLACEMENTS = choiceOption('network-simplex', 'brandes-koepf', 'packed');
@@ -66,7 +96,11 @@ const givenLayers: Option<never, number[] | undefined> = {
   resolve(_given, _name, model, others) {
     const layerOf = others.layering;
     if (typeof layerOf !== 'function') return undefined;
-    const required = (node: unknown): unknown => layerOf(node) ?? NaN;
+    if (others.cycleRemoval)
+      refuseOption('cycleRemoval', others.cycleRemoval, 'none, since layering is a function');
+    // A group's layers are those of its members.
+    const groups = new Set(Array.from(model.graph.parent ?? [], (group) => model.nodes[group]));
+    const required = (node: unknown): unknown => layerOf(node) ?? (groups.has(node) ? 0 : NaN);
     return perNode(numberOption(0, { whole: true })).resolve(required, 'layering', model, others);
   },
 };
@@ -76,6 +110,24 @@ const placement: typeof PLACEMENTS = {
     const choices = others.align === undefined ? PLACEMENTS : choiceOption('brandes-koepf');
     return choices.resolve(given, others.align ? `${name}, with align,` : name, model, others);
   },
+};
+
+/** An option that `rules` reads. */
+const constraint: Option<unknown, undefined> = { resolve: () => undefined };
+
+/** Makes an option by node or edge cost nothing unless it is given. */
+const whenGiven = <Given, Value, Scope extends string>(
+  option: Option<Given, Value, Scope>,
+): Option<Given, Value | undefined, Scope> => ({
+  ...option,
+  resolve: (given, ...rest) => (given === undefined ? given : option.resolve(given, ...rest)),
+});
+
+const iterations: Option<number, number | undefined> = {
+  resolve: (given, name, model, others) =>
+    given !== undefined && others.effort
+      ? refuseOption(name, given, 'either it or effort')
+      : numberOption(undefined, { whole: true }).resolve(given, name, model, others),
 };
 
 export const LAYERED_OPTIONS = {
@@ -88,9 +140,23 @@ export const LAYERED_OPTIONS = {
   maxLayerWidth: numberOption(undefined),
   initialOrder: choiceOption('depth-first-out', 'depth-first-in', 'input'),
   effort: choiceOption('normal', 'none', 'fast', 'thorough'),
-  iterations: numberOption(undefined, { whole: true }),
+  iterations,
   align: choiceOption('balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
   placement,
+  setsSpots: booleanOption(true),
+  portOrder: whenGiven(perNode(choiceOption('free', 'fixed'))),
+  affectsLayering: whenGiven(perEdge(booleanOption(true))),
+  sameLayer: constraint,
+  leftToRight: constraint,
+  firstLayer: constraint,
+  lastLayer: constraint,
+  lane: constraint,
+  lanes: constraint,
+  phase: constraint,
+  phases: constraint,
+  rules: rulesOption,
+  bandNames: bandNamesOption,
+  previous: pastOption,
   seed: seedOption,
 };
 

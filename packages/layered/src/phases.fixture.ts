@@ -1,19 +1,15 @@
 // The one door from the tests to the phases. It hands out plain, spelt-out data, so that a change in
 // the phases' signatures or arrays is a change here alone.
 import type { EdgeData, GraphData, NodeData } from '@espalier/core';
-import { defineLayout, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
+import { defineLayout, drain, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import { depthFirstOrder } from './cycles/depth-first.js';
 import { greedyOrder } from './cycles/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
-import { assignLayers } from './layers/layers.js';
-import { buildSkeleton } from './model/skeleton.js';
+import { findRegions } from './model/regions.js';
 import { LAYERED_OPTIONS, type LayeredOptions, type LayeredSettings } from './options.js';
 import { countCrossings } from './order/crossings.js';
-import { reduceCrossings } from './order/order.js';
-import { fanOut } from './place/pins.js';
-import { placePieces } from './place/place.js';
-import { findSpacing } from './place/spacing.js';
+import { runPhases, type Facts } from './pipeline.js';
 import { stackLevels } from './route/gaps.js';
 import { findLinkEnds } from './route/link-ends.js';
 import { assignTracks, newRun, type Run } from './route/tracks.js';
@@ -43,17 +39,10 @@ export interface Trace {
   edges: (Arrow & { minLength: number })[];
   layerOf: number[];
   /** From the top: each level's cells from the left, and the runs in the gap under it. */
-  levels: { cells: Cell[]; top: number; bottom: number; runs: (Run & { y: number })[] }[];
+  levels: { cells: Cell[]; top: number; bottom: number; runs: Run[] }[];
   /** By chain: its first level, and the names of the cells that it must visit from there down. */
   chains: { level: number; names: string[] }[];
   crossings: number;
-}
-
-function drain<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
 }
 
 const digraph = (nodeCount: number, edges: Arrow[]): Digraph => ({
@@ -110,17 +99,13 @@ export function trace(input: GraphData, options?: LayeredOptions<NodeData, EdgeD
 }
 
 function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
-  const layerOf = yield* assignLayers(graph, settings);
-  const skeleton = buildSkeleton(graph, layerOf);
-  const ordered = yield* reduceCrossings(graph, skeleton, settings);
-  const pins = fanOut(graph, ordered);
-  const spacing = findSpacing(graph, skeleton, ordered, settings);
-  const x = yield* placePieces(skeleton, ordered, pins, spacing, settings);
-  const placed = { graph, skeleton, ordered, pins, spacing, x };
+  const placed = (yield* runPhases(graph, findRegions(graph, settings), settings)).facts as Facts;
+  const { skeleton, ordered } = placed;
+  const { layerOf } = skeleton;
   const { levels, runOf } = yield* stackLevels(placed, findLinkEnds(placed, Infinity), settings);
   const runsUnder = (gap: number): Trace['levels'][number]['runs'] =>
     [...new Set(runOf.filter((_, link) => ordered.last[ordered.upper[link]] === gap))].flatMap(
-      (run) => (run ? { ...run, y: levels.firstTrack[gap] + run.track * levels.pitch[gap] } : []),
+      (run) => run ?? [],
     );
   return {
     edges: Array.from(graph.source, (source, edge) => ({

@@ -1,5 +1,6 @@
-import { EPSILON, simplify } from '../geometry/curves.js';
+import { EPSILON, flatten, simplify } from '../geometry/curves.js';
 import type { Point } from '../geometry/types.js';
+import type { Path } from '../graph/graph.js';
 import { pointAt, type Gate } from './gates.js';
 import type { Request } from './obstacles.js';
 
@@ -53,3 +54,22 @@ export const wiresIn = (wires: Wire[], areas: number[][]): Wire[] =>
     const a = extentOf(wire, 0);
     return areas.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
   });
+
+/** The slope below which a piece counts as level or upright. */
+const NEARLY = 0.05;
+
+/** The level and upright pieces of some paths. */
+export function wiresAlong(kept: Path[]): Wire[] {
+  const others: Wire[] = [];
+  for (const line of kept.map(flatten)) {
+    const whole = wireOf(line);
+    if (whole) others.push(whole);
+    for (let at = 1; !whole && at < line.length; at++) {
+      const [a, b] = [line[at - 1], line[at]];
+      const [across, down] = [Math.abs(b.x - a.x), Math.abs(b.y - a.y)];
+      if (down < NEARLY * across) others.push({ axis: 0, at: [a.x, (a.y + b.y) / 2, b.x] });
+      else if (across < NEARLY * down) others.push({ axis: 1, at: [a.y, (a.x + b.x) / 2, b.y] });
+    }
+  }
+  return others;
+}

@@ -1,5 +1,5 @@
 import { bucket, type Steps } from '@espalier/core/toolkit';
-import { addArc, minimise, noArcs } from '../simplex/simplex.js';
+import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
 import { layersFromSources } from './longest-path.js';
 import type { Dag } from './types.js';
 
@@ -10,10 +10,14 @@ const LEAST_WEIGHT = 1 / 4096;
  * Makes the sum of the edges' weighted spans as small as it can be. Nodes that can move at no cost
  * then go to the narrowest layer open to them.
  */
-export function* shortestEdgeLayers(dag: Dag, width: Float64Array): Steps<Float64Array> {
+export function* shortestEdgeLayers(
+  dag: Dag,
+  width: Float64Array,
+  ties?: Arcs,
+): Steps<Float64Array> {
   const { source, target, weight, minLength } = dag;
   const layerOf = layersFromSources(dag);
-  const arcs = noArcs();
+  const arcs = ties ?? noArcs();
   source.forEach((node, edge) => {
     addArc(
       arcs,
@@ -24,7 +28,7 @@ export function* shortestEdgeLayers(dag: Dag, width: Float64Array): Steps<Float6
     );
   });
   yield* minimise(arcs, layerOf, 1e8 + 200 * source.length);
-  balance(dag, layerOf, arcs.pull, width);
+  if (!ties) balance(dag, layerOf, arcs.pull, width);
   return layerOf;
 }
 

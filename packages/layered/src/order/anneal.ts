@@ -1,7 +1,11 @@
 import { indices, shuffle, type Steps } from '@espalier/core/toolkit';
 import { gridCrossings, restore, type Grid } from './grid.js';
+import { UNIT } from './nested/maze.js';
 import { Reinserter, type Choose } from './reinsert.js';
 
+/** The temperatures, in crossings, at which trial rounds and the final ones start. */
+export const TRIAL_HEAT = 0.2;
+export const HEAT = 0.7;
 const WORK_PER_SLICE = 200_000;
 
 /** Improves a grid by reinserting its branching vertices, round after round. */
@@ -18,7 +22,9 @@ export class Annealer {
     this.grid = grid;
     this.random = random;
     this.mover = new Reinserter(grid);
-    this.vertices = indices(grid.vertexCount).filter((vertex) => !this.mover.isOnStrand(vertex));
+    this.vertices =
+      grid.fences?.movers() ??
+      indices(grid.vertexCount).filter((vertex) => !this.mover.isOnStrand(vertex));
     this.noise = new Float32Array(256).map(() => Math.log(1e-9 - Math.log(random() + 1e-12)));
   }
 
@@ -50,13 +56,14 @@ export class Annealer {
     const { finder } = this.mover;
     const start = finder.work;
     const best = grid.placeOf.slice();
-    let least = gridCrossings(grid);
+    const measure = (): number => grid.fences?.cost() ?? gridCrossings(grid);
+    let least = measure();
     let pause = start + WORK_PER_SLICE;
     for (let round = 0; round < rounds && least > 0 && finder.work - start < budget; round++) {
       const spent = finder.work - start;
       const next = Math.max((round + 1) / rounds, round ? (spent + spent / round) / budget : 0);
       // The first round shows what a round costs, so it risks nothing.
-      this.temperature = round ? Math.max(heat * (1 - next), 0.01) : 0.01;
+      this.temperature = (round ? Math.max(heat * (1 - next), 0.01) : 0.01) * (grid.fences ? UNIT ** 2 : 1);
       shuffle(vertices, this.random);
       for (let at = 0; at < vertices.length && finder.work - start < budget;) {
         at = this.moveSome(at, Math.min(pause, start + budget));
@@ -64,7 +71,7 @@ export class Annealer {
         pause = finder.work + WORK_PER_SLICE;
         yield Math.max(round / rounds, (finder.work - start) / budget);
       }
-      const crossings = gridCrossings(grid);
+      const crossings = measure();
       if (crossings >= least) continue;
       least = crossings;
       best.set(grid.placeOf);

@@ -2,7 +2,8 @@
 // built only where that is affordable, for the searches that move single cells.
 import { bucket, NONE } from '@espalier/core/toolkit';
 import { cutIntoPieces, invert, type Ordered } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Strata } from '../model/skeleton.js';
+import type { Fences } from './nested/fences.js';
 
 /** Each cell's links to the level above (0) or below (1). */
 export interface Side {
@@ -11,6 +12,11 @@ export interface Side {
   neighbour: Int32Array;
   twin: Int32Array;
   cost: Int32Array;
+  /** By slot: the link's weight. Two links that cross cost the product of theirs. */
+  weight: Int32Array;
+  /** By slot: the link's chain, and as `Joint.key`. */
+  chain: Int32Array;
+  key?: Float64Array;
   /** By cell: the sum of those costs. */
   total: Int32Array;
 }
@@ -29,10 +35,12 @@ export interface Grid {
   /** By chain: the cell that it would have on level 0. */
   cellBase: Int32Array;
   widest: number;
+  /** What else an order must keep to. */
+  fences?: Fences;
 }
 
 /** The number of cells on each level. */
-export function levelWidths({ levelCount, levelOf, top, bottom }: Skeleton): Float64Array {
+export function levelWidths({ levelCount, levelOf, top, bottom }: Strata): Float64Array {
   const widths = new Float64Array(levelCount + 1);
   top.forEach((vertex, chain) => {
     widths[levelOf[vertex] + 1]++;
@@ -44,7 +52,7 @@ export function levelWidths({ levelCount, levelOf, top, bottom }: Skeleton): Flo
 }
 
 /** About how many slots a round of reinsertion visits: each chain's levels, from both ends. */
-export function roundCost({ levelOf, top, bottom }: Skeleton, widths: Float64Array): number {
+export function roundCost({ levelOf, top, bottom }: Strata, widths: Float64Array): number {
   const before = new Float64Array(widths.length + 1);
   widths.forEach((width, level) => (before[level + 1] = before[level] + width + 2));
   const passed = (sum: number, vertex: number, chain: number): number =>
@@ -56,20 +64,27 @@ export function roundCost({ levelOf, top, bottom }: Skeleton, widths: Float64Arr
 }
 
 /** A grid with its rows still to be filled by `spellOut`. */
-export function createGrid(skeleton: Skeleton): Grid {
-  const { count, first, upper, lower, firstLink } = cutIntoPieces(skeleton, (_, level) => level);
+export function createGrid(skeleton: Strata, linkWeight?: (chain: number, upper: number, lower: number) => number): Grid {
+  const { count, first, upper, lower, firstLink, linkChain } = cutIntoPieces(
+    skeleton,
+    (_, level) => level,
+  );
   const { levelCount, vertexCount, top } = skeleton;
   const { start: rowStart, items: rows } = bucket(first, levelCount);
   const lists = [bucket(lower, count), bucket(upper, count)];
   const sides = lists.map(({ start, items }, side): Side => {
     const slotThere = invert(lists[1 - side].items);
     const total = new Int32Array(count);
-    for (let cell = 0; cell < count; cell++) total[cell] = start[cell + 1] - start[cell];
+    const weight = items.map((link) => linkWeight?.(linkChain[link], upper[link], lower[link]) ?? 1);
+    items.forEach((link, slot) => (total[(side ? upper : lower)[link]] += weight[slot]));
     return {
       start,
       neighbour: items.map((link) => (side ? lower : upper)[link]),
       twin: items.map((link) => slotThere[link]),
-      cost: new Int32Array(items.length).fill(1),
+      cost: weight.slice(),
+ weight,
+      chain: items.map((link) => linkChain[link]),
+      key: undefined,
       total,
     };
   });
@@ -88,6 +103,7 @@ export function createGrid(skeleton: Skeleton): Grid {
     sides,
     cellBase,
     widest,
+    fences: undefined,
   };
 }
 
@@ -119,7 +135,7 @@ export function gridCrossings({
   sides,
   widest,
 }: Grid): number {
-  const { start, neighbour } = sides[0];
+  const { start, neighbour, weight } = sides[0];
   const sums = new Int32Array(widest + 1);
   let crossings = 0;
   for (let level = 1; level < levelCount; level++) {
@@ -130,10 +146,10 @@ export function gridCrossings({
       const to = start[rows[index] + 1];
       for (let slot = from; slot < to; slot++) {
         for (let at = placeOf[neighbour[slot]] + 2; at <= width; at += at & -at)
-          crossings += sums[at];
+          crossings += sums[at] * weight[slot];
       }
       for (let slot = from; slot < to; slot++) {
-        for (let at = placeOf[neighbour[slot]] + 1; at > 0; at &= at - 1) sums[at]++;
+        for (let at = placeOf[neighbour[slot]] + 1; at > 0; at &= at - 1) sums[at] += weight[slot];
       }
     }
   }

@@ -1,12 +1,12 @@
 import { bucket, indices, NONE, shuffle } from '@espalier/core/toolkit';
 import { invert, type Pieces } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Strata } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 
 /** The order that `initialOrder` asks for. */
 export function firstOrder(
   pieces: Pieces,
-  skeleton: Skeleton,
+  skeleton: Strata,
   kind: LayeredSettings['initialOrder'],
 ): Int32Array {
   const given = inputOrder(pieces, skeleton);
@@ -43,7 +43,7 @@ export function randomOrder(pieces: Pieces, random: () => number): (isDown: bool
 }
 
 /** Ranks the vertices as given, and each segment just after its chain's lower vertex. */
-export function inputOrder(pieces: Pieces, { bottom, vertexCount }: Skeleton): Int32Array {
+export function inputOrder(pieces: Pieces, { bottom, vertexCount }: Strata): Int32Array {
   const vertexOf = pieces.chainOf.map((chain, piece) => (chain === NONE ? piece : bottom[chain]));
   return invert(bucket(vertexOf, vertexCount).items);
 }

@@ -1,34 +1,24 @@
-import { createRandom, NONE, stage, type Graph, type Steps } from '@espalier/core/toolkit';
+import { createRandom, stage, type Steps } from '@espalier/core/toolkit';
 import { cutIntoPieces, type Ordered, type Pieces } from '../model/pieces.js';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
-import { Annealer } from './anneal.js';
+import { Annealer, HEAT, TRIAL_HEAT } from './anneal.js';
 import { keepGivenOrder, leanToGivenOrder } from './as-given.js';
 import { effortOf, type Effort } from './effort.js';
 import { createGrid, levelWidths, restore, roundCost, spellOut, type Grid } from './grid.js';
 import { firstOrder, randomOrder } from './initial.js';
-import { toPieces } from './segments.js';
+import { cellReaches, toPieces } from './segments.js';
 import { Sweeper } from './sweep.js';
 import { Tidier } from './tidy.js';
 
 /** The grid is built while it has no more cells than this, or a few for each piece. */
 const MOST_CELLS = 400_000;
-/** The temperatures, in crossings, at which trial rounds and the final ones start. */
-const TRIAL_HEAT = 0.2;
-const HEAT = 0.7;
-const TIDY_PASSES = 8;
-/** How much wider a drawing may get for the sake of straight long edges. */
-const SLACK = { 'network-simplex': 1.4, 'brandes-koepf': Infinity, packed: 0 };
 
 /**
  * Orders each level so that few links cross. Sweeps on segments give rough orders. Where a grid is
  * affordable, reinsertion then improves several of them, anneals the best, and tidies it.
  */
-export function* reduceCrossings(
-  graph: Graph,
-  skeleton: Skeleton,
-  settings: LayeredSettings,
-): Steps<Ordered> {
+export function* reduceCrossings(skeleton: Skeleton, settings: LayeredSettings): Steps<Ordered> {
   const effort = effortOf(settings);
   const pieces = cutIntoPieces(skeleton);
   const sweeper = new Sweeper(pieces);
@@ -42,13 +32,7 @@ export function* reduceCrossings(
 
   const grid = createGrid(skeleton);
   spellOut(grid, { ...pieces, rank: first.rank });
-  const reach = new Float64Array(cellCount).fill(settings.edgeSpacing / 2);
-  graph.width.forEach((width, node) => (reach[node] = (width + settings.nodeSpacing) / 2));
-  skeleton.labelOf.forEach((edge, chain) => {
-    if (edge !== NONE)
-      reach[grid.cellBase[chain] + skeleton.labelLevel[chain]] +=
-        (graph.label?.[edge]?.width ?? 0) / 2;
-  });
+  const reach = cellReaches(grid, skeleton, settings);
   if (effort.rounds > 0) {
     const random = createRandom(settings.seed);
     const annealer = new Annealer(grid, random);
@@ -67,11 +51,11 @@ export function* reduceCrossings(
         );
       crossings = yield* stage(annealer.run(effort.rounds, HEAT, budget - annealer.work), 0.5, 0.9);
       yield* stage(leanToGivenOrder(grid, annealer, budget / 8), 0.9, 0.95);
-      yield* stage(new Tidier(grid, reach).run(TIDY_PASSES, budget), 0.95, 1);
+      yield* stage(new Tidier(grid, reach).run(budget), 0.95, 1);
     }
     yield* keepGivenOrder(grid, skeleton, pieces, crossings, budget / 8);
   }
-  return toPieces(grid, skeleton, reach, SLACK[settings.placement]);
+  return toPieces(grid, skeleton, reach, settings);
 }
 
 /** Leaves the best of several starts in the grid. The first is the order that it has. */

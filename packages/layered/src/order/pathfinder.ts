@@ -29,27 +29,36 @@ export class Pathfinder {
     this.cost.fill(0, 0, rowStart[level + 1] - rowStart[level] + 1);
   }
 
-  /** Starts at a cell and steps to the level above (`side` 0) or below (1). */
-  startAt(cell: number, side: number): void {
+  /** Starts at a cell, by its link in slot `own`, and steps to the level above (`side` 0) or below (1). */
+  startAt(cell: number, side: number, own: number): void {
     const { rowStart, rows, placeOf, levelOf, sides } = this.grid;
     const { cost } = this;
-    const { start, neighbour, cost: linkCost } = sides[1 - side];
-    const { total } = sides[side];
+    const { start, neighbour, twin, cost: linkCost } = sides[1 - side];
+    const { total, key, start: ownStart, cost: ownCost, weight } = sides[side];
     const level = levelOf[cell];
     const place = placeOf[cell];
     let sum = 0;
     for (let index = rowStart[level], end = index + place; index < end; index++)
       sum += total[rows[index]];
+    for (let slot = ownStart[cell]; key && slot < ownStart[cell + 1]; slot++)
+      if (key[slot] < key[own]) sum += ownCost[slot];
     const from = rowStart[level + 2 * side - 1];
     const width = rowStart[level + 2 * side] - from;
-    cost[0] = sum;
+    cost[0] = sum * weight[own];
     for (let at = 0; at < width; at++) {
       const passed = rows[from + at];
       for (let slot = start[passed], end = start[passed + 1]; slot < end; slot++) {
         const there = placeOf[neighbour[slot]];
-        sum += there > place ? linkCost[slot] : there < place ? -linkCost[slot] : 0;
+        sum +=
+          there > place
+            ? linkCost[slot]
+            : there < place
+              ? -linkCost[slot]
+              : key
+                ? Math.sign(key[twin[slot]] - key[own]) * linkCost[slot]
+                : 0;
       }
-      cost[at + 1] = sum;
+      cost[at + 1] = sum * weight[own];
     }
     this.work += width + 4;
   }
@@ -62,7 +71,7 @@ export class Pathfinder {
    * form a list with rising costs, whose head is the best; only the rises are stored. `tie` is 1 to
    * prefer the rightmost of equal slots, and 0 for the leftmost.
    */
-  step(level: number, side: number, tie: number): void {
+  step(level: number, side: number, tie: number, weight: number): void {
     const { rowStart, rows, placeOf, sides } = this.grid;
     const { cost, rise, next, previous } = this;
     const { total } = sides[side];
@@ -70,7 +79,7 @@ export class Pathfinder {
     const here = rowStart[level];
     const width = rowStart[level + 1] - here;
     for (let slot = 1, sum = 0; slot <= width; slot++)
-      cost[slot] += sum += total[rows[here + slot - 1]];
+      cost[slot] += sum += weight * total[rows[here + slot - 1]];
     let head = width;
     let least = cost[width];
     next[width] = width;
@@ -97,7 +106,7 @@ export class Pathfinder {
     for (let at = 0; at < reached; at++) {
       const passed = rows[from + at];
       for (let link = start[passed], end = start[passed + 1]; link < end; link++) {
-        const price = linkCost[link];
+        const price = weight * linkCost[link];
         let slot = placeOf[neighbour[link]] + 1;
         if (slot <= head) {
           least -= price;

@@ -22,6 +22,8 @@ export class Reinserter {
   private readonly slotOf: Int32Array;
   /** The cells of the strands, each from the vertex outwards, and ending with its far vertex. */
   private readonly cells: Int32Array;
+  /** Beside each of those, the slot of the link that leads out to it. */
+  private readonly links: Int32Array;
   /** By strand: where its cells start, how many of them move, and where its trail ends. */
   private readonly firstCell: Int32Array;
   private readonly moving: Int32Array;
@@ -39,23 +41,24 @@ export class Reinserter {
     this.spareRow = new Int32Array(grid.widest);
     this.arrivals = new Int32Array(grid.widest);
     this.slotOf = new Int32Array(grid.cellCount).fill(NONE);
-    [this.cells, this.firstCell, this.moving, this.trailEnd, this.sorted] = [0, 0, 0, 0, 0].map(
-      () => new Int32Array(links),
-    );
+    [this.cells, this.links, this.firstCell, this.moving, this.trailEnd, this.sorted] = [
+      0, 0, 0, 0, 0, 0,
+    ].map(() => new Int32Array(links));
   }
 
   /** Whether a strand that comes to this cell goes on through it, or ends in it as a leaf. */
   isOnStrand(cell: number): boolean {
-    const { sides } = this.grid;
+    const { sides, fences } = this.grid;
     return (
       cell >= this.anchors &&
+      !fences?.isAnchor[cell] &&
       sides[0].start[cell + 1] - sides[0].start[cell] <= 1 &&
       sides[1].start[cell + 1] - sides[1].start[cell] <= 1
     );
   }
 
   move(vertex: number, tie: number, choose: Choose): void {
-    const { rowStart, levelOf } = this.grid;
+    const { rowStart, levelOf, fences } = this.grid;
     const { finder, sum, slotOf } = this;
     const level = levelOf[vertex];
     const width = rowStart[level + 1] - rowStart[level];
@@ -68,10 +71,15 @@ export class Reinserter {
       const { cost } = finder;
       for (let slot = 0; slot <= width; slot++) sum[slot] += cost[slot];
     }
+    if (fences) {
+      fences.mask(sum, vertex);
+      this.addOwnCrossings(0, above, 0, width);
+      this.addOwnCrossings(above, count, 1, width);
+    }
     const slot = (slotOf[vertex] = choose(sum, width, vertex));
     for (let strand = 0; strand < count; strand++) this.retrace(strand, level, slot);
-    this.putBack(0, above);
-    this.putBack(above, count);
+    this.putBack(0, above, 0);
+    this.putBack(above, count, 1);
     this.arrivals[0] = vertex;
     this.rebuildRow(level, 1);
     this.restoreCosts(vertex, 0);
@@ -87,6 +95,7 @@ export class Reinserter {
       let count = 0;
       for (let slot = link, cell = vertex; ; slot = start[cell]) {
         this.setCost(cell, side, slot, 0);
+        this.links[next] = slot;
         cells[next++] = cell = neighbour[slot];
         if (!this.isOnStrand(cell)) break;
         count++;
@@ -99,10 +108,10 @@ export class Reinserter {
   }
 
   private restoreCosts(vertex: number, side: number): void {
-    const { start, neighbour } = this.grid.sides[side];
+    const { start, neighbour, weight } = this.grid.sides[side];
     for (let link = start[vertex]; link < start[vertex + 1]; link++) {
       for (let slot = link, cell = vertex; ; slot = start[cell]) {
-        this.setCost(cell, side, slot, 1);
+        this.setCost(cell, side, slot, weight[slot]);
         cell = neighbour[slot];
         if (!this.isOnStrand(cell) || start[cell] === start[cell + 1]) break;
       }
@@ -121,14 +130,44 @@ export class Reinserter {
   /** Finds the costs from the strand's far end to the vertex's level, which lies towards `side`. */
   private search(strand: number, side: number, tie: number): void {
     const { finder, cells, firstCell, moving } = this;
-    const { levelOf } = this.grid;
+    const { levelOf, sides, fences } = this.grid;
+    const { twin, chain, weight } = sides[1 - side];
     const first = firstCell[strand];
-    const far = cells[firstCell[strand + 1] - 1];
-    if (first + moving[strand] < firstCell[strand + 1]) finder.startAt(far, side);
-    else finder.startFree(levelOf[far]);
-    for (let at = first + moving[strand] - 1; at >= first; at--)
-      finder.step(levelOf[cells[at]], side, tie);
+    const last = firstCell[strand + 1] - 1;
+    if (first + moving[strand] <= last) {
+      fences?.price(levelOf[cells[last]] + side - 1, chain[this.links[last]]);
+      finder.startAt(cells[last], side, twin[this.links[last]]);
+    } else finder.startFree(levelOf[cells[last]]);
+    for (let at = first + moving[strand] - 1; at >= first; at--) {
+      if (fences) {
+        fences.mask(finder.cost, cells[at]);
+        fences.price(levelOf[cells[at]] + side - 1, chain[this.links[at]]);
+      }
+      finder.step(levelOf[cells[at]], side, tie, weight[this.links[at]]);
+    }
     this.trailEnd[strand] = finder.trailLength;
+  }
+
+  /** Where keys order a vertex's links, its strands can cross each other. Counts that for neighbours in the order. */
+  private addOwnCrossings(from: number, to: number, side: number, width: number): void {
+    const { links, cells, firstCell, moving, trailEnd, sum } = this;
+    const { placeOf, sides } = this.grid;
+    const { key, weight } = sides[side];
+    if (!key || to - from < 2) return;
+    const keyOf = (strand: number): number => key[links[firstCell[strand]]];
+    const strands = Array.from({ length: to - from }, (_, at) => from + at).sort(
+      (a, b) => keyOf(a) - keyOf(b),
+    );
+    const placeAt = (strand: number, slot: number): number =>
+      moving[strand]
+        ? 2 * this.finder.trail[trailEnd[strand] - width - 1 + slot]
+        : 2 * placeOf[cells[firstCell[strand]]] + 1;
+    for (let at = 1; at < strands.length; at++) {
+      if (keyOf(strands[at - 1]) === keyOf(strands[at])) continue;
+const price = weight[links[firstCell[strands[at - 1]]]] * weight[links[firstCell[strands[at]]]];
+      for (let slot = 0; slot <= width; slot++)
+        sum[slot] += price * +(placeAt(strands[at - 1], slot) > placeAt(strands[at], slot));
+    }
   }
 
   private retrace(strand: number, level: number, slot: number): void {
@@ -144,9 +183,12 @@ export class Reinserter {
   }
 
   /** Orders two strands of one side by where they first part, going outwards. */
-  private compare(a: number, b: number): number {
+  private compare(a: number, b: number, side: number): number {
     const { cells, firstCell, slotOf } = this;
-    const { placeOf } = this.grid;
+    const { placeOf, sides } = this.grid;
+    const { key } = sides[side];
+    const lead = key && key[this.links[firstCell[a]]] - key[this.links[firstCell[b]]];
+    if (lead) return lead;
     for (let p = firstCell[a], q = firstCell[b]; ; p++, q++) {
       if (p === firstCell[a + 1] || q === firstCell[b + 1]) {
         return +(q === firstCell[b + 1]) - +(p === firstCell[a + 1]) || a - b;
@@ -158,16 +200,16 @@ export class Reinserter {
   }
 
   /** Moves the cells of these strands, which lie on one side, to their slots. */
-  private putBack(from: number, to: number): void {
+  private putBack(from: number, to: number, side: number): void {
     const { cells, firstCell, moving, sorted, arrivals, slotOf } = this;
     let count = 0;
     for (let strand = from; strand < to; strand++) if (moving[strand] > 0) sorted[count++] = strand;
-    if (count > 16) sorted.subarray(0, count).sort((a, b) => this.compare(a, b));
+    if (count > 16) sorted.subarray(0, count).sort((a, b) => this.compare(a, b, side));
     else {
       for (let next = 1; next < count; next++) {
         const strand = sorted[next];
         let at = next;
-        for (; at > 0 && this.compare(sorted[at - 1], strand) > 0; at--)
+        for (; at > 0 && this.compare(sorted[at - 1], strand, side) > 0; at--)
           sorted[at] = sorted[at - 1];
         sorted[at] = strand;
       }

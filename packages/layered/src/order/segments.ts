@@ -2,30 +2,35 @@
 // other apart like the steps of a staircase, so there they are cut shorter.
 import { NONE } from '@espalier/core/toolkit';
 import { cutIntoPieces, invert, type Ordered } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import { isInnerGap, Kind, type Skeleton } from '../model/skeleton.js';
+import type { LayeredSettings } from '../options.js';
 import type { Grid } from './grid.js';
 import { Ranking } from './ranking.js';
 
 /** Chains may bend every so many levels. The first that costs little enough width is taken. */
 const PERIODS = [Infinity, 4, 2];
+/** How much wider a drawing may get for the sake of straight long edges. */
+const SLACK = { 'network-simplex': 1.4, 'brandes-koepf': Infinity, packed: 0 };
 
 /**
  * Joins each chain's cells into segments, as long as they can be if the drawing need be no more
- * than `slack` times as wide as its widest level. `reach` is half the room that each cell takes.
+ * than `SLACK` times as wide as its widest level. `reach` is half the room that each cell takes.
  */
 export function toPieces(
   grid: Grid,
   skeleton: Skeleton,
   reach: Float64Array,
-  slack: number,
+  { placement }: LayeredSettings,
 ): Ordered {
   const { levelCount, levelOf, cellBase } = grid;
   // Two segments cannot cross, so where two chains do between their cells, one is cut.
   const goesOn = new Uint8Array(grid.cellCount + 1);
+  if (skeleton.regions.count > 1) markPassable(grid, skeleton, goesOn);
+  else goesOn.fill(1, grid.vertexCount, grid.cellCount);
   for (let level = 0; level < levelCount; level++) keepParallel(grid, level, goesOn);
   const frontier = new Float64Array(levelCount);
   reach.forEach((half, cell) => (frontier[levelOf[cell]] += 2 * half));
-  const limit = slack * frontier.reduce((a, b) => Math.max(a, b));
+  const limit = (skeleton.graph.ports && placement !== 'packed' ? Infinity : SLACK[placement]) * frontier.reduce((a, b) => Math.max(a, b));
   for (const period of goesOn.includes(1) ? PERIODS : []) {
     const ordered = join(grid, skeleton, goesOn, period);
     const { first, last, chainOf } = ordered;
@@ -45,7 +50,8 @@ export function toPieces(
 function join(grid: Grid, skeleton: Skeleton, goesOn: Uint8Array, period: number): Ordered {
   const { levelCount, vertexCount, rowStart, rows, cellBase } = grid;
   const pieces = cutIntoPieces(skeleton, (chain, level) => {
-    while (goesOn[cellBase[chain] + level] && level % period !== 0) level++;
+    while (goesOn[cellBase[chain] + level] && (level % period !== 0 || isInnerGap(skeleton, level)))
+      level++;
     return level;
   });
   const pieceOf = new Int32Array(grid.cellCount);
@@ -67,7 +73,41 @@ function join(grid: Grid, skeleton: Skeleton, goesOn: Uint8Array, period: number
   return { ...pieces, rank: ranking.ranks() };
 }
 
-/** Marks as many of the level's chain cells as can go straight on: a longest increasing run. */
+/**
+ * Marks the chain cells that cross no border in the gap below. A chain is also cut just beyond the
+ * caps at each of its ends, so that it can bend between the groups.
+ */
+function markPassable(
+  { rows, rowStart, levelCount, levelOf, cellCount, vertexCount, sides }: Grid,
+  skeleton: Skeleton,
+  goesOn: Uint8Array,
+): void {
+  const { edgeOf, top, bottom, capAt } = skeleton;
+  const [above, below] = sides.map(({ start, chain }) => {
+    const bordersBefore = new Int32Array(cellCount);
+    for (let level = 0; level < levelCount; level++) {
+      for (let index = rowStart[level], count = 0; index < rowStart[level + 1]; index++) {
+        bordersBefore[rows[index]] = count;
+        for (let slot = start[rows[index]]; slot < start[rows[index] + 1]; slot++)
+          count += +(edgeOf[chain[slot]] === NONE);
+      }
+    }
+    return bordersBefore;
+  });
+  const othersUpTo = new Int32Array(levelCount);
+  capAt.forEach((cap, level) => (othersUpTo[level] = (othersUpTo[level - 1] ?? 0) + +!cap));
+  const { start, neighbour, chain: chainAt } = sides[1];
+  for (let cell = vertexCount; cell < cellCount; cell++) {
+    const [chain, level] = [chainAt[start[cell]], levelOf[cell]];
+    const isOutermost =
+      othersUpTo[level] === othersUpTo[levelOf[top[chain]]] ||
+      othersUpTo[level] === othersUpTo[levelOf[bottom[chain]] - 1];
+    const mayBend = edgeOf[chain] !== NONE && isOutermost && !isInnerGap(skeleton, level);
+    goesOn[cell] = +(below[cell] === above[neighbour[start[cell]]] && !mayBend);
+  }
+}
+
+/** Of the level's marked cells, leaves as many as can go straight on: a longest increasing run. */
 function keepParallel(
   { vertexCount, rowStart, rows, placeOf, sides }: Grid,
   level: number,
@@ -79,7 +119,9 @@ function keepParallel(
   const tails: number[] = [];
   for (let index = rowStart[level]; index < rowStart[level + 1]; index++) {
     const cell = rows[index];
-    if (cell < vertexCount || neighbour[start[cell]] < vertexCount) continue;
+    if (!goesOn[cell]) continue;
+    goesOn[cell] = 0;
+    if (neighbour[start[cell]] < vertexCount) continue;
     let [low, high] = [0, tails.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -90,4 +132,21 @@ function keepParallel(
     tails[low] = cells.push(cell) - 1;
   }
   for (let at = tails.at(-1) ?? NONE; at !== NONE; at = before[at]) goesOn[cells[at]] = 1;
+}
+
+/** By cell: half the room that it takes, roughly. */
+export function cellReaches(
+  { cellCount, cellBase }: Grid,
+  { graph, kind, edgeOf, labelLevel }: Skeleton,
+  { nodeSpacing, edgeSpacing }: LayeredSettings,
+): Float64Array {
+  const reach = new Float64Array(cellCount).fill(edgeSpacing / 2);
+  graph.width.forEach(
+    (width, node) => kind[node] === Kind.node && (reach[node] = (width + nodeSpacing) / 2),
+  );
+  labelLevel.forEach((level, chain) => {
+    if (level !== NONE)
+      reach[cellBase[chain] + level] += (graph.label?.[edgeOf[chain]]?.width ?? 0) / 2;
+  });
+  return reach;
 }

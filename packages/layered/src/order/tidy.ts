@@ -5,6 +5,7 @@ import type { Grid } from './grid.js';
 
 /** How far, in units of the drawing, two wishes may differ and still count as the same. */
 const SAME = 1;
+const PASSES = 8;
 
 export class Tidier {
   private readonly grid: Grid;
@@ -25,17 +26,17 @@ export class Tidier {
   }
 
   /** Stops swapping once `budget` pairs of links have been compared. */
-  *run(passes: number, budget: number): Steps<void> {
+  *run(budget: number): Steps<void> {
     const { levelCount } = this.grid;
     for (let level = 0; level < levelCount; level++) this.spread(level);
-    for (let pass = 0; pass < passes && this.work < budget; pass++) {
+    for (let pass = 0; pass < PASSES && this.work < budget; pass++) {
       for (let step = 0; step < levelCount; step++) {
         const level = pass % 2 ? levelCount - 1 - step : step;
         this.findWishes(level);
         if (pass > 1) this.sortFreely(level, budget);
         this.spread(level);
       }
-      yield pass / passes;
+      yield pass / PASSES;
     }
   }
 
@@ -66,7 +67,7 @@ export class Tidier {
 
   /** An insertion sort by wish, and then by the input's order, that never adds a crossing. */
   private sortFreely(level: number, budget: number): void {
-    const { rowStart, rows, placeOf, vertexCount } = this.grid;
+    const { rowStart, rows, placeOf, vertexCount, fences } = this.grid;
     const { wish } = this;
     const base = rowStart[level];
     for (let next = base + 1; next < rowStart[level + 1] && this.work < budget; next++) {
@@ -75,7 +76,8 @@ export class Tidier {
         const left = rows[at - 1];
         const lead = wish[left] - wish[cell];
         const isWanted = lead > SAME || (lead > -SAME && left < vertexCount && cell < left);
-        if (!isWanted || this.swapCost(left, cell) > 0) break;
+        if (!isWanted || fences?.maySwap(left, cell) === false || this.swapCost(left, cell) > 0)
+          break;
         placeOf[(rows[at] = left)]++;
         placeOf[(rows[at - 1] = cell)]--;
       }
@@ -87,11 +89,14 @@ export class Tidier {
     const { sides, placeOf } = this.grid;
     let cost = 0;
     for (let side = 0; side < 2; side++) {
-      const { start, neighbour } = sides[side];
+      const { start, neighbour, twin, weight } = sides[side];
+      const { key } = sides[1 - side];
       for (let one = start[left]; one < start[left + 1]; one++) {
         const place = placeOf[neighbour[one]];
         for (let other = start[right]; other < start[right + 1]; other++) {
-          cost += Math.sign(placeOf[neighbour[other]] - place);
+          cost += weight[one] * weight[other] * Math.sign(
+            placeOf[neighbour[other]] - place || (key ? key[twin[other]] - key[twin[one]] : 0),
+          );
         }
         this.work += start[right + 1] - start[right] + 1;
       }

@@ -1,8 +1,9 @@
 // Brandes and Köpf's placement, with the compaction of their erratum (Brandes, Walter and Zink):
 // classes are shifted only once all blocks are placed, and the shifts add up from class to class.
-import { bucket, NONE, type Steps } from '@espalier/core/toolkit';
+import { bucket, countBelow, NONE, type Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import { Kind, type Skeleton } from '../model/skeleton.js';
+import { topological } from '../model/topological.js';
 import type { LayeredSettings } from '../options.js';
 import { eachGap } from '../order/crossings.js';
 import { mirror, pushApart } from './packed.js';
@@ -36,12 +37,27 @@ export function* alignedPlaces(
   return pushApart(spacing, layouts.length > 1 ? balance(layouts, spacing) : layouts[0]);
 }
 
-/** A link cannot be straight if it crosses a segment, and yields to one that joins two segments. */
-function barLinks({ vertexCount, isTurn }: Skeleton, ordered: Ordered, { gaps }: Pins): Uint8Array {
-  const { upper, lower, rank } = ordered;
+/** A link cannot be straight if it crosses a segment or a border, and yields to one that joins two segments. */
+function barLinks(
+  { vertexCount, isTurn, kind, edgeOf }: Skeleton,
+  ordered: Ordered,
+  { gaps }: Pins,
+): Uint8Array {
+  const { upper, lower, rank, linkChain } = ordered;
   const isBarred = new Uint8Array(ordered.linkCount);
   eachGap(ordered, rank, (gap, passing) => {
     const [from, to] = [gaps.start[gap], gaps.start[gap + 1]];
+    const borders = [...gaps.items.subarray(from, to)].filter(
+      (link) => edgeOf[linkChain[link]] === NONE,
+    );
+    const [above, below] = [upper, lower].map((pieces) =>
+      borders.map((link) => rank[pieces[link]]),
+    );
+    const meetsBorder = (link: number, a: number, b: number): boolean =>
+      edgeOf[linkChain[link]] === NONE ||
+      kind[a] === Kind.border ||
+      kind[b] === Kind.border ||
+      countBelow(above, rank[a]) !== countBelow(below, rank[b]);
     for (const step of [1, -1]) {
       let bound = -Infinity;
       for (let slot = step > 0 ? from : to - 1; slot >= from && slot < to; slot += step) {
@@ -49,7 +65,8 @@ function barLinks({ vertexCount, isTurn }: Skeleton, ordered: Ordered, { gaps }:
         const [a, b] = [upper[link], lower[link]];
         if (step > 0)
           isBarred[link] =
-            isTurn[a] | isTurn[b] | +(passing.before(rank[a]) !== passing.before(rank[b]));
+            +(isTurn[a] + isTurn[b] > 0 || meetsBorder(link, a, b)) |
+            +(passing.before(rank[a]) !== passing.before(rank[b]));
         if (a < vertexCount || b < vertexCount) isBarred[link] |= +(step * rank[b] < bound);
         else if (!isBarred[link]) bound = Math.max(bound, step * rank[b]);
       }
@@ -136,21 +153,6 @@ function compact({ rootOf, offset }: Blocks, { left, right, distance }: Spacing)
     }
   }
   return offset.map((by, piece) => by + x[rootOf[piece]] + shift[classOf[rootOf[piece]]]);
-}
-
-/** The indices below `count`, each after all from which an arc leads to it. */
-function topological(from: Int32Array, to: Int32Array, count: number): number[] {
-  const { start, items } = bucket(from, count);
-  const waiting = new Int32Array(count);
-  for (const arc of items) waiting[to[arc]]++;
-  const order: number[] = [];
-  for (let item = 0; item < count; item++) if (!waiting[item]) order.push(item);
-  for (const item of order) {
-    for (let slot = start[item]; slot < start[item + 1]; slot++) {
-      if (--waiting[to[items[slot]]] === 0) order.push(to[items[slot]]);
-    }
-  }
-  return order;
 }
 
 /** Lines the four layouts up with the narrowest, and takes the mean of each piece's middle two. */

@@ -3,16 +3,27 @@
 // the fan at its end, wherever there is room.
 import { bucket, clamp, NONE } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
+import type { Skeleton } from '../model/skeleton.js';
+import { leeway } from './borders.js';
 import type { Pins } from './pins.js';
 import type { Spacing } from './spacing.js';
 
 const EPSILON = 1e-6;
 const PASSES = 4;
 
-export function centreFans(ordered: Ordered, pins: Pins, spacing: Spacing, x: Float64Array): void {
-  const { count, upper, lower, first, levelCount } = ordered;
-  const { toLeft, toRight, left, right, distance, reachLeft, reachRight } = spacing;
-  const sorted = pins.gaps.items;
+export function centreFans(
+  skeleton: Skeleton,
+  ordered: Ordered,
+  pins: Pins,
+  spacing: Spacing,
+  x: Float64Array,
+): void {
+  const { graph, isTurn, edgeOf, weight } = skeleton;
+  const { count, upper, lower, first, levelCount, linkChain } = ordered;
+  const { reachLeft, reachRight } = spacing;
+  const sorted = pins.gaps.items.filter(
+    (link) => !pins.isIdle[link] && !isTurn[upper[link]] && !isTurn[lower[link]],
+  );
   const [above, below] = [lower, upper].map((pieceOf) => {
     const { start, items } = bucket(
       sorted.map((link) => pieceOf[link]),
@@ -20,15 +31,30 @@ export function centreFans(ordered: Ordered, pins: Pins, spacing: Spacing, x: Fl
     );
     return { start, items: items.map((at) => sorted[at]) };
   });
+  const [inDegree, outDegree] = [above, below].map(({ start }) =>
+    start.subarray(1).map((end, piece) => end - start[piece]),
+  );
+  // Links to ports, and the heavier links of a fan, stay as straight as they are.
+  const isHeld = new Uint8Array(count);
+  for (const link of graph.ports || graph.weight ? sorted : []) {
+    const chain = linkChain[link];
+    const hasPort =
+      graph.sourceEnd?.[edgeOf[chain]]?.kind === 'port' ||
+      graph.targetEnd?.[edgeOf[chain]]?.kind === 'port';
+    for (const [piece, { start, items }] of [
+      [upper[link], below],
+      [lower[link], above],
+    ] as const) {
+      isHeld[piece] |= +(hasPort || weight[chain] !== weight[linkChain[items[start[piece]]]]);
+    }
+  }
   const slant = (link: number): number =>
     x[lower[link]] + pins.lower[link] - x[upper[link]] - pins.upper[link];
   const isRigid = (link: number): boolean =>
-    pins.outDegree[upper[link]] === 1 &&
-    pins.inDegree[lower[link]] === 1 &&
-    Math.abs(slant(link)) < EPSILON;
+    outDegree[upper[link]] === 1 && inDegree[lower[link]] === 1 && Math.abs(slant(link)) < EPSILON;
   const nextOf = (piece: number): number => {
     const link = below.items[below.start[piece]];
-    return pins.outDegree[piece] === 1 && isRigid(link) ? lower[link] : NONE;
+    return outDegree[piece] === 1 && isRigid(link) ? lower[link] : NONE;
   };
   /** The mean slant of the one or two middle links of a fan. */
   const middle = ({ start, items }: typeof above, piece: number): number => {
@@ -46,23 +72,13 @@ export function centreFans(ordered: Ordered, pins: Pins, spacing: Spacing, x: Fl
     const column: number[] = [];
     for (let piece = top; piece !== NONE; piece = nextOf(piece)) {
       column.push(piece);
-      least = Math.max(least, leftWall + reachLeft[piece] - x[piece]);
-      most = Math.min(most, rightWall - reachRight[piece] - x[piece]);
-      for (let slot = toLeft.start[piece]; slot < toLeft.start[piece + 1]; slot++) {
-        least = Math.max(
-          least,
-          x[left[toLeft.items[slot]]] + distance[toLeft.items[slot]] - x[piece],
-        );
-      }
-      for (let slot = toRight.start[piece]; slot < toRight.start[piece + 1]; slot++) {
-        most = Math.min(
-          most,
-          x[right[toRight.items[slot]]] - distance[toRight.items[slot]] - x[piece],
-        );
-      }
+      if (isHeld[piece]) return;
+      const [toLeft, toRight] = leeway(spacing, x, piece);
+      least = Math.max(least, toLeft, leftWall + reachLeft[piece] - x[piece]);
+      most = Math.min(most, toRight, rightWall - reachRight[piece] - x[piece]);
     }
     const bottom = column[column.length - 1];
-    const [ins, outs] = [pins.inDegree[top], pins.outDegree[bottom]];
+    const [ins, outs] = [inDegree[top], outDegree[bottom]];
     const [up, down] = [
       ins ? -middle(above, top) : Infinity,
       outs ? middle(below, bottom) : Infinity,
@@ -84,8 +100,7 @@ export function centreFans(ordered: Ordered, pins: Pins, spacing: Spacing, x: Fl
   const byLevel = bucket(first, levelCount).items;
   for (let pass = 0; pass < PASSES; pass++) {
     for (const piece of byLevel.reverse()) {
-      if (pins.inDegree[piece] !== 1 || !isRigid(above.items[above.start[piece]]))
-        moveColumn(piece);
+      if (inDegree[piece] !== 1 || !isRigid(above.items[above.start[piece]])) moveColumn(piece);
     }
   }
 }

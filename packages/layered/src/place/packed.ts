@@ -16,11 +16,11 @@ export function pushApart(
 
 /** The same spacing seen in a mirror. */
 export function mirror(spacing: Spacing): Spacing {
-  const { left, right, distance, toLeft, toRight, reachLeft, reachRight, order } = spacing;
+  const { left, right, toLeft, toRight, reachLeft, reachRight, order } = spacing;
   return {
+    ...spacing,
     left: right,
     right: left,
-    distance,
     toLeft: toRight,
     toRight: toLeft,
     reachLeft: reachRight,

@@ -2,6 +2,8 @@ import { stage, type Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
+import type { Memory } from '../previous/memory.js';
+import { fitBorders } from './borders.js';
 import { alignedPlaces } from './brandes-koepf.js';
 import { centreFans } from './centre.js';
 import { shortestLinkPlaces } from './network-simplex.js';
@@ -21,6 +23,20 @@ export function* placePieces(
   pins: Pins,
   spacing: Spacing,
   settings: LayeredSettings,
+  memory?: Memory,
+): Steps<Float64Array> {
+  const x = yield* placeLeaders(skeleton, ordered, pins, spacing, settings, memory);
+  fitBorders(skeleton, spacing, x);
+  return x;
+}
+
+function* placeLeaders(
+  skeleton: Skeleton,
+  ordered: Ordered,
+  pins: Pins,
+  spacing: Spacing,
+  settings: LayeredSettings,
+  memory: Memory | undefined,
 ): Steps<Float64Array> {
   const { placement, align } = settings;
   const aligned = alignedPlaces(skeleton, ordered, pins, spacing, align);
@@ -42,10 +58,10 @@ export function* placePieces(
     ? ordered.linkChain.reduce((sum, chain) => sum + 8 * skeleton.weight[chain] + 1, 1)
     : WIDTH_WEIGHT;
   const x = yield* stage(
-    shortestLinkPlaces(skeleton, ordered, pins, spacing, start, widthWeight),
+    shortestLinkPlaces(skeleton, ordered, pins, spacing, start, widthWeight, settings, memory),
     0.1,
     1,
   );
-  centreFans(ordered, pins, spacing, x);
+  if (!memory) centreFans(skeleton, ordered, pins, spacing, x);
   return x;
 }

@@ -1,8 +1,11 @@
-import { bucket, NONE, ownSize, type Buckets, type Graph } from '@espalier/core/toolkit';
+import { bucket, NONE, ownSize, type Buckets } from '@espalier/core/toolkit';
 import { invert, type Ordered } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import { Kind, type Skeleton } from '../model/skeleton.js';
 import { Tally } from '../model/tally.js';
+import { topological } from '../model/topological.js';
 import type { LayeredSettings } from '../options.js';
+import { findBorders, type Borders } from './borders.js';
+import type { Pins } from './pins.js';
 
 /** The gap between an edge and its label. */
 export const LABEL_GAP = 4;
@@ -21,21 +24,40 @@ export interface Spacing {
   reachRight: Float64Array;
   /** The pieces from left to right. */
   order: Int32Array;
+  /** Of a border's pieces, only the leader is in any pair. */
+  borders: Borders;
 }
 
 /** Finds O(pieces) pairs that imply all the others. Turns take no room. */
 export function findSpacing(
-  graph: Graph,
   skeleton: Skeleton,
   ordered: Ordered,
+  pins: Pins,
   settings: LayeredSettings,
 ): Spacing {
   const { count, levelCount, first, last, rank } = ordered;
   const { nodeSpacing, edgeSpacing } = settings;
+  const { kind, regions, outlines } = skeleton;
   const order = invert(rank);
-  const [reachLeft, reachRight] = measureReaches(graph, skeleton, ordered);
+  const borders = findBorders(skeleton, ordered, settings);
+  const { sideOf, leaderOf } = borders;
+  const [reachLeft, reachRight] = measureReaches(skeleton, ordered, pins, borders, edgeSpacing);
   const gapBeside = (piece: number): number =>
-    (piece < graph.nodeCount ? nodeSpacing : edgeSpacing) / 2;
+    sideOf[piece]
+      ? (+(Math.abs(sideOf[piece]) > regions.laneCount) * nodeSpacing) / 2
+      : (kind[piece] === Kind.node ? nodeSpacing : edgeSpacing) / 2;
+  const distanceOf = (a: number, b: number): number => {
+    if (sideOf[a] <= 0 && sideOf[b] >= 0)
+      return reachRight[a] + gapBeside(a) + gapBeside(b) + reachLeft[b];
+    if (sideOf[a] === -sideOf[b]) return borders.titles.get(a) ?? reachRight[a] + reachLeft[b];
+    // Inside a border its padding is the gap, but an edge needs one even where there is none.
+    const [padding, inner, own] =
+      sideOf[a] > 0 ? [reachRight[a], b, reachLeft[b]] : [reachLeft[b], a, reachRight[a]];
+    const isSolid =
+      (sideOf[inner] || kind[inner] === Kind.node) &&
+      !pins.stubs.reach.has(2 * inner + +(inner === a));
+    return own + (isSolid ? padding : Math.max(padding, edgeSpacing / 2));
+  };
   const [starting, ending] = [first, last].map((levels) =>
     bucket(
       levels.map((level, piece) => (skeleton.isTurn[piece] ? NONE : level)),
@@ -43,10 +65,10 @@ export function findSpacing(
     ),
   );
   const [left, right, distance]: number[][] = [[], [], []];
-  const addPair = (a: number, b: number): void => {
-    left.push(a);
-    right.push(b);
-    distance.push(Math.max(0, reachRight[a] + gapBeside(a) + gapBeside(b) + reachLeft[b]));
+  const addPair = (a: number, b: number, least = distanceOf(a, b)): void => {
+    left.push(leaderOf[a]);
+    right.push(leaderOf[b]);
+    distance.push(Math.max(0, least));
   };
   const present = new Tally(count);
   for (let level = 0; level < levelCount; level++) {
@@ -63,33 +85,57 @@ export function findSpacing(
       present.add(rank[ending.items[slot]], -1);
     }
   }
+  outlines.forEach((outline, region) =>
+    addPair(outline.left[0], outline.right[0], borders.least[region]),
+  );
+  const [from, to] = [new Int32Array(left), new Int32Array(right)];
   return {
-    left: new Int32Array(left),
-    right: new Int32Array(right),
+    left: from,
+    right: to,
     distance: new Float64Array(distance),
     toLeft: bucket(right, count),
     toRight: bucket(left, count),
     reachLeft,
     reachRight,
-    order,
+    order: regions.count > 1 ? new Int32Array(topological(from, to, count)) : order,
+    borders,
   };
 }
 
 function measureReaches(
-  graph: Graph,
-  { labelOf, labelLevel }: Skeleton,
+  { graph, kind, regions, edgeOf, labelLevel }: Skeleton,
   { count, chainOf, first }: Ordered,
+  { faces, stubs }: Pins,
+  { sideOf, extra, titles }: Borders,
+  edgeSpacing: number,
 ): Float64Array[] {
   const [left, right] = [new Float64Array(count), new Float64Array(count)];
   for (let piece = 0; piece < count; piece++) {
-    const chain = chainOf[piece];
-    if (piece < graph.nodeCount) {
+    const [chain, side] = [chainOf[piece], sideOf[piece]];
+    if (side > 0)
+      right[piece] = Math.max(regions.padding[side].left + extra[side], titles.get(piece) ?? 0);
+    else if (side < 0) left[piece] = regions.padding[-side].right + extra[-side];
+    else if (kind[piece] === Kind.node) {
       const room = graph.looped?.[piece]?.room;
       left[piece] = room ? -room.left : ownSize(graph, piece, 'width') / 2;
       right[piece] = room ? room.right : left[piece];
+      // A spot may lie beside its node.
+      for (let face = 2 * piece; face < 2 * piece + 2; face++) {
+        for (const { offset, isFixed } of faces[face] ?? []) {
+          if (isFixed)
+            [left[piece], right[piece]] = [
+              Math.max(left[piece], -offset),
+              Math.max(right[piece], offset),
+            ];
+        }
+      }
     } else if (chain !== NONE && labelLevel[chain] === first[piece]) {
-      right[piece] = 2 * LABEL_GAP + (graph.label?.[labelOf[chain]]?.width ?? 0);
+      right[piece] = 2 * LABEL_GAP + (graph.label?.[edgeOf[chain]]?.width ?? 0);
     }
+  }
+  for (const [flank, reach] of stubs.reach) {
+    const [vertex, own] = [flank >> 1, flank & 1 ? right : left];
+    if (reach) own[vertex] = Math.max(own[vertex], reach + (sideOf[vertex] ? edgeSpacing : 0));
   }
   return [left, right];
 }

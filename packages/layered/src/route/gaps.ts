@@ -1,6 +1,10 @@
 import { NONE, sparse, type Sparse, type Steps } from '@espalier/core/toolkit';
+import { isInnerGap } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
-import { assignTracks, newRun, type Run } from './tracks.js';
+import { findDivides } from './bands.js';
+import { runMaker } from './runs.js';
+import { measureLevels } from './thickness.js';
+import { assignTracks, type Run } from './tracks.js';
 import type { Levels, LinkEnds, Placed } from './types.js';
 
 /** The straight run before a node, for an arrowhead to lie on. */
@@ -11,81 +15,121 @@ const TRACK_MARGIN = 16;
 const FLATTEST = 10;
 const MOST_GROWTH = 2;
 
-/**
- * Gives the horizontal runs their tracks and the levels their heights. In orthogonal routes every
- * link that is not straight has a run; in others only turns do, close to the level they come from.
- */
-export function* stackLevels(
-  placed: Placed,
-  { upperX, lowerX }: LinkEnds,
-  { routing, layerSpacing, edgeSpacing }: LayeredSettings,
-): Steps<{ levels: Levels; runOf: Sparse<Run> }> {
-  const { skeleton, ordered, pins } = placed;
-  const { levelCount, layerAt, isTurn } = skeleton;
-  const [top, bottom, from, to, firstTrack, pitch] = [0, 0, 0, 0, 0, 0].map(
-    () => new Float64Array(levelCount),
-  );
-  const thickness = measureLevels(placed);
-  const runOf = sparse<Run>(ordered.linkCount);
-  const isOrthogonal = routing === 'orthogonal';
-  const margin = Math.min(TRACK_MARGIN, Math.max(layerSpacing / 3, edgeSpacing));
-  for (let gap = 0; gap < levelCount; gap++) {
-    bottom[gap] = top[gap] + thickness[gap];
-    const runs: Run[] = [];
-    const waiting = new Map<number, number>();
-    let [widest, hasUpward] = [0, false];
-    for (let slot = pins.gaps.start[gap]; slot < pins.gaps.start[gap + 1]; slot++) {
-      const link = pins.gaps.items[slot];
-      const turn = ordered.lower[link];
-      if (isTurn[turn]) {
-        const other = waiting.get(turn) ?? NONE;
-        if (other === NONE) waiting.set(turn, link);
-        else runs.push((runOf[link] = runOf[other] = newRun([upperX[other], upperX[link]], [])));
-      } else if (isOrthogonal && upperX[link] !== lowerX[link]) {
-        runs.push((runOf[link] = newRun([upperX[link]], [lowerX[link]])));
-      } else {
-        widest = Math.max(widest, Math.abs(upperX[link] - lowerX[link]));
-        hasUpward ||=
-          skeleton.pointsUp[ordered.linkChain[link]] > 0 &&
-          ordered.upper[link] < placed.graph.nodeCount;
-      }
-    }
-    const tracks = assignTracks(runs);
-    // An extra level shares one layer spacing with the layers on either side of it.
-    const isWhole = layerAt[gap] !== NONE && layerAt[gap + 1] !== NONE;
-    const least = isWhole ? layerSpacing : layerSpacing / 2;
-    let height: number;
-    if (isOrthogonal) {
-      height = tracks ? Math.max(least, 2 * margin + (tracks - 1) * edgeSpacing) : least;
-      pitch[gap] = Math.max(edgeSpacing, Math.min(1.5 * edgeSpacing, height / (tracks + 1)));
-      if (tracks > 1) pitch[gap] = Math.min(pitch[gap], (height - 2 * margin) / (tracks - 1));
-      from[gap] = bottom[gap] + (height - (tracks - 1) * pitch[gap]) / 2;
-    } else {
-      const turns = tracks && margin + (tracks - 1) * edgeSpacing;
-      // A curve needs room to turn in, even beside a level of labels.
-      const turning = routing === 'spline' ? Math.min(widest / 2, 0.8 * layerSpacing) : 0;
-      const wanted = Math.max(turning, Math.min(widest / FLATTEST, MOST_GROWTH * layerSpacing));
-      const slant = layerSpacing < 0 ? least : Math.max(least, wanted);
-      const lead = routing === 'spline' ? Math.max(0, Math.min(LEAD, slant / 4)) : 0;
-      height = turns + slant;
-      pitch[gap] = edgeSpacing;
-      from[gap] = bottom[gap] + Math.max(turns && turns + 2, hasUpward ? lead : 0);
-      to[gap] = bottom[gap] + height - (layerAt[gap + 1] === NONE ? 0 : lead);
-    }
-    firstTrack[gap] = isOrthogonal ? from[gap] : bottom[gap] + margin;
-    if (gap + 1 < levelCount) top[gap + 1] = bottom[gap] + height;
-    if (runs.length > 100 || gap % 1000 === 999) yield gap / levelCount;
-  }
-  return { levels: { top, bottom, from, to, firstTrack, pitch }, runOf };
+/** A gap to be filled, whose top is at `y`. */
+interface Gap {
+  index: number;
+  y: number;
+  least: number;
+  /** From its top to the first track, and from the last track to its bottom. */
+  margins: number[];
+  runs: Run[];
 }
 
-function measureLevels({ graph, skeleton }: Placed): Float64Array {
-  const thickness = new Float64Array(skeleton.levelCount);
-  const widen = (level: number, size: number): unknown =>
-    (thickness[level] = Math.max(thickness[level], size));
-  graph.height.forEach((height, node) => widen(skeleton.levelOf[node], height));
-  skeleton.labelOf.forEach((edge, chain) => {
-    if (edge !== NONE) widen(skeleton.labelLevel[chain], graph.label?.[edge]?.height ?? 0);
-  });
-  return thickness;
+/** A gap's height, and the part of it in which links slant. */
+type Filled = [height: number, from: number, to: number];
+
+/** Gives the horizontal runs their tracks and the levels their heights. */
+export function* stackLevels(
+  placed: Placed,
+  ends: LinkEnds,
+  settings: LayeredSettings,
+): Steps<{ levels: Levels; runOf: Sparse<Run> }> {
+  const { skeleton, ordered } = placed;
+  const { levelCount, capAt, outlines, levelOf } = skeleton;
+  const { routing, layerSpacing, edgeSpacing } = settings;
+  const [top, bottom, from, to] = [0, 0, 0, 0].map(() => new Float64Array(levelCount));
+  const { levels, ease, least, paddings } = measureLevels(placed, settings);
+  const runOf = sparse<Run>(ordered.linkCount);
+  const runsIn = runMaker(placed, ends, routing === 'orthogonal', runOf);
+  const margin = Math.min(TRACK_MARGIN, Math.max(layerSpacing / 3, edgeSpacing));
+  const divides = findDivides(skeleton, settings);
+  for (let index = 0; index < levelCount; index++) {
+    bottom[index] = top[index] + levels[index];
+    // A group's padding counts towards the margin inside it.
+    const margins = [0, 1].map((end) =>
+      capAt[index + end] === 1 - 2 * end
+        ? Math.max(Math.min(2, margin), margin - ease[index + end])
+        : margin,
+    );
+    const gap = { index, y: bottom[index], least: least[index], margins, runs: runsIn(index) };
+    const filled =
+      routing === 'orthogonal'
+        ? fillWithTracks(gap, edgeSpacing)
+        : fillWithSlants(gap, placed, ends, settings);
+    [, from[index], to[index]] = filled;
+    if (index + 1 < levelCount)
+      top[index + 1] = bottom[index] + filled[0] + (divides.room.get(index) ?? 0);
+    if (gap.runs.length > 100 || index % 1000 === 999) yield index / levelCount;
+  }
+  const regionTop = paddings[0].map((padding, region) =>
+    region ? bottom[levelOf[outlines[region].left[0]]] - padding : 0,
+  );
+  const regionBottom = paddings[1].map((padding, region) =>
+    region ? top[levelOf[outlines[region].left.at(-1) as number]] + padding : 0,
+  );
+  return { levels: { top, bottom, from, to, regionTop, regionBottom }, runOf };
+}
+
+function setHeights(runs: Run[], first: number, pitch: number): void {
+  for (const run of runs) {
+    run.y = first + run.track * pitch;
+    run.sidesteps?.forEach((step) => (step.y = first + step.track * pitch));
+  }
+}
+
+function fillWithTracks(
+  { y, least, margins: [before, after], runs }: Gap,
+  edgeSpacing: number,
+): Filled {
+  const tracks = assignTracks(runs);
+  const height = tracks ? Math.max(least, before + after + (tracks - 1) * edgeSpacing) : least;
+  const room = height - before - after;
+  let pitch = Math.max(edgeSpacing, Math.min(1.5 * edgeSpacing, height / (tracks + 1)));
+  if (tracks > 1) pitch = Math.min(pitch, room / (tracks - 1));
+  setHeights(runs, y + before + (room - (tracks - 1) * pitch) / 2, pitch);
+  return [height, y, y + height];
+}
+
+/** Turns lie close to the level that they come from, and the other links slant between them. */
+function fillWithSlants(
+  { index, y, least, margins, runs }: Gap,
+  { graph, skeleton, ordered, pins }: Placed,
+  { upperX, lowerX }: LinkEnds,
+  { routing, layerSpacing, edgeSpacing }: LayeredSettings,
+): Filled {
+  const { isTurn, pointsUp, layerAt } = skeleton;
+  let [widest, hasUpward] = [0, false];
+  for (let slot = pins.gaps.start[index]; slot < pins.gaps.start[index + 1]; slot++) {
+    const link = pins.gaps.items[slot];
+    if (pins.isIdle[link] || isTurn[ordered.upper[link]] || isTurn[ordered.lower[link]]) continue;
+    widest = Math.max(widest, Math.abs(upperX[link] - lowerX[link]));
+    hasUpward ||= pointsUp[ordered.linkChain[link]] > 0 && ordered.upper[link] < graph.nodeCount;
+  }
+  const turns = [
+    runs.filter(({ below }) => below.length === 0),
+    runs.filter(({ below }) => below.length > 0),
+  ];
+  const [above, below] = turns.map(
+    (own, end) => own.length && margins[end] + (assignTracks(own) - 1) * edgeSpacing,
+  );
+  // A curve needs room to turn in, even beside a level of labels.
+  const isInner = isInnerGap(skeleton, index);
+  const turning =
+    routing === 'spline' || isInner
+      ? Math.min(widest / (isInner ? 1.5 : 2), (isInner ? 0.6 : 0.8) * layerSpacing)
+      : 0;
+  const wanted = Math.max(turning, Math.min(widest / FLATTEST, MOST_GROWTH * layerSpacing));
+  const slant =
+    layerSpacing < 0
+      ? least
+      : Math.max(least, wanted, isInner && runs.length > 0 ? edgeSpacing + (widest && 4) : 0);
+  const lead = routing === 'spline' ? Math.max(0, Math.min(LEAD, slant / 4)) : 0;
+  const height = above + slant + below;
+  setHeights(turns[0], y + margins[0], edgeSpacing);
+  setHeights(turns[1], y + height - below, edgeSpacing);
+  return [
+    height,
+    y + Math.max(above && above + 2, hasUpward ? lead : 0),
+    y + height - Math.max(below && below + 2, layerAt[index + 1] === NONE ? 0 : lead),
+  ];
 }

@@ -36,7 +36,7 @@ export function pullTaut(
 ): Strokes | undefined {
   const { skeleton, ordered, spacing, x } = placed;
   const { count, first, last, levelCount, firstLink, lower, chainOf } = ordered;
-  const { vertexCount, labelLevel, isTurn } = skeleton;
+  const { vertexCount, labelLevel, isTurn, edgeOf } = skeleton;
   const base = new Int32Array(count);
   let total = 0;
   for (let piece = vertexCount; piece < count; piece++) {
@@ -55,7 +55,11 @@ export function pullTaut(
     if (isTurn[piece]) continue;
     const chain = chainOf[piece];
     const isFixed =
-      chain === NONE || labelLevel[chain] === first[piece] || isTurn[skeleton.bottom[chain]];
+      chain === NONE ||
+      labelLevel[chain] === first[piece] ||
+      edgeOf[chain] === NONE ||
+      isTurn[skeleton.top[chain]] ||
+      isTurn[skeleton.bottom[chain]];
     for (let level = first[piece]; level <= last[piece]; level++) {
       const stroke = base[piece] + level;
       if (chain !== NONE) enter[stroke] = least[stroke] = x[piece];
@@ -115,7 +119,8 @@ export function pullTaut(
     }
   };
   for (let pass = 0; pass < PASSES; pass++) {
-    for (let chain = 0; chain < skeleton.chainCount; chain++) pull(chain);
+    for (let chain = 0; chain < skeleton.chainCount; chain++)
+      if (edgeOf[chain] !== NONE) pull(chain);
   }
   return { base, enter, leave, enterY, leaveY };
 }

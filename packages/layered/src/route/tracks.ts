@@ -15,14 +15,29 @@ export interface Run {
   left: number;
   right: number;
   track: number;
-  /** Where a vertical from above first steps aside, because one from below comes up in its line. */
-  sidestep?: { from: number; to: number; track: number };
+  y: number;
+  /** By the x of a vertical from above: where it first steps aside, because one from below comes up in its line. */
+  sidesteps?: Map<number, Span & { to: number }>;
 }
+
+type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
 
 export function newRun(above: number[], below: number[]): Run {
   const all = above.concat(below);
   const left = all.reduce((a, b) => Math.min(a, b));
-  return { above, below, left, right: all.reduce((a, b) => Math.max(a, b)), track: NONE };
+  return { above, below, left, right: all.reduce((a, b) => Math.max(a, b)), track: NONE, y: 0 };
+}
+
+/** Whether three or more lines meet where a vertical joins the run at `x`. */
+export function isJunction({ above, below, sidesteps }: Run, x: number): boolean {
+  if (above.length + below.length < 3) return false;
+  const topAt = (at: number): number => sidesteps?.get(above[at])?.to ?? above[at];
+  const isNear = (at: number): boolean => Math.abs(at - x) < 1e-5;
+  // Both lists are sorted, so an end of the run is an end of one of them.
+  return [
+    [topAt(0), below[0]],
+    [topAt(above.length - 1), below[below.length - 1]],
+  ].every((ends, end) => ends.every(isNear) || ends.some((at) => (end ? at - x : x - at) > 1e-5));
 }
 
 /** Verticals nearer than this look like one. */
@@ -81,8 +96,6 @@ function improveOrder(order: Run[]): void {
   }
 }
 
-type Span = Pick<Run, 'left' | 'right' | 'track'>;
-
 /** Where a run's vertical from above would lie on a higher run's vertical, shifts it at the top. */
 function addSidesteps(order: Run[]): Span[] {
   const verticals = order
@@ -96,15 +109,16 @@ function addSidesteps(order: Run[]): Span[] {
     const run = order[place];
     const clashes = (other?: (typeof verticals)[number]): boolean =>
       !!other && !other.isAbove && other.place < place && Math.abs(other.x - x) < CLASH;
-    if (!isAbove || run.sidestep || !(clashes(verticals[at - 1]) || clashes(verticals[at + 1])))
-      return;
+    if (!isAbove || !(clashes(verticals[at - 1]) || clashes(verticals[at + 1]))) return;
     const step = x - run.left > run.right - x ? -1 : 1;
     const passed = clashes(verticals[at + step]) ? at + step : at;
     const edge = verticals[passed].x;
     const room = Math.abs((verticals[passed + step]?.x ?? Infinity) - edge);
     const to = edge + step * Math.min(RUN_GAP, room / 2);
-    const sidestep = { from: x, to, left: Math.min(x, to), right: Math.max(x, to), track: NONE };
-    spans.push((run.sidestep = sidestep));
+    const sidestep = { to, left: Math.min(x, to), right: Math.max(x, to), track: NONE, y: 0 };
+    (run.sidesteps ??= new Map()).set(x, sidestep);
+    [run.left, run.right] = [Math.min(run.left, to), Math.max(run.right, to)];
+    spans.push(sidestep);
   });
   return spans;
 }

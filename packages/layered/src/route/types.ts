@@ -27,7 +27,7 @@ export interface Levels {
   /** The part of the gap in which links slant. */
   from: Float64Array;
   to: Float64Array;
-  /** The gap's first track, and the distance to each next one. */
-  firstTrack: Float64Array;
-  pitch: Float64Array;
+  /** By region: the y of its top and of its bottom. */
+  regionTop: Float64Array;
+  regionBottom: Float64Array;
 }

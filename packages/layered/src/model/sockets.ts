@@ -1,0 +1,171 @@
+// A *socket* is a port or a spot, in the downward frame: a place that the caller has chosen for ends.
+import type { Box, Direction, Point, Side, Size } from '@espalier/core';
+import {
+  clamp,
+  NONE,
+  OUTWARD,
+  ownSize,
+  spotPoint,
+  turn,
+  unturn,
+  type End,
+  type Graph,
+} from '@espalier/core/toolkit';
+import type { LayeredSettings } from '../options.js';
+import { frameSide, type Regions } from './regions.js';
+
+export interface Socket {
+  node: number;
+  /** Its index among the node's ports, or `NONE` for a spot. */
+  port: number;
+  /** None for the centre. */
+  side: Side | undefined;
+  /** From 0 to 1 along its side, if its order there is given. */
+  share?: number;
+  /** Where it lies from the centre of a box of this size, if that is given too. */
+  place?: (size: Size) => Point;
+  offset?: number;
+  /** For the far end of a loop that comes back to where it left: the socket there. */
+  twinOf?: number;
+}
+
+export interface Sockets {
+  list: Socket[];
+  /** By 2 × edge, and one more for its target: that end's socket, or `NONE`. */
+  at: Int32Array;
+}
+
+export const isLateral = (side: Side | undefined): boolean => side === 'left' || side === 'right';
+
+export const sizeOf = (graph: Graph, node: number): Size => ({
+  width: ownSize(graph, node, 'width'),
+  height: ownSize(graph, node, 'height'),
+});
+
+/** A box of the downward frame as it is drawn, around the origin. */
+export function drawnBox({ width, height }: Size, direction: Direction): Box {
+  const { x, y } = turn({ x: width, y: height }, direction);
+  return { x: 0, y: 0, width: Math.abs(x), height: Math.abs(y) };
+}
+
+/** Picks the loops that are routed like other edges, since one on the node's right would not do. */
+export function routedLoops(graph: Graph, direction: Direction): (edge: number) => boolean {
+  const { source, target, sourceEnd, targetEnd } = graph;
+  const nodes = new Set(graph.parent);
+  graph.ports?.forEach(
+    (ports, node) =>
+      ports?.some(({ side }) => frameSide(side, direction) === 'right') && nodes.add(node),
+  );
+  const isSpot = (end?: End): boolean => end?.kind === 'point' || end?.kind === 'sides';
+  sourceEnd?.forEach((end, edge) => isSpot(end) && nodes.add(source[edge]));
+  targetEnd?.forEach((end, edge) => isSpot(end) && nodes.add(target[edge]));
+  return (edge) =>
+    nodes.has(source[edge]) ||
+    sourceEnd?.[edge]?.kind === 'port' ||
+    targetEnd?.[edge]?.kind === 'port';
+}
+
+export function findSockets(
+  graph: Graph,
+  { insideOf }: Regions,
+  { direction, portOrder }: LayeredSettings,
+): Sockets {
+  const list: Socket[] = [];
+  const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
+  const add = (
+    node: number,
+    port: number,
+    side: Side | undefined,
+    place?: Socket['place'],
+    isOrdered = true,
+  ): number => {
+    // A group's size is still open, so a large one tells the order of its sockets.
+    const size = insideOf[node] !== NONE ? { width: 1e4, height: 1e4 } : sizeOf(graph, node);
+    const { x, y } = place?.(size) ?? { x: NaN, y: NaN };
+    const share =
+      place && clamp(0.5 + ((isLateral(side) ? y / size.height : x / size.width) || 0), 0, 1);
+    return list.push({ node, port, side, share, place: isOrdered ? place : undefined }) - 1;
+  };
+
+  const firstPort = new Map<number, number>();
+  graph.ports?.forEach((ports, node) => {
+    firstPort.set(node, list.length);
+    ports?.forEach(({ side, offset, fraction }, port) => {
+      const place = (size: Size): Point => {
+        const { width, height } = drawnBox(size, direction);
+        const { x, y } = OUTWARD[side];
+        const length = x ? height : width;
+        const along = clamp(offset ?? fraction * length, 0, length) - length / 2;
+        return unturn(
+          x ? { x: (x * width) / 2, y: along } : { x: along, y: (y * height) / 2 },
+          direction,
+        );
+      };
+      const isOrdered = offset !== undefined || portOrder?.[node] === 'fixed';
+      list[
+        add(
+          node,
+          port,
+          frameSide(side, direction),
+          isOrdered ? place : undefined,
+          offset !== undefined,
+        )
+      ].offset = offset;
+    });
+  });
+
+  const spots = new Map<string, number>();
+  const socketOf = (node: number, wish: End, natural: Side): number => {
+    if (wish.kind === 'port') return (firstPort.get(node) as number) + wish.port;
+    if (wish.kind === 'outline') return NONE;
+    if (wish.kind === 'sides') {
+      const sides = wish.sides.map((side) => frameSide(side, direction));
+      if (sides.includes('top') && sides.includes('bottom')) return NONE;
+      return add(
+        node,
+        NONE,
+        sides.includes(natural) ? natural : (sides.find(isLateral) ?? sides[0]),
+      );
+    }
+    const key = `${node} ${JSON.stringify(wish)}`;
+    if (!spots.has(key)) {
+      const { x, y } = unturn({ x: wish.x - 0.5, y: wish.y - 0.5 }, direction);
+      const side =
+        Math.abs(x) > Math.abs(y)
+          ? x < 0
+            ? 'left'
+            : 'right'
+          : y < 0
+            ? 'top'
+            : y > 0
+              ? 'bottom'
+              : undefined;
+      spots.set(
+        key,
+        add(node, NONE, side, (size) =>
+          unturn(spotPoint(wish, drawnBox(size, direction), graph.shape?.[node]), direction),
+        ),
+      );
+    }
+    return spots.get(key) as number;
+  };
+  graph.sourceEnd?.forEach(
+    (wish, edge) => wish && (at[2 * edge] = socketOf(graph.source[edge], wish, 'bottom')),
+  );
+  graph.targetEnd?.forEach(
+    (wish, edge) => wish && (at[2 * edge + 1] = socketOf(graph.target[edge], wish, 'top')),
+  );
+  graph.source.forEach((node, edge) => {
+    const twinOf = at[2 * edge];
+    if (twinOf !== NONE && twinOf === at[2 * edge + 1])
+      at[2 * edge + 1] =
+        list.push({
+          node,
+          port: NONE,
+          side: list[twinOf].side,
+          share: list[twinOf].share,
+          twinOf,
+        }) - 1;
+  });
+  return { list, at };
+}

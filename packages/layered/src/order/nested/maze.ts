@@ -1,0 +1,136 @@
+// The skeleton as ordering sees it. Links that share a run in a gap meet at a *junction*, on a level
+// put in for that, so that crossing the run costs one crossing, and a port's links stay together:
+//
+//       a                 a
+//     ╱ │ ╲               │
+//    b  c  d           junction
+//                       ╱ │ ╲
+//                      b  c  d
+import { disjointSets, NONE, type Sparse } from '@espalier/core/toolkit';
+import type { Evasion } from '../../model/courses.js';
+import {
+  sharedPermit,
+  vertexAt,
+  type Permit,
+  type Skeleton,
+  type Strata,
+} from '../../model/skeleton.js';
+
+export interface Maze extends Strata {
+  skeleton: Skeleton;
+  /** By level, vertex and chain of the skeleton: its own here. Turns and some short chains have `NONE`. */
+  levelIn: Int32Array;
+  vertexIn: Int32Array;
+  chainIn: Int32Array;
+  /** By joint of the skeleton: the chain by which it leaves its vertex here. */
+  exitOf: Int32Array;
+  /** By vertex: the skeleton's, or `NONE` for a junction. */
+  original: number[];
+  /** By chain: the skeleton's that it carries. */
+  carried: number[][];
+  permits: Permit[];
+  /** By 2 × chain, and one more for its bottom. */
+  keys: number[];
+}
+
+export function buildMaze(skeleton: Skeleton, evasions: Sparse<Evasion>): Maze {
+  const { joints, isTurn, edgeOf } = skeleton;
+  const gapAt = (joint: number): number =>
+    skeleton.levelOf[vertexAt(skeleton, joint)] - (joint & 1);
+  const firstOf = new Map<number, number>();
+  const joinOf = Int32Array.from(joints, ({ join }, joint) => {
+    if (join === NONE || (evasions[edgeOf[joint >> 1]] && !isTurn[vertexAt(skeleton, joint)]))
+      return NONE;
+    return firstOf.get(join) ?? (firstOf.set(join, joint) && joint);
+  });
+  const sets = disjointSets(joints.length);
+  const levelIn = new Int32Array(skeleton.levelCount);
+  joinOf.forEach((join, joint) => {
+    if (join === NONE) return;
+    levelIn[gapAt(joint) + 1] = 1;
+    if (joinOf[joint ^ 1] !== NONE && gapAt(joint) === gapAt(joint ^ 1))
+      sets.join(join, joinOf[joint ^ 1]);
+  });
+  for (let level = 1; level < levelIn.length; level++) levelIn[level] += levelIn[level - 1] + 1;
+
+  const [levelOf, original, top, bottom, keys]: number[][] = [[], [], [], [], []];
+  const addVertex = (level: number, vertex: number): number =>
+    original.push(vertex) && levelOf.push(level) - 1;
+  const vertexIn = skeleton.levelOf.map((level, vertex) =>
+    isTurn[vertex] ? NONE : addVertex(levelIn[level], vertex),
+  );
+  const carried: number[][] = [];
+  const addChain = (
+    chain: number,
+    upper: number,
+    lower: number,
+    upperKey: number,
+    lowerKey: number,
+  ): number => {
+    top.push(upper);
+    bottom.push(lower);
+    keys.push(upperKey, lowerKey);
+    return carried.push([chain]) - 1;
+  };
+  const [junctions, stems] = [new Map<number, number>(), new Map<number, number>()];
+  /** The vertex at which a joint's chain ends here, and its key there. */
+  const endOf = (joint: number): [number, number] => {
+    const [join, own, { key }] = [
+      joinOf[joint],
+      vertexIn[vertexAt(skeleton, joint)],
+      joints[joint],
+    ];
+    if (join === NONE) return [own, key];
+    const junction = junctions.get(sets.find(join)) ?? addVertex(levelIn[gapAt(joint)] + 1, NONE);
+    junctions.set(sets.find(join), junction);
+    if (own !== NONE && !carried[stems.get(join) ?? NONE]?.push(joint >> 1))
+      stems.set(
+        join,
+        joint & 1
+          ? addChain(joint >> 1, junction, own, 0, key)
+          : addChain(joint >> 1, own, junction, key, 0),
+      );
+    return [junction, 0];
+  };
+  const chainIn = edgeOf.map((_, chain) => {
+    const [[upper, upperKey], [lower, lowerKey]] = [endOf(2 * chain), endOf(2 * chain + 1)];
+    return upper === lower ? NONE : addChain(chain, upper, lower, upperKey, lowerKey);
+  });
+  const permits = (skeleton.permits.length > 0 ? carried : []).map((chains) =>
+    chains.map((chain) => skeleton.permits[chain]).reduce((a, b) => sharedPermit(skeleton, a, b)),
+  );
+  return {
+    exitOf: joinOf.map((join, joint) => stems.get(join) ?? chainIn[joint >> 1]),
+    skeleton,
+    levelIn,
+    vertexIn,
+    chainIn,
+    original,
+    carried,
+    permits,
+    keys,
+    levelCount: levelIn[levelIn.length - 1] + 1,
+    vertexCount: levelOf.length,
+    levelOf: new Int32Array(levelOf),
+    chainCount: top.length,
+    top: new Int32Array(top),
+    bottom: new Int32Array(bottom),
+    labelLevel: new Int32Array(top.length).fill(NONE),
+  };
+}
+
+/** The weight of an ordinary link. */
+export const UNIT = 6;
+
+/**
+ * Gives the weights of the links. A line that passes a run crosses it once, however many of its
+ * junction's links it crosses here, so those weigh less the more they are.
+ */
+export function linkWeights({ top, bottom, original, vertexCount }: Maze): (chain: number, upper: number, lower: number) => number {
+  const [below, above] = [top, bottom].map((ends) => {
+    const weights = new Float64Array(vertexCount);
+    for (const vertex of ends) weights[vertex]++;
+    return weights.map((count, vertex) => (original[vertex] === NONE ? Math.max(1, Math.round(UNIT / Math.sqrt(count || 1))) : UNIT));
+  });
+  return (_, upper, lower) => Math.min(below[upper] ?? UNIT, above[lower] ?? UNIT);
+}

@@ -1,0 +1,144 @@
+// The sides of regions, as placement sees them. All pieces of one side are one variable.
+import {
+  indices,
+  isSideways,
+  measureText,
+  NONE,
+  TITLE_FONT,
+  TITLE_MARGIN,
+} from '@espalier/core/toolkit';
+import type { Ordered } from '../model/pieces.js';
+import { Kind, type Skeleton } from '../model/skeleton.js';
+import type { LayeredSettings } from '../options.js';
+import type { Spacing } from './spacing.js';
+
+export interface Borders {
+  /** By piece: r on the left of region r, −r on its right, and else 0. */
+  sideOf: Int32Array;
+  /** By piece: the one whose x it has. */
+  leaderOf: Int32Array;
+  /** By region: its least width, and what is added to both its paddings to centre the contents in that. */
+  least: Float64Array;
+  extra: Float64Array;
+  /** By the corner that has a title beside it: how far that reaches, if edges come by. */
+  titles: Map<number, number>;
+}
+
+export function findBorders(
+  skeleton: Skeleton,
+  { count, chainOf }: Ordered,
+  settings: LayeredSettings,
+): Borders {
+  const { graph, regions, outlines, top, edgeOf } = skeleton;
+  const [sideOf, leaderOf] = [new Int32Array(count), indices(count)];
+  const least = new Float64Array(regions.count);
+  outlines.forEach(({ left, right }, region) => {
+    for (const vertex of left) [sideOf[vertex], leaderOf[vertex]] = [region, left[0]];
+    for (const vertex of right) [sideOf[vertex], leaderOf[vertex]] = [-region, right[0]];
+    const title = isSideways(settings.direction)
+      ? 0
+      : measureText(settings.bandNames.lanes[region - 1] ?? '', TITLE_FONT).width;
+    least[region] =
+      graph.width[regions.groupOf[region]] ?? Math.max(48, title + 2 * TITLE_MARGIN.x);
+  });
+  if (regions.count > 1)
+    chainOf.forEach((chain, piece) => {
+      if (chain !== NONE && edgeOf[chain] === NONE)
+        [sideOf[piece], leaderOf[piece]] = [sideOf[top[chain]], leaderOf[top[chain]]];
+    });
+  const titles = findTitles(skeleton, settings);
+  return { sideOf, leaderOf, least, titles, extra: findExtras(skeleton, least, titles, settings) };
+}
+
+/** Flowing down or up, edges pass the cap that has the title, and should do so beside it. */
+function findTitles(
+  skeleton: Skeleton,
+  { direction, routing }: LayeredSettings,
+): Map<number, number> {
+  const { graph, regions, outlines, levelOf, regionOf, top, bottom, edgeOf } = skeleton;
+  const titles = new Map<number, number>();
+  if (isSideways(direction) || routing === 'straight' || regions.count === 1) return titles;
+  const [inner, outer, sign] = direction === 'down' ? [bottom, top, 1] : [top, bottom, -1];
+  edgeOf.forEach((edge, chain) => {
+    for (
+      let region = edge === NONE ? 0 : regionOf[inner[chain]];
+      region > regions.laneCount;
+      region = regions.parent[region]
+    ) {
+      const corner = outlines[region].left.at(sign > 0 ? 0 : -1) as number;
+      if (sign * levelOf[outer[chain]] > sign * levelOf[corner]) break;
+      const title = graph.group?.[regions.groupOf[region]]?.title;
+      if (title) titles.set(corner, TITLE_MARGIN.x + title.width + 5);
+    }
+  });
+  return titles;
+}
+
+function findExtras(
+  { graph, regions, outlines, levelOf, kind }: Skeleton,
+  least: Float64Array,
+  titles: Map<number, number>,
+  { nodeSpacing }: LayeredSettings,
+): Float64Array {
+  const extra = new Float64Array(regions.count);
+  const rows = Array.from(extra, () => new Map<number, number>());
+  const add = (region: number, level: number, width: number): unknown =>
+    region > 0 &&
+    rows[region].set(level, (rows[region].get(level) ?? -nodeSpacing) + nodeSpacing + width);
+  graph.width.forEach(
+    (width, node) => kind[node] === Kind.node && add(regions.homeOf[node], levelOf[node], width),
+  );
+  for (let region = regions.count - 1; region > 0; region--) {
+    const [{ left, right }, corners] = [regions.padding[region], outlines[region].left];
+    const content = [...rows[region].values()].reduce((a, b) => Math.max(a, b), 0) + left + right;
+    // Contents follow the edges that come by the title.
+    const isLed = corners.some(
+      (corner) => (titles.get(corner) ?? 0) + TITLE_MARGIN.x >= least[region],
+    );
+    extra[region] = isLed ? 0 : Math.max(0, least[region] - content) / 2;
+    for (let level = levelOf[corners[0]]; level <= levelOf[corners[corners.length - 1]]; level++)
+      add(regions.parent[region], level, Math.max(content, least[region]));
+  }
+  return extra;
+}
+
+/** How far a piece may move to the left (as a negative number) and to the right, all others staying. */
+export function leeway(
+  { toLeft, toRight, left, right, distance }: Spacing,
+  x: Float64Array,
+  piece: number,
+): [number, number] {
+  let [least, most] = [-Infinity, Infinity];
+  for (let slot = toLeft.start[piece]; slot < toLeft.start[piece + 1]; slot++)
+    least = Math.max(least, x[left[toLeft.items[slot]]] + distance[toLeft.items[slot]] - x[piece]);
+  for (let slot = toRight.start[piece]; slot < toRight.start[piece + 1]; slot++)
+    most = Math.min(most, x[right[toRight.items[slot]]] - distance[toRight.items[slot]] - x[piece]);
+  return [least, most];
+}
+
+/** Draws each group's sides tight, then moves its gates to their places, or the idle ones apart. */
+export function fitBorders(skeleton: Skeleton, spacing: Spacing, x: Float64Array): void {
+  const { regions, outlines, kind, sockets, socketOf, regionOf, top, bottom } = skeleton;
+  if (regions.count === 1) return;
+  for (let region = regions.count - 1; region > regions.laneCount; region--) {
+    const {
+      left: [left],
+      right: [right],
+    } = outlines[region];
+    x[right] += leeway(spacing, x, right)[0];
+    x[left] += leeway(spacing, x, left)[1];
+  }
+  const linked = new Set([...top, ...bottom]);
+  const gates = spacing.order.filter((piece) => kind[piece] === Kind.gate);
+  for (let pass = 0; pass < 6; pass++) {
+    for (const gate of gates.reverse()) {
+      const [least, most] = leeway(spacing, x, gate);
+      const [left, right] = [outlines[regionOf[gate]].left[0], outlines[regionOf[gate]].right[0]];
+      const place = sockets.list[socketOf[gate]]?.place?.({ width: x[right] - x[left], height: 0 });
+      if (place)
+        x[gate] += Math.max(least, Math.min(most, (x[left] + x[right]) / 2 + place.x - x[gate]));
+      else if (!linked.has(gate)) x[gate] += (least + most) / 2;
+    }
+  }
+  spacing.borders.leaderOf.forEach((leader, piece) => (x[piece] = x[leader]));
+}

@@ -1,0 +1,64 @@
+// A bend costs the same however long its run, which a sum of lengths cannot say. Weights that fall
+// as runs grow come near to it (Candès, Wakin and Boyd). Then each link that still bends is made
+// straight if pushing others aside allows that without bending any.
+import { bucket, indices, stage, type Steps } from '@espalier/core/toolkit';
+import { minimise, type Arcs } from '../simplex/simplex.js';
+
+/** What a bend costs, in units that an edge runs sideways. */
+const BEND = 200;
+/** How far the drawing may widen to save one. */
+const WIDENING = 22;
+/** For each round, the run at which a link's weight is halved. */
+const SOFTNESS = [60, 1];
+
+/** The first arcs are links, and `loads` has for each how much it counts that it bends. */
+export function* straighten(arcs: Arcs, x: Float64Array, loads: number[], wall: number, budget: number): Steps<void> {
+  const lengths = arcs.pull.slice(0, loads.length);
+  for (const [round, softness] of SOFTNESS.entries()) {
+    if (round === SOFTNESS.length - 1) pushStraight(arcs, x, loads, wall, budget / 4);
+    loads.forEach((load, arc) => {
+      arcs.pull[arc] = arcs.push[arc] = lengths[arc] / 4 + (BEND * load) / (Math.abs(runOf(arcs, x, arc)) + softness);
+    });
+    yield* stage(minimise(arcs, x, budget / 2), round / SOFTNESS.length, (round + 1) / SOFTNESS.length);
+  }
+}
+
+const runOf = ({ head, tail, length }: Arcs, x: Float64Array, arc: number): number => x[head[arc]] - x[tail[arc]] - length[arc];
+
+function pushStraight(arcs: Arcs, x: Float64Array, loads: number[], wall: number, budget: number): void {
+  const { tail, head, push } = arcs;
+  const [leaving, entering] = [bucket(tail, x.length), bucket(head, x.length)];
+  const isRigid = new Uint8Array(tail.length);
+  const worth = loads.map((load, arc) => load / (Math.abs(runOf(arcs, x, arc)) + 5 * BEND));
+  let work = 0;
+  const tryLink = (link: number): boolean => {
+    const run = runOf(arcs, x, link);
+    const [mover, still] = run > 0 ? [tail[link], head[link]] : [head[link], tail[link]];
+    const before = new Map<number, number>();
+    const queue: number[] = [];
+    const move = (piece: number, by: number): void => {
+      if (by < 1e-6) return;
+      if (!before.has(piece)) before.set(piece, x[piece]);
+      x[piece] += by;
+      queue.push(piece);
+    };
+    const limit = x[wall] + WIDENING * loads[link];
+    move(mover, Math.abs(run));
+    for (const piece of queue) {
+      if (before.has(still) || x[wall] > limit || ++work > budget) {
+        for (const [moved, at] of before) x[moved] = at;
+        return false;
+      }
+      for (let slot = leaving.start[piece]; slot < leaving.start[piece + 1]; slot++) {
+        const arc = leaving.items[slot];
+        if (isRigid[arc] || push[arc] === Infinity) move(head[arc], -runOf(arcs, x, arc));
+      }
+      for (let slot = entering.start[piece]; slot < entering.start[piece + 1]; slot++) {
+        const arc = entering.items[slot];
+        if (isRigid[arc]) move(tail[arc], runOf(arcs, x, arc));
+      }
+    }
+    return true;
+  };
+  for (const link of indices(loads.length).sort((a, b) => worth[b] - worth[a])) isRigid[link] = +(loads[link] > 0 && tryLink(link));
+}

@@ -1,0 +1,92 @@
+import type { DrawingEdge, Point } from '@espalier/core';
+import { flatten, indices, NONE, unturn, type Graph, type Placement } from '@espalier/core/toolkit';
+import type { Regions } from '../model/regions.js';
+import type { LayeredSettings } from '../options.js';
+
+/** What `previous` says of one part, in the downward frame. */
+export interface Memory {
+  /** By node: where it was and, unless it is a group, in which layer; NaN if it is new. */
+  x: Float64Array;
+  layerOf: Float64Array;
+  y: Float64Array;
+  layerCount: number;
+  /** It has the nodes and edges that it had, and no others. */
+  isUnchanged: boolean;
+  isStretched: boolean;
+  earlier(edge: number): DrawingEdge | undefined;
+  /** An edge's earlier route as a polyline. */
+  lineOf(edge: number): Point[] | undefined;
+}
+
+/** Nothing if the part is new, or did not flow this way. */
+export function remember(
+  graph: Graph,
+  { insideOf }: Regions,
+  settings: LayeredSettings,
+): Memory | undefined {
+  const { previous, direction } = settings;
+  if (!previous) return undefined;
+  const [x, y, layerOf] = [0, 0, 0].map(() => new Float64Array(graph.nodeCount).fill(NaN));
+  for (let node = 0; node < graph.nodeCount; node++) {
+    const was = previous.nodes[graph.inputNode?.[node] ?? node];
+    if (was) ({ x: x[node], y: y[node] } = unturn(was, direction));
+  }
+  const old = indices(graph.nodeCount)
+    .filter((node) => insideOf[node] === NONE && !Number.isNaN(y[node]))
+    .sort((a, b) => y[a] - y[b]);
+  let layerCount = 0;
+  old.forEach(
+    (node, at) => (layerOf[node] = (layerCount += +!(y[node] - y[old[at - 1]] < 0.5)) - 1),
+  );
+  const earlier = (edge: number): DrawingEdge | undefined =>
+    previous.edges[graph.inputEdge?.[edge] ?? edge];
+  const flow = graph.source.reduce(
+    (sum, node, edge) =>
+      sum + ((earlier(edge) && Math.sign(layerOf[graph.target[edge]] - layerOf[node])) || 0),
+    0,
+  );
+  const isKept = (node: number): boolean => {
+    const was = previous.nodes[graph.inputNode?.[node] ?? node];
+    return !!was && !previous.bereft.has(`${was.id}`);
+  };
+  const isUnchanged =
+    x.every((_, node) => isKept(node)) && graph.source.every((_, edge) => earlier(edge));
+  if (old.length === 0 || (flow < -graph.edgeCount / 2 && !settings.rules && !settings.givenLayers))
+    return undefined;
+  const lineOf = (edge: number): Point[] | undefined => {
+    const route = earlier(edge);
+    return route?.points.length
+      ? flatten(route).map((point) => unturn(point, direction))
+      : undefined;
+  };
+  return {
+    x,
+    y,
+    layerOf,
+    layerCount,
+    isUnchanged,
+    isStretched: previous.isStretched,
+    earlier,
+    lineOf,
+  };
+}
+
+/** Whether the nodes are where they were, but for a shift and the stretch of a bounding box. */
+export function isSameDrawing(placement: Placement<unknown>, memory: Memory): boolean {
+  return (['x', 'y'] as const).every((axis) => {
+    const [now, was] = [placement[axis], memory[axis]];
+    const farthest = now.reduce(
+      (best, at, node) => (Math.abs(at - now[0]) > Math.abs(now[best] - now[0]) ? node : best),
+      0,
+    );
+    const scale =
+      Math.abs(now[farthest] - now[0]) < 1e-6
+        ? 1
+        : (was[farthest] - was[0]) / (now[farthest] - now[0]);
+    const mayDiffer = memory.isStretched ? scale > 0 : Math.abs(scale - 1) < 1e-6;
+    return (
+      mayDiffer &&
+      now.every((at, node) => Math.abs((at - now[0]) * scale - (was[node] - was[0])) < 1e-4)
+    );
+  });
+}

@@ -1,0 +1,114 @@
+// How thick the levels are, and how high the gaps must be whatever runs in them.
+import { isSideways, measureText, NONE, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/toolkit';
+import { isInnerGap, Kind } from '../model/skeleton.js';
+import { sizeOf } from '../model/sockets.js';
+import type { LayeredSettings } from '../options.js';
+import type { Placed } from './types.js';
+
+export interface Thickness {
+  /** By level. */
+  levels: Float64Array;
+  /** By cap: the least padding of its groups. */
+  ease: Float64Array;
+  /** By gap. */
+  least: Float64Array;
+  /** By region: how far it reaches into its top cap, and into its bottom one. */
+  paddings: Float64Array[];
+}
+
+/** How far from a side an edge steps over to a socket that it could not come straight to. */
+export const JOG = 6;
+/** The least length of an edge between a group and its member. */
+const INNER_EDGE = 24;
+
+/** The room for the titles of bands, before them along the flow (lanes) or across it (phases). */
+export function headerSize(names: string[], isByWidth: boolean): number {
+  const sizeOf = (name: string): number => {
+    const { width, height } = measureText(name, TITLE_FONT);
+    return isByWidth ? width + 2 * TITLE_MARGIN.x : height + 2 * TITLE_MARGIN.y;
+  };
+  return names.reduce((most, name) => Math.max(most, sizeOf(name)), 0);
+}
+
+export function measureLevels(
+  { graph, skeleton, ordered, pins }: Placed,
+  settings: LayeredSettings,
+): Thickness {
+  const {
+    levelCount,
+    levelOf,
+    kind,
+    regions,
+    outlines,
+    sockets,
+    edgeOf,
+    labelLevel,
+    layerAt,
+    capAt,
+  } = skeleton;
+  const { layerSpacing, edgeSpacing, direction } = settings;
+  const [levels, least] = [new Float64Array(levelCount), new Float64Array(levelCount)];
+  const widen = (level: number, size: number): unknown =>
+    (levels[level] = Math.max(levels[level], size));
+  graph.height.forEach((height, node) => kind[node] === Kind.node && widen(levelOf[node], height));
+  labelLevel.forEach(
+    (level, chain) => level !== NONE && widen(level, graph.label?.[edgeOf[chain]]?.height ?? 0),
+  );
+  const jogs = new Float64Array(regions.count);
+  sockets.list.forEach(({ node, place, twinOf }, socket) => {
+    const stub = pins.stubs.bySocket[socket];
+    if (stub)
+      widen(
+        levelOf[stub.vertex],
+        2 * Math.abs(stub.offset) + +(kind[node] !== Kind.node) * edgeSpacing,
+      );
+    if (kind[node] !== Kind.node)
+      jogs[regions.insideOf[node]] ||= place || twinOf !== undefined ? JOG + 2 : 0;
+    else if (place) widen(levelOf[node], 2 * Math.abs(place(sizeOf(graph, node)).y));
+  });
+  if (regions.laneCount > 0)
+    widen(
+      direction === 'down' || direction === 'right' ? 0 : levelCount - 1,
+      headerSize(settings.bandNames.lanes, isSideways(direction)),
+    );
+
+  const isFloor = (level: number): boolean => layerAt[level] !== NONE || !!capAt[level];
+  least.forEach((_, gap) => {
+    // An extra level shares one layer spacing with the layers on either side of it.
+    const isWhole = isFloor(gap) && isFloor(gap + 1);
+    if (isInnerGap(skeleton, gap)) least[gap] = isWhole ? 0 : 8;
+    else least[gap] = layerSpacing * (!isWhole ? 0.5 : capAt[gap] || capAt[gap + 1] ? 0.6 : 1);
+  });
+
+  const ease = new Float64Array(levelCount).fill(Infinity);
+  const paddings = [new Float64Array(regions.count), new Float64Array(regions.count)];
+  for (let region = regions.count - 1; region > regions.laneCount; region--) {
+    const caps = [0, -1].map((end) => levelOf[outlines[region].left.at(end) as number]);
+    const given = [regions.padding[region].top, regions.padding[region].bottom].map((padding) =>
+      Math.max(padding, jogs[region]),
+    );
+    let height = given[0] + given[1] + least[caps[0]];
+    for (let level = caps[0] + 1; level < caps[1]; level++) height += levels[level] + least[level];
+    caps.forEach((cap, end) => {
+      paddings[end][region] =
+        given[end] + Math.max(0, graph.height[regions.groupOf[region]] - height) / 2;
+      widen(cap, paddings[end][region] + jogs[region]);
+      ease[cap] = Math.min(ease[cap], paddings[end][region]);
+    });
+  }
+  if (regions.count > 1)
+    ordered.upper.forEach((above, link) => {
+      const gap = ordered.last[above];
+      const cap = capAt[gap] > 0 ? gap : gap + 1;
+      const isEnd = (piece: number): boolean =>
+        piece < kind.length && skeleton.socketOf[piece] === NONE && kind[piece] === Kind.gate;
+      const isShort =
+        above < kind.length && ordered.lower[link] < kind.length && !pins.isIdle[link];
+      if (isShort && isInnerGap(skeleton, gap))
+        least[gap] = Math.max(
+          least[gap],
+          (isEnd(above) || isEnd(ordered.lower[link]) ? INNER_EDGE : INNER_EDGE / 2) - ease[cap],
+        );
+    });
+  return { levels, ease, least, paddings };
+}
