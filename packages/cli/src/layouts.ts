@@ -36,6 +36,7 @@ export const LAYOUT_FLAGS = {
     ['balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'],
     'balanced',
   ),
+  portOrder: choiceFlag(['free', 'fixed'], 'free'),
   seed: numberFlag('The same seed gives the same drawing. Default: 1'),
 };
 
@@ -94,6 +95,7 @@ export const LAYOUTS = {
       'iterations',
       'placement',
       'align',
+      'portOrder',
       'seed',
     ],
     drawsSplines: true,

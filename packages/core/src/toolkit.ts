@@ -11,8 +11,8 @@ export {
   simplify,
 } from './geometry/curves.js';
 export { countBelow, Grid } from './geometry/grid.js';
-export { advance, between, clamp, heading, rect } from './geometry/helpers.js';
-export { isSideways, opposite, OUTWARD, SIDES } from './geometry/sides.js';
+export { advance, between, clamp, heading, rect, toRect } from './geometry/helpers.js';
+export { DIRECTIONS, isSideways, opposite, OUTWARD, SIDES } from './geometry/sides.js';
 export { polygonOf } from './geometry/outline.js';
 export { components, disjointSets } from './graph/components.js';
 export { allocate, bucket, indices, itemsOf, NONE, ownSize, sparse } from './graph/graph.js';
@@ -59,6 +59,8 @@ export {
   THIN_MARGIN,
   type RouterSettings,
 } from './routing/orthogonal-router.js';
-export { pointsOf, wireOf, wiresAlong, type Wire } from './routing/wire.js';
+export { placeLabels } from './routing/place-labels.js';
+export { Traffic, type Piece } from './routing/traffic.js';
+export { pathOfKind, pointsOf, wireOf, wiresAlong, type Wire } from './routing/wire.js';
 export { drain, inRanges, inSlices, once, stage, type Steps } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';

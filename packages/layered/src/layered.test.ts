@@ -157,7 +157,7 @@ describe('info', () => {
   it('is empty for the empty graph', () => {
     const { layer, order, ...rest } = layered({}).info;
     expect([...layer, ...order]).toEqual([]);
-    expect(rest).toEqual({ layers: [], reversedEdges: [], crossings: 0 });
+    expect(rest).toEqual({ layers: [], reversedEdges: [], crossings: 0, lanes: [], phases: [] });
   });
 
   it('has −1 for a node that was left out', () => {

@@ -1,11 +1,12 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, stage } from '@espalier/core/toolkit';
+import { defineLayout, stage, type Placement, type Steps } from '@espalier/core/toolkit';
 import { layeredInfo, type LayeredInfo } from './info.js';
 import { findRegions } from './model/regions.js';
 import { routedLoops } from './model/sockets.js';
 import { LAYERED_OPTIONS, type LayeredOptions } from './options.js';
-import { runPhases } from './pipeline.js';
-import { isSameDrawing, remember } from './previous/memory.js';
+import { runPhases, type Facts } from './pipeline.js';
+import { keepEarlier, stillHolds } from './previous/keep.js';
+import { earlierDirection, isSameDrawing, remember } from './previous/memory.js';
 import { leadInside } from './route/inside.js';
 
 /**
@@ -22,16 +23,23 @@ export const layered: <N = NodeData, E = EdgeData>(
   flows: true,
   // Constraints tie together what edges do not.
   handles: { groups: true, components: ({ rules }) => !!rules, loops: routedLoops },
-  *run(graph, settings) {
+  *run(graph, settings): Steps<Placement<Facts>> {
     const regions = findRegions(graph, settings);
-    const memory = remember(graph, regions, settings);
+    const direction = earlierDirection(graph, settings);
+    const memory = remember(graph, regions, settings, direction);
     if (!memory?.isUnchanged) return yield* runPhases(graph, regions, settings, memory);
     // A drawing that was made afresh comes out the same, to the last point, when it is made so again.
     const fresh = yield* stage(runPhases(graph, regions, settings), 0, 0.7);
-    return isSameDrawing(fresh, memory)
-      ? fresh
-      : yield* stage(runPhases(graph, regions, settings, memory), 0.7, 1);
+    if (isSameDrawing(fresh, remember(graph, regions, settings) ?? memory))
+      return { ...fresh, facts: { ...fresh.facts, holds: true } };
+    const guided = yield* stage(runPhases(graph, regions, settings, memory), 0.7, 1);
+    guided.facts.holds =
+      direction === settings.direction && stillHolds(guided.facts, memory, settings);
+    return guided;
   },
-  finish: leadInside,
+  finish(drawn, settings) {
+    const led = leadInside(drawn, settings);
+    return keepEarlier(led, settings) ?? led;
+  },
   info: layeredInfo,
 });

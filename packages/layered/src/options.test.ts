@@ -209,10 +209,12 @@ describe('crossing reduction', () => {
   });
 
   it('takes iterations in place of effort', () => {
-    const counts = [0, 1, 20].map((iterations) => crossingsWith({ iterations, effort: 'none' }));
+    const counts = [0, 1, 20].map((iterations) => crossingsWith({ iterations }));
     counts.slice(1).forEach((count, at) => expect(count).toBeLessThan(counts[at]));
     expect(crossingsWith({ effort: 'none' })).toBe(counts[0]);
-    expect(crossingsWith({ iterations: 1, effort: 'thorough' })).toBe(counts[1]);
+    expect(() => crossingsWith({ iterations: 1, effort: 'thorough' })).toThrow(
+      /either it or effort/,
+    );
   });
 
   it('makes the same choices for one seed, and others for another', () => {

@@ -112,6 +112,13 @@ const placement: typeof PLACEMENTS = {
   },
 };
 
+/** By node: whether it is a group, which a part does not see of those that are laid out apart. */
+const groups: Option<never, unknown[] | undefined> = {
+  isDerived: true,
+  column: 'node',
+  resolve: (_given, _name, model) => model.graph.group,
+};
+
 /** An option that `rules` reads. */
 const constraint: Option<unknown, undefined> = { resolve: () => undefined };
 
@@ -155,6 +162,7 @@ export const LAYERED_OPTIONS = {
   phase: constraint,
   phases: constraint,
   rules: rulesOption,
+  groups,
   bandNames: bandNamesOption,
   previous: pastOption,
   seed: seedOption,

@@ -9,7 +9,7 @@ import type { Digraph } from './cycles/types.js';
 import { findRegions } from './model/regions.js';
 import { LAYERED_OPTIONS, type LayeredOptions, type LayeredSettings } from './options.js';
 import { countCrossings } from './order/crossings.js';
-import { runPhases, type Facts } from './pipeline.js';
+import { runPhases } from './pipeline.js';
 import { stackLevels } from './route/gaps.js';
 import { findLinkEnds } from './route/link-ends.js';
 import { assignTracks, newRun, type Run } from './route/tracks.js';
@@ -99,7 +99,7 @@ export function trace(input: GraphData, options?: LayeredOptions<NodeData, EdgeD
 }
 
 function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
-  const placed = (yield* runPhases(graph, findRegions(graph, settings), settings)).facts as Facts;
+  const placed = (yield* runPhases(graph, findRegions(graph, settings), settings)).facts;
   const { skeleton, ordered } = placed;
   const { layerOf } = skeleton;
   const { levels, runOf } = yield* stackLevels(placed, findLinkEnds(placed, Infinity), settings);

@@ -25,6 +25,8 @@ export interface Facts extends Placed {
   levels: Levels;
   bands?: Band[];
   crossings(): number;
+  /** The part is unchanged, and its earlier drawing still satisfies the options. */
+  holds?: boolean;
 }
 
 export function* runPhases(
@@ -32,7 +34,7 @@ export function* runPhases(
   regions: Regions,
   settings: LayeredSettings,
   memory?: Memory,
-): Steps<Placement<Facts>> {
+): Steps<Placement<Facts> & { facts: Facts }> {
   const sockets = findSockets(graph, regions, settings);
   const layerOf = yield* stage(assignLayers(graph, regions, sockets, settings, memory), 0, 0.1);
   const plan = {
@@ -68,7 +70,8 @@ export function* runPhases(
       ...placed,
       levels: routed.facts,
       bands: routed.bands,
-      crossings: () => (isPlain ? drawnCrossings(placed) : pathCrossings(skeleton, routed.paths ?? [])),
+      crossings: () =>
+        isPlain ? drawnCrossings(placed) : pathCrossings(skeleton, routed.paths ?? []),
     },
   };
 }

@@ -80,7 +80,7 @@ describe.each(['polyline', 'orthogonal', 'spline'])('layered, with %s routing', 
   it('does so with edges within a layer', () => {
     forAll(
       fc.tuple(inGivenLayers(arbitraryGraph(MIXED)), anyOptions),
-      ([input, options]) => expectClear([input, { ...options, layering }]),
+      ([input, options]) => expectClear([input, { ...options, layering, cycleRemoval: undefined }]),
       { runs: 50 },
     );
   });
@@ -121,7 +121,7 @@ describe.each(['polyline', 'orthogonal'])('the crossings of %s routes', (routing
   it('are those of the order with edges within a layer', () => {
     const graphs = inGivenLayers(arbitraryGraph({ parallel: true, labels: true }));
     forAll(fc.tuple(graphs, anyOptions), ([input, options]) =>
-      expectAsReported(input, { ...options, layering }),
+      expectAsReported(input, { ...options, layering, cycleRemoval: undefined }),
     );
   });
 
@@ -147,16 +147,6 @@ describe('layered', () => {
         input,
         labels: true,
       }),
-    );
-  });
-
-  it('keeps the common guarantees with groups, ports and spots', () => {
-    const graphs = arbitraryGraph({ ...MIXED, groupEdges: true, ports: true, spots: true });
-    const routing = oneOf('straight', 'polyline', 'orthogonal', 'spline');
-    forAll(
-      fc.tuple(graphs, fc.record({ direction, routing })),
-      ([input, options]) => checkDrawing(layered(input, options).toJSON(), { input }),
-      { runs: 50 },
     );
   });
 

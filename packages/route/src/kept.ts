@@ -1,12 +1,11 @@
 // Which routes of `previous` still hold.
-import { distance, type Box, type DrawingEdge, type Point, type Routing } from '@espalier/core';
+import { distance, type Box, type Point } from '@espalier/core';
 import {
   flatten,
   NONE,
   Obstacles,
-  sharpenCorners,
+  pathOfKind,
   sparse,
-  wireOf,
   type Boxes,
   type createTerminals,
   type Graph,
@@ -84,13 +83,4 @@ export function keptPaths(
       return undefined;
     return isClear(edge, flatten(path)) ? path : undefined;
   });
-}
-
-function pathOfKind({ curve, points, label }: DrawingEdge, routing: Routing): Path | undefined {
-  if (points.length < 2) return undefined;
-  if (routing === 'spline')
-    return curve === 'bezier' ? { curve, points, label, attached: true } : undefined;
-  const line = curve === 'bezier' ? sharpenCorners(points) : points;
-  if (!line || (routing === 'orthogonal' && !wireOf(line))) return undefined;
-  return { curve: 'line', points: line, label, attached: true };
 }

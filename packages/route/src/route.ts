@@ -8,6 +8,7 @@ import {
   Obstacles,
   once,
   placeAsGiven,
+  placeLabels,
   sparse,
   stage,
   storedPorts,
@@ -18,7 +19,6 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { keptPaths } from './kept.js';
-import { placeLabels } from './labels.js';
 import { ROUTE_OPTIONS, type RouteOptions, type RouteSettings } from './options.js';
 import { orthogonalPaths } from './orthogonal.js';
 import { slantingPaths } from './slanting/slanting.js';

@@ -41,7 +41,8 @@ export type End =
   | { kind: 'port'; port: number }
   | { kind: 'point'; x: number; y: number; offset: Point; onOutline: boolean }
   | { kind: 'sides'; sides: Side[] }
-  | { kind: 'outline' };
+  /** For an end that a closed group stands in for, `towards` is its node's place from the group's centre. */
+  | { kind: 'outline'; towards?: Point };
 
 /**
  * An edge's course from source to target. It may start and end anywhere in or on its nodes' boxes:

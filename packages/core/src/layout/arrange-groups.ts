@@ -55,6 +55,8 @@ export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
   for (const scope of [...order.filter((node) => isClosed[node]).reverse(), outermost]) {
     const members = itemsOf(nodesIn, scope);
     if (members.length === 0) continue;
+    if (job.definition.finish && !layoutIn[scope])
+      aimInside(graph, lifted, itemsOf(edgesIn, scope), scopeOf, boxes);
     const inside = subgraph(lifted, members, itemsOf(edgesIn, scope), localOf);
     if (!inside.group?.some(Boolean)) inside.parent = inside.group = undefined;
     const [way, layout] = [directionIn[scope] ?? direction, layoutIn[scope]];
@@ -154,4 +156,28 @@ function countEntering(graph: Graph, lifted: Graph, { order, scopeOf }: Scopes):
   }
   for (const node of order.slice().reverse()) add(node, counts[node]);
   return counts;
+}
+
+/** Tells the ends that closed groups stand in for where their nodes are, which is known by now. */
+function aimInside(
+  graph: Graph,
+  lifted: Graph,
+  edges: Int32Array,
+  scopeOf: Int32Array,
+  boxes: Boxes,
+): void {
+  for (const [end, wishes] of [
+    ['source', 'sourceEnd'],
+    ['target', 'targetEnd'],
+  ] as const) {
+    for (const edge of edges) {
+      if (graph[end][edge] === lifted[end][edge]) continue;
+      const towards = { x: 0, y: 0 };
+      for (let node = graph[end][edge]; node !== lifted[end][edge]; node = scopeOf[node]) {
+        towards.x += boxes.x[node];
+        towards.y += boxes.y[node];
+      }
+      (lifted[wishes] ??= sparse(graph.edgeCount))[edge] = { kind: 'outline', towards };
+    }
+  }
 }

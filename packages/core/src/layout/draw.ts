@@ -3,7 +3,6 @@ import { connect, type Connections } from '../edges/connect.js';
 import { union } from '../geometry/helpers.js';
 import type { Band } from '../geometry/types.js';
 import type { Graph } from '../graph/graph.js';
-import { once } from '../steps.js';
 import { inputNodeOf, withEnds, type Job } from './job.js';
 import { settle } from './settle.js';
 import { placedBands, sketchOf, type Frame } from './sketch.js';
@@ -21,16 +20,18 @@ export function draw(job: Job, frame: Frame, included?: Uint8Array): Drawn<unkno
   };
   const sketch = sketchOf(job, frame, graph);
   const connections = (): Connections => connect(graph, frame, sketch, style);
+  const seen = graph.parent && definition.finish ? graphAsSeen(job) : undefined;
+  const outerConnections = (): Connections | undefined =>
+    seen && connect(seen, frame, sketchOf(job, frame, seen), style);
   const settled = settle(job, frame, included, (only) =>
-    placedBands(job, frame).reduce(union, connections().bounds(only)),
+    [...placedBands(job, frame), outerConnections()?.bounds(only) ?? []]
+      .flat()
+      .reduce(union, connections().bounds(only)),
   );
   const kept = keptBands(job, frame);
   const bands = [...kept, ...placedBands(job, frame)];
 
-  const outer = once(() => {
-    const seen = graphAsSeen(job);
-    return { ...seen, ...connect(seen, frame, sketchOf(job, frame, seen), style) };
-  });
+  const outer = outerConnections();
   return {
     graph,
     boxes: frame,
@@ -40,11 +41,11 @@ export function draw(job: Job, frame: Frame, included?: Uint8Array): Drawn<unkno
     isMoved: !!(settings.boundingBox ?? settings.transform ?? included ?? graph.fixed),
     path: connections().path,
     outerPath(edge) {
-      if (!graph.parent || !sketch.kind(edge)) return undefined;
-      const { source, target, path } = outer();
+      if (!seen || !outer || !sketch.kind(edge)) return undefined;
+      const { source, target } = seen;
       if (source[edge] === graph.source[edge] && target[edge] === graph.target[edge])
         return undefined;
-      return { path: path(edge), standIns: [source[edge], target[edge]] };
+      return { path: outer.path(edge), standIns: [source[edge], target[edge]] };
     },
   };
 }
@@ -56,8 +57,8 @@ function keptBands({ definition, model: { bands, graph } }: Job, frame: Frame): 
   return bands && definition.handles?.frame && !hasMoved('x') && !hasMoved('y') ? bands : [];
 }
 
-/** The whole graph, with each edge between the nodes that its part saw. */
-function graphAsSeen({ model, parts }: Job): Graph {
+/** The whole graph, with each edge between the nodes that its part saw; nothing if all saw their own. */
+function graphAsSeen({ model, parts }: Job): Graph | undefined {
   const [source, target] = [model.graph.source.slice(), model.graph.target.slice()];
   for (const { graph } of parts) {
     graph.inputEdge?.forEach((edge, local) => {
@@ -65,5 +66,8 @@ function graphAsSeen({ model, parts }: Job): Graph {
       target[edge] = inputNodeOf(graph, graph.target[local]);
     });
   }
-  return withEnds(model.graph, source, target);
+  const isLifted = source.some(
+    (node, edge) => node !== model.graph.source[edge] || target[edge] !== model.graph.target[edge],
+  );
+  return isLifted ? withEnds(model.graph, source, target) : undefined;
 }

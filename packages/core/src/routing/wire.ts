@@ -1,6 +1,7 @@
-import { EPSILON, flatten, simplify } from '../geometry/curves.js';
-import type { Point } from '../geometry/types.js';
+import { EPSILON, flatten, sharpenCorners, simplify } from '../geometry/curves.js';
+import type { Point, Routing } from '../geometry/types.js';
 import type { Path } from '../graph/graph.js';
+import type { DrawingEdge } from '../result/drawing.js';
 import { pointAt, type Gate } from './gates.js';
 import type { Request } from './obstacles.js';
 
@@ -72,4 +73,17 @@ export function wiresAlong(kept: Path[]): Wire[] {
     }
   }
   return others;
+}
+
+/** A stored route as a path with sharp corners, if it is one that this routing could give. */
+export function pathOfKind(
+  { curve, points, label }: DrawingEdge,
+  routing: Routing,
+): Path | undefined {
+  if (points.length < 2) return undefined;
+  if (routing === 'spline')
+    return curve === 'bezier' ? { curve, points, label, attached: true } : undefined;
+  const line = curve === 'bezier' ? sharpenCorners(points) : points;
+  if (!line || (routing === 'orthogonal' && !wireOf(line))) return undefined;
+  return { curve: 'line', points: line, label, attached: true };
 }

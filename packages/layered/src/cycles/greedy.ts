@@ -12,9 +12,9 @@ interface Cyclic extends Digraph {
 /**
  * Orders the nodes so that few edges point back: the greedy method of Eades, Lin and Smyth within
  * each strongly connected component, then moves of single nodes. If only edges on cycles lead to the
- * first node, it comes first. O(edges × log nodes).
+ * first node, it comes first if it `favoursFirst`. O(edges × log nodes).
  */
-export function greedyOrder(graph: Digraph): Int32Array {
+export function greedyOrder(graph: Digraph, favoursFirst = true): Int32Array {
   const { nodeCount, source, target } = graph;
   const { count, componentOf } = strongComponents(graph);
   if (count === nodeCount) return bucket(componentOf, count).items;
@@ -31,7 +31,8 @@ export function greedyOrder(graph: Digraph): Int32Array {
   // Of equally good starts for a cycle, the best is one that the rest of the graph leads to.
   const isEntry = new Uint8Array(nodeCount);
   target.forEach((node, edge) => (isEntry[node] |= +!isInner(edge)));
-  const leads = !isEntry.some((entry, node) => entry && componentOf[node] === componentOf[0]);
+  const leads =
+    favoursFirst && !isEntry.some((entry, node) => entry && componentOf[node] === componentOf[0]);
   const placeOf = peel(cyclic, isEntry, leads);
   for (let pass = 0; pass < 4; pass++) if (!sift(cyclic, placeOf, leads ? 1 : 0)) break;
   return indices(nodeCount).sort(

@@ -28,7 +28,7 @@ import { wrapLayers } from './wrap.js';
 export function* assignLayers(
   graph: Graph,
   regions: Regions,
- sockets: Sockets,
+  sockets: Sockets,
   settings: LayeredSettings,
   memory?: Memory,
 ): Steps<Int32Array> {
@@ -37,14 +37,12 @@ export function* assignLayers(
   const problem: Problem = givenLayers
     ? { ...graph, variableOf: indices(graph.nodeCount), bondCount: 0 }
     : layeringProblem(graph, regions, sockets, settings, memory);
+  const firm = { ...problem, weight: problem.firmness ?? problem.weight };
   const order = givenLayers
     ? indices(graph.nodeCount).sort((a, b) => givenLayers[a] - givenLayers[b])
     : keepBonds(
         problem,
-        (cycleRemoval === 'greedy' ? greedyOrder : depthFirstOrder)({
-          ...problem,
-          weight: problem.firmness ?? problem.weight,
-        }),
+        cycleRemoval === 'greedy' ? greedyOrder(firm, !memory) : depthFirstOrder(firm),
       );
   const dag = pointDown(problem, order);
   yield;

@@ -33,13 +33,20 @@ export const hasLoops = ({ source, target }: Graph): boolean =>
 export function layeringProblem(
   graph: Graph,
   regions: Regions,
- sockets: Sockets,
+  sockets: Sockets,
   settings: LayeredSettings,
   memory: Memory | undefined,
 ): Problem {
   const { rules, affectsLayering, nodeSpacing } = settings;
   const variableOf = indices(graph.nodeCount);
-  if (regions.count === 1 && !rules && !affectsLayering && !memory && sockets.list.length === 0 && !hasLoops(graph))
+  if (
+    regions.count === 1 &&
+    !rules &&
+    !affectsLayering &&
+    !memory &&
+    sockets.list.length === 0 &&
+    !hasLoops(graph)
+  )
     return { ...graph, variableOf, bondCount: 0 };
 
   const { insideOf, homeOf, groupOf } = regions;
@@ -98,8 +105,11 @@ export function layeringProblem(
     const drop =
       memory?.earlier(edge) && length > 0 ? memory.layerOf[to] - memory.layerOf[from] : NaN;
     // On a cycle, the edges to point back are those whose sockets face that way.
-    const facesBack = sockets.list[sockets.at[2 * edge]]?.side === 'top' || sockets.list[sockets.at[2 * edge + 1]]?.side === 'bottom';
-    if (drop ? drop < 0 : facesBack && length > 0 && cycleOf()[from] === cycleOf()[to]) [tail, head] = [head, tail];
+    const facesBack =
+      sockets.list[sockets.at[2 * edge]]?.side === 'top' ||
+      sockets.list[sockets.at[2 * edge + 1]]?.side === 'bottom';
+    if (drop ? drop < 0 : facesBack && length > 0 && cycleOf()[from] === cycleOf()[to])
+      [tail, head] = [head, tail];
     if (tail === head) return;
     const weight = graph.weight?.[edge] ?? 1;
     addArc(arcs, tail, head, length, weight);

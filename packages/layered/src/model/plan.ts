@@ -64,11 +64,7 @@ export function landingOf(
         : [floors.top[theirs], floors.bottom[theirs]];
     const flowsOut = !end === !isInner || other === node;
     side =
-      socket !== NONE || to < floors.top[inside]
-        ? 'top'
-        : from > floors.bottom[inside] || flowsOut
-          ? 'bottom'
-          : 'top';
+      to < floors.top[inside] ? 'top' : from > floors.bottom[inside] || flowsOut ? 'bottom' : 'top';
   }
   const isTop = side === 'top';
   return {

@@ -17,8 +17,6 @@ export interface Regions {
   within(inner: number, outer: number): boolean;
   /** The innermost region around both. */
   common(a: number, b: number): number;
-  /** The outermost of `region` and those around it that does not hold `other`. */
-  outermostApart(region: number, other: number): number;
 }
 
 const LANE_PADDING = 16;
@@ -70,6 +68,5 @@ export function findRegions(
     insideOf,
     within,
     common,
-    outermostApart,
   };
 }

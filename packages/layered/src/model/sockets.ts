@@ -1,7 +1,16 @@
 // A *socket* is a port or a spot, in the downward frame: a place that the caller has chosen for ends.
-import type { Box, Direction, Point, Side, Size } from '@espalier/core';
 import {
+  distance,
+  type Box,
+  type Direction,
+  type Point,
+  type Side,
+  type Size,
+} from '@espalier/core';
+import {
+  advance,
   clamp,
+  pullIn,
   NONE,
   OUTWARD,
   ownSize,
@@ -18,14 +27,16 @@ export interface Socket {
   node: number;
   /** Its index among the node's ports, or `NONE` for a spot. */
   port: number;
-  /** None for the centre. */
+  /** None if the top or the bottom will do. */
   side: Side | undefined;
   /** From 0 to 1 along its side, if its order there is given. */
   share?: number;
   /** Where it lies from the centre of a box of this size, if that is given too. */
   place?: (size: Size) => Point;
   offset?: number;
-  /** For the far end of a loop that comes back to where it left: the socket there. */
+  /** For an end that goes on into a closed group: how far from the middle it would like to be. */
+  near?: number;
+  /** For an end that is kept apart from others up to the last step: the socket that it then goes to. */
   twinOf?: number;
 }
 
@@ -117,7 +128,19 @@ export function findSockets(
   const spots = new Map<string, number>();
   const socketOf = (node: number, wish: End, natural: Side): number => {
     if (wish.kind === 'port') return (firstPort.get(node) as number) + wish.port;
-    if (wish.kind === 'outline') return NONE;
+    if (wish.kind === 'outline') {
+      if (!wish.towards) return NONE;
+      const near = unturn(wish.towards, direction).x;
+      return (
+        list.push({
+          node,
+          port: NONE,
+          side: undefined,
+          share: 0.5 + (near / sizeOf(graph, node).width || 0),
+          near,
+        }) - 1
+      );
+    }
     if (wish.kind === 'sides') {
       const sides = wish.sides.map((side) => frameSide(side, direction));
       if (sides.includes('top') && sides.includes('bottom')) return NONE;
@@ -127,25 +150,45 @@ export function findSockets(
         sides.includes(natural) ? natural : (sides.find(isLateral) ?? sides[0]),
       );
     }
-    const key = `${node} ${JSON.stringify(wish)}`;
+    const fallback = insideOf[node] === NONE ? undefined : natural;
+    const key = `${node} ${wish.x === 0.5 && wish.y === 0.5 && fallback} ${JSON.stringify(wish)}`;
     if (!spots.has(key)) {
       const { x, y } = unturn({ x: wish.x - 0.5, y: wish.y - 0.5 }, direction);
-      const side =
-        Math.abs(x) > Math.abs(y)
-          ? x < 0
-            ? 'left'
-            : 'right'
-          : y < 0
-            ? 'top'
-            : y > 0
-              ? 'bottom'
-              : undefined;
-      spots.set(
-        key,
-        add(node, NONE, side, (size) =>
-          unturn(spotPoint(wish, drawnBox(size, direction), graph.shape?.[node]), direction),
-        ),
-      );
+      const place = (size: Size): Point =>
+        unturn(spotPoint(wish, drawnBox(size, direction), graph.shape?.[node]), direction);
+      // From the corner of a concave shape, the way along the flow may lead through the shape.
+      const isBlocked = (): boolean => {
+        const [size, way] = [sizeOf(graph, node), turn({ x: 0, y: Math.sign(y) }, direction)];
+        const point = turn(place(size), direction);
+        return (
+          distance(
+            point,
+            pullIn(
+              advance(point, way, size.height),
+              way,
+              drawnBox(size, direction),
+              graph.shape?.[node],
+            ),
+          ) > 0.01
+        );
+      };
+      const isAcross =
+        Math.abs(x) > Math.abs(y) ||
+        (x !== 0 &&
+          Math.abs(x) === Math.abs(y) &&
+          wish.onOutline &&
+          !!graph.shape?.[node] &&
+          isBlocked());
+      const side = isAcross
+        ? x < 0
+          ? 'left'
+          : 'right'
+        : y < 0
+          ? 'top'
+          : y > 0
+            ? 'bottom'
+            : fallback;
+      spots.set(key, add(node, NONE, side, place));
     }
     return spots.get(key) as number;
   };
@@ -155,17 +198,26 @@ export function findSockets(
   graph.targetEnd?.forEach(
     (wish, edge) => wish && (at[2 * edge + 1] = socketOf(graph.target[edge], wish, 'top')),
   );
-  graph.source.forEach((node, edge) => {
-    const twinOf = at[2 * edge];
-    if (twinOf !== NONE && twinOf === at[2 * edge + 1])
+  // Edges between the same two points are kept apart, unless those are ports, which make them one net.
+  const pairs = new Set<number>();
+  for (let edge = 0; edge < graph.edgeCount && list.length > 0; edge++) {
+    const [a, b] = [at[2 * edge], at[2 * edge + 1]];
+    if (a === NONE || b === NONE) continue;
+    const pair = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+    const isOnePoint =
+      list[a].node === list[b].node &&
+      list[a].place &&
+      list[a].share === list[b].share &&
+      list[b].place &&
+      (list[a].side ?? list[b].side) === (list[b].side ?? list[a].side);
+    if (
+      a === b ||
+      isOnePoint ||
+      (pairs.has(pair) && (list[a].port === NONE || list[b].port === NONE))
+    )
       at[2 * edge + 1] =
-        list.push({
-          node,
-          port: NONE,
-          side: list[twinOf].side,
-          share: list[twinOf].share,
-          twinOf,
-        }) - 1;
-  });
+        list.push({ ...list[b], port: NONE, place: undefined, offset: undefined, twinOf: b }) - 1;
+    pairs.add(pair);
+  }
   return { list, at };
 }

@@ -63,7 +63,8 @@ export class Annealer {
       const spent = finder.work - start;
       const next = Math.max((round + 1) / rounds, round ? (spent + spent / round) / budget : 0);
       // The first round shows what a round costs, so it risks nothing.
-      this.temperature = (round ? Math.max(heat * (1 - next), 0.01) : 0.01) * (grid.fences ? UNIT ** 2 : 1);
+      this.temperature =
+        (round ? Math.max(heat * (1 - next), 0.01) : 0.01) * (grid.fences ? UNIT ** 2 : 1);
       shuffle(vertices, this.random);
       for (let at = 0; at < vertices.length && finder.work - start < budget;) {
         at = this.moveSome(at, Math.min(pause, start + budget));

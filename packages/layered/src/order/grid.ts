@@ -64,7 +64,10 @@ export function roundCost({ levelOf, top, bottom }: Strata, widths: Float64Array
 }
 
 /** A grid with its rows still to be filled by `spellOut`. */
-export function createGrid(skeleton: Strata, linkWeight?: (chain: number, upper: number, lower: number) => number): Grid {
+export function createGrid(
+  skeleton: Strata,
+  linkWeight?: (chain: number, upper: number, lower: number) => number,
+): Grid {
   const { count, first, upper, lower, firstLink, linkChain } = cutIntoPieces(
     skeleton,
     (_, level) => level,
@@ -75,14 +78,16 @@ export function createGrid(skeleton: Strata, linkWeight?: (chain: number, upper:
   const sides = lists.map(({ start, items }, side): Side => {
     const slotThere = invert(lists[1 - side].items);
     const total = new Int32Array(count);
-    const weight = items.map((link) => linkWeight?.(linkChain[link], upper[link], lower[link]) ?? 1);
+    const weight = items.map(
+      (link) => linkWeight?.(linkChain[link], upper[link], lower[link]) ?? 1,
+    );
     items.forEach((link, slot) => (total[(side ? upper : lower)[link]] += weight[slot]));
     return {
       start,
       neighbour: items.map((link) => (side ? lower : upper)[link]),
       twin: items.map((link) => slotThere[link]),
       cost: weight.slice(),
- weight,
+      weight,
       chain: items.map((link) => linkChain[link]),
       key: undefined,
       total,

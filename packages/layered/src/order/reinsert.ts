@@ -164,7 +164,8 @@ export class Reinserter {
         : 2 * placeOf[cells[firstCell[strand]]] + 1;
     for (let at = 1; at < strands.length; at++) {
       if (keyOf(strands[at - 1]) === keyOf(strands[at])) continue;
-const price = weight[links[firstCell[strands[at - 1]]]] * weight[links[firstCell[strands[at]]]];
+      const price =
+        weight[links[firstCell[strands[at - 1]]]] * weight[links[firstCell[strands[at]]]];
       for (let slot = 0; slot <= width; slot++)
         sum[slot] += price * +(placeAt(strands[at - 1], slot) > placeAt(strands[at], slot));
     }

@@ -30,7 +30,9 @@ export function toPieces(
   for (let level = 0; level < levelCount; level++) keepParallel(grid, level, goesOn);
   const frontier = new Float64Array(levelCount);
   reach.forEach((half, cell) => (frontier[levelOf[cell]] += 2 * half));
-  const limit = (skeleton.graph.ports && placement !== 'packed' ? Infinity : SLACK[placement]) * frontier.reduce((a, b) => Math.max(a, b));
+  const limit =
+    (skeleton.graph.ports && placement !== 'packed' ? Infinity : SLACK[placement]) *
+    frontier.reduce((a, b) => Math.max(a, b));
   for (const period of goesOn.includes(1) ? PERIODS : []) {
     const ordered = join(grid, skeleton, goesOn, period);
     const { first, last, chainOf } = ordered;

@@ -94,9 +94,12 @@ export class Tidier {
       for (let one = start[left]; one < start[left + 1]; one++) {
         const place = placeOf[neighbour[one]];
         for (let other = start[right]; other < start[right + 1]; other++) {
-          cost += weight[one] * weight[other] * Math.sign(
-            placeOf[neighbour[other]] - place || (key ? key[twin[other]] - key[twin[one]] : 0),
-          );
+          cost +=
+            weight[one] *
+            weight[other] *
+            Math.sign(
+              placeOf[neighbour[other]] - place || (key ? key[twin[other]] - key[twin[one]] : 0),
+            );
         }
         this.work += start[right + 1] - start[right] + 1;
       }

@@ -12,6 +12,9 @@ import { Kind, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Spacing } from './spacing.js';
 
+/** How far from a side an edge steps over to a socket that it could not come straight to. */
+export const JOG = 6;
+
 export interface Borders {
   /** By piece: r on the left of region r, −r on its right, and else 0. */
   sideOf: Int32Array;
@@ -20,6 +23,8 @@ export interface Borders {
   /** By region: its least width, and what is added to both its paddings to centre the contents in that. */
   least: Float64Array;
   extra: Float64Array;
+  /** By region: the room on both sides of its border for steps to its sockets. */
+  jogs: Float64Array;
   /** By the corner that has a title beside it: how far that reaches, if edges come by. */
   titles: Map<number, number>;
 }
@@ -47,7 +52,17 @@ export function findBorders(
         [sideOf[piece], leaderOf[piece]] = [sideOf[top[chain]], leaderOf[top[chain]]];
     });
   const titles = findTitles(skeleton, settings);
-  return { sideOf, leaderOf, least, titles, extra: findExtras(skeleton, least, titles, settings) };
+  const jogs = new Float64Array(regions.count);
+  for (const { node, place, twinOf } of skeleton.sockets.list)
+    if (place || twinOf !== undefined) jogs[regions.insideOf[node]] = JOG + 2;
+  return {
+    sideOf,
+    leaderOf,
+    least,
+    titles,
+    jogs,
+    extra: findExtras(skeleton, least, titles, settings),
+  };
 }
 
 /** Flowing down or up, edges pass the cap that has the title, and should do so beside it. */
@@ -140,5 +155,32 @@ export function fitBorders(skeleton: Skeleton, spacing: Spacing, x: Float64Array
       else if (!linked.has(gate)) x[gate] += (least + most) / 2;
     }
   }
+  for (const gate of gates) clearSocket(skeleton, spacing, x, gate);
   spacing.borders.leaderOf.forEach((leader, piece) => (x[piece] = x[leader]));
+}
+
+/** Where a gate could not reach its socket, and another edge passes just there, widens the group a little. */
+function clearSocket(
+  { sockets, socketOf, outlines, regionOf }: Skeleton,
+  { toLeft, toRight, left, right, borders }: Spacing,
+  x: Float64Array,
+  gate: number,
+): void {
+  const { place } = sockets.list[socketOf[gate]] ?? {};
+  if (!place) return;
+  const sides = [outlines[regionOf[gate]].left[0], outlines[regionOf[gate]].right[0]];
+  const goal =
+    (x[sides[0]] + x[sides[1]]) / 2 + place({ width: x[sides[1]] - x[sides[0]], height: 0 }).x;
+  const [{ start, items }, next] = goal < x[gate] ? [toLeft, left] : [toRight, right];
+  for (
+    let piece = gate;
+    !borders.sideOf[piece] &&
+    start[piece] < start[piece + 1] &&
+    (x[piece] - goal) * (x[gate] - goal) > -1e-9;
+  ) {
+    piece = Array.from(items.subarray(start[piece], start[piece + 1]), (pair) => next[pair]).reduce(
+      (a, b) => (Math.abs(x[b] - x[gate]) < Math.abs(x[a] - x[gate]) ? b : a),
+    );
+    if (!borders.sideOf[piece] && Math.abs(x[piece] - goal) < 1.5) return void (x[sides[0]] -= 3);
+  }
 }

@@ -38,11 +38,27 @@ export function* shortestLinkPlaces(
   const lanes = findLooseLanes(skeleton, ordered, pins, count + 3);
   const arcs = noArcs();
   /** Adds an arc between two pieces, or in their place between these lanes of theirs. */
-  const tie = (a: number, b: number, from: Lane | undefined, to: Lane | undefined, length: number, pull: number, push?: number): void =>
-    addArc(arcs, from?.variable ?? a, to?.variable ?? b, length - (from?.seat.offset ?? 0) + (to?.seat.offset ?? 0), pull, push);
-  const keepApart = (a: number, b: number, length: number): void => tie(a, b, lanes.outermost.get(2 * a + 1), lanes.outermost.get(2 * b), length, 0);
- const loadOf = new Float64Array(skeleton.chainCount);
- for (const step of skeleton.steps) loadOf[step >> 1]++;
+  const tie = (
+    a: number,
+    b: number,
+    from: Lane | undefined,
+    to: Lane | undefined,
+    length: number,
+    pull: number,
+    push?: number,
+  ): void =>
+    addArc(
+      arcs,
+      from?.variable ?? a,
+      to?.variable ?? b,
+      length - (from?.seat.offset ?? 0) + (to?.seat.offset ?? 0),
+      pull,
+      push,
+    );
+  const keepApart = (a: number, b: number, length: number): void =>
+    tie(a, b, lanes.outermost.get(2 * a + 1), lanes.outermost.get(2 * b), length, 0);
+  const loadOf = new Float64Array(skeleton.chainCount);
+  for (const step of skeleton.steps) loadOf[step >> 1]++;
   const loads: number[] = [];
   const isMiddle = (piece: number): boolean =>
     piece >= vertexCount && (!capAt[first[piece]] || capAt[first[piece]] !== capAt[last[piece]]);
@@ -51,11 +67,22 @@ export function* shortestLinkPlaces(
     if (edgeOf[linkChain[link]] === NONE || a === b) continue;
     const isInner = (isMiddle(a) && isMiddle(b)) || isInnerGap(skeleton, last[upper[link]]);
     const cost = Math.max(weight[linkChain[link]], 0.01) * (isInner ? INNER_WEIGHT : 1);
-    tie(a, b, lanes.byLink.get(2 * link), lanes.byLink.get(2 * link + 1), pins.upper[link] - pins.lower[link], cost, cost);
- loads.push(isTurn[a] || isTurn[b] ? 0 : loadOf[linkChain[link]] * Math.max(weight[linkChain[link]], 0.01));
+    tie(
+      a,
+      b,
+      lanes.byLink.get(2 * link),
+      lanes.byLink.get(2 * link + 1),
+      pins.upper[link] - pins.lower[link],
+      cost,
+      cost,
+    );
+    loads.push(
+      isTurn[a] || isTurn[b]
+        ? 0
+        : loadOf[linkChain[link]] * Math.max(weight[linkChain[link]], 0.01),
+    );
   }
-  for (let pair = 0; pair < left.length; pair++)
-    keepApart(left[pair], right[pair], distance[pair]);
+  for (let pair = 0; pair < left.length; pair++) keepApart(left[pair], right[pair], distance[pair]);
 
   outlines.forEach(({ left, right }) => addArc(arcs, left[0], right[0], 0, REGION_WEIGHT));
   skeleton.socketOf.forEach((socket, gate) => {
@@ -74,10 +101,10 @@ export function* shortestLinkPlaces(
   const x = new Float64Array(count + 3 + lanes.all.length);
   memory?.layerOf.forEach((layer, node) => {
     const hold = memory.isUnchanged ? FIXED_WEIGHT * count : OLD_WEIGHT;
-    if (layer >= 0) addArc(arcs, origin, node, memory.x[node], hold, hold);
+    if (layer >= 0 && !memory.isStretched) addArc(arcs, origin, node, memory.x[node], hold, hold);
   });
   x.set(start);
- tieLanes(lanes, arcs, x);
+  tieLanes(lanes, arcs, x);
   x.set([Infinity, -Infinity], count);
   for (let piece = 0; piece < count; piece++) {
     if (isTurn[piece] || leaderOf[piece] !== piece) continue;
@@ -92,7 +119,8 @@ export function* shortestLinkPlaces(
   const budget = 3e7 + 50 * arcs.tail.length;
   const { ports } = skeleton.graph;
   yield* stage(minimise(arcs, x, budget), 0, ports ? 0.3 : 1);
-  if (ports && !memory && settings.placement !== 'packed') yield* stage(straighten(arcs, x, loads, rightWall, budget), 0.3, 1);
+  if (ports && !memory && settings.placement !== 'packed')
+    yield* stage(straighten(arcs, x, loads, rightWall, budget), 0.3, 1);
   settleLanes(lanes, x, pins, spacing);
   return x.subarray(0, count);
 }

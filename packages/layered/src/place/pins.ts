@@ -1,4 +1,4 @@
-import { NONE, type Buckets } from '@espalier/core/toolkit';
+import { type Buckets } from '@espalier/core/toolkit';
 import { invert, linkAt, type Ordered } from '../model/pieces.js';
 import { jointAt, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
@@ -41,8 +41,8 @@ export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSe
 }
 
 /** Parallel edges, loops and edges within a layer still fan out, so that they can be told apart. */
-function findAiming(skeleton: Skeleton, { setsSpots }: LayeredSettings): Set<number> {
-  const { graph, firstStep, regions } = skeleton;
+function findAiming(skeleton: Skeleton, { setsSpots, groups }: LayeredSettings): Set<number> {
+  const { graph, firstStep } = skeleton;
   const { source, target, sourceEnd, targetEnd } = graph;
   const aiming = new Set<number>();
   if (setsSpots && !sourceEnd && !targetEnd) return aiming;
@@ -53,7 +53,7 @@ function findAiming(skeleton: Skeleton, { setsSpots }: LayeredSettings): Set<num
   source.forEach((_, edge) => {
     if (!isAlone.get(pairOf(edge)) || firstStep[edge + 1] - firstStep[edge] > 1) return;
     [sourceEnd?.[edge], targetEnd?.[edge]].forEach((wish, end) => {
-      const isNode = regions.insideOf[(end ? target : source)[edge]] === NONE;
+      const isNode = !groups?.[(end ? target : source)[edge]];
       if (isNode && (wish ? wish.kind === 'outline' : !setsSpots))
         aiming.add(jointAt(skeleton, edge, end));
     });

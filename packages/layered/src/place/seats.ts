@@ -1,6 +1,6 @@
 // A *seat* is a place on a node's bottom or top at which links meet it: a socket, or one free end.
 // For a socket on the left or right it is a *lane* beside the node, which a stub leads to.
-import { NONE, ownSize, sparse, type Graph, type Sparse } from '@espalier/core/toolkit';
+import { clamp, NONE, ownSize, sparse, type Graph, type Sparse } from '@espalier/core/toolkit';
 import { linkAt, type Ordered } from '../model/pieces.js';
 import { Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
 import { isLateral, sizeOf } from '../model/sockets.js';
@@ -23,6 +23,9 @@ export interface Seat extends Seated {
 /** By 2 × vertex for its bottom, and one more for its top: the seats there, from the left. */
 export type Faces = Sparse<Seat[]>;
 
+/** Beside a fixed item at the end of a side, others stand this far apart, off the side if they must. */
+const LEAST_GAP = 1.7;
+const ENTRY_GAP = 10;
 /** Beyond the order of any link. */
 const FAR = 2 ** 40;
 
@@ -43,11 +46,33 @@ export function seatSpan(
 export function spread(items: Seated[], span: number): void {
   for (let from = 0, to = 0; to <= items.length; to++) {
     if (to < items.length && !items[to].isFixed) continue;
-    const low = from > 0 ? items[from - 1].offset : Math.min(-span / 2, items[to]?.offset ?? 0);
-    const high = to < items.length ? items[to].offset : Math.max(span / 2, low);
+    const low =
+      from > 0
+        ? items[from - 1].offset
+        : Math.min(-span / 2, (items[to]?.offset ?? Infinity) - LEAST_GAP * (to + 1));
+    const high =
+      to < items.length
+        ? Math.max(items[to].offset, low + LEAST_GAP * (to - from + 1))
+        : Math.max(span / 2, from && low + LEAST_GAP * (to - from + 1));
     for (let at = from; at < to; at++)
       items[at].offset = low + ((high - low) * (at - from + 1)) / (to - from + 1);
     from = to + 1;
+  }
+}
+
+/** Moves each seat that has a wish as near to it as its neighbours allow. */
+function drawNear(seats: Seat[], wishes: (number | undefined)[], half: number): void {
+  const gap = Math.min(ENTRY_GAP, half / seats.length);
+  for (let pass = 0; pass < 2; pass++) {
+    for (let step = 0; step < seats.length; step++) {
+      const at = pass ? seats.length - 1 - step : step;
+      const [least, most] = [
+        (seats[at - 1]?.offset ?? -half) + gap,
+        (seats[at + 1]?.offset ?? half) - gap,
+      ];
+      if (wishes[at] === undefined || least > most) continue;
+      [seats[at].offset, seats[at].isFixed] = [clamp(wishes[at] as number, least, most), true];
+    }
   }
 }
 
@@ -122,6 +147,12 @@ export function findSeats(
       if (place) [seat.offset, seat.isFixed] = [place(sizeOf(graph, face >> 1)).x, true];
     }
     spread(own, seatSpan(graph, face >> 1, own.length));
+    if (sockets.list.length > 0)
+      drawNear(
+        own,
+        own.map(({ socket }) => sockets.list[socket]?.near),
+        ownSize(graph, face >> 1, 'width') / 2,
+      );
   });
   return faces;
 }

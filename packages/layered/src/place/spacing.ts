@@ -44,7 +44,8 @@ export function findSpacing(
   const [reachLeft, reachRight] = measureReaches(skeleton, ordered, pins, borders, edgeSpacing);
   const gapBeside = (piece: number): number =>
     sideOf[piece]
-      ? (+(Math.abs(sideOf[piece]) > regions.laneCount) * nodeSpacing) / 2
+      ? (+(Math.abs(sideOf[piece]) > regions.laneCount) * nodeSpacing) / 2 +
+        borders.jogs[Math.abs(sideOf[piece])]
       : (kind[piece] === Kind.node ? nodeSpacing : edgeSpacing) / 2;
   const distanceOf = (a: number, b: number): number => {
     if (sideOf[a] <= 0 && sideOf[b] >= 0)
@@ -103,26 +104,31 @@ export function findSpacing(
 }
 
 function measureReaches(
-  { graph, kind, regions, edgeOf, labelLevel }: Skeleton,
+  { graph, kind, regions, sockets, edgeOf, labelLevel }: Skeleton,
   { count, chainOf, first }: Ordered,
   { faces, stubs }: Pins,
-  { sideOf, extra, titles }: Borders,
+  { sideOf, extra, titles, jogs }: Borders,
   edgeSpacing: number,
 ): Float64Array[] {
   const [left, right] = [new Float64Array(count), new Float64Array(count)];
   for (let piece = 0; piece < count; piece++) {
     const [chain, side] = [chainOf[piece], sideOf[piece]];
     if (side > 0)
-      right[piece] = Math.max(regions.padding[side].left + extra[side], titles.get(piece) ?? 0);
-    else if (side < 0) left[piece] = regions.padding[-side].right + extra[-side];
+      right[piece] = Math.max(
+        regions.padding[side].left + extra[side],
+        jogs[side],
+        titles.get(piece) ?? 0,
+      );
+    else if (side < 0)
+      left[piece] = Math.max(regions.padding[-side].right + extra[-side], jogs[-side]);
     else if (kind[piece] === Kind.node) {
       const room = graph.looped?.[piece]?.room;
       left[piece] = room ? -room.left : ownSize(graph, piece, 'width') / 2;
       right[piece] = room ? room.right : left[piece];
       // A spot may lie beside its node.
       for (let face = 2 * piece; face < 2 * piece + 2; face++) {
-        for (const { offset, isFixed } of faces[face] ?? []) {
-          if (isFixed)
+        for (const { offset, key } of faces[face] ?? []) {
+          if (sockets.list.length > 0 && Math.abs(key) < 1)
             [left[piece], right[piece]] = [
               Math.max(left[piece], -offset),
               Math.max(right[piece], offset),

@@ -12,20 +12,38 @@ const WIDENING = 22;
 const SOFTNESS = [60, 1];
 
 /** The first arcs are links, and `loads` has for each how much it counts that it bends. */
-export function* straighten(arcs: Arcs, x: Float64Array, loads: number[], wall: number, budget: number): Steps<void> {
+export function* straighten(
+  arcs: Arcs,
+  x: Float64Array,
+  loads: number[],
+  wall: number,
+  budget: number,
+): Steps<void> {
   const lengths = arcs.pull.slice(0, loads.length);
   for (const [round, softness] of SOFTNESS.entries()) {
     if (round === SOFTNESS.length - 1) pushStraight(arcs, x, loads, wall, budget / 4);
     loads.forEach((load, arc) => {
-      arcs.pull[arc] = arcs.push[arc] = lengths[arc] / 4 + (BEND * load) / (Math.abs(runOf(arcs, x, arc)) + softness);
+      arcs.pull[arc] = arcs.push[arc] =
+        lengths[arc] / 4 + (BEND * load) / (Math.abs(runOf(arcs, x, arc)) + softness);
     });
-    yield* stage(minimise(arcs, x, budget / 2), round / SOFTNESS.length, (round + 1) / SOFTNESS.length);
+    yield* stage(
+      minimise(arcs, x, budget / 2),
+      round / SOFTNESS.length,
+      (round + 1) / SOFTNESS.length,
+    );
   }
 }
 
-const runOf = ({ head, tail, length }: Arcs, x: Float64Array, arc: number): number => x[head[arc]] - x[tail[arc]] - length[arc];
+const runOf = ({ head, tail, length }: Arcs, x: Float64Array, arc: number): number =>
+  x[head[arc]] - x[tail[arc]] - length[arc];
 
-function pushStraight(arcs: Arcs, x: Float64Array, loads: number[], wall: number, budget: number): void {
+function pushStraight(
+  arcs: Arcs,
+  x: Float64Array,
+  loads: number[],
+  wall: number,
+  budget: number,
+): void {
   const { tail, head, push } = arcs;
   const [leaving, entering] = [bucket(tail, x.length), bucket(head, x.length)];
   const isRigid = new Uint8Array(tail.length);
@@ -60,5 +78,6 @@ function pushStraight(arcs: Arcs, x: Float64Array, loads: number[], wall: number
     }
     return true;
   };
-  for (const link of indices(loads.length).sort((a, b) => worth[b] - worth[a])) isRigid[link] = +(loads[link] > 0 && tryLink(link));
+  for (const link of indices(loads.length).sort((a, b) => worth[b] - worth[a]))
+    isRigid[link] = +(loads[link] > 0 && tryLink(link));
 }

@@ -1,5 +1,13 @@
-import type { DrawingEdge, Point } from '@espalier/core';
-import { flatten, indices, NONE, unturn, type Graph, type Placement } from '@espalier/core/toolkit';
+import type { Direction, DrawingEdge, Point } from '@espalier/core';
+import {
+  DIRECTIONS,
+  flatten,
+  indices,
+  NONE,
+  unturn,
+  type Graph,
+  type Placement,
+} from '@espalier/core/toolkit';
 import type { Regions } from '../model/regions.js';
 import type { LayeredSettings } from '../options.js';
 
@@ -12,24 +20,52 @@ export interface Memory {
   layerCount: number;
   /** It has the nodes and edges that it had, and no others. */
   isUnchanged: boolean;
+  /** Only the order of the places counts, not their distances. */
   isStretched: boolean;
   earlier(edge: number): DrawingEdge | undefined;
   /** An edge's earlier route as a polyline. */
   lineOf(edge: number): Point[] | undefined;
 }
 
-/** Nothing if the part is new, or did not flow this way. */
+/** The direction in which most of the part's edges pointed before. Constraints can turn any number round. */
+export function earlierDirection(
+  graph: Graph,
+  { previous, direction, rules, givenLayers }: LayeredSettings,
+): Direction {
+  if (!previous || rules || givenLayers) return direction;
+  const flowOf = (way: Direction): number =>
+    graph.source.reduce((sum, source, edge) => {
+      const [from, to] = [source, graph.target[edge]].map((node) =>
+        graph.group?.[node] ? undefined : previous.nodes[graph.inputNode?.[node] ?? node],
+      );
+      const drop =
+        from && to && previous.edges[graph.inputEdge?.[edge] ?? edge]
+          ? unturn(to, way).y - unturn(from, way).y
+          : 0;
+      return sum + (Math.abs(drop) < 0.5 ? 0 : Math.sign(drop));
+    }, 0);
+  // It takes a clear lead to overrule the direction asked for.
+  const flows = DIRECTIONS.map(flowOf);
+  const most = Math.max(...flows);
+  return most > Math.max(0.6 * graph.edgeCount, 2 * flows[DIRECTIONS.indexOf(direction)])
+    ? DIRECTIONS[flows.indexOf(most)]
+    : direction;
+}
+
+/** Nothing if the part is new. `direction` is the way that the earlier drawing flowed. */
 export function remember(
   graph: Graph,
   { insideOf }: Regions,
   settings: LayeredSettings,
+  direction = settings.direction,
 ): Memory | undefined {
-  const { previous, direction } = settings;
+  const { previous } = settings;
   if (!previous) return undefined;
   const [x, y, layerOf] = [0, 0, 0].map(() => new Float64Array(graph.nodeCount).fill(NaN));
   for (let node = 0; node < graph.nodeCount; node++) {
     const was = previous.nodes[graph.inputNode?.[node] ?? node];
-    if (was) ({ x: x[node], y: y[node] } = unturn(was, direction));
+    if (was && !previous.pinned?.[graph.inputNode?.[node] ?? node])
+      ({ x: x[node], y: y[node] } = unturn(was, direction));
   }
   const old = indices(graph.nodeCount)
     .filter((node) => insideOf[node] === NONE && !Number.isNaN(y[node]))
@@ -40,19 +76,13 @@ export function remember(
   );
   const earlier = (edge: number): DrawingEdge | undefined =>
     previous.edges[graph.inputEdge?.[edge] ?? edge];
-  const flow = graph.source.reduce(
-    (sum, node, edge) =>
-      sum + ((earlier(edge) && Math.sign(layerOf[graph.target[edge]] - layerOf[node])) || 0),
-    0,
-  );
   const isKept = (node: number): boolean => {
     const was = previous.nodes[graph.inputNode?.[node] ?? node];
     return !!was && !previous.bereft.has(`${was.id}`);
   };
   const isUnchanged =
     x.every((_, node) => isKept(node)) && graph.source.every((_, edge) => earlier(edge));
-  if (old.length === 0 || (flow < -graph.edgeCount / 2 && !settings.rules && !settings.givenLayers))
-    return undefined;
+  if (old.length === 0) return undefined;
   const lineOf = (edge: number): Point[] | undefined => {
     const route = earlier(edge);
     return route?.points.length
@@ -65,7 +95,7 @@ export function remember(
     layerOf,
     layerCount,
     isUnchanged,
-    isStretched: previous.isStretched,
+    isStretched: previous.isStretched || direction !== settings.direction,
     earlier,
     lineOf,
   };
@@ -74,7 +104,9 @@ export function remember(
 /** Whether the nodes are where they were, but for a shift and the stretch of a bounding box. */
 export function isSameDrawing(placement: Placement<unknown>, memory: Memory): boolean {
   return (['x', 'y'] as const).every((axis) => {
-    const [now, was] = [placement[axis], memory[axis]];
+    const [now, was] = [placement[axis], memory[axis]].map((all) =>
+      all.filter((_, node) => !Number.isNaN(memory.x[node])),
+    );
     const farthest = now.reduce(
       (best, at, node) => (Math.abs(at - now[0]) > Math.abs(now[best] - now[0]) ? node : best),
       0,

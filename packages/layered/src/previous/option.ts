@@ -12,7 +12,8 @@ export const pastOption: Option<unknown, Past | undefined> = {
   within: (past, inside, ids) => earlierOption.within?.(past, inside, ids),
   resolve(given, name, model, others) {
     const earlier = earlierOption.resolve(given, name, model, others);
-    if (!earlier) return undefined;
+    // Transformed places say nothing of the layers and orders that they came from.
+    if (!earlier || others.transform) return undefined;
     const kept = new Set([...earlier.nodes, ...earlier.edges]);
     const { nodes, edges = [] } = earlier.drawing;
     const ids = [

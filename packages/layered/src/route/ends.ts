@@ -5,8 +5,8 @@ import { linkAt } from '../model/pieces.js';
 import { jointAt, Kind, vertexAt } from '../model/skeleton.js';
 import { drawnBox, isLateral, sizeOf } from '../model/sockets.js';
 import type { LayeredSettings } from '../options.js';
+import { JOG } from '../place/borders.js';
 import type { Stub } from '../place/stubs.js';
-import { JOG } from './thickness.js';
 import type { Levels, LinkEnds, Placed } from './types.js';
 
 export const middleOf = ({ top, bottom }: Levels, level: number): number =>

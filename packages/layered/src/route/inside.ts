@@ -1,22 +1,23 @@
 // A group with a direction or layout of its own is one node to the layout around it, whose edges
 // stop at its border. This leads them on to their nodes, around everything else in the group.
-import { distance, type Point, type Routing, type Side } from '@espalier/core';
+import { distance, union, type Point, type Routing, type Side } from '@espalier/core';
 import {
   atBothEnds,
   boxOf,
   clipStart,
   createTerminals,
   drain,
-  flatten,
+  nesting,
   NONE,
   Obstacles,
-  once,
+  placeLabels,
   opposite,
   OUTWARD,
   pointsOf,
   roundCorners,
   routeOrthogonally,
   SIDES,
+  toRect,
   simplify,
   wiresAlong,
   type Drawn,
@@ -28,6 +29,7 @@ import type { LayeredSettings } from '../options.js';
 import type { Facts } from '../pipeline.js';
 
 const ROUTER = { margin: 6, bendCost: 20, crossingCost: 40 };
+const LABEL_REACH = 200;
 const CORNER_RADIUS = 6;
 
 /** A stretch of an edge to be routed: its head (`end` 0), its tail (1), or all of it. */
@@ -41,64 +43,72 @@ export function leadInside(
   const { parent, source, target } = graph;
   const closed = parent && closedGroups(drawn, parent);
   if (!closed?.size || routing === 'straight' || routing === 'none') return drawn;
-  const paths = once(() => {
-    const outer = Array.from(source, (_, edge) => drawn.outerPath(edge));
-    const all = outer.map((part, edge) => part?.path ?? drawn.path(edge));
-    const obstacles = withLabels(drawn, all);
-    const terminals = createTerminals(graph, boxes, obstacles.holds);
-    const legs = all.flatMap((path, edge): Leg[] => {
-      const nodes = [source[edge], target[edge]];
-      const standIns = outer[edge]?.standIns;
-      if (standIns) {
-        return ([0, 1] as const)
-          .filter((end) => standIns[end] !== nodes[end])
-          .map((end) => ({
-            edge,
-            end,
-            source: nodes[end],
-            target: standIns[end],
-            ends: [
-              terminals(edge, end),
-              entryOf(drawn, standIns[end], path.points.at(-end) as Point),
-            ],
-          }));
-      }
-      const isInner = nodes.some(
-        (node, end) => closed.has(node) && obstacles.holds(node, nodes[1 - end]),
-      );
-      const whole = {
-        edge,
-        source: nodes[0],
-        target: nodes[1],
-        ends: [terminals(edge, 0), terminals(edge, 1)],
-      };
-      const isBlocked = (): boolean =>
-        flatten(path).some(
-          (point, at, line) =>
-            at > 0 && obstacles.blocker(line[at - 1], point, 0, whole, ...nodes) !== NONE,
-        );
-      return isInner && isBlocked() ? [whole] : [];
-    });
-    const rerouted = new Set(legs.flatMap(({ edge, end }) => (end === undefined ? edge : [])));
-    const kept = wiresAlong(all.filter((_, edge) => !rerouted.has(edge)));
-    const wires = drain(
-      routeOrthogonally(obstacles, obstacles.requests(legs), kept, {
-        ...ROUTER,
-        edgeSpacing: Math.min(edgeSpacing, 8),
-      }),
-    );
-    legs.forEach((leg, at) => {
-      const wire = wires[at];
-      all[leg.edge] = withLeg(
-        all[leg.edge],
-        leg,
-        wire ? pointsOf(wire) : squareLine(leg.ends),
-        routing,
-      );
-    });
-    return all;
+  const inner = new Set<number>();
+
+  const outer = Array.from(source, (_, edge) => drawn.outerPath(edge));
+  const all = outer.map((part, edge) => part?.path ?? drawn.path(edge));
+  const { holds } = nesting(parent as Int32Array);
+  all.forEach((_, edge) => {
+    const [a, b] = [source[edge], target[edge]];
+    if (!outer[edge] && ((closed.has(a) && holds(a, b)) || (closed.has(b) && holds(b, a))))
+      inner.add(edge);
   });
-  return { ...drawn, path: (edge) => paths()[edge] };
+  // The labels of edges between a closed group and its member are placed last.
+  for (const edge of inner) all[edge].label = undefined;
+  const obstacles = withLabels(drawn, all);
+  const terminals = createTerminals(graph, boxes, obstacles.holds);
+  const legs = all.flatMap((path, edge): Leg[] => {
+    const nodes = [source[edge], target[edge]];
+    const standIns = outer[edge]?.standIns;
+    if (standIns) {
+      return ([0, 1] as const)
+        .filter((end) => standIns[end] !== nodes[end])
+        .map((end) => ({
+          edge,
+          end,
+          source: nodes[end],
+          target: standIns[end],
+          ends: [
+            terminals(edge, end),
+            entryOf(drawn, standIns[end], path.points.at(-end) as Point),
+          ],
+        }));
+    }
+    const whole = {
+      edge,
+      source: nodes[0],
+      target: nodes[1],
+      ends: [terminals(edge, 0), terminals(edge, 1)],
+    };
+    return inner.has(edge) ? [whole] : [];
+  });
+  const rerouted = new Set(legs.flatMap(({ edge, end }) => (end === undefined ? edge : [])));
+  const kept = wiresAlong(all.filter((_, edge) => !rerouted.has(edge)));
+  const wires = drain(
+    routeOrthogonally(obstacles, obstacles.requests(legs), kept, {
+      ...ROUTER,
+      edgeSpacing: Math.min(edgeSpacing, 8),
+    }),
+  );
+  legs.forEach((leg, at) => {
+    const wire = wires[at];
+    all[leg.edge] = withLeg(
+      all[leg.edge],
+      leg,
+      wire ? pointsOf(wire) : squareLine(leg.ends),
+      routing,
+    );
+  });
+  const labels = graph.label?.map((size, edge) => (inner.has(edge) ? size : undefined));
+  if (labels?.some(Boolean)) drain(placeLabels(labels, all, obstacles, LABEL_REACH));
+  const extents = [...inner, ...legs.map(({ edge }) => edge)].flatMap((edge) =>
+    [...all[edge].points, all[edge].label ? { ...all[edge].label, ...labels?.[edge] } : []].flat(),
+  );
+  const bounds = extents.reduce(
+    (whole, box) => union(whole, toRect({ width: 0, height: 0, ...box })),
+    drawn.bounds,
+  );
+  return { ...drawn, bounds, path: (edge) => all[edge] };
 }
 
 /** The groups with members that no run has seen the inside of. */

@@ -28,7 +28,7 @@ export function findLinkEnds(
       const limit = half - (graph.shape?.[node] ? half / 2 : Math.min(SEAT_GAP, half));
       seats.forEach((seat, at) => {
         if (seat.isFixed || Math.abs(seat.key) > 1) return;
- const least = at > 0 && seats[at - 1].key > -1 ? seats[at - 1].offset + SEAT_GAP : -limit;
+        const least = at > 0 && seats[at - 1].key > -1 ? seats[at - 1].offset + SEAT_GAP : -limit;
         const most = seats[at + 1]?.key < 1 ? seats[at + 1].offset - SEAT_GAP : limit;
         let [best, nearest] = [NONE, seat.socket === NONE ? reach : Math.min(reach, PORT_SLIDE)];
         for (const joint of seat.joints) {

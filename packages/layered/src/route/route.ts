@@ -1,5 +1,6 @@
 import type { Point, Routing } from '@espalier/core';
 import {
+  clamp,
   inSlices,
   NONE,
   sparse,
@@ -101,6 +102,7 @@ function drawEdge(plan: Plan, edge: number, routing: Routing): Path {
   const [source, target] = [graph.sourceEnd?.[edge], graph.targetEnd?.[edge]];
   const attached =
     !!(source ?? target) ||
+    skeleton.sockets.list.length > 0 ||
     skeleton.kind[graph.source[edge]] !== Kind.node ||
     skeleton.kind[graph.target[edge]] !== Kind.node;
   const [head, tail] = [plan.ends.of(edge, 0, attached), plan.ends.of(edge, 1, attached)];
@@ -163,7 +165,7 @@ function drawEdge(plan: Plan, edge: number, routing: Routing): Path {
 
 /** Crosses a gap between two pieces, which it meets at `above` and `below` unless they are strokes. Bit 0 of `aims` is set if it aims at the upper centre, and bit 1 for the lower. */
 function slant(
-  { ordered, levels, strokes, x }: Plan,
+  { graph, ordered, levels, strokes, x }: Plan,
   pen: Pen,
   gap: number,
   upper: number,
@@ -187,6 +189,10 @@ function slant(
   const reach = HANDLE * (to - from);
   if (aims & 1) leave += (reach * (above - x[upper])) / (from - middleOf(levels, gap)) || 0;
   if (aims & 2) enter += (reach * (below - x[lower])) / (middleOf(levels, gap + 1) - to) || 0;
+  const within = (node: number, at: number): number =>
+    clamp(at, x[node] - graph.width[node] / 2, x[node] + graph.width[node] / 2);
+  if (aims & 1) leave = within(upper, leave);
+  if (aims & 2) enter = within(lower, enter);
   pen.lineTo(isUp ? below : above, isUp ? to : from);
   if (isUp) pen.slantTo(above, from, enter, leave);
   else pen.slantTo(below, to, leave, enter);

@@ -16,8 +16,6 @@ export interface Thickness {
   paddings: Float64Array[];
 }
 
-/** How far from a side an edge steps over to a socket that it could not come straight to. */
-export const JOG = 6;
 /** The least length of an edge between a group and its member. */
 const INNER_EDGE = 24;
 
@@ -31,7 +29,7 @@ export function headerSize(names: string[], isByWidth: boolean): number {
 }
 
 export function measureLevels(
-  { graph, skeleton, ordered, pins }: Placed,
+  { graph, skeleton, ordered, pins, spacing }: Placed,
   settings: LayeredSettings,
 ): Thickness {
   const {
@@ -54,17 +52,16 @@ export function measureLevels(
   labelLevel.forEach(
     (level, chain) => level !== NONE && widen(level, graph.label?.[edgeOf[chain]]?.height ?? 0),
   );
-  const jogs = new Float64Array(regions.count);
-  sockets.list.forEach(({ node, place, twinOf }, socket) => {
+  const { jogs } = spacing.borders;
+  sockets.list.forEach(({ node, place }, socket) => {
     const stub = pins.stubs.bySocket[socket];
     if (stub)
       widen(
         levelOf[stub.vertex],
         2 * Math.abs(stub.offset) + +(kind[node] !== Kind.node) * edgeSpacing,
       );
-    if (kind[node] !== Kind.node)
-      jogs[regions.insideOf[node]] ||= place || twinOf !== undefined ? JOG + 2 : 0;
-    else if (place) widen(levelOf[node], 2 * Math.abs(place(sizeOf(graph, node)).y));
+    if (place && kind[node] === Kind.node)
+      widen(levelOf[node], 2 * Math.abs(place(sizeOf(graph, node)).y));
   });
   if (regions.laneCount > 0)
     widen(

@@ -1,5 +1,4 @@
-import { NONE, type Obstacles, type Request } from '@espalier/core/toolkit';
-import type { Traffic } from '../traffic.js';
+import { NONE, type Obstacles, type Request, type Traffic } from '@espalier/core/toolkit';
 
 const CORNERS = [
   ['right', 'top'],

@@ -8,8 +8,8 @@ import {
   NONE,
   THIN_MARGIN,
   type RouterSettings,
+  type Traffic,
 } from '@espalier/core/toolkit';
-import type { Traffic } from '../traffic.js';
 import type { Course } from './course.js';
 
 /** A line that ends at a vertex. Vertex 4i + c is corner c of obstacle i; the ends are negative. */

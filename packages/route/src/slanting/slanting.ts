@@ -10,10 +10,10 @@ import {
   type Request,
   type Sparse,
   type Steps,
+  Traffic,
 } from '@espalier/core/toolkit';
 import type { RouteSettings } from '../options.js';
 import { orthogonalPaths } from '../orthogonal.js';
-import { Traffic } from '../traffic.js';
 import { Course } from './course.js';
 import { CornerSearch } from './search.js';
 import { atFreestCorner } from './loops.js';

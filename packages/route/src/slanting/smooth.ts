@@ -1,6 +1,14 @@
 import { distance, type Point } from '@espalier/core';
-import { advance, between, flatten, heading, NONE, OUTWARD } from '@espalier/core/toolkit';
-import type { Piece, Traffic } from '../traffic.js';
+import {
+  advance,
+  between,
+  flatten,
+  heading,
+  NONE,
+  OUTWARD,
+  type Piece,
+  type Traffic,
+} from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 
 /** The furthest that a control point lies from its bend, which keeps long pieces from bulging. */

@@ -1,7 +1,13 @@
 // Moves a line off the routes that it lies on, as parallel edges and those round the same nodes do.
 import { distance, type Point } from '@espalier/core';
-import { advance, between, heading, type Terminal } from '@espalier/core/toolkit';
-import type { Piece, Traffic } from '../traffic.js';
+import {
+  advance,
+  between,
+  heading,
+  type Terminal,
+  type Piece,
+  type Traffic,
+} from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 
 /** How many lanes are tried on each side. */

@@ -24,6 +24,8 @@ export class Fences {
   private readonly maze: Maze;
   /** By gap: the slots of the borders' links, at their upper cells. */
   private readonly borderLinks: number[][];
+  /** By cell: 1 if a border comes from above, and 2 if one goes on below. */
+  private readonly bordersAt: Uint8Array;
   /** By vertex: the others that must lie to its left (as `~vertex`) and to its right. */
   private readonly neighbours = new Map<number, number[]>();
   /** The vertices at which keys order links. */
@@ -34,6 +36,7 @@ export class Fences {
     const { skeleton, original, vertexIn, top, bottom, permits } = maze;
     this.grid = grid;
     this.maze = maze;
+    this.bordersAt = new Uint8Array(cellCount);
     this.borderOf = new Int32Array(cellCount);
     this.homeOf = new Int32Array(cellCount).fill(NONE);
     const { borderOf, homeOf, permitOf } = this;
@@ -59,7 +62,11 @@ export class Fences {
     });
     this.isAnchor = Uint8Array.from(borderOf, (border) => +(border !== 0));
     sides[1].chain.forEach((chain, slot) => {
-      if (this.isBorder(chain)) this.borderLinks[levelOf[sides[1].neighbour[slot]] - 1].push(slot);
+      if (!this.isBorder(chain)) return;
+      const lower = sides[1].neighbour[slot];
+      this.borderLinks[levelOf[lower] - 1].push(slot);
+      this.bordersAt[lower] |= 1;
+      this.bordersAt[sides[0].neighbour[sides[1].twin[slot]]] |= 2;
     });
     for (const pair of pairs) {
       const [a, b] = pair.map((vertex) => vertexIn[vertex]);
@@ -132,7 +139,8 @@ export class Fences {
       const lower = down.neighbour[slot];
       const twin = down.twin[slot];
       const cost = this.mayCross(Math.abs(this.borderOf[lower]), this.maze.permits[chain])
-        ? UNIT : UNIT * this.trespass;
+        ? UNIT
+        : UNIT * this.trespass;
       const change = cost - down.cost[slot];
       down.cost[slot] = up.cost[twin] = cost;
       up.total[lower] += change;
@@ -165,11 +173,13 @@ export class Fences {
           isOutside || (home !== NONE && home !== next)
             ? FORBIDDEN
             : home !== NONE || this.mayBeIn(next, this.permitOf[cell])
-              ? 0 : UNIT * UNIT * this.trespass;
+              ? 0
+              : UNIT * UNIT * this.trespass;
       }
       region = next;
-      cost[slot] = Math.min(FORBIDDEN, cost[slot] + extra);
+      if (extra) cost[slot] = Math.min(FORBIDDEN, cost[slot] + extra);
     }
+    if (!this.isAnchor[cell]) return;
     for (const other of this.neighbours.get(cell) ?? []) {
       const [from, to] = other < 0 ? [0, placeOf[~other]] : [placeOf[other] + 1, width];
       for (let slot = from; slot <= to; slot++) cost[slot] = FORBIDDEN;
@@ -184,7 +194,7 @@ export class Fences {
 
   /**
    * Calls `visit` for each time that a chain is in a region, or crosses its border, without a
-   * permit. 
+   * permit.
    */
   eachTrespass(visit: (chain: number, region: number, isForeign: boolean) => void): void {
     const { levelCount, rowStart, rows, sides, cellCount } = this.grid;
@@ -194,9 +204,6 @@ export class Fences {
     const zoneOf = new Int32Array(permits.length && cellCount);
     for (let level = 0, borders: number[] = []; level < levelCount && permits.length > 0; level++) {
       const onwards: number[] = [];
-      const hasBorder = ({ start, chain }: typeof up, cell: number): boolean =>
-        borderOf[cell] !== 0 &&
-        chain.subarray(start[cell], start[cell + 1]).some((one) => this.isBorder(one));
       for (
         let index = rowStart[level], region = 0, zone = 0;
         index < rowStart[level + 1];
@@ -226,8 +233,8 @@ export class Fences {
         )
           visit(down.chain[slot], region, !this.admits(region, permits[down.chain[slot]]));
         zoneOf[cell] = onwards.length;
-        if (hasBorder(up, cell)) zone++;
-        if (hasBorder(down, cell)) onwards.push(Math.abs(borderOf[cell]));
+        zone += this.bordersAt[cell] & 1;
+        if (this.bordersAt[cell] & 2) onwards.push(Math.abs(borderOf[cell]));
         region = this.regionAfter(cell, region);
       }
       borders = onwards;

@@ -126,11 +126,18 @@ export const UNIT = 6;
  * Gives the weights of the links. A line that passes a run crosses it once, however many of its
  * junction's links it crosses here, so those weigh less the more they are.
  */
-export function linkWeights({ top, bottom, original, vertexCount }: Maze): (chain: number, upper: number, lower: number) => number {
+export function linkWeights({
+  top,
+  bottom,
+  original,
+  vertexCount,
+}: Maze): (chain: number, upper: number, lower: number) => number {
   const [below, above] = [top, bottom].map((ends) => {
     const weights = new Float64Array(vertexCount);
     for (const vertex of ends) weights[vertex]++;
-    return weights.map((count, vertex) => (original[vertex] === NONE ? Math.max(1, Math.round(UNIT / Math.sqrt(count || 1))) : UNIT));
+    return weights.map((count, vertex) =>
+      original[vertex] === NONE ? Math.max(1, Math.round(UNIT / Math.sqrt(count || 1))) : UNIT,
+    );
   });
   return (_, upper, lower) => Math.min(below[upper] ?? UNIT, above[lower] ?? UNIT);
 }

@@ -34,8 +34,7 @@ export function* orderNested(
     if (!memory && count < 2)
       yield* stage(round.improve(count ? 0.3 : 1), count ? done : 0.5, 1 - 0.3 ** (count + 1));
     if (!isStraight) yield* stage(round.evade(), 1 - 0.3 ** (count + 1), 1 - 0.3 ** (count + 1));
-    if (isStraight || !escalate(round, evasions))
-      return { skeleton, ordered: round.ordered() };
+    if (isStraight || !escalate(round, evasions)) return { skeleton, ordered: round.ordered() };
     guide = round.guide();
   }
 }

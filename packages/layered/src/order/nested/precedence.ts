@@ -21,11 +21,11 @@ export function findPrecedence(skeleton: Skeleton, { rules }: LayeredSettings): 
   };
   const add = (a: number, b: number, isWish = false): void => {
     const around = regions.common(regionOf[a], regionOf[b]);
-    const [p, q] = [a, b].map((vertex, at) =>
-      regionOf[vertex] === around
-        ? vertex
-        : outlines[regions.outermostApart(regionOf[vertex], regionOf[at ? a : b])].left[0],
-    );
+    const [p, q] = [a, b].map((item) => {
+      for (let region = regionOf[item]; region !== around; region = regions.parent[region])
+        item = outlines[region].left[0];
+      return item;
+    });
     const reached = new Set(isWish ? [q] : []);
     for (const item of reached) for (const next of later.get(item) ?? []) reached.add(next);
     if (reached.has(p)) return;

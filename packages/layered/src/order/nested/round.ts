@@ -46,7 +46,7 @@ export class Round {
     this.fences = this.grid.fences = new Fences(this.grid, maze, precedence);
     this.arranger = new Arranger(this.grid, maze, this.fences, precedence);
     this.cost = roundCost(maze, widths);
-    this.budget = work + Math.min(2 * leastRounds * this.cost, workPerChain * maze.chainCount);
+    this.budget = work / 5 + Math.min(2 * leastRounds * this.cost, workPerChain * maze.chainCount);
   }
 
   /** Takes the best of several starts, each swept and roughly improved. Only these reorder groups. */
@@ -121,6 +121,8 @@ export class Round {
     arranger.arrange();
     for (let node = 0; node < maze.skeleton.graph.nodeCount; node++)
       fences.isAnchor[node] ||= +stays(node);
+    // The guide knows only roughly where edges passed the caps, so among groups all are led anew.
+    if (maze.skeleton.regions.count > 1) isNew.fill(1, grid.vertexCount);
     const mover = new Reinserter(grid);
     // One move takes a chain's whole strand along.
     const cells = [...isNew.keys()].filter(

@@ -1,15 +1,9 @@
-import { distance, type Point, type Size } from '@espalier/core';
-import {
-  advance,
-  between,
-  flatten,
-  heading,
-  pierces,
-  type Obstacles,
-  type Path,
-  type Sparse,
-  type Steps,
-} from '@espalier/core/toolkit';
+import { flatten, pierces } from '../geometry/curves.js';
+import { advance, between, distance, heading } from '../geometry/helpers.js';
+import type { Point, Size } from '../geometry/types.js';
+import type { Path, Sparse } from '../graph/graph.js';
+import type { Steps } from '../steps.js';
+import type { Obstacles } from './obstacles.js';
 import { Traffic } from './traffic.js';
 
 /** Between a label and its edge, and between a label and anything else. */
@@ -24,11 +18,13 @@ const ON_BORDER = 10;
 /**
  * Puts each label beside its edge, as near to the middle as it can, clear of the nodes and the other
  * labels, and if it can of all routes. One that has a place already keeps it while that is clear.
+ * `onRoute` is how much further from its edge it would go to be off a route.
  */
 export function* placeLabels(
   sizes: Sparse<Size>,
   paths: Path[],
   obstacles: Obstacles,
+  onRoute = ON_ROUTE,
 ): Steps<void> {
   const lines = paths.map(flatten);
   const traffic = new Traffic(obstacles);
@@ -72,8 +68,8 @@ export function* placeLabels(
     }
     const box = { x, y, width: width + 2, height: height + 2 };
     for (const { a, b } of traffic.near({ x: left, y }, { x: right, y }, height / 2 + 1))
-      if (pierces(a, b, box)) cost += ON_ROUTE;
-    return Math.min(cost, 3 * ON_ROUTE);
+      if (pierces(a, b, box)) cost += onRoute;
+    return Math.min(cost, 3 * onRoute);
   };
   const put = (path: Path, { x, y }: Point, { width, height }: Size): void => {
     path.label = { x, y };

@@ -1,5 +1,6 @@
-import type { Point } from '@espalier/core';
-import { Grid, type Obstacles, type Request } from '@espalier/core/toolkit';
+import type { Grid } from '../geometry/grid.js';
+import type { Point } from '../geometry/types.js';
+import type { Obstacles, Request } from './obstacles.js';
 
 /** A straight piece of a route, with its edge unless that was kept. */
 export interface Piece {

@@ -1,0 +1,84 @@
+import { checkDrawing, dependencyDag } from '@espalier/testing';
+import { describe, expect, it } from 'vitest';
+import { layered } from './index.js';
+
+const edgesOf = (text) =>
+  text.split(' ').map((pair) => ({ source: pair.split('>')[0], target: pair.split('>')[1] }));
+const STRICT = {
+  clear: true,
+  unmerged: true,
+  labels: true,
+  labelsClear: true,
+  groupsRespected: true,
+};
+
+function draw(input, options) {
+  const result = layered(input, options);
+  checkDrawing(result.toJSON(), { input, ...STRICT });
+  return result;
+}
+
+/** Of the pairs of nodes that share a layer in both, the share that keep their order. */
+function keptOrder(before, after) {
+  const ids = after.nodes
+    .map(({ id }) => id)
+    .filter((id) => before.nodes.some((node) => node.id === id));
+  const places = ids.map((id) => [before.position(id), after.position(id)]);
+  const pairs = places
+    .flatMap((a, at) => places.slice(0, at).map((b) => [a, b]))
+    .filter(([a, b]) => a[0].y === b[0].y && a[1].y === b[1].y);
+  return pairs.filter(([a, b]) => a[0].x < b[0].x === a[1].x < b[1].x).length / pairs.length;
+}
+
+describe('previous', () => {
+  const graph = dependencyDag(60);
+  const first = layered(graph);
+  const grown = {
+    nodes: [{ id: 'new' }, ...graph.nodes.toReversed()],
+    edges: [{ source: graph.nodes[30].id, target: 'new' }, ...graph.edges],
+  };
+
+  it('keeps the order and the places when a node is added and the input shuffled', () => {
+    const next = draw(grown, { previous: first });
+    expect(keptOrder(first, next)).toBe(1);
+    expect(keptOrder(first, layered(grown))).toBeLessThan(0.9);
+    const moves = graph.nodes
+      .map(({ id }) => next.position(id).x - first.position(id).x)
+      .sort((a, b) => a - b);
+    expect(moves[54] - moves[5]).toBeLessThanOrEqual(80);
+  });
+
+  it('keeps the order when nodes are removed', () => {
+    const gone = new Set([graph.nodes[20].id, graph.nodes[40].id]);
+    const rest = {
+      nodes: graph.nodes.filter(({ id }) => !gone.has(id)),
+      edges: graph.edges.filter(({ source, target }) => !gone.has(source) && !gone.has(target)),
+    };
+    expect(keptOrder(first, draw(rest, { previous: first.toJSON() }))).toBe(1);
+  });
+
+  it('keeps the direction of old edges when a new one closes a cycle', () => {
+    const previous = layered({ edges: edgesOf('a>b b>c') });
+    expect(layered({ edges: edgesOf('c>a a>b b>c') }, { previous }).info.reversedEdges).toEqual([
+      0,
+    ]);
+  });
+
+  it('changes nothing in an unchanged graph, after an edit too', () => {
+    expect(layered(graph, { previous: first }).toJSON()).toEqual(first.toJSON());
+    const next = layered(grown, { previous: first }).toJSON();
+    expect(layered(grown, { previous: next }).toJSON()).toEqual(next);
+  });
+
+  it('still follows new spacings, routings, directions and constraints', () => {
+    const input = { edges: edgesOf('a>b a>c b>d c>d') };
+    const previous = layered(input);
+    const again = (options) => layered(input, { ...options, previous });
+    expect([30, 90].map((layerSpacing) => again({ layerSpacing }).y[1])).toEqual([75, 135]);
+    expect(again({ nodeSpacing: 100 }).bounds.width).toBe(220);
+    expect(again({ routing: 'orthogonal' }).route(0).curve).toBe('line');
+    expect([...again({ direction: 'up' }).y]).toEqual([175, 95, 95, 15]);
+    expect([...again({ direction: 'right' }).x]).toEqual([30, 140, 140, 250]);
+    expect([...again({ leftToRight: [['c', 'b']] }).info.order]).toEqual([0, 1, 0, 0]);
+  });
+});
