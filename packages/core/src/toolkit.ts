@@ -1,4 +1,4 @@
-export { nearestName, oneOf, show } from './errors.js';
+export { checkNames, isObject, nearestName, oneOf, show } from './errors.js';
 export { atBothEnds, clipStart, pullIn } from './edges/clip.js';
 export { directPaths } from './edges/connect.js';
 export { boxOf, createTerminals, spotPoint, type Boxes, type Terminal } from './edges/terminals.js';
@@ -13,12 +13,14 @@ export {
 export { countBelow, Grid } from './geometry/grid.js';
 export { advance, between, clamp, heading, rect, toRect } from './geometry/helpers.js';
 export { DIRECTIONS, isSideways, opposite, OUTWARD, SIDES } from './geometry/sides.js';
+export { DEGREE, ringRadius } from './geometry/rings.js';
 export { polygonOf } from './geometry/outline.js';
 export { components, disjointSets } from './graph/components.js';
 export { allocate, bucket, indices, itemsOf, NONE, ownSize, sparse } from './graph/graph.js';
 export type { Buckets, End, Graph, Group, Path, Port, Sparse } from './graph/graph.js';
 export { nesting } from './graph/nesting.js';
 export { createHeap, type Heap } from './heap.js';
+export { checkSpot } from './input/fields.js';
 export type { Model } from './input/model.js';
 export { mustFind } from './input/node-index.js';
 export { placeAsGiven, storedPorts } from './layout/as-given.js';
@@ -33,7 +35,7 @@ export type {
   Placement,
   Settings,
 } from './layout/types.js';
-export { compareOption, nodesOption, sortingOption } from './options/node-options.js';
+export { compareOption, comparerOf, nodesOption, sortingOption } from './options/node-options.js';
 export {
   booleanOption,
   checkedOption,

@@ -1,19 +1,13 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, stage } from '@espalier/core/toolkit';
-import { spanningForest } from './hierarchy/forest.js';
-import { recall } from './hierarchy/recall.js';
-import { measureBreadths } from './tidy/breadths.js';
-import { drawExtraEdges, planExtraEdges } from './tidy/extra-edges.js';
-import { treeInfo, type TreeInfo } from './tidy/info.js';
-import { stackLayers } from './tidy/layers.js';
-import { TREE_OPTIONS, type TreeOptions } from './tidy/options.js';
-import { drawTreeEdges } from './tidy/tree-edges.js';
-import { placeAcross } from './tidy/walker.js';
-import { reserveRoom } from './tidy/room.js';
+import { defineLayout } from '@espalier/core/toolkit';
+import { treeInfo, type TreeInfo } from './info.js';
+import { TREE_OPTIONS, type TreeOptions } from './options.js';
+import { styledTree } from './styled/styled.js';
+import { tidyTree } from './tidy/tidy.js';
 
 /**
  * A tidy tree in linear time: parents centred over their children, each depth aligned, subtrees as
- * close as their outlines allow. Any graph will do; edges beyond a spanning tree are drawn too.
+ * close as their outlines allow. Styles give buses, rows, outlines and turns. Any graph will do; edges beyond a spanning tree are drawn too.
  */
 export const tree: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
@@ -23,32 +17,10 @@ export const tree: <N = NodeData, E = EdgeData>(
   options: TREE_OPTIONS,
   routing: 'orthogonal',
   flows: true,
-  *run(graph, settings) {
-    const room = reserveRoom(graph.nodeCount);
-    const earlier = recall(graph, settings);
-    const forest = yield* stage(spanningForest(graph, settings, room, earlier), 0, 0.3);
-    const breadths = measureBreadths(graph, forest, room.thickness);
-    const x = yield* stage(placeAcross(forest, breadths, settings, room), 0.3, 0.9);
-    const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);
-    const layers = stackLayers(graph, forest, extras.tracks, settings, room);
-    const { y } = room;
-    const placed = {
-      graph,
-      forest,
-      layers,
-      x,
-      y,
-      labelSide: breadths.labelSide,
-      setsSpots: settings.setsSpots,
-    };
-    const { paths, lazyPath } = drawTreeEdges(placed, settings.routing);
-    return {
-      x,
-      y,
-      paths: drawExtraEdges(placed, extras, settings.routing, paths),
-      lazyPath,
-      facts: placed,
-    };
+  handles: {
+    components: ({ arrangement }) => arrangement !== 'packed',
+    origin: ({ arrangement }) => arrangement === 'fixed-roots',
   },
+  run: (graph, settings) => (settings.styles ? styledTree(graph, settings, settings.styles) : tidyTree(graph, settings)),
   info: treeInfo,
 });

@@ -52,11 +52,8 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
   /** For each edge in a bundle: its lane, or its whole path if it is a loop. */
   const bundled = once(() => {
     const places = new Map<number, Lane | Path>();
-    // An edge that is led to a spot may land on any other between its nodes, so then all count.
-    const counts = (edge: number): boolean =>
-      !sketch.kind(edge) ||
-      crossesGroups(edge) ||
-      (!!(graph.sourceEnd ?? graph.targetEnd) && source[edge] !== target[edge]);
+    // An edge that has no path, or is led to a spot, may land on any other between its nodes.
+    const counts = (edge: number): boolean => !sketch.kind(edge) || source[edge] !== target[edge];
     for (const bundle of findBundles(graph, counts)) {
       const node = source[bundle[0]];
       const side = isSideways(directionOf(node)) ? 'bottom' : 'right';
@@ -71,7 +68,9 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
           : assignLanes(graph, boxes, bundle, routing === 'orthogonal' || routing === 'spline');
       const isInner = groups()?.holds(node, other) || groups()?.holds(other, node);
       const taken = isInner && node !== other ? takenPoints(bundle, terminals) : undefined;
-      found.forEach((place, at) => places.set(bundle[at], taken ? { ...place, taken } : place));
+      // The middle is left to an edge that the layout has drawn.
+      const middle = bundle.some((edge) => sketch.kind(edge) && !crossesGroups(edge)) ? 2.5 : 0;
+      found.forEach((place, at) => places.set(bundle[at], 'offset' in place ? { ...place, taken, offset: place.offset || middle } : place));
     }
     return places;
   });
@@ -198,7 +197,7 @@ function besideMiddle(line: Point[], label: Size, across = { x: 1, y: -0.5 }, aw
   let rest = lengths.reduce((sum, length) => sum + length) / 2;
   let at = 0;
   while (at < lengths.length - 1 && rest > lengths[at] + 1e-6) rest -= lengths[at++];
-  const middle = between(line[at], line[at + 1], rest / lengths[at] || 0);
+  const middle = between(line[at], line[at + 1], Math.min(1, rest / lengths[at] || 0));
   const way = heading(line[at], line[at + 1]);
   if (away) across = heading(away, middle);
   const sign = way.y * across.x - way.x * across.y < 0 ? -1 : 1;

@@ -26,9 +26,9 @@ export type Settings<Options extends OptionSet> = {
 export type GivenOptions<Options extends OptionSet, N, E> = {
   [Name in keyof Options]?: Options[Name] extends Option<infer Given, unknown, infer Scope>
     ? Scope extends 'node'
-      ? Given | ((node: N) => Given | undefined)
+      ? Given | ((node: N) => Given | null | undefined)
       : Scope extends 'edge'
-        ? Given | ((edge: E) => Given | undefined)
+        ? Given | ((edge: E) => Given | null | undefined)
         : Scope extends 'nodes'
           ? NodeSelection<N>
           : Scope extends 'compare'
@@ -116,6 +116,8 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
     loops?: boolean | ((graph: Graph, direction: Direction) => (edge: number) => boolean);
     /** Its coordinates are final: there is no `direction`, and `origin` is not applied. */
     frame?: boolean;
+    /** With these settings its coordinates, once turned, are final: `origin` is not applied. */
+    origin?: (settings: Settings<Options>) => boolean;
   };
   /** The algorithm. It is never given an empty graph. */
   run(graph: Graph, settings: Settings<Options>): Steps<Placement<Facts>>;

@@ -54,7 +54,7 @@ export function findBorders(
   const titles = findTitles(skeleton, settings);
   const jogs = new Float64Array(regions.count);
   for (const { node, place, twinOf } of skeleton.sockets.list)
-    if (place || twinOf !== undefined) jogs[regions.insideOf[node]] = JOG + 2;
+    if (regions.insideOf[node] !== NONE && (place || twinOf !== undefined)) jogs[regions.insideOf[node]] = JOG + 2;
   return {
     sideOf,
     leaderOf,
@@ -132,7 +132,7 @@ export function leeway(
 }
 
 /** Draws each group's sides tight, then moves its gates to their places, or the idle ones apart. */
-export function fitBorders(skeleton: Skeleton, spacing: Spacing, x: Float64Array): void {
+export function fitBorders(skeleton: Skeleton, ordered: Ordered, spacing: Spacing, x: Float64Array): void {
   const { regions, outlines, kind, sockets, socketOf, regionOf, top, bottom } = skeleton;
   if (regions.count === 1) return;
   for (let region = regions.count - 1; region > regions.laneCount; region--) {
@@ -155,32 +155,23 @@ export function fitBorders(skeleton: Skeleton, spacing: Spacing, x: Float64Array
       else if (!linked.has(gate)) x[gate] += (least + most) / 2;
     }
   }
-  for (const gate of gates) clearSocket(skeleton, spacing, x, gate);
+  clearSockets(skeleton, ordered, x, gates);
   spacing.borders.leaderOf.forEach((leader, piece) => (x[piece] = x[leader]));
 }
 
 /** Where a gate could not reach its socket, and another edge passes just there, widens the group a little. */
-function clearSocket(
-  { sockets, socketOf, outlines, regionOf }: Skeleton,
-  { toLeft, toRight, left, right, borders }: Spacing,
-  x: Float64Array,
-  gate: number,
-): void {
-  const { place } = sockets.list[socketOf[gate]] ?? {};
-  if (!place) return;
-  const sides = [outlines[regionOf[gate]].left[0], outlines[regionOf[gate]].right[0]];
-  const goal =
-    (x[sides[0]] + x[sides[1]]) / 2 + place({ width: x[sides[1]] - x[sides[0]], height: 0 }).x;
-  const [{ start, items }, next] = goal < x[gate] ? [toLeft, left] : [toRight, right];
-  for (
-    let piece = gate;
-    !borders.sideOf[piece] &&
-    start[piece] < start[piece + 1] &&
-    (x[piece] - goal) * (x[gate] - goal) > -1e-9;
-  ) {
-    piece = Array.from(items.subarray(start[piece], start[piece + 1]), (pair) => next[pair]).reduce(
-      (a, b) => (Math.abs(x[b] - x[gate]) < Math.abs(x[a] - x[gate]) ? b : a),
-    );
-    if (!borders.sideOf[piece] && Math.abs(x[piece] - goal) < 1.5) return void (x[sides[0]] -= 3);
+function clearSockets({ sockets, socketOf, outlines, regionOf, levelOf, isTurn }: Skeleton, { first, last }: Ordered, x: Float64Array, gates: Int32Array): void {
+  const before = new Map<number, number>();
+  for (let pass = 0; pass < 2; pass++) {
+    for (const gate of gates) {
+      const [left, right] = [outlines[regionOf[gate]].left[0], outlines[regionOf[gate]].right[0]];
+      const place = sockets.list[socketOf[gate]]?.place?.({ width: x[right] - x[left], height: 0 });
+      const goal = (x[left] + x[right]) / 2 + (place?.x ?? NaN);
+      if (!(Math.abs(goal - x[gate]) > 1e-5) || x[left] < (before.get(left) ?? -Infinity) - JOG + 1) continue;
+      const passes = (at: number, piece: number): boolean => Math.abs(at - goal) < 1 && first[piece] <= levelOf[gate] && levelOf[gate] <= last[piece] && !isTurn[piece] && piece !== left && piece !== right;
+      if (!x.some(passes)) continue;
+      if (!before.has(left)) before.set(left, x[left]);
+      x[left] -= 2;
+    }
   }
 }

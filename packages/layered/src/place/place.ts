@@ -26,7 +26,7 @@ export function* placePieces(
   memory?: Memory,
 ): Steps<Float64Array> {
   const x = yield* placeLeaders(skeleton, ordered, pins, spacing, settings, memory);
-  fitBorders(skeleton, spacing, x);
+  fitBorders(skeleton, ordered, spacing, x);
   return x;
 }
 

@@ -81,7 +81,7 @@ export function recall(graph: Graph, settings: RecallSettings): Recall | undefin
     !graph.targetEnd?.[edge];
 
   return {
-    sort: previous.keepsOrder ? (siblings) => restoreOrder(siblings, x) : undefined,
+    sort: previous.keepsOrder ? (siblings) => restoreOrder(siblings, (node) => x[node]) : undefined,
     fromTop: () => indices(nodeCount).sort((a, b) => (isAnyFixed ? 0 : y[a] - y[b]) || a - b),
     doubt(edge, child) {
       const parent = source[edge] + target[edge] - child;
@@ -99,13 +99,13 @@ export function recall(graph: Graph, settings: RecallSettings): Recall | undefin
   };
 }
 
-/** Sorts by earlier `x`. A new node follows the old one before it, or else leads the first. */
-function restoreOrder(siblings: Int32Array, x: Float64Array): void {
-  const firstOld = siblings.find((node) => !Number.isNaN(x[node]));
+/** Sorts by earlier place, which is NaN for a new node. A new node follows the old one before it, or else leads the first. */
+export function restoreOrder(siblings: Int32Array, placeOf: (node: number) => number): void {
+  const firstOld = siblings.find((node) => !Number.isNaN(placeOf(node)));
   if (firstOld === undefined) return;
-  let last = x[firstOld];
+  let last = placeOf(firstOld);
   const keyed = Array.from(siblings, (node) => {
-    if (!Number.isNaN(x[node])) last = x[node];
+    if (!Number.isNaN(placeOf(node))) last = placeOf(node);
     return { node, key: last };
   });
   keyed.sort((a, b) => a.key - b.key).forEach(({ node }, at) => (siblings[at] = node));

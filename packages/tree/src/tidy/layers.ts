@@ -6,8 +6,8 @@
 //   a quarter of layerSpacing, the labels of tree edges if any, and the last quarter
 import { inRanges, NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
-import type { TreeSettings } from './options.js';
-import type { Room } from './room.js';
+import type { TreeSettings } from '../options.js';
+import type { Room } from '../hierarchy/room.js';
 
 /** All arrays are by depth. */
 export interface Layers {

@@ -9,6 +9,7 @@ import {
   type Path,
   type Sparse,
 } from '@espalier/core/toolkit';
+import { alongEdges } from '../hierarchy/queries.js';
 import { LABEL_GAP } from './breadths.js';
 import { bottomOf, topOf, type PlacedTree } from './layers.js';
 
@@ -18,13 +19,7 @@ export function drawTreeEdges(
   routing: Routing,
 ): { paths?: Sparse<Path>; lazyPath: (edge: number) => Path } {
   const { graph, forest, layers, x, labelSide } = placed;
-  const lazyPath = (edge: number): Path => {
-    const [from, to] = [graph.source[edge], graph.target[edge]];
-    if (forest.edgeTo[to] === edge) return pathDown(placed, from, to, routing);
-    const path = pathDown(placed, to, from, routing);
-    path.points.reverse();
-    return path;
-  };
+  const lazyPath = alongEdges(graph, forest, (parent, child) => pathDown(placed, parent, child, routing));
   if (!graph.label) return { lazyPath };
 
   const paths = sparse<Path>(graph.edgeCount);

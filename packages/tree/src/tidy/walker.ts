@@ -8,7 +8,7 @@
 // Every position is relative to the node above it, so moving a subtree changes one number.
 import { inSlices, stage, type Steps } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
-import type { Room } from './room.js';
+import type { Room } from '../hierarchy/room.js';
 import type { Breadths } from './breadths.js';
 
 /** All arrays are by place. */

@@ -1,0 +1,55 @@
+import type { LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
+import { booleanOption, choiceOption, layerSpacingOption, nodeSpacingOption, nodesOption, spacingOption, type Settings } from '@espalier/core/toolkit';
+import { HIERARCHY_OPTIONS, type HierarchyOptions } from './hierarchy/options.js';
+import { earlierTreeOption } from './hierarchy/recall.js';
+import { readByStyles, STYLE_OPTIONS, stylesOption, type SubtreeFacts, type TreeStyle } from './styled/style.js';
+
+/** The options of `tree`. Its `routing` is `'orthogonal'` by default. */
+export interface TreeOptions<N, E> extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PreviousOptions {
+  /**
+   * How deep a node counts as: like the deepest of its depth, like the deepest of its siblings, or
+   * only as it is. Default: `'uniform'`.
+   */
+  layerStyle?: 'uniform' | 'siblings' | 'individual';
+  /** How separate trees are arranged. With `'fixed-roots'` each root keeps its `x` and `y`. Default: `'packed'`. */
+  arrangement?: 'packed' | 'horizontal' | 'vertical' | 'fixed-roots';
+  /**
+   * Which parents take the `alternate` style: none, those at odd depths, those without
+   * grandchildren, or all but the root. Default: `'layered'`, which is none.
+   */
+  treeStyle?: 'layered' | 'alternating' | 'last-parents' | 'root-only';
+  /** What differs from the main style. Default: nothing. */
+  alternate?: TreeStyle<N>;
+  /** What differs for one parent from the style that it would have. Default: nothing. */
+  nodeStyle?: (node: N, facts: SubtreeFacts) => TreeStyle<N> | null | undefined;
+  /** Notes. Each stands beside the node that its edge joins it to, in either direction. Default: none. */
+  comments?: NodeSelection<N>;
+  /** Children that hang off the stem between their parent and its other children. Default: none. */
+  assistants?: NodeSelection<N>;
+  /**
+   * Whether edges leave and enter nodes at the middle of a side. If false, an end without a spot or
+   * port aims at its node's centre. Default: true.
+   */
+  setsSpots?: boolean;
+}
+
+export const TREE_OPTIONS = /* @__PURE__ */ (() => ({
+  ...HIERARCHY_OPTIONS,
+  ...STYLE_OPTIONS,
+  nodeSpacing: nodeSpacingOption,
+  subtreeSpacing: /* @__PURE__ */ spacingOption(undefined),
+  layerSpacing: layerSpacingOption,
+  layerAlign: /* @__PURE__ */ choiceOption('center', 'start'),
+  setsSpots: /* @__PURE__ */ booleanOption(true),
+  layerStyle: /* @__PURE__ */ choiceOption('uniform', 'siblings', 'individual'),
+  arrangement: /* @__PURE__ */ choiceOption('packed', 'horizontal', 'vertical', 'fixed-roots'),
+  treeStyle: /* @__PURE__ */ choiceOption('layered', 'alternating', 'last-parents', 'root-only'),
+  alternate: readByStyles,
+  nodeStyle: readByStyles,
+  comments: nodesOption,
+  assistants: nodesOption,
+  styles: stylesOption,
+  previous: earlierTreeOption,
+}))();
+
+export type TreeSettings = Settings<typeof TREE_OPTIONS>;

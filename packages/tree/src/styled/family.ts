@@ -1,0 +1,129 @@
+// Gives each node its style and its direction, and puts each parent's children in their order.
+import type { Direction } from '@espalier/core';
+import { DIRECTIONS, indices, isSideways, NONE, unturn, type Graph } from '@espalier/core/toolkit';
+import type { Forest } from '../hierarchy/forest.js';
+import { restoreOrder } from '../hierarchy/recall.js';
+import type { TreeSettings } from '../options.js';
+import type { Style, Styles } from './style.js';
+
+export const Role = { comment: 0, assistant: 1, child: 2 } as const;
+
+/** All arrays are by place. */
+export interface Family {
+  graph: Graph;
+  forest: Forest;
+  /** Each parent's range of places, sorted: its comments, its assistants, then its children. */
+  order: Int32Array;
+  roleOf: Uint8Array;
+  styleOf: Style[];
+  /** The way to its children, as an index into `DIRECTIONS`. A leaf has its parent's. */
+  wayOf: Uint8Array;
+}
+
+export const isBus = ({ alignment }: Style): boolean => alignment.includes('bus');
+
+/** Which side of a bus the child at `rank` is on: −1, 1, or 0 at its end. */
+export function busSide({ alignment }: Style, rank: number, count: number): number {
+  if (alignment === 'top-left-bus' || alignment === 'bottom-right-bus') return alignment === 'top-left-bus' ? -1 : 1;
+  return rank % 2 ? 1 : rank === count - 1 ? 0 : -1;
+}
+
+/** The graph with each edge of a comment pointing to the comment, so that it hangs under its subject. */
+export function withCommentsBelow(graph: Graph, { comments, path }: TreeSettings): Graph {
+  if (!comments) return graph;
+  const [source, target] = [graph.source.slice(), graph.target.slice()];
+  const [upper, lower] = path === 'children' ? [source, target] : [target, source];
+  const hasSubject = new Uint8Array(graph.nodeCount);
+  for (const node of lower) hasSubject[node] = 1;
+  upper.forEach((node, edge) => {
+    if (comments[node] === NONE || hasSubject[node] || comments[lower[edge]] !== NONE) return;
+    [upper[edge], lower[edge], hasSubject[node]] = [lower[edge], node, 1];
+  });
+  return { ...graph, source, target, isPreorderTree: false };
+}
+
+export function findFamily(graph: Graph, forest: Forest, settings: TreeSettings, styles: Styles): Family {
+  const { nodeAt, firstChild, depthOf, rootCount } = forest;
+  const { comments, assistants, treeStyle, direction } = settings;
+  const count = nodeAt.length;
+  const roleOf = new Uint8Array(count).fill(Role.child);
+  for (let place = rootCount; (comments || assistants) && place < count; place++) {
+    const node = nodeAt[place];
+    if (comments && comments[node] !== NONE) roleOf[place] = Role.comment;
+    else if (assistants && assistants[node] !== NONE) roleOf[place] = Role.assistant;
+  }
+  const [childCount, descendants] = [new Int32Array(count), new Int32Array(count)];
+  for (let place = count - 1; place >= 0; place--) {
+    for (let child = firstChild[place]; child < firstChild[place + 1]; child++) {
+      if (roleOf[child] === Role.comment) continue;
+      childCount[place]++;
+      descendants[place] += descendants[child] + 1;
+    }
+  }
+
+  const family: Family = { graph, forest, roleOf, order: indices(count), styleOf: new Array<Style>(count).fill(styles.main), wayOf: new Uint8Array(count) };
+  const { order, styleOf, wayOf } = family;
+  const styleAt = (place: number): Style => {
+    const depth = depthOf[nodeAt[place]];
+    const isAlternate = treeStyle === 'alternating' ? depth % 2 === 1 : treeStyle === 'root-only' ? depth > 0 : treeStyle === 'last-parents' && descendants[place] === childCount[place];
+    const base = isAlternate ? styles.alternate : styles.main;
+    const node = graph.inputNode?.[nodeAt[place]] ?? nodeAt[place];
+    return styles.override?.(node, base, { depth, childCount: childCount[place], descendantCount: descendants[place] }) ?? base;
+  };
+  // In a group with a direction of its own, that is the main style's.
+  const asked = (style: Style): Direction => (style.direction === styles.main.direction ? direction : style.direction);
+  for (let place = 0; place < rootCount; place++) {
+    if (firstChild[place] < firstChild[place + 1]) styleOf[place] = styleAt(place);
+    wayOf[place] = DIRECTIONS.indexOf(asked(styleOf[place]));
+  }
+  for (let place = 0; place < count; place++) {
+    const [first, end, style] = [firstChild[place], firstChild[place + 1], styleOf[place]];
+    if (first === end) continue;
+    sortChildren(family, place, settings, styles.main);
+    let others = first;
+    while (others < end && roleOf[order[others]] !== Role.child) others++;
+    for (let slot = first; slot < end; slot++) {
+      const child = order[slot];
+      wayOf[child] = wayOf[place];
+      if (firstChild[child] === firstChild[child + 1]) continue;
+      styleOf[child] = styleAt(child);
+      const side = style.alignment === 'bus-branching' && slot >= others ? busSide(style, slot - others, end - others) : 0;
+      // A subtree that a bus has turned outwards goes on that way until a style asks for another.
+      if (styleOf[child].direction !== style.direction) wayOf[child] = DIRECTIONS.indexOf(asked(styleOf[child]));
+      if (side) wayOf[child] = DIRECTIONS.indexOf(isSideways(DIRECTIONS[wayOf[place]]) ? (side < 0 ? 'up' : 'down') : side < 0 ? 'left' : 'right');
+    }
+  }
+  return family;
+}
+
+function sortChildren({ graph, forest, order, roleOf, styleOf, wayOf }: Family, place: number, { previous, comments, assistants }: TreeSettings, main: Style): void {
+  const { nodeAt, firstChild, edgeTo } = forest;
+  const style = styleOf[place];
+  const isOwn = style.sorting !== main.sorting || style.compare !== main.compare;
+  const recalls = previous && !previous.isTransformed && !style.given.sorting && !style.given.compare;
+  if (firstChild[place + 1] - firstChild[place] < 2 || !(isOwn || recalls || comments || assistants)) return;
+  const children = order.subarray(firstChild[place], firstChild[place + 1]);
+  const inputOf = (child: number): number => graph.inputNode?.[nodeAt[child]] ?? nodeAt[child];
+  if (isOwn || recalls) {
+    const sign = style.sorting === 'reverse' && !style.compare ? -1 : 1;
+    children.sort((a, b) => style.compare?.(inputOf(a), inputOf(b)) || sign * (edgeTo[nodeAt[a]] - edgeTo[nodeAt[b]]));
+  }
+  if (recalls) {
+    // Rows and buses are read row by row. A row is a run of children whose depths overlap.
+    const way = DIRECTIONS[wayOf[place]];
+    const old = [...children].flatMap((child) => {
+      const was = previous.pinned?.[inputOf(child)] ? undefined : previous.nodes[inputOf(child)];
+      return was ? { child, ...unturn(was, way), half: (isSideways(way) ? was.width : was.height) / 2, row: 0 } : [];
+    });
+    let [row, end] = [0, -Infinity];
+    for (const one of old.sort((a, b) => a.y - a.half - b.y + b.half)) {
+      const isStacked = isBus(style) || style.breadthLimit !== undefined || roleOf[one.child] !== Role.child;
+      if (!isStacked) continue;
+      if (one.y - one.half > end - 1e-6) row++;
+      [one.row, end] = [row, Math.max(end, one.y + one.half)];
+    }
+    const ranks = new Map(old.sort((a, b) => a.row - b.row || a.x - b.x).map(({ child }, rank) => [child, rank]));
+    restoreOrder(children, (child) => ranks.get(child) ?? NaN);
+  }
+  if (comments || assistants) children.set([...children].sort((a, b) => roleOf[a] - roleOf[b]));
+}

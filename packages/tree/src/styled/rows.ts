@@ -1,0 +1,109 @@
+// Subtrees that stand side by side under their parent, in one row or several.
+import type { Contours } from '../hierarchy/contours.js';
+import { approach } from './approach.js';
+import type { Plan } from './plan.js';
+import type { Extent } from './stacks.js';
+import type { Style } from './style.js';
+
+/** How far below a subtree another may tuck in. */
+export const padOf = ({ subtreeSpacing, nodeSpacing, layerSpacing }: Style): number => Math.max(0, Math.min(subtreeSpacing ?? nodeSpacing, layerSpacing / 2));
+
+/** Sets out one parent's children at a time, with the top of the first row at y = 0. */
+export class Rows implements Extent {
+  left = 0;
+  right = 0;
+  bottom = 0;
+  count = 0;
+  /** Of the first row: the x of its first and last children, and of the outermost edges into it. */
+  first = 0;
+  last = 0;
+  firstDoor = 0;
+  lastDoor = 0;
+  /** By child of the parent at hand: its rectangle, from its centre, and where its edge crosses the top. */
+  private readonly lefts: number[] = [];
+  private readonly tops: number[] = [];
+  private readonly rights: number[] = [];
+  private readonly bottoms: number[] = [];
+  private readonly doors: number[] = [];
+  /** Likewise, how far the room for its edge's label rises above the rest. */
+  private readonly rises: number[] = [];
+
+  constructor(private readonly plan: Plan, private readonly contours: Contours) {}
+
+  set(parent: number, from: number, to: number): void {
+    const { plan, contours, lefts, tops, rights, bottoms, doors } = this;
+    const { order, styleOf } = plan.family;
+    const style = styleOf[parent];
+    const { nodeSpacing, subtreeSpacing = nodeSpacing, breadthLimit = Infinity, alignment } = style;
+    const rise = this.measure(parent, from, to);
+    this.left = Infinity;
+    this.right = -Infinity;
+    this.count = 0;
+    for (let start = 0, end = 0; start < to - from; start = end) {
+      const top = this.count++ ? this.bottom + style.rowSpacing : 0;
+      let left = Infinity, right = -Infinity, bottom = top, depth = 0;
+      contours.startRow();
+      for (; end < to - from; end++) {
+        const child = order[from + end];
+        const own = Math.min(plan.slotBottom(child), bottoms[end]) - tops[end] + rise;
+        if (!contours.add(child, nodeSpacing, subtreeSpacing, Math.min(depth, own), left + breadthLimit - rights[end])) break;
+        left = Math.min(left, contours.places[end - start] + lefts[end]);
+        depth = own;
+      }
+      contours.finishRow();
+      left = Infinity;
+      for (let at = start; at < end; at++) {
+        left = Math.min(left, contours.places[at - start] + lefts[at]);
+        right = Math.max(right, contours.places[at - start] + rights[at]);
+      }
+      const shift = alignment === 'start' ? -left : alignment === 'end' ? -right : -(left + right) / 2;
+      for (let at = start; at < end; at++) {
+        const child = order[from + at];
+        plan.x[child] = contours.places[at - start] + shift;
+        plan.y[child] = top + rise - tops[at];
+        if (start > 0) plan.rung[child] = top - style.rowSpacing / 2;
+        bottom = Math.max(bottom, plan.y[child] + bottoms[at]);
+      }
+      this.left = Math.min(this.left, left + shift);
+      this.right = Math.max(this.right, right + shift);
+      this.bottom = bottom;
+      if (start > 0) continue;
+      this.first = plan.x[order[from]];
+      this.last = plan.x[order[from + end - 1]];
+      this.firstDoor = this.first + doors[0];
+      this.lastDoor = this.last + doors[end - 1];
+    }
+  }
+
+  /** Finds the children's rectangles, and starts their outlines at one height. Returns the room for labels. */
+  private measure(parent: number, from: number, to: number): number {
+    const { plan, contours, lefts, tops, rights, bottoms, doors, rises } = this;
+    const { order, styleOf, wayOf, graph } = plan.family;
+    const style = styleOf[parent];
+    let rise = 0;
+    for (let at = 0; at < to - from; at++) {
+      const child = order[from + at];
+      const isInLine = wayOf[child] === wayOf[parent];
+      const room = isInLine ? undefined : approach(plan, child, plan.way(parent));
+      lefts[at] = room ? room.left : plan.left[child];
+      tops[at] = room ? room.top : plan.top[child];
+      rights[at] = room ? room.right : plan.right[child];
+      bottoms[at] = room ? room.bottom : plan.bottom[child];
+      doors[at] = room ? room.at : 0;
+      const labelled = graph.label && approach(plan, child, plan.way(parent), true);
+      rises[at] = labelled ? tops[at] - labelled.top : 0;
+      if (labelled) rights[at] = labelled.right;
+      rise = Math.max(rise, rises[at]);
+      if (isInLine && style.compaction === 'block') continue;
+      contours.clear(child);
+      contours.prepend(child, bottoms[at] - tops[at] + padOf(style), lefts[at], rights[at]);
+    }
+    for (let at = 0; rise > 0 && at < to - from; at++) {
+      const child = order[from + at];
+      const label = plan.label[child];
+      const half = wayOf[child] === wayOf[parent] ? plan.half(child, false) : 0;
+      contours.prepend(child, rise, doors[at] - half, Math.max(doors[at] + half, label ? 2 * label.x - doors[at] : -Infinity));
+    }
+    return rise;
+  }
+}
