@@ -3,7 +3,8 @@ import { parseArgs } from 'node:util';
 import { nearestName, show } from '@espalier/core/toolkit';
 import { UsageError } from './errors.js';
 import { choiceFlag, flagName, textFlag, type Flag, type Values } from './flags.js';
-import { LAYOUT_FLAGS, LAYOUTS, type LayoutFlags, type LayoutName } from './layouts.js';
+import { LAYOUT_FLAGS, type LayoutFlags } from './layout-flags.js';
+import { LAYOUTS, type LayoutName } from './layouts.js';
 import { ROUTER_FLAGS, type RouterFlags } from './router.js';
 
 const FORMATS = ['svg', 'json'] as const;

@@ -47,3 +47,21 @@ export const choiceFlag = <const Choice extends string>(
     throw new UsageError(`${flag} is ${show(text)}; give ${oneOf(text, choices)}.`);
   },
 });
+
+export const listFlag = (help: string): Flag<string[]> => ({
+  placeholder: 'A,B',
+  help,
+  read: (text) => text.split(','),
+});
+
+export const jsonFlag = (help: string): Flag<unknown> => ({
+  placeholder: 'JSON',
+  help,
+  read(text, flag) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw new UsageError(`${flag} is ${show(text)}; give JSON, with its names in double quotes.`);
+    }
+  },
+});

@@ -1,9 +1,10 @@
 import { COMMAND_FLAGS } from './arguments.js';
 import { flagName, type Flag } from './flags.js';
-import { LAYOUT_FLAGS, LAYOUTS } from './layouts.js';
+import { LAYOUT_FLAGS } from './layout-flags.js';
+import { LAYOUTS } from './layouts.js';
 import { ROUTER_FLAGS } from './router.js';
 
-const row = (name: string, text: string): string => `  ${name.padEnd(27)}${text}`;
+const row = (name: string, text: string): string => `  ${`${name} `.padEnd(27)}${text}`;
 
 function flagRows(flags: Record<string, Flag<unknown>>): string {
   const rows = Object.entries(flags).map(([option, { short, placeholder = '', help }]) =>

@@ -4,7 +4,8 @@ import { route } from '@espalier/route';
 import { UsageError } from './errors.js';
 import { flagName } from './flags.js';
 import type { FileGraph, FileNode } from './graph.js';
-import { LAYOUTS, type LayoutChoice, type LayoutFlags, type LayoutName } from './layouts.js';
+import { type LayoutFlags } from './layout-flags.js';
+import { LAYOUTS, type LayoutChoice, type LayoutName } from './layouts.js';
 import { shareFlags, type RouterFlags } from './router.js';
 
 /** Where labels wrap. Side by side, nodes should be narrow; stacked, they should be low. */
@@ -47,7 +48,8 @@ export function layOut(
 function place(graph: FileGraph, name: LayoutName, flags: LayoutFlags): Outcome {
   const layout: LayoutChoice = LAYOUTS[name];
   const run = (options: LayoutFlags): Outcome['result'] => {
-    const isSideways = options.direction === 'right' || options.direction === 'left';
+    const isSideways =
+      layout.isSideways || options.direction === 'right' || options.direction === 'left';
     const wrapWidth = isSideways ? WRAP_WIDTH.sideways : WRAP_WIDTH.upright;
     return layout.run(graph.input, {
       ...options,
@@ -61,7 +63,13 @@ function place(graph: FileGraph, name: LayoutName, flags: LayoutFlags): Outcome 
   };
 
   const result = run(flags);
-  if (layout.turnsWhenWide && !flags.direction && isTooWide(result.bounds)) {
+  if (
+    layout.turnsWhenWide &&
+    !flags.direction &&
+    !flags.alignment &&
+    !flags.breadthLimit &&
+    isTooWide(result.bounds)
+  ) {
     const turned = run({ ...flags, direction: 'right' });
     if (turned.bounds.width < result.bounds.width) {
       return { result: turned, description: `${name} layout, turned right to fit` };

@@ -1,46 +1,11 @@
-// The layouts that the command offers. A new one is a row in LAYOUTS, and a row in LAYOUT_FLAGS for
+// The layouts that the command offers. A new one is a row in LAYOUTS, and a row in layout-flags.ts for
 // each option that no other layout has.
 import { preset, random, type LayoutInput, type LayoutResult, type Size } from '@espalier/core';
 import { layered } from '@espalier/layered';
-import { tree } from '@espalier/tree';
+import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 import { UsageError } from './errors.js';
-import { choiceFlag, numberFlag, type Values } from './flags.js';
 import type { FileNode } from './graph.js';
-
-/** Flags that go to the layout, as the option of the same name. */
-export const LAYOUT_FLAGS = {
-  direction: choiceFlag(['down', 'up', 'right', 'left'], 'down, or right for a wide tree'),
-  routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
-  cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0'),
-  nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
-  subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
-  layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
-  edgeSpacing: numberFlag('The gap between edges that run side by side. Default: 10'),
-  componentSpacing: numberFlag('The gap between unconnected parts. Default: 40'),
-  sorting: choiceFlag(['input', 'reverse', 'ascending', 'descending'], 'input'),
-  path: choiceFlag(['children', 'parents'], 'edges point to children'),
-  cycleRemoval: choiceFlag(['greedy', 'depth-first'], 'greedy'),
-  layering: choiceFlag(
-    ['network-simplex', 'longest-path-source', 'longest-path-sink'],
-    'network-simplex',
-  ),
-  maxLayerWidth: numberFlag('Wraps layers that are broader than this. Default: none'),
-  initialOrder: choiceFlag(['depth-first-out', 'depth-first-in', 'input'], 'depth-first-out'),
-  effort: choiceFlag(['none', 'fast', 'normal', 'thorough'], 'normal'),
-  iterations: numberFlag('The sweeps that reduce crossings, in place of --effort'),
-  placement: choiceFlag(
-    ['network-simplex', 'brandes-koepf', 'packed'],
-    'network-simplex, or brandes-koepf with --align',
-  ),
-  align: choiceFlag(
-    ['balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'],
-    'balanced',
-  ),
-  portOrder: choiceFlag(['free', 'fixed'], 'free'),
-  seed: numberFlag('The same seed gives the same drawing. Default: 1'),
-};
-
-export type LayoutFlags = Values<typeof LAYOUT_FLAGS>;
+import type { LayoutFlags } from './layout-flags.js';
 
 export interface LayoutChoice {
   summary: string;
@@ -48,6 +13,8 @@ export interface LayoutChoice {
   flags: readonly (keyof LayoutFlags)[];
   /** Whether it grows in layers, so that turning a wide drawing makes it narrow. */
   turnsWhenWide?: boolean;
+  /** Whether its nodes are always stacked, so that their labels may be long. */
+  isSideways?: boolean;
   /** Whether its edges are splines unless `--routing` says otherwise. */
   drawsSplines?: boolean;
   run(
@@ -57,6 +24,13 @@ export interface LayoutChoice {
 }
 
 const COMMON = ['routing', 'cornerRadius', 'componentSpacing'] as const;
+
+const HIERARCHY = [...COMMON, 'nodeSpacing', 'layerSpacing', 'sorting', 'roots'] as const;
+
+/** For a layout that checks the text of its flags itself, as it does any options. */
+const checked = (
+  layout: (input: LayoutInput<FileNode, unknown>) => LayoutResult<FileNode, unknown>,
+): LayoutChoice['run'] => layout;
 
 export const LAYOUTS = {
   tree: {
@@ -69,6 +43,26 @@ export const LAYOUTS = {
       'layerSpacing',
       'sorting',
       'path',
+      'roots',
+      'layerStyle',
+      'layerAlign',
+      'arrangement',
+      'treeStyle',
+      'alternate',
+      'alignment',
+      'nodeIndent',
+      'nodeIndentPastParent',
+      'layerSpacingParentOverlap',
+      'breadthLimit',
+      'rowSpacing',
+      'rowIndent',
+      'compaction',
+      'parentSpot',
+      'childSpot',
+      'comments',
+      'commentSpacing',
+      'commentMargin',
+      'assistants',
     ],
     turnsWhenWide: true,
     run(input, options) {
@@ -76,8 +70,35 @@ export const LAYOUTS = {
       const isSideways = options.direction === 'right' || options.direction === 'left';
       const isList = isSideways && options.nodeSpacing === undefined;
       const spacing = isList ? { nodeSpacing: 10, subtreeSpacing: 20 } : {};
-      return tree(input, { layerAlign: isSideways ? 'start' : 'center', ...spacing, ...options });
+      return checked(tree)(input, {
+        layerAlign: isSideways ? 'start' : undefined,
+        ...spacing,
+        ...options,
+      });
     },
+  },
+  radial: {
+    summary: 'A tree on rings about its root',
+    flags: [...HIERARCHY, 'path', 'startAngle', 'sweepAngle', 'alignLeaves'],
+    drawsSplines: true,
+    run: checked(radial),
+  },
+  balloon: {
+    summary: 'A tree with children in circles about their parents',
+    flags: [...HIERARCHY, 'path', 'startAngle'],
+    run: checked(balloon),
+  },
+  mindmap: {
+    summary: 'A tree with branches on both sides of its root',
+    flags: [...HIERARCHY, 'path', 'side'],
+    drawsSplines: true,
+    isSideways: true,
+    run: checked(mindmap),
+  },
+  'breadth-first': {
+    summary: 'Rows or rings by distance from the roots',
+    flags: [...HIERARCHY, 'direction', 'directed', 'maximal', 'circle', 'radius'],
+    run: checked(breadthFirst),
   },
   layered: {
     summary: 'Layers with few crossings, for flows and dependencies',

@@ -82,6 +82,20 @@ describe('the layered layout', () => {
       target: (at * at + 3 * at + (at >> 2) + 1) % 22,
     })),
   };
+  const twisted = {
+    nodes: ['a', 'b'].map((id) => ({
+      id,
+      width: 60,
+      height: 20,
+      ports: [{ id: 'p' }, { id: 'q' }],
+    })),
+    edges: ['pq', 'qp'].map(([sourcePort, targetPort]) => ({
+      source: 'a',
+      target: 'b',
+      sourcePort,
+      targetPort,
+    })),
+  };
   const options = {
     routing: 'orthogonal',
     cornerRadius: 6,
@@ -98,6 +112,7 @@ describe('the layered layout', () => {
     iterations: 1,
     placement: 'packed',
     align: 'bottom-right',
+    portOrder: 'fixed',
     seed: 5,
   } satisfies LayeredOptions<NodeData, EdgeData>;
 
@@ -111,8 +126,9 @@ describe('the layered layout', () => {
           : {};
     const given = { ...base, [name]: options[name] };
     const flags = Object.entries(given).map(([option, value]) => `--${flagName(option)}=${value}`);
-    const drawing = await drawingOf(JSON.stringify(tangle), '-l', 'layered', ...flags);
-    const expected = (chosen: object) => JSON.parse(JSON.stringify(layered(tangle, chosen)));
+    const input = name === 'portOrder' ? twisted : tangle;
+    const drawing = await drawingOf(JSON.stringify(input), '-l', 'layered', ...flags);
+    const expected = (chosen: object) => JSON.parse(JSON.stringify(layered(input, chosen)));
     expect(drawing).toEqual(expected(given));
     expect(drawing).not.toEqual(expected(base));
   });

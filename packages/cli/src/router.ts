@@ -1,7 +1,8 @@
 import type { RouteOptions } from '@espalier/route';
 import { UsageError } from './errors.js';
 import { flagName, numberFlag, switchFlag, type Values } from './flags.js';
-import type { LayoutChoice, LayoutFlags } from './layouts.js';
+import type { LayoutFlags } from './layout-flags.js';
+import type { LayoutChoice } from './layouts.js';
 
 /** `--route`, and the flags that go to the router alone, as the option of the same name. */
 export const ROUTER_FLAGS = {

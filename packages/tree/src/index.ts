@@ -1,5 +1,9 @@
 export { balloon, type BalloonOptions } from './balloon/balloon.js';
-export { breadthFirst, type BreadthFirstInfo, type BreadthFirstOptions } from './breadth-first/breadth-first.js';
+export {
+  breadthFirst,
+  type BreadthFirstInfo,
+  type BreadthFirstOptions,
+} from './breadth-first/breadth-first.js';
 export type { HierarchyInfo } from './hierarchy/info.js';
 export type { HierarchyOptions } from './hierarchy/options.js';
 export type { TreeInfo, TreeLayer } from './info.js';

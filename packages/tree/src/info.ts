@@ -31,10 +31,15 @@ export function treeInfo(parts: PartFacts<TreeFacts>[], nodeCount: number): Tree
 function bandsOf({ facts: { graph, forest, x, y }, toDrawing }: PartFacts<TreeFacts>): TreeLayer[] {
   const left = x.reduce((least, at, node) => Math.min(least, at - graph.width[node] / 2), Infinity);
   const right = x.reduce((most, at, node) => Math.max(most, at + graph.width[node] / 2), -Infinity);
-  const [top, bottom] = [Infinity, -Infinity].map((far) => new Float64Array(forest.maxDepth + 1).fill(far));
+  const [top, bottom] = [Infinity, -Infinity].map((far) =>
+    new Float64Array(forest.maxDepth + 1).fill(far),
+  );
   forest.depthOf.forEach((depth, node) => {
     top[depth] = Math.min(top[depth], y[node] - graph.height[node] / 2);
     bottom[depth] = Math.max(bottom[depth], y[node] + graph.height[node] / 2);
   });
-  return Array.from(top, (at, depth) => ({ ...toDrawing(rect(left, at, right, bottom[depth])), depth }));
+  return Array.from(top, (at, depth) => ({
+    ...toDrawing(rect(left, at, right, bottom[depth])),
+    depth,
+  }));
 }

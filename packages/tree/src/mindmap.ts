@@ -1,7 +1,29 @@
-import type { EdgeData, LayoutInput, LayoutOptions, LayoutResult, NodeData, Routing } from '@espalier/core';
+import type {
+  EdgeData,
+  LayoutInput,
+  LayoutOptions,
+  LayoutResult,
+  NodeData,
+  Routing,
+} from '@espalier/core';
 import {
-  allocate, between, choiceOption, defineLayout, indices, inSlices, layerSpacingOption, nodeSpacingOption, ownSize, perNode, simplify, stage,
-  type Graph, type Option, type PartFacts, type Path, type Steps,
+  allocate,
+  between,
+  choiceOption,
+  defineLayout,
+  indices,
+  inSlices,
+  layerSpacingOption,
+  nodeSpacingOption,
+  ownSize,
+  perNode,
+  simplify,
+  stage,
+  type Graph,
+  type Option,
+  type PartFacts,
+  type Path,
+  type Steps,
 } from '@espalier/core/toolkit';
 import { Contours } from './hierarchy/contours.js';
 import type { Forest } from './hierarchy/forest.js';
@@ -13,7 +35,8 @@ import { reserveRoom } from './hierarchy/room.js';
 type MindmapSide = 'left' | 'right';
 
 /** The options of `mindmap`. Its `routing` is `'spline'` by default. */
-export interface MindmapOptions<N, E> extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
+export interface MindmapOptions<N, E>
+  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
   /** The clear gap between nodes, one above another. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between a node and its children. Default: 50. */
@@ -42,32 +65,50 @@ const sideOption: Option<MindmapSide, (MindmapSide | undefined)[] | undefined, '
   column: 'node',
   resolve(given, ...rest) {
     const sides = choiceOption('left', 'right');
-    const one: Option<MindmapSide, MindmapSide | undefined> = { resolve: (value, ...more) => (value === undefined ? value : sides.resolve(value, ...more)) };
+    const one: Option<MindmapSide, MindmapSide | undefined> = {
+      resolve: (value, ...more) => (value === undefined ? value : sides.resolve(value, ...more)),
+    };
     return given === undefined ? given : perNode(one).resolve(given, ...rest);
   },
 };
 
 /** Draws a tree with its root in the middle and its branches to the left and right. Any graph will do. */
-export const mindmap: <N = NodeData, E = EdgeData>(input: LayoutInput<N, E>, options?: NoInfer<MindmapOptions<N, E>>) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() => defineLayout({
-  name: 'mindmap',
-  options: { ...HIERARCHY_OPTIONS, nodeSpacing: nodeSpacingOption, layerSpacing: layerSpacingOption, side: sideOption },
-  refuses: ['direction'],
-  routing: 'spline',
-  *run(graph, settings) {
-    const room = reserveRoom(graph.nodeCount);
-    const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
-    const branches = { x: room.x, y: room.y, side: new Int8Array(graph.nodeCount), lead: room.middle };
-    yield* stage(growBranches(graph, forest, settings, branches), 0.3, 1);
-    const draw = (parent: number, child: number): Path => drawBranch(graph, forest, branches, parent, child, settings);
-    const paths = treePaths(graph, forest, draw, (child) => graph.label?.[forest.edgeTo[child]]);
-    return { x: room.x, y: room.y, ...paths, facts: { graph, forest, side: branches.side } };
-  },
-  info(parts: PartFacts<HierarchyFacts & { side: Int8Array }>[], nodeCount): MindmapInfo {
-    const side = new Int8Array(nodeCount);
-    for (const { facts, inputNode } of parts) facts.side.forEach((own, node) => (side[inputNode(node)] = own));
-    return { ...hierarchyInfo(parts, nodeCount), side };
-  },
-}))();
+export const mindmap: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<MindmapOptions<N, E>>,
+) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() =>
+  defineLayout({
+    name: 'mindmap',
+    options: {
+      ...HIERARCHY_OPTIONS,
+      nodeSpacing: nodeSpacingOption,
+      layerSpacing: layerSpacingOption,
+      side: sideOption,
+    },
+    refuses: ['direction'],
+    routing: 'spline',
+    *run(graph, settings) {
+      const room = reserveRoom(graph.nodeCount);
+      const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
+      const branches = {
+        x: room.x,
+        y: room.y,
+        side: new Int8Array(graph.nodeCount),
+        lead: room.middle,
+      };
+      yield* stage(growBranches(graph, forest, settings, branches), 0.3, 1);
+      const draw = (parent: number, child: number): Path =>
+        drawBranch(graph, forest, branches, parent, child, settings);
+      const paths = treePaths(graph, forest, draw, (child) => graph.label?.[forest.edgeTo[child]]);
+      return { x: room.x, y: room.y, ...paths, facts: { graph, forest, side: branches.side } };
+    },
+    info(parts: PartFacts<HierarchyFacts & { side: Int8Array }>[], nodeCount): MindmapInfo {
+      const side = new Int8Array(nodeCount);
+      for (const { facts, inputNode } of parts)
+        facts.side.forEach((own, node) => (side[inputNode(node)] = own));
+      return { ...hierarchyInfo(parts, nodeCount), side };
+    },
+  }))();
 
 interface MindmapSettings {
   nodeSpacing: number;
@@ -76,21 +117,37 @@ interface MindmapSettings {
   side: (MindmapSide | undefined)[] | undefined;
 }
 
-function* growBranches(graph: Graph, { nodeAt, firstChild, edgeTo }: Forest, settings: MindmapSettings, { x, y, side, lead }: Branches): Steps<void> {
+function* growBranches(
+  graph: Graph,
+  forest: Forest,
+  settings: MindmapSettings,
+  { x, y, side, lead }: Branches,
+): Steps<void> {
   const { nodeCount: count, width, height, label } = graph;
+  const { nodeAt, firstChild, edgeTo } = forest;
   const { nodeSpacing, layerSpacing } = settings;
-  const contours = new Contours(count);
+  const contours = new Contours(forest);
   // By place: how far its subtree reaches above and below it.
   const [above, below] = allocate(count, 2, 0)[0];
   /** Stacks some children, centred on their parent. Their `y` is then from the parent's. */
   const stack = (parent: number, childAt: (rank: number) => number, size: number): void => {
     let room = 0;
-    for (let rank = 0; label && rank < size; rank++) room = Math.max(room, (label[edgeTo[nodeAt[childAt(rank)]]]?.width ?? -2 * LABEL_GAP) + 2 * LABEL_GAP);
+    for (let rank = 0; label && rank < size; rank++)
+      room = Math.max(
+        room,
+        (label[edgeTo[nodeAt[childAt(rank)]]]?.width ?? -2 * LABEL_GAP) + 2 * LABEL_GAP,
+      );
     contours.startRow();
     for (let rank = 0; rank < size; rank++) {
       const child = childAt(rank);
       lead[nodeAt[child]] = room;
-      if (room) contours.prepend(child, room, -(label?.[edgeTo[nodeAt[child]]]?.height ?? 0) - LABEL_GAP, 0);
+      if (room)
+        contours.prepend(
+          child,
+          room,
+          -(label?.[edgeTo[nodeAt[child]]]?.height ?? 0) - LABEL_GAP,
+          0,
+        );
       contours.add(child, nodeSpacing, nodeSpacing, 0);
     }
     contours.finishRow();
@@ -114,7 +171,12 @@ function* growBranches(graph: Graph, { nodeAt, firstChild, edgeTo }: Forest, set
       const size = firstChild[place + 1] - (first = firstChild[place]);
       contours.clear(place);
       if (size > 0) stack(place, inRange, size);
-      contours.prepend(place, width[node] + (size > 0 ? 0 : Math.max(Math.min(nodeSpacing, layerSpacing), 0)), -half, half);
+      contours.prepend(
+        place,
+        width[node] + (size > 0 ? 0 : Math.max(Math.min(nodeSpacing, layerSpacing), 0)),
+        -half,
+        half,
+      );
     }
   });
   yield* stage(upwards, 0, 0.8);
@@ -124,7 +186,9 @@ function* growBranches(graph: Graph, { nodeAt, firstChild, edgeTo }: Forest, set
   const sizeOf = (place: number): number => above[place] + below[place] + nodeSpacing;
   const asked = (place: number): MindmapSide | undefined => settings.side?.[nodeAt[place]];
   let surplus = 0;
-  for (const place of branches.toSorted((a, b) => +!asked(a) - +!asked(b) || sizeOf(b) - sizeOf(a) || a - b)) {
+  for (const place of branches.toSorted(
+    (a, b) => +!asked(a) - +!asked(b) || sizeOf(b) - sizeOf(a) || a - b,
+  )) {
     side[nodeAt[place]] = (asked(place) ? asked(place) === 'left' : surplus > 0) ? -1 : 1;
     surplus += side[nodeAt[place]] * sizeOf(place);
   }
@@ -138,7 +202,8 @@ function* growBranches(graph: Graph, { nodeAt, firstChild, edgeTo }: Forest, set
       for (let child = firstChild[place]; child < firstChild[place + 1]; child++) {
         const node = nodeAt[child];
         side[node] ||= side[parent];
-        x[node] = x[parent] + side[node] * ((width[parent] + width[node]) / 2 + layerSpacing + lead[node]);
+        x[node] =
+          x[parent] + side[node] * ((width[parent] + width[node]) / 2 + layerSpacing + lead[node]);
         y[node] += y[parent];
       }
     }
@@ -146,18 +211,42 @@ function* growBranches(graph: Graph, { nodeAt, firstChild, edgeTo }: Forest, set
   yield* stage(downwards, 0.8, 1);
 }
 
-function drawBranch(graph: Graph, { edgeTo }: Forest, { x, y, side, lead }: Branches, parent: number, child: number, { routing, layerSpacing }: MindmapSettings): Path {
+function drawBranch(
+  graph: Graph,
+  { edgeTo }: Forest,
+  { x, y, side, lead }: Branches,
+  parent: number,
+  child: number,
+  { routing, layerSpacing }: MindmapSettings,
+): Path {
   const sign = side[child];
   const start = { x: x[parent] + (sign * ownSize(graph, parent, 'width')) / 2, y: y[parent] };
   const end = { x: x[child] - (sign * ownSize(graph, child, 'width')) / 2, y: y[child] };
   const gapEnd = x[child] - sign * (graph.width[child] / 2 + lead[child]);
   // A curve ends in a straight run, for its arrowhead to lie on.
-  const into = { x: gapEnd - sign * (routing === 'spline' && !lead[child] ? Math.min(9, layerSpacing / 4) : 0), y: end.y };
+  const into = {
+    x: gapEnd - sign * (routing === 'spline' && !lead[child] ? Math.min(9, layerSpacing / 4) : 0),
+    y: end.y,
+  };
   const size = graph.label?.[edgeTo[child]];
-  const label = size && { x: gapEnd + sign * (lead[child] / 2 - LABEL_GAP / 2), y: end.y - LABEL_GAP / 2 - size.height / 2 };
+  const label = size && {
+    x: gapEnd + sign * (lead[child] / 2 - LABEL_GAP / 2),
+    y: end.y - LABEL_GAP / 2 - size.height / 2,
+  };
   const middle = into.x - (sign * Math.min(layerSpacing, Math.abs(into.x - start.x))) / 2;
-  const corners = [{ x: middle, y: start.y }, { x: middle, y: end.y }];
-  if (routing !== 'spline') return { curve: 'line', points: simplify([start, ...(routing === 'orthogonal' ? corners : []), into, end]), label };
-  const rest = Math.abs(end.x - into.x) > 1e-5 ? [between(into, end, 1 / 3), between(into, end, 2 / 3), end] : [];
+  const corners = [
+    { x: middle, y: start.y },
+    { x: middle, y: end.y },
+  ];
+  if (routing !== 'spline')
+    return {
+      curve: 'line',
+      points: simplify([start, ...(routing === 'orthogonal' ? corners : []), into, end]),
+      label,
+    };
+  const rest =
+    Math.abs(end.x - into.x) > 1e-5
+      ? [between(into, end, 1 / 3), between(into, end, 2 / 3), end]
+      : [];
   return { curve: 'bezier', points: [start, ...corners, into, ...rest], label };
 }

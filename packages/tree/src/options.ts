@@ -1,11 +1,26 @@
 import type { LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
-import { booleanOption, choiceOption, layerSpacingOption, nodeSpacingOption, nodesOption, spacingOption, type Settings } from '@espalier/core/toolkit';
+import {
+  booleanOption,
+  choiceOption,
+  layerSpacingOption,
+  nodeSpacingOption,
+  nodesOption,
+  spacingOption,
+  type Settings,
+} from '@espalier/core/toolkit';
 import { HIERARCHY_OPTIONS, type HierarchyOptions } from './hierarchy/options.js';
 import { earlierTreeOption } from './hierarchy/recall.js';
-import { readByStyles, STYLE_OPTIONS, stylesOption, type SubtreeFacts, type TreeStyle } from './styled/style.js';
+import {
+  readByStyles,
+  STYLE_OPTIONS,
+  stylesOption,
+  type SubtreeFacts,
+  type TreeStyle,
+} from './styled/style.js';
 
 /** The options of `tree`. Its `routing` is `'orthogonal'` by default. */
-export interface TreeOptions<N, E> extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PreviousOptions {
+export interface TreeOptions<N, E>
+  extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PreviousOptions {
   /**
    * How deep a node counts as: like the deepest of its depth, like the deepest of its siblings, or
    * only as it is. Default: `'uniform'`.

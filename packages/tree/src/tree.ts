@@ -21,6 +21,7 @@ export const tree: <N = NodeData, E = EdgeData>(
     components: ({ arrangement }) => arrangement !== 'packed',
     origin: ({ arrangement }) => arrangement === 'fixed-roots',
   },
-  run: (graph, settings) => (settings.styles ? styledTree(graph, settings, settings.styles) : tidyTree(graph, settings)),
+  run: (graph, settings) =>
+    settings.styles ? styledTree(graph, settings, settings.styles) : tidyTree(graph, settings),
   info: treeInfo,
 });

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { fromTree, type Box, type Rect } from '@espalier/core';
+import { fromTree, type Box, type LayoutInput, type Rect } from '@espalier/core';
 import {
   bushyTree,
   chain,
@@ -9,7 +9,7 @@ import {
   star,
   type NestedNode,
 } from '@espalier/testing';
-import { tree } from '@espalier/tree';
+import { balloon, breadthFirst, mindmap, radial, tree, type TreeOptions } from '@espalier/tree';
 import { hierarchy, tree as d3Tree, type HierarchyPointNode } from 'd3-hierarchy';
 import { comparisonTable, scalingTable } from '../report/tables.js';
 import { METHOD } from '../run/job.js';
@@ -41,17 +41,69 @@ const judgeOurs = ({ bounds }: { bounds: Rect }): { area: number } => ({
   area: bounds.width * bounds.height,
 });
 
-const ENGINES = {
-  espalier({ nested }, nodes) {
+const nestedTrial =
+  (
+    layout: (input: LayoutInput<NestedNode, unknown>, options: typeof SPACING) => { bounds: Rect },
+  ) =>
+  ({ nested }: Generators, nodes: number): Trial => {
     const root = nested(nodes);
     const children = (node: NestedNode): NestedNode[] | undefined => node.children;
     const size = (node: NestedNode): NestedNode => node;
-    return { run: () => tree(fromTree({ root, children, size }), SPACING), judge: judgeOurs };
-  },
+    return { run: () => layout(fromTree({ root, children, size }), SPACING), judge: judgeOurs };
+  };
+
+const styled = (style: TreeOptions<NestedNode, unknown>): ReturnType<typeof nestedTrial> =>
+  nestedTrial((input, options) => tree(input, { ...options, ...style }));
+
+/** Which of ours each peer is compared with. */
+const RIVALS = {
+  espalier: ['espalier-plain', 'd3-hierarchy', 'd3-flextree'],
+  'espalier-individual': ['d3-flextree'],
+  'espalier-radial': ['d3-polar'],
+};
+const isPlain = (engine: string): boolean => engine === 'espalier' || engine === 'espalier-plain';
+
+const ENGINES = {
+  espalier: nestedTrial(tree),
 
   'espalier-plain'({ plain }, nodes) {
     const graph = plain(nodes);
     return { run: () => tree(graph, SPACING), judge: judgeOurs };
+  },
+
+  'espalier-individual': styled({ layerStyle: 'individual' }),
+  'espalier-bus': styled({
+    treeStyle: 'last-parents',
+    alternate: { alignment: 'bus' },
+    layerStyle: 'siblings',
+  }),
+  'espalier-branching': styled({ alignment: 'bus-branching' }),
+  'espalier-turning': styled({
+    treeStyle: 'alternating',
+    alternate: { direction: 'right', alignment: 'end' },
+    compaction: 'none',
+  }),
+  'espalier-rows': styled({ alignment: 'center-subtrees', breadthLimit: 2000 }),
+  'espalier-outline': styled({
+    direction: 'right',
+    alignment: 'start',
+    nodeIndentPastParent: 1,
+    layerSpacingParentOverlap: 1,
+  }),
+  'espalier-radial': nestedTrial(radial),
+  'espalier-balloon': nestedTrial(balloon),
+  'espalier-mindmap': nestedTrial(mindmap),
+  'espalier-breadth-first': nestedTrial(breadthFirst),
+
+  'd3-polar'({ nested }, nodes) {
+    const root = nested(nodes);
+    const layout = d3Tree<NestedNode>()
+      .size([2 * Math.PI, 1000])
+      .separation((a, b) => (a.parent === b.parent ? 1 : 2) / a.depth);
+    const turn = (node: D3Node): unknown =>
+      ([node.x, node.y] = [node.y * Math.cos(node.x), node.y * Math.sin(node.x)]);
+    // It takes no account of sizes, so its area says nothing.
+    return { run: () => layout(hierarchy(root)).each(turn), judge: () => ({}) };
   },
 
   'd3-hierarchy'({ nested }, nodes) {
@@ -101,26 +153,42 @@ export const treeSuite: Suite = {
   run({ quick, engines, parts, maxNodes, series }) {
     const sizes = quick ? [600, 6_000, 60_000] : [6_000, 60_000, 600_000, 6_000_000];
     const peerSizes = sizes.slice(0, 3);
+    const styleSizes = quick ? [100, 1_000, 10_000] : [10_000, 100_000, 1_000_000];
     const [compares, scales] = [parts.includes('comparison'), parts.includes('scaling')];
     const graphs = Object.keys(GRAPHS);
     const ours = engines
-      .filter(isOurs)
+      .filter(isPlain)
       .flatMap((engine) =>
         graphs.map((graph) => series(engine, graph, scales ? sizes : peerSizes, 600)),
       );
+    const others = engines.filter((engine) => isOurs(engine) && !isPlain(engine));
+    const styles = others.flatMap((engine) =>
+      scales ? graphs.map((graph) => series(engine, graph, styleSizes, 600)) : [],
+    );
+    const rivals = others
+      .filter((engine) => compares && engine in RIVALS)
+      .flatMap((engine) => graphs.flatMap((graph) => series(engine, graph, peerSizes, 600)));
     const peers = engines
       .filter((engine) => compares && !isOurs(engine))
       .flatMap((engine) =>
         graphs.flatMap((graph) => series(engine, graph, peerSizes, quick ? 5 : 60)),
       );
-    const samples = [...ours.flat(), ...peers];
+    const samples = [...ours.flat(), ...rivals, ...peers];
     const compared = samples.filter(({ nodes }) => peerSizes.includes(nodes));
     const comparison = [
       '## Beside the peers',
       `Nodes have mixed sizes, ${SPACING.nodeSpacing} apart in layers ${SPACING.layerSpacing} apart.` +
         ' Every engine reads the same nested objects, made breadth-first, except that espalier-plain' +
         ' reads `{ nodes, edges }` with the ids 0, 1, 2 and so on. No engine is asked for routes.',
-      comparisonTable(compared, 'espalier', ['area']),
+      ...Object.entries(RIVALS)
+        .filter(([own]) => engines.includes(own))
+        .map(([own, theirs]) =>
+          comparisonTable(
+            compared.filter(({ engine }) => engine === own || theirs.includes(engine)),
+            own,
+            ['area'],
+          ),
+        ),
     ];
     const targets = maxNodes < Math.max(...sizes) ? { step: TARGETS.step } : TARGETS;
     const scaling = [
@@ -128,14 +196,15 @@ export const treeSuite: Suite = {
       `A step is the time as a multiple of that for a tenth of the nodes; the target is at most` +
         ` ${TARGETS.step}. The target for memory is at most ${TARGETS.bytes} bytes a node at six` +
         ' million nodes, resident and allocated alike.',
-      scalingTable(ours, quick ? {} : targets),
+      ...(ours.length > 0 ? [scalingTable(ours, quick ? {} : targets)] : []),
+      ...(styles.length > 0 ? [scalingTable(styles, quick ? {} : { step: TARGETS.step })] : []),
     ];
     const sections = [
       ...(compares ? comparison : []),
-      ...(scales && ours.length > 0 ? scaling : []),
+      ...(scales && ours.length + styles.length > 0 ? scaling : []),
       '## Method',
       METHOD,
     ];
-    return { samples, sections: samples.length > 0 ? sections : [] };
+    return { samples, sections: samples.length + styles.length > 0 ? sections : [] };
   },
 };

@@ -69,8 +69,13 @@ export function connect(graph: Graph, boxes: Boxes, sketch: Sketch, style: EdgeS
       const isInner = groups()?.holds(node, other) || groups()?.holds(other, node);
       const taken = isInner && node !== other ? takenPoints(bundle, terminals) : undefined;
       // The middle is left to an edge that the layout has drawn.
-      const middle = bundle.some((edge) => sketch.kind(edge) && !crossesGroups(edge)) ? 2.5 : 0;
-      found.forEach((place, at) => places.set(bundle[at], 'offset' in place ? { ...place, taken, offset: place.offset || middle } : place));
+      const middle = bundle.some((edge) => sketch.kind(edge)) ? 2.5 : 0;
+      found.forEach((place, at) =>
+        places.set(
+          bundle[at],
+          'offset' in place ? { ...place, taken, offset: place.offset || middle } : place,
+        ),
+      );
     }
     return places;
   });

@@ -26,7 +26,8 @@ export function settle(
 ): Rect {
   const { graph } = job.model;
   const { origin, boundingBox, transform } = job.settings;
-  const keepsFrame = job.definition.handles?.frame ?? job.definition.handles?.origin?.(job.settings);
+  const keepsFrame =
+    job.definition.handles?.frame ?? job.definition.handles?.origin?.(job.settings);
   let bounds: Rect | undefined;
   if (graph.nodeCount === 0) {
     const { x, y } = boundingBox ? center(boundingBox) : (origin ?? { x: 0, y: 0 });

@@ -38,8 +38,13 @@ export const sortingOption: Option<Sorting, Sorting> = /* @__PURE__ */ choiceOpt
 );
 
 /** Compares nodes, by index, as `compare` and `sorting` ask; nothing if they ask for the input's order or its reverse. */
-export function comparerOf(given: unknown, sorting: unknown, model: Model<unknown, unknown>): ((a: number, b: number) => number) | undefined {
-  if (given !== undefined && typeof given !== 'function') return refuseOption('compare', given, 'a function');
+export function comparerOf(
+  given: unknown,
+  sorting: unknown,
+  model: Model<unknown, unknown>,
+): ((a: number, b: number) => number) | undefined {
+  if (given !== undefined && typeof given !== 'function')
+    return refuseOption('compare', given, 'a function');
   if (sorting !== 'ascending' && sorting !== 'descending') {
     if (!given) return undefined;
     if (sorting) refuseOption('sorting', sorting, '"ascending" or "descending" with compare');

@@ -54,7 +54,8 @@ export function findBorders(
   const titles = findTitles(skeleton, settings);
   const jogs = new Float64Array(regions.count);
   for (const { node, place, twinOf } of skeleton.sockets.list)
-    if (regions.insideOf[node] !== NONE && (place || twinOf !== undefined)) jogs[regions.insideOf[node]] = JOG + 2;
+    if (regions.insideOf[node] !== NONE && (place || twinOf !== undefined))
+      jogs[regions.insideOf[node]] = JOG + 2;
   return {
     sideOf,
     leaderOf,
@@ -132,7 +133,12 @@ export function leeway(
 }
 
 /** Draws each group's sides tight, then moves its gates to their places, or the idle ones apart. */
-export function fitBorders(skeleton: Skeleton, ordered: Ordered, spacing: Spacing, x: Float64Array): void {
+export function fitBorders(
+  skeleton: Skeleton,
+  ordered: Ordered,
+  spacing: Spacing,
+  x: Float64Array,
+): void {
   const { regions, outlines, kind, sockets, socketOf, regionOf, top, bottom } = skeleton;
   if (regions.count === 1) return;
   for (let region = regions.count - 1; region > regions.laneCount; region--) {
@@ -160,15 +166,27 @@ export function fitBorders(skeleton: Skeleton, ordered: Ordered, spacing: Spacin
 }
 
 /** Where a gate could not reach its socket, and another edge passes just there, widens the group a little. */
-function clearSockets({ sockets, socketOf, outlines, regionOf, levelOf, isTurn }: Skeleton, { first, last }: Ordered, x: Float64Array, gates: Int32Array): void {
+function clearSockets(
+  { sockets, socketOf, outlines, regionOf, levelOf, isTurn }: Skeleton,
+  { first, last }: Ordered,
+  x: Float64Array,
+  gates: Int32Array,
+): void {
   const before = new Map<number, number>();
   for (let pass = 0; pass < 2; pass++) {
     for (const gate of gates) {
       const [left, right] = [outlines[regionOf[gate]].left[0], outlines[regionOf[gate]].right[0]];
       const place = sockets.list[socketOf[gate]]?.place?.({ width: x[right] - x[left], height: 0 });
       const goal = (x[left] + x[right]) / 2 + (place?.x ?? NaN);
-      if (!(Math.abs(goal - x[gate]) > 1e-5) || x[left] < (before.get(left) ?? -Infinity) - JOG + 1) continue;
-      const passes = (at: number, piece: number): boolean => Math.abs(at - goal) < 1 && first[piece] <= levelOf[gate] && levelOf[gate] <= last[piece] && !isTurn[piece] && piece !== left && piece !== right;
+      if (!(Math.abs(goal - x[gate]) > 1e-5) || x[left] < (before.get(left) ?? -Infinity) - JOG + 1)
+        continue;
+      const passes = (at: number, piece: number): boolean =>
+        Math.abs(at - goal) < 1 &&
+        first[piece] <= levelOf[gate] &&
+        levelOf[gate] <= last[piece] &&
+        !isTurn[piece] &&
+        piece !== left &&
+        piece !== right;
       if (!x.some(passes)) continue;
       if (!before.has(left)) before.set(left, x[left]);
       x[left] -= 2;

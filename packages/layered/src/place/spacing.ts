@@ -57,7 +57,11 @@ export function findSpacing(
     const isSolid =
       (sideOf[inner] || kind[inner] === Kind.node) &&
       !pins.stubs.reach.has(2 * inner + +(inner === a));
-    return own + borders.jogs[Math.abs(sideOf[inner])] + (isSolid ? padding : Math.max(padding, edgeSpacing / 2));
+    return (
+      own +
+      borders.jogs[Math.abs(sideOf[inner])] +
+      (isSolid ? padding : Math.max(padding, edgeSpacing / 2))
+    );
   };
   const [starting, ending] = [first, last].map((levels) =>
     bucket(

@@ -46,10 +46,19 @@ export class Fans {
     const first = this.firstChild[place];
     const count = this.firstChild[place + 1] - first;
     if (count === 0) return;
-    let distance = 1e-3, largest = first, second = 0;
+    let distance = 1e-3,
+      largest = first,
+      second = 0;
     for (let child = first; child < first + count; child++) {
       const behind = hulls[child]?.reduce((most, { x }) => Math.max(most, -x), 0) ?? 0;
-      distance = Math.max(distance, reach[place] + Math.max(layerSpacing + reach[child], Math.max(nodeSpacing, 1e-3) + behind + padding[child]));
+      distance = Math.max(
+        distance,
+        reach[place] +
+          Math.max(
+            layerSpacing + reach[child],
+            Math.max(nodeSpacing, 1e-3) + behind + padding[child],
+          ),
+      );
       if (child > first) second = Math.max(second, Math.min(size[child], size[largest]));
       if (size[child] > size[largest]) largest = child;
       size[place] += size[child];
@@ -61,7 +70,8 @@ export class Fans {
     const middle = (count - this.turns[place]) >> 1;
     const start = isLed ? largest - first + count - middle : 0;
     const sweep = 2 * Math.PI - (place > 0 ? OPENING : 0);
-    let lead = 0, total = 0;
+    let lead = 0,
+      total = 0;
     for (;;) {
       lead = total = 0;
       for (let rank = 0; rank < count; rank++) {
@@ -74,7 +84,9 @@ export class Fans {
       distance *= Math.max(excess, 1.02);
     }
 
-    const free = isLed ? (sweep / 2 - Math.max(lead, total - lead)) / (count / 2 + 1) : (sweep - total) / count;
+    const free = isLed
+      ? (sweep / 2 - Math.max(lead, total - lead)) / (count / 2 + 1)
+      : (sweep - total) / count;
     const spare = place > 0 ? Math.min(free, SPARE) : free;
     let next = isLed ? -lead - middle * spare : -(total + (count - 1) * spare) / 2;
     const points = [{ x: 0, y: 0 }];
@@ -83,8 +95,10 @@ export class Fans {
       const own = (angle[child] = next + before[rank]);
       next += before[rank] + after[rank] + spare;
       if (place === 0) continue;
-      const cos = Math.cos(own), sin = Math.sin(own);
-      for (const { x, y } of hulls[child] ?? ORIGIN) points.push({ x: (x + distance) * cos - y * sin, y: (x + distance) * sin + y * cos });
+      const cos = Math.cos(own),
+        sin = Math.sin(own);
+      for (const { x, y } of hulls[child] ?? ORIGIN)
+        points.push({ x: (x + distance) * cos - y * sin, y: (x + distance) * sin + y * cos });
       hulls[child] = undefined;
     }
     hulls[place] = points.length > 2 ? hullOf(points) : points;
@@ -98,7 +112,8 @@ export class Fans {
       this.before[rank] = this.after[rank] = Math.asin(Math.min(1, pad / distance));
       return;
     }
-    let low = 0, high = 0;
+    let low = 0,
+      high = 0;
     for (const { x, y } of hull) {
       low = Math.max(low, (pad - y) / (distance + x - pad));
       high = Math.max(high, (pad + y) / (distance + x - pad));

@@ -2,7 +2,8 @@ import type { Point } from '@espalier/core';
 
 const MOST_CORNERS = 16;
 
-const turnAt = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+const turnAt = (a: Point, b: Point, c: Point): number =>
+  (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
 
 /** A convex polygon with few corners around some points, which it sorts: Andrew's hull, then coarsened outwards. */
 export function hullOf(points: Point[]): Point[] {
@@ -12,7 +13,11 @@ export function hullOf(points: Point[]): Point[] {
     const base = hull.length;
     for (let at = 0; at < points.length; at++) {
       const point = points[half ? points.length - 1 - at : at];
-      while (hull.length > base + 1 && turnAt(hull[hull.length - 2], hull[hull.length - 1], point) <= 1e-9) hull.pop();
+      while (
+        hull.length > base + 1 &&
+        turnAt(hull[hull.length - 2], hull[hull.length - 1], point) <= 1e-9
+      )
+        hull.pop();
       hull.push(point);
     }
   }

@@ -1,7 +1,26 @@
-import type { EdgeData, LayoutInput, LayoutOptions, LayoutResult, NodeData, NodeSelection, SortingOptions } from '@espalier/core';
+import type {
+  EdgeData,
+  LayoutInput,
+  LayoutOptions,
+  LayoutResult,
+  NodeData,
+  NodeSelection,
+  SortingOptions,
+} from '@espalier/core';
 import {
-  booleanOption, compareOption, defineLayout, layerSpacingOption, nodeSpacingOption, nodesOption, NONE, numberOption, refuseOption, sortingOption, stage,
-  type Option, type PartFacts,
+  booleanOption,
+  compareOption,
+  defineLayout,
+  layerSpacingOption,
+  nodeSpacingOption,
+  nodesOption,
+  NONE,
+  numberOption,
+  refuseOption,
+  sortingOption,
+  stage,
+  type Option,
+  type PartFacts,
 } from '@espalier/core/toolkit';
 import { findLevels } from './levels.js';
 import { placeInRows, placeOnRings } from './place.js';
@@ -37,34 +56,44 @@ export interface BreadthFirstInfo {
 /** A switch that another option turns on, and may not go without. */
 const impliedBy = (other: string): Option<boolean, boolean> => ({
   resolve(given, name, model, others) {
-    if (given === false && others[other]) refuseOption(name, given, `true or nothing, since ${other} is given`);
+    if (given === false && others[other])
+      refuseOption(name, given, `true or nothing, since ${other} is given`);
     return booleanOption(!!others[other]).resolve(given, name, model, others);
   },
 });
 
 /** Draws any graph in rows, or on rings, by each node's distance from the roots. */
-export const breadthFirst: <N = NodeData, E = EdgeData>(input: LayoutInput<N, E>, options?: NoInfer<BreadthFirstOptions<N, E>>) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ (() => defineLayout({
-  name: 'breadthFirst',
-  options: {
-    nodeSpacing: nodeSpacingOption,
-    layerSpacing: layerSpacingOption,
-    roots: nodesOption,
-    maximal: booleanOption(false),
-    directed: impliedBy('maximal'),
-    radius: numberOption(undefined),
-    circle: impliedBy('radius'),
-    sorting: sortingOption,
-    compare: compareOption,
-  },
-  flows: true,
-  *run(graph, settings) {
-    const levels = yield* stage(findLevels(graph, settings), 0, 0.6);
-    const places = yield* stage((settings.circle ? placeOnRings : placeInRows)(graph, levels, settings), 0.6, 1);
-    return { ...places, facts: levels.depthOf };
-  },
-  info(parts: PartFacts<Int32Array>[], nodeCount): BreadthFirstInfo {
-    const depth = new Int32Array(nodeCount).fill(NONE);
-    for (const { facts, inputNode } of parts) facts.forEach((own, node) => (depth[inputNode(node)] = own));
-    return { depth, maxDepth: depth.reduce((a, b) => Math.max(a, b), 0) };
-  },
-}))();
+export const breadthFirst: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<BreadthFirstOptions<N, E>>,
+) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ (() =>
+  defineLayout({
+    name: 'breadthFirst',
+    options: {
+      nodeSpacing: nodeSpacingOption,
+      layerSpacing: layerSpacingOption,
+      roots: nodesOption,
+      maximal: booleanOption(false),
+      directed: impliedBy('maximal'),
+      radius: numberOption(undefined),
+      circle: impliedBy('radius'),
+      sorting: sortingOption,
+      compare: compareOption,
+    },
+    flows: true,
+    *run(graph, settings) {
+      const levels = yield* stage(findLevels(graph, settings), 0, 0.6);
+      const places = yield* stage(
+        (settings.circle ? placeOnRings : placeInRows)(graph, levels, settings),
+        0.6,
+        1,
+      );
+      return { ...places, facts: levels.depthOf };
+    },
+    info(parts: PartFacts<Int32Array>[], nodeCount): BreadthFirstInfo {
+      const depth = new Int32Array(nodeCount).fill(NONE);
+      for (const { facts, inputNode } of parts)
+        facts.forEach((own, node) => (depth[inputNode(node)] = own));
+      return { depth, maxDepth: depth.reduce((a, b) => Math.max(a, b), 0) };
+    },
+  }))();

@@ -22,14 +22,29 @@ export function* findLevels(graph: Graph, settings: LevelSettings): Steps<Levels
       from[2 * edge] = to[2 * edge + 1] = source[edge];
       to[2 * edge] = from[2 * edge + 1] = target[edge];
     }
-    searched = { ...graph, source: from, target: to, edgeCount: 2 * edgeCount, isPreorderTree: false };
+    searched = {
+      ...graph,
+      source: from,
+      target: to,
+      edgeCount: 2 * edgeCount,
+      isPreorderTree: false,
+    };
     if (!hasRoots) (roots = new Int32Array(nodeCount).fill(NONE))[likeliestRoot(graph)] = 0;
   }
-  const forest = yield* stage(spanningForest(searched, { ...settings, roots, path: 'children' }, reserveRoom(nodeCount)), 0, 0.7);
+  const forest = yield* stage(
+    spanningForest(searched, { ...settings, roots, path: 'children' }, reserveRoom(nodeCount)),
+    0,
+    0.7,
+  );
   const { nodeAt, depthOf, edgeTo } = forest;
-  const parentOf = edgeTo.map((edge, node) => (edge === NONE ? NONE : searched.source[edge] + searched.target[edge] - node));
+  const parentOf = edgeTo.map((edge, node) =>
+    edge === NONE ? NONE : searched.source[edge] + searched.target[edge] - node,
+  );
   if (settings.maximal && edgeCount > nodeCount - forest.rootCount) sink(graph, forest, parentOf);
-  const { start, items } = bucket(nodeAt.map((node) => depthOf[node]), depthOf.reduce((a, b) => Math.max(a, b)) + 1);
+  const { start, items } = bucket(
+    nodeAt.map((node) => depthOf[node]),
+    depthOf.reduce((a, b) => Math.max(a, b)) + 1,
+  );
   return { depthOf, parentOf, rows: { start, items: items.map((place) => nodeAt[place]) } };
 }
 
@@ -43,10 +58,17 @@ function likeliestRoot({ nodeCount, source, target }: Graph): number {
 }
 
 /** Moves each node below all that lead to it. A depth-first search tells which edges close a cycle. */
-function sink({ nodeCount, source, target }: Graph, { nodeAt, depthOf, rootCount }: Forest, parentOf: Int32Array): void {
+function sink(
+  { nodeCount, source, target }: Graph,
+  { nodeAt, depthOf, rootCount }: Forest,
+  parentOf: Int32Array,
+): void {
   const isRoot = new Uint8Array(nodeCount);
   for (const root of nodeAt.subarray(0, rootCount)) isRoot[root] = 1;
-  const { start, items } = bucket(source.map((node, edge) => (isRoot[target[edge]] ? NONE : node)), nodeCount);
+  const { start, items } = bucket(
+    source.map((node, edge) => (isRoot[target[edge]] ? NONE : node)),
+    nodeCount,
+  );
   const [cursor, finishedAt] = [start.slice(), new Int32Array(nodeCount).fill(NONE)];
   const finished: number[] = [];
   for (const first of nodeAt) {
@@ -62,7 +84,8 @@ function sink({ nodeCount, source, target }: Graph, { nodeAt, depthOf, rootCount
   for (const node of finished.reverse()) {
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
       const next = target[items[slot]];
-      if (finishedAt[next] < finishedAt[node] && depthOf[next] <= depthOf[node]) [depthOf[next], parentOf[next]] = [depthOf[node] + 1, node];
+      if (finishedAt[next] < finishedAt[node] && depthOf[next] <= depthOf[node])
+        [depthOf[next], parentOf[next]] = [depthOf[node] + 1, node];
     }
   }
 }

@@ -2,7 +2,9 @@
 // outline is a list of vertical steps from the top down, each with its length and the way out to
 // the next. Setting two subtrees side by side walks their facing outlines, and splices the outer
 // ones, in time for the steps that it hides; so a whole tree takes linear time.
-import { NONE } from '@espalier/core/toolkit';
+import { allocate, NONE } from '@espalier/core/toolkit';
+import type { Forest } from './forest.js';
+import { mostChildren } from './queries.js';
 
 /** Depths nearer than this are the same. */
 const SAME = 1e-5;
@@ -24,16 +26,22 @@ export class Contours {
 
   /** The row in the making, which is the last subtree: its members, and each one's place in it. */
   private readonly row: number;
-  private readonly members: number[] = [];
-  readonly places: number[] = [];
+  private readonly members: Int32Array;
+  readonly places: Float64Array;
   /** How much more room each gap gets from a member on, as a difference to the one before. */
-  private readonly widening: number[] = [];
+  private readonly widening: Float64Array;
   /** The members that show on the right outline, the deepest first. */
-  private readonly visible: number[] = [];
+  private readonly visible: Int32Array;
   private visibleCount = 0;
   private memberCount = 0;
 
-  constructor(count: number) {
+  constructor(forest: Forest) {
+    const count = forest.nodeAt.length;
+    [[this.places, this.widening], [this.members, this.visible]] = allocate(
+      mostChildren(forest) + 2,
+      2,
+      2,
+    );
     this.row = count;
     [this.head, this.tail] = [0, 0].map(() => new Int32Array(2 * count + 2));
     [this.headOut, this.tailOut] = [0, 0].map(() => new Float64Array(2 * count + 2));
@@ -99,7 +107,13 @@ export class Contours {
    * Sets a subtree at the right end of the row, `siblingGap` from the others down to `siblingDepth`
    * and `cousinGap` below. Returns false, and changes nothing, if its place would be beyond `most`.
    */
-  add(tree: number, siblingGap: number, cousinGap: number, siblingDepth: number, most = Infinity): boolean {
+  add(
+    tree: number,
+    siblingGap: number,
+    cousinGap: number,
+    siblingDepth: number,
+    most = Infinity,
+  ): boolean {
     const { row, depth, members, places, widening, visible, length, jump, next } = this;
     const count = this.memberCount;
     if (count === 0) {
@@ -111,7 +125,13 @@ export class Contours {
       return true;
     }
     const shared = Math.min(depth[row], depth[tree]);
-    let inner = 0, innerOut = 0, innerEnd = 0, near = 0, nearOut = 0, nearEnd = 0, place = 0;
+    let inner = 0,
+      innerOut = 0,
+      innerEnd = 0,
+      near = 0,
+      nearOut = 0,
+      nearEnd = 0,
+      place = 0;
     widening[count + 1] = 0;
     for (let pass = most < Infinity ? 0 : 1; pass < 2; pass++) {
       inner = this.head[2 * row + 1];
@@ -123,7 +143,7 @@ export class Contours {
       place = innerOut + siblingGap + nearOut;
       if (pass) widening[count] += place - places[count - 1];
       if (pass) widening[count + 1] -= place - places[count - 1];
-      for (let owner = this.visibleCount - 1; ; ) {
+      for (let owner = this.visibleCount - 1; ;) {
         const y = Math.min(innerEnd, nearEnd);
         const isInnerDone = innerEnd < y + SAME && next[inner] !== NONE;
         const isNearDone = nearEnd < y + SAME && next[near] !== NONE;
@@ -137,7 +157,8 @@ export class Contours {
         }
         if (y > shared - SAME || !(isInnerDone || isNearDone)) break;
         while (owner > 0 && depth[members[visible[owner]]] < y + SAME) owner--;
-        const push = innerOut + (y < siblingDepth - SAME ? siblingGap : cousinGap) + nearOut - place;
+        const push =
+          innerOut + (y < siblingDepth - SAME ? siblingGap : cousinGap) + nearOut - place;
         if (push <= 0) continue;
         place += push;
         if (!pass) continue;
@@ -167,7 +188,11 @@ export class Contours {
         depth[row] = depth[tree];
       }
     }
-    while (this.visibleCount > 0 && depth[members[visible[this.visibleCount - 1]]] < depth[tree] + SAME) this.visibleCount--;
+    while (
+      this.visibleCount > 0 &&
+      depth[members[visible[this.visibleCount - 1]]] < depth[tree] + SAME
+    )
+      this.visibleCount--;
     visible[this.visibleCount++] = count;
     members[count] = tree;
     places[count] = place;
@@ -178,7 +203,8 @@ export class Contours {
   /** Spreads the row's members, and settles `places`, which are from the first member's root. */
   finishRow(): void {
     const { places, widening } = this;
-    for (let at = 1, gap = 0; at < this.memberCount; at++) places[at] = places[at - 1] + (gap += widening[at]);
+    for (let at = 1, gap = 0; at < this.memberCount; at++)
+      places[at] = places[at - 1] + (gap += widening[at]);
   }
 
   /** Gives a parent the row's outlines, with the first member's root at `shift`. */

@@ -16,7 +16,10 @@ export interface HierarchyFacts {
   forest: Forest;
 }
 
-export function hierarchyInfo(parts: PartFacts<HierarchyFacts>[], nodeCount: number): HierarchyInfo {
+export function hierarchyInfo(
+  parts: PartFacts<HierarchyFacts>[],
+  nodeCount: number,
+): HierarchyInfo {
   const depth = new Int32Array(nodeCount).fill(NONE);
   const parent = depth.slice();
   let maxDepth = 0;
@@ -25,7 +28,8 @@ export function hierarchyInfo(parts: PartFacts<HierarchyFacts>[], nodeCount: num
     maxDepth = Math.max(maxDepth, forest.maxDepth);
     forest.edgeTo.forEach((edge, node) => {
       depth[inputNode(node)] = forest.depthOf[node];
-      if (edge !== NONE) parent[inputNode(node)] = inputNode(graph.source[edge] + graph.target[edge] - node);
+      if (edge !== NONE)
+        parent[inputNode(node)] = inputNode(graph.source[edge] + graph.target[edge] - node);
     });
   }
   return { maxDepth, depth, parent };

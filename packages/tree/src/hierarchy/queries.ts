@@ -7,9 +7,17 @@ import type { Room } from './room.js';
 export function subtreeSizes({ nodeAt, firstChild }: Forest): Int32Array {
   const sizes = new Int32Array(nodeAt.length).fill(1);
   for (let place = nodeAt.length - 1; place >= 0; place--) {
-    for (let child = firstChild[place]; child < firstChild[place + 1]; child++) sizes[place] += sizes[child];
+    for (let child = firstChild[place]; child < firstChild[place + 1]; child++)
+      sizes[place] += sizes[child];
   }
   return sizes;
+}
+
+export function mostChildren({ firstChild }: Forest): number {
+  let most = 0;
+  for (let place = 1; place < firstChild.length; place++)
+    most = Math.max(most, firstChild[place] - firstChild[place - 1]);
+  return most;
 }
 
 /** By depth, and one more: the first place that has it. */
@@ -24,9 +32,13 @@ export function* spanningTree(graph: Graph, settings: ForestSettings, room: Room
   const forest = yield* stage(spanningForest(graph, settings, room), 0, 0.5);
   if (forest.rootCount === 1) return forest;
   const sizes = subtreeSizes(forest);
-  const worth = (place: number): number => (settings.roots && settings.roots[forest.nodeAt[place]] !== NONE ? -settings.roots[forest.nodeAt[place]] : sizes[place]);
+  const worth = (place: number): number =>
+    settings.roots && settings.roots[forest.nodeAt[place]] !== NONE
+      ? -settings.roots[forest.nodeAt[place]]
+      : sizes[place];
   let best = 0;
-  for (let place = 1; place < forest.rootCount; place++) if (worth(place) > worth(best)) best = place;
+  for (let place = 1; place < forest.rootCount; place++)
+    if (worth(place) > worth(best)) best = place;
   const roots = new Int32Array(graph.nodeCount).fill(NONE);
   roots[forest.nodeAt[best]] = 0;
   return yield* stage(spanningForest(graph, { ...settings, roots }, room), 0.5, 1);
@@ -34,11 +46,19 @@ export function* spanningTree(graph: Graph, settings: ForestSettings, room: Room
 
 /** The node that hangs by an edge, or `NONE` if the edge is not the tree's. */
 function childBy({ source, target }: Graph, { edgeTo }: Forest, edge: number): number {
-  return edgeTo[target[edge]] === edge ? target[edge] : edgeTo[source[edge]] === edge ? source[edge] : NONE;
+  return edgeTo[target[edge]] === edge
+    ? target[edge]
+    : edgeTo[source[edge]] === edge
+      ? source[edge]
+      : NONE;
 }
 
 /** Makes a function that draws a tree's edges of one that draws from a parent to a child. */
-export function alongEdges(graph: Graph, forest: Forest, draw: (parent: number, child: number) => Path): (edge: number) => Path {
+export function alongEdges(
+  graph: Graph,
+  forest: Forest,
+  draw: (parent: number, child: number) => Path,
+): (edge: number) => Path {
   return (edge) => {
     const child = childBy(graph, forest, edge);
     const path = draw(graph.source[edge] + graph.target[edge] - child, child);
@@ -51,13 +71,19 @@ export function alongEdges(graph: Graph, forest: Forest, draw: (parent: number, 
  * The `paths` and `lazyPath` of a placement. The tree's edges are made when they are wanted, but for
  * those that `mayStickOut` of the nodes' rectangle. Edges beyond the tree get no path.
  */
-export function treePaths(graph: Graph, forest: Forest, draw: (parent: number, child: number) => Path, mayStickOut: (child: number) => unknown): { paths?: (Path | undefined)[]; lazyPath?: (edge: number) => Path } {
+export function treePaths(
+  graph: Graph,
+  forest: Forest,
+  draw: (parent: number, child: number) => Path,
+  mayStickOut: (child: number) => unknown,
+): { paths?: (Path | undefined)[]; lazyPath?: (edge: number) => Path } {
   const pathOf = alongEdges(graph, forest, draw);
   const isAllTree = graph.edgeCount === graph.nodeCount - forest.rootCount;
   let paths: (Path | undefined)[] | undefined;
   for (let child = 0; child < graph.nodeCount; child++) {
     const edge = forest.edgeTo[child];
-    if (edge !== NONE && (!isAllTree || mayStickOut(child))) (paths ??= sparse(graph.edgeCount))[edge] = pathOf(edge);
+    if (edge !== NONE && (!isAllTree || mayStickOut(child)))
+      (paths ??= sparse(graph.edgeCount))[edge] = pathOf(edge);
   }
   return { paths, lazyPath: isAllTree ? pathOf : undefined };
 }

@@ -9,7 +9,7 @@ import {
   type Option,
 } from '@espalier/core/toolkit';
 
-interface EarlierTree extends Earlier {
+export interface EarlierTree extends Earlier {
   /** The parent of each of the drawing's nodes, when it is a tree's result that was given. */
   parents?: Map<DrawingNode | undefined, DrawingNode | undefined>;
   /** The caller has not asked for an order of siblings. */

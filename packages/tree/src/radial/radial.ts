@@ -1,5 +1,23 @@
-import type { EdgeData, LayoutInput, LayoutOptions, LayoutResult, NodeData, Point } from '@espalier/core';
-import { booleanOption, DEGREE, defineLayout, layerSpacingOption, nodeSpacingOption, numberOption, rect, spacingOption, stage, type PartFacts } from '@espalier/core/toolkit';
+import type {
+  EdgeData,
+  LayoutInput,
+  LayoutOptions,
+  LayoutResult,
+  NodeData,
+  Point,
+} from '@espalier/core';
+import {
+  booleanOption,
+  DEGREE,
+  defineLayout,
+  layerSpacingOption,
+  nodeSpacingOption,
+  numberOption,
+  rect,
+  spacingOption,
+  stage,
+  type PartFacts,
+} from '@espalier/core/toolkit';
 import { hierarchyInfo, type HierarchyFacts, type HierarchyInfo } from '../hierarchy/info.js';
 import { HIERARCHY_OPTIONS, type HierarchyOptions } from '../hierarchy/options.js';
 import { spanningTree } from '../hierarchy/queries.js';
@@ -8,7 +26,8 @@ import { radialPaths } from './edges.js';
 import { fitRings, type Rings } from './rings.js';
 
 /** The options of `radial`. Its `routing` is `'spline'` by default. */
-export interface RadialOptions<N, E> extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
+export interface RadialOptions<N, E>
+  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
   /** The clear gap between nodes on a ring. Default: 20. */
   nodeSpacing?: number;
   /** The least clear gap between rings. Default: 50. */
@@ -36,33 +55,54 @@ export interface RadialInfo extends HierarchyInfo {
 }
 
 /** Draws a tree with its root in the middle and each depth on a ring. Any graph will do. */
-export const radial: <N = NodeData, E = EdgeData>(input: LayoutInput<N, E>, options?: NoInfer<RadialOptions<N, E>>) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() => defineLayout({
-  name: 'radial',
-  options: {
-    ...HIERARCHY_OPTIONS,
-    nodeSpacing: nodeSpacingOption,
-    layerSpacing: layerSpacingOption,
-    startAngle: spacingOption(-90),
-    sweepAngle: numberOption(360, { min: 1, max: 360 }),
-    alignLeaves: booleanOption(false),
-  },
-  refuses: ['direction'],
-  routing: 'spline',
-  *run(graph, settings) {
-    const room = reserveRoom(graph.nodeCount);
-    const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
-    const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 1);
-    return { x: rings.x, y: rings.y, ...radialPaths(graph, forest, rings, settings.routing), facts: { graph, forest, rings } };
-  },
-  info: radialInfo,
-}))();
+export const radial: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<RadialOptions<N, E>>,
+) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
+  defineLayout({
+    name: 'radial',
+    options: {
+      ...HIERARCHY_OPTIONS,
+      nodeSpacing: nodeSpacingOption,
+      layerSpacing: layerSpacingOption,
+      startAngle: spacingOption(-90),
+      sweepAngle: numberOption(360, { min: 1, max: 360 }),
+      alignLeaves: booleanOption(false),
+    },
+    refuses: ['direction'],
+    routing: 'spline',
+    *run(graph, settings) {
+      const room = reserveRoom(graph.nodeCount);
+      const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
+      const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 1);
+      return {
+        x: rings.x,
+        y: rings.y,
+        ...radialPaths(graph, forest, rings, settings.routing),
+        facts: { graph, forest, rings },
+      };
+    },
+    info: radialInfo,
+  }))();
 
-function radialInfo(parts: PartFacts<HierarchyFacts & { rings: Rings }>[], nodeCount: number): RadialInfo {
+function radialInfo(
+  parts: PartFacts<HierarchyFacts & { rings: Rings }>[],
+  nodeCount: number,
+): RadialInfo {
   const angle = new Float64Array(nodeCount);
   const rings = parts.flatMap(({ facts: { rings, forest }, inputNode, toDrawing }) => {
-    rings.angle.forEach((own, node) => (angle[inputNode(node)] = node === forest.nodeAt[0] ? 0 : (((own / DEGREE) % 360) + 360) % 360));
+    rings.angle.forEach(
+      (own, node) =>
+        (angle[inputNode(node)] =
+          node === forest.nodeAt[0] ? 0 : (((own / DEGREE) % 360) + 360) % 360),
+    );
     const { left: x, top: y } = toDrawing(rect(0, 0, 0, 0));
-    return Array.from(rings.radius, (radius, depth) => ({ x, y, depth, radius: toDrawing(rect(0, 0, radius, radius)).width }));
+    return Array.from(rings.radius, (radius, depth) => ({
+      x,
+      y,
+      depth,
+      radius: toDrawing(rect(0, 0, radius, radius)).width,
+    }));
   });
   return { ...hierarchyInfo(parts, nodeCount), angle, rings };
 }

@@ -29,13 +29,20 @@ const MOST_REFINED = 3000;
 const REFINEMENTS = 3;
 const TURN = 2 * Math.PI;
 
-export function* fitRings(graph: Graph, forest: Forest, settings: RingSettings, room: Room): Steps<Rings> {
+export function* fitRings(
+  graph: Graph,
+  forest: Forest,
+  settings: RingSettings,
+  room: Room,
+): Steps<Rings> {
   const { nodeCount: count, width, height } = graph;
   const { nodeAt, firstChild, depthOf, maxDepth } = forest;
   const { layerSpacing, alignLeaves } = settings;
   const spacing = Math.max(settings.nodeSpacing / 2, 0);
   const ringOf = alignLeaves ? depthOf.slice() : depthOf;
-  if (alignLeaves) for (let place = 1; place < count; place++) if (firstChild[place] === firstChild[place + 1]) ringOf[nodeAt[place]] = maxDepth;
+  if (alignLeaves)
+    for (let place = 1; place < count; place++)
+      if (firstChild[place] === firstChild[place + 1]) ringOf[nodeAt[place]] = maxDepth;
 
   // By node: its reach from its centre in any direction, and across its ring.
   const [reach, across, angle] = [0, 0, 0].map(() => new Float64Array(count));
@@ -46,7 +53,8 @@ export function* fitRings(graph: Graph, forest: Forest, settings: RingSettings, 
       if (reach[node] > thickest[ringOf[node]]) thickest[ringOf[node]] = reach[node];
     }
   });
-  const stepTo = (ring: number): number => Math.max(thickest[ring - 1] + layerSpacing + thickest[ring], 1e-3);
+  const stepTo = (ring: number): number =>
+    Math.max(thickest[ring - 1] + layerSpacing + thickest[ring], 1e-3);
   for (let ring = 1; ring <= maxDepth; ring++) least[ring] = least[ring - 1] + stepTo(ring);
 
   let best: Pick<Rings, 'angle' | 'radius'> | undefined;
@@ -59,22 +67,49 @@ export function* fitRings(graph: Graph, forest: Forest, settings: RingSettings, 
         half[place] = Math.max(across[node] + spacing, 1e-3) / least[ringOf[node]];
       }
     });
-    for (const scratch of round ? [room.x, room.y, room.middle, room.thread, room.heightOf] : []) scratch.fill(0);
-    const tidy = alignLeaves ? wedges(forest, half, room.x) : yield* stage(placeAcross(forest, { left: half, right: half }, { nodeSpacing: 0, subtreeSpacing: 0 }, room), round / rounds, (round + 1) / rounds);
+    for (const scratch of round ? [room.x, room.y, room.middle, room.thread, room.heightOf] : [])
+      scratch.fill(0);
+    const tidy = alignLeaves
+      ? wedges(forest, half, room.x)
+      : yield* stage(
+          placeAcross(
+            forest,
+            { left: half, right: half },
+            { nodeSpacing: 0, subtreeSpacing: 0 },
+            room,
+          ),
+          round / rounds,
+          (round + 1) / rounds,
+        );
     scaleToSweep(forest, tidy, half, settings, angle);
 
     // From here a node counts as it lies. It is within the wedge that its near corners span.
-    const [now, deep] = rounds > 1 ? [0, 1].map((end) => angle.map((at, node) => (Math.abs((end ? Math.cos : Math.sin)(at)) * width[node] + Math.abs((end ? Math.sin : Math.cos)(at)) * height[node]) / 2)) : [reach];
+    const [now, deep] =
+      rounds > 1
+        ? [0, 1].map((end) =>
+            angle.map(
+              (at, node) =>
+                (Math.abs((end ? Math.cos : Math.sin)(at)) * width[node] +
+                  Math.abs((end ? Math.sin : Math.cos)(at)) * height[node]) /
+                2,
+            ),
+          )
+        : [reach];
     const radius = new Float64Array(maxDepth + 1);
     eachPair(forest, ringOf, angle, alignLeaves, (a, b, between) => {
       const need = (now[a] + now[b] + 2 * spacing) / between;
-      const own = deep ? need + Math.max(deep[a], deep[b]) : Math.sqrt(need ** 2 + Math.max(reach[a], reach[b]) ** 2);
+      const own = deep
+        ? need + Math.max(deep[a], deep[b])
+        : Math.sqrt(need ** 2 + Math.max(reach[a], reach[b]) ** 2);
       if (own > radius[ringOf[a]]) radius[ringOf[a]] = own;
     });
-    for (let ring = 1; ring <= maxDepth; ring++) radius[ring] = Math.max(radius[ring], radius[ring - 1] + stepTo(ring));
+    for (let ring = 1; ring <= maxDepth; ring++)
+      radius[ring] = Math.max(radius[ring], radius[ring - 1] + stepTo(ring));
     evenOut(radius, least);
-    if (!best || radius[maxDepth] < best.radius[maxDepth]) best = { angle: rounds > 1 ? angle.slice() : angle, radius };
-    if (rounds > 1) across.forEach((old, node) => (across[node] = round ? (old + now[node]) / 2 : now[node]));
+    if (!best || radius[maxDepth] < best.radius[maxDepth])
+      best = { angle: rounds > 1 ? angle.slice() : angle, radius };
+    if (rounds > 1)
+      across.forEach((old, node) => (across[node] = round ? (old + now[node]) / 2 : now[node]));
   }
 
   const rings = { ...(best as NonNullable<typeof best>), x: room.x, y: room.y, ringOf };
@@ -95,7 +130,8 @@ function wedges({ nodeAt, firstChild }: Forest, half: Float64Array, x: Float64Ar
   for (let place = count - 1; place >= 0; place--) {
     const [first, last] = [firstChild[place], firstChild[place + 1] - 1];
     if (last < first) continue;
-    for (let child = first + 1; child <= last; child++) offset[child] = offset[child - 1] + after[child - 1] + before[child];
+    for (let child = first + 1; child <= last; child++)
+      offset[child] = offset[child - 1] + after[child - 1] + before[child];
     const middle = offset[last] / 2;
     for (let child = first; child <= last; child++) offset[child] -= middle;
     before[place] = Math.max(half[place], middle + before[first]);
@@ -103,12 +139,19 @@ function wedges({ nodeAt, firstChild }: Forest, half: Float64Array, x: Float64Ar
   }
   for (let place = 0; place < count; place++) {
     x[nodeAt[place]] = offset[place];
-    for (let child = firstChild[place]; child < firstChild[place + 1]; child++) offset[child] += offset[place];
+    for (let child = firstChild[place]; child < firstChild[place + 1]; child++)
+      offset[child] += offset[place];
   }
   return x;
 }
 
-function scaleToSweep({ nodeAt }: Forest, tidy: Float64Array, half: Float64Array, { startAngle, sweepAngle }: RingSettings, angle: Float64Array): void {
+function scaleToSweep(
+  { nodeAt }: Forest,
+  tidy: Float64Array,
+  half: Float64Array,
+  { startAngle, sweepAngle }: RingSettings,
+  angle: Float64Array,
+): void {
   let [first, last, low, high] = [Infinity, -Infinity, Infinity, -Infinity];
   for (let place = 1; place < nodeAt.length; place++) {
     const at = tidy[nodeAt[place]];
@@ -120,17 +163,28 @@ function scaleToSweep({ nodeAt }: Forest, tidy: Float64Array, half: Float64Array
   // The first and last centres are a sweep apart, unless that would bring them too near round the back.
   const scale = Math.min((sweepAngle * DEGREE) / (last - first), TURN / (high - low));
   const start = (startAngle + (last > first || sweepAngle === 360 ? 0 : sweepAngle / 2)) * DEGREE;
-  for (let node = 0; node < angle.length; node++) angle[node] = start + ((tidy[node] - first) * scale || 0);
+  for (let node = 0; node < angle.length; node++)
+    angle[node] = start + ((tidy[node] - first) * scale || 0);
 }
 
 /** Visits every two neighbours on a ring, the last and the first included, with the angle between them. */
-function eachPair(forest: Forest, ringOf: Int32Array, angle: Float64Array, alignLeaves: boolean, visit: (a: number, b: number, between: number) => void): void {
+function eachPair(
+  forest: Forest,
+  ringOf: Int32Array,
+  angle: Float64Array,
+  alignLeaves: boolean,
+  visit: (a: number, b: number, between: number) => void,
+): void {
   const { nodeAt, maxDepth } = forest;
   const starts = depthStarts(forest);
   for (let ring = 1; ring <= maxDepth; ring++) {
-    const nodes = alignLeaves && ring === maxDepth ? nodeAt.filter((node) => ringOf[node] === ring).sort((a, b) => angle[a] - angle[b]) : nodeAt;
+    const nodes =
+      alignLeaves && ring === maxDepth
+        ? nodeAt.filter((node) => ringOf[node] === ring).sort((a, b) => angle[a] - angle[b])
+        : nodeAt;
     const [from, to] = nodes === nodeAt ? [starts[ring], starts[ring + 1]] : [0, nodes.length];
-    let first = -1, last = -1;
+    let first = -1,
+      last = -1;
     for (let at = from; at < to; at++) {
       const node = nodes[at];
       if (ringOf[node] !== ring) continue;
@@ -147,11 +201,16 @@ function evenOut(radius: Float64Array, least: Float64Array): void {
   const hull = [0];
   const slope = (a: number, b: number): number => (radius[b] - radius[a]) / (least[b] - least[a]);
   for (let ring = 1; ring < radius.length; ring++) {
-    while (hull.length > 1 && slope(hull[hull.length - 2], hull[hull.length - 1]) <= slope(hull[hull.length - 1], ring)) hull.pop();
+    while (
+      hull.length > 1 &&
+      slope(hull[hull.length - 2], hull[hull.length - 1]) <= slope(hull[hull.length - 1], ring)
+    )
+      hull.pop();
     hull.push(ring);
   }
   for (let at = 1; at < hull.length; at++) {
     const [a, b] = [hull[at - 1], hull[at]];
-    for (let ring = a + 1; ring < b; ring++) radius[ring] = radius[a] + slope(a, b) * (least[ring] - least[a]);
+    for (let ring = a + 1; ring < b; ring++)
+      radius[ring] = radius[a] + slope(a, b) * (least[ring] - least[a]);
   }
 }

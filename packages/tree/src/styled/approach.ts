@@ -15,11 +15,17 @@ import { RING, Side, type Plan } from './plan.js';
 /** The gap between an edge and its label. */
 const LABEL_GAP = 4;
 
-export const WAYS_OUT: readonly Point[] = [{ x: 0, y: -1 }, { x: 1, y: 0 }, { x: 0, y: 1 }, { x: -1, y: 0 }];
+export const WAYS_OUT: readonly Point[] = [
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+];
 
 export const sideOf = ({ x, y }: Point): number => (x ? 2 - x : 1 + y);
 
-export const reframe = (point: Point, from: Direction, to: Direction): Point => (from === to ? point : unturn(turn(point, from), to));
+export const reframe = (point: Point, from: Direction, to: Direction): Point =>
+  from === to ? point : unturn(turn(point, from), to);
 
 /** A child's subtree in its parent's frame, from the child's centre. */
 export interface Approach {
@@ -39,7 +45,12 @@ export interface Approach {
 export function approach(plan: Plan, child: number, way: Direction, hasLabel = false): Approach {
   const own = plan.way(child);
   const door = plan.door[child];
-  let [left, top, right, bottom] = [plan.left[child], plan.top[child], plan.right[child], plan.bottom[child]];
+  let [left, top, right, bottom] = [
+    plan.left[child],
+    plan.top[child],
+    plan.right[child],
+    plan.bottom[child],
+  ];
   let side = sideOf(reframe(WAYS_OUT[door], way, own));
   let corners: Point[] = [];
   const isFree = (at: number): unknown => plan.freeSides[child] & (1 << at);
@@ -53,10 +64,21 @@ export function approach(plan: Plan, child: number, way: Direction, hasLabel = f
     corners.push({ x: 0, y: (top -= RING) });
     side = Side.top;
   }
-  const [a, b] = [reframe({ x: left, y: top }, own, way), reframe({ x: right, y: bottom }, own, way)];
+  const [a, b] = [
+    reframe({ x: left, y: top }, own, way),
+    reframe({ x: right, y: bottom }, own, way),
+  ];
   corners = corners.map((corner) => reframe(corner, own, way));
   const at = corners[0]?.[door === Side.top ? 'x' : 'y'] ?? 0;
-  const found = { left: Math.min(a.x, b.x), top: Math.min(a.y, b.y), right: Math.max(a.x, b.x), bottom: Math.max(a.y, b.y), corners, at, side: sideOf(reframe(WAYS_OUT[side], own, way)) };
+  const found = {
+    left: Math.min(a.x, b.x),
+    top: Math.min(a.y, b.y),
+    right: Math.max(a.x, b.x),
+    bottom: Math.max(a.y, b.y),
+    corners,
+    at,
+    side: sideOf(reframe(WAYS_OUT[side], own, way)),
+  };
   if (hasLabel) addLabel(plan, child, way, found);
   return found;
 }
@@ -65,7 +87,9 @@ function addLabel(plan: Plan, child: number, way: Direction, room: Approach): vo
   const { graph, forest } = plan.family;
   const size = graph.label?.[forest.edgeTo[forest.nodeAt[child]]];
   if (!size) return;
-  const [breadth, depth] = plan.isTurned(way) ? [size.height, size.width] : [size.width, size.height];
+  const [breadth, depth] = plan.isTurned(way)
+    ? [size.height, size.width]
+    : [size.width, size.height];
   const door = plan.door[child];
   if (door === Side.top) {
     room.top -= depth + 2 * LABEL_GAP;
@@ -73,7 +97,10 @@ function addLabel(plan: Plan, child: number, way: Direction, room: Approach): vo
     plan.label[child] = { x: room.at + LABEL_GAP + breadth / 2, y: room.top + depth / 2 };
     return;
   }
-  const x = door === Side.left ? (room.left -= breadth + 2 * LABEL_GAP) + breadth / 2 : (room.right += breadth + 2 * LABEL_GAP) - breadth / 2;
+  const x =
+    door === Side.left
+      ? (room.left -= breadth + 2 * LABEL_GAP) + breadth / 2
+      : (room.right += breadth + 2 * LABEL_GAP) - breadth / 2;
   room.top = Math.min(room.top, room.at - LABEL_GAP - depth);
   plan.label[child] = { x, y: room.at - LABEL_GAP - depth / 2 };
 }

@@ -1,6 +1,14 @@
 // Gives each node its style and its direction, and puts each parent's children in their order.
 import type { Direction } from '@espalier/core';
-import { DIRECTIONS, indices, isSideways, NONE, unturn, type Graph } from '@espalier/core/toolkit';
+import {
+  DIRECTIONS,
+  indices,
+  inRanges,
+  isSideways,
+  NONE,
+  unturn,
+  type Graph,
+} from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { restoreOrder } from '../hierarchy/recall.js';
 import type { TreeSettings } from '../options.js';
@@ -20,11 +28,13 @@ export interface Family {
   wayOf: Uint8Array;
 }
 
-export const isBus = ({ alignment }: Style): boolean => alignment.includes('bus');
+export const isBus = ({ alignment }: Style): boolean =>
+  alignment !== 'center-children' && alignment.includes('bus');
 
 /** Which side of a bus the child at `rank` is on: −1, 1, or 0 at its end. */
 export function busSide({ alignment }: Style, rank: number, count: number): number {
-  if (alignment === 'top-left-bus' || alignment === 'bottom-right-bus') return alignment === 'top-left-bus' ? -1 : 1;
+  if (alignment === 'top-left-bus' || alignment === 'bottom-right-bus')
+    return alignment === 'top-left-bus' ? -1 : 1;
   return rank % 2 ? 1 : rank === count - 1 ? 0 : -1;
 }
 
@@ -42,7 +52,12 @@ export function withCommentsBelow(graph: Graph, { comments, path }: TreeSettings
   return { ...graph, source, target, isPreorderTree: false };
 }
 
-export function findFamily(graph: Graph, forest: Forest, settings: TreeSettings, styles: Styles): Family {
+export function findFamily(
+  graph: Graph,
+  forest: Forest,
+  settings: TreeSettings,
+  styles: Styles,
+): Family {
   const { nodeAt, firstChild, depthOf, rootCount } = forest;
   const { comments, assistants, treeStyle, direction } = settings;
   const count = nodeAt.length;
@@ -53,32 +68,53 @@ export function findFamily(graph: Graph, forest: Forest, settings: TreeSettings,
     else if (assistants && assistants[node] !== NONE) roleOf[place] = Role.assistant;
   }
   const [childCount, descendants] = [new Int32Array(count), new Int32Array(count)];
-  for (let place = count - 1; place >= 0; place--) {
-    for (let child = firstChild[place]; child < firstChild[place + 1]; child++) {
-      if (roleOf[child] === Role.comment) continue;
-      childCount[place]++;
-      descendants[place] += descendants[child] + 1;
+  if (styles.override || treeStyle === 'last-parents')
+    for (let place = count - 1; place >= 0; place--) {
+      for (let child = firstChild[place]; child < firstChild[place + 1]; child++) {
+        if (roleOf[child] === Role.comment) continue;
+        childCount[place]++;
+        descendants[place] += descendants[child] + 1;
+      }
     }
-  }
 
-  const family: Family = { graph, forest, roleOf, order: indices(count), styleOf: new Array<Style>(count).fill(styles.main), wayOf: new Uint8Array(count) };
+  const family: Family = {
+    graph,
+    forest,
+    roleOf,
+    order: indices(count),
+    styleOf: new Array<Style>(count).fill(styles.main),
+    wayOf: new Uint8Array(count),
+  };
   const { order, styleOf, wayOf } = family;
   const styleAt = (place: number): Style => {
     const depth = depthOf[nodeAt[place]];
-    const isAlternate = treeStyle === 'alternating' ? depth % 2 === 1 : treeStyle === 'root-only' ? depth > 0 : treeStyle === 'last-parents' && descendants[place] === childCount[place];
+    const isAlternate =
+      treeStyle === 'alternating'
+        ? depth % 2 === 1
+        : treeStyle === 'root-only'
+          ? depth > 0
+          : treeStyle === 'last-parents' && descendants[place] === childCount[place];
     const base = isAlternate ? styles.alternate : styles.main;
     const node = graph.inputNode?.[nodeAt[place]] ?? nodeAt[place];
-    return styles.override?.(node, base, { depth, childCount: childCount[place], descendantCount: descendants[place] }) ?? base;
+    return (
+      styles.override?.(node, base, {
+        depth,
+        childCount: childCount[place],
+        descendantCount: descendants[place],
+      }) ?? base
+    );
   };
   // In a group with a direction of its own, that is the main style's.
-  const asked = (style: Style): Direction => (style.direction === styles.main.direction ? direction : style.direction);
+  const asked = (style: Style): Direction =>
+    style.direction === styles.main.direction ? direction : style.direction;
   for (let place = 0; place < rootCount; place++) {
     if (firstChild[place] < firstChild[place + 1]) styleOf[place] = styleAt(place);
     wayOf[place] = DIRECTIONS.indexOf(asked(styleOf[place]));
   }
-  for (let place = 0; place < count; place++) {
-    const [first, end, style] = [firstChild[place], firstChild[place + 1], styleOf[place]];
-    if (first === end) continue;
+  const styleChildren = (place: number): void => {
+    const first = firstChild[place];
+    const end = firstChild[place + 1];
+    const style = styleOf[place];
     sortChildren(family, place, settings, styles.main);
     let others = first;
     while (others < end && roleOf[order[others]] !== Role.child) others++;
@@ -87,42 +123,82 @@ export function findFamily(graph: Graph, forest: Forest, settings: TreeSettings,
       wayOf[child] = wayOf[place];
       if (firstChild[child] === firstChild[child + 1]) continue;
       styleOf[child] = styleAt(child);
-      const side = style.alignment === 'bus-branching' && slot >= others ? busSide(style, slot - others, end - others) : 0;
+      const side =
+        style.alignment === 'bus-branching' && slot >= others
+          ? busSide(style, slot - others, end - others)
+          : 0;
       // A subtree that a bus has turned outwards goes on that way until a style asks for another.
-      if (styleOf[child].direction !== style.direction) wayOf[child] = DIRECTIONS.indexOf(asked(styleOf[child]));
-      if (side) wayOf[child] = DIRECTIONS.indexOf(isSideways(DIRECTIONS[wayOf[place]]) ? (side < 0 ? 'up' : 'down') : side < 0 ? 'left' : 'right');
+      if (styleOf[child].direction !== style.direction)
+        wayOf[child] = DIRECTIONS.indexOf(asked(styleOf[child]));
+      if (side)
+        wayOf[child] = DIRECTIONS.indexOf(
+          isSideways(DIRECTIONS[wayOf[place]])
+            ? side < 0
+              ? 'up'
+              : 'down'
+            : side < 0
+              ? 'left'
+              : 'right',
+        );
     }
-  }
+  };
+  inRanges(count, (from, to) => {
+    for (let place = from; place < to; place++)
+      if (firstChild[place] < firstChild[place + 1]) styleChildren(place);
+  });
   return family;
 }
 
-function sortChildren({ graph, forest, order, roleOf, styleOf, wayOf }: Family, place: number, { previous, comments, assistants }: TreeSettings, main: Style): void {
+function sortChildren(
+  { graph, forest, order, roleOf, styleOf, wayOf }: Family,
+  place: number,
+  { previous, comments, assistants }: TreeSettings,
+  main: Style,
+): void {
   const { nodeAt, firstChild, edgeTo } = forest;
   const style = styleOf[place];
   const isOwn = style.sorting !== main.sorting || style.compare !== main.compare;
-  const recalls = previous && !previous.isTransformed && !style.given.sorting && !style.given.compare;
-  if (firstChild[place + 1] - firstChild[place] < 2 || !(isOwn || recalls || comments || assistants)) return;
+  const recalls =
+    previous && !previous.isTransformed && !style.given.sorting && !style.given.compare;
+  if (
+    firstChild[place + 1] - firstChild[place] < 2 ||
+    !(isOwn || recalls || comments || assistants)
+  )
+    return;
   const children = order.subarray(firstChild[place], firstChild[place + 1]);
   const inputOf = (child: number): number => graph.inputNode?.[nodeAt[child]] ?? nodeAt[child];
   if (isOwn || recalls) {
     const sign = style.sorting === 'reverse' && !style.compare ? -1 : 1;
-    children.sort((a, b) => style.compare?.(inputOf(a), inputOf(b)) || sign * (edgeTo[nodeAt[a]] - edgeTo[nodeAt[b]]));
+    children.sort(
+      (a, b) =>
+        style.compare?.(inputOf(a), inputOf(b)) || sign * (edgeTo[nodeAt[a]] - edgeTo[nodeAt[b]]),
+    );
   }
   if (recalls) {
     // Rows and buses are read row by row. A row is a run of children whose depths overlap.
     const way = DIRECTIONS[wayOf[place]];
     const old = [...children].flatMap((child) => {
       const was = previous.pinned?.[inputOf(child)] ? undefined : previous.nodes[inputOf(child)];
-      return was ? { child, ...unturn(was, way), half: (isSideways(way) ? was.width : was.height) / 2, row: 0 } : [];
+      return was
+        ? {
+            child,
+            ...unturn(was, way),
+            half: (isSideways(way) ? was.width : was.height) / 2,
+            row: 0,
+          }
+        : [];
     });
     let [row, end] = [0, -Infinity];
     for (const one of old.sort((a, b) => a.y - a.half - b.y + b.half)) {
-      const isStacked = isBus(style) || style.breadthLimit !== undefined || roleOf[one.child] !== Role.child;
+      const isStacked =
+        isBus(style) || style.breadthLimit !== undefined || roleOf[one.child] !== Role.child;
       if (!isStacked) continue;
       if (one.y - one.half > end - 1e-6) row++;
       [one.row, end] = [row, Math.max(end, one.y + one.half)];
     }
-    const ranks = new Map(old.sort((a, b) => a.row - b.row || a.x - b.x).map(({ child }, rank) => [child, rank]));
+    const ranks = new Map(
+      old.sort((a, b) => a.row - b.row || a.x - b.x).map(({ child }, rank) => [child, rank]),
+    );
     restoreOrder(children, (child) => ranks.get(child) ?? NaN);
   }
   if (comments || assistants) children.set([...children].sort((a, b) => roleOf[a] - roleOf[b]));

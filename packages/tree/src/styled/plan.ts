@@ -1,7 +1,14 @@
 // What is known of each subtree once it is set out. Every parent works in its own *frame*, in which
 // its children lie below it and its centre is the origin.
-import type { Direction, Point } from '@espalier/core';
-import { allocate, DIRECTIONS, isSideways, ownSize, sparse, type Sparse } from '@espalier/core/toolkit';
+import type { Direction, Point, Routing } from '@espalier/core';
+import {
+  allocate,
+  DIRECTIONS,
+  isSideways,
+  ownSize,
+  sparse,
+  type Sparse,
+} from '@espalier/core/toolkit';
 import type { TreeSettings } from '../options.js';
 import type { Family } from './family.js';
 
@@ -33,13 +40,34 @@ export class Plan {
   readonly flags: Uint8Array;
   /** In its parent's frame: the centre of its edge's label, from its own centre. */
   readonly label: Sparse<Point>;
+  /** The graph's frame. */
+  readonly direction: Direction;
+  readonly routing: Routing;
 
-  constructor(readonly family: Family, readonly settings: TreeSettings) {
+  constructor(
+    readonly family: Family,
+    readonly settings: TreeSettings,
+  ) {
     const count = family.order.length;
-    [this.x, this.y, this.left, this.top, this.right, this.bottom, this.slot, this.bar, this.lane, this.rung] = allocate(count, 10, 0)[0];
+    [
+      this.x,
+      this.y,
+      this.left,
+      this.top,
+      this.right,
+      this.bottom,
+      this.slot,
+      this.bar,
+      this.lane,
+      this.rung,
+    ] = allocate(count, 10, 0)[0];
+    this.direction = settings.direction;
+    this.routing = settings.routing;
     this.lane.fill(NaN);
     this.rung.fill(NaN);
-    [this.freeSides, this.door, this.exit, this.flags] = [0, 0, 0, 0].map(() => new Uint8Array(count));
+    [this.freeSides, this.door, this.exit, this.flags] = [0, 0, 0, 0].map(
+      () => new Uint8Array(count),
+    );
     this.exit.fill(Side.bottom);
     this.label = sparse(family.graph.label ? count : 0);
   }
@@ -50,19 +78,24 @@ export class Plan {
 
   /** Whether a frame's breadth is the graph's `height`. */
   isTurned(way: Direction): boolean {
-    return isSideways(way) !== isSideways(this.settings.direction);
+    return way !== this.direction && isSideways(way) !== isSideways(this.direction);
   }
 
   /** Half a node's breadth or depth in a frame, with its loops and the room around it. */
   half(place: number, isDepth: boolean, way = this.way(place)): number {
     const { graph, forest } = this.family;
-    return (this.isTurned(way) === isDepth ? graph.width : graph.height)[forest.nodeAt[place]] / 2 + (this.flags[place] & 2 ? RING + 2 : 0);
+    return (
+      (this.isTurned(way) === isDepth ? graph.width : graph.height)[forest.nodeAt[place]] / 2 +
+      (this.flags[place] & 2 ? RING + 2 : 0)
+    );
   }
 
   /** The same of the node alone. */
   ownHalf(place: number, isDepth: boolean, way = this.way(place)): number {
     const { graph, forest } = this.family;
-    return ownSize(graph, forest.nodeAt[place], this.isTurned(way) === isDepth ? 'width' : 'height') / 2;
+    return (
+      ownSize(graph, forest.nodeAt[place], this.isTurned(way) === isDepth ? 'width' : 'height') / 2
+    );
   }
 
   /** In its own frame: where its slot starts. */

@@ -1,34 +1,46 @@
 // Subtrees that stand side by side under their parent, in one row or several.
+import { allocate } from '@espalier/core/toolkit';
 import type { Contours } from '../hierarchy/contours.js';
+import { mostChildren } from '../hierarchy/queries.js';
 import { approach } from './approach.js';
 import type { Plan } from './plan.js';
 import type { Extent } from './stacks.js';
 import type { Style } from './style.js';
 
 /** How far below a subtree another may tuck in. */
-export const padOf = ({ subtreeSpacing, nodeSpacing, layerSpacing }: Style): number => Math.max(0, Math.min(subtreeSpacing ?? nodeSpacing, layerSpacing / 2));
+export const padOf = ({ subtreeSpacing, nodeSpacing, layerSpacing }: Style): number =>
+  Math.max(0, Math.min(subtreeSpacing ?? nodeSpacing, layerSpacing / 2));
 
 /** Sets out one parent's children at a time, with the top of the first row at y = 0. */
 export class Rows implements Extent {
-  left = 0;
-  right = 0;
-  bottom = 0;
+  left = NaN;
+  right = NaN;
+  bottom = NaN;
   count = 0;
   /** Of the first row: the x of its first and last children, and of the outermost edges into it. */
-  first = 0;
-  last = 0;
-  firstDoor = 0;
-  lastDoor = 0;
+  first = NaN;
+  last = NaN;
+  firstDoor = NaN;
+  lastDoor = NaN;
   /** By child of the parent at hand: its rectangle, from its centre, and where its edge crosses the top. */
-  private readonly lefts: number[] = [];
-  private readonly tops: number[] = [];
-  private readonly rights: number[] = [];
-  private readonly bottoms: number[] = [];
-  private readonly doors: number[] = [];
+  private readonly lefts: Float64Array;
+  private readonly tops: Float64Array;
+  private readonly rights: Float64Array;
+  private readonly bottoms: Float64Array;
+  private readonly doors: Float64Array;
   /** Likewise, how far the room for its edge's label rises above the rest. */
-  private readonly rises: number[] = [];
+  private readonly rises: Float64Array;
 
-  constructor(private readonly plan: Plan, private readonly contours: Contours) {}
+  constructor(
+    private readonly plan: Plan,
+    private readonly contours: Contours,
+  ) {
+    [this.lefts, this.tops, this.rights, this.bottoms, this.doors, this.rises] = allocate(
+      mostChildren(plan.family.forest),
+      6,
+      0,
+    )[0];
+  }
 
   set(parent: number, from: number, to: number): void {
     const { plan, contours, lefts, tops, rights, bottoms, doors } = this;
@@ -41,12 +53,24 @@ export class Rows implements Extent {
     this.count = 0;
     for (let start = 0, end = 0; start < to - from; start = end) {
       const top = this.count++ ? this.bottom + style.rowSpacing : 0;
-      let left = Infinity, right = -Infinity, bottom = top, depth = 0;
+      let left = Infinity,
+        right = -Infinity,
+        bottom = top,
+        depth = 0;
       contours.startRow();
       for (; end < to - from; end++) {
         const child = order[from + end];
         const own = Math.min(plan.slotBottom(child), bottoms[end]) - tops[end] + rise;
-        if (!contours.add(child, nodeSpacing, subtreeSpacing, Math.min(depth, own), left + breadthLimit - rights[end])) break;
+        if (
+          !contours.add(
+            child,
+            nodeSpacing,
+            subtreeSpacing,
+            Math.min(depth, own),
+            left + breadthLimit - rights[end],
+          )
+        )
+          break;
         left = Math.min(left, contours.places[end - start] + lefts[end]);
         depth = own;
       }
@@ -56,7 +80,8 @@ export class Rows implements Extent {
         left = Math.min(left, contours.places[at - start] + lefts[at]);
         right = Math.max(right, contours.places[at - start] + rights[at]);
       }
-      const shift = alignment === 'start' ? -left : alignment === 'end' ? -right : -(left + right) / 2;
+      const shift =
+        alignment === 'start' ? -left : alignment === 'end' ? -right : -(left + right) / 2;
       for (let at = start; at < end; at++) {
         const child = order[from + at];
         plan.x[child] = contours.places[at - start] + shift;
@@ -102,7 +127,12 @@ export class Rows implements Extent {
       const child = order[from + at];
       const label = plan.label[child];
       const half = wayOf[child] === wayOf[parent] ? plan.half(child, false) : 0;
-      contours.prepend(child, rise, doors[at] - half, Math.max(doors[at] + half, label ? 2 * label.x - doors[at] : -Infinity));
+      contours.prepend(
+        child,
+        rise,
+        doors[at] - half,
+        Math.max(doors[at] + half, label ? 2 * label.x - doors[at] : -Infinity),
+      );
     }
     return rise;
   }

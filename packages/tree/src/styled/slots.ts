@@ -8,13 +8,24 @@ import { spotSide } from './spots.js';
 import type { Style } from './style.js';
 
 /** For a style whose children stand past the parent and may come up beside it: the side that they are on. */
-export function outlineSide({ alignment, nodeIndent, nodeIndentPastParent, layerSpacingParentOverlap }: Style): number | undefined {
+export function outlineSide({
+  alignment,
+  nodeIndent,
+  nodeIndentPastParent,
+  layerSpacingParentOverlap,
+}: Style): number | undefined {
   if (nodeIndentPastParent < 1 || nodeIndent < 0 || !layerSpacingParentOverlap) return undefined;
   return alignment === 'start' ? Side.right : alignment === 'end' ? Side.left : undefined;
 }
 
 export function reserveRings(plan: Plan): void {
-  const { forest: { firstChild }, order, styleOf, roleOf, wayOf } = plan.family;
+  const {
+    forest: { firstChild },
+    order,
+    styleOf,
+    roleOf,
+    wayOf,
+  } = plan.family;
   styleOf.forEach((style, place) => {
     const { parentSpot, childSpot } = style;
     if (!parentSpot && !childSpot) return;
@@ -23,15 +34,29 @@ export function reserveRings(plan: Plan): void {
       const child = order[slot];
       if (roleOf[child] === Role.comment) continue;
       const isPlain = roleOf[child] === Role.child;
-      if (style.setsParentSpot && parentSpot && (!isPlain || spotSide(parentSpot, plan.way(place), natural) !== natural)) plan.flags[place] |= 2;
+      if (
+        style.setsParentSpot &&
+        parentSpot &&
+        (!isPlain || spotSide(parentSpot, plan.way(place), natural) !== natural)
+      )
+        plan.flags[place] |= 2;
       const isFromAbove = isPlain && !isBus(style) && wayOf[child] === wayOf[place];
-      if (style.setsChildSpot && childSpot && (!isFromAbove || spotSide(childSpot, plan.way(place), Side.top) !== Side.top)) plan.flags[child] |= 2;
+      if (
+        style.setsChildSpot &&
+        childSpot &&
+        (!isFromAbove || spotSide(childSpot, plan.way(place), Side.top) !== Side.top)
+      )
+        plan.flags[child] |= 2;
     }
   });
 }
 
 export function findSlots(plan: Plan): void {
-  const { family, slot, settings: { layerStyle } } = plan;
+  const {
+    family,
+    slot,
+    settings: { layerStyle },
+  } = plan;
   const { forest, styleOf, roleOf, wayOf } = family;
   const { firstChild, rootCount, maxDepth } = forest;
   if (layerStyle === 'individual') return;
@@ -39,8 +64,13 @@ export function findSlots(plan: Plan): void {
   /** A node is as deep as the stack of its comments. */
   const depthOf = (place: number): number => {
     let stack = -styleOf[place].commentSpacing;
-    for (let child = firstChild[place]; plan.settings.comments && child < firstChild[place + 1]; child++) {
-      if (roleOf[child] === Role.comment) stack += 2 * plan.half(child, true, plan.way(place)) + styleOf[place].commentSpacing;
+    for (
+      let child = firstChild[place];
+      plan.settings.comments && child < firstChild[place + 1];
+      child++
+    ) {
+      if (roleOf[child] === Role.comment)
+        stack += 2 * plan.half(child, true, plan.way(place)) + styleOf[place].commentSpacing;
     }
     return Math.max(stack, 2 * plan.half(place, true));
   };
@@ -54,14 +84,23 @@ export function findSlots(plan: Plan): void {
         for (let child = firstChild[parent]; child < firstChild[parent + 1]; child++) {
           if (roleOf[child] !== Role.child || wayOf[child] !== wayOf[parent]) continue;
           if (!pass) most[axis] = Math.max(most[axis], depthOf(child));
-          else [slot[child], plan.flags[child]] = [most[axis], plan.flags[child] | +(styleOf[parent].layerAlign === 'start')];
+          else
+            [slot[child], plan.flags[child]] = [
+              most[axis],
+              plan.flags[child] | +(styleOf[parent].layerAlign === 'start'),
+            ];
         }
       }
     }
   };
   let deepest = 0;
-  for (let root = 0; root < rootCount; root++) deepest = Math.max(deepest, (slot[root] = depthOf(root)));
-  if (layerStyle === 'uniform' && plan.settings.arrangement !== 'vertical') slot.fill(deepest, 0, rootCount);
-  if (layerStyle === 'uniform') for (let depth = 0; depth < maxDepth; depth++) level(starts[depth], starts[depth + 1]);
-  else for (let parent = 0; parent < slot.length; parent++) if (firstChild[parent] < firstChild[parent + 1]) level(parent, parent + 1);
+  for (let root = 0; root < rootCount; root++)
+    deepest = Math.max(deepest, (slot[root] = depthOf(root)));
+  if (layerStyle === 'uniform' && plan.settings.arrangement !== 'vertical')
+    slot.fill(deepest, 0, rootCount);
+  if (layerStyle === 'uniform')
+    for (let depth = 0; depth < maxDepth; depth++) level(starts[depth], starts[depth + 1]);
+  else
+    for (let parent = 0; parent < slot.length; parent++)
+      if (firstChild[parent] < firstChild[parent + 1]) level(parent, parent + 1);
 }

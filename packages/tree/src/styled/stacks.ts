@@ -10,7 +10,14 @@ export interface Extent {
   bottom: number;
 }
 
-function put(plan: Plan, child: number, room: Approach, x: number, y: number, extent: Extent): void {
+function put(
+  plan: Plan,
+  child: number,
+  room: Approach,
+  x: number,
+  y: number,
+  extent: Extent,
+): void {
   plan.x[child] = x;
   plan.y[child] = y;
   extent.left = Math.min(extent.left, x + room.left);
@@ -22,11 +29,21 @@ function put(plan: Plan, child: number, room: Approach, x: number, y: number, ex
  * Sets the children in slots `from` to `to` along an aisle at `x`, from `top` down. Two on opposite
  * sides face each other. Assistants take turns, from the right.
  */
-export function setBus(plan: Plan, parent: number, from: number, to: number, x: number, top: number, bar: number, areAssistants: boolean): Extent {
+export function setBus(
+  plan: Plan,
+  parent: number,
+  from: number,
+  to: number,
+  x: number,
+  top: number,
+  bar: number,
+  areAssistants: boolean,
+): Extent {
   const style = plan.family.styleOf[parent];
   const extent = { left: x, right: x, bottom: top };
   const half = Math.max(style.rowSpacing / 2, 2);
-  const sideAt = (slot: number): number => (areAssistants ? 1 - 2 * ((slot - from) % 2) : busSide(style, slot - from, to - from));
+  const sideAt = (slot: number): number =>
+    areAssistants ? 1 - 2 * ((slot - from) % 2) : busSide(style, slot - from, to - from);
   const enter = (slot: number): Approach => {
     const child = plan.family.order[slot];
     plan.door[child] = sideAt(slot) ? 2 + sideAt(slot) : Side.top;
@@ -34,13 +51,24 @@ export function setBus(plan: Plan, parent: number, from: number, to: number, x: 
     plan.lane[child] = x;
     return approach(plan, child, plan.way(parent), true);
   };
-  for (let slot = from; slot < to; ) {
-    const rooms = slot + 1 < to && sideAt(slot) * sideAt(slot + 1) < 0 ? [enter(slot), enter(slot + 1)] : [enter(slot)];
+  for (let slot = from; slot < to;) {
+    const rooms =
+      slot + 1 < to && sideAt(slot) * sideAt(slot + 1) < 0
+        ? [enter(slot), enter(slot + 1)]
+        : [enter(slot)];
     const start = slot > from ? extent.bottom + style.nodeSpacing : top;
     const door = start + Math.max(...rooms.map((room) => room.at - room.top));
     for (const room of rooms) {
       const [child, side] = [plan.family.order[slot], sideAt(slot++)];
-      if (side) put(plan, child, room, x + side * half - (side > 0 ? room.left : room.right), door - room.at, extent);
+      if (side)
+        put(
+          plan,
+          child,
+          room,
+          x + side * half - (side > 0 ? room.left : room.right),
+          door - room.at,
+          extent,
+        );
       else put(plan, child, room, x - room.at, start - room.top, extent);
     }
   }
@@ -48,7 +76,13 @@ export function setBus(plan: Plan, parent: number, from: number, to: number, x: 
 }
 
 /** Stacks a node's comments on its right (`sign` 1) or left, as nearly centred on it as its slot allows. */
-export function setComments(plan: Plan, parent: number, from: number, to: number, sign: number): Extent {
+export function setComments(
+  plan: Plan,
+  parent: number,
+  from: number,
+  to: number,
+  sign: number,
+): Extent {
   const { order, styleOf } = plan.family;
   const { commentMargin, commentSpacing } = styleOf[parent];
   const half = plan.half(parent, false);
@@ -58,8 +92,15 @@ export function setComments(plan: Plan, parent: number, from: number, to: number
     plan.lane[child] = sign * (half + commentMargin / 2);
     return approach(plan, child, plan.way(parent), true);
   });
-  const depth = rooms.reduce((sum, room) => sum + room.bottom - room.top + commentSpacing, -commentSpacing);
-  const extent = { left: -half, right: half, bottom: Math.max(plan.slotTop(parent), -depth / 2) - commentSpacing };
+  const depth = rooms.reduce(
+    (sum, room) => sum + room.bottom - room.top + commentSpacing,
+    -commentSpacing,
+  );
+  const extent = {
+    left: -half,
+    right: half,
+    bottom: Math.max(plan.slotTop(parent), -depth / 2) - commentSpacing,
+  };
   rooms.forEach((room, at) => {
     const x = sign * (half + commentMargin) - (sign > 0 ? room.left : room.right);
     put(plan, order[from + at], room, x, extent.bottom + commentSpacing - room.top, extent);

@@ -1,8 +1,23 @@
 // A *style* says how one parent sets out its children.
 import type { Direction, SortingOptions, Spot } from '@espalier/core';
 import {
-  booleanOption, checkNames, checkSpot, choiceOption, DIRECTIONS, isObject, layerSpacingOption, nodeSpacingOption, numberOption, refuseOption, show,
-  sortingOption, spacingOption, comparerOf, type End, type Model, type Option,
+  booleanOption,
+  checkNames,
+  checkSpot,
+  choiceOption,
+  DIRECTIONS,
+  isObject,
+  layerSpacingOption,
+  nodeSpacingOption,
+  numberOption,
+  refuseOption,
+  show,
+  sortingOption,
+  spacingOption,
+  comparerOf,
+  type End,
+  type Model,
+  type Option,
 } from '@espalier/core/toolkit';
 
 /** How a parent sets out its children. Breadth is across its direction, and depth along it. */
@@ -21,7 +36,15 @@ export interface TreeStyle<N> extends SortingOptions<N> {
    */
   layerAlign?: 'center' | 'start';
   /** The parent's place over a row of children, or the kind of bus that they stand along. Default: `'center-children'`. */
-  alignment?: 'center-children' | 'center-subtrees' | 'start' | 'end' | 'bus' | 'bus-branching' | 'top-left-bus' | 'bottom-right-bus';
+  alignment?:
+    | 'center-children'
+    | 'center-subtrees'
+    | 'start'
+    | 'end'
+    | 'bus'
+    | 'bus-branching'
+    | 'top-left-bus'
+    | 'bottom-right-bus';
   /** Moves the children away from where `alignment` has them: across a row, or along a bus. Default: 0. */
   nodeIndent?: number;
   /** The same, as a fraction of the parent's breadth. Default: 0. */
@@ -63,7 +86,16 @@ const spotOption: Option<Spot, End | undefined> = {
 
 /** The parts of a style that the plain tree does not have. */
 export const STYLE_OPTIONS = /* @__PURE__ */ (() => ({
-  alignment: choiceOption('center-children', 'center-subtrees', 'start', 'end', 'bus', 'bus-branching', 'top-left-bus', 'bottom-right-bus'),
+  alignment: choiceOption(
+    'center-children',
+    'center-subtrees',
+    'start',
+    'end',
+    'bus',
+    'bus-branching',
+    'top-left-bus',
+    'bottom-right-bus',
+  ),
   nodeIndent: spacingOption(0),
   nodeIndentPastParent: numberOption(0, { max: 1 }),
   layerSpacingParentOverlap: numberOption(0, { max: 1 }),
@@ -89,7 +121,9 @@ const FIELDS = /* @__PURE__ */ (() => ({
   sorting: sortingOption,
 }))();
 
-export type Style = { [Name in keyof typeof FIELDS]: ReturnType<(typeof FIELDS)[Name]['resolve']> } & {
+export type Style = {
+  [Name in keyof typeof FIELDS]: ReturnType<(typeof FIELDS)[Name]['resolve']>;
+} & {
   /** What the caller gave. */
   given: Given;
   /** Compares two nodes of the whole input, if they are to be sorted. */
@@ -106,16 +140,29 @@ export interface Styles {
 function readStyle(given: Given, owner: () => string, model: AnyModel, base?: Style): Style {
   const style: Record<string, unknown> = { ...base };
   for (const [name, option] of Object.entries(FIELDS)) {
-    if (!base || given[name] != null) style[name] = option.resolve(given[name] ?? undefined, name + owner(), model, given);
+    if (!base || given[name] != null)
+      style[name] = option.resolve(given[name] ?? undefined, name + owner(), model, given);
   }
-  const all = { ...base?.given, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value != null)) };
-  for (const name of ['setsParentSpot', 'setsChildSpot']) style[name] = all[name] ?? all.setsSpots ?? true;
+  const all = {
+    ...base?.given,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value != null)),
+  };
+  for (const name of ['setsParentSpot', 'setsChildSpot'])
+    style[name] = all[name] ?? all.setsSpots ?? true;
   if (!all.layerAlign && style.layerSpacingParentOverlap) style.layerAlign = 'start';
   if (given.sorting ?? given.compare) {
     const isRanked = given.sorting === 'ascending' || given.sorting === 'descending';
-    style.compare = comparerOf(given.compare ?? (isRanked ? all.compare : undefined), given.sorting, model);
+    style.compare = comparerOf(
+      given.compare ?? (isRanked ? all.compare : undefined),
+      given.sorting,
+      model,
+    );
   }
-  return { ...style, given: all } as Style;
+  // Made field by field in one order, so that all styles have one shape for the engine's hot loops.
+  style.given = all;
+  return Object.fromEntries(
+    [...Object.keys(FIELDS), 'compare', 'given'].map((name) => [name, style[name]]),
+  ) as Style;
 }
 
 function readOverride(given: unknown, name: () => string, model: AnyModel, base: Style): Style {
@@ -133,24 +180,48 @@ export const readByStyles: Option<unknown, undefined> = { resolve: () => undefin
 export const stylesOption: Option<never, Styles | undefined> = {
   isDerived: true,
   resolve(_given, _name, model, given) {
-    const { nodeStyle, layerStyle = 'uniform', arrangement = 'packed', treeStyle = 'layered' } = given;
-    if (nodeStyle !== undefined && typeof nodeStyle !== 'function') refuseOption('nodeStyle', nodeStyle, 'a function');
+    const {
+      nodeStyle,
+      layerStyle = 'uniform',
+      arrangement = 'packed',
+      treeStyle = 'layered',
+    } = given;
+    if (nodeStyle !== undefined && typeof nodeStyle !== 'function')
+      refuseOption('nodeStyle', nodeStyle, 'a function');
     const main = readStyle(given, () => '', model);
     const alternate = readOverride(given.alternate, () => 'alternate', model, main);
-    const isStyled = Object.entries(STYLE_OPTIONS).some(([name, option]) => given[name] !== undefined && given[name] !== option.resolve(undefined, name, model, given));
-    const hasMore = nodeStyle ?? given.comments ?? given.assistants ?? (treeStyle === 'layered' ? undefined : given.alternate);
-    if (!isStyled && !hasMore && layerStyle === 'uniform' && arrangement === 'packed') return undefined;
+    const isStyled = Object.entries(STYLE_OPTIONS).some(
+      ([name, option]) =>
+        given[name] !== undefined && given[name] !== option.resolve(undefined, name, model, given),
+    );
+    const hasMore =
+      nodeStyle ??
+      given.comments ??
+      given.assistants ??
+      (treeStyle === 'layered' ? undefined : given.alternate);
+    if (!isStyled && !hasMore && layerStyle === 'uniform' && arrangement === 'packed')
+      return undefined;
     if (typeof nodeStyle !== 'function') return { main, alternate };
 
     // Most nodes get one of a few answers, which are read once.
-    const known = new Map<Style, { answer: Given; style: Style }[]>([[main, []], [alternate, []]]);
+    const known = new Map<Style, { answer: Given; style: Style }[]>([
+      [main, []],
+      [alternate, []],
+    ]);
     const override: Styles['override'] = (node, base, facts) => {
       const answer: unknown = nodeStyle(model.nodes[node], facts);
       const seen = known.get(base) ?? [];
-      const isAlike = (a: Given, b: Given): boolean => Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((name) => a[name] === b[name]);
+      const isAlike = (a: Given, b: Given): boolean =>
+        Object.keys(a).length === Object.keys(b).length &&
+        Object.keys(a).every((name) => a[name] === b[name]);
       const found = isObject(answer) && seen.find((other) => isAlike(answer, other.answer));
       if (found) return found.style;
-      const style = readOverride(answer, () => `nodeStyle's answer for node ${show(model.ids()[node])}`, model, base);
+      const style = readOverride(
+        answer,
+        () => `nodeStyle's answer for node ${show(model.ids()[node])}`,
+        model,
+        base,
+      );
       if (isObject(answer) && seen.length < 16) seen.push({ answer: { ...answer }, style });
       return style;
     };

@@ -1,5 +1,15 @@
 import type { Point } from '@espalier/core';
-import { inSlices, isSideways, stage, turn, unturn, type Graph, type Path, type Placement, type Steps } from '@espalier/core/toolkit';
+import {
+  inSlices,
+  isSideways,
+  stage,
+  turn,
+  unturn,
+  type Graph,
+  type Path,
+  type Placement,
+  type Steps,
+} from '@espalier/core/toolkit';
 import { spanningForest } from '../hierarchy/forest.js';
 import { treePaths } from '../hierarchy/queries.js';
 import { recall } from '../hierarchy/recall.js';
@@ -15,10 +25,18 @@ import type { Styles } from './style.js';
 import { Setter } from './subtree.js';
 
 /** A tree in any styles: each subtree is set out, from the leaves up, and then moved into place. */
-export function* styledTree(graph: Graph, settings: TreeSettings, styles: Styles): Steps<Placement<TreeFacts>> {
+export function* styledTree(
+  graph: Graph,
+  settings: TreeSettings,
+  styles: Styles,
+): Steps<Placement<TreeFacts>> {
   const count = graph.nodeCount;
   const room = reserveRoom(count);
-  const forest = yield* stage(spanningForest(withCommentsBelow(graph, settings), settings, room, recall(graph, settings)), 0, 0.2);
+  const forest = yield* stage(
+    spanningForest(withCommentsBelow(graph, settings), settings, room, recall(graph, settings)),
+    0,
+    0.2,
+  );
   const { nodeAt, firstChild } = forest;
   const plan = new Plan(findFamily(graph, forest, settings, styles), settings);
   reserveRings(plan);
@@ -44,34 +62,72 @@ export function* styledTree(graph: Graph, settings: TreeSettings, styles: Styles
         x[nodeAt[child]] = x[node] + offset.x;
         y[nodeAt[child]] = y[node] + offset.y;
         slotOf[nodeAt[child]] = slot;
-        const goesRound = wayOf[child] !== wayOf[place] || styleOf[place].parentSpot || styleOf[place].childSpot || (plan.door[child] && firstChild[child] < firstChild[child + 1]);
-        mayStickOut[nodeAt[child]] = +!!(goesRound || plan.label[child] || !Number.isNaN(plan.rung[child]));
+        const goesRound =
+          wayOf[child] !== wayOf[place] ||
+          styleOf[place].parentSpot ||
+          styleOf[place].childSpot ||
+          (plan.door[child] && firstChild[child] < firstChild[child + 1]);
+        mayStickOut[nodeAt[child]] = +!!(
+          goesRound ||
+          plan.label[child] ||
+          !Number.isNaN(plan.rung[child])
+        );
       }
     }
   };
   yield* stage(inSlices(count, moveRange), 0.9, 1);
-  const draw = (parent: number, child: number): Path => carry(plan, placeOf[parent], edgeTo(plan, placeOf[parent], slotOf[child]), x[parent], y[parent]);
-  return { x, y, ...treePaths(graph, forest, draw, (child) => mayStickOut[child]), facts: { graph, forest, x, y } };
+  const draw = (parent: number, child: number): Path =>
+    carry(
+      plan,
+      placeOf[parent],
+      edgeTo(plan, placeOf[parent], slotOf[child]),
+      x[parent],
+      y[parent],
+    );
+  return {
+    x,
+    y,
+    ...treePaths(graph, forest, draw, (child) => mayStickOut[child]),
+    facts: { graph, forest, x, y },
+  };
 }
 
 /** By root: its centre. Trees stand in a line, each in its own rectangle, or where their roots are given. */
 function placeRoots(plan: Plan): Point[] {
-  const { graph, forest: { rootCount, nodeAt } } = plan.family;
+  const {
+    graph,
+    forest: { rootCount, nodeAt },
+  } = plan.family;
   const { arrangement, direction, componentSpacing, nodeSpacing } = plan.settings;
-  const isAcross = arrangement === 'vertical' ? isSideways(direction) : arrangement !== 'horizontal' || !isSideways(direction);
+  const isAcross =
+    arrangement === 'vertical'
+      ? isSideways(direction)
+      : arrangement !== 'horizontal' || !isSideways(direction);
   // In the drawing, trees follow each other rightwards or downwards.
   const along = turn(isAcross ? { x: 1, y: 0 } : { x: 0, y: 1 }, direction).x ? 'x' : 'y';
   const other = along === 'x' ? 'y' : 'x';
   const extents = Array.from({ length: rootCount }, (_, root) => {
-    const [a, b] = [turn({ x: plan.left[root], y: plan.top[root] }, plan.way(root)), turn({ x: plan.right[root], y: plan.bottom[root] }, plan.way(root))];
-    return { low: { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) }, high: { x: Math.max(a.x, b.x), y: Math.max(a.y, b.y) } };
+    const [a, b] = [
+      turn({ x: plan.left[root], y: plan.top[root] }, plan.way(root)),
+      turn({ x: plan.right[root], y: plan.bottom[root] }, plan.way(root)),
+    ];
+    return {
+      low: { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) },
+      high: { x: Math.max(a.x, b.x), y: Math.max(a.y, b.y) },
+    };
   });
   const given = extents.map((_, root) => {
     const point = { x: graph.x?.[nodeAt[root]] ?? NaN, y: graph.y?.[nodeAt[root]] ?? NaN };
-    return arrangement === 'fixed-roots' && !Number.isNaN(point.x) ? turn(point, direction) : undefined;
+    return arrangement === 'fixed-roots' && !Number.isNaN(point.x)
+      ? turn(point, direction)
+      : undefined;
   });
   const gap = arrangement === 'packed' ? nodeSpacing : componentSpacing;
-  let next = given.reduce((most, point, root) => (point ? Math.max(most, point[along] + extents[root].high[along] + gap) : most), -Infinity);
+  let next = given.reduce(
+    (most, point, root) =>
+      point ? Math.max(most, point[along] + extents[root].high[along] + gap) : most,
+    -Infinity,
+  );
   if (next === -Infinity) next = 0;
   const base = given.find(Boolean)?.[other] ?? 0;
   return extents.map(({ low, high }, root) => {

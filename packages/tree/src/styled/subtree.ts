@@ -16,13 +16,18 @@ export class Setter {
   private readonly rows: Rows;
 
   constructor(private readonly plan: Plan) {
-    this.contours = new Contours(plan.x.length);
+    this.contours = new Contours(plan.family.forest);
     this.rows = new Rows(plan, this.contours);
   }
 
   set(place: number): void {
     const { plan, contours } = this;
-    const { forest: { firstChild }, order, roleOf, styleOf } = plan.family;
+    const {
+      forest: { firstChild },
+      order,
+      roleOf,
+      styleOf,
+    } = plan.family;
     const style = styleOf[place];
     const half = plan.half(place, false);
     const top = (plan.top[place] = plan.slotTop(place));
@@ -42,10 +47,15 @@ export class Setter {
     }
     const firstAssistant = from;
     while (from < end && roleOf[order[from]] === Role.assistant) from++;
-    const headLeft = plan.left[place], headRight = plan.right[place];
+    const headLeft = plan.left[place],
+      headRight = plan.right[place];
     let aids: Extent | undefined;
     const aidsTop = plan.bottom[place] + Math.max(style.layerSpacing / 2, 2);
-    if (from > firstAssistant) this.include(place, (aids = setBus(plan, place, firstAssistant, from, 0, aidsTop, aidsTop, true)));
+    if (from > firstAssistant)
+      this.include(
+        place,
+        (aids = setBus(plan, place, firstAssistant, from, 0, aidsTop, aidsTop, true)),
+      );
 
     const pad = padOf(style);
     let covered = plan.bottom[place] + pad;
@@ -55,7 +65,13 @@ export class Setter {
       contours.prepend(place, plan.bottom[place] - top + pad, plan.left[place], plan.right[place]);
       return;
     }
-    if (aids) contours.prepend(place, covered - aidsTop, Math.min(aids.left, headLeft), Math.max(aids.right, headRight));
+    if (aids)
+      contours.prepend(
+        place,
+        covered - aidsTop,
+        Math.min(aids.left, headLeft),
+        Math.max(aids.right, headRight),
+      );
     contours.prepend(place, (aids ? aidsTop : covered) - top, headLeft, headRight);
   }
 
@@ -73,20 +89,46 @@ export class Setter {
     const style = styleOf[place];
     const { layerSpacing, alignment, parentSpot } = style;
     const half = plan.half(place, false);
-    const headLeft = plan.left[place], headRight = plan.right[place], above = plan.bottom[place];
+    const headLeft = plan.left[place],
+      headRight = plan.right[place],
+      above = plan.bottom[place];
     const indent = style.nodeIndent + style.nodeIndentPastParent * 2 * half;
     const overlap = style.layerSpacingParentOverlap * (plan.slotBottom(place) - plan.top[place]);
     const side = hasAssistants ? undefined : outlineSide(style);
-    const gap = side ? layerSpacing - overlap : Math.max(layerSpacing - overlap, Math.min(layerSpacing, LEAST_GAP));
-    const top = side ? Math.max(plan.slotBottom(place) + gap, layerSpacing - plan.ownHalf(place, true)) : above + gap;
+    const gap = side
+      ? layerSpacing - overlap
+      : Math.max(layerSpacing - overlap, Math.min(layerSpacing, LEAST_GAP));
+    const top = side
+      ? Math.max(plan.slotBottom(place) + gap, layerSpacing - plan.ownHalf(place, true))
+      : above + gap;
     const bar = top - (side ? layerSpacing : gap) / 2;
 
     if (isBus(style)) {
-      const isUnderSpot = parentSpot?.kind === 'point' && style.setsParentSpot && !hasAssistants && spotSide(parentSpot, plan.way(place), Side.bottom) === Side.bottom;
-      const aisle = isUnderSpot ? spotAt(plan, place, parentSpot, plan.way(place), Side.bottom, 0).x : 0;
-      const bus = setBus(plan, place, from, to, aisle, top + Math.max(indent, -gap / 2), bar, false);
+      const isUnderSpot =
+        parentSpot?.kind === 'point' &&
+        style.setsParentSpot &&
+        !hasAssistants &&
+        spotSide(parentSpot, plan.way(place), Side.bottom) === Side.bottom;
+      const aisle = isUnderSpot
+        ? spotAt(plan, place, parentSpot, plan.way(place), Side.bottom, 0).x
+        : 0;
+      const bus = setBus(
+        plan,
+        place,
+        from,
+        to,
+        aisle,
+        top + Math.max(indent, -gap / 2),
+        bar,
+        false,
+      );
       this.include(place, bus);
-      contours.prepend(place, bus.bottom - bar + padOf(style), Math.min(bus.left, -half), Math.max(bus.right, half));
+      contours.prepend(
+        place,
+        bus.bottom - bar + padOf(style),
+        Math.min(bus.left, -half),
+        Math.max(bus.right, half),
+      );
       return bar;
     }
 
@@ -97,7 +139,8 @@ export class Setter {
     let shift = indent;
     if (alignment === 'start') shift = indent - half - rows.left;
     else if (alignment === 'end') shift = half - indent - rows.right;
-    else if (alignment === 'center-children' && rows.count === 1) shift -= (rows.first + rows.last) / 2;
+    else if (alignment === 'center-children' && rows.count === 1)
+      shift -= (rows.first + rows.last) / 2;
     const isBeside = side && bar < above + RING / 2;
     for (let slot = from; slot < to; slot++) {
       const child = order[slot];
@@ -114,14 +157,21 @@ export class Setter {
       plan.freeSides[place] &= ~(1 << side);
       return NaN;
     }
-    if (rows.count > 1) contours.prepend(place, rows.bottom + padOf(style), rows.left + shift, rows.right + shift);
+    if (rows.count > 1)
+      contours.prepend(place, rows.bottom + padOf(style), rows.left + shift, rows.right + shift);
     else contours.adoptRow(place, rows.first + shift);
 
     // The bar's room reaches over the stem wherever a spot may move it, and over slanting edges.
-    const isSquare = plan.settings.routing === 'orthogonal';
+    const isSquare = plan.routing === 'orthogonal';
     const isWide = !isSquare || parentSpot || style.childSpot || bar < above + padOf(style) - 1e-6;
-    const left = Math.min(isWide ? headLeft : 0, (rows.count > 1 || style.childSpot ? rows.left : rows.firstDoor) + shift);
-    const right = Math.max(isWide ? headRight : 0, (rows.count > 1 || style.childSpot ? rows.right : rows.lastDoor) + shift);
+    const left = Math.min(
+      isWide ? headLeft : 0,
+      (rows.count > 1 || style.childSpot ? rows.left : rows.firstDoor) + shift,
+    );
+    const right = Math.max(
+      isWide ? headRight : 0,
+      (rows.count > 1 || style.childSpot ? rows.right : rows.lastDoor) + shift,
+    );
     const start = isSquare ? bar : above;
     contours.prepend(place, top - start, left, right);
     return start;

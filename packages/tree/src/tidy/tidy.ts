@@ -12,29 +12,29 @@ import { placeAcross } from './walker.js';
 
 /** A tree in the default style, in which each depth is one row. */
 export function* tidyTree(graph: Graph, settings: TreeSettings): Steps<Placement<TreeFacts>> {
-    const room = reserveRoom(graph.nodeCount);
-    const earlier = recall(graph, settings);
-    const forest = yield* stage(spanningForest(graph, settings, room, earlier), 0, 0.3);
-    const breadths = measureBreadths(graph, forest, room.thickness);
-    const x = yield* stage(placeAcross(forest, breadths, settings, room), 0.3, 0.9);
-    const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);
-    const layers = stackLayers(graph, forest, extras.tracks, settings, room);
-    const { y } = room;
-    const placed = {
-      graph,
-      forest,
-      layers,
-      x,
-      y,
-      labelSide: breadths.labelSide,
-      setsSpots: settings.setsSpots,
-    };
-    const { paths, lazyPath } = drawTreeEdges(placed, settings.routing);
-    return {
-      x,
-      y,
-      paths: drawExtraEdges(placed, extras, settings.routing, paths),
-      lazyPath,
-      facts: placed,
-    };
+  const room = reserveRoom(graph.nodeCount);
+  const earlier = recall(graph, settings);
+  const forest = yield* stage(spanningForest(graph, settings, room, earlier), 0, 0.3);
+  const breadths = measureBreadths(graph, forest, room.thickness);
+  const x = yield* stage(placeAcross(forest, breadths, settings, room), 0.3, 0.9);
+  const extras = planExtraEdges(graph, forest, breadths, x, settings.routing);
+  const layers = stackLayers(graph, forest, extras.tracks, settings, room);
+  const { y } = room;
+  const placed = {
+    graph,
+    forest,
+    layers,
+    x,
+    y,
+    labelSide: breadths.labelSide,
+    setsSpots: settings.setsSpots,
+  };
+  const { paths, lazyPath } = drawTreeEdges(placed, settings.routing);
+  return {
+    x,
+    y,
+    paths: drawExtraEdges(placed, extras, settings.routing, paths),
+    lazyPath,
+    facts: placed,
+  };
 }

@@ -19,7 +19,9 @@ export function drawTreeEdges(
   routing: Routing,
 ): { paths?: Sparse<Path>; lazyPath: (edge: number) => Path } {
   const { graph, forest, layers, x, labelSide } = placed;
-  const lazyPath = alongEdges(graph, forest, (parent, child) => pathDown(placed, parent, child, routing));
+  const lazyPath = alongEdges(graph, forest, (parent, child) =>
+    pathDown(placed, parent, child, routing),
+  );
   if (!graph.label) return { lazyPath };
 
   const paths = sparse<Path>(graph.edgeCount);

@@ -1,0 +1,50 @@
+import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
+import { describe, expect, it } from 'vitest';
+import { flagName } from './flags.js';
+import { drawingOf } from './main.fixture.js';
+
+const input = {
+  nodes: [...'rabcdefg'].map((id, at) => ({ id, width: 40 + 5 * at, height: 20 + 7 * (at % 3) })),
+  edges: 'ra rb rc ad ae af bg'.split(' ').map(([source, target]) => ({ source, target })),
+};
+
+const textOf = (value) =>
+  typeof value === 'object' && !Array.isArray(value) ? JSON.stringify(value) : `${value}`;
+
+describe('the command', () => {
+  it.each([
+    [
+      'tree',
+      tree,
+      {
+        treeStyle: 'last-parents',
+        alternate: { alignment: 'bus' },
+        layerStyle: 'individual',
+        rowSpacing: 44,
+      },
+    ],
+    [
+      'tree',
+      tree,
+      {
+        alignment: 'start',
+        nodeIndent: 9,
+        breadthLimit: 120,
+        rowIndent: 20,
+        parentSpot: 'bottom-left',
+      },
+    ],
+    ['tree', tree, { comments: ['c'], assistants: ['d', 'e'], commentMargin: 33, roots: ['r'] }],
+    ['radial', radial, { startAngle: 10, sweepAngle: 200, alignLeaves: true }],
+    ['balloon', balloon, { startAngle: 45, sorting: 'reverse' }],
+    ['mindmap', mindmap, { side: 'left' }],
+    ['breadth-first', breadthFirst, { roots: ['g'], circle: true, radius: 200 }],
+  ])('draws %s as the library does', async (name, layout, options) => {
+    const flags = Object.entries(options).map(
+      ([option, value]) => `--${flagName(option)}${value === true ? '' : `=${textOf(value)}`}`,
+    );
+    const drawing = await drawingOf(JSON.stringify(input), '-l', name, ...flags);
+    expect(drawing).toEqual(JSON.parse(JSON.stringify(layout(input, options))));
+    expect(drawing).not.toEqual(JSON.parse(JSON.stringify(layout(input))));
+  });
+});
