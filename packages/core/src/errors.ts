@@ -14,7 +14,9 @@ export type LayoutErrorCode =
   | 'conflicting-constraints'
   | 'invalid-layout'
   | 'limit-exceeded'
-  | 'unsupported-version';
+  | 'unsupported-version'
+  | 'unsupported-in-worker'
+  | 'worker-failed';
 
 /** Bad input or options. The message names the node, edge or option, and the remedy. */
 export class LayoutError extends Error {

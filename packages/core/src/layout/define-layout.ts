@@ -15,9 +15,9 @@ import { drain, stage, type Steps } from '../steps.js';
 import { arrangeGroups } from './arrange-groups.js';
 import { draw } from './draw.js';
 import type { InnerSource } from './inner-layout.js';
-import { copyBoxes, emptyBoxes, STEPS, type Job } from './job.js';
+import { copyBoxes, DEFINITION, emptyBoxes, STEPS, type Job } from './job.js';
 import { factsOf, placedPorts, type Frame } from './sketch.js';
-import type { Layout, LayoutDefinition, OptionSet } from './types.js';
+import type { Drawn, Layout, LayoutDefinition, OptionSet } from './types.js';
 
 /**
  * Makes a layout function of an algorithm that places one connected graph downwards. The function
@@ -31,7 +31,10 @@ export function defineLayout<
   const steps = (input: LayoutInput<unknown, unknown>, options?: unknown): Steps<unknown> =>
     layOut(definition as unknown as Job['definition'], input, options);
   const layout: typeof steps = (input, options) => drain(steps(input, options)) as never;
-  return Object.assign(layout, { [STEPS]: steps }) as unknown as Layout<Options, Info>;
+  return Object.assign(layout, { [STEPS]: steps, [DEFINITION]: definition }) as unknown as Layout<
+    Options,
+    Info
+  >;
 }
 
 function* layOut(
@@ -40,10 +43,18 @@ function* layOut(
   options: unknown,
 ): Steps<LayoutResult<unknown, unknown>> {
   const job = yield* stage(startJob(definition, input, options ?? {}), 0, 0.1);
-  const { model, settings } = job;
   const included = includedNodes(job);
   const boxes = yield* stage(arrange(job, included), 0.1, 0.98);
+  return createResult(job.model, ...finishJob(job, boxes, included));
+}
 
+/** Moves the boxes to their final place. Gives the drawing, and what makes its paths and `info`. */
+export function finishJob(
+  job: Job,
+  boxes: Boxes,
+  included: Uint8Array | undefined,
+): [drawn: Drawn<unknown>, path: (edge: number) => Path, info: () => unknown] {
+  const { definition, model, settings } = job;
   const frame: Frame = { ...boxes, ports: placedPorts(job), scale: { x: 1, y: 1 } };
   const settled = draw(job, frame, included);
   const drawn = definition.finish?.(settled, settings) ?? settled;
@@ -55,11 +66,11 @@ function* layOut(
     return definition.info?.(parts, model.nodes.length) ?? {};
   };
   const path = (edge: number): Path => roundPath(drawn.path(edge), settings.cornerRadius?.[edge]);
-  return createResult(model, drawn, path, info);
+  return [drawn, path, info];
 }
 
 /** Checks the options and reads the input. */
-function* startJob(
+export function* startJob(
   definition: Job['definition'],
   input: LayoutInput<unknown, unknown>,
   options: unknown,
@@ -101,7 +112,7 @@ function* startJob(
 }
 
 /** By node: 1 if it takes part. A listed group brings its members, and a member its groups. */
-function includedNodes({ model, settings, given }: Job): Uint8Array | undefined {
+export function includedNodes({ model, settings, given }: Job): Uint8Array | undefined {
   const { parent } = model.graph;
   const included =
     settings.include && Uint8Array.from(settings.include, (place) => +(place !== NONE));
@@ -115,7 +126,8 @@ function includedNodes({ model, settings, given }: Job): Uint8Array | undefined 
   return included;
 }
 
-function* arrange(job: Job, included: Uint8Array | undefined): Steps<Boxes> {
+/** Lays out the included nodes, not yet at their final place. */
+export function* arrange(job: Job, included: Uint8Array | undefined): Steps<Boxes> {
   const graph: Graph = job.model.graph;
   if (!included) return yield* arrangeGroups(job, graph);
   const nodes = indices(graph.nodeCount).filter((node) => included[node]);

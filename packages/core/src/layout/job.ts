@@ -36,6 +36,9 @@ export interface Arrangement extends Boxes {
 /** The key under which a layout function keeps its generator. */
 export const STEPS: unique symbol = Symbol.for('espalier.steps');
 
+/** The key under which a layout function keeps what it was defined by. */
+export const DEFINITION: unique symbol = Symbol.for('espalier.definition');
+
 /** The generator behind a layout function, if it was made by `defineLayout`. */
 export function stepsOf<Result>(
   layout: unknown,

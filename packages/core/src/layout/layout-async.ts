@@ -2,6 +2,7 @@ import { refuse } from '../errors.js';
 import type { LayoutInput } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
 import { refuseOption } from '../options/option.js';
+import type { Steps } from '../steps.js';
 import { stepsOf } from './job.js';
 
 /** What `layoutAsync` takes besides the layout's own options. */
@@ -39,30 +40,39 @@ function nextTask(): Promise<void> {
 }
 
 /** Runs a layout in slices, so that the page stays responsive. The result is the plain call's. */
-export async function layoutAsync<Options, Result, N = NodeData, E = EdgeData>(
-  layout: (input: LayoutInput<N, E>, options?: Options) => Result,
+export function layoutAsync<Rest extends unknown[], Result, N = NodeData, E = EdgeData>(
+  layout: (input: LayoutInput<N, E>, ...rest: Rest) => Result,
   input: LayoutInput<N, E>,
-  options?: NoInfer<Options> & AsyncOptions,
+  // Only a rest parameter makes TypeScript infer a generic layout's types before it checks options.
+  ...options: Rest | [options: Rest[0] & AsyncOptions]
+): Promise<Result>;
+export async function layoutAsync<Result>(
+  layout: unknown,
+  input: unknown,
+  ...[options]: unknown[]
 ): Promise<Result> {
   const { signal, onProgress, ...own }: AsyncOptions = options ?? {};
   const start = stepsOf<Result>(layout);
   if (!start) {
     refuse('invalid-layout', 'The layout', layout, 'one made by defineLayout, such as tree itself');
   }
+  const result = await pace(start(input, own), { signal, onProgress });
+  onProgress?.(1);
+  return result;
+}
+
+/** Runs the work in slices, between which other tasks get their turn. */
+export async function pace<T>(steps: Steps<T>, { signal, onProgress }: AsyncOptions): Promise<T> {
   if (onProgress && typeof onProgress !== 'function')
     refuseOption('onProgress', onProgress, 'a function');
   if (signal && typeof signal.aborted !== 'boolean')
     refuseOption('signal', signal, 'an AbortSignal');
-  const steps = start(input, own);
   let [progress, deadline] = [0, Date.now() + SLICE_MILLISECONDS];
   onProgress?.(0);
   for (;;) {
     if (signal?.aborted) throw signal.reason;
     const step = steps.next();
-    if (step.done) {
-      onProgress?.(1);
-      return step.value;
-    }
+    if (step.done) return step.value;
     progress = Math.min(1, Math.max(progress, step.value || 0));
     if (Date.now() < deadline) continue;
     onProgress?.(progress);

@@ -38,11 +38,12 @@ const positionsOption: Option<unknown, Sparse<Point> | undefined> = {
         if (model.find(key) !== NONE) points[model.find(key)] = point;
       }
     }
-    return points.map((point, node) =>
-      point == null || isPoint(point)
-        ? (point ?? undefined)
-        : refuseOption(`${name} for node ${show(model.ids()[node])}`, point, 'a finite { x, y }'),
-    );
+    return points.map((point, node) => {
+      if (point == null) return undefined;
+      return isPoint(point)
+        ? { x: point.x, y: point.y }
+        : refuseOption(`${name} for node ${show(model.ids()[node])}`, point, 'a finite { x, y }');
+    });
   },
 };
 

@@ -24,6 +24,12 @@ export interface Option<Given, Value, Scope extends string = 'whole'> {
   /** It is worked out from the other options, and the caller cannot give it. */
   isDerived?: boolean;
   /**
+   * Its value holds functions that `run` calls, and a worker may have the calling side answer them.
+   * They take JSON values, and give the same answer to the same arguments. Until an answer is there
+   * the call gives `undefined`; that run is thrown away and made again.
+   */
+  callsBack?: boolean;
+  /**
    * For `previous`: gives each component's top left corner. It is reached through the option so
    * that layouts without one do not carry the code.
    */

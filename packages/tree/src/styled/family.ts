@@ -97,7 +97,7 @@ export function findFamily(
     const base = isAlternate ? styles.alternate : styles.main;
     const node = graph.inputNode?.[nodeAt[place]] ?? nodeAt[place];
     return (
-      styles.override?.(node, base, {
+      styles.override?.(node, isAlternate, {
         depth,
         childCount: childCount[place],
         descendantCount: descendants[place],
@@ -157,9 +157,8 @@ function sortChildren(
 ): void {
   const { nodeAt, firstChild, edgeTo } = forest;
   const style = styleOf[place];
-  const isOwn = style.sorting !== main.sorting || style.compare !== main.compare;
-  const recalls =
-    previous && !previous.isTransformed && !style.given.sorting && !style.given.compare;
+  const isOwn = style.sorting !== main.sorting || style.sort !== main.sort;
+  const recalls = previous && !previous.isTransformed && style.keepsOrder;
   if (
     firstChild[place + 1] - firstChild[place] < 2 ||
     !(isOwn || recalls || comments || assistants)
@@ -168,11 +167,10 @@ function sortChildren(
   const children = order.subarray(firstChild[place], firstChild[place + 1]);
   const inputOf = (child: number): number => graph.inputNode?.[nodeAt[child]] ?? nodeAt[child];
   if (isOwn || recalls) {
-    const sign = style.sorting === 'reverse' && !style.compare ? -1 : 1;
-    children.sort(
-      (a, b) =>
-        style.compare?.(inputOf(a), inputOf(b)) || sign * (edgeTo[nodeAt[a]] - edgeTo[nodeAt[b]]),
-    );
+    const sign = style.sorting === 'reverse' && !style.sort ? -1 : 1;
+    children.sort((a, b) => sign * (edgeTo[nodeAt[a]] - edgeTo[nodeAt[b]]));
+    const sorted = style.sort?.(Array.from(children, inputOf));
+    if (sorted) children.set(sorted.map((at) => children[at]));
   }
   if (recalls) {
     // Rows and buses are read row by row. A row is a run of children whose depths overlap.

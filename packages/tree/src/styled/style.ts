@@ -6,6 +6,7 @@ import {
   checkSpot,
   choiceOption,
   DIRECTIONS,
+  indices,
   isObject,
   layerSpacingOption,
   nodeSpacingOption,
@@ -121,30 +122,35 @@ const FIELDS = /* @__PURE__ */ (() => ({
   sorting: sortingOption,
 }))();
 
+/** A symbol, so that the caller's objects stay behind when a style goes to a worker. */
+const GIVEN = Symbol();
+
 export type Style = {
   [Name in keyof typeof FIELDS]: ReturnType<(typeof FIELDS)[Name]['resolve']>;
 } & {
   /** What the caller gave. */
-  given: Given;
-  /** Compares two nodes of the whole input, if they are to be sorted. */
-  compare?: (a: number, b: number) => number;
+  [GIVEN]?: Given;
+  /** The caller has not asked for an order of siblings. */
+  keepsOrder: boolean;
+  /** If siblings are to be sorted: the places in this list of the input's nodes, in sorted order. */
+  sort?: (nodes: number[]) => Int32Array | undefined;
 };
 
 export interface Styles {
   main: Style;
   alternate: Style;
-  /** The style of a node of the whole input that would have `base`. */
-  override?(node: number, base: Style, facts: SubtreeFacts): Style;
+  /** The style of a node of the whole input that would have the main or the alternate one. */
+  override?(node: number, isAlternate: boolean, facts: SubtreeFacts): Style | undefined;
 }
 
 function readStyle(given: Given, owner: () => string, model: AnyModel, base?: Style): Style {
-  const style: Record<string, unknown> = { ...base };
+  const style: Record<PropertyKey, unknown> = { ...base };
   for (const [name, option] of Object.entries(FIELDS)) {
     if (!base || given[name] != null)
       style[name] = option.resolve(given[name] ?? undefined, name + owner(), model, given);
   }
   const all = {
-    ...base?.given,
+    ...base?.[GIVEN],
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value != null)),
   };
   for (const name of ['setsParentSpot', 'setsChildSpot'])
@@ -152,16 +158,21 @@ function readStyle(given: Given, owner: () => string, model: AnyModel, base?: St
   if (!all.layerAlign && style.layerSpacingParentOverlap) style.layerAlign = 'start';
   if (given.sorting ?? given.compare) {
     const isRanked = given.sorting === 'ascending' || given.sorting === 'descending';
-    style.compare = comparerOf(
+    const compare = comparerOf(
       given.compare ?? (isRanked ? all.compare : undefined),
       given.sorting,
       model,
     );
+    style.sort =
+      compare &&
+      ((nodes: number[]) =>
+        indices(nodes.length).sort((a, b) => compare(nodes[a], nodes[b]) || a - b));
   }
+  style.keepsOrder = !all.sorting && !all.compare;
   // Made field by field in one order, so that all styles have one shape for the engine's hot loops.
-  style.given = all;
+  style[GIVEN] = all;
   return Object.fromEntries(
-    [...Object.keys(FIELDS), 'compare', 'given'].map((name) => [name, style[name]]),
+    [...Object.keys(FIELDS), 'sort', 'keepsOrder', GIVEN].map((name) => [name, style[name]]),
   ) as Style;
 }
 
@@ -179,6 +190,7 @@ export const readByStyles: Option<unknown, undefined> = { resolve: () => undefin
 /** Nothing if the options ask for no more than the plain tidy tree. */
 export const stylesOption: Option<never, Styles | undefined> = {
   isDerived: true,
+  callsBack: true,
   resolve(_given, _name, model, given) {
     const {
       nodeStyle,
@@ -208,7 +220,8 @@ export const stylesOption: Option<never, Styles | undefined> = {
       [main, []],
       [alternate, []],
     ]);
-    const override: Styles['override'] = (node, base, facts) => {
+    const override: Styles['override'] = (node, isAlternate, facts) => {
+      const base = isAlternate ? alternate : main;
       const answer: unknown = nodeStyle(model.nodes[node], facts);
       const seen = known.get(base) ?? [];
       const isAlike = (a: Given, b: Given): boolean =>
