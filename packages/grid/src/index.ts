@@ -1,1 +1,2 @@
-export {};
+export { grid, type GridInfo } from './grid.js';
+export type { GridCell, GridOptions } from './options.js';

@@ -1,0 +1,42 @@
+import { createHeap, itemsOf, NONE, type Buckets, type Steps } from '@espalier/core/toolkit';
+import { Tally } from './tally.js';
+
+/**
+ * Baur and Brandes's first phase, for a connected graph. A row grows from `first`. Of the nodes
+ * joined to it, the one with the fewest unplaced neighbours is next, and goes to the end at which
+ * its edges cross fewer of those that are still open. O(edges × log nodes).
+ */
+export function* greedyOrder(neighbours: Buckets, first: number): Steps<Int32Array> {
+  const { start, items } = neighbours;
+  const count = start.length - 1;
+  const row = new Int32Array(2 * count + 1);
+  const placeOf = new Int32Array(count).fill(NONE);
+  const placedNeighbours = new Int32Array(count);
+  const open = new Tally(row.length);
+  const waiting = createHeap();
+  waiting.push(first, 0);
+  let [left, right, touches] = [count, count, 0];
+  while (right - left < count) {
+    const node = waiting.pop();
+    if (placeOf[node] !== NONE) continue;
+    const others = itemsOf(neighbours, node);
+    for (const other of others) if (placeOf[other] !== NONE) open.add(placeOf[other], -1);
+    let leftExcess = 0;
+    for (const other of others) {
+      const place = placeOf[other];
+      if (place !== NONE) leftExcess += open.between(left, place) - open.between(place + 1, right);
+    }
+    placeOf[node] = leftExcess < 0 ? --left : right++;
+    row[placeOf[node]] = node;
+    for (const other of others) {
+      if (placeOf[other] !== NONE) continue;
+      open.add(placeOf[node], 1);
+      const placed = ++placedNeighbours[other];
+      const unplaced = start[other + 1] - start[other] - placed;
+      // Ties go to the node with more placed neighbours, then to the one last reached.
+      waiting.push(other, unplaced - (placed + ++touches / items.length) / (items.length + 2));
+    }
+    if ((right - left) % 1024 === 0) yield;
+  }
+  return row.slice(left, right);
+}
