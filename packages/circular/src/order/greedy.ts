@@ -1,12 +1,12 @@
-import { createHeap, itemsOf, NONE, type Buckets, type Steps } from '@espalier/core/toolkit';
+import { createHeap, NONE, type Buckets, type Steps } from '@espalier/core/toolkit';
 import { Tally } from './tally.js';
 
 /**
- * Baur and Brandes's first phase, for a connected graph. A row grows from `first`. Of the nodes
+ * Baur and Brandes's first phase, for a connected graph. A row grows from node 0. Of the nodes
  * joined to it, the one with the fewest unplaced neighbours is next, and goes to the end at which
  * its edges cross fewer of those that are still open. O(edges × log nodes).
  */
-export function* greedyOrder(neighbours: Buckets, first: number): Steps<Int32Array> {
+export function* greedyOrder(neighbours: Buckets): Steps<Int32Array> {
   const { start, items } = neighbours;
   const count = start.length - 1;
   const row = new Int32Array(2 * count + 1);
@@ -14,21 +14,24 @@ export function* greedyOrder(neighbours: Buckets, first: number): Steps<Int32Arr
   const placedNeighbours = new Int32Array(count);
   const open = new Tally(row.length);
   const waiting = createHeap();
-  waiting.push(first, 0);
+  waiting.push(0, 0);
   let [left, right, touches] = [count, count, 0];
   while (right - left < count) {
     const node = waiting.pop();
     if (placeOf[node] !== NONE) continue;
-    const others = itemsOf(neighbours, node);
-    for (const other of others) if (placeOf[other] !== NONE) open.add(placeOf[other], -1);
+    const end = start[node + 1];
+    for (let slot = start[node]; slot < end; slot++) {
+      if (placeOf[items[slot]] !== NONE) open.add(placeOf[items[slot]], -1);
+    }
     let leftExcess = 0;
-    for (const other of others) {
-      const place = placeOf[other];
+    for (let slot = start[node]; slot < end; slot++) {
+      const place = placeOf[items[slot]];
       if (place !== NONE) leftExcess += open.between(left, place) - open.between(place + 1, right);
     }
     placeOf[node] = leftExcess < 0 ? --left : right++;
     row[placeOf[node]] = node;
-    for (const other of others) {
+    for (let slot = start[node]; slot < end; slot++) {
+      const other = items[slot];
       if (placeOf[other] !== NONE) continue;
       open.add(placeOf[node], 1);
       const placed = ++placedNeighbours[other];

@@ -1,25 +1,19 @@
 import {
   bucket,
-  clamp,
   indices,
   itemsOf,
   NONE,
   stage,
-  type Buckets,
   type Graph,
   type Steps,
 } from '@espalier/core/toolkit';
 import { findBlocks } from './blocks.js';
-import { countCrossings } from './crossings.js';
 import { greedyOrder } from './greedy.js';
 import { neighboursOf } from './neighbours.js';
 import { sift } from './sift.js';
 
 /** The edge ends that one round of sifting may look at, over the whole graph. */
 const ROUND_WORK = 4e6;
-/** Further starts are tried while a round of them all stays within this. */
-const RESTART_WORK = 5e4;
-const MOST_STARTS = 3;
 const LEAST_REACH = 4;
 
 /**
@@ -63,11 +57,12 @@ export function* optimizedOrder({
       for (const edge of itemsOf(edges, block)) {
         localEnds.push(localOf[source[edge]], localOf[target[edge]]);
       }
-      const order = yield* stage(
-        orderBlock(neighboursOf(localEnds, own.length + 1), reach),
-        doneBefore(block),
-        doneBefore(block - 1),
-      );
+      const neighbours = neighboursOf(localEnds, own.length + 1);
+      const [from, to] = [doneBefore(block), doneBefore(block - 1)];
+      const order = yield* stage(greedyOrder(neighbours), from, from);
+      // A block with no more edges than nodes is a cycle, which the greedy order follows.
+      if (localEnds.length > 2 * order.length)
+        yield* stage(sift(neighbours, order, reach), from, to);
       const first = order.indexOf(0) + 1;
       nodes = own.map((_, at) => own[order[(first + at) % order.length] - 1]);
     }
@@ -87,23 +82,4 @@ export function* optimizedOrder({
     for (let node = root; node !== NONE; node = nextOf[node]) order[place++] = node;
   }
   return order;
-}
-
-/** The best of a few greedy orders, each sifted. */
-function* orderBlock(neighbours: Buckets, reach: number): Steps<Int32Array> {
-  const count = neighbours.start.length - 1;
-  const starts = clamp(
-    Math.floor(RESTART_WORK / (count * neighbours.items.length)),
-    1,
-    MOST_STARTS,
-  );
-  let [best, fewest]: [Int32Array, number] = [new Int32Array(), Infinity];
-  for (let start = 0; start < starts && fewest > 0; start++) {
-    const [from, to] = [start / starts, (start + 1) / starts];
-    const order = yield* stage(greedyOrder(neighbours, Math.floor(from * count)), from, from);
-    yield* stage(sift(neighbours, order, Math.min(reach, count)), from, to);
-    const crossings = starts > 1 ? countCrossings(neighbours, order) : 0;
-    if (crossings < fewest) [best, fewest] = [order, crossings];
-  }
-  return best;
 }

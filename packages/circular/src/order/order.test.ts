@@ -3,7 +3,6 @@ import { arbitraryGraph, arbitraryTree, forAll } from '@espalier/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { circular } from '../index.js';
-import { countCrossings } from './crossings.js';
 import { neighboursOf } from './neighbours.js';
 import { sift } from './sift.js';
 
@@ -29,13 +28,13 @@ const pairLists = fc.array(
 );
 const crossingsIn = (pairs, order) => slowCrossings(pairs, (node) => order.indexOf(node));
 
-it('counts the crossings that a slow count finds', () => {
-  forAll(fc.tuple(pairLists, fc.nat()), ([pairs, seed]) => {
-    const order = shuffle(indices(COUNT), createRandom(seed));
-    expect(countCrossings(neighboursOf(pairs.flat(), COUNT), order)).toBe(
-      crossingsIn(pairs, order),
-    );
-  });
+it.each([2, 50])('moves a stray node home from %d places away, with that reach', (reach) => {
+  const pairs = Array.from({ length: 100 }, (_, node) => [node, (node + 1) % 100]);
+  const order = indices(100).copyWithin(0, 1, reach + 1);
+  order[reach] = 0;
+  expect(crossingsIn(pairs, order)).toBeGreaterThan(0);
+  drain(sift(neighboursOf(pairs.flat(), 100), order, reach));
+  expect(crossingsIn(pairs, order)).toBe(0);
 });
 
 it('sifts without adding a crossing or losing a node, at any reach', () => {

@@ -1,7 +1,8 @@
 import { countBelow, type Buckets, type Steps } from '@espalier/core/toolkit';
-import { placesOf } from './crossings.js';
 
-const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 8;
+/** Sifting stops after a round that saves no more than this share of all that was saved. */
+const LEAST_GAIN = 0.1;
 /** The edge ends that are looked at between pauses. */
 const SLICE = 50_000;
 
@@ -11,14 +12,17 @@ const SLICE = 50_000;
  */
 export function* sift(neighbours: Buckets, order: Int32Array, reach: number): Steps<void> {
   const count = order.length;
-  const move = createMover(neighbours, order, Math.min(reach, count >> 1));
+  reach = Math.min(reach, count >> 1);
+  const move = createMover(neighbours, order, reach);
   const nodesInSlice = Math.ceil((SLICE * count) / (2 * reach * neighbours.items.length));
-  for (let round = 0, gain = 1; gain > 0 && round < MOST_ROUNDS; round++) {
-    gain = 0;
+  for (let round = 0, saved = 0; round < MOST_ROUNDS; round++) {
+    let gain = 0;
     for (let node = 0; node < count; node++) {
       gain += move(node);
       if ((node + 1) % nodesInSlice === 0) yield (round + node / count) / MOST_ROUNDS;
     }
+    saved += gain;
+    if (gain <= LEAST_GAIN * saved) return;
   }
 }
 
@@ -29,26 +33,28 @@ function createMover(
   reach: number,
 ): (node: number) => number {
   const count = order.length;
-  const placeOf = placesOf(order);
+  const placeOf = new Int32Array(count);
+  order.forEach((node, place) => (placeOf[node] = place));
   /** By node: the edges between it and the moving one. */
   const shared = new Int32Array(count);
   /** By place: the moving node's edges that end before it. With a short reach, searching is cheaper. */
   const table = count < 32 * reach ? new Int32Array(count) : undefined;
+  const sortedEnds = (node: number): Int32Array =>
+    items
+      .slice(start[node], start[node + 1])
+      .map((other) => placeOf[other])
+      .sort();
 
   return (node) => {
     const home = placeOf[node];
-    const ends = items.slice(start[node], start[node + 1]);
-    for (let at = 0; at < ends.length; at++) {
-      shared[ends[at]]++;
-      ends[at] = placeOf[ends[at]];
-    }
-    ends.sort();
+    for (let slot = start[node]; slot < start[node + 1]; slot++) shared[items[slot]]++;
+    const ends = table ?? sortedEnds(node);
     for (let place = 0, sum = 0; table && place < count; place++) {
       table[place] = sum;
       sum += shared[order[place]];
     }
 
-    const degree = ends.length;
+    const degree = start[node + 1] - start[node];
     let least = 0;
     let bestWay = 0;
     let bestSteps = 0;
@@ -76,7 +82,7 @@ function createMover(
         }
       }
     }
-    for (let at = 0; at < degree; at++) shared[order[ends[at]]] = 0;
+    for (let slot = start[node]; slot < start[node + 1]; slot++) shared[items[slot]] = 0;
 
     let place = home;
     while (bestSteps-- > 0) {
