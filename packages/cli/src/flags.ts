@@ -48,6 +48,12 @@ export const choiceFlag = <const Choice extends string>(
   },
 });
 
+/** For an option that is on by default, which a switch could not turn off. */
+export function booleanFlag(help: string): Flag<boolean> {
+  const choice = choiceFlag(['true', 'false'], '');
+  return { placeholder: 'BOOL', help, read: (text, flag) => choice.read(text, flag) === 'true' };
+}
+
 export const listFlag = (help: string): Flag<string[]> => ({
   placeholder: 'A,B',
   help,

@@ -1,3 +1,5 @@
+import { circular, concentric } from '@espalier/circular';
+import { grid } from '@espalier/grid';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 import { describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
@@ -39,6 +41,11 @@ describe('the command', () => {
     ['balloon', balloon, { startAngle: 45, sorting: 'reverse' }],
     ['mindmap', mindmap, { side: 'left' }],
     ['breadth-first', breadthFirst, { roots: ['g'], circle: true, radius: 200 }],
+    ['circular', circular, { arrangement: 'constant-angle', aspectRatio: 2, sorting: 'optimized' }],
+    ['circular', circular, { radius: 50, avoidOverlap: false, winding: 'alternating-left' }],
+    ['concentric', concentric, { levelWidth: 2, equidistant: true, diameter: 'longer-side' }],
+    ['grid', grid, { rows: 2, alignment: 'corner', fillFrom: 'right', spacingFactor: 1.5 }],
+    ['grid', grid, { wrappingWidth: 300, cellSize: { width: 50 }, verticalSpacing: 5 }],
   ])('draws %s as the library does', async (name, layout, options) => {
     const flags = Object.entries(options).map(
       ([option, value]) => `--${flagName(option)}${value === true ? '' : `=${textOf(value)}`}`,

@@ -1,6 +1,8 @@
 // The layouts that the command offers. A new one is a row in LAYOUTS, and a row in layout-flags.ts for
 // each option that no other layout has.
+import { circular, concentric } from '@espalier/circular';
 import { preset, random, type LayoutInput, type LayoutResult, type Size } from '@espalier/core';
+import { grid } from '@espalier/grid';
 import { layered } from '@espalier/layered';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 import { UsageError } from './errors.js';
@@ -26,6 +28,16 @@ export interface LayoutChoice {
 const COMMON = ['routing', 'cornerRadius', 'componentSpacing'] as const;
 
 const HIERARCHY = [...COMMON, 'nodeSpacing', 'layerSpacing', 'sorting', 'roots'] as const;
+
+const RING = [
+  ...COMMON,
+  'nodeSpacing',
+  'sorting',
+  'startAngle',
+  'sweepAngle',
+  'winding',
+  'diameter',
+] as const;
 
 /** For a layout that checks the text of its flags itself, as it does any options. */
 const checked = (
@@ -126,6 +138,35 @@ export const LAYOUTS = {
       }
       return layered(input, options);
     },
+  },
+  circular: {
+    summary: 'One circle, ellipse or spiral, with few crossings',
+    flags: [...RING, 'arrangement', 'radius', 'aspectRatio', 'avoidOverlap'],
+    run: checked(circular),
+  },
+  concentric: {
+    summary: 'Rings, with the nodes that have most edges in the middle',
+    flags: [...RING, 'layerSpacing', 'levelWidth', 'equidistant'],
+    run: checked(concentric),
+  },
+  grid: {
+    summary: 'Rows and columns, in order',
+    flags: [
+      ...COMMON,
+      'nodeSpacing',
+      'sorting',
+      'rows',
+      'columns',
+      'wrappingWidth',
+      'cellSize',
+      'horizontalSpacing',
+      'verticalSpacing',
+      'spacingFactor',
+      'alignment',
+      'fillFrom',
+      'avoidOverlap',
+    ],
+    run: checked(grid),
   },
   preset: {
     summary: 'The positions in the file; draws a stored drawing again',
