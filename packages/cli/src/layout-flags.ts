@@ -104,7 +104,9 @@ export const LAYOUT_FLAGS = {
   maxLayerWidth: numberFlag('Wraps layers that are broader than this. Default: none'),
   initialOrder: choiceFlag(['depth-first-out', 'depth-first-in', 'input'], 'depth-first-out'),
   effort: choiceFlag(['none', 'fast', 'normal', 'thorough'], 'normal'),
-  iterations: numberFlag('The sweeps that reduce crossings, in place of --effort'),
+  iterations: numberFlag(
+    'For layered, the sweeps in place of --effort. For fruchterman-reingold, 100',
+  ),
   placement: choiceFlag(
     ['network-simplex', 'brandes-koepf', 'packed'],
     'network-simplex, or brandes-koepf with --align',
@@ -114,6 +116,25 @@ export const LAYOUT_FLAGS = {
     'balanced',
   ),
   portOrder: choiceFlag(['free', 'fixed'], 'free'),
+  edgeLength: numberFlag(
+    "The ideal distance between an edge's centres. Default: 50 and the nodes' sizes",
+  ),
+  randomize: switchFlag('Starts afresh, not from the positions in the file'),
+  stiffness: numberFlag('How hard edges pull. Default: 1'),
+  charge: numberFlag('How hard nodes repel. Default: 1'),
+  mass: numberFlag('How slowly nodes move. Default: 1'),
+  gravity: numberFlag('How hard nodes are pulled to the middle. Default: 0, or 1 for cose'),
+  maxIterations: numberFlag('Default: 300, or 500 for cose'),
+  settleDistance: numberFlag('Stops when nodes move less than this'),
+  maxDistance: numberFlag('Nodes further apart do not repel. Default: none'),
+  maxMove: numberFlag('The most that a node moves in an iteration. Default: none'),
+  nestingFactor: numberFlag('Lengthens an edge for each border that it crosses. Default: 1.3'),
+  initialTemperature: numberFlag('The most that a node moves at first. Default: 30'),
+  minTemperature: numberFlag('Stops when the temperature is below this. Default: 1'),
+  cooling: numberFlag('What is left of the temperature after an iteration. Default: 0.95'),
+  tile: booleanFlag('Sets nodes without edges in rows. Default: true'),
+  tileHorizontalSpacing: numberFlag('The gap within those rows'),
+  tileVerticalSpacing: numberFlag('The gap between those rows'),
   seed: numberFlag('The same seed gives the same drawing. Default: 1'),
 };
 

@@ -1,4 +1,5 @@
 import { circular, concentric } from '@espalier/circular';
+import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 import { describe, expect, it } from 'vitest';
@@ -39,6 +40,10 @@ describe('the command', () => {
     ['tree', tree, { comments: ['c'], assistants: ['d', 'e'], commentMargin: 33, roots: ['r'] }],
     ['radial', radial, { startAngle: 10, sweepAngle: 200, alignLeaves: true }],
     ['balloon', balloon, { startAngle: 45, sorting: 'reverse' }],
+    ['force', force, { edgeLength: 140, seed: 4 }],
+    ['spring-electrical', springElectrical, { charge: 3, maxIterations: 20 }],
+    ['fruchterman-reingold', fruchtermanReingold, { iterations: 9 }],
+    ['cose', cose, { gravity: 4, cooling: 0.8 }],
     ['mindmap', mindmap, { side: 'left' }],
     ['breadth-first', breadthFirst, { roots: ['g'], circle: true, radius: 200 }],
     ['circular', circular, { arrangement: 'constant-angle', aspectRatio: 2, sorting: 'optimized' }],

@@ -2,6 +2,7 @@
 // each option that no other layout has.
 import { circular, concentric } from '@espalier/circular';
 import { preset, random, type LayoutInput, type LayoutResult, type Size } from '@espalier/core';
+import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
 import { layered } from '@espalier/layered';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
@@ -27,6 +28,14 @@ export interface LayoutChoice {
 
 const COMMON = ['routing', 'cornerRadius', 'componentSpacing'] as const;
 
+const FORCES = [
+  ...COMMON,
+  'nodeSpacing',
+  'edgeLength',
+  'avoidOverlap',
+  'randomize',
+  'seed',
+] as const;
 const HIERARCHY = [...COMMON, 'nodeSpacing', 'layerSpacing', 'sorting', 'roots'] as const;
 
 const RING = [
@@ -167,6 +176,49 @@ export const LAYOUTS = {
       'avoidOverlap',
     ],
     run: checked(grid),
+  },
+  force: {
+    summary: 'Distances as along the edges, for any network',
+    flags: FORCES,
+    run: checked(force),
+  },
+  'spring-electrical': {
+    summary: 'Springs and charges, which show clusters',
+    flags: [
+      ...FORCES,
+      'stiffness',
+      'charge',
+      'mass',
+      'gravity',
+      'maxIterations',
+      'settleDistance',
+      'maxDistance',
+      'maxMove',
+    ],
+    run: checked(springElectrical),
+  },
+  'fruchterman-reingold': {
+    summary: 'The classic spring layout',
+    flags: [...FORCES, 'stiffness', 'charge', 'iterations'],
+    run: checked(fruchtermanReingold),
+  },
+  cose: {
+    summary: 'Forces for nested groups',
+    flags: [
+      ...FORCES,
+      'stiffness',
+      'charge',
+      'gravity',
+      'nestingFactor',
+      'maxIterations',
+      'initialTemperature',
+      'minTemperature',
+      'cooling',
+      'tile',
+      'tileHorizontalSpacing',
+      'tileVerticalSpacing',
+    ],
+    run: checked(cose),
   },
   preset: {
     summary: 'The positions in the file; draws a stored drawing again',

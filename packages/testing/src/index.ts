@@ -12,6 +12,7 @@ export {
 } from './generate/arbitraries.js';
 export {
   dependencyDag,
+  groupedGraph,
   mesh,
   nearPlanarGraph,
   randomDag,

@@ -1,8 +1,15 @@
 import type { Suite } from '../suite.js';
 import { circularSuite } from './circular.js';
+import { forceSuite } from './force.js';
 import { layeredSuite } from './layered/index.js';
 import { routeSuite } from './route/index.js';
 import { treeSuite } from './tree.js';
 
 /** Every suite, in the order in which they run. */
-export const SUITES: readonly Suite[] = [treeSuite, layeredSuite, routeSuite, circularSuite];
+export const SUITES: readonly Suite[] = [
+  treeSuite,
+  layeredSuite,
+  routeSuite,
+  forceSuite,
+  circularSuite,
+];

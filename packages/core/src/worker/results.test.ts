@@ -1,5 +1,8 @@
 // Both sides in one thread, over a real message channel. threads.test.ts has real workers.
 import { MessageChannel } from 'node:worker_threads';
+import { circular, concentric } from '@espalier/circular';
+import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
+import { grid } from '@espalier/grid';
 import { layered } from '@espalier/layered';
 import { route } from '@espalier/route';
 import { arbitraryGraph, bushyTree, deepFreeze, randomDag } from '@espalier/testing';
@@ -19,7 +22,10 @@ const custom = defineLayout({
   },
   info: () => ({ method: () => 1 }),
 });
-const families = { tree, radial, balloon, mindmap, breadthFirst, layered, preset, random };
+const families = {
+  ...{ tree, radial, balloon, mindmap, breadthFirst, layered, preset, random },
+  ...{ force, springElectrical, fruchtermanReingold, cose, circular, concentric, grid },
+};
 const run = inWorker(() => {
   const { port1, port2 } = new MessageChannel();
   serveLayouts({ ...families, route, custom }, port2);

@@ -1,6 +1,6 @@
 import { earlierOption, type Earlier, type Option } from '@espalier/core/toolkit';
 
-interface Past extends Earlier {
+export interface Past extends Earlier {
   /** The ids of the nodes that have lost an edge or a member since. */
   bereft: Set<string>;
   /** The drawing is fitted to a bounding box, as the earlier one is taken to have been. */

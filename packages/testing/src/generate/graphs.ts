@@ -78,6 +78,32 @@ export function nearPlanarGraph(count: number, options: GenerateOptions = {}): T
   return numbered(count, edges, options);
 }
 
+/** Groups of about eight nodes, every third of them inside the one before, with few edges between them. */
+export function groupedGraph(count: number, options: GenerateOptions = {}): TestGraph {
+  const roll = dice(options.seed ?? 1);
+  const edges: EdgeData[] = [];
+  const groupOf: number[] = [];
+  for (let node = 0, first = 0, end = 0, group = -1; node < count; node++) {
+    if (node === end) [first, end, group] = [node, node + 4 + roll(9), group + 1];
+    groupOf.push(group);
+    const others = new Set([
+      node > first ? first + roll(node - first) : node - 1 - roll(Math.min(node, 30) || 1),
+    ]);
+    if (node > first && roll(3) === 0) others.add(first + roll(node - first));
+    if (node > 0 && roll(12) === 0) others.add(node - 1 - roll(Math.min(node, 40)));
+    for (const other of others) if (other >= 0) edges.push({ source: other, target: node });
+  }
+  const { nodes } = numbered(count, edges, options);
+  const groups = [...new Set(groupOf)].map((group) => ({
+    id: `g${group}`,
+    parent: group % 3 === 2 ? `g${group - 1}` : undefined,
+  }));
+  return {
+    nodes: [...nodes.map((node, at) => ({ ...node, parent: `g${groupOf[at]}` })), ...groups],
+    edges,
+  };
+}
+
 /** A full grid, row by row, its edges pointing rightwards and downwards. */
 export function mesh(columns: number, rows: number, options: GenerateOptions = {}): TestGraph {
   const edges: EdgeData[] = [];

@@ -1,0 +1,28 @@
+import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import { defineLayout } from '@espalier/core/toolkit';
+import { SHARED_OPTIONS, type SharedForceOptions } from './shared/options.js';
+import { layOutParts, withBoxes } from './shared/parts.js';
+import { minimiseStress } from './stress/stress.js';
+
+/** The options of `force`. */
+export type ForceOptions<N, E> = SharedForceOptions<N, E>;
+
+/**
+ * Draws any graph so that distances in the picture are like distances along its edges, by stress
+ * minimisation. It is the force layout to try first, and needs no options.
+ */
+export const force: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<ForceOptions<N, E>>,
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout({
+  name: 'force',
+  options: SHARED_OPTIONS,
+  refuses: ['direction'],
+  handles: { components: true },
+  run: (graph, settings) =>
+    layOutParts(
+      graph,
+      settings,
+      withBoxes((part) => minimiseStress(part, part.random), settings),
+    ),
+});

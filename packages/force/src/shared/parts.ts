@@ -1,0 +1,162 @@
+// What every force layout does around its forces: split the graph into connected parts, give each
+// its start, turn it, move its nodes apart, and set the parts beside each other.
+import {
+  bucket,
+  components,
+  createRandom,
+  indices,
+  itemsOf,
+  pack,
+  pick,
+  stage,
+  type Graph,
+  type Steps,
+} from '@espalier/core/toolkit';
+import { removeOverlaps, separate, type Bodies } from '../overlap/remove.js';
+import type { Network } from './network.js';
+import { edgeLengths, type SharedSettings } from './options.js';
+import { layLevel, layOver } from './pose.js';
+import { givenPlaces, placeNewcomers } from './start.js';
+
+/** A connected part, with its nodes' and edges' indices in the whole. */
+export interface Part extends Network, Bodies {
+  nodes: Int32Array;
+  edges: Int32Array;
+  random(): number;
+}
+
+export type Places = Pick<Network, 'x' | 'y'>;
+
+/** Moves the nodes of a part that has at least two. */
+export type Solver = (part: Part) => Steps<void>;
+
+/** For a solver that knows only points. */
+export function withBoxes(solve: Solver, { avoidOverlap, nodeSpacing }: SharedSettings): Solver {
+  return function* (part) {
+    const before =
+      part.isStarted && part.fixed.length === 0
+        ? { x: part.x.slice(), y: part.y.slice() }
+        : undefined;
+    if (part.count === 2 && !part.isStarted)
+      [part.x[0], part.y[0], part.x[1], part.y[1]] = [0, 0, part.length[0], 0];
+    else if (part.fixed.length < part.count) yield* stage(solve(part), 0, 0.85);
+    if (before) layOver(part, before);
+    else if (!part.isStarted) layLevel(part);
+    if (avoidOverlap) yield* stage(removeOverlaps(part, nodeSpacing), 0.85, 1);
+  };
+}
+
+export function* layOutParts(
+  graph: Graph,
+  settings: SharedSettings,
+  solve: Solver,
+  random = createRandom(settings.seed),
+): Steps<Places & Pick<Graph, 'width' | 'height'>> {
+  const { nodeCount, source, target, fixed } = graph;
+  const whole = {
+    ...givenPlaces(graph, settings),
+    width: graph.width.slice(),
+    height: graph.height.slice(),
+  };
+  const lengths = edgeLengths(graph, settings.edgeLength);
+  const { count, componentOf } = components(graph);
+  const nodesOf = bucket(componentOf, count);
+  const edgesOf = bucket(
+    source.map((node, edge) => (node === target[edge] ? -1 : componentOf[node])),
+    count,
+  );
+  const localOf = new Int32Array(nodeCount);
+  /** The rectangle around each part, by its centre. NaN until it has a place. */
+  const [x, y, width, height, left, top] = [0, 0, 0, 0, 0, 0].map(() => new Float64Array(count));
+  const held: number[] = [];
+  for (let index = 0; index < count; index++) {
+    const [nodes, edges] = [itemsOf(nodesOf, index), itemsOf(edgesOf, index)];
+    nodes.forEach((node, local) => (localOf[node] = local));
+    const own = pick(whole.x, nodes);
+    const part: Part = {
+      count: nodes.length,
+      nodes,
+      edges,
+      random,
+      x: own,
+      y: pick(whole.y, nodes),
+      width: pick(whole.width, nodes),
+      height: pick(whole.height, nodes),
+      source: edges.map((edge) => localOf[source[edge]]),
+      target: edges.map((edge) => localOf[target[edge]]),
+      length: pick(lengths, edges),
+      fixed: indices(fixed ? nodes.length : 0).filter((local) => fixed?.[nodes[local]]),
+      isStarted: own.some((at) => !Number.isNaN(at)),
+    };
+    if (part.isStarted) placeNewcomers(part, random);
+    else part.x[0] = part.y[0] = 0;
+    if (part.count > 1)
+      yield* stage(
+        solve(part),
+        nodesOf.start[index] / nodeCount,
+        nodesOf.start[index + 1] / nodeCount,
+      );
+    else if (index % 2000 === 0) yield nodesOf.start[index] / nodeCount;
+    let [right, bottom] = [-Infinity, -Infinity];
+    left[index] = top[index] = Infinity;
+    nodes.forEach((node, local) => {
+      const [across, down] = [
+        (whole.width[node] = part.width[local]) / 2,
+        (whole.height[node] = part.height[local]) / 2,
+      ];
+      left[index] = Math.min(left[index], (whole.x[node] = part.x[local]) - across);
+      top[index] = Math.min(top[index], (whole.y[node] = part.y[local]) - down);
+      right = Math.max(right, part.x[local] + across);
+      bottom = Math.max(bottom, part.y[local] + down);
+    });
+    [width[index], height[index]] = [right - left[index], bottom - top[index]];
+    [x[index], y[index]] = part.isStarted
+      ? [left[index] + width[index] / 2, top[index] + height[index] / 2]
+      : [NaN, NaN];
+    if (part.fixed.length > 0) held.push(index);
+  }
+  if (count === 1) return whole;
+
+  const bodies = { x, y, width, height, fixed: Int32Array.from(held) };
+  const isAnyPlaced = x.some((at) => !Number.isNaN(at));
+  packBeside(bodies, settings.componentSpacing);
+  if (isAnyPlaced) yield* stage(separate(bodies, settings.componentSpacing), 1, 1);
+  const isHeld = new Set(held);
+  componentOf.forEach((index, node) => {
+    if (isHeld.has(index)) return;
+    whole.x[node] += x[index] - width[index] / 2 - left[index];
+    whole.y[node] += y[index] - height[index] / 2 - top[index];
+  });
+  // Parts that fixed nodes hold may reach into each other.
+  if (held.length > 1 && settings.avoidOverlap && !graph.parent)
+    yield* stage(
+      separate(
+        { ...whole, fixed: indices(nodeCount).filter((node) => fixed?.[node]) },
+        settings.nodeSpacing,
+      ),
+      1,
+      1,
+    );
+  return whole;
+}
+
+/** Packs the rectangles that have no place to the right of those that have. */
+function packBeside({ x, y, width, height }: Bodies, spacing: number): void {
+  const rest = indices(x.length).filter((index) => Number.isNaN(x[index]));
+  let [left, top] = [-Infinity, Infinity];
+  x.forEach((at, index) => {
+    if (!Number.isNaN(at))
+      [left, top] = [
+        Math.max(left, at + width[index] / 2 + spacing),
+        Math.min(top, y[index] - height[index] / 2),
+      ];
+  });
+  if (rest.length === x.length) left = top = 0;
+  pack(
+    Array.from(rest, (index) => ({ width: width[index], height: height[index] })),
+    spacing,
+  ).forEach((corner, at) => {
+    x[rest[at]] = left + corner.x + width[rest[at]] / 2;
+    y[rest[at]] = top + corner.y + height[rest[at]] / 2;
+  });
+}
