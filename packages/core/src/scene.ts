@@ -1,5 +1,6 @@
 export { createScene } from './scene/create-scene.js';
 export { labelSize, type LabelSizeOptions } from './scene/label-size.js';
+export type * from './scene/live.js';
 export type {
   Arrowhead,
   CustomArrowhead,

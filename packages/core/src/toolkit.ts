@@ -1,4 +1,4 @@
-export { checkNames, isObject, nearestName, oneOf, show } from './errors.js';
+export { checkNames, isObject, nearestName, oneOf, refuse, show } from './errors.js';
 export { atBothEnds, clipStart, pullIn } from './edges/clip.js';
 export { directPaths } from './edges/connect.js';
 export { boxOf, createTerminals, spotPoint, type Boxes, type Terminal } from './edges/terminals.js';
@@ -23,6 +23,7 @@ export { nesting } from './graph/nesting.js';
 export { createHeap, type Heap } from './heap.js';
 export { checkSpot } from './input/fields.js';
 export { READ, type Model } from './input/model.js';
+export { readInput } from './input/read-input.js';
 export { mustFind } from './input/node-index.js';
 export { placeAsGiven, storedPorts } from './layout/as-given.js';
 export { defineLayout } from './layout/define-layout.js';
@@ -51,6 +52,7 @@ export { earlierOption, previousOption, type Earlier } from './options/previous.
 export {
   layerSpacingOption,
   nodeSpacingOption,
+  readSettings,
   seedOption,
   spacingOption,
 } from './options/shared.js';
@@ -65,5 +67,7 @@ export {
 export { placeLabels } from './routing/place-labels.js';
 export { Traffic, type Piece } from './routing/traffic.js';
 export { pathOfKind, pointsOf, wireOf, wiresAlong, type Wire } from './routing/wire.js';
+export { isInside } from './scene/covers.js';
+export { createPainter, type Painter } from './scene/painter.js';
 export { drain, inRanges, inSlices, once, stage, type Steps } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';

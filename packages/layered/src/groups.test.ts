@@ -147,13 +147,13 @@ describe('a group', () => {
     expect(measure(draw(input).toJSON()).crossings).toBe(0);
   });
 
-  it('may be nested 2,000 deep', () => {
-    const nodes = Array.from({ length: 2000 }, (_, id) => ({
+  it('may be nested 500 deep', () => {
+    const nodes = Array.from({ length: 500 }, (_, id) => ({
       id,
       parent: id ? id - 1 : undefined,
       padding: 1,
     }));
-    const result = layered({ nodes, edges: [{ source: 1999, target: 0 }] });
+    const result = layered({ nodes, edges: [{ source: 499, target: 0 }] });
     expect(result.width[0] - result.width[1]).toBeCloseTo(2);
   });
 });

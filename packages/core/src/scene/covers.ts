@@ -32,7 +32,7 @@ export function coverOf(
     : undefined;
 }
 
-function isInside({ x, y }: Point, corners: readonly Point[]): boolean {
+export function isInside({ x, y }: Point, corners: readonly Point[]): boolean {
   const crossed = corners.filter((a, at) => {
     const b = corners[(at + 1) % corners.length];
     return a.y > y !== b.y > y && x < a.x + ((y - a.y) / (b.y - a.y)) * (b.x - a.x);

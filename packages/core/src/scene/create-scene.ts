@@ -6,13 +6,10 @@ import type { Drawing, DrawingEdge, DrawingNode } from '../result/drawing.js';
 import type { LayoutResult } from '../result/types.js';
 import { once } from '../steps.js';
 import { measureText } from '../text/measure.js';
-import { arrowheadShapes } from './arrowhead-shapes.js';
-import { drawBands } from './bands.js';
-import { coverOf, type EndNode } from './covers.js';
-import { drawEdge, drawGroup, drawNode, type EdgeEnd } from './items.js';
+import type { EndNode } from './covers.js';
+import { createPainter } from './painter.js';
 import { checkDrawing, edgeName, groupsOutermostFirst, nodeName } from './read-drawing.js';
-import { readSettings } from './settings.js';
-import type { Arrowhead, SceneOptions } from './style.js';
+import type { SceneOptions } from './style.js';
 import type { Scene, SceneEdge, SceneNode, SceneText } from './types.js';
 import { fontOf } from './wrap.js';
 
@@ -28,7 +25,7 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
   options?: NoInfer<SceneOptions<N, E>>,
   renderer: { name: string; options: readonly string[] } = { name: 'createScene', options: [] },
 ): Scene {
-  const settings = readSettings<N, E>(options, renderer);
+  const painter = createPainter<N, E>(options, renderer);
   const isResult = isObject(input) && 'toJSON' in input && typeof input.toJSON === 'function';
   const drawing = checkDrawing(isResult ? (input as LayoutResult<N, E>).toJSON() : input);
   const [ownNodes, ownEdges] = [input.nodes as readonly N[], input.edges as readonly E[]];
@@ -37,9 +34,9 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
   let bounds = rect(left, top, right, bottom);
   const sceneNode = (index: number, isGroup: boolean): SceneNode => {
     const node = drawing.nodes[index];
-    const styleOf = isGroup ? settings.groupStyle : settings.nodeStyle;
+    const styleOf = isGroup ? painter.groupStyle : painter.nodeStyle;
     const style = styleOf(ownNodes[index], index, () => nodeName(node));
-    const drawn = (isGroup ? drawGroup : drawNode)(node, index, style);
+    const drawn = painter.node(node, index, style, isGroup);
     if (drawn.text && style.overflow === 'visible') bounds = union(bounds, extentOf(drawn.text));
     return drawn;
   };
@@ -60,29 +57,19 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
     return byId;
   });
   const nodesHaveSpots = drawing.nodes.some((node) => node.sourceSpot ?? node.targetSpot);
-  const shapeOf = arrowheadShapes();
-  const endOf = (
-    edge: DrawingEdge,
-    end: 'source' | 'target',
-    arrowhead: Arrowhead,
-  ): EdgeEnd | undefined => {
-    const shape = shapeOf(arrowhead);
-    if (!shape) return undefined;
-    const hasWish = nodesHaveSpots || (edge[`${end}Port`] ?? edge[`${end}Spot`]) != null;
-    const node = hasWish ? endNodes().get(`${edge[end]}`) : undefined;
-    return { shape, cover: node && coverOf(edge, end, node) };
-  };
   const edges: SceneEdge[] = [];
   drawing.edges.forEach((edge, index) => {
     if (edge.points.length === 0) return;
-    const style = settings.edgeStyle(ownEdges[index], index, () => edgeName(edge, index));
-    const { sourceArrow = 'none', targetArrow = 'triangle' } = style;
-    const ends = [endOf(edge, 'source', sourceArrow), endOf(edge, 'target', targetArrow)];
-    edges.push(drawEdge(edge, index, style, ends));
+    const style = painter.edgeStyle(ownEdges[index], index, () => edgeName(edge, index));
+    const nodeAt = (end: 'source' | 'target'): EndNode | undefined =>
+      nodesHaveSpots || (edge[`${end}Port`] ?? edge[`${end}Spot`]) != null
+        ? endNodes().get(`${edge[end]}`)
+        : undefined;
+    edges.push(painter.edge(edge, index, style, nodeAt));
   });
 
-  const { colors, fontFamily, padding } = settings;
-  const bands = drawBands(readBands(drawing.bands) ?? []);
+  const { colors, fontFamily, padding } = painter;
+  const bands = painter.bands(readBands(drawing.bands) ?? []);
   return { bounds: toRect(bounds, padding), colors, fontFamily, bands, groups, edges, nodes };
 }
 

@@ -70,8 +70,7 @@ export class Fans {
     const middle = (count - this.turns[place]) >> 1;
     const start = isLed ? largest - first + count - middle : 0;
     const sweep = 2 * Math.PI - (place > 0 ? OPENING : 0);
-    let lead = 0,
-      total = 0;
+    let lead: number, total: number;
     for (;;) {
       lead = total = 0;
       for (let rank = 0; rank < count; rank++) {

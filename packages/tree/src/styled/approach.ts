@@ -45,12 +45,8 @@ export interface Approach {
 export function approach(plan: Plan, child: number, way: Direction, hasLabel = false): Approach {
   const own = plan.way(child);
   const door = plan.door[child];
-  let [left, top, right, bottom] = [
-    plan.left[child],
-    plan.top[child],
-    plan.right[child],
-    plan.bottom[child],
-  ];
+  let [left, top, right] = [plan.left[child], plan.top[child], plan.right[child]];
+  const bottom = plan.bottom[child];
   let side = sideOf(reframe(WAYS_OUT[door], way, own));
   let corners: Point[] = [];
   const isFree = (at: number): unknown => plan.freeSides[child] & (1 << at);
