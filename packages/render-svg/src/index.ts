@@ -7,3 +7,4 @@ export type {
   Theme,
 } from '@espalier/core/scene';
 export { renderSvg, type SvgOptions } from './render-svg.js';
+export { svgRenderer } from './live/svg-renderer.js';

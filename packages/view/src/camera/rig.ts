@@ -1,0 +1,139 @@
+import { center, type Box, type Point, type Rect } from '@espalier/core';
+import type { Camera } from '@espalier/core/scene';
+import { clamp, toRect } from '@espalier/core/toolkit';
+import { animationOf, MAX_ZOOM } from '../options.js';
+import { contains } from '../picture/picture.js';
+import type { State } from '../state.js';
+import { prefersNoMotion, Tween } from '../tween.js';
+import type { Animation } from '../types/options.js';
+import { areaOf, blendCameras, centredOn, fittingZoom, middleOf } from './framing.js';
+import { Gestures } from './gestures.js';
+
+export const AT_ONCE: Animation = { duration: 0 };
+
+/** The camera: where it is, where it is going, and its limits. */
+export class Rig {
+  camera: Camera = { x: 0, y: 0, zoom: 1 };
+  /** It keeps to the drawing, as nobody has moved it. */
+  isFollowing = true;
+  bounds?: Rect;
+  private flight?: { from: Camera; to: Camera; tween: Tween };
+  private readonly gestures: Gestures;
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly state: State,
+    isTaken: (event: Event) => boolean,
+    private readonly changed: () => void,
+  ) {
+    this.gestures = new Gestures(element, {
+      canPan: () => state.options.pannable ?? true,
+      canZoom: () => state.options.zoomable ?? true,
+      isTaken,
+      moved: (camera) => {
+        [this.camera, this.flight, this.isFollowing] = [camera, undefined, false];
+        changed();
+      },
+    });
+  }
+
+  get isMoving(): boolean {
+    return !!this.flight;
+  }
+
+  /** Where it will come to rest. */
+  get goal(): Camera {
+    return this.flight?.to ?? this.camera;
+  }
+
+  private get fittingZoom(): number {
+    const { size, options } = this.state;
+    return this.bounds ? fittingZoom(this.bounds, size, options.padding ?? 24) : 1;
+  }
+
+  private get limits(): [number, number] {
+    const { maxZoom = MAX_ZOOM, minZoom = Math.min(0.1, this.fittingZoom, maxZoom) } =
+      this.state.options;
+    return [minZoom, maxZoom];
+  }
+
+  /** Tells the gestures of a change in the options, the size or the bounds. */
+  applyLimits(): void {
+    const [{ zoom }, [least, most]] = [this.camera, this.limits];
+    if (this.state.options.zoomable === false) this.gestures.limit(zoom, zoom);
+    else this.gestures.limit(least, most);
+  }
+
+  centredOn(point: Point, zoom = this.goal.zoom): Camera {
+    return centredOn(point, clamp(zoom, ...this.limits), this.state.size);
+  }
+
+  /** A pan that is not given keeps `middle` in the middle. */
+  completed(
+    { x, y, zoom }: Partial<Camera>,
+    middle = middleOf(this.goal, this.state.size),
+  ): Camera {
+    const centred = this.centredOn(middle, zoom);
+    return { x: x ?? centred.x, y: y ?? centred.y, zoom: centred.zoom };
+  }
+
+  get fitted(): Camera {
+    return this.bounds ? this.centredOn(center(this.bounds), this.fittingZoom) : this.goal;
+  }
+
+  /** Where the options put it. `start` is the place of `initialNode`. */
+  home(start: Point | undefined): Camera {
+    const { autoFit = true, autoCenter = true, initialCamera } = this.state.options;
+    const middle = start ?? (this.bounds && center(this.bounds));
+    if (start || initialCamera)
+      return this.completed({ ...initialCamera, zoom: initialCamera?.zoom ?? 1 }, middle);
+    if (autoFit) return this.fitted;
+    return this.completed(autoCenter ? { zoom: 1 } : { x: 0, y: 0, zoom: 1 }, middle);
+  }
+
+  goTo(to: Camera, animation?: Animation): void {
+    const timing = animationOf(animation, this.state.options.cameraAnimation);
+    this.flight = undefined;
+    if (timing.duration === 0 || prefersNoMotion(this.element)) return this.set(to);
+    this.flight = { from: this.camera, to, tween: new Tween(timing) };
+    this.changed();
+  }
+
+  /** Moves so that the drawing can move by `shift` and look the same. */
+  track(shift: Point): void {
+    const moved = ({ x, y, zoom }: Camera): Camera => ({
+      x: x - shift.x * zoom,
+      y: y - shift.y * zoom,
+      zoom,
+    });
+    if (this.flight)
+      this.flight = { ...this.flight, from: moved(this.flight.from), to: moved(this.flight.to) };
+    this.set(moved(this.camera));
+  }
+
+  /** Centres a box unless it is on screen. */
+  reveal(box: Box): void {
+    if (contains(areaOf(this.goal, this.state.size), toRect(box))) return;
+    this.isFollowing = false;
+    this.goTo(this.centredOn(box));
+  }
+
+  advance(now: number): void {
+    if (!this.flight) return;
+    const { from, to, tween } = this.flight;
+    const share = tween.shareAt(now);
+    if (share === undefined) this.flight = undefined;
+    this.set(share === undefined ? to : blendCameras(from, to, share));
+  }
+
+  private set(camera: Camera): void {
+    this.gestures.set((this.camera = camera));
+    this.applyLimits();
+    this.changed();
+  }
+
+  destroy(): void {
+    this.flight = undefined;
+    this.gestures.destroy();
+  }
+}

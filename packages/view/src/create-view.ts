@@ -1,0 +1,118 @@
+import { LayoutError, type EdgeData, type NodeData } from '@espalier/core';
+import { isObject, refuse, refuseOption, show } from '@espalier/core/toolkit';
+import { toDrawing, toScreen } from './camera/framing.js';
+import { AT_ONCE } from './camera/rig.js';
+import { Engine } from './engine.js';
+import { exportPng, exportSvg } from './export/export.js';
+import { focusNode, listenToKeys } from './input/keyboard.js';
+import { Pointer } from './input/pointer.js';
+import { Cause } from './layout/director.js';
+import { checkAnimation, checkCamera, checkNodes, mergeOptions } from './options.js';
+import type { NodeSprite } from './picture/sprites.js';
+import type { Animation, ViewOptions } from './types/options.js';
+import type { CameraTarget, View } from './types/view.js';
+import { update } from './update.js';
+
+/**
+ * Shows a graph in an element, which it fills. It measures the nodes, lays them out and fits the
+ * camera in the next animation frames, so listeners that are added straight away miss nothing.
+ * A bad option throws a `LayoutError`; a bad graph or layout option is a `layout-error` event.
+ *
+ * @example
+ * const view = createView(element, { graph, layout: tree, options: { direction: 'right' } });
+ */
+export function createView<N = NodeData, E = EdgeData, O = object>(
+  element: HTMLElement,
+  options: ViewOptions<N, E, O>,
+): View<N, E, O> {
+  if (element?.nodeType !== 1)
+    refuse('invalid-input', "The view's element", element, 'an element of the page');
+  const engine = new Engine(element, mergeOptions({}, options));
+  new Pointer(engine);
+  listenToKeys(engine);
+  return controllerOf(engine) as unknown as View<N, E, O>;
+}
+
+function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unknown>> {
+  const { state, stage, rig, director } = engine;
+
+  /** Acts on the picture, once a layout that is due has made it. Only the last such wish counts. */
+  function whenShown(name: string, act: () => void): void {
+    engine.wishes.delete(name);
+    if (stage.picture && !director.isDue && !director.isRunning) return act();
+    engine.wishes.set(name, act);
+  }
+
+  function spriteOf(key: string, node: unknown): NodeSprite {
+    const sprite = stage.picture?.node(key);
+    if (sprite) return sprite;
+    throw new LayoutError(
+      'unknown-node',
+      `Node ${show(isObject(node) ? (node.id ?? node) : node)} is hidden; expand what hides it first.`,
+    );
+  }
+
+  function moveCamera(animation: Animation | undefined, move: () => void): void {
+    checkAnimation(animation);
+    whenShown('camera', () => {
+      rig.isFollowing = false;
+      move();
+    });
+  }
+
+  function animateTo(target: CameraTarget<unknown>, animation?: Animation): void {
+    if (!isObject(target)) refuseOption('target', target, '{ node, zoom } or { x, y, zoom }');
+    const { node, ...camera } = target as CameraTarget<unknown> & { node?: unknown };
+    checkCamera(camera);
+    const key = node === undefined ? undefined : state.source.keyOf(node);
+    moveCamera(animation, () =>
+      rig.goTo(
+        rig.completed(camera, key === undefined ? undefined : spriteOf(key, node).data),
+        animation,
+      ),
+    );
+  }
+
+  return {
+    get result() {
+      return stage.picture?.result;
+    },
+    get camera() {
+      return { ...rig.camera };
+    },
+    get collapsed() {
+      return state.collapsed.ids;
+    },
+    get selection() {
+      return state.selection.ids;
+    },
+    update: (changes) => update(engine, changes),
+    relayout() {
+      state.expireGraph();
+      engine.request(Cause.forced);
+    },
+    settled: () => engine.settled(),
+    on: (name, listener) => engine.emitter.on(name, listener),
+    fit: (animation) => moveCamera(animation, () => rig.goTo(rig.fitted, animation)),
+    jumpTo: (target) => animateTo(target, AT_ONCE),
+    animateTo,
+    reset: (animation) => moveCamera(animation, () => stage.goHome(animation)),
+    toDrawing: (point) => toDrawing(rig.camera, point),
+    toScreen: (point) => toScreen(rig.camera, point),
+    collapse: (node) => engine.setCollapsed(state.source.keyOf(node), true),
+    expand: (node) => engine.setCollapsed(state.source.keyOf(node), false),
+    toggle: (node) => engine.setCollapsed(state.source.keyOf(node)),
+    isCollapsed: (node) => state.collapsed.keys.has(state.source.keyOf(node)),
+    select(nodes) {
+      checkNodes(nodes);
+      engine.setSelection(Array.from(nodes, (node) => state.source.keyOf(node)));
+    },
+    focus(node) {
+      const key = state.source.keyOf(node);
+      whenShown('focus', () => focusNode(engine, spriteOf(key, node)));
+    },
+    exportSvg: () => exportSvg(engine),
+    exportPng: (options) => exportPng(engine, options),
+    destroy: () => engine.destroy(),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Box, Route } from '@espalier/core';
+
+export const SVG = 'http://www.w3.org/2000/svg';
+
+/** Sets attributes, and removes those whose value is undefined. */
+export function withAttributes<E extends Element>(
+  element: E,
+  attributes: Record<string, string | number | boolean | undefined>,
+): E {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, `${value}`);
+  }
+  return element;
+}
+
+/** The CSS transform that centres an element of any size on a point. */
+export const centredAt = ({ x, y }: Pick<Box, 'x' | 'y'>): string =>
+  `translate(${x}px,${y}px) translate(-50%,-50%)`;
+
+export function pathData({ curve, points }: Route): string {
+  const [first, ...rest] = points.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`);
+  return `M${first}${curve === 'bezier' ? 'C' : 'L'}${rest.join(' ')}`;
+}
+
+const CONTROLS =
+  'a[href],button,input,select,textarea,label,summary,[contenteditable],[data-espalier-ignore]';
+
+/** Whether an event is meant for a control in the caller's content. */
+export function isForControl(event: Event, root: Element): boolean {
+  const path = event.composedPath();
+  return path
+    .slice(0, path.indexOf(root))
+    .some((target) => (target as Element).matches?.(CONTROLS));
+}

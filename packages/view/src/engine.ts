@@ -1,0 +1,274 @@
+import type { Camera } from '@espalier/core/scene';
+import { middleOf } from './camera/framing.js';
+import { AT_ONCE, Rig } from './camera/rig.js';
+import { Screen } from './dom/screen.js';
+import { Emitter } from './emitter.js';
+import { MOST_PROBES } from './graph/sizes.js';
+import { Cause, Director } from './layout/director.js';
+import type { Options } from './options.js';
+import type { AnyResult, Basis } from './picture/picture.js';
+import { Stage } from './stage.js';
+import { State } from './state.js';
+import { prefersNoMotion } from './tween.js';
+
+/** A graph that changes in every frame is laid out after this many frames of measuring. */
+const MOST_WAITS = 3;
+/** The camera is at rest once it has not moved for this many milliseconds. */
+const CAMERA_REST = 250;
+
+/** The view's parts, and the one loop that drives them: measure, lay out, move, draw. */
+export class Engine {
+  readonly state: State;
+  readonly emitter = new Emitter();
+  readonly screen: Screen;
+  readonly rig: Rig;
+  readonly stage: Stage;
+  readonly director: Director;
+  /** Aborted when the view is destroyed, which removes every listener. */
+  readonly life = new AbortController();
+  /** Work for the start of the next frame, by name, so that only the latest of each kind is done. */
+  readonly chores = new Map<string, () => void>();
+  /** The same, for after the layout that is due. */
+  readonly wishes = new Map<string, () => void>();
+  /** Set by the pointer: whether a press is not for the camera. */
+  isTaken: (event: Event) => boolean = () => false;
+  private readonly observer = new ResizeObserver(() => this.resized());
+  private frame = 0;
+  private waits = 0;
+  /** The content's revision and fold that the probes were built for. */
+  private probed?: unknown[];
+  private owesStop = false;
+  private owesLayout = false;
+  private cameraMovedAt = -Infinity;
+  private hasReported = false;
+  private announced?: Camera;
+  private waiting: (() => void)[] = [];
+
+  constructor(element: HTMLElement, options: Options) {
+    const state = (this.state = new State(options));
+    // A style or a template that fails does so for every item, so a frame reports only the first.
+    const report = (error: unknown): void => {
+      if (!this.hasReported) this.emitter.fail(error);
+      this.hasReported = true;
+    };
+    this.screen = new Screen(element, state, {
+      report,
+      resized: () => this.contentResized(),
+      toggle: (key) => this.setCollapsed(key),
+    });
+    const { root } = this.screen;
+    this.rig = new Rig(
+      root,
+      state,
+      (event) => this.isTaken(event),
+      () => this.wake(),
+    );
+    this.stage = new Stage(state, this.screen, this.rig, report);
+    this.director = new Director(state, {
+      picture: () => this.stage.picture,
+      show: (...shown) => this.show(...shown),
+      failed: (error) => this.failed(error),
+    });
+    this.observer.observe(root);
+    root.ownerDocument.fonts?.addEventListener('loadingdone', () => this.fontsLoaded(), {
+      signal: this.life.signal,
+    });
+    this.wake();
+  }
+
+  wake(): void {
+    if (this.frame || this.life.signal.aborted) return;
+    this.frame = requestAnimationFrame((now) => this.tick(now));
+  }
+
+  /** Something that is shown has changed, other than places. */
+  redraw(): void {
+    this.screen.expire();
+    this.wake();
+  }
+
+  request(cause: number): void {
+    this.director.request(cause);
+    this.wake();
+  }
+
+  settled(): Promise<void> {
+    this.wake();
+    return new Promise((resolve) =>
+      this.life.signal.aborted ? resolve() : this.waiting.push(resolve),
+    );
+  }
+
+  setCollapsed(key: string, isCollapsed = !this.state.collapsed.keys.has(key)): void {
+    const { collapsed } = this.state;
+    if (isCollapsed === collapsed.keys.has(key)) return;
+    collapsed.keys[isCollapsed ? 'add' : 'delete'](key);
+    this.refold(key);
+    this.emitter.emit('collapsed-change', { collapsed: collapsed.ids });
+  }
+
+  /** The collapsed set has changed. The node with the key, if any, is to stay where it is on screen. */
+  refold(key?: string): void {
+    if (key !== undefined && this.stage.picture?.node(key))
+      [this.stage.anchorKey, this.rig.isFollowing] = [key, false];
+    this.state.expireFold();
+    this.request(Cause.graph);
+    this.redraw();
+  }
+
+  setSelection(keys: Iterable<string>): void {
+    const { selection } = this.state;
+    const next = new Set(keys);
+    if (next.size === selection.keys.size && [...next].every((key) => selection.keys.has(key)))
+      return;
+    selection.keys.clear();
+    for (const key of next) selection.keys.add(key);
+    this.redraw();
+    this.emitter.emit('selection-change', { selection: selection.ids });
+  }
+
+  /** In a large graph, cards are measured as they come on screen, and a layout would stall the pan. */
+  private contentResized(): void {
+    if ((this.stage.picture?.nodes.length ?? 0) > MOST_PROBES && !this.director.isDue)
+      this.owesLayout = true;
+    else this.director.request(Cause.graph);
+    this.wake();
+  }
+
+  private fontsLoaded(): void {
+    const { renderNode, renderLabel } = this.state.options;
+    if (!renderNode && !renderLabel) return;
+    this.state.expireSizes();
+    this.probed = undefined;
+    this.request(Cause.graph);
+  }
+
+  /** A view that is hidden keeps its last size. Returns whether it is shown. */
+  private resized(): boolean {
+    const { state, rig } = this;
+    const { clientWidth: width, clientHeight: height } = this.screen.root;
+    if (width === 0 || height === 0) return false;
+    this.wake();
+    if (width === state.size.width && height === state.size.height) return true;
+    const middle = middleOf(rig.goal, state.size);
+    state.size = { width, height };
+    if (rig.isFollowing) this.stage.follow(AT_ONCE);
+    else if (this.stage.picture) rig.goTo(rig.centredOn(middle), AT_ONCE);
+    if (typeof state.options.options === 'function') {
+      state.expireGraph();
+      this.request(Cause.options);
+    }
+    return true;
+  }
+
+  private show(result: AnyResult, basis: Basis, isLayout: boolean): void {
+    this.stage.show(result, basis, isLayout);
+    this.wake();
+    if (!isLayout) return;
+    [this.screen.probes, this.owesStop] = [undefined, true];
+    for (const [name, wish] of this.wishes) this.chores.set(name, wish);
+    this.wishes.clear();
+    this.emitter.emit('layout-ready', { result });
+  }
+
+  private failed(error: unknown): void {
+    this.director.cancel();
+    this.screen.probes = undefined;
+    this.redraw();
+    this.emitter.fail(error);
+  }
+
+  /** Builds the content that has no size yet. Returns whether to wait a frame for its sizes. */
+  private probe(): boolean {
+    const { state, screen } = this;
+    const { renderNode, renderLabel } = state.options;
+    if (!renderNode && !renderLabel) return false;
+    const [source, { fold, nodeSizes, labelSizes }] = [state.read(), state];
+    const isProbed = this.probed?.[0] === state.revision && this.probed[1] === fold;
+    if (isProbed || this.waits >= MOST_WAITS) {
+      const { nodes = [], edges = [] } = screen.probes?.source === source ? screen.probes : {};
+      nodeSizes.settle(Array.from(nodes, (node) => source.keys[node]));
+      labelSizes.settle(Array.from(edges, (edge) => source.edgeKeys()[edge]));
+      return false;
+    }
+    const isMeasured = (node: number): boolean => !!renderNode && source.isMeasured(node, fold);
+    const nodes = nodeSizes.probes(fold.nodes.filter(isMeasured), source.keys);
+    const edges = renderLabel ? labelSizes.probes(fold.edges, source.edgeKeys()) : new Int32Array();
+    [screen.probes, this.probed] = [{ source, nodes, edges }, [state.revision, fold]];
+    this.waits++;
+    this.redraw();
+    return true;
+  }
+
+  private layOut(): void {
+    if (this.probe()) return;
+    this.waits = 0;
+    this.emitter.emit('layout-start', {});
+    if (this.director.isDue) this.director.start(prefersNoMotion(this.screen.root));
+  }
+
+  private guarded(work: () => void): void {
+    try {
+      if (!this.life.signal.aborted) work();
+    } catch (error) {
+      this.director.cancel();
+      this.screen.probes = undefined;
+      this.emitter.fail(error);
+    }
+  }
+
+  private tick(now: number): void {
+    const { director, stage, rig, screen } = this;
+    this.hasReported = false;
+    if (this.announced !== rig.camera) this.cameraMovedAt = now;
+    if (this.owesLayout && now - this.cameraMovedAt > CAMERA_REST) director.request(Cause.graph);
+    if (director.isDue) this.owesLayout = false;
+    // Until `frame` is cleared below, nothing in this frame asks for another.
+    const isShown = !director.isDue || this.resized();
+    if (director.isDue && isShown) this.guarded(() => this.layOut());
+    if (stage.picture) {
+      const chores = [...this.chores.values()];
+      this.chores.clear();
+      for (const chore of chores) this.guarded(chore);
+    }
+    if (!stage.isMoving && !director.isDue) this.guarded(() => director.step());
+    this.guarded(() => {
+      stage.advance(now);
+      rig.advance(now);
+    });
+    this.frame = 0;
+    this.guarded(() => screen.draw(stage.picture, rig.camera));
+    if (stage.picture && this.announced !== rig.camera)
+      this.emitter.emit('camera-change', { camera: { ...(this.announced = rig.camera) } });
+    const isMoving = stage.isMoving || rig.isMoving || director.isSimulating || this.owesLayout;
+    if (isMoving || (director.isDue && isShown) || (stage.picture && this.chores.size > 0))
+      this.wake();
+    else if (!director.isDue && !director.isRunning) this.rest();
+  }
+
+  /** Content that was built in this frame has not been measured yet, so rest begins after it. */
+  private rest(): void {
+    const { picture } = this.stage;
+    if (this.screen.takeHasBuilt()) return this.wake();
+    if (this.owesStop && picture) {
+      this.owesStop = false;
+      this.emitter.emit('layout-stop', { result: picture.result });
+    }
+    if (!this.frame) for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  destroy(): void {
+    if (this.life.signal.aborted) return;
+    this.life.abort();
+    cancelAnimationFrame(this.frame);
+    this.director.cancel();
+    this.observer.disconnect();
+    this.rig.destroy();
+    this.screen.destroy();
+    this.emitter.clear();
+    this.chores.clear();
+    this.wishes.clear();
+    this.stage.finish();
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+}

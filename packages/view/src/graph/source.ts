@@ -1,0 +1,125 @@
+import type { Id, LayoutInput, Size } from '@espalier/core';
+import {
+  bucket,
+  drain,
+  isObject,
+  mustFind,
+  NONE,
+  once,
+  readInput,
+  readSettings,
+  type Buckets,
+  type Model,
+} from '@espalier/core/toolkit';
+import type { Fold } from './fold.js';
+
+export type AnyModel = Model<unknown, unknown>;
+export type AnyInput = LayoutInput<unknown, unknown>;
+
+/** Stands for a length that the caller has not given. */
+const UNSET = Number.MIN_VALUE;
+
+/** Keys for objects that have no id. Their indices would shift with every edit. */
+export class Identities {
+  private readonly keys = new WeakMap<object, string>();
+  private count = 0;
+
+  keyOf(node: object): string {
+    let key = this.keys.get(node);
+    if (!key) this.keys.set(node, (key = `\0${this.count++}`));
+    return key;
+  }
+}
+
+/** The caller's whole graph, read once. Its keys name nodes and edges from one reading to the next. */
+export class Source {
+  readonly model: AnyModel;
+  readonly ids: readonly Id[];
+  readonly keys: string[];
+  readonly outgoing: () => Buckets;
+  readonly edgeKeys: () => string[];
+  private readonly indices: () => Map<string, number>;
+  private readonly nodeSize: unknown;
+
+  constructor(input: AnyInput, options: Record<string, unknown>, identities: Identities) {
+    const { nodeSize, limits } = options;
+    const settings = readSettings({
+      limits,
+      nodeSize: nodeSize ?? { width: UNSET, height: UNSET },
+    });
+    const model = (this.model = drain(readInput(input, settings)));
+    const seen = new Set<string>();
+    this.nodeSize = nodeSize;
+    this.ids = model.ids();
+    this.keys = this.ids.map((id, node) => {
+      const item = model.nodes[node];
+      if (id !== node || !isObject(item) || 'id' in item) return `${id}`;
+      // A tree may reach one object twice.
+      const key = identities.keyOf(item);
+      return seen.size < seen.add(key).size ? key : `${key}:${node}`;
+    });
+    this.indices = once(() => new Map(this.keys.map((key, node) => [key, node])));
+    this.outgoing = once(() => bucket(model.graph.source, model.graph.nodeCount));
+    this.edgeKeys = once(() => this.nameEdges());
+  }
+
+  private nameEdges(): string[] {
+    const { graph, edgeFields } = this.model;
+    const counts = new Map<string, number>();
+    return Array.from(graph.source, (from, edge) => {
+      const key = `${this.keys[from]}\0${this.keys[graph.target[edge]]}\0${edgeFields?.[edge]?.id ?? ''}`;
+      const count = counts.get(key) ?? 0;
+      counts.set(key, count + 1);
+      return count ? `${key}\0${count}` : key;
+    });
+  }
+
+  /** `NONE` if no node has the key. */
+  indexOf(key: string): number {
+    return this.indices().get(key) ?? NONE;
+  }
+
+  /** Throws if there is no such node. */
+  keyOf(nodeOrId: unknown): string {
+    return this.keys[mustFind(this.model, nodeOrId, 'The node asked for')];
+  }
+
+  /** An id that is not in the graph keeps a key, as its node may come later. */
+  keyOrId(nodeOrId: unknown): string {
+    return this.keys[this.model.find(nodeOrId)] ?? `${isObject(nodeOrId) ? nodeOrId.id : nodeOrId}`;
+  }
+
+  isCollapsible(node: number): boolean {
+    const { group, target } = this.model.graph;
+    const { start, items } = this.outgoing();
+    if (group?.[node]) return true;
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      if (target[items[slot]] !== node) return true;
+    }
+    return false;
+  }
+
+  /** What the caller has given of a node's size. A closed group takes `nodeSize`. */
+  givenSize(node: number): Partial<Size> {
+    const { graph, nodes } = this.model;
+    if (graph.group?.[node]) {
+      const { nodeSize } = this;
+      return (typeof nodeSize === 'function' ? nodeSize(nodes[node]) : nodeSize) ?? {};
+    }
+    const [width, height] = [graph.width[node], graph.height[node]];
+    return {
+      width: width === UNSET ? undefined : width,
+      height: height === UNSET ? undefined : height,
+    };
+  }
+
+  /** Whether the node's content must be measured. An open group has none. */
+  isMeasured(node: number, { isClosed }: Fold): boolean {
+    return (!this.model.graph.group?.[node] || !!isClosed[node]) && !this.isSized(node);
+  }
+
+  isSized(node: number): boolean {
+    const { width, height } = this.givenSize(node);
+    return width !== undefined && height !== undefined;
+  }
+}

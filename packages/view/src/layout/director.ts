@@ -1,0 +1,174 @@
+import { preset, type Point } from '@espalier/core';
+import { inputOf } from '../graph/parts.js';
+import type { AnyInput, AnyModel } from '../graph/source.js';
+import { Drag } from '../picture/drag.js';
+import type { AnyResult, Basis, Picture } from '../picture/picture.js';
+import type { State } from '../state.js';
+import type { ViewSimulation } from '../types/options.js';
+import { callLayout, checkResult, keepingPlaces, prepare } from './run-layout.js';
+
+/** Why a layout is due, from the weakest reason: the graph or its sizes, the options, `relayout()`. */
+export const Cause = { none: 0, graph: 1, options: 2, forced: 3 } as const;
+
+/** What the director tells and asks the view. */
+export interface Stagehand {
+  picture(): Picture | undefined;
+  /** Shows a result. A layout's is animated and announced; a step of a drag or simulation is not. */
+  show(result: AnyResult, basis: Basis, isLayout: boolean): void;
+  failed(error: unknown): void;
+}
+
+/** With reduced motion, a simulation takes up to this many steps before it is shown. */
+const MOST_HIDDEN_STEPS = 1000;
+
+/** Decides where the nodes are: by a layout, a simulation or a drag. Only the latest run is shown. */
+export class Director {
+  private due: number = Cause.graph;
+  /** The cause of the run that is under way, which passes to the run that replaces it. */
+  private running?: { cause: number; controller: AbortController };
+  private simulation?: ViewSimulation<unknown, unknown>;
+  private drag?: { mover: Drag; result: AnyResult };
+
+  constructor(
+    private readonly state: State,
+    private readonly hand: Stagehand,
+  ) {}
+
+  get isDue(): boolean {
+    return this.due !== Cause.none;
+  }
+
+  get isRunning(): boolean {
+    return !!this.running;
+  }
+
+  get isSimulating(): boolean {
+    return this.simulation?.isSettled === false;
+  }
+
+  request(cause: number): void {
+    this.due = Math.max(this.due, cause, this.running?.cause ?? Cause.none);
+    this.running?.controller.abort();
+    this.running = undefined;
+  }
+
+  /** Gives up the layout that is due or under way, and the simulation. */
+  cancel(): void {
+    this.request(Cause.none);
+    [this.due, this.simulation] = [Cause.none, undefined];
+  }
+
+  /** Runs the layout that is due. With `skipsMotion`, a simulation is shown only once it rests. */
+  start(skipsMotion: boolean): void {
+    const run = (this.running = { cause: this.due, controller: new AbortController() });
+    const { signal } = run.controller;
+    this.due = Cause.none;
+    const fail = (error: unknown): void => {
+      if (signal.aborted) return;
+      this.running = undefined;
+      this.hand.failed(error);
+    };
+    try {
+      const [model, basis] = prepare(this.state);
+      const finish = (result: AnyResult): void => {
+        if (signal.aborted) return;
+        this.running = undefined;
+        const placed = this.simulate(checkResult(result, basis), skipsMotion);
+        this.hand.show(checkResult(this.routed(placed, placed), basis), basis, true);
+      };
+      const result = this.place(model, basis, run.cause, signal);
+      if (result instanceof Promise) result.then(finish).catch(fail);
+      else finish(result);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  private place(
+    model: AnyModel,
+    basis: Basis,
+    cause: number,
+    signal: AbortSignal,
+  ): AnyResult | Promise<AnyResult> {
+    const {
+      layout,
+      layoutOnStart = true,
+      layoutOnChange = true,
+      stable,
+      simulation,
+    } = this.state.options;
+    const [picture, input] = [this.hand.picture(), inputOf(model)];
+    if (cause > Cause.graph) this.simulation = undefined;
+    const isWanted = cause === Cause.forced || (picture ? layoutOnChange : layoutOnStart);
+    const isSimulated = simulation && !(layout && isWanted);
+    if (this.simulation) this.simulation.update(input);
+    else if (isSimulated)
+      this.simulation = simulation(
+        picture && !isWanted ? keepingPlaces(model, basis, picture) : input,
+      );
+    if (this.simulation) return this.simulation.result();
+    if (!isWanted) return preset(picture ? keepingPlaces(model, basis, picture) : input);
+    return callLayout(
+      this.state,
+      input,
+      stable && cause === Cause.graph ? picture?.result : undefined,
+      signal,
+    );
+  }
+
+  private simulate(result: AnyResult, skipsMotion: boolean): AnyResult {
+    const simulation = (this.simulation ??= this.state.options.simulation?.(result));
+    if (!simulation || !skipsMotion) return result;
+    for (let step = 0; step < MOST_HIDDEN_STEPS && !simulation.isSettled; step++) simulation.step();
+    return simulation.result();
+  }
+
+  private routed(input: AnyResult, previous: AnyResult): AnyResult {
+    return this.state.options.router?.(input as AnyInput, { previous }) ?? input;
+  }
+
+  /** Takes a step of the simulation. A change that is due may have left it ahead of the picture. */
+  step(): void {
+    const { simulation } = this;
+    const picture = this.hand.picture();
+    if (!simulation || simulation.isSettled || !picture || this.running) return;
+    simulation.step();
+    this.hand.show(
+      checkResult(this.routed(simulation.result(), picture.result), picture.basis),
+      picture.basis,
+      false,
+    );
+  }
+
+  /** Puts a dragged node at a place. */
+  dragTo(key: string, position: Point): void {
+    const picture = this.hand.picture();
+    const node = picture?.node(key);
+    if (!picture || !node) return;
+    if (this.simulation) return this.simulation.drag(node.data.id, position);
+    if (this.drag?.result !== picture.result)
+      this.drag = {
+        mover: new Drag(picture, node, this.state.layoutOptions),
+        result: picture.result,
+      };
+    const { mover } = this.drag;
+    mover.moveTo(position);
+    const { router } = this.state.options;
+    if (!router) return mover.preview();
+    this.drag.result = checkResult(
+      router(mover.input, { previous: picture.result }),
+      picture.basis,
+    );
+    this.hand.show(this.drag.result, picture.basis, false);
+  }
+
+  drop(key: string): void {
+    const [picture, { drag }] = [this.hand.picture(), this];
+    const node = picture?.node(key);
+    this.drag = undefined;
+    if (!picture || !node) return;
+    if (this.simulation) this.simulation.release(node.data.id);
+    else if (drag?.result === picture.result && !this.state.options.router)
+      this.hand.show(preset(drag.mover.input), picture.basis, false);
+  }
+}

@@ -1,0 +1,86 @@
+// From the state to a result, by whichever means the options name.
+import { preset } from '@espalier/core';
+import { isObject, NONE, refuse } from '@espalier/core/toolkit';
+import { foldedModel, inputOf } from '../graph/parts.js';
+import { sizeOf } from '../graph/sizes.js';
+import type { AnyInput, AnyModel } from '../graph/source.js';
+import type { AnyResult, Basis, Picture } from '../picture/picture.js';
+import type { State } from '../state.js';
+
+/** What is shown of the graph, with every size. */
+export function prepare(state: State): [AnyModel, Basis] {
+  const { fold, painter, nodeSizes, labelSizes, options } = state;
+  const source = state.read();
+  const { renderNode, renderLabel } = options;
+  const model = foldedModel(source.model, fold, {
+    node: (node) => sizeOf(source, node, painter, renderNode && nodeSizes.get(source.keys[node])),
+    label:
+      renderLabel &&
+      ((edge) => {
+        const size = labelSizes.get(source.edgeKeys()[edge]) ?? source.model.graph.label?.[edge];
+        return size?.width && size.height ? size : undefined;
+      }),
+  });
+  return [model, { source, fold, graph: model.graph }];
+}
+
+/** The model with the places and routes of a picture. A position that the caller has changed wins. */
+export function keepingPlaces(
+  model: AnyModel,
+  { source, fold }: Basis,
+  picture: Picture,
+): AnyInput {
+  const { graph } = model;
+  const was = picture.basis.source.model.graph;
+  const [x, y] = [graph.x, graph.y].map(
+    (own) => own?.slice() ?? new Float64Array(graph.nodeCount).fill(NaN),
+  );
+  const isKept = Array.from(fold.nodes, (node, local) => {
+    const sprite = picture.node(source.keys[node]);
+    const at = sprite?.sourceIndex ?? NONE;
+    if (
+      !sprite ||
+      (!Number.isNaN(x[local]) && (x[local] !== was.x?.[at] || y[local] !== was.y?.[at]))
+    )
+      return false;
+    [x[local], y[local]] = [sprite.data.x, sprite.data.y];
+    return true;
+  });
+  const stored = Array.from(fold.edges, (edge, local) =>
+    isKept[graph.source[local]] && isKept[graph.target[local]]
+      ? picture.edge(source.edgeKeys()[edge])?.data
+      : undefined,
+  );
+  const [width, height] = (['width', 'height'] as const).map((axis) =>
+    graph[axis].map((least, local) => {
+      const sprite = graph.group?.[local] && picture.node(source.keys[fold.nodes[local]]);
+      return sprite?.isGroup ? Math.max(least, sprite.data[axis]) : least;
+    }),
+  );
+  return inputOf({ ...model, graph: { ...graph, x, y, width, height, stored } });
+}
+
+/** The caller's own function may return anything. */
+export function checkResult(result: AnyResult, { graph }: Basis): AnyResult {
+  const isResult = isObject(result) && typeof result.toJSON === 'function';
+  if (isResult && result.nodes?.length === graph.nodeCount) return result;
+  return refuse(
+    'invalid-layout',
+    'What the layout returned',
+    result,
+    'the result of a layout of the input that it got',
+  );
+}
+
+/** Calls the layout, directly or through the runner. */
+export function callLayout(
+  state: State,
+  input: AnyInput,
+  previous: AnyResult | undefined,
+  signal: AbortSignal,
+): AnyResult | Promise<AnyResult> {
+  const { layout = preset, runner } = state.options;
+  const options = { ...(previous && { previous }), ...state.layoutOptions };
+  const call = layout as (input: AnyInput, options?: object) => AnyResult;
+  return runner ? runner(call, input, { ...options, signal }) : call(input, options);
+}

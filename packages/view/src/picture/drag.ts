@@ -1,0 +1,127 @@
+import { preset, type Point, type Route, type Routing } from '@espalier/core';
+import { indices, nesting, NONE } from '@espalier/core/toolkit';
+import { inputOf, modelOf, partOf } from '../graph/parts.js';
+import type { AnyInput, AnyModel } from '../graph/source.js';
+import { shiftedRoute } from './blend.js';
+import type { Picture } from './picture.js';
+import type { NodeSprite } from './sprites.js';
+
+/** The kind of the routes that a layout chose for itself. */
+function routingOf(routes: readonly Route[]): Routing {
+  if (routes.every(({ points }) => points.length === 0)) return 'none';
+  const isSquare = ({ points }: Route): boolean =>
+    points.every(
+      (to, at) =>
+        !at ||
+        Math.min(Math.abs(to.x - points[at - 1].x), Math.abs(to.y - points[at - 1].y)) < 0.01,
+    );
+  const lines = routes.filter(({ curve }) => curve === 'line');
+  if (lines.length <= routes.length / 2) return 'spline';
+  return lines.every(isSquare) && lines.some(({ points }) => points.length > 2)
+    ? 'orthogonal'
+    : 'straight';
+}
+
+/**
+ * Moves one node, or a group with its members, in a picture. The groups around it are fitted again
+ * and its edges get direct routes. A move costs only as much as what it touches.
+ */
+export class Drag {
+  private readonly model: AnyModel;
+  private readonly x: Float64Array;
+  private readonly y: Float64Array;
+  private readonly moved: Int32Array;
+  private readonly around = new Set<number>();
+  /** The edges that go along whole, and those that are drawn again. */
+  private readonly carried: Int32Array;
+  private readonly stretched: Int32Array;
+  /** All that a move can affect or depends on. */
+  private readonly near: Int32Array;
+  private readonly options: { routing: Routing; cornerRadius?: number };
+
+  constructor(
+    private readonly picture: Picture,
+    private readonly node: NodeSprite,
+    layoutOptions: Record<string, unknown>,
+  ) {
+    const model = modelOf(picture.result);
+    const { nodeCount, edgeCount, source, target, parent, width, height } = model.graph;
+    [this.x, this.y] = [picture.result.x.slice(), picture.result.y.slice()];
+    this.model = {
+      ...model,
+      graph: { ...model.graph, x: this.x, y: this.y, width: width.slice(), height: height.slice() },
+    };
+    const nest = parent && nesting(parent);
+    const isMoved = (at: number): boolean => at === node.index || !!nest?.holds(node.index, at);
+    for (let at = parent?.[node.index] ?? NONE; at !== NONE; at = parent?.[at] ?? NONE)
+      this.around.add(at);
+    const isChanged = (at: number): boolean => isMoved(at) || this.around.has(at);
+    const isCarried = (edge: number): boolean => isMoved(source[edge]) && isMoved(target[edge]);
+    this.moved = indices(nodeCount).filter(isMoved);
+    this.carried = indices(edgeCount).filter(isCarried);
+    this.stretched = indices(edgeCount).filter(
+      (edge) => !isCarried(edge) && (isChanged(source[edge]) || isChanged(target[edge])),
+    );
+    const ends = new Set([...this.stretched].flatMap((edge) => [source[edge], target[edge]]));
+    this.near = indices(nodeCount).filter(
+      (at) => isChanged(at) || ends.has(at) || this.around.has(parent?.[at] ?? NONE),
+    );
+    const { routing = routingOf(picture.edges.map((edge) => edge.data)), cornerRadius } =
+      layoutOptions;
+    this.options = { routing, cornerRadius } as Drag['options'];
+  }
+
+  /** The whole graph as it is now, with its routes. */
+  get input(): AnyInput {
+    const { graph } = this.model;
+    const [x, y, width, height] = [this.x, this.y, graph.width, graph.height].map((column) =>
+      column.slice(),
+    );
+    return inputOf({
+      ...this.model,
+      graph: { ...graph, x, y, width, height, stored: graph.stored?.slice() },
+    });
+  }
+
+  moveTo(position: Point): void {
+    const { x, y, near, stretched, model } = this;
+    const { graph } = model;
+    const stored = (graph.stored ??= []);
+    const by = { x: position.x - x[this.node.index], y: position.y - y[this.node.index] };
+    for (const at of this.moved) [x[at], y[at]] = [x[at] + by.x, y[at] + by.y];
+    for (const edge of this.carried) stored[edge] &&= shiftedRoute(stored[edge], by);
+    const least = this.picture.basis.graph;
+    for (const at of this.around)
+      [x[at], y[at], graph.width[at], graph.height[at]] = [
+        NaN,
+        NaN,
+        least.width[at],
+        least.height[at],
+      ];
+    const drawn = preset(inputOf(partOf(model, near, stretched)), this.options);
+    near.forEach((at, local) => {
+      [x[at], y[at], graph.width[at], graph.height[at]] = [
+        drawn.x[local],
+        drawn.y[local],
+        drawn.width[local],
+        drawn.height[local],
+      ];
+    });
+    modelOf(drawn).graph.stored?.forEach((path, local) => (stored[stretched[local]] = path));
+  }
+
+  /** Shows the last move in the picture that the drag began with. */
+  preview(): void {
+    const { picture, near } = this;
+    const edges = Int32Array.from([...this.carried, ...this.stretched]);
+    const drawing = preset(inputOf(partOf(this.model, near, edges))).toJSON();
+    near.forEach((at, local) => {
+      picture.nodes[at].moveTo(drawing.nodes[local]);
+      picture.loose.add(picture.nodes[at]);
+    });
+    edges.forEach((at, local) => {
+      picture.edges[at].moveTo(drawing.edges[local]);
+      picture.loose.add(picture.edges[at]);
+    });
+  }
+}

@@ -1,0 +1,129 @@
+import { distance, union, type Point } from '@espalier/core';
+import { toRect } from '@espalier/core/toolkit';
+import { areaOf, middleOf } from './camera/framing.js';
+import { AT_ONCE, type Rig } from './camera/rig.js';
+import { MARGIN, type Screen } from './dom/screen.js';
+import { animationOf } from './options.js';
+import { cheapest } from './picture/neighbours.js';
+import { Picture, type AnyResult, type Basis } from './picture/picture.js';
+import type { Look } from './picture/sprites.js';
+import { Transition } from './picture/transition.js';
+import type { State } from './state.js';
+import { prefersNoMotion, Tween } from './tween.js';
+import type { Animation } from './types/options.js';
+
+/** The picture that is shown, and the change from one to the next. */
+export class Stage {
+  picture?: Picture;
+  /** The key of the node that is to stay where it is on screen in the next layout. */
+  anchorKey?: string;
+  private change?: { transition: Transition; tween: Tween };
+
+  constructor(
+    private readonly state: State,
+    private readonly screen: Screen,
+    private readonly rig: Rig,
+    private readonly report: Look['report'],
+  ) {}
+
+  get isMoving(): boolean {
+    return !!this.change;
+  }
+
+  /** Only a layout's result is animated, and only it moves the camera to keep a node in place. */
+  show(result: AnyResult, basis: Basis, isLayout: boolean): void {
+    const { picture: before, rig, state } = this;
+    const after = new Picture(result, basis, { painter: state.painter, report: this.report });
+    const area = areaOf(rig.camera, state.size, MARGIN);
+    [this.picture, this.change, rig.bounds] = [after, undefined, result.bounds];
+    this.screen.expire();
+    rig.applyLimits();
+    if (!before) return this.goHome(AT_ONCE);
+    if (before.basis.source === basis.source && before.look.painter === state.painter) {
+      for (const node of before.within(area).nodes) after.node(node.key)?.inherit(node);
+    }
+    if (!isLayout) return this.follow(AT_ONCE);
+    const shift = rig.isFollowing ? { x: 0, y: 0 } : this.shiftOf(before, after);
+    this.anchorKey = undefined;
+    if (shift.x || shift.y) rig.track(shift);
+    this.follow(state.options.cameraAnimation ?? state.options.layoutAnimation);
+    const animation = animationOf(state.options.layoutAnimation);
+    if (animation.duration === 0 || prefersNoMotion(this.screen.root)) return;
+    const coming = toRect(
+      union(areaOf(rig.camera, state.size, MARGIN), areaOf(rig.goal, state.size)),
+    );
+    const transition = new Transition(before, after, shift, [area, coming]);
+    if (!transition.isEmpty) this.change = { transition, tween: new Tween(animation) };
+  }
+
+  /** How far the anchor has moved: the toggled node, or else the one nearest the screen's middle. */
+  private shiftOf(before: Picture, after: Picture): Point {
+    const { state, rig, anchorKey } = this;
+    const { layout, simulation, layoutOnChange = true } = state.options;
+    const middle = middleOf(rig.camera, state.size);
+    const toggled =
+      anchorKey !== undefined && after.node(anchorKey) ? before.node(anchorKey) : undefined;
+    // Positions that are the caller's own, or a simulation's, have a frame of their own.
+    const floats = layout && !simulation && layoutOnChange;
+    const from =
+      toggled ??
+      (floats
+        ? cheapest(before.nodes, ({ key, box }) =>
+            after.node(key) ? distance(box, middle) : Infinity,
+          )
+        : undefined);
+    const to = from && after.node(from.key);
+    return from && to ? { x: to.data.x - from.box.x, y: to.data.y - from.box.y } : { x: 0, y: 0 };
+  }
+
+  /** Puts the camera where the options say. A start that is given is not returned to by itself. */
+  goHome(animation?: Animation): void {
+    const { initialNode, initialCamera } = this.state.options;
+    const start =
+      initialNode === undefined
+        ? undefined
+        : this.picture?.node(this.state.source.keyOrId(initialNode));
+    this.rig.isFollowing = !start && !initialCamera;
+    this.rig.goTo(this.rig.home(start?.data), animation);
+  }
+
+  follow(animation?: Animation): void {
+    if (this.rig.isFollowing && this.picture) this.rig.goTo(this.rig.home(undefined), animation);
+  }
+
+  /** Draws the same result with the state's new styles. */
+  restyle(): void {
+    const { picture, state } = this;
+    if (picture && picture.look.painter !== state.painter)
+      this.show(picture.result, picture.basis, false);
+  }
+
+  /** Whether the state's new styles give a node that is sized to its text another font. */
+  hasOtherSizes(): boolean {
+    const { picture, state } = this;
+    if (!picture || state.options.renderNode) return false;
+    return picture.nodes.some(({ isGroup, item, sourceIndex, data, style }) => {
+      if (isGroup || picture.basis.source.isSized(sourceIndex)) return false;
+      const { fontSize, bold } = state.painter.nodeStyle(
+        item,
+        sourceIndex,
+        () => `node ${data.id}`,
+      );
+      return fontSize !== style.fontSize || bold !== style.bold;
+    });
+  }
+
+  advance(now: number): void {
+    if (!this.change) return;
+    const share = this.change.tween.shareAt(now);
+    if (share === undefined) return this.finish();
+    this.change.transition.apply(share);
+    this.screen.expire();
+  }
+
+  finish(): void {
+    this.change?.transition.finish();
+    this.change = undefined;
+    this.screen.expire();
+  }
+}

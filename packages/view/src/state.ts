@@ -1,0 +1,109 @@
+import type { Id, Size } from '@espalier/core';
+import { createPainter, NONE, type Painter } from '@espalier/core/toolkit';
+import { fold, type Fold } from './graph/fold.js';
+import { Sizes } from './graph/sizes.js';
+import { Identities, Source } from './graph/source.js';
+import { styleOptions, type Options } from './options.js';
+
+export const painterOf = (options: Options): Painter<unknown, unknown> =>
+  createPainter(styleOptions(options), { name: 'the view', options: [] });
+
+/** A set of nodes by key. Those that the caller names are looked up once there is a graph. */
+export class NodeSet {
+  private known = new Set<string>();
+  private given?: unknown[];
+
+  constructor(private readonly source: () => Source) {}
+
+  replace(nodes: Iterable<unknown> = []): void {
+    this.given = [...nodes];
+  }
+
+  get keys(): Set<string> {
+    if (this.given) this.known = new Set(this.given.map((node) => this.source().keyOrId(node)));
+    this.given = undefined;
+    return this.known;
+  }
+
+  /** Those that are in the graph. */
+  get ids(): Id[] {
+    return [...this.keys].flatMap((key) => {
+      const node = this.source().indexOf(key);
+      return node === NONE ? [] : [this.source().ids[node]];
+    });
+  }
+}
+
+/** What the caller has asked for, and what follows from it without a DOM. */
+export class State {
+  painter: Painter<unknown, unknown>;
+  size: Size = { width: 0, height: 0 };
+  readonly collapsed = new NodeSet(() => this.source);
+  readonly selection = new NodeSet(() => this.source);
+  readonly nodeSizes = new Sizes();
+  readonly labelSizes = new Sizes();
+  /** Grows whenever the caller's content must be made again. */
+  revision = 0;
+  /** The last graph that could be read. */
+  lastSource?: Source;
+  private isRead = false;
+  private folded?: Fold;
+  private readonly identities = new Identities();
+
+  constructor(public options: Options) {
+    this.painter = painterOf(options);
+    this.collapsed.replace(options.collapsed);
+    this.selection.replace(options.selection);
+  }
+
+  get layoutOptions(): Record<string, unknown> {
+    const { options } = this.options;
+    return (typeof options === 'function' ? options({ ...this.size }) : options) ?? {};
+  }
+
+  /** Throws if the graph cannot be read. */
+  read(): Source {
+    if (this.isRead && this.lastSource) return this.lastSource;
+    const source = new Source(this.options.graph, this.layoutOptions, this.identities);
+    [this.lastSource, this.isRead, this.folded] = [source, true, undefined];
+    this.nodeSizes.expire((key) => source.indexOf(key) !== NONE);
+    let edgeKeys: Set<string> | undefined;
+    this.labelSizes.expire((key) => (edgeKeys ??= new Set(source.edgeKeys())).has(key));
+    this.revision++;
+    return source;
+  }
+
+  /** The graph, or the last good one. */
+  get source(): Source {
+    try {
+      return this.read();
+    } catch (error) {
+      if (!this.lastSource) throw error;
+      return this.lastSource;
+    }
+  }
+
+  get fold(): Fold {
+    const { keys, model } = this.read();
+    const collapsed = this.collapsed.keys;
+    const flags = (): Uint8Array => Uint8Array.from(keys, (key) => +collapsed.has(key));
+    return (this.folded ??= fold(
+      model.graph,
+      collapsed.size ? flags() : new Uint8Array(keys.length),
+    ));
+  }
+
+  expireGraph(): void {
+    this.isRead = false;
+  }
+
+  expireFold(): void {
+    this.folded = undefined;
+  }
+
+  /** The caller's content may have another size. */
+  expireSizes(): void {
+    this.nodeSizes.expire();
+    this.labelSizes.expire();
+  }
+}
