@@ -4,6 +4,7 @@ import { forceSuite } from './force.js';
 import { layeredSuite } from './layered/index.js';
 import { routeSuite } from './route/index.js';
 import { treeSuite } from './tree.js';
+import { viewSuite } from './view/index.js';
 
 /** Every suite, in the order in which they run. */
 export const SUITES: readonly Suite[] = [
@@ -12,4 +13,5 @@ export const SUITES: readonly Suite[] = [
   routeSuite,
   forceSuite,
   circularSuite,
+  viewSuite,
 ];
