@@ -27,7 +27,7 @@ export interface CanvasRendererOptions<N = NodeData, E = EdgeData> extends OwnDr
  */
 const SLOW_WORK = 1500;
 /** The work of an item with its text or arrowheads, or one that the user draws. */
-const DETAILED_WORK = 6;
+const DETAILED_WORK = 15;
 /** How long the camera must be still, in milliseconds, for a moved bitmap to be painted anew. */
 const REST = 120;
 /** The least width of a line, in CSS pixels, so that a distant drawing does not fade away. */
