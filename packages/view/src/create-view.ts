@@ -21,9 +21,9 @@ import { update } from './update.js';
  * @example
  * const view = createView(element, { graph, layout: tree, options: { direction: 'right' } });
  */
-export function createView<N = NodeData, E = EdgeData, O = object>(
+export function createView<N = NodeData, E = EdgeData, O = object, Rest extends unknown[] = []>(
   element: HTMLElement,
-  options: ViewOptions<N, E, O>,
+  options: ViewOptions<N, E, O, Rest>,
 ): View<N, E, O> {
   if (element?.nodeType !== 1)
     refuse('invalid-input', "The view's element", element, 'an element of the page');

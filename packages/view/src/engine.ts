@@ -41,6 +41,8 @@ export class Engine {
   private owesLayout = false;
   private cameraMovedAt = -Infinity;
   private hasReported = false;
+  /** Observers report after a frame's callbacks, so a wait for rest lasts beyond its first frame. */
+  private isJustAsked = false;
   private announced?: Camera;
   private waiting: (() => void)[] = [];
 
@@ -93,6 +95,7 @@ export class Engine {
   }
 
   settled(): Promise<void> {
+    this.isJustAsked = true;
     this.wake();
     return new Promise((resolve) =>
       this.life.signal.aborted ? resolve() : this.waiting.push(resolve),
@@ -218,8 +221,8 @@ export class Engine {
   }
 
   private tick(now: number): void {
-    const { director, stage, rig, screen } = this;
-    this.hasReported = false;
+    const { director, stage, rig, screen, isJustAsked } = this;
+    this.hasReported = this.isJustAsked = false;
     if (this.announced !== rig.camera) this.cameraMovedAt = now;
     if (this.owesLayout && now - this.cameraMovedAt > CAMERA_REST) director.request(Cause.graph);
     if (director.isDue) this.owesLayout = false;
@@ -243,13 +246,13 @@ export class Engine {
     const isMoving = stage.isMoving || rig.isMoving || director.isSimulating || this.owesLayout;
     if (isMoving || (director.isDue && isShown) || (stage.picture && this.chores.size > 0))
       this.wake();
-    else if (!director.isDue && !director.isRunning) this.rest();
+    else if (!director.isDue && !director.isRunning) this.rest(isJustAsked);
   }
 
   /** Content that was built in this frame has not been measured yet, so rest begins after it. */
-  private rest(): void {
+  private rest(isJustAsked: boolean): void {
     const { picture } = this.stage;
-    if (this.screen.takeHasBuilt()) return this.wake();
+    if (this.screen.takeHasBuilt() || isJustAsked) return this.wake();
     if (this.owesStop && picture) {
       this.owesStop = false;
       this.emitter.emit('layout-stop', { result: picture.result });

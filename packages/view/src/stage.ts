@@ -91,11 +91,12 @@ export class Stage {
     if (this.rig.isFollowing && this.picture) this.rig.goTo(this.rig.home(undefined), animation);
   }
 
-  /** Draws the same result with the state's new styles. */
+  /** Gives the picture the state's new styles. What moves or is being dragged carries on. */
   restyle(): void {
     const { picture, state } = this;
-    if (picture && picture.look.painter !== state.painter)
-      this.show(picture.result, picture.basis, false);
+    if (!picture || picture.look.painter === state.painter) return;
+    picture.restyle(state.painter);
+    this.screen.expire();
   }
 
   /** Whether the state's new styles give a node that is sized to its text another font. */

@@ -24,6 +24,10 @@ export function update(engine: Engine, changes: Partial<Options>): void {
   const has = (...names: (keyof Options)[]): boolean => names.some((name) => name in changes);
   const isRestyled = has(...STYLE_OPTIONS);
   if (isRestyled) state.painter = painterOf(options);
+  // Another function for the same content needs a layout only if sizes change, which is observed.
+  const isRemeasured = (['renderNode', 'renderLabel'] as const).some(
+    (name) => !options[name] !== !state.options[name],
+  );
   state.options = options;
   if (has('graph', 'options')) state.expireGraph();
   if (has('renderNode', 'renderLabel')) {
@@ -31,7 +35,7 @@ export function update(engine: Engine, changes: Partial<Options>): void {
     state.revision++;
   }
   if (has('layout', 'options', 'router', 'simulation')) engine.request(Cause.options);
-  else if (has('graph', 'renderNode', 'renderLabel')) engine.request(Cause.graph);
+  else if (has('graph') || isRemeasured) engine.request(Cause.graph);
   if (isRestyled) {
     engine.chores.set('restyle', () => {
       if (stage.hasOtherSizes()) engine.request(Cause.graph);

@@ -1,10 +1,30 @@
-import { preset, type LayoutResult } from '@espalier/core';
-import type { ViewLayout, ViewOptions } from '../types/options.js';
+import { preset, type LayoutInput, type LayoutResult } from '@espalier/core';
+import { checkNames } from '@espalier/core/toolkit';
+import type { OptionsOrGetter, ViewLayout, ViewOptions } from '../types/options.js';
 
 /** What to lay out, and how. */
 export type LayoutRequest<N, E, O> = Pick<ViewOptions<N, E, O>, 'graph' | 'layout' | 'runner'> & {
   options?: NoInfer<O>;
 };
+
+/** A request whose graph and options can be functions, which are asked each time. */
+export interface LayoutSources<N, E, O, Rest extends unknown[] = []> extends Pick<
+  ViewOptions<N, E, O, Rest>,
+  'layout' | 'runner'
+> {
+  graph: LayoutInput<N, E> | (() => LayoutInput<N, E>);
+  options?: OptionsOrGetter<N, E, O, []>;
+}
+
+/** The request as it is now. */
+export function requestOf<N, E, O, Rest extends unknown[]>(
+  sources: LayoutSources<N, E, O, Rest>,
+): LayoutRequest<N, E, O> {
+  checkNames('A headless layout', sources, ['graph', 'layout', 'options', 'runner']);
+  const { graph, layout, options, runner } = sources;
+  const now = (value: unknown): unknown => (typeof value === 'function' ? value() : value);
+  return { graph: now(graph), layout, options: now(options), runner } as LayoutRequest<N, E, O>;
+}
 
 /** How a layout stands. */
 export interface LayoutState<N, E> {

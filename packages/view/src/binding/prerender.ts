@@ -31,7 +31,9 @@ const pixels = (length: number): string => `${+length.toFixed(2)}px`;
  * Lays out and draws with no DOM. Undefined if nodes must be measured, if there is a `runner`, if
  * more than 5,000 nodes are shown, or if anything fails, which the live view then reports.
  */
-export function prerender<N, E, O>(given: ViewOptions<N, E, O>): Prerendered<N> | undefined {
+export function prerender<N, E, O, Rest extends unknown[]>(
+  given: ViewOptions<N, E, O, Rest>,
+): Prerendered<N> | undefined {
   try {
     const state = new State(mergeOptions({}, given));
     state.size = USUAL_SIZE;

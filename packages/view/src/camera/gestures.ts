@@ -6,7 +6,7 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomBehavior 
 export interface GestureHost {
   canPan(): boolean;
   canZoom(): boolean;
-  /** Whether a press is for something else, such as a button or a node to drag. */
+  /** Whether a press or the wheel is for something else, such as a button or a node to drag. */
   isTaken(event: Event): boolean;
   moved(camera: Camera): void;
 }
@@ -26,9 +26,11 @@ export class Gestures {
     host: GestureHost,
   ) {
     const accepts = (event: Event): boolean => {
-      if (event.type === 'wheel') return host.canZoom();
       if (host.isTaken(event)) return false;
-      if (event.type !== 'mousedown') return host.canPan() || host.canZoom();
+      if (event.type === 'wheel') return host.canZoom();
+      // Without panning, one finger is left to scroll the page.
+      if ('touches' in event)
+        return host.canPan() || (host.canZoom() && (event as TouchEvent).touches.length > 1);
       return (this.isPressed = host.canPan() && (event as MouseEvent).button === 0);
     };
     this.behaviour = zoom<HTMLElement, unknown>()

@@ -62,6 +62,8 @@ export class Rig {
     const [{ zoom }, [least, most]] = [this.camera, this.limits];
     if (this.state.options.zoomable === false) this.gestures.limit(zoom, zoom);
     else this.gestures.limit(least, most);
+    const { pannable = true, draggable } = this.state.options;
+    this.element.style.touchAction = pannable || draggable ? '' : 'pan-x pan-y';
   }
 
   centredOn(point: Point, zoom = this.goal.zoom): Camera {

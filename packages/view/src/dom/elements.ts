@@ -25,11 +25,13 @@ export function pathData({ curve, points }: Route): string {
 
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],[data-espalier-ignore]';
+const SCROLLERS = 'textarea,[data-espalier-ignore]';
 
 /** Whether an event is meant for a control in the caller's content. */
 export function isForControl(event: Event, root: Element): boolean {
   const path = event.composedPath();
+  const controls = event.type === 'wheel' ? SCROLLERS : CONTROLS;
   return path
     .slice(0, path.indexOf(root))
-    .some((target) => (target as Element).matches?.(CONTROLS));
+    .some((target) => (target as Element).matches?.(controls));
 }

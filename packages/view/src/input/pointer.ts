@@ -29,7 +29,8 @@ export class Pointer {
   constructor(private readonly engine: Engine) {
     const root = (this.root = engine.screen.root);
     const until = { signal: engine.life.signal };
-    engine.isTaken = (event) => !!this.press || isForControl(event, root);
+    engine.isTaken = (event) =>
+      (!!this.press && event.type !== 'wheel') || isForControl(event, root);
     root.addEventListener('pointerdown', (event) => this.down(event), until);
     root.addEventListener('pointermove', (event) => this.move(event), until);
     root.addEventListener('pointerup', (event) => this.up(event), until);

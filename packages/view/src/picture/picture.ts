@@ -1,4 +1,4 @@
-import type { LayoutResult, Rect } from '@espalier/core';
+import type { Band, LayoutResult, Rect } from '@espalier/core';
 import type { SceneBand } from '@espalier/core/scene';
 import {
   bucket,
@@ -8,6 +8,7 @@ import {
   once,
   type Buckets,
   type Graph,
+  type Painter,
 } from '@espalier/core/toolkit';
 import Flatbush from 'flatbush';
 import type { Fold } from '../graph/fold.js';
@@ -44,9 +45,10 @@ export class Picture {
   /** By the result's indices. */
   readonly nodes: NodeSprite[];
   readonly edges: EdgeSprite[];
-  readonly bands: SceneBand[];
+  bands: SceneBand[];
   /** The sprites that are not where the result has them, and those of earlier pictures that are leaving. */
   readonly loose = new Set<Sprite>();
+  private readonly bandData: readonly Band[];
   private readonly all: Sprites;
   private readonly incident: () => Buckets[];
   private readonly nodesByKey = once(() => new Map(this.nodes.map((node) => [node.key, node])));
@@ -88,7 +90,8 @@ export class Picture {
           look,
         ),
     );
-    this.bands = look.painter.bands(drawing.bands ?? []);
+    this.bandData = drawing.bands ?? [];
+    this.bands = look.painter.bands(this.bandData);
     this.all = {
       groups: Array.from(graph.parent ? nesting(graph.parent).order : [], (at) => nodes[at]).filter(
         (node) => node.isGroup,
@@ -99,6 +102,13 @@ export class Picture {
     this.incident = once(() =>
       [graph.target, graph.source].map((ends) => bucket(ends, nodes.length)),
     );
+  }
+
+  /** Sprites that are leaving keep their look, as their items may be gone from the caller's data. */
+  restyle(painter: Painter<unknown, unknown>): void {
+    this.look.painter = painter;
+    this.bands = painter.bands(this.bandData);
+    for (const sprites of [this.nodes, this.edges]) for (const sprite of sprites) sprite.unstyle();
   }
 
   node(key: string): NodeSprite | undefined {

@@ -87,6 +87,10 @@ export class NodeSprite implements LiveNode {
     [this.styled, this.drawn] = [earlier.styled, earlier.drawn];
   }
 
+  unstyle(): void {
+    this.styled = this.drawn = undefined;
+  }
+
   moveTo(data: DrawingNode): void {
     this.box = this.data = data;
   }
@@ -142,6 +146,10 @@ export class EdgeSprite implements LiveEdge {
 
   get restingExtent(): Rect {
     return extentOf(this.data);
+  }
+
+  unstyle(): void {
+    this.styled = this.drawn = undefined;
   }
 
   moveTo(data: DrawingEdge): void {

@@ -2,17 +2,48 @@ import type {
   EdgeData,
   Id,
   LayoutInput,
+  LayoutOptions,
   LayoutResult,
   NodeData,
   Point,
   Route,
   Size,
+  SortingOptions,
   layoutAsync,
 } from '@espalier/core';
 import type { Camera, LiveRenderer, SceneOptions } from '@espalier/core/scene';
 
-/** A layout, such as `tree`, or your own function that calls one. `O` is its options. */
-export type ViewLayout<N, E, O> = (input: LayoutInput<N, E>, options?: O) => LayoutResult<N, E>;
+/**
+ * A layout, such as `tree`, or your own function that calls one. `O` is its options. `Rest` is
+ * always empty: only with a rest parameter does TypeScript infer `O` from a generic function.
+ */
+export type ViewLayout<N, E, O, Rest extends unknown[] = []> = (
+  input: LayoutInput<N, E>,
+  options?: O,
+  ...rest: Rest
+) => LayoutResult<N, E>;
+
+/** A function's result is typed before `O` is known, so its choices are mere strings by then. */
+type Widened<T> = T extends string
+  ? string
+  : T extends (...parameters: never[]) => unknown
+    ? T
+    : T extends object
+      ? { [Name in keyof T]: Widened<T[Name]> }
+      : T;
+
+/** These type the parameters of a callback that is written in place, before `O` is known. */
+type Callbacks<N, E> = Pick<
+  LayoutOptions<N, E>,
+  'nodeSize' | 'transform' | 'include' | 'groupLayout'
+> &
+  Pick<SortingOptions<N>, 'compare'>;
+
+/** A layout's options, or a function of `Given` that returns them. Any, while `O` is unknown. */
+export type OptionsOrGetter<N, E, O, Given extends unknown[]> =
+  | (NoInfer<O> & Callbacks<NoInfer<N>, NoInfer<E>>)
+  | NoInfer<[keyof O] extends [never] ? object : never>
+  | ((...given: Given) => NoInfer<Widened<O>> & Callbacks<NoInfer<N>, NoInfer<E>>);
 
 /** What `svgRenderer` and `canvasRenderer` return. It puts its elements into `host`. */
 export type Renderer<N = NodeData, E = EdgeData> = (host: HTMLElement) => LiveRenderer<N, E>;
@@ -68,16 +99,18 @@ export interface Animation {
 }
 
 /** The options of `createView`. `O` is the layout's own. */
-export interface ViewOptions<N = NodeData, E = EdgeData, O = object> extends Omit<
-  SceneOptions<N, E>,
-  'padding'
-> {
+export interface ViewOptions<
+  N = NodeData,
+  E = EdgeData,
+  O = object,
+  Rest extends unknown[] = [],
+> extends Omit<SceneOptions<N, E>, 'padding'> {
   /** Whatever a layout takes. */
   graph: LayoutInput<N, E>;
   /** Default: `preset`, which leaves nodes where the graph has them. */
-  layout?: ViewLayout<N, E, O>;
+  layout?: ViewLayout<N, E, O, Rest>;
   /** The layout's options. A function gets the view's size, and is asked again when that changes. */
-  options?: NoInfer<O> | ((size: Size) => NoInfer<O>);
+  options?: OptionsOrGetter<N, E, O, [size: Size]>;
   /** `layoutAsync`, or what `inWorker` returns. Default: the layout is called directly. */
   runner?: typeof layoutAsync;
   /** `false` starts with the graph's own positions. Default: true. */
