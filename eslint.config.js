@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
@@ -45,16 +46,23 @@ function importRules([name, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', 'out'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.svelte-kit', 'out'] },
   js.configs.recommended,
   typescript.configs.strict,
+  svelte.configs.recommended,
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    // svelte-check knows the globals.
+    rules: { 'no-undef': 'off' },
+  },
   {
     files: ['**/*.js'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
   },
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.test.ts'],
+    ignores: ['**/*.{test,spec}.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

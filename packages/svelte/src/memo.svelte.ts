@@ -1,0 +1,6 @@
+import type { Memo } from '@espalier/view/binding';
+
+export const memo: Memo = (compute) => {
+  const cached = $derived.by(compute);
+  return () => cached;
+};
