@@ -1,0 +1,5 @@
+import { serveLayouts } from '@espalier/core/worker';
+import { layered } from '@espalier/layered';
+import { tree } from '@espalier/tree';
+
+serveLayouts({ layered, tree });

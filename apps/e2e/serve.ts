@@ -1,0 +1,97 @@
+// Bundles the test pages from the built packages, as an application would, and serves them.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { compile, compileModule } from 'svelte/compiler';
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+const OUT = new URL('../../out/e2e/pages/', import.meta.url);
+
+const svelte = (generate: 'client' | 'server'): Plugin => ({
+  name: 'svelte',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.svelte(\.js)?$/ }, ({ path }) => {
+      const run = path.endsWith('.js') ? compileModule : compile;
+      const { js } = run(readFileSync(path, 'utf8'), { generate, dev: true, filename: path });
+      return { contents: js.code };
+    }),
+});
+
+// Development builds, because only those warn of a mismatch in hydration.
+const SHARED: BuildOptions = {
+  absWorkingDir: HERE,
+  outdir: fileURLToPath(OUT),
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  conditions: ['development', 'svelte'],
+  logLevel: 'error',
+};
+
+const buildPages = (): Promise<unknown> =>
+  build({
+    ...SHARED,
+    entryPoints: ['view', 'vue', 'svelte', 'lit', 'worker', 'hydrate'].map(
+      (name) => `pages/${name}.ts`,
+    ),
+    minifyWhitespace: true,
+    plugins: [svelte('client')],
+    alias: { vue: 'vue/dist/vue.esm-bundler.js' },
+    define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+    },
+  });
+
+const buildServer = (): Promise<unknown> =>
+  build({
+    ...SHARED,
+    entryPoints: ['pages/server.ts'],
+    platform: 'node',
+    plugins: [svelte('server')],
+    outExtension: { '.js': '.mjs' },
+    banner: {
+      js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+    },
+  });
+
+/** Lit warns that it is a development build, and Vue holds components until its devtools answer. */
+const QUIET = `litIssuedWarnings = new Set(['dev-mode']);
+__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} };`;
+
+const pageOf = (script: string, content = ''): string => `<!doctype html>
+<html lang="en"><meta charset="utf-8"><title>Espalier</title><link rel="icon" href="data:,">
+<meta name="viewport" content="width=device-width">
+<body style="margin:0"><button id="before" style="display:block;height:30px">Before</button>
+<div id="host" style="width:800px;height:500px;margin:10px 40px">${content}</div>
+<button id="after">After</button><script>${QUIET}</script>
+<script type="module" src="/${script}.js"></script>`;
+
+/** `/NAME` runs pages/NAME.ts, and `/hydrate?…` comes rendered. Returns what stops the server. */
+export default async function serve(): Promise<() => void> {
+  await Promise.all([buildPages(), buildServer()]);
+  const { renderPage } = await import(new URL('server.mjs', OUT).href);
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    const name = pathname.slice(1);
+    try {
+      const isScript = name.endsWith('.js');
+      const content = name === 'hydrate' ? await renderPage(searchParams) : '';
+      const body = isScript ? readFileSync(new URL(name, OUT)) : pageOf(name, content);
+      response.writeHead(200, {
+        'content-type': isScript ? 'text/javascript' : 'text/html',
+        'cache-control': 'max-age=600',
+      });
+      response.end(body);
+    } catch (error) {
+      console.error(error);
+      response.writeHead(500).end();
+    }
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  process.env.PAGES_URL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return () => server.close().closeAllConnections();
+}

@@ -1,0 +1,28 @@
+import { layered } from '@espalier/layered';
+import { tree } from '@espalier/tree';
+import { createView, type View } from '@espalier/view';
+import { company, is, plan, type Link, type Person, type Task } from './model.js';
+
+declare const element: HTMLElement;
+
+const view = createView(element, {
+  graph: company,
+  layout: tree,
+  options: { direction: 'right', nodeSize: ({ name }) => ({ width: name.length, height: 30 }) },
+  renderNode: (person) => is<Person>()(person),
+});
+view.on('node-click', ({ node }) => is<Person>()(node));
+view.update({ options: { direction: 'up' } });
+// @ts-expect-error -- not a direction
+view.update({ options: { direction: 'sideways' } });
+
+export const held: View<Task, Link> = createView(element, {
+  graph: plan,
+  layout: layered,
+  options: ({ width, height }) => ({ direction: width > height ? 'right' : 'down' }),
+});
+createView(element, { graph: plan, layout: (input) => tree(input, { direction: 'up' }) });
+createView(element, { graph: plan, options: { routing: 'straight' } });
+createView(element, { graph: plan, layout: tree, options: { direction: 'up' } });
+// @ts-expect-error -- misspelt
+createView(element, { graph: plan, layout: tree, options: { directon: 'up' } });
