@@ -127,17 +127,21 @@ inEach((binding) => {
     expect(layouts).toBe(1);
   });
 
-  test('builds only the cards on screen of 100,000', async ({ page, diagram }) => {
-    await page.evaluate(() =>
-      app.mount({ graph: lib.largeTree(100_000), initialNode: 50_000 }, ['node']),
+  // The bindings see only what is on screen, so a smaller graph tells as much of them.
+  const size = binding === 'view' ? 100_000 : 10_000;
+  test(`builds only the cards on screen of ${size}`, async ({ page, diagram }) => {
+    const [start, far] = [size / 2, size - 1];
+    await page.evaluate(
+      (size) => app.mount({ graph: lib.largeTree(size), initialNode: size / 2 }, ['node']),
+      size,
     );
     const count = () => page.evaluate(() => app.all('*').length);
-    expectNear(await diagram.middleOf(50_000), MIDDLE, 2);
+    expectNear(await diagram.middleOf(start), MIDDLE, 2);
     expect(await count()).toBeLessThan(1000);
-    await page.evaluate(() => app.view.jumpTo({ node: 90_000 }));
+    await page.evaluate((node) => app.view.jumpTo({ node }), far);
     await diagram.settled();
-    await expect(page.locator('[data-card="90000"]')).toBeInViewport();
-    await expect(diagram.node(50_000)).toHaveCount(0);
+    await expect(page.locator(`[data-card="${far}"]`)).toBeInViewport();
+    await expect(diagram.node(start)).toHaveCount(0);
     expect(await count()).toBeLessThan(1000);
   });
 });

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { CORNER, expect, inEach, MIDDLE, test } from './fixtures.js';
 
 /** The browser's own counts, after it has collected what nothing holds. */
-async function census(page: Page): Promise<Record<string, number>> {
+async function census(page: Page): Promise<{ nodes: number; listeners: number }> {
   const session = await page.context().newCDPSession(page);
   await page.evaluate(async () => {
     Object.assign(app, { mounted: undefined, events: [] });
@@ -52,7 +52,12 @@ inEach(() => {
     await page.evaluate(mountAndUnmount, 5);
     expect(await page.evaluate(() => app.host.childElementCount)).toBe(0);
     expect(await observers.evaluate((active) => active.size)).toBe(0);
-    await expect.poll(() => census(page)).toEqual(before);
+    // A count can also fall, when something older is collected late.
+    const growth = async () => {
+      const { nodes, listeners } = await census(page);
+      return [nodes - before.nodes, listeners - before.listeners].map((by) => Math.max(0, by));
+    };
+    await expect.poll(growth).toEqual([0, 0]);
   });
 });
 

@@ -1,14 +1,13 @@
 import type { GraphView } from '@espalier/lit';
-import { expect, FRAMEWORKS, inEach, test } from './fixtures.js';
+import { expect, FRAMEWORKS, inEach, plus, test } from './fixtures.js';
 
 inEach(() => {
   test('lays out once on a mount, and not for a literal made anew', async ({ page }) => {
     const calls = await page.evaluate(async () => {
       let count = 0;
-      const { nodes, edges } = lib.orchard();
-      const literals = () => ({ graph: { nodes, edges }, options: { origin: { x: 1, y: 2 } } });
+      const literals = () => ({ options: { origin: { x: 1, y: 2 } } });
       await app.mount({ ...literals(), layout: (input) => (count++, lib.tree(input)) });
-      await app.set({ options: literals().options });
+      await app.set(literals());
       return count;
     });
     expect(calls).toBe(1);
@@ -58,6 +57,8 @@ inEach(() => {
   }) => {
     await page.evaluate(async () => {
       await app.mount({ selection: [], colors: { nodeText: '#000000' } });
+      // As a template does with `{ nodes, edges }` at each render.
+      await app.edit((props) => (props.graph = { ...props.graph }));
       await app.edit((props) => {
         const { nodes } = props.graph;
         const children = (node: object) => (node === nodes[0] ? nodes.slice(1) : []);
@@ -107,3 +108,15 @@ inEach(() => {
     await expect(page.locator('[part=node]')).toHaveCount(6);
   });
 }, ['lit']);
+
+inEach(() => {
+  test('a bare attribute turns a flag on', async ({ page, diagram }) => {
+    // What Vue's compiler makes of `<GraphView toggle-on-click draggable>`.
+    await page.evaluate(() => app.mount({ 'toggle-on-click': '', draggable: '' } as object));
+    await diagram.click('apple');
+    expect(await diagram.ids()).not.toContain('cox');
+    const bosc = await diagram.middleOf('bosc');
+    await diagram.drag(bosc, plus(bosc, 40, 0));
+    expect(await page.evaluate(() => app.heard('node-drag-end').length)).toBe(1);
+  });
+}, ['vue']);

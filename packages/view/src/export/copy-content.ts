@@ -3,6 +3,12 @@
 /** Those that place an item in the overlay, or show a state of the view. */
 const OF_THE_VIEW = ['transform', 'position', 'inset', 'outline', 'box-shadow', 'z-index'];
 
+/** Those that the SVG document sets, and that a copy would inherit in place of the default. */
+const OF_THE_DOCUMENT = ['font-family', 'font-size', 'text-anchor', 'stroke-linejoin'];
+
+/** These are never inherited, and to state one takes a control's native look away. */
+const OWN_LOOK = /^(background|border-(?!collapse|spacing))/;
+
 /** A copy in which every element has its computed styles inline, where they are not the default. */
 function styledCopy(
   original: Element,
@@ -14,8 +20,8 @@ function styledCopy(
   for (const name of style) {
     const value = style.getPropertyValue(name);
     // A value that differs from the parent's may be inherited, and so cannot be left to its default.
-    if (value !== usual.get(name) || value !== above?.getPropertyValue(name))
-      copy.style?.setProperty(name, value);
+    const mayInherit = !OWN_LOOK.test(name) && value !== above?.getPropertyValue(name);
+    if (value !== usual.get(name) || mayInherit) copy.style?.setProperty(name, value);
   }
   if (original instanceof HTMLInputElement) copy.setAttribute('value', original.value);
   for (const child of (original.shadowRoot ?? original).childNodes) {
@@ -56,6 +62,9 @@ export function withCopier<T>(
     return use((element) => {
       const copy = styledCopy(element, defaults) as HTMLElement;
       for (const name of OF_THE_VIEW) copy.style.removeProperty(name);
+      const style = getComputedStyle(element);
+      for (const name of OF_THE_DOCUMENT)
+        copy.style.setProperty(name, style.getPropertyValue(name));
       return new XMLSerializer().serializeToString(copy);
     });
   } finally {

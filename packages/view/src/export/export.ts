@@ -11,7 +11,7 @@ const [MOST_SIDE, MOST_PIXELS] = [16_384, 2 ** 28];
 
 function placed(markup: string, box: Box): string {
   const { left, top, width, height } = toRect(box);
-  return `<foreignObject x="${left}" y="${top}" width="${width}" height="${height}" overflow="visible" text-anchor="start">${markup}</foreignObject>`;
+  return `<foreignObject x="${left}" y="${top}" width="${width}" height="${height}" overflow="visible">${markup}</foreignObject>`;
 }
 
 /** Builds all of the caller's content, waits until it is laid out, and copies it. */
