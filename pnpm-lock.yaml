@@ -217,7 +217,29 @@ importers:
 
   packages/core: {}
 
+  packages/dagre:
+    dependencies:
+      '@dagrejs/graphlib':
+        specifier: ^4.1.0
+        version: 4.1.0
+      '@espalier/core':
+        specifier: workspace:^
+        version: link:../core
+      '@espalier/layered':
+        specifier: workspace:^
+        version: link:../layered
+    devDependencies:
+      '@dagrejs/dagre':
+        specifier: 3.1.4
+        version: 3.1.4
+
   packages/force:
+    dependencies:
+      '@espalier/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/formats:
     dependencies:
       '@espalier/core':
         specifier: workspace:^
@@ -441,6 +463,9 @@ packages:
 
   '@dagrejs/graphlib@4.0.8':
     resolution: {integrity: sha512-B3G85dH8UebW+r2leKKmYp+YwzJnjCqT1eqDq04BtAbRa5ULgCQuVfsqEQsw+s4dvC01QEw9PE2QX1g7KWDATQ==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -2790,6 +2815,8 @@ snapshots:
       '@dagrejs/graphlib': 4.0.8
 
   '@dagrejs/graphlib@4.0.8': {}
+
+  '@dagrejs/graphlib@4.1.0': {}
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
