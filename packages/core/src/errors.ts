@@ -1,6 +1,7 @@
 /** What went wrong. Codes are stable; messages are for people and may change. */
 export type LayoutErrorCode =
   | 'invalid-input'
+  | 'invalid-file'
   | 'invalid-node'
   | 'invalid-edge'
   | 'duplicate-id'

@@ -51,3 +51,31 @@ export interface FileGraph {
   options: FileOptions;
   warnings: FileWarning[];
 }
+
+/** A file's bytes, or its text. */
+export type FileContent = Uint8Array | ArrayBuffer | string;
+
+/** How large a file may be. More is refused with `limit-exceeded`. */
+export interface FileLimits {
+  /** Its bytes, or the characters of its text. Default: 500 million. */
+  bytes?: number;
+  /** Default: 10 million. */
+  nodes?: number;
+  /** Default: 20 million. */
+  edges?: number;
+  /** Levels of nesting: children, groups, subgraphs or XML elements. Default: 1 million. */
+  depth?: number;
+}
+
+/** What every reader takes. */
+export interface ReadOptions {
+  /** Refuses a file that would otherwise be read with a warning. Default: false. */
+  strict?: boolean;
+  /**
+   * The encoding of bytes without a byte-order mark, such as `'shift_jis'`. Default: the one that
+   * the file declares, else UTF-8 or UTF-16, else Windows-1252 with a warning.
+   */
+  encoding?: string;
+  /** Default: see {@link FileLimits}. */
+  limits?: FileLimits;
+}

@@ -1,0 +1,82 @@
+import { LayoutError, type LayoutErrorCode } from '@espalier/core';
+import { checkNames, isObject, refuse } from '@espalier/core/toolkit';
+import type { FileLimits, FileWarning, ReadOptions } from '../types.js';
+
+const DEFAULT_LIMITS: Required<FileLimits> = { bytes: 5e8, nodes: 1e7, edges: 2e7, depth: 1e6 };
+
+const UNITS = { bytes: 'bytes', nodes: 'nodes', edges: 'edges', depth: 'levels of nesting' };
+
+/** One reading of one file: its checked options, and the warnings so far. */
+export interface Reading {
+  readonly limits: Required<FileLimits>;
+  readonly encoding: string | undefined;
+  readonly warnings: FileWarning[];
+  /**
+   * Notes "Line 3: PROBLEM; OUTCOME." Under `strict` it throws "Line 3: PROBLEM." instead.
+   * Both parts start in lower case and have no full stop.
+   */
+  warn(line: number | undefined, problem: string, outcome: string): void;
+  /** Throws "Line 3: PROBLEM.", by default as `invalid-file`. */
+  fail(line: number | undefined, problem: string, code?: LayoutErrorCode): never;
+  /** Throws `limit-exceeded` if `count` is over that limit. */
+  checkLimit(name: keyof FileLimits, count: number, line?: number): void;
+  /** The same reading for a second file, which its messages name, as in "the node file". */
+  within(file: string): Reading;
+}
+
+/** Checks the options of the function `owner`, which has `ownNames` beside the shared ones. */
+export function startReading(
+  owner: string,
+  options: ReadOptions = {},
+  ownNames: readonly string[] = [],
+): Reading {
+  if (!isObject(options)) refuse('invalid-option', `The options of ${owner}`, options, 'an object');
+  checkNames(owner, options, ['strict', 'encoding', 'limits', ...ownNames]);
+  const { strict = false, encoding, limits } = options;
+  if (typeof strict !== 'boolean') refuse('invalid-option', '"strict"', strict, 'true or false');
+  if (encoding !== undefined && typeof encoding !== 'string') {
+    refuse('invalid-option', '"encoding"', encoding, 'a name such as "utf-8"');
+  }
+  const shared = { limits: limitsOf(limits), encoding, warnings: [] as FileWarning[] };
+
+  function readingOf(file?: string): Reading {
+    const sentence = (line: number | undefined, text: string): string => {
+      if (line !== undefined) return `Line ${line}${file ? ` of ${file}` : ''}: ${text}.`;
+      return file ? `In ${file}: ${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
+    };
+    const fail: Reading['fail'] = (line, problem, code = 'invalid-file') => {
+      throw new LayoutError(code, sentence(line, problem));
+    };
+    return {
+      ...shared,
+      fail,
+      within: readingOf,
+      warn(line, problem, outcome) {
+        if (strict) fail(line, problem);
+        const message = sentence(line, `${problem}; ${outcome}`);
+        shared.warnings.push(line === undefined ? { message } : { line, message });
+      },
+      checkLimit(name, count, line) {
+        if (count <= shared.limits[name]) return;
+        const most = `${shared.limits[name].toLocaleString('en-US')} ${UNITS[name]}`;
+        fail(line, `the file has more than ${most}; raise "limits.${name}"`, 'limit-exceeded');
+      },
+    };
+  }
+  return readingOf();
+}
+
+function limitsOf(given: unknown = {}): Required<FileLimits> {
+  if (!isObject(given)) refuse('invalid-option', '"limits"', given, 'an object');
+  const names = Object.keys(DEFAULT_LIMITS) as (keyof FileLimits)[];
+  checkNames('"limits"', given, names);
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of names) {
+    const value = given[name] ?? limits[name];
+    if (typeof value !== 'number' || !(value >= 0)) {
+      refuse('invalid-option', `"limits.${name}"`, value, 'a number, 0 or more');
+    }
+    limits[name] = value;
+  }
+  return limits;
+}
