@@ -59,6 +59,9 @@ importers:
       '@espalier/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@espalier/dagre':
+        specifier: workspace:^
+        version: link:../../packages/dagre
       '@espalier/force':
         specifier: workspace:^
         version: link:../../packages/force
@@ -199,6 +202,9 @@ importers:
       '@espalier/force':
         specifier: workspace:^
         version: link:../force
+      '@espalier/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@espalier/grid':
         specifier: workspace:^
         version: link:../grid
@@ -214,6 +220,16 @@ importers:
       '@espalier/tree':
         specifier: workspace:^
         version: link:../tree
+      '@resvg/resvg-js':
+        specifier: 2.6.2
+        version: 2.6.2
+    devDependencies:
+      '@espalier/view':
+        specifier: workspace:^
+        version: link:../view
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
 
   packages/core: {}
 
@@ -244,6 +260,16 @@ importers:
       '@espalier/core':
         specifier: workspace:^
         version: link:../core
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
 
   packages/grid:
     dependencies:
@@ -1238,6 +1264,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@types/trusted-types@2.0.7':
     resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
 
@@ -2125,6 +2154,9 @@ packages:
 
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   path-browserify@1.0.1:
     resolution: {integrity: sha512-b7uo2UCUOYZcnF/3ID0lulOJi/bafxa1xPe7ZPsammBSpjSWQkjNxlt635YGS2MiR9GjvuXCtz2emr3jbsz98g==}
@@ -3321,6 +3353,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/trusted-types@2.0.7': {}
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
@@ -4240,6 +4276,8 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
+
+  papaparse@5.7.2: {}
 
   path-browserify@1.0.1: {}
 

@@ -1,1 +1,10 @@
-export {};
+import * as graphlib from '@dagrejs/graphlib';
+import { layout } from './layout.js';
+
+export { Graph } from '@dagrejs/graphlib';
+export type { Edge, EdgeLabel, GraphLabel, LayoutOptions, NodeLabel, Point } from './types.js';
+export { graphlib, layout };
+
+/** The named exports, for `import dagre from '@espalier/dagre'`. */
+const dagre: { graphlib: typeof graphlib; layout: typeof layout } = { graphlib, layout };
+export default dagre;

@@ -22,7 +22,11 @@ export const layered: <N = NodeData, E = EdgeData>(
   routing: 'spline',
   flows: true,
   // Constraints tie together what edges do not.
-  handles: { groups: true, components: ({ rules }) => !!rules, loops: routedLoops },
+  handles: {
+    groups: true,
+    components: ({ rules, packComponents }) => !!rules || !packComponents,
+    loops: routedLoops,
+  },
   *run(graph, settings): Steps<Placement<Facts>> {
     const regions = findRegions(graph, settings);
     const direction = earlierDirection(graph, settings);

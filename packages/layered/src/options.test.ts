@@ -271,3 +271,45 @@ describe('the shared options', () => {
     checkDrawing(transformed.toJSON());
   });
 });
+
+describe('labels', () => {
+  const label = { width: 40, height: 20 };
+  const pair = { edges: [{ source: 'a', target: 'b', label }] };
+
+  it.each([
+    ['right', 30],
+    ['left', -30],
+    ['center', 0],
+  ])('stand on the %s', (labelSide, offset) => {
+    const { points, label: at } = layered(pair, { labelSide, labelSpacing: 10 }).route(0);
+    expect(at.x - points[0].x).toBe(offset);
+  });
+
+  it.each(['polyline', 'orthogonal', 'spline'])(
+    'keep clear on either side of %s edges',
+    (routing) => {
+      const { nodes, edges } = randomDag(30);
+      const input = { nodes, edges: edges.map((edge, at) => ({ ...edge, label, at })) };
+      const result = layered(input, {
+        routing,
+        labelSide: ({ at }) => (at % 2 ? 'left' : 'right'),
+        labelSpacing: ({ at }) => 2 + (at % 9),
+      });
+      checkDrawing(result.toJSON(), { input, clear: true, labels: true, labelsClear: true });
+    },
+  );
+});
+
+it('puts separate parts in the same layers when they are not packed', () => {
+  const edges = ['ab', 'cd', 'de'].map(([source, target]) => ({ source, target }));
+  const result = layered({ edges }, { packComponents: false });
+  expect([...result.x]).toEqual([30, 30, 110, 110, 110]);
+  expect([...result.y]).toEqual([15, 95, 15, 95, 175]);
+  forAll(arbitraryGraph({ loops: true, labels: true, groups: true }), (input) =>
+    checkDrawing(layered(input, { packComponents: false }).toJSON(), {
+      input,
+      clear: true,
+      labels: true,
+    }),
+  );
+});

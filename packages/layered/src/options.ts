@@ -55,6 +55,12 @@ export interface LayeredOptions<N, E> extends LayoutOptions<N, E>, PreviousOptio
   align?: 'balanced' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
   /** Whether edges fan out along the sides that face along `direction`; if not, they aim at the centres. Default: true. */
   setsSpots?: boolean;
+  /** The side of its edge that a label is on, as seen flowing down; `'center'` is on the edge. Default: `'right'`. */
+  labelSide?: LabelSide | ((edge: E) => LabelSide | undefined);
+  /** The gap between an edge and a label beside it. Default: 4. */
+  labelSpacing?: number | ((edge: E) => number | undefined);
+  /** `false` lays separate parts out side by side in the same layers, `nodeSpacing` apart. Default: true. */
+  packComponents?: boolean;
   /** Whether the ports on a side may be reordered to avoid crossings. One with an `offset` stays there. Default: `'free'`. */
   portOrder?: PortOrder | ((node: N) => PortOrder | undefined);
   /** Lists of nodes that each share a layer. Default: none. */
@@ -79,6 +85,7 @@ export interface LayeredOptions<N, E> extends LayoutOptions<N, E>, PreviousOptio
   seed?: number;
 }
 
+type LabelSide = 'right' | 'left' | 'center';
 type PortOrder = 'free' | 'fixed';
 
 const LAYERINGS = choiceOption('network-simplex', 'longest-path-source', 'longest-path-sink');
@@ -153,6 +160,9 @@ export const LAYERED_OPTIONS = {
   setsSpots: booleanOption(true),
   portOrder: whenGiven(perNode(choiceOption('free', 'fixed'))),
   affectsLayering: whenGiven(perEdge(booleanOption(true))),
+  labelSide: whenGiven(perEdge(choiceOption('right', 'left', 'center'))),
+  labelSpacing: whenGiven(perEdge(numberOption(4))),
+  packComponents: booleanOption(true),
   sameLayer: constraint,
   leftToRight: constraint,
   firstLayer: constraint,

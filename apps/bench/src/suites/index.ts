@@ -1,5 +1,6 @@
 import type { Suite } from '../suite.js';
 import { circularSuite } from './circular.js';
+import { dagreSuite } from './dagre.js';
 import { forceSuite } from './force.js';
 import { layeredSuite } from './layered/index.js';
 import { routeSuite } from './route/index.js';
@@ -14,4 +15,5 @@ export const SUITES: readonly Suite[] = [
   forceSuite,
   circularSuite,
   viewSuite,
+  dagreSuite,
 ];

@@ -42,7 +42,9 @@ export function* assignLayers(
     ? indices(graph.nodeCount).sort((a, b) => givenLayers[a] - givenLayers[b])
     : keepBonds(
         problem,
-        cycleRemoval === 'greedy' ? greedyOrder(firm, !memory) : depthFirstOrder(firm),
+        cycleRemoval === 'greedy'
+          ? greedyOrder(firm, !memory && mayLead(graph))
+          : depthFirstOrder(firm),
       );
   const dag = pointDown(problem, order);
   yield;
@@ -57,8 +59,8 @@ export function* assignLayers(
     if (layering === 'network-simplex')
       layers = yield* shortestEdgeLayers(dag, problem.width, problem.ties);
     else layers = (layering === 'longest-path-source' ? layersFromSources : layersFromSinks)(dag);
-    if (problem.source !== graph.source && layering === 'network-simplex')
-      startTogether(problem, layers, isLeaf);
+    const mayBeInParts = problem.source !== graph.source || !settings.packComponents;
+    if (mayBeInParts && layering === 'network-simplex') startTogether(problem, layers, isLeaf);
   }
   if (maxLayerWidth !== undefined)
     wrapLayers(dag, layers, problem.width, nodeSpacing, maxLayerWidth);
@@ -81,6 +83,12 @@ export function* assignLayers(
     );
   }
   return Int32Array.from(own, (layer) => layer - first);
+}
+
+/** Whether the first node may stay first on a cycle: not if an edge into it outweighs another. */
+function mayLead({ weight, target }: Graph): boolean {
+  const lightest = weight?.reduce((least, own) => Math.min(least, own), Infinity) ?? 1;
+  return !weight?.some((own, edge) => target[edge] === 0 && own > lightest);
 }
 
 /** The nearest order in which every bond points forwards. */

@@ -1,4 +1,4 @@
-import { bucket, NONE, ownSize, type Buckets } from '@espalier/core/toolkit';
+import { bucket, NONE, ownSize, type Buckets, type Graph } from '@espalier/core/toolkit';
 import { invert, type Ordered } from '../model/pieces.js';
 import { Kind, type Skeleton } from '../model/skeleton.js';
 import { Tally } from '../model/tally.js';
@@ -7,8 +7,16 @@ import type { LayeredSettings } from '../options.js';
 import { findBorders, type Borders } from './borders.js';
 import type { Pins } from './pins.js';
 
-/** The gap between an edge and its label. */
-export const LABEL_GAP = 4;
+/** The gap between a label and what is beside it, and by default between it and its edge. */
+const LABEL_GAP = 4;
+
+/** From an edge to the centre of its label. */
+export function labelOffset(graph: Graph, edge: number, settings: LayeredSettings): number {
+  const side = settings.labelSide?.[edge];
+  const reach =
+    (settings.labelSpacing?.[edge] ?? LABEL_GAP) + (graph.label?.[edge]?.width ?? 0) / 2;
+  return side === 'center' ? 0 : side === 'left' ? -reach : reach;
+}
 
 /** What keeps pieces apart: each *pair* are neighbours on some level. Pairs are sorted by that level. */
 export interface Spacing {
@@ -41,7 +49,7 @@ export function findSpacing(
   const order = invert(rank);
   const borders = findBorders(skeleton, ordered, settings);
   const { sideOf, leaderOf } = borders;
-  const [reachLeft, reachRight] = measureReaches(skeleton, ordered, pins, borders, edgeSpacing);
+  const [reachLeft, reachRight] = measureReaches(skeleton, ordered, pins, borders, settings);
   const gapBeside = (piece: number): number =>
     sideOf[piece]
       ? (+(Math.abs(sideOf[piece]) > regions.laneCount) * nodeSpacing) / 2 +
@@ -112,8 +120,9 @@ function measureReaches(
   { count, chainOf, first }: Ordered,
   { faces, stubs }: Pins,
   { sideOf, extra, titles, jogs }: Borders,
-  edgeSpacing: number,
+  settings: LayeredSettings,
 ): Float64Array[] {
+  const { edgeSpacing } = settings;
   const [left, right] = [new Float64Array(count), new Float64Array(count)];
   for (let piece = 0; piece < count; piece++) {
     const [chain, side] = [chainOf[piece], sideOf[piece]];
@@ -140,7 +149,10 @@ function measureReaches(
         }
       }
     } else if (chain !== NONE && labelLevel[chain] === first[piece]) {
-      right[piece] = 2 * LABEL_GAP + (graph.label?.[edgeOf[chain]]?.width ?? 0);
+      const offset = labelOffset(graph, edgeOf[chain], settings);
+      const half = (graph.label?.[edgeOf[chain]]?.width ?? 0) / 2 + LABEL_GAP;
+      if (offset <= 0) left[piece] = half - offset;
+      if (offset >= 0) right[piece] = half + offset;
     }
   }
   for (const [flank, reach] of stubs.reach) {

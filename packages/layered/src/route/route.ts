@@ -12,7 +12,7 @@ import {
 } from '@espalier/core/toolkit';
 import { jointAt, Kind, vertexAt } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
-import { LABEL_GAP } from '../place/spacing.js';
+import { labelOffset } from '../place/spacing.js';
 import type { Stub } from '../place/stubs.js';
 import { drawBands } from './bands.js';
 import { Ends, middleOf } from './ends.js';
@@ -31,6 +31,7 @@ interface Plan extends Placed, LinkEnds {
   runOf: Sparse<Run>;
   strokes?: Strokes;
   ends: Ends;
+  settings: LayeredSettings;
 }
 
 /**
@@ -50,7 +51,7 @@ export function* routeEdges(
   if (routing !== 'orthogonal' && placed.pins.aiming.size > 0)
     aimAtCentres(placed, linkEnds, levels);
   const ends = new Ends({ ...placed, ...linkEnds }, levels, settings);
-  const plan: Plan = { ...placed, ...linkEnds, levels, runOf, strokes, ends };
+  const plan: Plan = { ...placed, ...linkEnds, levels, runOf, strokes, ends, settings };
   const paths = sparse<Path>(graph.edgeCount);
   const drawRange = (from: number, to: number): void => {
     for (let edge = from; edge < to; edge++) {
@@ -131,7 +132,7 @@ function drawEdge(plan: Plan, edge: number, routing: Routing): Path {
       if (ordered.first[piece] !== skeleton.labelLevel[chain]) continue;
       const level = ordered.first[piece];
       label = {
-        x: x[piece] + LABEL_GAP + (graph.label?.[edge]?.width ?? 0) / 2,
+        x: x[piece] + labelOffset(graph, edge, plan.settings),
         y: middleOf(levels, level),
       };
       // Even a straight edge goes by its label.

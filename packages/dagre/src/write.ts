@@ -1,0 +1,93 @@
+// From a result back into the graph's labels.
+import type { Box, Point } from '@espalier/core';
+import { between, isObject, toRect } from '@espalier/core/toolkit';
+import { rankNumbers, Ranks, type Result } from './ranks.js';
+import type { Reading } from './read.js';
+import type { DagreGraph } from './types.js';
+
+function assign(label: unknown, fields: object): void {
+  if (isObject(label)) Object.assign(label, fields);
+}
+
+export function write(
+  graph: DagreGraph,
+  { nodes, edges, options, margin, rankAlign }: Reading,
+  result: Result,
+): void {
+  const { layer, order } = result.info;
+  const routes = edges.map((_, edge) => result.route(edge));
+  const clusters = new Set(nodes.map(({ parent }) => parent));
+  const labels = routes.flatMap(({ label }, edge) =>
+    label && edges[edge].source !== edges[edge].target ? label : [],
+  );
+  const frames = nodes.flatMap(({ id }, node) =>
+    clusters.has(id) && layer[node] >= 0 ? result.box(id) : [],
+  );
+  const ranks = new Ranks(result, labels, frames, options.direction, options.layerSpacing);
+  const { axis, sign } = ranks;
+
+  const { left, top, right, bottom } = result.bounds;
+  const [start, end] = [ranks.moved({ x: left, y: top }), ranks.moved({ x: right, y: bottom })];
+  const place = (point: Point, slide = 0): Point => {
+    const moved = ranks.moved(point);
+    moved[axis] += slide;
+    return { x: moved.x - start.x + margin.x, y: moved.y - start.y + margin.y };
+  };
+  assign(graph.graph(), {
+    width: end.x - start.x + 2 * margin.x,
+    height: end.y - start.y + 2 * margin.y,
+  });
+
+  const numbers = rankNumbers(result);
+  // A node's loops may fill the room that it would slide into.
+  const looped = new Set(edges.flatMap(({ source, target }) => (source === target ? source : [])));
+  const slides = new Map<unknown, number>();
+  nodes.forEach(({ id, own }, node) => {
+    const box: Box = {
+      x: result.x[node],
+      y: result.y[node],
+      width: result.width[node],
+      height: result.height[node],
+    };
+    if (clusters.has(id)) {
+      const { left, top, right, bottom } = toRect(box);
+      const [a, b] = [place({ x: left, y: top }), place({ x: right, y: bottom })];
+      return assign(own, { ...between(a, b), width: b.x - a.x, height: b.y - a.y });
+    }
+    if (rankAlign && layer[node] >= 0 && !looped.has(id))
+      slides.set(id, sign * rankAlign * ranks.slack(box, layer[node]));
+    assign(own, place(box, slides.get(id)));
+    if (layer[node] >= 0) assign(own, { order: order[node], rank: numbers[layer[node]] });
+  });
+
+  edges.forEach(({ source, target, own }, edge) => {
+    const { points, label } = routes[edge];
+    const [first, last] = [slides.get(source), slides.get(target)];
+    const isLoop = source === target;
+    const route = isLoop ? points : ranks.withRankPoints(withoutPassed(points, axis, first, last));
+    const slideOf = (at: number): number | undefined =>
+      at === 0 ? first : at === route.length - 1 ? last : 0;
+    assign(own, { points: route.map((point, at) => place(point, slideOf(at))) });
+    if (label) assign(own, place(label));
+  });
+}
+
+/** The route without the bends that its ends pass when their nodes slide. */
+function withoutPassed(
+  points: readonly Point[],
+  axis: 'x' | 'y',
+  first = 0,
+  last = 0,
+): readonly Point[] {
+  if (!first && !last) return points;
+  const isPassed = (point: Point, end: Point, slide: number): boolean => {
+    const share = (point[axis] - end[axis]) / slide;
+    return share > 0 && share <= 1 + 1e-9;
+  };
+  const final = points.length - 1;
+  return points.filter(
+    (point, at) =>
+      at % final === 0 ||
+      !(isPassed(point, points[0], first) || isPassed(point, points[final], last)),
+  );
+}
