@@ -1,0 +1,47 @@
+import { readClusters } from './dot/clusters.js';
+import { createContext } from './dot/context.js';
+import { toEdge } from './dot/edges.js';
+import { evaluate } from './dot/evaluate.js';
+import { toNode } from './dot/nodes.js';
+import { readPositions } from './dot/positions.js';
+import { declaredCharset, parse } from './dot/syntax.js';
+import { readWishes } from './dot/wishes.js';
+import { decode } from './shared/decode.js';
+import { startReading } from './shared/reading.js';
+import type { FileContent, FileGraph, ReadOptions } from './types.js';
+
+/** The graph of a DOT file. */
+export interface DotGraph extends FileGraph {
+  /** The graph's own attributes that are not in `options`, such as `label` and `bgcolor`. */
+  data: Record<string, unknown>;
+}
+
+/**
+ * Reads a graph in Graphviz's DOT language. Nodes come with sizes that hold their labels, clusters
+ * become groups, and `options` suits `layered`. Throws a `LayoutError` that names the line.
+ *
+ * @example
+ * const graph = readDot('digraph { rankdir=LR; a -> {b c} }');
+ * layered(graph, graph.options);
+ */
+export function readDot(content: FileContent, options?: ReadOptions): DotGraph {
+  const reading = startReading('readDot', options);
+  const source = parse(decode(content, reading, declaredCharset), reading);
+  const file = evaluate(source);
+  const context = createContext(source, file);
+
+  const clusters = readClusters(file, context);
+  const bodies = file.nodes.map((node, at) => toNode(node, clusters.parentOf[at], context));
+  readPositions(file, bodies, context);
+  const edges = file.edges.map((edge) => toEdge(edge, bodies, clusters, context));
+  const wishes = readWishes(file, edges, context);
+  return {
+    nodes: [...bodies.map(({ node }) => node), ...clusters.groups],
+    edges,
+    format: 'dot',
+    isDirected: file.isDirected,
+    options: wishes,
+    data: context.graph.rest() ?? {},
+    warnings: reading.warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+  };
+}

@@ -1,0 +1,101 @@
+// Clusters as groups.
+import type { NodeStyle } from '@espalier/core/scene';
+import { show } from '@espalier/core/toolkit';
+import type { FileNode } from '../types.js';
+import { assignGiven, type Attributes } from './attributes.js';
+import type { Context } from './context.js';
+import type { DotFile, DotNode, Subgraph } from './model.js';
+import { ifAny, readColor, readFill, readManner, readStyle, USUAL_FILL } from './styles.js';
+import { labelText } from './text.js';
+
+export interface Cluster {
+  id: string;
+  members: Set<DotNode>;
+}
+
+export interface Clusters {
+  groups: FileNode[];
+  /** By node: the id of its group. */
+  parentOf: (string | undefined)[];
+  /** By the name that the file gives it. */
+  named: Map<string, Cluster>;
+}
+
+/** What a cluster takes over from the graph around it, if that was set before the cluster. */
+const INHERITED = 'label style color pencolor fillcolor fontcolor penwidth colorscheme'.split(' ');
+
+export function readClusters(file: DotFile, context: Context): Clusters {
+  const clusters: Clusters = { groups: [], parentOf: [], named: new Map() };
+  let names: Set<string> | undefined;
+  const repeats = new Map<string, number>();
+  // Nodes and subgraphs are named apart in DOT, and share one set of ids here.
+  const freeId = (name: string): string => {
+    names ??= new Set(file.nodes.map((node) => node.name));
+    let [id, count] = [name, repeats.get(name) ?? 1];
+    while (names.has(id)) id = `${name} (${++count})`;
+    repeats.set(name, count);
+    names.add(id);
+    return id;
+  };
+
+  const visit = (subgraph: Subgraph, parent: string | undefined): void => {
+    const { name = 'cluster', own, place } = subgraph;
+    const isNamedSo = /^cluster/i.test(subgraph.name ?? '');
+    let id = parent;
+    if (isNamedSo || context.attributesOf(own.graph).flag('cluster')) {
+      id = freeId(name);
+      const members = new Set<DotNode>();
+      for (const node of subgraph.members) {
+        const held = clusters.parentOf[node.index];
+        if (held === parent) {
+          clusters.parentOf[node.index] = id;
+          members.add(node);
+        } else {
+          const problem = `node ${show(node.name)} is in both ${show(held)} and ${show(id)}`;
+          context.source.warn(place, problem, 'it stays in the first');
+        }
+      }
+      if (!clusters.named.has(name)) clusters.named.set(name, { id, members });
+      clusters.groups.push(toGroup(subgraph, id, parent, context));
+      context.source.reading.checkLimit('nodes', file.nodes.length + clusters.groups.length);
+    }
+    for (const child of subgraph.children) visit(child, id);
+  };
+  for (const child of file.root.children) visit(child, undefined);
+  return clusters;
+}
+
+function toGroup(
+  { name, own, inherited }: Subgraph,
+  id: string,
+  parent: string | undefined,
+  context: Context,
+): FileNode {
+  const taken = [...inherited].filter(([attribute]) => INHERITED.includes(attribute));
+  const attributes = context.attributesOf(new Map([...taken, ...own.graph]));
+  const label = attributes.take('label');
+  if (label?.isHtml) attributes.keep('label');
+  attributes.take('cluster');
+  attributes.take('rank');
+  return assignGiven<FileNode>(
+    { id, isGroup: true },
+    {
+      parent,
+      label: (label && labelText(label, { G: name ?? '' }, context).trim()) || undefined,
+      padding: attributes.number('margin', 0, 10_000),
+      style: ifAny(readGroupStyle(attributes, context)),
+      data: attributes.rest(),
+    },
+  );
+}
+
+function readGroupStyle(attributes: Attributes, context: Context): NodeStyle {
+  const manner = readManner(attributes);
+  const pen = attributes.peek('pencolor') ? 'pencolor' : 'color';
+  const style: NodeStyle = readStyle(attributes, manner, context, pen);
+  const fill = manner.isFilled
+    ? (readFill(attributes) ?? readColor(attributes, 'bgcolor') ?? USUAL_FILL)
+    : readColor(attributes, 'bgcolor');
+  if (attributes.number('peripheries', 0, 100) === 0) style.stroke = 'none';
+  return assignGiven(style, { fill });
+}

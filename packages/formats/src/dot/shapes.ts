@@ -1,0 +1,120 @@
+// DOT's node shapes as ours.
+import type { Point, Shape } from '@espalier/core';
+import { DEGREE } from '@espalier/core/toolkit';
+import { lookUp, type Attributes } from './attributes.js';
+
+/** How a node is outlined. */
+export interface Figure {
+  shape: Shape;
+  /** `'bare'` has no outline, and `'plain'` no least size either. */
+  kind?: 'record' | 'point' | 'bare' | 'plain';
+  /** As high as it is wide. */
+  isRegular?: boolean;
+  outlines?: number;
+  /** Only the nearest that we have, so the file's name for it stays in `data`. */
+  isApproximate?: boolean;
+}
+
+const corners = (...xy: number[]): Point[] =>
+  Array.from({ length: xy.length / 2 }, (_, at) => ({ x: xy[2 * at], y: xy[2 * at + 1] }));
+
+/** Stands on a side. `distortion` widens its top, `skew` moves its top right, `turn` is clockwise. */
+function polygon(sides: number, turn = 0, distortion = 0, skew = 0): Point[] {
+  const [cos, sin] = [Math.cos(turn * DEGREE), Math.sin(turn * DEGREE)];
+  const round = (value: number): number => Math.round(value * 1e4) / 1e4 || 0;
+  return Array.from({ length: sides }, (_, at) => {
+    const angle = Math.PI / 2 + ((2 * at + 1) * Math.PI) / sides;
+    const y = Math.sin(angle);
+    const x = Math.cos(angle) * Math.max(0.05, 1 - distortion * y) - skew * y;
+    return { x: round(x * cos - y * sin), y: round(x * sin + y * cos) };
+  });
+}
+
+function figures(): Record<string, Figure> {
+  const box: Figure = { shape: 'rectangle' };
+  const near = (shape: Shape, more?: Partial<Figure>): Figure => ({
+    shape,
+    isApproximate: true,
+    ...more,
+  });
+  const nearBoxes = `box3d component promoter terminator utr primersite restrictionsite assembly
+    fivepoverhang threepoverhang noverhang signature insulator ribosite rnastab proteasesite
+    proteinstab custom epsf`.split(/\s+/);
+  const right = corners(0, 1, 8, 1, 8, 0, 10, 4, 8, 8, 8, 7, 0, 7);
+  const left = right.map(({ x, y }) => ({ x: 10 - x, y }));
+  return {
+    ...Object.fromEntries(nearBoxes.map((name) => [name, near('rectangle')])),
+    box,
+    rect: box,
+    rectangle: box,
+    square: { ...box, isRegular: true },
+    msquare: near('rectangle', { isRegular: true }),
+    ellipse: { shape: 'ellipse' },
+    oval: { shape: 'ellipse' },
+    egg: near('ellipse'),
+    circle: { shape: 'ellipse', isRegular: true },
+    mcircle: near('ellipse', { isRegular: true }),
+    doublecircle: near('ellipse', { isRegular: true, outlines: 2 }),
+    point: { shape: 'ellipse', kind: 'point', isRegular: true },
+    diamond: { shape: 'diamond' },
+    mdiamond: near('diamond'),
+    triangle: { shape: 'triangle' },
+    invtriangle: { shape: polygon(3, 180) },
+    hexagon: { shape: 'hexagon' },
+    parallelogram: { shape: 'parallelogram' },
+    cylinder: { shape: 'cylinder' },
+    star: { shape: 'star' },
+    trapezium: { shape: corners(1, 0, 5, 0, 6, 1, 0, 1) },
+    invtrapezium: { shape: corners(0, 0, 6, 0, 5, 1, 1, 1) },
+    house: { shape: corners(1, 0, 2, 1, 2, 3, 0, 3, 0, 1) },
+    invhouse: { shape: corners(0, 0, 2, 0, 2, 2, 1, 3, 0, 2) },
+    pentagon: { shape: polygon(5) },
+    septagon: { shape: polygon(7) },
+    octagon: { shape: polygon(8) },
+    doubleoctagon: near(polygon(8), { outlines: 2 }),
+    tripleoctagon: near(polygon(8), { outlines: 3 }),
+    note: near(corners(0, 0, 9, 0, 10, 2, 10, 10, 0, 10)),
+    tab: near(corners(0, 0, 3, 0, 3, 1, 10, 1, 10, 10, 0, 10)),
+    folder: near(corners(0, 1, 6, 1, 6.5, 0, 9.5, 0, 10, 1, 10, 10, 0, 10)),
+    cds: { shape: corners(0, 0, 8, 0, 10, 1, 8, 2, 0, 2) },
+    rarrow: { shape: right },
+    rpromoter: near(right),
+    larrow: { shape: left },
+    lpromoter: near(left),
+    plaintext: { ...box, kind: 'bare' },
+    none: { ...box, kind: 'bare' },
+    underline: near('rectangle', { kind: 'bare' }),
+    plain: { ...box, kind: 'plain' },
+    record: { ...box, kind: 'record' },
+    mrecord: { shape: 'rounded-rectangle', kind: 'record' },
+  };
+}
+
+const FIGURES = /* @__PURE__ */ figures();
+
+/** The named shapes that `orientation` can turn, as polygons. */
+const SIDES = { rectangle: 4, triangle: 3, hexagon: 6 };
+
+function readPolygon(attributes: Attributes): Figure {
+  const sides = Math.round(attributes.number('sides', 0, 120) ?? 4);
+  const turn = attributes.number('orientation', -360, 360) ?? 0;
+  const [distortion, skew] = ['distortion', 'skew'].map((name) =>
+    attributes.number(name, -100, 100),
+  );
+  if (sides < 3 && !distortion && !skew) return FIGURES.ellipse;
+  if (sides === 4 && !turn && !distortion && !skew) return FIGURES.box;
+  return { shape: polygon(sides < 3 ? 32 : sides, turn, distortion, skew) };
+}
+
+export function readFigure(attributes: Attributes): Figure {
+  const figure =
+    attributes.read('shape', 'a shape of DOT', (name) =>
+      name.toLowerCase() === 'polygon'
+        ? readPolygon(attributes)
+        : lookUp(FIGURES, name.toLowerCase()),
+    ) ?? (attributes.peek('shape')?.text ? FIGURES.box : FIGURES.ellipse);
+  if (figure.isApproximate) attributes.keep('shape');
+  const sides = typeof figure.shape === 'string' && !figure.kind && lookUp(SIDES, figure.shape);
+  const turn = sides && attributes.number('orientation', -360, 360);
+  return sides && turn ? { ...figure, shape: polygon(sides, turn) } : figure;
+}
