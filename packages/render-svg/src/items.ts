@@ -8,7 +8,7 @@ import type {
   ScenePath,
   SceneText,
 } from '@espalier/core/scene';
-import { color, element, escape, number, openTag, type Attributes } from './xml.js';
+import { color, element, escape, number, openTag, textColor, type Attributes } from './xml.js';
 
 /** What the items of a layer inherit, and so need not repeat. */
 export const INHERITED = { fontSize: 13, outlineWidth: 1, lineWidth: 1.25 };
@@ -77,7 +77,7 @@ export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
     'data-id': `${node.id}`,
     fill: color(paint.fill),
     stroke: color(paint.stroke),
-    color: color(paint.textColor),
+    color: textColor(paint.textColor),
     'stroke-width': unless(paint.strokeWidth, INHERITED.outlineWidth),
     'stroke-dasharray': dashes(paint),
   };
@@ -134,6 +134,6 @@ export function edgeMarkup(edge: SceneEdge): string {
 export function labelMarkup(edge: SceneEdge): string[] {
   const { label, paint } = edge;
   if (!label) return [];
-  const attributes = { ...edgeData(edge), color: color(paint.textColor) };
+  const attributes = { ...edgeData(edge), color: textColor(paint.textColor) };
   return [item('label', paint, attributes, path(label.plate) + text(label.text))];
 }

@@ -7,7 +7,7 @@
 // A variable that the page does not set leaves the inherited value. So the style sheet holds no
 // colour and no data, is the same in every picture, and cannot clash with another's.
 import type { Colors } from '@espalier/core/scene';
-import { color, openTag, type Attributes } from './xml.js';
+import { color, openTag, textColor, type Attributes } from './xml.js';
 
 /** For each layer, the theme's colour for each of its CSS properties. Text is painted in `color`. */
 const LAYERS = {
@@ -42,7 +42,10 @@ export function layer(
 ): string {
   if (items.length === 0) return '';
   const themed = Object.fromEntries(
-    Object.entries(LAYERS[name]).map(([property, role]) => [property, color(colors[role])]),
+    Object.entries(LAYERS[name]).map(([property, role]) => [
+      property,
+      (property === 'color' ? textColor : color)(colors[role]),
+    ]),
   );
   const open = openTag('g', { ...themed, ...shared }) + openTag('g', { class: `espalier-${name}` });
   return `${open}\n${items.join('\n')}\n</g></g>\n`;

@@ -197,3 +197,11 @@ describe('renderSvg', () => {
     expect(renderSvg(tree(chain)).match(/class="espalier-node"/g)).toHaveLength(100_000);
   });
 });
+
+it("hides text whose colour is 'none'", () => {
+  const svg = renderSvg(preset({ nodes: [{ id: 'a' }] }), {
+    nodeStyle: { textColor: 'none' },
+    colors: { nodeText: 'none' },
+  });
+  expect(svg.match(/ color="[^"]*"/g)).toEqual([' color="transparent"', ' color="transparent"']);
+});

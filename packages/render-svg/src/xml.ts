@@ -45,3 +45,7 @@ export const element = (name: string, attributes: Attributes, content?: string):
  */
 export const color = (value: string | undefined): string | undefined =>
   value === undefined || /\\|url\((?!#)/i.test(value) ? undefined : value;
+
+/** A colour for the `color` attribute, which has no `none`. */
+export const textColor = (value: string | undefined): string | undefined =>
+  value === 'none' ? 'transparent' : color(value);

@@ -97,7 +97,10 @@ export function svgRenderer(): (host: HTMLElement) => LiveRenderer {
     function draw({ scene, camera: { x, y, zoom } }: LiveFrame): void {
       if (scene.colors !== drawn?.scene.colors || scene.fontFamily !== drawn.scene.fontFamily)
         makeLayers(scene);
-      if (scene !== drawn?.scene || (isCrowded(scene) && zoom < drawn.zoom / 1.5)) {
+      if (
+        scene !== drawn?.scene ||
+        (isCrowded(scene) && Math.max(zoom / drawn.zoom, drawn.zoom / zoom) > 1.5)
+      ) {
         const items = itemsOf(scene, zoom);
         for (const [name, own] of layers) own.sync(items[name]);
         drawn = { scene, zoom };

@@ -15,6 +15,7 @@ export const MARGIN = 0.25;
 const MOST_OWN = 800;
 /** With more nodes than this near the screen, only those that show a state have a mark. */
 const MOST_MARKS = 300;
+const CROWD = 5000;
 
 /** The view's elements. It shares what is on screen between the renderer and the overlay. */
 export class Screen {
@@ -76,7 +77,7 @@ export class Screen {
     const holds = (area: Rect): boolean =>
       contains(area, areaOf(camera, size)) ||
       (picture.loose.size === 0 && contains(area, picture.result.bounds));
-    const isGood = built && holds(built.scene.area) && camera.zoom < 1.5 * built.zoom;
+    const isGood = built && holds(built.scene.area) && this.isWorthKeeping(built, picture, camera);
     const scene = isGood ? built.scene : this.build(picture, areaOf(camera, size, MARGIN));
     if (!isGood) this.built = { scene, zoom: camera.zoom };
     if (!this.renderer || this.renderer.made !== options.renderer) {
@@ -89,6 +90,13 @@ export class Screen {
     }
     this.overlay.look(camera);
     this.renderer.live.draw({ ...size, camera, scene });
+  }
+
+  /** Zooming in leaves items off screen. While they are still a crowd, a renderer's caches matter more. */
+  private isWorthKeeping(built: { zoom: number }, picture: Picture, camera: Camera): boolean {
+    if (camera.zoom < 1.5 * built.zoom) return true;
+    built.zoom = camera.zoom;
+    return picture.within(areaOf(camera, this.state.size, MARGIN)).nodes.length > CROWD;
   }
 
   private build(picture: Picture, area: Rect): LiveScene {

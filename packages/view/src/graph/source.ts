@@ -65,13 +65,19 @@ export class Source {
 
   private nameEdges(): string[] {
     const { graph, edgeFields } = this.model;
+    const names = new Array<string>(graph.edgeCount).fill('');
+    // By node: the last node with an edge to it, and how many such edges without an id it has.
+    const [lastFrom, repeats] = [NONE, 0].map((none) => new Int32Array(graph.nodeCount).fill(none));
     const counts = new Map<string, number>();
-    return Array.from(graph.source, (from, edge) => {
-      const key = `${this.keys[from]}\0${this.keys[graph.target[edge]]}\0${edgeFields?.[edge]?.id ?? ''}`;
-      const count = counts.get(key) ?? 0;
-      counts.set(key, count + 1);
-      return count ? `${key}\0${count}` : key;
-    });
+    for (const edge of this.outgoing().items) {
+      const [from, to, id] = [graph.source[edge], graph.target[edge], edgeFields?.[edge]?.id];
+      const name = `${this.keys[from]}\0${this.keys[to]}\0${id ?? ''}\0`;
+      if (lastFrom[to] !== from) [lastFrom[to], repeats[to]] = [from, 0];
+      const count = id === undefined ? repeats[to]++ : (counts.get(name) ?? 0);
+      if (id !== undefined) counts.set(name, count + 1);
+      names[edge] = count ? name + count : name;
+    }
+    return names;
   }
 
   /** `NONE` if no node has the key. */
