@@ -66,6 +66,7 @@ export interface EdgeData {
 
 /** A graph as plain data. With no `nodes`, they are taken from the edges. */
 export interface GraphData<N = NodeData, E = EdgeData> {
-  nodes?: readonly (N & NodeData)[];
-  edges?: readonly (E & EdgeData)[];
+  // Without `Readonly`, a caller's `NodeData & Own` would be inferred as `Own` alone.
+  nodes?: readonly (N & Readonly<NodeData>)[];
+  edges?: readonly (E & Readonly<EdgeData>)[];
 }
