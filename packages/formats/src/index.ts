@@ -1,1 +1,2 @@
-export {};
+export { readGraph } from './read-graph.js';
+export type * from './types.js';

@@ -1,4 +1,14 @@
-import type { Direction, EdgeData, Id, NodeData, Routing } from '@espalier/core';
+import type {
+  Direction,
+  EdgeData,
+  Id,
+  NodeData,
+  Routing,
+  Band,
+  Curve,
+  Point,
+  Rect,
+} from '@espalier/core';
 import type { EdgeStyle, NodeStyle } from '@espalier/core/scene';
 
 /** The kinds of file that can be read. `'csv'` takes any of its separators, tabs too. */
@@ -16,6 +26,10 @@ export interface FileNode extends NodeData {
 export interface FileEdge extends EdgeData {
   /** Its colours and arrowheads, for a renderer's `edgeStyle`. */
   style?: EdgeStyle;
+  /** A stored drawing's route, with `points` and `junctions`. */
+  curve?: Curve;
+  points?: Point[];
+  junctions?: Point[];
   /** The file's other columns or attributes, under their own names. */
   data?: Record<string, unknown>;
 }
@@ -50,6 +64,12 @@ export interface FileGraph {
   isDirected: boolean;
   options: FileOptions;
   warnings: FileWarning[];
+  /** The lines above a table's header. */
+  title?: string;
+  /** Only a stored drawing has this, with its `bounds` and any `bands`. */
+  version?: 1;
+  bounds?: Rect;
+  bands?: Band[];
 }
 
 /** A file's bytes, or its text. */
@@ -78,4 +98,36 @@ export interface ReadOptions {
   encoding?: string;
   /** Default: see {@link FileLimits}. */
   limits?: FileLimits;
+}
+
+/** A table's columns, by their headers in any letter case. Default: found by their usual names. */
+export interface Columns {
+  /** Where an edge starts. */
+  source?: string;
+  /** Where an edge ends. */
+  target?: string;
+  /** A node's id; in an edge list with no node file, the edge's. */
+  id?: string;
+  /** The id of the row above it in the tree; in a node file, of the group that it is in. */
+  parent?: string;
+  /** A node's text; in an edge list with no node file, the edge's. */
+  label?: string;
+  /** An edge's weight. */
+  weight?: string;
+}
+
+/** What `readCsv` takes. */
+export interface CsvOptions extends ReadOptions {
+  /** Default: found by their usual names. */
+  columns?: Columns;
+  /** A second table, with a row for each node of an edge list. Default: none. */
+  nodes?: FileContent;
+}
+
+/** What `readGraph` takes. `columns` and `nodes` are refused unless the file is a table. */
+export interface ReadGraphOptions extends CsvOptions {
+  /** Its ending tells the format, in any letter case. Default: none. */
+  fileName?: string;
+  /** Default: from `fileName`, else from the content. */
+  format?: Format;
 }

@@ -51,7 +51,8 @@ export function lineAt(text: string, place: number): number {
   return line;
 }
 
-function bytesOf(content: unknown): Uint8Array {
+/** Refuses what is not bytes. */
+export function bytesOf(content: unknown): Uint8Array {
   if (ArrayBuffer.isView(content)) {
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   }

@@ -1,0 +1,48 @@
+import { LayoutError } from '@espalier/core';
+import { checkNames, nearestName, NONE, refuse, show } from '@espalier/core/toolkit';
+import { columnsFor, plainName, type Role } from '../shared/names.js';
+import { isRecord } from '../shared/values.js';
+import type { Columns } from '../types.js';
+import type { Table } from './table.js';
+
+/** The `columns` option, checked. */
+export function checkColumns(columns: unknown = {}): Columns {
+  if (!isRecord(columns)) refuse('invalid-option', '"columns"', columns, 'an object');
+  checkNames('"columns"', columns, ['source', 'target', 'id', 'parent', 'label', 'weight']);
+  for (const [role, name] of Object.entries(columns)) {
+    if (name === undefined || (typeof name === 'string' && name.trim() !== '')) continue;
+    refuse('invalid-option', `"columns.${role}"`, name, 'the name of a column');
+  }
+  return columns;
+}
+
+/** Whether plain names include the one `given`, or else a usual one for the role. */
+export const hasColumn = (names: string[], role: Role, given?: string): boolean =>
+  given === undefined ? columnsFor(role, names).length > 0 : names.includes(plainName(given));
+
+/** The headers as they stand in a message. */
+export function listHeaders({ headers }: Table): string {
+  const shown = headers.filter(Boolean);
+  return shown.slice(0, 25).map(show).join(', ') + (shown.length > 25 ? ', …' : '');
+}
+
+/** The column that the user named, which must be there; else the likeliest, or `NONE`. */
+export function findColumn(table: Table, role: Role, given?: string): number {
+  const { headers, names, line, reading } = table;
+  const exact = given === undefined ? NONE : headers.indexOf(given.trim());
+  const usual = given === undefined ? columnsFor(role, names)[0] : names.indexOf(plainName(given));
+  const column = exact === NONE ? (usual ?? NONE) : exact;
+  if (given !== undefined && column === NONE) {
+    const nearest = nearestName(
+      given,
+      headers.slice(0, 200).filter((header) => header.length < 200),
+    );
+    const remedy = nearest ? `did you mean ${show(nearest)}` : `it has ${listHeaders(table)}`;
+    const message = `The header on line ${line} has no column ${show(given)} for the ${role}; ${remedy}`;
+    throw new LayoutError('invalid-option', message + (nearest ? '?' : '.'));
+  }
+  if (column !== NONE && headers.lastIndexOf(headers[column]) !== column) {
+    reading.warn(line, `two columns are named ${show(headers[column])}`, 'the first is used');
+  }
+  return column;
+}

@@ -1,0 +1,2 @@
+export { readGexf } from './gexf/read-gexf.js';
+export type { ReadOptions, FileEdge, FileGraph, FileNode } from './types.js';

@@ -1,0 +1,42 @@
+// GEXF's `viz` elements.
+import { fillNode, type Convention } from '../shared/attributes.js';
+import { colorOf, keep, lengthOf, numberOf, rgbOf, shapeOf } from '../shared/values.js';
+import type { FileEdge, FileNode } from '../types.js';
+import type { Element } from '../xml/parse.js';
+
+function addColor(
+  item: FileNode | FileEdge,
+  field: 'fill' | 'stroke',
+  { attributes }: Element,
+): void {
+  const color = colorOf(attributes.hex) ?? rgbOf(attributes);
+  const opacity = lengthOf(attributes.a ?? attributes.alpha) ?? 1;
+  if (color) item.style = { ...item.style, [field]: color, ...(opacity < 1 && { opacity }) };
+  else keep(item, 'color', { ...attributes });
+}
+
+export function addNodeLooks(node: FileNode, parts: Element[], how: Convention): void {
+  for (const part of parts) {
+    const { name, line } = part;
+    const { x, y, z, value } = part.attributes;
+    if (name === 'color') addColor(node, 'fill', part);
+    else if (name === 'position') fillNode(node, { x, y, z: numberOf(z) || undefined }, how, line);
+    // Gephi's size scales a disc, whose label stands outside it; ours is a box that holds the label.
+    else if (name === 'size') keep(node, 'size', numberOf(value) ?? value);
+    else if (name === 'shape' && shapeOf(value)) node.shape = shapeOf(value);
+    else if (name === 'shape') keep(node, 'shape', value);
+  }
+}
+
+export function addEdgeLooks(edge: FileEdge, parts: Element[]): void {
+  for (const part of parts) {
+    const { name } = part;
+    const { value } = part.attributes;
+    if (name === 'color') addColor(edge, 'stroke', part);
+    else if (name === 'thickness' && lengthOf(value))
+      (edge.style ??= {}).strokeWidth = lengthOf(value);
+    else if (name === 'shape' && value === 'dashed') (edge.style ??= {}).dash = [6, 4];
+    else if (name === 'shape' && value === 'dotted') (edge.style ??= {}).dash = [1, 3];
+    else if (name === 'shape' && value !== 'solid') keep(edge, 'shape', value);
+  }
+}

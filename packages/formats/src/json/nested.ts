@@ -1,0 +1,69 @@
+import { NONE, show } from '@espalier/core/toolkit';
+import { fillNode } from '../shared/attributes.js';
+import { Builder } from '../shared/builder.js';
+import type { Reading } from '../shared/reading.js';
+import { isId, isRecord, textOf, type Fields } from '../shared/values.js';
+import type { FileGraph, FileNode } from '../types.js';
+import { listOf } from './items.js';
+import { checkAsInput } from './own.js';
+
+/** d3's examples move the children of a collapsed node to the second. */
+const CHILDREN = ['children', '_children'];
+
+/** Reads trees of nested `children`. Names repeat freely, so they are labels and not ids. */
+export function readNested(roots: unknown[], reading: Reading): FileGraph {
+  const { items, parentOf } = flatten(roots, reading);
+  const ids = items.map(({ id }) => id).filter(isId);
+  const hasIds = new Set(ids.map(String)).size === items.length;
+  const taken = hasIds ? [...CHILDREN, 'id'] : CHILDREN;
+
+  const builder = new Builder(reading);
+  let hasPolygons = false;
+  items.forEach((item, index) => {
+    const node: FileNode = { id: hasIds ? ids[index] : index };
+    const isPolygon = Array.isArray(item.shape);
+    if (isPolygon) Reflect.set(node, 'shape', item.shape);
+    hasPolygons ||= isPolygon;
+    fillNode(node, item, { reading, taken: isPolygon ? [...taken, 'shape'] : taken });
+    if (!hasIds) node.label ??= textOf(item.id) ?? '';
+    builder.addNode(node);
+    if (parentOf[index] === NONE) return;
+    builder.addEdge({ source: builder.nodes[parentOf[index]].id, target: node.id });
+  });
+  const graph = builder.finish('json');
+  if (hasPolygons) checkAsInput(graph, reading);
+  return graph;
+}
+
+/** The nodes in preorder. A bare string or number is a leaf of that name. */
+function flatten(roots: unknown[], reading: Reading): { items: Fields[]; parentOf: number[] } {
+  const items: Fields[] = [];
+  const parentOf: number[] = [];
+  const stack = [{ list: roots, next: 0, parent: NONE }];
+  while (stack.length > 0) {
+    const level = stack[stack.length - 1];
+    if (level.next === level.list.length) {
+      stack.pop();
+      continue;
+    }
+    const value = level.list[level.next++];
+    const item: unknown = isId(value) ? { name: value } : value;
+    if (!isRecord(item)) {
+      const above = items[level.parent];
+      const subject = above
+        ? `a child of ${show(above.label ?? above.name ?? above.id)}`
+        : 'a root';
+      return reading.fail(
+        undefined,
+        `${subject} is ${show(value)}; give { name, children }, or a name alone`,
+      );
+    }
+    reading.checkLimit('depth', stack.length);
+    reading.checkLimit('nodes', items.push(item));
+    parentOf.push(level.parent);
+    let list = listOf(item.children, 'children', reading);
+    if (item._children != null) list = list.concat(listOf(item._children, '_children', reading));
+    if (list.length > 0) stack.push({ list, next: 0, parent: items.length - 1 });
+  }
+  return { items, parentOf };
+}

@@ -1,0 +1,48 @@
+/** A header without its letter case, spaces and punctuation: "Parent ID" gives "parentid". */
+export const plainName = (name: string): string =>
+  name
+    .toLowerCase()
+    .normalize()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The usual names of each column, as plain names, the likeliest first. */
+const USUAL = {
+  source: [
+    /^source$/,
+    /^(source|src|from)(node)?(id|name|key)?$/,
+    /^(node1|vertex1|startid|origin|tail)$/,
+  ],
+  target: [
+    /^target$/,
+    /^(target|tgt|dst|dest|destination|to)(node)?(id|name|key)?$/,
+    /^(node2|vertex2|endid|head)$/,
+  ],
+  id: [
+    /^id$/,
+    /^(key|node|(node|employee|emp|person|staff|user|post|position)(id|no|number|key))$/,
+  ],
+  parent: [
+    /^(parent|manager|linemanager|supervisor|boss|mgr|reportsto)(employee|node)?(id|key|no|number)$/,
+    /^(parent|pid|manager|linemanager|supervisor|boss|mgr|reportsto)$/,
+    /^reportsto|^(parent|manager|linemanager|supervisor)(name|email|code|ref|reference)$/,
+  ],
+  /** What a parent column may refer to, if not to an `id`. */
+  reference: [/(id|reference|ref|code|number|key)$/, /^(employee|person|email)/],
+  child: [/^child(id|name)?$/],
+  label: [/^label$/, /^(full|display|employee|node)?name$/],
+  title: [/^(job)?title$/, /^(text|position|role)$/],
+  firstName: [/^(firstname|givenname|forename)$/],
+  lastName: [/^(lastname|familyname|surname)$/],
+  weight: [/^weight$/],
+};
+
+export type Role = keyof typeof USUAL;
+
+/** The columns that may have a role, the likeliest first. `names` are plain. */
+export function columnsFor(role: Role, names: readonly string[]): number[] {
+  const found = new Set<number>();
+  for (const pattern of USUAL[role]) {
+    names.forEach((name, column) => pattern.test(name) && found.add(column));
+  }
+  return [...found];
+}
