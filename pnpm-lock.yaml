@@ -65,6 +65,9 @@ importers:
       '@espalier/force':
         specifier: workspace:^
         version: link:../../packages/force
+      '@espalier/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@espalier/grid':
         specifier: workspace:^
         version: link:../../packages/grid
@@ -295,7 +298,7 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
       colorbrewer:
-        specifier: ^1.7.0
+        specifier: 1.7.0
         version: 1.7.0
       papaparse:
         specifier: ^5.7.2

@@ -21,7 +21,9 @@ export function formatOfName(fileName: string): Format | undefined {
 
 /** Every format but CSV has a mark near its start. */
 export function formatOfContent(content: FileContent, reading: Reading): Format {
-  const text = startOf(content).trimStart();
+  const text = startOf(content)
+    .replace(/^\ufeff?```\w*/, '')
+    .trimStart();
   // A table may start with a header such as [Source].
   if (/^(\{|\[\s*([[\]{"\d-]|null|true|false|$))/.test(text)) return 'json';
   if (text.startsWith('<')) {

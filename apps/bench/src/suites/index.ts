@@ -2,6 +2,7 @@ import type { Suite } from '../suite.js';
 import { circularSuite } from './circular.js';
 import { dagreSuite } from './dagre.js';
 import { forceSuite } from './force.js';
+import { formatsSuite } from './formats.js';
 import { layeredSuite } from './layered/index.js';
 import { routeSuite } from './route/index.js';
 import { treeSuite } from './tree.js';
@@ -15,5 +16,6 @@ export const SUITES: readonly Suite[] = [
   forceSuite,
   circularSuite,
   viewSuite,
+  formatsSuite,
   dagreSuite,
 ];

@@ -14,7 +14,7 @@ const FORMS = {
 type Mark = keyof typeof FORMS;
 
 function parse(cell: string, mark: Mark): number | undefined {
-  const text = cell.replace('−', '-');
+  const text = cell.normalize('NFKC').replace('−', '-');
   if (text.length > 64 || !FORMS[mark].test(text)) return undefined;
   const digits = text.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '');
   return numberOf(digits.replace(',', '.'));

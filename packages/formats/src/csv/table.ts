@@ -26,7 +26,8 @@ const HEAD = { rows: 50, length: 262_144 };
 
 /**
  * Finds a table's separator and header together: the header is the first row of the highest
- * `rank`, which judges plain names. With none above 0, it is the first of the fullest rows.
+ * `rank`, which judges plain names. Rank 1 is for a single usual name. With none above 0, it is the
+ * first of the fullest rows.
  */
 export function openTable(
   content: FileContent,
@@ -43,6 +44,10 @@ export function openTable(
     const rows = headOf(text, separator);
     rows.forEach(({ cells, line }, at) => {
       const next = { separator, rows, at, rank: rank(cells.map(plainName)), width: widthOf(cells) };
+      // A lone usual name below a row that is as full is likelier to be a value.
+      if (next.rank === 1 && rows.slice(0, at).some((row) => widthOf(row.cells) >= next.width)) {
+        next.rank = 0;
+      }
       const isAbove = best && next.rank > 0 ? best.rows[best.at].line - line : 0;
       if (!best || (next.rank - best.rank || isAbove || next.width - best.width) > 0) best = next;
     });
@@ -66,7 +71,7 @@ export function openTable(
       .map((row) => row.cells.filter(Boolean).join(`${separator} `))
       .join('\n');
   for (const row of rows.slice(0, at)) {
-    if (best.rank === 0 || widthOf(row.cells) < Math.max(width, 3)) continue;
+    if (best.rank === 0 || widthOf(row.cells) < Math.max(width, 2)) continue;
     reading.warn(
       row.line,
       `a full row is above the header, on line ${line}`,

@@ -104,7 +104,8 @@ export function styleNode(node: FileNode, all: Element[], reading: Reading, line
   const fill = find(graphics, 'Fill');
   if (fill?.transparent !== 'true' && colorOf(fill?.color)) style.fill = fill?.color;
   const { fontSize, fontStyle, textColor } = labels[0]?.attributes ?? {};
-  if (lengthOf(fontSize)) style.fontSize = lengthOf(fontSize);
+  // Layouts leave room for a group's title at its usual size.
+  if (lengthOf(fontSize) && !node.isGroup) style.fontSize = lengthOf(fontSize);
   if (fontStyle?.startsWith('bold')) style.bold = true;
   if (colorOf(textColor) && textColor !== '#000000') style.textColor = textColor;
   // yEd neither wraps nor shrinks a label.

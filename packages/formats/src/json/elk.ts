@@ -1,8 +1,9 @@
 import type { Id } from '@espalier/core';
+import { measureText } from '@espalier/core/toolkit';
 import { fillEdge, fillNode } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import type { Reading } from '../shared/reading.js';
-import { coordinateOf, isRecord, lengthOf, textOf, type Fields } from '../shared/values.js';
+import { coordinateOf, isRecord, keep, lengthOf, textOf, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
 import { directionOf, optionOf, wishesOf } from './elk-options.js';
 import { portsOf } from './elk-ports.js';
@@ -10,6 +11,8 @@ import { idOf, listOf, recordsOf, skipEdge, skipNode } from './items.js';
 
 const NODE_FIELDS = ['id', 'children', 'edges', 'ports', 'labels'];
 const EDGE_FIELDS = 'id sources targets source target sourcePort targetPort labels'.split(' ');
+
+const LABEL_MARGIN = 10;
 
 const listsWith = (list: unknown, name: string): boolean =>
   Array.isArray(list) && isRecord(list[0]) && name in list[0];
@@ -101,14 +104,28 @@ function nodeOf(id: Id, { item, parent, left, top }: Pending, reading: Reading):
       y: top + y + (lengthOf(item.height) ?? 0) / 2,
     };
   fillNode(node, centre ? { ...item, ...centre } : item, { reading, taken: NODE_FIELDS });
-  if (optionOf(item, 'nodeLabels.placement')?.includes('outside')) {
-    node.style = { ...node.style, overflow: 'visible' };
-  }
+  if (label !== undefined && item.children == null) makeRoom(node, item, label);
   const ports = portsOf(item, reading);
   if (ports.length > 0) node.ports = ports;
   const direction = directionOf(item);
   if (direction && item.children != null) node.direction = direction;
   return node;
+}
+
+/**
+ * ELK may put a label beside its node, where we draw it inside. A node that is not yet placed is
+ * widened to hold it; on any other it may stick out.
+ */
+function makeRoom(node: FileNode, item: Fields, label: string): void {
+  const isOutside = optionOf(item, 'nodeLabels.placement')?.includes('outside');
+  const needed = Math.ceil(measureText(label).width) + 2 * LABEL_MARGIN;
+  if (!isOutside || node.width === undefined || node.width >= needed) return;
+  if (node.x !== undefined || optionOf(item, 'portConstraints') === 'fixed_pos') {
+    node.style = { ...node.style, overflow: 'visible' };
+  } else {
+    keep(node, 'width', node.width);
+    node.width = needed;
+  }
 }
 
 /** An edge with several sources or targets becomes one edge for each pair. */

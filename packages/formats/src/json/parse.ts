@@ -11,11 +11,22 @@ export function parseJson(text: string, reading: Reading): unknown {
     const [place, wanted] = findFault(text);
     const lines = wanted === END ? parseLines(text) : undefined;
     if (lines) return lines;
+    if (wanted === VALUE && /^(NaN|-?Infinity)/.test(text.slice(place, place + 9))) {
+      const problem = 'JSON has no NaN or Infinity';
+      reading.warn(lineAt(text, place), problem, 'each was read as a missing value');
+      return parseJson(
+        text.replace(NOT_FINITE, (_, kept?: string) => kept ?? 'null'),
+        reading,
+      );
+    }
     const column = place - text.slice(0, place).lastIndexOf('\n');
     const rest = text.slice(place, place + 20).split('\n')[0];
     const found = place < text.length ? `has ${show(rest || '\n')}` : 'ends';
     const problem = `the file is not valid JSON: at column ${column} it ${found} where ${wanted} should be`;
-    return reading.fail(lineAt(text, place), problem);
+    // A two-byte code page may have a backslash as the second byte of a letter.
+    const doubt = reading.warnings.some(({ message }) => message.includes('"encoding"'));
+    const remedy = doubt ? '; it is not UTF-8 either, so give its "encoding"' : '';
+    return reading.fail(lineAt(text, place), problem + remedy);
   }
 }
 
@@ -28,6 +39,10 @@ function parseLines(text: string): unknown[] | undefined {
 }
 
 const END = 'the end of the file';
+const VALUE = 'a value';
+
+/** What Python writes for such numbers; or a string, even an unclosed one, to be passed over. */
+const NOT_FINITE = /("[^"\\]*(?:\\.[^"\\]*)*"?)|NaN|-?Infinity/g;
 
 /** The first place where text stops being JSON, and what should stand there. */
 function findFault(text: string): [place: number, wanted: string] {
@@ -62,7 +77,7 @@ function findFault(text: string): [place: number, wanted: string] {
     } else if (takeMark('"')) {
       if (!endsString()) return [at, inString];
     } else if (!take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y)) {
-      return [at, 'a value'];
+      return [at, VALUE];
     }
     while (closers.length > 0 && takeMark(closers[closers.length - 1])) closers.pop();
     if (closers.length === 0) {

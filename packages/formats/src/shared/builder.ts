@@ -3,6 +3,7 @@ import { NONE, show } from '@espalier/core/toolkit';
 import type { FileEdge, FileGraph, FileNode, FileOptions, Format } from '../types.js';
 import { findCycles } from './cycles.js';
 import type { Reading } from './reading.js';
+import { textOf } from './values.js';
 
 /** Gathers a file's nodes and edges, and mends what a layout would refuse, with a warning each. */
 export class Builder {
@@ -61,9 +62,10 @@ export class Builder {
   /** A file that lists no nodes at all leaves them to its edges, which is no fault. */
   private joinEdges(): void {
     const listsNodes = this.nodes.length > 0;
-    const portsOf = new Map<Id, Set<string>>();
+    const portsOf = new Map<Id, Set<string | undefined>>();
     for (const { id, ports } of this.nodes) {
-      if (Array.isArray(ports)) portsOf.set(`${id}`, new Set(ports.map((port) => `${port?.id}`)));
+      if (Array.isArray(ports))
+        portsOf.set(`${id}`, new Set(ports.map((port) => textOf(port?.id))));
     }
     const join = (
       edge: FileEdge,

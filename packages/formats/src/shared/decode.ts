@@ -38,6 +38,10 @@ export function decode(content: FileContent, reading: Reading, declared?: Declar
   // DOS ends a text file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   if (text.includes('\r')) text = text.replace(/\r\r?\n|\r/g, '\n');
+  // Text copied from Markdown. The fence's line stays, empty, so that lines keep their numbers.
+  if (text.startsWith('```') && text.trimEnd().endsWith('\n```')) {
+    text = text.slice(text.indexOf('\n'), text.lastIndexOf('```'));
+  }
   const zero = text.indexOf('\0');
   if (zero >= 0) reading.fail(lineAt(text, zero), 'the file has a zero byte, so it is not text');
   if (!/\S/.test(text)) reading.fail(undefined, 'the file is empty');
@@ -83,9 +87,24 @@ function decodeBytes(bytes: Uint8Array, reading: Reading, declared?: Declaration
     return decodeAs(named, bytes, reading);
   }
   if (utf8 !== undefined) return utf8;
+  const damaged = new TextDecoder('utf-8').decode(bytes);
+  if (isMostlyValid(damaged)) {
+    reading.warn(firstBadLine('utf-8', bytes), 'a byte is not UTF-8', 'it was read as "\ufffd"');
+    return damaged;
+  }
   const outcome = 'it was read as Windows-1252, so give "encoding" if letters look wrong';
   reading.warn(firstBadLine('utf-8', bytes), 'the text is not UTF-8', outcome);
   return asWindows1252(bytes);
+}
+
+/** Whether more characters beyond ASCII were decoded than were not. */
+function isMostlyValid(text: string): boolean {
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
 }
 
 function markedEncoding(start: string): string | undefined {
