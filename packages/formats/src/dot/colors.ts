@@ -1,6 +1,7 @@
 // DOT's colours as CSS colours. Names become hex, since X11 and CSS disagree on some.
 import { once } from '@espalier/core/toolkit';
-import brewer from 'colorbrewer';
+// @ts-expect-error: this file has no types, and the package's main file is no ES module.
+import brewer from 'colorbrewer/index.es.js';
 import { lookUp, numberIn } from './attributes.js';
 import { X11_COLORS } from './x11.js';
 
@@ -18,7 +19,7 @@ const x11 = /* @__PURE__ */ once(() => {
 /** The Brewer schemes under DOT's names, such as `blues9`. */
 const schemes = /* @__PURE__ */ once(() => {
   const found = new Map<string, readonly string[]>();
-  for (const [family, sizes] of Object.entries<object>({ ...brewer })) {
+  for (const [family, sizes] of Object.entries(brewer as Record<string, object>)) {
     for (const [size, colors] of Object.entries(sizes)) {
       if (/^\d+$/.test(size)) found.set(`${family.toLowerCase()}${size}`, colors as string[]);
     }

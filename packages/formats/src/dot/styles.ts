@@ -18,6 +18,7 @@ const APPROXIMATE = ['radial', 'striped', 'wedged', 'diagonals', 'tapered'];
 
 export function readManner(attributes: Attributes): Manner {
   const manner: Manner = {};
+  let isKnown = true;
   const text = attributes.take('style')?.text.toLowerCase() ?? '';
   for (const [, word, argument] of text.matchAll(/([^\s,()]+)(?:\(([^()]*)\))?/g)) {
     if (APPROXIMATE.includes(word)) attributes.keep('style');
@@ -29,8 +30,9 @@ export function readManner(attributes: Attributes): Manner {
     else if (word === 'bold') manner.strokeWidth = 2;
     else if (word === 'invis' || word === 'invisible') manner.opacity = 0;
     else if (word === 'setlinewidth') manner.strokeWidth = numberIn(argument ?? '', 0, 1000);
-    else if (!APPROXIMATE.includes(word)) attributes.reject('style', 'has an unknown style');
+    else if (!APPROXIMATE.includes(word)) isKnown = false;
   }
+  if (!isKnown) attributes.reject('style', 'has an unknown style');
   return manner;
 }
 
