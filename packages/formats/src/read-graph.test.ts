@@ -173,7 +173,7 @@ describe('any file gives a graph that layouts accept, or a clear error', () => {
       let place = 0;
       check(
         JSON.stringify(json, (_, value: unknown) =>
-          values.has(place++) ? values.get(place - 1) : value,
+          values.has(place++) ? structuredClone(values.get(place - 1)) : value,
         ),
       );
     });
