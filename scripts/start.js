@@ -6,7 +6,7 @@ import { handOver, root, setUp } from './workspace.js';
 function sampleArguments() {
   mkdirSync(join(root, 'out'), { recursive: true });
   const sample = join(root, 'examples', 'orchard.json');
-  return [sample, '--layout', 'tree', '-o', join(root, 'out', 'orchard.svg')];
+  return [sample, '-o', join(root, 'out', 'orchard.svg')];
 }
 
 if (!existsSync(join(root, 'packages/cli/dist'))) console.error('Installing and building…');

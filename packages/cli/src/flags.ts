@@ -7,6 +7,8 @@ export interface Flag<Value> {
   /** Stands for its value. A switch has none. */
   placeholder?: string;
   help: string;
+  /** Whether each use adds to a list. Otherwise the last one wins. */
+  repeats?: boolean;
   read(text: string, flag: string): Value;
 }
 
@@ -57,7 +59,56 @@ export function booleanFlag(help: string): Flag<boolean> {
 export const listFlag = (help: string): Flag<string[]> => ({
   placeholder: 'A,B',
   help,
-  read: (text) => text.split(','),
+  read: (text) => text.split(',').map((item) => item.trim()),
+});
+
+export const listsFlag = (help: string): Flag<string[][]> => ({
+  placeholder: 'A,B',
+  help: `${help}. Give it once for each list`,
+  repeats: true,
+  read: (text, flag) => [listFlag(help).read(text, flag)],
+});
+
+/** Numbers with commas between, as an object with these fields. That object in JSON will do too. */
+export const fieldsFlag = <const Field extends string>(
+  fields: readonly Field[],
+  help: string,
+): Flag<Record<Field, number>> => ({
+  placeholder: fields.map((field) => field.charAt(0).toUpperCase()).join(),
+  help,
+  read(text, flag) {
+    if (text.startsWith('{')) return jsonFlag(help).read(text, flag) as Record<Field, number>;
+    const numbers = text.split(/[,x]/).map((part) => (part.trim() ? Number(part) : NaN));
+    if (numbers.length !== fields.length || !numbers.every(Number.isFinite)) {
+      throw new UsageError(`${flag} is ${show(text)}; give the numbers ${fields.join()}.`);
+    }
+    const entries = fields.map((field, at) => [field, numbers[at]]);
+    return Object.fromEntries(entries) as Record<Field, number>;
+  },
+});
+
+/** Stands for what each node or edge has in the column or attribute of this name. */
+export class Column {
+  constructor(readonly name: string) {}
+}
+
+export const columnFlag = (help: string): Flag<Column> => ({
+  placeholder: 'COLUMN',
+  help,
+  read: (text) => new Column(text),
+});
+
+/** One value for all, or else the name of a column. */
+export const orColumn = <Value>(all: Flag<Value>, help: string): Flag<Value | Column> => ({
+  placeholder: 'NAME',
+  help,
+  read(text, flag) {
+    try {
+      return all.read(text, flag);
+    } catch {
+      return new Column(text);
+    }
+  },
 });
 
 export const jsonFlag = (help: string): Flag<unknown> => ({

@@ -1,42 +1,65 @@
 import { COMMAND_FLAGS } from './arguments.js';
 import { flagName, type Flag } from './flags.js';
-import { LAYOUT_FLAGS } from './layout-flags.js';
-import { LAYOUTS } from './layouts.js';
+import { INPUT_FLAGS } from './input.js';
+import { LAYOUT_FLAGS, type LayoutFlags } from './layout-flags.js';
+import { COMMON, LAYOUTS, type LayoutChoice, type LayoutName } from './layouts.js';
 import { ROUTER_FLAGS } from './router.js';
 
-const row = (name: string, text: string): string => `  ${`${name} `.padEnd(27)}${text}`;
+const WIDTH = 80;
+
+/** Breaks the text at spaces, and starts each line but the first at the indent. */
+function wrap(text: string, indent: number): string {
+  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+  return lines.join(`\n${' '.repeat(indent)}`);
+}
+
+function row(name: string, text: string): string {
+  const gap = name.length > 26 ? `\n${' '.repeat(29)}` : '';
+  return `  ${name.padEnd(27)}${gap}${wrap(text, 29)}`;
+}
 
 function flagRows(flags: Record<string, Flag<unknown>>): string {
   const rows = Object.entries(flags).map(([option, { short, placeholder = '', help }]) =>
-    row(`${short ? `-${short},` : '   '} --${flagName(option)} ${placeholder}`, help),
+    row(`${short ? `-${short}, ` : ''}--${flagName(option)} ${placeholder}`.trimEnd(), help),
   );
   return rows.join('\n');
 }
 
-export function helpText(): string {
-  const layouts = Object.entries(LAYOUTS).map(([name, { summary }]) => row(name, summary));
-  return `Usage: espalier FILE [--layout NAME] [-o OUT] [flags]
+const layoutRows = (options: readonly (keyof LayoutFlags)[]): string =>
+  flagRows(Object.fromEntries(options.map((option) => [option, LAYOUT_FLAGS[option]])));
 
-Lays out a graph, and writes it as an SVG picture or as a JSON drawing.
-FILE is JSON: { nodes, edges }, nested { name, children }, or a stored drawing.
-Give - to read standard input.
+export const helpText = (): string => `Usage: espalier FILE [-o OUT] [--layout NAME] [flags]
 
-Layouts:
-${layouts.join('\n')}
+Draws a graph from JSON, CSV, DOT, GraphML or GEXF; - reads standard input.
 
-Flags:
+  espalier staff.csv -o staff.html
+  espalier build.dot --layout layered --direction right -o build.png
+
 ${flagRows(COMMAND_FLAGS)}
-${row('-h, --help', 'Shows this help')}
+${row('-h, --help', "With --layout, lists that layout's flags")}
 ${row('-v, --version', 'Shows the version')}
 
-Layout flags:
-${flagRows(LAYOUT_FLAGS)}
+Reading:
+${flagRows(INPUT_FLAGS)}
 
-Router flags, besides --routing, --corner-radius and --edge-spacing:
+Layouts:
+  ${wrap(Object.keys(LAYOUTS).join(', '), 2)}
+`;
+
+export function layoutHelpText(name: LayoutName): string {
+  const { summary, flags }: LayoutChoice = LAYOUTS[name];
+  const common: readonly string[] = COMMON;
+  return `Usage: espalier FILE --layout ${name} [-o OUT] [flags]
+
+${summary}.
+
+Its flags:
+${layoutRows(flags.filter((option) => !common.includes(option)))}
+
+Flags of every layout:
+${layoutRows(COMMON)}
+
+The router's flags, besides --routing, --corner-radius and --edge-spacing:
 ${flagRows(ROUTER_FLAGS)}
-
-Examples:
-  espalier team.json --layout tree --direction right -o team.svg
-  espalier placed.json --layout preset --route -o placed.svg
 `;
 }

@@ -1,7 +1,11 @@
 import {
   booleanFlag,
   choiceFlag,
+  columnFlag,
+  fieldsFlag,
   jsonFlag,
+  listsFlag,
+  orColumn,
   listFlag,
   numberFlag,
   switchFlag,
@@ -67,6 +71,9 @@ export const LAYOUT_FLAGS = {
   compaction: choiceFlag(['block', 'none'], 'block'),
   parentSpot: textFlag('SPOT', 'Where edges leave parents, such as bottom-left'),
   childSpot: textFlag('SPOT', 'Where edges enter children'),
+  setsSpots: booleanFlag("With false, edges aim at their nodes' centres. Default: true"),
+  setsParentSpot: booleanFlag('The same, at parents alone'),
+  setsChildSpot: booleanFlag('The same, at children alone'),
   comments: listFlag('The ids of the nodes that are notes on their neighbours'),
   commentSpacing: numberFlag('The gap between comments. Default: 10'),
   commentMargin: numberFlag('The gap between a node and its comments. Default: 20'),
@@ -74,7 +81,10 @@ export const LAYOUT_FLAGS = {
   startAngle: numberFlag('In degrees clockwise from the x axis. Default: -90, the top'),
   sweepAngle: numberFlag('How far round, in degrees. Default: 360'),
   alignLeaves: switchFlag('Puts all leaves on the outer ring'),
-  side: choiceFlag(['left', 'right'], 'both, balanced'),
+  side: orColumn(
+    choiceFlag(['left', 'right'], ''),
+    "left, right, or the column that has each branch's side. Default: both, balanced",
+  ),
   directed: switchFlag('Counts distances along the edges only'),
   maximal: switchFlag('Puts each node below all that lead to it'),
   circle: switchFlag('Draws rings in place of rows'),
@@ -86,7 +96,10 @@ export const LAYOUT_FLAGS = {
   diameter: choiceFlag(['diagonal', 'longer-side'], 'diagonal'),
   aspectRatio: numberFlag("The ellipse's width divided by its height. Default: 1"),
   avoidOverlap: booleanFlag('With false, nodes may overlap. Default: true'),
-  levelWidth: numberFlag('The range of degrees on one ring. Default: a quarter of the highest'),
+  level: columnFlag("Each node's level; the highest are in the middle. Default: its degree"),
+  levelWidth: numberFlag(
+    'The range of levels on one ring. Default: 0, or a quarter of the highest degree',
+  ),
   equidistant: switchFlag('Puts each ring the same distance from the next'),
   rows: numberFlag('The most rows. Default: as many as are needed'),
   columns: numberFlag('The number of columns. Default: what makes the drawing near square'),
@@ -97,9 +110,9 @@ export const LAYOUT_FLAGS = {
   spacingFactor: numberFlag('Multiplies the distance from each cell to the next. Default: 1'),
   fillFrom: choiceFlag(['left', 'right'], 'left'),
   cycleRemoval: choiceFlag(['greedy', 'depth-first'], 'greedy'),
-  layering: choiceFlag(
-    ['network-simplex', 'longest-path-source', 'longest-path-sink'],
-    'network-simplex',
+  layering: orColumn(
+    choiceFlag(['network-simplex', 'longest-path-source', 'longest-path-sink'], ''),
+    "network-simplex (the default), longest-path-source, longest-path-sink, or the column that has each node's layer",
   ),
   maxLayerWidth: numberFlag('Wraps layers that are broader than this. Default: none'),
   initialOrder: choiceFlag(['depth-first-out', 'depth-first-in', 'input'], 'depth-first-out'),
@@ -116,6 +129,21 @@ export const LAYOUT_FLAGS = {
     'balanced',
   ),
   portOrder: choiceFlag(['free', 'fixed'], 'free'),
+  labelSide: choiceFlag(['right', 'left', 'center'], 'right of its edge, as seen flowing down'),
+  labelSpacing: numberFlag('The gap between an edge and its label. Default: 4'),
+  packComponents: booleanFlag('With false, unconnected parts share their layers. Default: true'),
+  sameLayer: listsFlag('The ids of nodes that share a layer'),
+  leftToRight: listsFlag('The ids of nodes that share a layer, in this order'),
+  firstLayer: listFlag('The ids of nodes that must be in the first layer'),
+  lastLayer: listFlag('The ids of nodes that must be in the last layer'),
+  affectsLayering: orColumn(
+    booleanFlag(''),
+    'true, false, or the column that says whether each edge has a say in layers. Default: true',
+  ),
+  lane: columnFlag("Each node's swimlane, which runs along the flow"),
+  lanes: listFlag('All the lanes, in order. Default: as they come'),
+  phase: columnFlag("Each node's phase, which runs across the flow"),
+  phases: listFlag('All the phases, in order. Default: as they come'),
   edgeLength: numberFlag(
     "The ideal distance between an edge's centres. Default: 50 and the nodes' sizes",
   ),
@@ -136,6 +164,22 @@ export const LAYOUT_FLAGS = {
   tileHorizontalSpacing: numberFlag('The gap within those rows'),
   tileVerticalSpacing: numberFlag('The gap between those rows'),
   seed: numberFlag('The same seed gives the same drawing. Default: 1'),
+  positions: jsonFlag('Centres by id, as {"a":{"x":0,"y":0}}. Default: those in the file'),
+  previous: textFlag('FILE', 'A stored drawing to stay close to'),
+  nodeSize: fieldsFlag(
+    ['width', 'height'],
+    'The size of nodes that have none. Default: to fit their text',
+  ),
+  origin: fieldsFlag(['x', 'y'], "The drawing's top left corner. Default: 0,0"),
+  boundingBox: fieldsFlag(
+    ['left', 'top', 'width', 'height'],
+    'Stretches positions to fill this rectangle',
+  ),
+  include: listFlag('The ids of the only nodes to lay out; the others stay where they are'),
+  limits: fieldsFlag(
+    ['nodes', 'edges'],
+    'The most nodes and edges to lay out. Default: 10 and 20 million',
+  ),
 };
 
 export type LayoutFlags = Values<typeof LAYOUT_FLAGS>;

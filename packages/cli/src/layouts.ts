@@ -1,32 +1,38 @@
 // The layouts that the command offers. A new one is a row in LAYOUTS, and a row in layout-flags.ts for
 // each option that no other layout has.
 import { circular, concentric } from '@espalier/circular';
-import { preset, random, type LayoutInput, type LayoutResult, type Size } from '@espalier/core';
+import { preset, random } from '@espalier/core';
 import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
 import { layered } from '@espalier/layered';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
-import { UsageError } from './errors.js';
-import type { FileNode } from './graph.js';
 import type { LayoutFlags } from './layout-flags.js';
+import type { AnyLayout } from './plan.js';
 
 export interface LayoutChoice {
   summary: string;
   /** The flags that it honours. Any other is refused. */
   flags: readonly (keyof LayoutFlags)[];
-  /** Whether it grows in layers, so that turning a wide drawing makes it narrow. */
-  turnsWhenWide?: boolean;
   /** Whether its nodes are always stacked, so that their labels may be long. */
   isSideways?: boolean;
   /** Whether its edges are splines unless `--routing` says otherwise. */
   drawsSplines?: boolean;
-  run(
-    input: LayoutInput<FileNode, unknown>,
-    options: LayoutFlags & { nodeSize: (node: FileNode) => Size },
-  ): LayoutResult<FileNode, unknown>;
+  /** Its package, whose layouts the script of a page holds. */
+  family: 'core' | 'tree' | 'layered' | 'circular' | 'grid' | 'force';
+  run: AnyLayout;
 }
 
-const COMMON = ['routing', 'cornerRadius', 'componentSpacing'] as const;
+/** The flags of every layout. */
+export const COMMON = [
+  'routing',
+  'cornerRadius',
+  'componentSpacing',
+  'nodeSize',
+  'origin',
+  'boundingBox',
+  'include',
+  'limits',
+] as const;
 
 const FORCES = [
   ...COMMON,
@@ -35,6 +41,7 @@ const FORCES = [
   'avoidOverlap',
   'randomize',
   'seed',
+  'previous',
 ] as const;
 const HIERARCHY = [...COMMON, 'nodeSpacing', 'layerSpacing', 'sorting', 'roots'] as const;
 
@@ -47,11 +54,6 @@ const RING = [
   'winding',
   'diameter',
 ] as const;
-
-/** For a layout that checks the text of its flags itself, as it does any options. */
-const checked = (
-  layout: (input: LayoutInput<FileNode, unknown>) => LayoutResult<FileNode, unknown>,
-): LayoutChoice['run'] => layout;
 
 export const LAYOUTS = {
   tree: {
@@ -84,42 +86,40 @@ export const LAYOUTS = {
       'commentSpacing',
       'commentMargin',
       'assistants',
+      'setsSpots',
+      'setsParentSpot',
+      'setsChildSpot',
+      'previous',
     ],
-    turnsWhenWide: true,
-    run(input, options) {
-      // Siblings that are stacked read as a list, and look best close together.
-      const isSideways = options.direction === 'right' || options.direction === 'left';
-      const isList = isSideways && options.nodeSpacing === undefined;
-      const spacing = isList ? { nodeSpacing: 10, subtreeSpacing: 20 } : {};
-      return checked(tree)(input, {
-        layerAlign: isSideways ? 'start' : undefined,
-        ...spacing,
-        ...options,
-      });
-    },
+    family: 'tree',
+    run: tree,
   },
   radial: {
     summary: 'A tree on rings about its root',
     flags: [...HIERARCHY, 'path', 'startAngle', 'sweepAngle', 'alignLeaves'],
     drawsSplines: true,
-    run: checked(radial),
+    family: 'tree',
+    run: radial,
   },
   balloon: {
     summary: 'A tree with children in circles about their parents',
     flags: [...HIERARCHY, 'path', 'startAngle'],
-    run: checked(balloon),
+    family: 'tree',
+    run: balloon,
   },
   mindmap: {
     summary: 'A tree with branches on both sides of its root',
     flags: [...HIERARCHY, 'path', 'side'],
     drawsSplines: true,
     isSideways: true,
-    run: checked(mindmap),
+    family: 'tree',
+    run: mindmap,
   },
   'breadth-first': {
     summary: 'Rows or rings by distance from the roots',
     flags: [...HIERARCHY, 'direction', 'directed', 'maximal', 'circle', 'radius'],
-    run: checked(breadthFirst),
+    family: 'tree',
+    run: breadthFirst,
   },
   layered: {
     summary: 'Layers with few crossings, for flows and dependencies',
@@ -138,25 +138,37 @@ export const LAYOUTS = {
       'placement',
       'align',
       'portOrder',
+      'setsSpots',
+      'labelSide',
+      'labelSpacing',
+      'packComponents',
+      'sameLayer',
+      'leftToRight',
+      'firstLayer',
+      'lastLayer',
+      'affectsLayering',
+      'lane',
+      'lanes',
+      'phase',
+      'phases',
+      'previous',
       'seed',
     ],
     drawsSplines: true,
-    run(input, options) {
-      if (options.effort !== undefined && options.iterations !== undefined) {
-        throw new UsageError('--iterations takes the place of --effort; give one of them.');
-      }
-      return layered(input, options);
-    },
+    family: 'layered',
+    run: layered,
   },
   circular: {
     summary: 'One circle, ellipse or spiral, with few crossings',
     flags: [...RING, 'arrangement', 'radius', 'aspectRatio', 'avoidOverlap'],
-    run: checked(circular),
+    family: 'circular',
+    run: circular,
   },
   concentric: {
     summary: 'Rings, with the nodes that have most edges in the middle',
-    flags: [...RING, 'layerSpacing', 'levelWidth', 'equidistant'],
-    run: checked(concentric),
+    flags: [...RING, 'layerSpacing', 'level', 'levelWidth', 'equidistant'],
+    family: 'circular',
+    run: concentric,
   },
   grid: {
     summary: 'Rows and columns, in order',
@@ -175,12 +187,14 @@ export const LAYOUTS = {
       'fillFrom',
       'avoidOverlap',
     ],
-    run: checked(grid),
+    family: 'grid',
+    run: grid,
   },
   force: {
     summary: 'Distances as along the edges, for any network',
     flags: FORCES,
-    run: checked(force),
+    family: 'force',
+    run: force,
   },
   'spring-electrical': {
     summary: 'Springs and charges, which show clusters',
@@ -195,12 +209,14 @@ export const LAYOUTS = {
       'maxDistance',
       'maxMove',
     ],
-    run: checked(springElectrical),
+    family: 'force',
+    run: springElectrical,
   },
   'fruchterman-reingold': {
     summary: 'The classic spring layout',
     flags: [...FORCES, 'stiffness', 'charge', 'iterations'],
-    run: checked(fruchtermanReingold),
+    family: 'force',
+    run: fruchtermanReingold,
   },
   cose: {
     summary: 'Forces for nested groups',
@@ -218,16 +234,19 @@ export const LAYOUTS = {
       'tileHorizontalSpacing',
       'tileVerticalSpacing',
     ],
-    run: checked(cose),
+    family: 'force',
+    run: cose,
   },
   preset: {
     summary: 'The positions in the file; draws a stored drawing again',
-    flags: COMMON,
+    flags: [...COMMON, 'positions', 'previous'],
+    family: 'core',
     run: preset,
   },
   random: {
     summary: 'Scattered, without overlap',
     flags: [...COMMON, 'direction', 'nodeSpacing', 'seed'],
+    family: 'core',
     run: random,
   },
 } satisfies Record<string, LayoutChoice>;

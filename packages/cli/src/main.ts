@@ -1,105 +1,64 @@
-import { readFile } from 'node:fs/promises';
-import type { Readable, Writable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { LayoutError, type Drawing } from '@espalier/core';
-import { renderSvg } from '@espalier/render-svg';
+import { version } from '../package.json';
 import { readArguments, type Request } from './arguments.js';
+import { draw } from './draw.js';
 import { reasonOf, UsageError } from './errors.js';
-import { isSameFile, writeAtomically } from './files.js';
-import { graphOf } from './graph.js';
-import { helpText } from './help.js';
-import { parseJson } from './json.js';
-import { layOut } from './lay-out.js';
+import { isSameFile } from './files.js';
+import { helpText, layoutHelpText } from './help.js';
+import { createReporter, print, type Streams } from './terminal.js';
+import { watch } from './watch.js';
 
-/** The standard streams of a run. */
-export interface Streams {
-  stdin: Readable;
-  stdout: Writable;
-  stderr: Writable;
-}
+export type { Streams };
 
 /**
  * Runs the command and gives its exit code: 0, or 1 for a file that cannot be read, drawn or
- * written, or 2 for a wrong command line. `streams` are those of the process by default.
+ * written, or 2 for a wrong command line. `streams` are those of the process by default, and
+ * `signal` ends `--watch`.
  */
-export async function main(args: readonly string[], streams: Streams = process): Promise<number> {
+export async function main(
+  args: readonly string[],
+  streams: Streams = process,
+  signal?: AbortSignal,
+): Promise<number> {
+  // Nobody is left to tell that the messages' reader has gone.
+  streams.stderr.on('error', () => undefined);
   try {
-    const request = readArguments(args);
-    if (request === 'help') await print(streams.stdout, helpText());
-    else if (request === 'version') await print(streams.stdout, `${await version()}\n`);
-    else await draw(request, streams);
+    const request = readArguments(args, args.length > 0 && !streams.stdin.isTTY);
+    if (request === 'version') await print(streams.stdout, `${version}\n`);
+    else if ('helpOn' in request) {
+      await print(streams.stdout, request.helpOn ? layoutHelpText(request.helpOn) : helpText());
+    } else await carryOut(request, streams, signal);
     return 0;
   } catch (error) {
-    tell(streams, `espalier: ${reasonOf(error)}`);
+    createReporter(streams).warn(`espalier: ${reasonOf(error)}`);
     return error instanceof UsageError ? 2 : 1;
   }
 }
 
-async function draw(request: Request, streams: Streams): Promise<void> {
-  const { file, output } = request;
-  if (output !== undefined && (await isSameFile(file, output))) {
+async function carryOut(request: Request, streams: Streams, signal?: AbortSignal): Promise<void> {
+  const { file, output, format, inputFlags, layoutFlags } = request;
+  if (format === 'png' && output === undefined && streams.stdout.isTTY) {
+    throw new UsageError('A terminal cannot show a PNG; name a file after -o, or pipe the output.');
+  }
+  const inputs = [file, inputFlags.nodes].filter((path) => path !== undefined);
+  for (const input of inputs) {
+    if (output === undefined || !(await isSameFile(input, output))) continue;
     throw new UsageError(`${output} is the input file; give the output another name.`);
   }
-  const source = file === '-' ? 'standard input' : file;
-  const reading = file === '-' ? buffer(streams.stdin) : readFile(file);
-  const bytes = await reading.catch(failure(`Cannot read ${source}`));
-  const { text, summary } = convert(bytes, source, request);
-  if (output === undefined) return print(streams.stdout, text);
-  await writeAtomically(output, text).catch(failure(`Cannot write ${output}`));
-  tell(streams, `Wrote ${output} (${summary})`);
-}
+  const reporter = createReporter(streams, request.quiet);
+  if (!request.watch) return draw(request, streams, reporter);
 
-function convert(
-  bytes: Uint8Array,
-  source: string,
-  { layout, layoutFlags, routerFlags, format, theme, title }: Request,
-): { text: string; summary: string } {
-  try {
-    const graph = graphOf(parseJson(bytes));
-    const { result, description } = layOut(graph, layout, layoutFlags, routerFlags);
-    const drawing = result.toJSON();
-    const { length } = drawing.nodes;
-    return {
-      text: format === 'svg' ? renderSvg(drawing, { theme, title }) : drawingText(drawing),
-      summary: `${length} ${length === 1 ? 'node' : 'nodes'}, ${description}`,
-    };
-  } catch (cause) {
-    if (cause instanceof UsageError) throw cause;
-    if (cause instanceof LayoutError && cause.code === 'invalid-option') {
-      throw new UsageError(cause.message, { cause });
-    }
-    throw new Error(`${source}: ${reasonOf(cause)}`, { cause });
-  }
-}
-
-/** JSON with a line for each node and edge, which compares well under version control. */
-function drawingText({ nodes, edges, ...head }: Drawing): string {
-  const list = (items: readonly object[]): string =>
-    `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}\n]`;
-  return `${JSON.stringify(head).slice(0, -1)},\n"nodes":${list(nodes)},\n"edges":${list(edges)}}\n`;
-}
-
-const failure =
-  (what: string) =>
-  (cause: unknown): never => {
-    throw new Error(`${what}: ${reasonOf(cause)}.`, { cause });
+  // A drawing that is its own `--previous` would set itself off for ever.
+  const { previous } = layoutFlags;
+  if (previous && output && !(await isSameFile(previous, output))) inputs.push(previous);
+  let isFirst = true;
+  const redraw = async (): Promise<void> => {
+    await draw(request, streams, reporter).catch((error: unknown) => {
+      // Later, it is an edit that has made a flag wrong, and the next one may put that right.
+      if (isFirst && error instanceof UsageError) throw error;
+      reporter.warn(`espalier: ${reasonOf(error)}`);
+    });
+    if (isFirst) reporter.tell(`Watching ${inputs.join(' and ')}; Ctrl-C stops.`);
+    isFirst = false;
   };
-
-/** A reader that stops early, as `head` does, is no failure. */
-function print(stdout: Writable, text: string): Promise<void> {
-  return new Promise<void>((resolve, reject) => {
-    const settle = (error?: NodeJS.ErrnoException | null): void =>
-      error && error.code !== 'EPIPE' ? reject(error) : resolve();
-    stdout.once('error', settle).write(text, settle);
-  }).catch(failure('Cannot write to standard output'));
-}
-
-/** Messages quote the file, whose line breaks and terminal escapes must not get through. */
-function tell({ stderr }: Streams, message: string): void {
-  stderr.write(`${message.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}\n`);
-}
-
-async function version(): Promise<string> {
-  const manifest = await readFile(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
+  await watch(inputs, redraw, signal);
 }

@@ -66,7 +66,7 @@ describe('--route', () => {
 
   it('may come before the file, and is in the help', async () => {
     expect((await run(['--route', '-'], PLACED)).out).toMatch(/^<svg/);
-    expect((await run(['--help'])).out).toMatch(/--route +Routes.*--bend-cost N/s);
+    expect((await run(['-l', 'tree', '--help'])).out).toMatch(/--route +Routes.*--bend-cost N/s);
   });
 });
 
@@ -81,16 +81,16 @@ it.each(Object.keys(LAYOUTS))('--corner-radius rounds the edges of %s', async (l
 
 it.each([
   ['--margin 4', /--margin.*add --route/],
-  ['--edge-spacing 4', /--edge-spacing.*add --route/],
+  ['-l tree --edge-spacing 4', /--edge-spacing.*add --route/],
   ['--route=yes', /takes no value/],
   ['--route --margin', /needs a value/],
   ['--route --margin=-1', /margin/],
-  ['--route --seed 2', /tree layout has no --seed/],
+  ['-l tree --route --seed 2', /tree layout has no --seed/],
   ['--route --routing straight --bend-cost 9', /--bend-cost does nothing/],
   ['--route --routing spline --corner-radius 4', /no corners/],
   ['-l layered --corner-radius 4', /no corners.*--routing orthogonal/],
-  ['--corner-radius=-4', /cornerRadius/],
+  ['-l tree --corner-radius=-4', /cornerRadius/],
 ])('refuses %s', async (line, message) => {
-  const outcome = await run(['-', ...line.split(' ')], PLACED);
+  const outcome = await run(['-', '-q', ...line.split(' ')], PLACED);
   expect(outcome).toEqual({ code: 2, out: '', err: expect.stringMatching(message) });
 });

@@ -1,4 +1,3 @@
-import type { RouteOptions } from '@espalier/route';
 import { UsageError } from './errors.js';
 import { flagName, numberFlag, switchFlag, type Values } from './flags.js';
 import type { LayoutFlags } from './layout-flags.js';
@@ -19,7 +18,7 @@ export function shareFlags(
   layout: LayoutChoice,
   flags: LayoutFlags,
   { route, ...own }: RouterFlags,
-): { forLayout: LayoutFlags; forRouter?: RouteOptions<unknown, unknown> } {
+): { forLayout: LayoutFlags; forRouter?: Record<string, unknown> } {
   const { routing = 'orthogonal', cornerRadius, edgeSpacing, ...rest } = flags;
   const isSpacingShared = layout.flags.includes('edgeSpacing');
   const [tuned] = Object.keys(
@@ -37,6 +36,6 @@ export function shareFlags(
   return {
     // The layout is told the routing too, so that it leaves the room that such edges need.
     forLayout: { ...rest, routing, ...(isSpacingShared && { edgeSpacing }) },
-    forRouter: { ...own, routing, cornerRadius, edgeSpacing },
+    forRouter: { ...own, routing, cornerRadius, edgeSpacing, limits: flags.limits },
   };
 }

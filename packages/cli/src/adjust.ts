@@ -1,0 +1,110 @@
+// Second tries, where the first drawing reads badly and the user has left the matter open.
+import type { Rect } from '@espalier/core';
+import type { FileGraph, FileNode } from '@espalier/formats';
+import type { LayoutFlags } from './layout-flags.js';
+import type { LayoutName } from './layouts.js';
+import type { Plan, Result } from './plan.js';
+import { crowding, spread } from './positions.js';
+import type { RouterFlags } from './router.js';
+
+export interface Outcome {
+  layout: LayoutName;
+  plan: Plan;
+  result: Result;
+  /** The layout that ran, and what was adjusted for the user. */
+  description: string;
+}
+
+/** Runs a layout, and the router if asked, with these defaults under the user's flags. */
+export type Run = (
+  graph: FileGraph,
+  name: LayoutName,
+  defaults?: LayoutFlags,
+  router?: RouterFlags,
+) => Promise<Outcome>;
+
+export const noting = (outcome: Outcome, note: string): Outcome => ({
+  ...outcome,
+  description: `${outcome.description}, ${note}`,
+});
+
+const sets = ({ options }: Plan, names: readonly string[]): boolean =>
+  names.some((name) => name in options);
+
+/** Wider than a screen, and so flat that its text is unreadable when it is fitted to one. */
+const isTooWide = ({ width, height }: Rect): boolean => width > 1800 && width > 3 * height;
+/** A list may be longer, because people scroll down more readily. */
+const isTooTall = ({ width, height }: Rect): boolean => height > 3000 && height > 3 * width;
+/** The width of the smallest screen that holds it. */
+const screenFor = ({ result: { bounds } }: Outcome): number =>
+  Math.max(bounds.width, 1.6 * bounds.height);
+
+/** Beyond this many nodes no shape can be read whole, and more tries only cost time. */
+const MOST_TO_FOLD = 5000;
+
+/** Turns a wide tree right. If that makes a long strip, stacks its leaves and wraps its rows. */
+export async function fittedTree(upright: Outcome, graph: FileGraph, run: Run): Promise<Outcome> {
+  const { plan, result } = upright;
+  if (sets(plan, ['direction', 'alignment', 'breadthLimit', 'boundingBox'])) return upright;
+  if (!isTooWide(result.bounds)) return upright;
+  const turned = await run(graph, 'tree', { direction: 'right' });
+  if (turned.result.bounds.width >= result.bounds.width) return upright;
+
+  let best = noting(turned, 'turned right to fit');
+  const isStyled = sets(plan, ['treeStyle', 'alternate', 'routing']);
+  if (isStyled || graph.nodes.length > MOST_TO_FOLD || !isTooTall(turned.result.bounds))
+    return best;
+  const stacked = { treeStyle: 'last-parents', alternate: { alignment: 'bus' } } as const;
+  const area = plan.graph.nodes.reduce((sum, { width = 0, height = 0 }) => sum + width * height, 0);
+  const wrapped = [3, 4, 5].map((sides) => ({ breadthLimit: Math.round(sides * Math.sqrt(area)) }));
+  for (const defaults of [
+    stacked,
+    ...wrapped.flatMap((limit) => [{ ...stacked, ...limit }, limit]),
+  ]) {
+    const folded = await run(graph, 'tree', defaults);
+    // The plainer shapes come first, and give way only to one that is clearly smaller.
+    if (screenFor(folded) < 0.85 * screenFor(best)) best = noting(folded, 'folded to fit');
+  }
+  return best;
+}
+
+/** Up to this many edges are a diagram, in which each is followed; more are a network. */
+const MOST_TO_ROUTE = 60;
+/** Detours that only save a crossing would make it look unlike what its author drew. */
+const DIRECT_ROUTES = { route: true, crossingCost: 0 } as const;
+
+/** Keeps a file's positions, but makes room for labels and leads a diagram's edges around nodes. */
+export async function tidiedPositions(
+  given: Outcome,
+  graph: FileGraph,
+  run: Run,
+): Promise<Outcome> {
+  const { plan } = given;
+  if (sets(plan, ['positions', 'boundingBox', 'include', 'previous'])) return given;
+  const nodes = await uncrowded(plan.graph.nodes, graph, run);
+  const isRouted =
+    graph.edges.length > 0 && graph.edges.length <= MOST_TO_ROUTE && !sets(plan, ['routing']);
+  if (!nodes && !isRouted) return given;
+  const input = { ...graph, nodes: nodes ?? graph.nodes };
+  const outcome = await (isRouted
+    ? run(input, 'preset', { routing: 'polyline' }, DIRECT_ROUTES)
+    : run(input, 'preset'));
+  return nodes ? noting(outcome, 'spread to fit the labels') : outcome;
+}
+
+/** Enlarges the whole until most nodes are clear, and moves the rest aside. Nothing if all are clear. */
+async function uncrowded(
+  sized: FileNode[],
+  graph: FileGraph,
+  run: Run,
+): Promise<FileNode[] | undefined> {
+  const growth = crowding(sized);
+  const most = growth.at(-1) ?? 0;
+  if (most <= 1 || sized.some(({ fixed }) => fixed)) return undefined;
+  const median = growth[growth.length >> 1] ?? 1;
+  const factor = Math.max(1, most <= 2.5 * median ? 1.15 * most : 1.5 * median);
+  const nodes = spread(sized, factor);
+  if (factor >= most) return nodes;
+  const { result } = await run({ ...graph, nodes }, 'spring-electrical', { maxIterations: 0 });
+  return nodes.map((node) => ({ ...node, ...result.position(node.id) }));
+}

@@ -1,0 +1,57 @@
+// Which layout fits a graph, when the user names none.
+import type { FileGraph } from '@espalier/formats';
+import { isDrawing } from './input.js';
+import type { LayoutName } from './layouts.js';
+import { hasPositions } from './positions.js';
+import type { Structure } from './structure.js';
+
+export interface Choice {
+  name: LayoutName;
+  /** Follows "for". */
+  reason: string;
+}
+
+/**
+ * Layers stay readable up to this many edges, and this many for each node. Edge lists of networks
+ * look directed too, so more is allowed only where there is a sign of a flow: no cycle, or DOT.
+ */
+const FLOW = { edges: 2000, density: 1.5, acyclicDensity: 2.5, dotDensity: 4 };
+/** A graph with no more nodes than this reads well in layers, whatever its edges. */
+const SMALL = 30;
+
+/** The layouts that fit, the best first. The later ones are for flags that it does not take. */
+export function fittingLayouts(graph: FileGraph, structure: Structure): Choice[] {
+  const { hasGroups } = structure;
+  const fitting = byStructure(graph, structure);
+  if (isDrawing(graph)) fitting.unshift({ name: 'preset', reason: 'a stored drawing' });
+  else if (hasPositions(graph.nodes)) {
+    fitting.unshift({ name: 'preset', reason: 'the positions in the file' });
+  }
+  const others = ['layered', hasGroups ? 'cose' : 'force'] as const;
+  return [...fitting, ...others.map((name) => ({ name, reason: 'the flags given' }))];
+}
+
+function byStructure(
+  { nodes, edges, format, isDirected, options }: FileGraph,
+  { hasGroups, hasPorts, isForest, density, isAcyclic }: Structure,
+): Choice[] {
+  const layered = (reason: string): Choice[] => [{ name: 'layered', reason }];
+  const { sameLayer, firstLayer, lastLayer, affectsLayering } = options;
+  const hasRules = sameLayer?.length || firstLayer?.length || lastLayer?.length || affectsLayering;
+  if (hasRules) return layered("the file's rules about layers");
+  if (hasPorts) return layered('a graph with ports');
+  if (edges.length === 0 && nodes.length > 1) {
+    return [{ name: 'grid', reason: 'nodes without edges' }];
+  }
+  const hasLengths = edges.some(({ minLength = 1 }) => minLength !== 1);
+  if (isForest && !hasGroups && !hasLengths) return [{ name: 'tree', reason: 'a hierarchy' }];
+  if (options.direction) return layered('a flow with a direction');
+
+  const usual = isAcyclic ? FLOW.acyclicDensity : FLOW.density;
+  const isSparse = density <= (format === 'dot' ? FLOW.dotDensity : usual);
+  const isFlow = edges.length <= FLOW.edges && (nodes.length <= SMALL || isSparse);
+  if (isDirected && isFlow) return layered(hasGroups ? 'a flow with groups' : 'a directed flow');
+  if (hasGroups) return [{ name: 'cose', reason: 'a network with groups' }];
+  const kind = !isDirected ? 'an undirected' : isSparse ? 'a large' : 'a dense';
+  return [{ name: 'force', reason: `${kind} network` }];
+}

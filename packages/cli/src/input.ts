@@ -1,0 +1,87 @@
+import { readFile } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { LayoutError } from '@espalier/core';
+import { readGraph, type FileGraph, type FileLimits } from '@espalier/formats';
+import { failure, reasonOf, UsageError } from './errors.js';
+import { choiceFlag, jsonFlag, switchFlag, textFlag, type Values } from './flags.js';
+import { count, type Reporter } from './terminal.js';
+
+/** Flags that go to the reader. */
+export const INPUT_FLAGS = {
+  inputFormat: choiceFlag(['json', 'csv', 'dot', 'graphml', 'gexf'], 'detected'),
+  encoding: textFlag('NAME', 'Such as shift_jis. Default: detected'),
+  strict: switchFlag('Refuses a file that it would warn about'),
+  nodes: textFlag('FILE', 'A second table, of the nodes'),
+  sourceColumn: textFlag('NAME', 'In a table of edges: where each starts,'),
+  targetColumn: textFlag('NAME', 'where it ends,'),
+  weightColumn: textFlag('NAME', 'and its weight'),
+  idColumn: textFlag('NAME', "In a table of nodes: each one's id,"),
+  parentColumn: textFlag('NAME', "its parent's id,"),
+  labelColumn: textFlag('NAME', 'and its text'),
+  inputLimits: jsonFlag('The most bytes, nodes, edges and depth to read'),
+};
+
+export type InputFlags = Values<typeof INPUT_FLAGS>;
+
+/** A file of this size takes long enough to read that the bar should be there before. */
+const LONG_BYTES = 2_000_000;
+/** More than this would scroll the outcome away in a terminal. A log gets them all. */
+const MOST_WARNINGS = 20;
+
+export const sourceName = (file: string): string => (file === '-' ? 'standard input' : file);
+
+const bytesOf = (path: string): Promise<Uint8Array> =>
+  readFile(path).catch(failure(`Cannot read ${path}`));
+
+/** Reads the graph, and prints its warnings. */
+export async function readInput(
+  file: string,
+  flags: InputFlags,
+  stdin: Readable,
+  reporter: Reporter,
+): Promise<FileGraph> {
+  const bytes = await (file === '-'
+    ? buffer(stdin).catch(failure('Cannot read standard input'))
+    : bytesOf(file));
+  const nodes = flags.nodes === undefined ? undefined : await bytesOf(flags.nodes);
+  reporter.begin(bytes.length + (nodes?.length ?? 0) > LONG_BYTES);
+  reporter.progress('Reading', 0);
+  const columns = Object.entries(flags)
+    .filter(([name]) => name.endsWith('Column'))
+    .map(([name, column]) => [name.replace('Column', ''), column]);
+  const graph = read(sourceName(file), bytes, {
+    fileName: file === '-' ? undefined : file,
+    format: flags.inputFormat,
+    strict: flags.strict,
+    encoding: flags.encoding,
+    limits: flags.inputLimits as FileLimits | undefined,
+    ...(nodes && { nodes }),
+    ...(columns.length > 0 && { columns: Object.fromEntries(columns) as Record<string, string> }),
+  });
+  const shown = reporter.isTerminal ? graph.warnings.slice(0, MOST_WARNINGS) : graph.warnings;
+  for (const { message } of shown)
+    reporter.warn(`espalier: warning: ${sourceName(file)}: ${message}`);
+  const more = graph.warnings.length - shown.length;
+  if (more > 0) reporter.warn(`espalier: ${count(more, 'more warning')}; 2> FILE keeps them all.`);
+  return graph;
+}
+
+/** The stored drawing that `--previous` names. */
+export async function readPrevious(path: string | undefined): Promise<FileGraph | undefined> {
+  if (path === undefined) return undefined;
+  const drawing = read(path, await bytesOf(path), { fileName: path });
+  if (isDrawing(drawing)) return drawing;
+  throw new UsageError(`--previous is ${path}, which is no drawing; give what -o NAME.json wrote.`);
+}
+
+export const isDrawing = (graph: object): boolean => 'version' in graph && 'bounds' in graph;
+
+function read(source: string, ...[bytes, options]: Parameters<typeof readGraph>): FileGraph {
+  try {
+    return readGraph(bytes, options);
+  } catch (cause) {
+    const isUsage = cause instanceof LayoutError && cause.code.endsWith('-option');
+    throw new (isUsage ? UsageError : Error)(`${source}: ${reasonOf(cause)}`, { cause });
+  }
+}

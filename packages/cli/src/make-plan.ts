@@ -1,0 +1,108 @@
+// From the flags and the file's wishes to a plan. Flags win over the file, and the file over defaults.
+import type { FileGraph } from '@espalier/formats';
+import { columnValues } from './columns.js';
+import { sizedNodes } from './dress.js';
+import { UsageError } from './errors.js';
+import { Column, flagName } from './flags.js';
+import { isDrawing } from './input.js';
+import type { LayoutFlags } from './layout-flags.js';
+import { LAYOUTS, type LayoutChoice, type LayoutName } from './layouts.js';
+import type { Plan } from './plan.js';
+import { shareFlags, type RouterFlags } from './router.js';
+
+export interface Wishes {
+  layoutFlags: LayoutFlags;
+  routerFlags: RouterFlags;
+}
+
+const flagsOf = (name: LayoutName): readonly string[] => LAYOUTS[name].flags;
+
+/** The first flag that the layout does not take. */
+export function strayFlag(
+  name: LayoutName,
+  { layoutFlags, routerFlags }: Wishes,
+): string | undefined {
+  const isRouters = (option: string): boolean => option === 'edgeSpacing' && !!routerFlags.route;
+  return Object.keys(layoutFlags).find(
+    (option) => !flagsOf(name).includes(option) && !isRouters(option),
+  );
+}
+
+export function refuseStray(name: LayoutName, stray: string): never {
+  const owners = (Object.keys(LAYOUTS) as LayoutName[]).filter((other) =>
+    flagsOf(other).includes(stray),
+  );
+  const router = stray === 'edgeSpacing' ? ', or add --route' : '';
+  throw new UsageError(
+    `The ${name} layout has no --${flagName(stray)}; give --layout ${owners.join(' or ')}${router}, or see espalier --layout ${name} --help.`,
+  );
+}
+
+export function makePlan(
+  file: FileGraph,
+  name: LayoutName,
+  { layoutFlags, routerFlags }: Wishes,
+  previous: FileGraph | undefined,
+): Plan {
+  const layout: LayoutChoice = LAYOUTS[name];
+  const { nodes, edges } = file;
+  const { affectsLayering, portOrder, ...plain } = file.options;
+  const wished = Object.entries(plain).filter(([option]) => flagsOf(name).includes(option));
+  const { forLayout, forRouter } = shareFlags(layout, layoutFlags, routerFlags);
+  const { nodeSize, ...flags }: LayoutFlags = { ...Object.fromEntries(wished), ...forLayout };
+  checkFlags(layout, flags, layoutFlags.cornerRadius);
+
+  const isSideways = layout.isSideways || flags.direction === 'right' || flags.direction === 'left';
+  const plan: Plan = {
+    graph: { ...storedParts(file), nodes: sizedNodes(nodes, isSideways, nodeSize), edges },
+    options: name === 'tree' && isSideways ? listOptions(flags) : {},
+    byNode: {},
+    byEdge: {},
+    router: forRouter,
+  };
+  if (name === 'layered') {
+    if (portOrder && !flags.portOrder) plan.byNode.portOrder = nodes.map(portOrder);
+    if (affectsLayering && flags.affectsLayering === undefined) {
+      plan.byEdge.affectsLayering = edges.map(affectsLayering);
+    }
+  }
+  for (const [option, value] of Object.entries(flags)) {
+    if (!(value instanceof Column)) plan.options[option] = value;
+    else if (option === 'affectsLayering')
+      plan.byEdge[option] = columnValues(edges, value.name, option);
+    else plan.byNode[option] = columnValues(nodes, value.name, option);
+  }
+  if (previous) {
+    plan.options.previous = {
+      ...storedParts(previous),
+      nodes: previous.nodes,
+      edges: previous.edges,
+    };
+  }
+  return plan;
+}
+
+/** What a stored drawing has besides its nodes and edges. */
+function storedParts(file: FileGraph): object {
+  if (!isDrawing(file)) return {};
+  return Object.fromEntries(
+    Object.entries(file).filter(([key]) => ['version', 'bounds', 'bands'].includes(key)),
+  );
+}
+
+/** Siblings that are stacked read as a list, and look best aligned and close together. */
+const listOptions = ({ nodeSpacing }: LayoutFlags): Plan['options'] => ({
+  layerAlign: 'start',
+  ...(nodeSpacing === undefined && { nodeSpacing: 10, subtreeSpacing: 20 }),
+});
+
+function checkFlags(layout: LayoutChoice, flags: LayoutFlags, radius: number | undefined): void {
+  if (flags.effort !== undefined && flags.iterations !== undefined) {
+    throw new UsageError('--iterations takes the place of --effort; give one of them.');
+  }
+  const routing = flags.routing ?? (layout.drawsSplines ? 'spline' : undefined);
+  if (radius === undefined || (routing !== 'spline' && routing !== 'none')) return;
+  throw new UsageError(
+    `--corner-radius has no corners to round when the routing is ${routing}; give --routing orthogonal or polyline.`,
+  );
+}
