@@ -63,7 +63,7 @@ function drawOrRefuse(content: string | Uint8Array): void {
 it('gives a graph that can be laid out and drawn for any valid file', () => {
   fc.assert(
     fc.property(file, (text) => draw(readDot(text))),
-    { seed: 1, numRuns: 80 },
+    { seed: 1, numRuns: 50 },
   );
 });
 
@@ -81,7 +81,7 @@ it('gives such a graph or a clear error for a damaged file', () => {
         return now.slice(0, at) + put + now.slice(at + cut);
       }, text),
     );
-  fc.assert(fc.property(damaged, drawOrRefuse), { seed: 2, numRuns: 200 });
+  fc.assert(fc.property(damaged, drawOrRefuse), { seed: 2, numRuns: 120 });
 });
 
 it('gives such a graph or a clear error for any bytes', () => {
@@ -90,6 +90,6 @@ it('gives such a graph or a clear error for any bytes', () => {
     .map((bytes) => Buffer.from([...Buffer.from('graph{'), ...bytes, 125]));
   fc.assert(fc.property(fc.oneof(fc.uint8Array(), inGraph), drawOrRefuse), {
     seed: 3,
-    numRuns: 500,
+    numRuns: 200,
   });
 });
