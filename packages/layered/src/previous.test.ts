@@ -82,3 +82,13 @@ describe('previous', () => {
     expect([...again({ leftToRight: [['c', 'b']] }).info.order]).toEqual([0, 1, 0, 0]);
   });
 });
+
+it.each([
+  ['most parallel edges point back', [], 'b>a b>a a>b b>a b>a b>b b>a'],
+  ['an edge to a group points back', [{ id: 'G' }, { id: 'c', parent: 'G' }], 'a>G a>G c>b b>a'],
+])('changes nothing more where %s', (_, more, text) => {
+  const input = { nodes: [{ id: 'a' }, { id: 'b' }, ...more], edges: edgesOf(text) };
+  const previous = layered({ ...input, edges: input.edges.slice(2) });
+  const edited = layered(input, { previous }).toJSON();
+  expect(layered(input, { previous: edited }).toJSON()).toEqual(edited);
+});

@@ -103,7 +103,9 @@ export function layeringProblem(
     else if (holds(to, from)) [head, length] = [lastOf[to], 0];
     // An old edge keeps its direction.
     const drop =
-      memory?.earlier(edge) && length > 0 ? memory.layerOf[to] - memory.layerOf[from] : NaN;
+      memory?.earlier(edge) && length > 0
+        ? memory.firstLayerOf[to] - memory.lastLayerOf[from]
+        : NaN;
     // On a cycle, the edges to point back are those whose sockets face that way.
     const facesBack =
       sockets.list[sockets.at[2 * edge]]?.side === 'top' ||

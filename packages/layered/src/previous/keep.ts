@@ -10,6 +10,7 @@ import {
   OUTWARD,
   ownSize,
   pathOfKind,
+  pierces,
   rect,
   SIDES,
   toRect,
@@ -146,10 +147,22 @@ export function keepEarlier(
     });
   }
   const now = paths.map((_, edge) => drawn.path(edge));
+  const style = styleOf(routing === 'polyline' ? paths : now);
+  // Straight lines are good polylines, unless they cut through a node.
+  const cuts = ({ points: [a, b] }: Path, edge: number): boolean =>
+    now[edge].points.length > 2 &&
+    nodes.some(
+      (_, node) =>
+        !graph.group?.[node] &&
+        node !== graph.source[edge] &&
+        node !== graph.target[edge] &&
+        pierces(a, b, boxOf(boxes, node)),
+    );
+  const isOtherKind = routing === 'polyline' && style === 'straight' ? paths.some(cuts) : !!style;
   if (
     (routing === 'polyline' || routing === 'straight') &&
     styleOf(paths) !== styleOf(now) &&
-    styleOf(routing === 'polyline' ? paths : now)
+    isOtherKind
   )
     return undefined;
   // Where the two agree, the new numbers are the exact ones.
@@ -157,6 +170,14 @@ export function keepEarlier(
     a.length === b.length && a.every((point, at) => distance(point, b[at]) < SLACK);
   const isSame =
     nodes.every((_, node) => distance(boxOf(boxes, node), boxOf(drawn.boxes, node)) < SLACK) &&
+    ports.every(
+      (own, node) =>
+        !own ||
+        isAlike(
+          own,
+          own.map((at, port) => drawn.boxes.ports?.[node]?.[port] ?? at),
+        ),
+    ) &&
     paths.every(({ points }, edge) => isAlike(points, now[edge].points));
   if (isSame) return undefined;
   return { ...drawn, boxes, bands, bounds: moveRect(drawing.bounds), path: (edge) => paths[edge] };

@@ -17,6 +17,9 @@ export interface Memory {
   x: Float64Array;
   layerOf: Float64Array;
   y: Float64Array;
+  /** By node: the same as `layerOf`, and for a group the first and last layers of its old members. */
+  firstLayerOf: Float64Array;
+  lastLayerOf: Float64Array;
   layerCount: number;
   /** It has the nodes and edges that it had, and no others. */
   isUnchanged: boolean;
@@ -33,9 +36,15 @@ export function earlierDirection(
   { previous, direction, rules, givenLayers }: LayeredSettings,
 ): Direction {
   if (!previous || rules || givenLayers) return direction;
+  // Parallel edges were turned back together or not at all, so they have one vote.
+  const pairs = new Set<number>();
+  const voters = indices(graph.edgeCount).filter(
+    (edge) =>
+      pairs.size < pairs.add(graph.source[edge] * graph.nodeCount + graph.target[edge]).size,
+  );
   const flowOf = (way: Direction): number =>
-    graph.source.reduce((sum, source, edge) => {
-      const [from, to] = [source, graph.target[edge]].map((node) =>
+    voters.reduce((sum, edge) => {
+      const [from, to] = [graph.source[edge], graph.target[edge]].map((node) =>
         graph.group?.[node] ? undefined : previous.nodes[graph.inputNode?.[node] ?? node],
       );
       const drop =
@@ -47,7 +56,7 @@ export function earlierDirection(
   // It takes a clear lead to overrule the direction asked for.
   const flows = DIRECTIONS.map(flowOf);
   const most = Math.max(...flows);
-  return most > Math.max(0.6 * graph.edgeCount, 2 * flows[DIRECTIONS.indexOf(direction)])
+  return most > Math.max(0.6 * voters.length, 2 * flows[DIRECTIONS.indexOf(direction)])
     ? DIRECTIONS[flows.indexOf(most)]
     : direction;
 }
@@ -74,6 +83,18 @@ export function remember(
   old.forEach(
     (node, at) => (layerOf[node] = (layerCount += +!(y[node] - y[old[at - 1]] < 0.5)) - 1),
   );
+  const [firstLayerOf, lastLayerOf] = [old, old.toReversed()].map((nodes) => {
+    const layers = layerOf.slice();
+    for (const node of nodes) {
+      for (
+        let at = graph.parent?.[node] ?? NONE;
+        Number.isNaN(layers[at]);
+        at = graph.parent?.[at] ?? NONE
+      )
+        layers[at] = layerOf[node];
+    }
+    return layers;
+  });
   const earlier = (edge: number): DrawingEdge | undefined =>
     previous.edges[graph.inputEdge?.[edge] ?? edge];
   const isKept = (node: number): boolean => {
@@ -93,6 +114,8 @@ export function remember(
     x,
     y,
     layerOf,
+    firstLayerOf,
+    lastLayerOf,
     layerCount,
     isUnchanged,
     isStretched: previous.isStretched || direction !== settings.direction,
