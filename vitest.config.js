@@ -16,5 +16,7 @@ export default defineConfig({
     // Only a guard against hangs: speed is measured in the benchmark.
     testTimeout: 180_000,
     isolate: false,
+    // By default one core is left idle, which on a machine with two is half of it.
+    maxWorkers: '100%',
   },
 });
