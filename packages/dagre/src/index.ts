@@ -1,7 +1,7 @@
-import * as graphlib from '@dagrejs/graphlib';
+import * as graphlib from './graphlib.js';
 import { layout } from './layout.js';
 
-export { Graph } from '@dagrejs/graphlib';
+export { Graph } from './graphlib.js';
 export type { Edge, EdgeLabel, GraphLabel, LayoutOptions, NodeLabel, Point } from './types.js';
 export { graphlib, layout };
 
