@@ -60,8 +60,11 @@ describe("a file's own", () => {
   });
 
   it('boxes are widened for labels that it keeps beside them', async () => {
-    const node = { id: 'a', width: 10, height: 30, labels: [{ text: 'A long name' }] };
-    const { nodes } = await drawingOf(JSON.stringify({ id: 'root', children: [node], edges: [] }));
+    const { nodes } = await drawingOf(`<graphml xmlns:y="http://www.yworks.com/xml/graphml">
+      <key id="look" for="node" yfiles.type="nodegraphics"/>
+      <graph><node id="a"><data key="look"><y:ShapeNode>
+        <y:Geometry x="0" y="0" width="10" height="30"/><y:NodeLabel>A long name</y:NodeLabel>
+      </y:ShapeNode></data></node></graph></graphml>`);
     expect(nodes[0].width).toBeGreaterThan(70);
   });
 

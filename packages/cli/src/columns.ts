@@ -2,7 +2,7 @@
 import { oneOf, show } from '@espalier/core/toolkit';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { UsageError } from './errors.js';
-import { flagName } from './flags.js';
+import { flagName, type Column } from './flags.js';
 
 type Item = FileNode | FileEdge;
 
@@ -27,16 +27,20 @@ const CONVERT: Record<string, (value: unknown) => unknown> = {
 const fieldsOf = ({ data, ...own }: Item): Record<string, unknown> => ({ ...own, ...data });
 
 /** What each item has in the column, whose name may be in any letter case. */
-export function columnValues(items: readonly Item[], name: string, option: string): unknown[] {
+export function columnValues(
+  items: readonly Item[],
+  { name, choices }: Column,
+  option: string,
+): unknown[] {
   const names = new Set<string>();
   for (const item of items) for (const key of Object.keys(fieldsOf(item))) names.add(key);
   const key = names.has(name)
     ? name
     : [...names].find((other) => other.toLowerCase() === name.toLowerCase());
   if (key === undefined) {
-    const remedy = names.size > 0 ? `give ${oneOf(name, [...names])}` : 'leave it out.';
+    const remedy = oneOf(name, [...choices, ...names]);
     throw new UsageError(
-      `--${flagName(option)} is ${show(name)}, and the file has no such column; ${remedy}${/[.?]$/.test(remedy) ? '' : '.'}`,
+      `--${flagName(option)} is ${show(name)}, and the file has no such column; give ${remedy}.`,
     );
   }
   const values = items

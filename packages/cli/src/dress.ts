@@ -44,10 +44,11 @@ function widened(node: FileNode): FileNode {
 }
 
 /** Makes room for text that would run over edges or members. */
-export function legibleNodes(nodes: readonly FileNode[]): FileNode[] {
+export function legibleNodes({ nodes, format }: FileGraph): FileNode[] {
   const leaves = new Set(leavesOf(nodes));
   return nodes.map((node) => {
-    if (leaves.has(node)) return widened(node);
+    // DOT's shapes are sized for their text already, or fixed on purpose.
+    if (leaves.has(node)) return format === 'dot' ? node : widened(node);
     const isLarge = (node.style?.fontSize ?? 0) > TITLE_SIZE;
     return isLarge ? { ...node, style: { ...node.style, fontSize: TITLE_SIZE } } : node;
   });

@@ -89,7 +89,11 @@ export const fieldsFlag = <const Field extends string>(
 
 /** Stands for what each node or edge has in the column or attribute of this name. */
 export class Column {
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    /** What else the flag takes, of which the name may be a misspelling. */
+    readonly choices: readonly string[] = [],
+  ) {}
 }
 
 export const columnFlag = (help: string): Flag<Column> => ({
@@ -98,16 +102,17 @@ export const columnFlag = (help: string): Flag<Column> => ({
   read: (text) => new Column(text),
 });
 
-/** One value for all, or else the name of a column. */
-export const orColumn = <Value>(all: Flag<Value>, help: string): Flag<Value | Column> => ({
+/** One of the choices for all, or else the name of a column. */
+export const choiceOrColumnFlag = (
+  choices: readonly string[],
+  help: string,
+): Flag<string | boolean | Column> => ({
   placeholder: 'NAME',
-  help,
-  read(text, flag) {
-    try {
-      return all.read(text, flag);
-    } catch {
-      return new Column(text);
-    }
+  help: `${choices.join(', ')}, or ${help}`,
+  read(text) {
+    const choice = text.toLowerCase();
+    if (!choices.includes(choice)) return new Column(text, choices);
+    return choice === 'true' || choice === 'false' ? choice === 'true' : choice;
   },
 });
 

@@ -31,6 +31,18 @@ const MOST_WARNINGS = 20;
 
 export const sourceName = (file: string): string => (file === '-' ? 'standard input' : file);
 
+/** The reader's messages name its options, which here are flags. */
+const inFlags = (message: string): string =>
+  message
+    .replace(/"columns\.(\w+)"/g, '--$1-column')
+    .replace(
+      /"columns": a source and a target, or an id and a parent/,
+      '--source-column and --target-column, or --id-column and --parent-column',
+    )
+    .replace(/^"columns"/, 'A --…-column flag')
+    .replace(/"limits\.(\w+)"/g, '"$1" in --input-limits')
+    .replace(/(^|give )(?:its )?"(encoding|nodes)"(?=$|\.| is | if )/g, '$1--$2');
+
 const bytesOf = (path: string): Promise<Uint8Array> =>
   readFile(path).catch(failure(`Cannot read ${path}`));
 
@@ -61,7 +73,7 @@ export async function readInput(
   });
   const shown = reporter.isTerminal ? graph.warnings.slice(0, MOST_WARNINGS) : graph.warnings;
   for (const { message } of shown)
-    reporter.warn(`espalier: warning: ${sourceName(file)}: ${message}`);
+    reporter.warn(`espalier: warning: ${sourceName(file)}: ${inFlags(message)}`);
   const more = graph.warnings.length - shown.length;
   if (more > 0) reporter.warn(`espalier: ${count(more, 'more warning')}; 2> FILE keeps them all.`);
   return graph;
@@ -82,6 +94,6 @@ function read(source: string, ...[bytes, options]: Parameters<typeof readGraph>)
     return readGraph(bytes, options);
   } catch (cause) {
     const isUsage = cause instanceof LayoutError && cause.code.endsWith('-option');
-    throw new (isUsage ? UsageError : Error)(`${source}: ${reasonOf(cause)}`, { cause });
+    throw new (isUsage ? UsageError : Error)(`${source}: ${inFlags(reasonOf(cause))}`, { cause });
   }
 }

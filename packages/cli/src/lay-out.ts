@@ -19,7 +19,7 @@ export async function layOut(
   reporter: Reporter,
 ): Promise<Outcome> {
   const structure = structureOf(file);
-  const nodes = isDrawing(file) ? file.nodes : legibleNodes(file.nodes);
+  const nodes = isDrawing(file) ? file.nodes : legibleNodes(file);
   const graph = { ...file, nodes, edges: styledEdges(file, structure) };
   const choices: Choice[] = request.layout
     ? [{ name: request.layout, reason: '' }]

@@ -1,11 +1,11 @@
 import {
   booleanFlag,
   choiceFlag,
+  choiceOrColumnFlag,
   columnFlag,
   fieldsFlag,
   jsonFlag,
   listsFlag,
-  orColumn,
   listFlag,
   numberFlag,
   switchFlag,
@@ -81,10 +81,7 @@ export const LAYOUT_FLAGS = {
   startAngle: numberFlag('In degrees clockwise from the x axis. Default: -90, the top'),
   sweepAngle: numberFlag('How far round, in degrees. Default: 360'),
   alignLeaves: switchFlag('Puts all leaves on the outer ring'),
-  side: orColumn(
-    choiceFlag(['left', 'right'], ''),
-    "left, right, or the column that has each branch's side. Default: both, balanced",
-  ),
+  side: choiceOrColumnFlag(['left', 'right'], "the column of each branch's side. Default: both"),
   directed: switchFlag('Counts distances along the edges only'),
   maximal: switchFlag('Puts each node below all that lead to it'),
   circle: switchFlag('Draws rings in place of rows'),
@@ -110,9 +107,9 @@ export const LAYOUT_FLAGS = {
   spacingFactor: numberFlag('Multiplies the distance from each cell to the next. Default: 1'),
   fillFrom: choiceFlag(['left', 'right'], 'left'),
   cycleRemoval: choiceFlag(['greedy', 'depth-first'], 'greedy'),
-  layering: orColumn(
-    choiceFlag(['network-simplex', 'longest-path-source', 'longest-path-sink'], ''),
-    "network-simplex (the default), longest-path-source, longest-path-sink, or the column that has each node's layer",
+  layering: choiceOrColumnFlag(
+    ['network-simplex', 'longest-path-source', 'longest-path-sink'],
+    "the column of each node's layer. Default: network-simplex",
   ),
   maxLayerWidth: numberFlag('Wraps layers that are broader than this. Default: none'),
   initialOrder: choiceFlag(['depth-first-out', 'depth-first-in', 'input'], 'depth-first-out'),
@@ -136,9 +133,9 @@ export const LAYOUT_FLAGS = {
   leftToRight: listsFlag('The ids of nodes that share a layer, in this order'),
   firstLayer: listFlag('The ids of nodes that must be in the first layer'),
   lastLayer: listFlag('The ids of nodes that must be in the last layer'),
-  affectsLayering: orColumn(
-    booleanFlag(''),
-    'true, false, or the column that says whether each edge has a say in layers. Default: true',
+  affectsLayering: choiceOrColumnFlag(
+    ['true', 'false'],
+    'the column that says whether each edge has a say in layers. Default: true',
   ),
   lane: columnFlag("Each node's swimlane, which runs along the flow"),
   lanes: listFlag('All the lanes, in order. Default: as they come'),

@@ -68,9 +68,8 @@ export function makePlan(
   }
   for (const [option, value] of Object.entries(flags)) {
     if (!(value instanceof Column)) plan.options[option] = value;
-    else if (option === 'affectsLayering')
-      plan.byEdge[option] = columnValues(edges, value.name, option);
-    else plan.byNode[option] = columnValues(nodes, value.name, option);
+    else if (option === 'affectsLayering') plan.byEdge[option] = columnValues(edges, value, option);
+    else plan.byNode[option] = columnValues(nodes, value, option);
   }
   if (previous) {
     plan.options.previous = {

@@ -41,26 +41,18 @@ export function showPage(layouts: Record<string, AnyLayout>): void {
     });
   }
 
-  const collapsed = new Set<string>();
-  const nodeStyle = ({ id, style }: FileNode): FileNode['style'] =>
-    collapsed.has(`${id}`) ? { ...style, strokeWidth: 3 } : style;
   const view = createView<FileNode, FileEdge>(host, {
     ...STYLES,
     graph: plan.graph,
     runner: runner as typeof layoutAsync,
-    nodeStyle,
     theme,
     title,
     toggleOnClick: true,
     selectable: false,
   });
 
-  function markCollapsed(): void {
-    collapsed.clear();
-    for (const id of view.collapsed) collapsed.add(`${id}`);
-    byId('expand').toggleAttribute('disabled', collapsed.size === 0);
-    // A new function makes the view ask for the styles again.
-    view.update({ nodeStyle: (node) => nodeStyle(node) });
+  function updateButton(): void {
+    byId('expand').toggleAttribute('disabled', view.collapsed.length === 0);
   }
 
   function zoomBy(factor: number): void {
@@ -72,7 +64,7 @@ export function showPage(layouts: Record<string, AnyLayout>): void {
     view.jumpTo({ x: middle.x - x * zoom, y: middle.y - y * zoom });
   }
 
-  view.on('collapsed-change', markCollapsed);
+  view.on('collapsed-change', updateButton);
   view.on('layout-ready', () => (status.textContent = hint));
   view.on('layout-error', ({ error }) => (status.textContent = `${error}`));
   byId('in').onclick = () => zoomBy(ZOOM_STEP);
@@ -80,6 +72,6 @@ export function showPage(layouts: Record<string, AnyLayout>): void {
   byId('fit').onclick = () => view.reset();
   byId('expand').onclick = () => {
     view.update({ collapsed: [] });
-    markCollapsed();
+    updateButton();
   };
 }
