@@ -7,12 +7,12 @@ import {
   type Point,
   type Sorting,
 } from '@espalier/core';
+import { rect } from '@espalier/core/internal';
 import {
   booleanOption,
   choiceOption,
   defineLayout,
   numberOption,
-  rect,
   stage,
   type Option,
   type PartFacts,

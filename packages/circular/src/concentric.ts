@@ -6,6 +6,7 @@ import type {
   Point,
   SortingOptions,
 } from '@espalier/core';
+import { rect, spacingOption } from '@espalier/core/internal';
 import {
   booleanOption,
   bucket,
@@ -15,9 +16,7 @@ import {
   NONE,
   numberOption,
   perNode,
-  rect,
   sortingOption,
-  spacingOption,
   stage,
   type Graph,
   type PartFacts,

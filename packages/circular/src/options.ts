@@ -1,10 +1,10 @@
 // The options that `circular` and `concentric` share.
 import type { LayoutOptions } from '@espalier/core';
+import { spacingOption } from '@espalier/core/internal';
 import {
   choiceOption,
   compareOption,
   nodeSpacingOption,
-  spacingOption,
   type Option,
 } from '@espalier/core/toolkit';
 

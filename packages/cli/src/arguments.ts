@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { nearestName, show } from '@espalier/core/toolkit';
+import { nearestName, show } from '@espalier/core/internal';
 import { UsageError } from './errors.js';
 import {
   choiceFlag,

@@ -1,5 +1,5 @@
 // Options that differ by node or edge, from a column or attribute that a flag names.
-import { oneOf, show } from '@espalier/core/toolkit';
+import { oneOf, show } from '@espalier/core/internal';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { UsageError } from './errors.js';
 import { flagName, type Column } from './flags.js';

@@ -1,4 +1,4 @@
-import { oneOf, show } from '@espalier/core/toolkit';
+import { oneOf, show } from '@espalier/core/internal';
 import { UsageError } from './errors.js';
 
 /** A flag: how the help shows it, and how its text is read. */

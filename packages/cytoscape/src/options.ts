@@ -1,5 +1,5 @@
 // Splits what `cy.layout` was given between the extension, the input and the layout.
-import { isObject, refuseOption } from '@espalier/core/toolkit';
+import { isObject, refuseOption } from '@espalier/core/internal';
 import type cytoscape from 'cytoscape';
 import { isPresent } from './measure.js';
 import type { Accessors, RunOptions, SelectionName } from './types.js';

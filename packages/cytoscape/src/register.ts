@@ -1,4 +1,4 @@
-import { isObject, refuse } from '@espalier/core/toolkit';
+import { isObject, refuse } from '@espalier/core/internal';
 import type cytoscape from 'cytoscape';
 import { layoutClass, type AnyLayout } from './layout.js';
 

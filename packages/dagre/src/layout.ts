@@ -1,5 +1,5 @@
 import { LayoutError } from '@espalier/core';
-import { isObject, refuse } from '@espalier/core/toolkit';
+import { isObject, refuse } from '@espalier/core/internal';
 import { layered } from '@espalier/layered';
 import { read, type Options } from './read.js';
 import type { DagreGraph, LayoutOptions } from './types.js';

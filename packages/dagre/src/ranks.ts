@@ -1,6 +1,6 @@
 // dagre's ranks: one for each layer, one between every two, and one for each border of a cluster.
 import type { Box, Direction, LayoutResult, Point } from '@espalier/core';
-import { countBelow, EPSILON, isSideways } from '@espalier/core/toolkit';
+import { countBelow, EPSILON, isSideways } from '@espalier/core/internal';
 import type { LayeredInfo } from '@espalier/layered';
 import type { Link, Node } from './read.js';
 

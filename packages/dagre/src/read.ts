@@ -1,6 +1,6 @@
 // From a graphlib graph to the input and options of `layered`, with dagre's defaults.
 import { LayoutError, type Direction, type EdgeData, type NodeData } from '@espalier/core';
-import { isObject } from '@espalier/core/toolkit';
+import { isObject } from '@espalier/core/internal';
 import { layered, type LayeredOptions } from '@espalier/layered';
 import type { DagreGraph } from './types.js';
 

@@ -1,6 +1,6 @@
 // From a result back into the graph's labels.
 import type { Box, Point } from '@espalier/core';
-import { between, isObject, toRect } from '@espalier/core/toolkit';
+import { between, isObject, toRect } from '@espalier/core/internal';
 import { rankNumbers, Ranks, type Result } from './ranks.js';
 import type { Reading } from './read.js';
 import type { DagreGraph } from './types.js';

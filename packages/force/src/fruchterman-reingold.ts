@@ -1,5 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, numberOption, pick, stage, type Steps } from '@espalier/core/toolkit';
+import { pick } from '@espalier/core/internal';
+import { defineLayout, numberOption, stage, type Steps } from '@espalier/core/toolkit';
 import { Distances, pinner } from './shared/network.js';
 import {
   edgeAmount,

@@ -1,5 +1,5 @@
 import { LayoutError } from '@espalier/core';
-import { oneOf, refuse } from '@espalier/core/toolkit';
+import { oneOf, refuse } from '@espalier/core/internal';
 import { readCsv } from './csv.js';
 import { formatOfContent, formatOfName } from './detect.js';
 import { readDot } from './dot.js';

@@ -1,5 +1,6 @@
 import { LayoutError } from '@espalier/core';
-import { inSlices, show, stage, type Steps } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { inSlices, stage, type Steps } from '@espalier/core/toolkit';
 import { SLACK, type Axis } from './axis.js';
 import type { GridSettings } from './options.js';
 import { Taken } from './taken.js';

@@ -5,17 +5,15 @@ import {
   type Size,
   type SortingOptions,
 } from '@espalier/core';
+import { checkedOption, isObject, spacingOption } from '@espalier/core/internal';
 import {
   booleanOption,
-  checkedOption,
   choiceOption,
   compareOption,
-  isObject,
   nodeSpacingOption,
   numberOption,
   perNode,
   sortingOption,
-  spacingOption,
   type Option,
   type Settings,
 } from '@espalier/core/toolkit';

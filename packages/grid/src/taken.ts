@@ -1,4 +1,4 @@
-import { countBelow } from '@espalier/core/toolkit';
+import { countBelow } from '@espalier/core/internal';
 
 /** The cells that are taken, as runs within rows, so that empty cells cost nothing. */
 export class Taken {

@@ -1,4 +1,4 @@
-import { flatten } from '@espalier/core/toolkit';
+import { flatten } from '@espalier/core/internal';
 import { checkDrawing, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { layered } from './index.js';

@@ -1,5 +1,6 @@
 import type { Band, Rect } from '@espalier/core';
-import { indices, NONE, once, rect, type PartFacts } from '@espalier/core/toolkit';
+import { once, rect } from '@espalier/core/internal';
+import { indices, NONE, type PartFacts } from '@espalier/core/toolkit';
 import { invert } from './model/pieces.js';
 import { Kind } from './model/skeleton.js';
 import type { Facts } from './pipeline.js';

@@ -1,4 +1,5 @@
 import type { Id, LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
+import { refuseOption } from '@espalier/core/internal';
 import {
   booleanOption,
   choiceOption,
@@ -7,7 +8,6 @@ import {
   numberOption,
   perEdge,
   perNode,
-  refuseOption,
   seedOption,
   type Option,
   type Settings,

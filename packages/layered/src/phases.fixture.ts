@@ -1,7 +1,8 @@
 // The one door from the tests to the phases. It hands out plain, spelt-out data, so that a change in
 // the phases' signatures or arrays is a change here alone.
 import type { EdgeData, GraphData, NodeData } from '@espalier/core';
-import { defineLayout, drain, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
+import { drain } from '@espalier/core/internal';
+import { defineLayout, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import { depthFirstOrder } from './cycles/depth-first.js';
 import { greedyOrder } from './cycles/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';

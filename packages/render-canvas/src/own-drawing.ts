@@ -1,6 +1,6 @@
 // The user's own drawing functions.
 import type { Box, Route } from '@espalier/core';
-import { refuse } from '@espalier/core/toolkit';
+import { refuse } from '@espalier/core/internal';
 import type { CanvasContext } from './context.js';
 import { prepare } from './pen.js';
 

@@ -1,7 +1,7 @@
 // Where on a canvas `renderCanvas` puts the drawing.
 import { LayoutError, type Rect } from '@espalier/core';
 import type { Camera } from '@espalier/core/scene';
-import { oneOf, refuse } from '@espalier/core/toolkit';
+import { oneOf, refuse } from '@espalier/core/internal';
 import type { CanvasContext } from './context.js';
 
 const PLACEMENTS = ['fit', 'resize', 'as-is'] as const;

@@ -1,6 +1,6 @@
 import type { Drawing, DrawingEdge, DrawingNode, LayoutResult, Route } from '@espalier/core';
 import { createScene, type Camera, type Scene, type SceneOptions } from '@espalier/core/scene';
-import { refuse } from '@espalier/core/toolkit';
+import { refuse } from '@espalier/core/internal';
 import type { CanvasContext } from './context.js';
 import { drawBand, drawEdge, drawLabel, drawNode, traceOutline, type NodeKind } from './items.js';
 import { checkOwnDrawing, drawOwn, isolated, OWN_DRAWING, type OwnDrawing } from './own-drawing.js';

@@ -1,7 +1,7 @@
 import { LayoutError } from '@espalier/core';
 import type { Drawing, DrawingEdge, DrawingNode, LayoutResult } from '@espalier/core';
 import { createScene, type Scene, type SceneOptions } from '@espalier/core/scene';
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { bandMarkup, edgeMarkup, INHERITED, labelMarkup, nodeMarkup } from './items.js';
 import { layer, styleSheet } from './layers.js';
 import { element, escape, number, openTag } from './xml.js';

@@ -1,13 +1,10 @@
 // Which routes of `previous` still hold.
 import { distance, type Box, type Point } from '@espalier/core';
+import { flatten, Obstacles, pathOfKind, type createTerminals } from '@espalier/core/internal';
 import {
-  flatten,
   NONE,
-  Obstacles,
-  pathOfKind,
   sparse,
   type Boxes,
-  type createTerminals,
   type Graph,
   type Path,
   type Sparse,

@@ -1,11 +1,6 @@
 import { LayoutError, type LayoutOptions, type PreviousOptions } from '@espalier/core';
-import {
-  earlierOption,
-  numberOption,
-  show,
-  type Option,
-  type Settings,
-} from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { earlierOption, numberOption, type Option, type Settings } from '@espalier/core/toolkit';
 
 /** The options of `route`. Its `routing` is `'orthogonal'` by default. */
 export interface RouteOptions<N, E>

@@ -3,12 +3,10 @@ import {
   routeOrthogonally,
   wiresAlong,
   type Obstacles,
-  type Path,
   type Request,
   type RouterSettings,
-  type Sparse,
-  type Steps,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
 
 /** By request: its route with right angles, beside the level and upright pieces of `kept`. */
 export function* orthogonalPaths(

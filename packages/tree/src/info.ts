@@ -1,5 +1,6 @@
 import type { Rect } from '@espalier/core';
-import { once, rect, type PartFacts } from '@espalier/core/toolkit';
+import { once, rect } from '@espalier/core/internal';
+import type { PartFacts } from '@espalier/core/toolkit';
 import { hierarchyInfo, type HierarchyFacts, type HierarchyInfo } from './hierarchy/info.js';
 
 /** The band of one depth: as thick as its tallest node, and as broad as its whole tree. */

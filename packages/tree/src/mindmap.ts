@@ -6,9 +6,8 @@ import type {
   NodeData,
   Routing,
 } from '@espalier/core';
+import { allocate, between, simplify } from '@espalier/core/internal';
 import {
-  allocate,
-  between,
   choiceOption,
   defineLayout,
   indices,
@@ -17,7 +16,6 @@ import {
   nodeSpacingOption,
   ownSize,
   perNode,
-  simplify,
   stage,
   type Graph,
   type Option,

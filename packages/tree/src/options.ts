@@ -1,11 +1,11 @@
 import type { LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
+import { spacingOption } from '@espalier/core/internal';
 import {
   booleanOption,
   choiceOption,
   layerSpacingOption,
   nodeSpacingOption,
   nodesOption,
-  spacingOption,
   type Settings,
 } from '@espalier/core/toolkit';
 import { HIERARCHY_OPTIONS, type HierarchyOptions } from './hierarchy/options.js';

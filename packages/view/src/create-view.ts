@@ -1,5 +1,5 @@
 import { LayoutError, type EdgeData, type NodeData } from '@espalier/core';
-import { isObject, refuse, refuseOption, show } from '@espalier/core/toolkit';
+import { isObject, refuse, refuseOption, show } from '@espalier/core/internal';
 import { toDrawing, toScreen } from './camera/framing.js';
 import { AT_ONCE } from './camera/rig.js';
 import { Engine } from './engine.js';

@@ -1,4 +1,4 @@
-import { oneOf, refuse } from '@espalier/core/toolkit';
+import { oneOf, refuse } from '@espalier/core/internal';
 import { VIEW_EVENTS } from './options.js';
 import type { ViewEvents } from './types/view.js';
 

@@ -1,5 +1,5 @@
 import { distance, union, type Point } from '@espalier/core';
-import { toRect } from '@espalier/core/toolkit';
+import { toRect } from '@espalier/core/internal';
 import { areaOf, middleOf } from './camera/framing.js';
 import { AT_ONCE, type Rig } from './camera/rig.js';
 import { MARGIN, type Screen } from './dom/screen.js';

@@ -1,4 +1,5 @@
-import { createHeap, NONE, type Buckets, type Steps } from '@espalier/core/toolkit';
+import { createHeap } from '@espalier/core/internal';
+import { NONE, type Buckets, type Steps } from '@espalier/core/toolkit';
 import { Tally } from './tally.js';
 
 /**

@@ -1,4 +1,5 @@
-import { createRandom, drain, indices, shuffle } from '@espalier/core/toolkit';
+import { drain } from '@espalier/core/internal';
+import { createRandom, indices, shuffle } from '@espalier/core/toolkit';
 import { arbitraryGraph, arbitraryTree, forAll } from '@espalier/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

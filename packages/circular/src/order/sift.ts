@@ -1,4 +1,5 @@
-import { countBelow, type Buckets, type Steps } from '@espalier/core/toolkit';
+import { countBelow } from '@espalier/core/internal';
+import type { Buckets, Steps } from '@espalier/core/toolkit';
 
 const MOST_ROUNDS = 8;
 /** Sifting stops after a round that saves no more than this share of all that was saved. */

@@ -1,4 +1,4 @@
-import { clamp, countBelow, DEGREE } from '@espalier/core/toolkit';
+import { clamp, countBelow, DEGREE } from '@espalier/core/internal';
 import type { Winding } from '../options.js';
 import type { Ring } from './ring.js';
 import { length } from './room.js';

@@ -1,4 +1,5 @@
-import { clamp, stage, type Steps } from '@espalier/core/toolkit';
+import { clamp } from '@espalier/core/internal';
+import { stage, type Steps } from '@espalier/core/toolkit';
 import { byLength, createCurve, spreadByAngle, type Curve, type CurveSettings } from './curve.js';
 import { clearRadius, neighbourRadius, toNext, type Ring } from './ring.js';
 import { length, TINY, type Room } from './room.js';

@@ -1,5 +1,6 @@
 import { preset } from '@espalier/core';
-import { booleanOption, defineLayout, rect } from '@espalier/core/toolkit';
+import { rect } from '@espalier/core/internal';
+import { booleanOption, defineLayout } from '@espalier/core/toolkit';
 import { describe, expect, it } from 'vitest';
 
 const points = (...pairs) => pairs.map(([x, y]) => ({ x, y }));

@@ -10,7 +10,8 @@ import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { fromGraph, LayoutError, preset, random, type LayoutResult } from '../index.js';
-import { checkedOption, defineLayout } from '../toolkit.js';
+import { checkedOption } from '../internal.js';
+import { defineLayout } from '../toolkit.js';
 import { inWorker, serveLayouts } from '../worker.js';
 
 const custom = defineLayout({

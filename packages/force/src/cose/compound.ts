@@ -1,14 +1,7 @@
 // A connected part with its groups, whose boxes follow from their members.
 import type { Insets } from '@espalier/core';
-import {
-  allocate,
-  bucket,
-  itemsOf,
-  nesting,
-  NONE,
-  type Buckets,
-  type Sparse,
-} from '@espalier/core/toolkit';
+import { allocate, nesting } from '@espalier/core/internal';
+import { bucket, itemsOf, NONE, type Buckets, type Sparse } from '@espalier/core/toolkit';
 import type { Part } from '../shared/parts.js';
 
 export class Compound {

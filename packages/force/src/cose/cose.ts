@@ -1,5 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { booleanOption, defineLayout, numberOption, spacingOption } from '@espalier/core/toolkit';
+import { spacingOption } from '@espalier/core/internal';
+import { booleanOption, defineLayout, numberOption } from '@espalier/core/toolkit';
 import {
   edgeAmount,
   nodeAmount,

@@ -1,7 +1,7 @@
+import { pick } from '@espalier/core/internal';
 import {
   indices,
   NONE,
-  pick,
   stage,
   type Graph,
   type Placement,

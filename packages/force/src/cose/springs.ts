@@ -1,6 +1,7 @@
 // Edges pull their ends. Siblings repel each other by the gap between their boxes, and push out of
 // each other where they overlap. What acts on a group acts on all that is in it.
-import { pick, type Steps } from '@espalier/core/toolkit';
+import { pick } from '@espalier/core/internal';
+import type { Steps } from '@espalier/core/toolkit';
 import { Cells } from '../overlap/cells.js';
 import { pinner } from '../shared/network.js';
 import { meanOf } from '../shared/options.js';

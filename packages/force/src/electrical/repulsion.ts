@@ -2,7 +2,8 @@
 // cells that are far apart act on each other as wholes (Dehnen), so a round takes linear time. With
 // places as complex numbers, a charge q at distance d gives the field q / d, whose conjugate is the
 // force; a cell keeps the field at its centre and its rate of change.
-import { allocate, indices } from '@espalier/core/toolkit';
+import { allocate } from '@espalier/core/internal';
+import { indices } from '@espalier/core/toolkit';
 
 const LEAF = 6;
 /** Two cells are far apart if their radii together are less than this share of their distance. */

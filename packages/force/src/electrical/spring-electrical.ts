@@ -1,12 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import {
-  checkedOption,
-  defineLayout,
-  numberOption,
-  pick,
-  refuseOption,
-  type PartFacts,
-} from '@espalier/core/toolkit';
+import { checkedOption, pick, refuseOption } from '@espalier/core/internal';
+import { defineLayout, numberOption, type PartFacts } from '@espalier/core/toolkit';
 import {
   edgeAmount,
   nodeAmount,

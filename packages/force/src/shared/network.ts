@@ -1,4 +1,5 @@
-import { bucket, createHeap } from '@espalier/core/toolkit';
+import { createHeap } from '@espalier/core/internal';
+import { bucket } from '@espalier/core/toolkit';
 
 /** The nodes and edges that forces work on. Algorithms move the nodes by writing to `x` and `y`. */
 export interface Network {

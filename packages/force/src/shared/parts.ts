@@ -1,5 +1,6 @@
 // What every force layout does around its forces: split the graph into connected parts, give each
 // its start, turn it, move its nodes apart, and set the parts beside each other.
+import { pick } from '@espalier/core/internal';
 import {
   bucket,
   components,
@@ -7,7 +8,6 @@ import {
   indices,
   itemsOf,
   pack,
-  pick,
   stage,
   type Graph,
   type Steps,

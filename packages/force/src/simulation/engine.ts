@@ -1,5 +1,5 @@
 // One step of a live simulation: forces change velocities, which friction slows, all scaled by a falling heat.
-import { allocate } from '@espalier/core/toolkit';
+import { allocate } from '@espalier/core/internal';
 import { Repulsion } from '../electrical/repulsion.js';
 import { Pusher } from '../overlap/remove.js';
 import { meanOf } from '../shared/options.js';

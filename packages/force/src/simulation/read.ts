@@ -1,13 +1,11 @@
 // Reads a simulation's input and options as a layout would, and gives the nodes their first places.
 import type { LayoutInput, LayoutResult } from '@espalier/core';
+import { drain, pick, READ } from '@espalier/core/internal';
 import {
   defineLayout,
-  drain,
   indices,
   NONE,
   numberOption,
-  pick,
-  READ,
   subgraph,
   type Graph,
   type PartFacts,

@@ -9,7 +9,8 @@ import {
   type NodeData,
   type Point,
 } from '@espalier/core';
-import { drain, indices, isObject, NONE, refuseOption, show } from '@espalier/core/toolkit';
+import { drain, isObject, refuseOption, show } from '@espalier/core/internal';
+import { indices, NONE } from '@espalier/core/toolkit';
 import { separate } from '../overlap/remove.js';
 import { meanOf } from '../shared/options.js';
 import { Engine } from './engine.js';

@@ -1,4 +1,5 @@
-import { clamp, stage, type Steps } from '@espalier/core/toolkit';
+import { clamp } from '@espalier/core/internal';
+import { stage, type Steps } from '@espalier/core/toolkit';
 import { Distances, pinner, type Network } from '../shared/network.js';
 import { meanOf } from '../shared/options.js';
 import { choosePivots, project, PROJECTED } from '../shared/pivots.js';

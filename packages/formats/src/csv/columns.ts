@@ -1,5 +1,6 @@
 import { LayoutError } from '@espalier/core';
-import { checkNames, nearestName, NONE, refuse, show } from '@espalier/core/toolkit';
+import { checkNames, nearestName, refuse, show } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { columnsFor, plainName, type Role } from '../shared/names.js';
 import { isRecord } from '../shared/values.js';
 import type { Columns } from '../types.js';

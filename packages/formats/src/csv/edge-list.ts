@@ -1,4 +1,5 @@
-import { NONE, show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { fillEdge } from '../shared/attributes.js';
 import type { Builder } from '../shared/builder.js';
 import { numberOf } from '../shared/values.js';

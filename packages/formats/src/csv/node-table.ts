@@ -1,4 +1,5 @@
-import { NONE, show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { fillEdge } from '../shared/attributes.js';
 import type { Builder } from '../shared/builder.js';
 import { addHierarchy, looseId, type Member } from '../shared/hierarchy.js';

@@ -1,4 +1,4 @@
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { numberOf } from '../shared/values.js';
 import type { Row } from './rows.js';
 import type { Table } from './table.js';

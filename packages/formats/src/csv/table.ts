@@ -1,4 +1,4 @@
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { decode } from '../shared/decode.js';
 import { plainName } from '../shared/names.js';
 import type { Reading } from '../shared/reading.js';

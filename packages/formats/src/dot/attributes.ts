@@ -1,4 +1,4 @@
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import type { Value, Values } from './model.js';
 import type { Source } from './syntax.js';
 

@@ -1,6 +1,6 @@
 // Clusters as groups.
 import type { NodeStyle } from '@espalier/core/scene';
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import type { FileNode } from '../types.js';
 import { assignGiven, type Attributes } from './attributes.js';
 import type { Context } from './context.js';

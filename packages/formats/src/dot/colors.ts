@@ -1,5 +1,5 @@
 // DOT's colours as CSS colours. Names become hex, since X11 and CSS disagree on some.
-import { once } from '@espalier/core/toolkit';
+import { once } from '@espalier/core/internal';
 // @ts-expect-error: this file has no types, and the package's main file is no ES module.
 import brewer from 'colorbrewer/index.es.js';
 import { lookUp, numberIn } from './attributes.js';

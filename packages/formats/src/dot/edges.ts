@@ -1,6 +1,6 @@
 // A DOT edge as ours.
 import type { Arrowhead, EdgeStyle } from '@espalier/core/scene';
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import type { FileEdge } from '../types.js';
 import { arrowOf } from './arrows.js';
 import { assignGiven, type Attributes } from './attributes.js';

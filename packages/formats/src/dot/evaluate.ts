@@ -1,5 +1,5 @@
 // Runs a file's statements in order: defaults, edge chains, subgraphs and `strict`.
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import type { DotEdge, DotFile, DotNode, Subgraph, Value, Values } from './model.js';
 import { MOST_DEPTH, TOO_DEEP, type Source, type Syntax } from './syntax.js';
 

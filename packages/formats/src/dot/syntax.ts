@@ -1,5 +1,5 @@
 // Parses DOT text, and puts what the parser refuses into words.
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { dot } from '@viz-js/lang-dot';
 import type { Reading } from '../shared/reading.js';
 

@@ -1,6 +1,6 @@
 // What a file asks of its layout.
 import type { Routing } from '@espalier/core';
-import { disjointSets, show } from '@espalier/core/toolkit';
+import { disjointSets, show } from '@espalier/core/internal';
 import type { FileEdge, FileOptions } from '../types.js';
 import { assignGiven, numberIn } from './attributes.js';
 import { PIXELS_PER_INCH, type Context } from './context.js';

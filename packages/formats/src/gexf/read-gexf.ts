@@ -1,4 +1,4 @@
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { fillEdge, fillNode } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import { startReading } from '../shared/reading.js';

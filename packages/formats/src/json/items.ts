@@ -1,5 +1,5 @@
 import type { Id } from '@espalier/core';
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import type { Reading } from '../shared/reading.js';
 import { isId, isRecord, type Fields } from '../shared/values.js';
 

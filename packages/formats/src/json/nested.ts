@@ -1,4 +1,5 @@
-import { NONE, show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { fillNode } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import type { Reading } from '../shared/reading.js';

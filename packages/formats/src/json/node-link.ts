@@ -1,6 +1,6 @@
 // Lists of nodes and edges: our own input, d3, NetworkX, graphology and their like.
 import type { Id } from '@espalier/core';
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { fillEdge, fillNode } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import type { Reading } from '../shared/reading.js';

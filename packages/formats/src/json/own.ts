@@ -1,6 +1,6 @@
 // Espalier's own input and drawing. Their fields are checked by the code that layouts use.
 import type { Band, Rect } from '@espalier/core';
-import { drain, isObject, readInput, show } from '@espalier/core/toolkit';
+import { drain, isObject, readInput, show } from '@espalier/core/internal';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';

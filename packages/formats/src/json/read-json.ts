@@ -1,4 +1,4 @@
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import { decode } from '../shared/decode.js';
 import { startReading, type Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';

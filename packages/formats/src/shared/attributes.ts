@@ -1,5 +1,5 @@
 // Sorts an item's attributes into the fields that layouts read, its style, and its `data`.
-import { show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
 import type { FileEdge, FileNode } from '../types.js';
 import { nameOf } from './builder.js';
 import type { Reading } from './reading.js';

@@ -1,5 +1,6 @@
 import type { Id } from '@espalier/core';
-import { NONE, show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import type { FileEdge, FileGraph, FileNode, FileOptions, Format } from '../types.js';
 import { findCycles } from './cycles.js';
 import type { Reading } from './reading.js';

@@ -1,4 +1,4 @@
-import { refuse, show } from '@espalier/core/toolkit';
+import { refuse, show } from '@espalier/core/internal';
 import type { FileContent } from '../types.js';
 import type { Reading } from './reading.js';
 

@@ -1,5 +1,6 @@
 import type { Id } from '@espalier/core';
-import { NONE, show } from '@espalier/core/toolkit';
+import { show } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import type { FileEdge, FileNode } from '../types.js';
 import type { Builder } from './builder.js';
 import { findCycles } from './cycles.js';

@@ -1,5 +1,5 @@
 import { LayoutError, type LayoutErrorCode } from '@espalier/core';
-import { checkNames, isObject, refuse } from '@espalier/core/toolkit';
+import { checkNames, isObject, refuse } from '@espalier/core/internal';
 import type { FileLimits, FileWarning, ReadOptions } from '../types.js';
 
 const DEFAULT_LIMITS: Required<FileLimits> = { bytes: 5e8, nodes: 1e7, edges: 2e7, depth: 1e6 };

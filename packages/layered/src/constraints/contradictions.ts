@@ -1,4 +1,5 @@
-import { nesting, NONE, show, type Model } from '@espalier/core/toolkit';
+import { nesting, show, type Model } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { topological } from '../model/topological.js';
 import type { Rule } from './rules.js';
 

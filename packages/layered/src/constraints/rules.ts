@@ -2,16 +2,13 @@
 import { LayoutError } from '@espalier/core';
 import {
   disjointSets,
-  indices,
   mustFind,
   nesting,
-  nodesOption,
-  NONE,
   refuseOption,
   show,
   type Model,
-  type Option,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { indices, nodesOption, NONE, type Option } from '@espalier/core/toolkit';
 import { findContradiction } from './contradictions.js';
 
 /** Nodes are named by their indices in the whole input. */

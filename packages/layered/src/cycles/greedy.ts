@@ -1,4 +1,5 @@
-import { bucket, createHeap, indices, NONE, type Buckets } from '@espalier/core/toolkit';
+import { createHeap } from '@espalier/core/internal';
+import { bucket, indices, NONE, type Buckets } from '@espalier/core/toolkit';
 import { strongComponents } from './strong-components.js';
 import type { Digraph } from './types.js';
 

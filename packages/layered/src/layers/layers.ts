@@ -1,13 +1,6 @@
 import { LayoutError } from '@espalier/core';
-import {
-  bucket,
-  createHeap,
-  disjointSets,
-  indices,
-  NONE,
-  type Graph,
-  type Steps,
-} from '@espalier/core/toolkit';
+import { createHeap, disjointSets } from '@espalier/core/internal';
+import { bucket, indices, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import { depthFirstOrder } from '../cycles/depth-first.js';
 import { greedyOrder } from '../cycles/greedy.js';
 import { invert } from '../model/pieces.js';

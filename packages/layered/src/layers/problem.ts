@@ -1,7 +1,8 @@
 // Layering as a graph of *variables*. A node's variable is its own index, or that of the first node
 // that it must share a layer with. A group's own index stands for its first layer, and one more for
 // its last. *Bonds* are arcs that may never be turned round.
-import { indices, NONE, once, type Graph } from '@espalier/core/toolkit';
+import { once } from '@espalier/core/internal';
+import { indices, NONE, type Graph } from '@espalier/core/toolkit';
 import { strongComponents } from '../cycles/strong-components.js';
 import type { Regions } from '../model/regions.js';
 import type { Sockets } from '../model/sockets.js';

@@ -1,4 +1,5 @@
-import { bucket, createHeap, NONE } from '@espalier/core/toolkit';
+import { createHeap } from '@espalier/core/internal';
+import { bucket, NONE } from '@espalier/core/toolkit';
 import type { Dag } from './types.js';
 
 /** Widths that add up to the limit fit, however they are rounded. */

@@ -1,6 +1,7 @@
 // A *region* is the whole drawing (0), a lane, or the inside of a group. Each comes after the one around it.
 import type { Direction, Insets, Side } from '@espalier/core';
-import { nesting, NONE, OUTWARD, SIDES, unturn, type Graph } from '@espalier/core/toolkit';
+import { nesting, OUTWARD, SIDES, unturn } from '@espalier/core/internal';
+import { NONE, type Graph } from '@espalier/core/toolkit';
 import type { LayeredSettings } from '../options.js';
 
 export interface Regions {

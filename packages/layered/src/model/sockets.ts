@@ -7,19 +7,8 @@ import {
   type Side,
   type Size,
 } from '@espalier/core';
-import {
-  advance,
-  clamp,
-  pullIn,
-  NONE,
-  OUTWARD,
-  ownSize,
-  spotPoint,
-  turn,
-  unturn,
-  type End,
-  type Graph,
-} from '@espalier/core/toolkit';
+import { advance, clamp, pullIn, OUTWARD, spotPoint, turn, unturn } from '@espalier/core/internal';
+import { NONE, ownSize, type End, type Graph } from '@espalier/core/toolkit';
 import type { LayeredSettings } from '../options.js';
 import { frameSide, type Regions } from './regions.js';
 

@@ -1,12 +1,6 @@
 // The sides of regions, as placement sees them. All pieces of one side are one variable.
-import {
-  indices,
-  isSideways,
-  measureText,
-  NONE,
-  TITLE_FONT,
-  TITLE_MARGIN,
-} from '@espalier/core/toolkit';
+import { isSideways, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { indices, NONE } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import { Kind, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';

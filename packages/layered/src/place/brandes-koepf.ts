@@ -1,6 +1,7 @@
 // Brandes and Köpf's placement, with the compaction of their erratum (Brandes, Walter and Zink):
 // classes are shifted only once all blocks are placed, and the shifts add up from class to class.
-import { bucket, countBelow, NONE, type Steps } from '@espalier/core/toolkit';
+import { countBelow } from '@espalier/core/internal';
+import { bucket, NONE, type Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import { Kind, type Skeleton } from '../model/skeleton.js';
 import { topological } from '../model/topological.js';

@@ -1,7 +1,8 @@
 // Shortest edges leave a parent anywhere between its two middle children, and often right over one.
 // This moves each *column*, a run of pieces joined one to one by straight links, to the middle of
 // the fan at its end, wherever there is room.
-import { bucket, clamp, NONE } from '@espalier/core/toolkit';
+import { clamp } from '@espalier/core/internal';
+import { bucket, NONE } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import type { Skeleton } from '../model/skeleton.js';
 import { leeway } from './borders.js';

@@ -1,4 +1,4 @@
-import { type Buckets } from '@espalier/core/toolkit';
+import type { Buckets } from '@espalier/core/toolkit';
 import { invert, linkAt, type Ordered } from '../model/pieces.js';
 import { jointAt, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';

@@ -1,6 +1,7 @@
 // A *seat* is a place on a node's bottom or top at which links meet it: a socket, or one free end.
 // For a socket on the left or right it is a *lane* beside the node, which a stub leads to.
-import { clamp, NONE, ownSize, sparse, type Graph, type Sparse } from '@espalier/core/toolkit';
+import { clamp } from '@espalier/core/internal';
+import { NONE, ownSize, sparse, type Graph, type Sparse } from '@espalier/core/toolkit';
 import { linkAt, type Ordered } from '../model/pieces.js';
 import { Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
 import { isLateral, sizeOf } from '../model/sockets.js';

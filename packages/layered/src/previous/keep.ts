@@ -4,21 +4,16 @@ import { distance, type Band, type DrawingNode, type Point } from '@espalier/cor
 import {
   boxOf,
   createTerminals,
-  indices,
   nesting,
-  NONE,
   OUTWARD,
-  ownSize,
   pathOfKind,
   pierces,
   rect,
   SIDES,
   toRect,
   wireOf,
-  type Boxes,
-  type Drawn,
-  type Path,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Facts } from '../pipeline.js';

@@ -1,13 +1,6 @@
 import type { Direction, DrawingEdge, Point } from '@espalier/core';
-import {
-  DIRECTIONS,
-  flatten,
-  indices,
-  NONE,
-  unturn,
-  type Graph,
-  type Placement,
-} from '@espalier/core/toolkit';
+import { DIRECTIONS, flatten, unturn } from '@espalier/core/internal';
+import { indices, NONE, type Graph, type Placement } from '@espalier/core/toolkit';
 import type { Regions } from '../model/regions.js';
 import type { LayeredSettings } from '../options.js';
 

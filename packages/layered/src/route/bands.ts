@@ -1,6 +1,7 @@
 // The rectangles of lanes and phases.
 import type { Band } from '@espalier/core';
-import { isSideways, NONE, rect } from '@espalier/core/toolkit';
+import { isSideways, rect } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import { headerSize } from './thickness.js';

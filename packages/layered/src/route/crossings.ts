@@ -1,13 +1,6 @@
 import type { Point } from '@espalier/core';
-import {
-  between,
-  disjointSets,
-  flatten,
-  indices,
-  NONE,
-  type Path,
-  type Sparse,
-} from '@espalier/core/toolkit';
+import { between, disjointSets, flatten } from '@espalier/core/internal';
+import { indices, NONE, type Path, type Sparse } from '@espalier/core/toolkit';
 import type { Skeleton } from '../model/skeleton.js';
 import { Tally } from '../model/tally.js';
 import { countCrossings, eachGap } from '../order/crossings.js';

@@ -1,6 +1,7 @@
 // The boxes of the nodes, and the first and last few points of each edge.
 import type { Box, Point, Side } from '@espalier/core';
-import { NONE, OUTWARD, pullIn, sparse, turn, unturn, type Sparse } from '@espalier/core/toolkit';
+import { OUTWARD, pullIn, turn, unturn } from '@espalier/core/internal';
+import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { jointAt, Kind, vertexAt } from '../model/skeleton.js';
 import { drawnBox, isLateral, sizeOf } from '../model/sockets.js';

@@ -8,7 +8,6 @@ import {
   createTerminals,
   drain,
   nesting,
-  NONE,
   Obstacles,
   placeLabels,
   opposite,
@@ -20,11 +19,10 @@ import {
   toRect,
   simplify,
   wiresAlong,
-  type Drawn,
-  type Path,
   type Request,
   type Terminal,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { NONE, type Drawn, type Path } from '@espalier/core/toolkit';
 import type { LayeredSettings } from '../options.js';
 import type { Facts } from '../pipeline.js';
 

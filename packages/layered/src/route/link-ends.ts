@@ -1,4 +1,5 @@
-import { clamp, NONE, ownSize } from '@espalier/core/toolkit';
+import { clamp } from '@espalier/core/internal';
+import { NONE, ownSize } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { vertexAt } from '../model/skeleton.js';
 import { seatSpan } from '../place/seats.js';

@@ -1,5 +1,6 @@
 import type { Point } from '@espalier/core';
-import { roundCorners, simplify, type Path } from '@espalier/core/toolkit';
+import { roundCorners, simplify } from '@espalier/core/internal';
+import type { Path } from '@espalier/core/toolkit';
 import { HANDLE } from './taut.js';
 
 const CORNER_RADIUS = 12;

@@ -1,6 +1,6 @@
 import type { Point, Routing } from '@espalier/core';
+import { clamp } from '@espalier/core/internal';
 import {
-  clamp,
   inSlices,
   NONE,
   sparse,

@@ -1,5 +1,6 @@
 // Which links of a gap run sideways on a track, and which of them share one.
-import { disjointSets, NONE, type Sparse } from '@espalier/core/toolkit';
+import { disjointSets } from '@espalier/core/internal';
+import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { vertexAt } from '../model/skeleton.js';
 import { newRun, type Run } from './tracks.js';

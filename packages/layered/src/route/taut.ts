@@ -5,7 +5,8 @@
 //   ┌───┐ ╲               So no stroke meets a node or another stroke, and since all curves in a gap
 //   └───┘  ╲              share their y, two of them cross at most as often as their control
 //           ○ leave       polygons, which is as often as the order says.
-import { clamp, NONE } from '@espalier/core/toolkit';
+import { clamp } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { invert } from '../model/pieces.js';
 import type { Levels, LinkEnds, Placed } from './types.js';
 

@@ -1,5 +1,6 @@
 // How thick the levels are, and how high the gaps must be whatever runs in them.
-import { isSideways, measureText, NONE, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/toolkit';
+import { isSideways, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { isInnerGap, Kind } from '../model/skeleton.js';
 import { sizeOf } from '../model/sockets.js';
 import type { LayeredSettings } from '../options.js';

@@ -2,13 +2,13 @@ import type { Point } from '@espalier/core';
 import {
   gatesOf,
   heading,
-  NONE,
   OUTWARD,
   pointAt,
   THIN_MARGIN,
   type Obstacles,
   type Request,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 
 /** How long the run out of a spot is, if there is room, when the edge has to turn there. */
 const LEAD = 14;

@@ -1,4 +1,5 @@
-import { NONE, type Obstacles, type Request, type Traffic } from '@espalier/core/toolkit';
+import type { Obstacles, Request, Traffic } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 
 const CORNERS = [
   ['right', 'top'],

@@ -5,11 +5,11 @@ import { distance, type Point } from '@espalier/core';
 import {
   between,
   createHeap,
-  NONE,
   THIN_MARGIN,
   type RouterSettings,
   type Traffic,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 
 /** A line that ends at a vertex. Vertex 4i + c is corner c of obstacle i; the ends are negative. */

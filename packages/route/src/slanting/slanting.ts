@@ -1,17 +1,13 @@
 import { distance, type Point } from '@espalier/core';
 import {
   flatten,
-  indices,
   roundCorners,
-  sparse,
   THIN_MARGIN,
   type Obstacles,
-  type Path,
   type Request,
-  type Sparse,
-  type Steps,
   Traffic,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { indices, sparse, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import type { RouteSettings } from '../options.js';
 import { orthogonalPaths } from '../orthogonal.js';
 import { Course } from './course.js';

@@ -4,11 +4,11 @@ import {
   between,
   flatten,
   heading,
-  NONE,
   OUTWARD,
   type Piece,
   type Traffic,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 
 /** The furthest that a control point lies from its bend, which keeps long pieces from bulging. */

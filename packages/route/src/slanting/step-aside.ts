@@ -7,7 +7,7 @@ import {
   type Terminal,
   type Piece,
   type Traffic,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
 import type { Course } from './course.js';
 
 /** How many lanes are tried on each side. */

@@ -1,11 +1,10 @@
 import type { EdgeData, LayoutInput, LayoutOptions, LayoutResult, NodeData } from '@espalier/core';
+import { DEGREE, spacingOption } from '@espalier/core/internal';
 import {
-  DEGREE,
   defineLayout,
   inSlices,
   layerSpacingOption,
   nodeSpacingOption,
-  spacingOption,
   stage,
 } from '@espalier/core/toolkit';
 import { hierarchyInfo, type HierarchyInfo } from '../hierarchy/info.js';

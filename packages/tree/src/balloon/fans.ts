@@ -2,7 +2,8 @@
 // the convex hull of its centres, with its root at the origin and its parent on the negative x axis.
 // Discs, as in most balloon layouts, would multiply their waste at every depth.
 import type { Point } from '@espalier/core';
-import { DEGREE, sparse, type Sparse } from '@espalier/core/toolkit';
+import { DEGREE } from '@espalier/core/internal';
+import { sparse, type Sparse } from '@espalier/core/toolkit';
 import { hullOf } from './hull.js';
 
 /** The angle that is left free for the edge from the parent. */

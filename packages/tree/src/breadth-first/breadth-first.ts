@@ -7,6 +7,7 @@ import type {
   NodeSelection,
   SortingOptions,
 } from '@espalier/core';
+import { refuseOption } from '@espalier/core/internal';
 import {
   booleanOption,
   compareOption,
@@ -16,7 +17,6 @@ import {
   nodesOption,
   NONE,
   numberOption,
-  refuseOption,
   sortingOption,
   stage,
   type Option,

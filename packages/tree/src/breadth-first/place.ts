@@ -1,5 +1,6 @@
 // Each row in turn goes as near to its nodes' parents as their breadths allow.
-import { inSlices, NONE, ringRadius, type Graph, type Steps } from '@espalier/core/toolkit';
+import { ringRadius } from '@espalier/core/internal';
+import { inSlices, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import type { Levels } from './levels.js';
 
 interface PlaceSettings {

@@ -2,7 +2,8 @@
 // outline is a list of vertical steps from the top down, each with its length and the way out to
 // the next. Setting two subtrees side by side walks their facing outlines, and splices the outer
 // ones, in time for the steps that it hides; so a whole tree takes linear time.
-import { allocate, NONE } from '@espalier/core/toolkit';
+import { allocate } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import type { Forest } from './forest.js';
 import { mostChildren } from './queries.js';
 

@@ -1,10 +1,10 @@
 import type { Sorting } from '@espalier/core';
+import { once } from '@espalier/core/internal';
 import {
   bucket,
   indices,
   inSlices,
   NONE,
-  once,
   stage,
   type Buckets,
   type Graph,

@@ -1,9 +1,9 @@
 // What `previous` says about the order of siblings and the choice of parents.
 import type { Direction, DrawingNode, LayoutResult, Routing } from '@espalier/core';
+import { unturn } from '@espalier/core/internal';
 import {
   earlierOption,
   indices,
-  unturn,
   type Earlier,
   type Graph,
   type Option,

@@ -1,4 +1,4 @@
-import { allocate } from '@espalier/core/toolkit';
+import { allocate } from '@espalier/core/internal';
 
 /**
  * All the arrays of one run, by node or place. Those of floats are scratch space for the walk before

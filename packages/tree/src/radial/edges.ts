@@ -1,5 +1,6 @@
 import type { Point, Routing } from '@espalier/core';
-import { between, type Graph, type Path, type Placement } from '@espalier/core/toolkit';
+import { between } from '@espalier/core/internal';
+import type { Graph, Path, Placement } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { treePaths } from '../hierarchy/queries.js';
 import type { Rings } from './rings.js';

@@ -6,15 +6,13 @@ import type {
   NodeData,
   Point,
 } from '@espalier/core';
+import { DEGREE, rect, spacingOption } from '@espalier/core/internal';
 import {
   booleanOption,
-  DEGREE,
   defineLayout,
   layerSpacingOption,
   nodeSpacingOption,
   numberOption,
-  rect,
-  spacingOption,
   stage,
   type PartFacts,
 } from '@espalier/core/toolkit';

@@ -1,5 +1,5 @@
 // Subtrees that stand side by side under their parent, in one row or several.
-import { allocate } from '@espalier/core/toolkit';
+import { allocate } from '@espalier/core/internal';
 import type { Contours } from '../hierarchy/contours.js';
 import { mostChildren } from '../hierarchy/queries.js';
 import { approach } from './approach.js';

@@ -1,23 +1,25 @@
 // A *style* says how one parent sets out its children.
 import type { Direction, SortingOptions, Spot } from '@espalier/core';
 import {
-  booleanOption,
   checkNames,
   checkSpot,
-  choiceOption,
   DIRECTIONS,
-  indices,
   isObject,
+  refuseOption,
+  show,
+  spacingOption,
+  comparerOf,
+  type Model,
+} from '@espalier/core/internal';
+import {
+  booleanOption,
+  choiceOption,
+  indices,
   layerSpacingOption,
   nodeSpacingOption,
   numberOption,
-  refuseOption,
-  show,
   sortingOption,
-  spacingOption,
-  comparerOf,
   type End,
-  type Model,
   type Option,
 } from '@espalier/core/toolkit';
 

@@ -1,10 +1,8 @@
 import type { Point } from '@espalier/core';
+import { isSideways, turn, unturn } from '@espalier/core/internal';
 import {
   inSlices,
-  isSideways,
   stage,
-  turn,
-  unturn,
   type Graph,
   type Path,
   type Placement,

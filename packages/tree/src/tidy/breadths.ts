@@ -1,4 +1,5 @@
-import { inRanges, NONE, type Graph } from '@espalier/core/toolkit';
+import { inRanges } from '@espalier/core/internal';
+import { NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 
 /** The gap between an edge and its label. */

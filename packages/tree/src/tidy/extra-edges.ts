@@ -1,17 +1,8 @@
 // Edges beyond the spanning tree. Each leaves its nodes off centre, runs across on a track of its
 // own in the gaps between layers, and passes through layers between their nodes.
 import type { Point, Routing } from '@espalier/core';
-import {
-  clamp,
-  NONE,
-  ownSize,
-  roundCorners,
-  simplify,
-  sparse,
-  type Graph,
-  type Path,
-  type Sparse,
-} from '@espalier/core/toolkit';
+import { clamp, roundCorners, simplify } from '@espalier/core/internal';
+import { NONE, ownSize, sparse, type Graph, type Path, type Sparse } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { LABEL_GAP, type Breadths } from './breadths.js';
 import { bottomOf, type PlacedTree } from './layers.js';

@@ -4,7 +4,8 @@
 //   the line on which tree edges run across
 //   the tracks of edges beyond the tree, if any
 //   a quarter of layerSpacing, the labels of tree edges if any, and the last quarter
-import { inRanges, NONE, type Graph } from '@espalier/core/toolkit';
+import { inRanges } from '@espalier/core/internal';
+import { NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import type { TreeSettings } from '../options.js';
 import type { Room } from '../hierarchy/room.js';

@@ -1,14 +1,6 @@
 import type { Point, Routing } from '@espalier/core';
-import {
-  between,
-  clamp,
-  ownSize,
-  NONE,
-  simplify,
-  sparse,
-  type Path,
-  type Sparse,
-} from '@espalier/core/toolkit';
+import { between, clamp, simplify } from '@espalier/core/internal';
+import { ownSize, NONE, sparse, type Path, type Sparse } from '@espalier/core/toolkit';
 import { alongEdges } from '../hierarchy/queries.js';
 import { LABEL_GAP } from './breadths.js';
 import { bottomOf, topOf, type PlacedTree } from './layers.js';

@@ -1,5 +1,5 @@
 import { preset, type LayoutInput, type LayoutResult } from '@espalier/core';
-import { checkNames } from '@espalier/core/toolkit';
+import { checkNames } from '@espalier/core/internal';
 import type { OptionsOrGetter, ViewLayout, ViewOptions } from '../types/options.js';
 
 /** What to lay out, and how. */

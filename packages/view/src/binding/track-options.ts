@@ -1,4 +1,4 @@
-import { drain, isObject, readInput, type Model } from '@espalier/core/toolkit';
+import { drain, isObject, readInput, type Model } from '@espalier/core/internal';
 import { changedOptions, VIEW_OPTIONS, type Options } from '../options.js';
 
 /** A framework's cached computation, such as Vue's `computed`, as a function that reads it. */

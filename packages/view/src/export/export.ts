@@ -1,5 +1,5 @@
 import { LayoutError, type Box } from '@espalier/core';
-import { checkNames, refuseOption, toRect } from '@espalier/core/toolkit';
+import { checkNames, refuseOption, toRect } from '@espalier/core/internal';
 import type { Engine } from '../engine.js';
 import { withCopier } from './copy-content.js';
 import { still } from './still.js';

@@ -1,5 +1,6 @@
 // Which nodes and edges are shown when some are collapsed.
-import { bucket, indices, itemsOf, nesting, NONE, type Graph } from '@espalier/core/toolkit';
+import { nesting } from '@espalier/core/internal';
+import { bucket, indices, itemsOf, NONE, type Graph } from '@espalier/core/toolkit';
 
 /** The part of a graph that is shown. Indices are the whole graph's. */
 export interface Fold {

@@ -1,6 +1,7 @@
 // Parts of a model as input for a layout, with the caller's own objects in them.
 import type { Size } from '@espalier/core';
-import { drain, NONE, once, pick, READ, readInput, subgraph } from '@espalier/core/toolkit';
+import { drain, once, pick, READ, readInput } from '@espalier/core/internal';
+import { NONE, subgraph } from '@espalier/core/toolkit';
 import type { Fold } from './fold.js';
 import type { AnyInput, AnyModel } from './source.js';
 

@@ -1,16 +1,14 @@
 import type { Id, LayoutInput, Size } from '@espalier/core';
 import {
-  bucket,
   drain,
   isObject,
   mustFind,
-  NONE,
   once,
   readInput,
   readSettings,
-  type Buckets,
   type Model,
-} from '@espalier/core/toolkit';
+} from '@espalier/core/internal';
+import { bucket, NONE, type Buckets } from '@espalier/core/toolkit';
 import type { Fold } from './fold.js';
 
 export type AnyModel = Model<unknown, unknown>;

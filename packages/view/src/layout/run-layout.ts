@@ -1,6 +1,7 @@
 // From the state to a result, by whichever means the options name.
 import { preset } from '@espalier/core';
-import { isObject, NONE, refuse } from '@espalier/core/toolkit';
+import { isObject, refuse } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';

@@ -1,5 +1,6 @@
 import { preset, type Point, type Route, type Routing } from '@espalier/core';
-import { indices, nesting, NONE } from '@espalier/core/toolkit';
+import { nesting } from '@espalier/core/internal';
+import { indices, NONE } from '@espalier/core/toolkit';
 import { inputOf, modelOf, partOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { shiftedRoute } from './blend.js';

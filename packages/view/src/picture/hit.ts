@@ -1,5 +1,5 @@
 import { distance, overlaps, type Point } from '@espalier/core';
-import { between, clamp, flatten, isInside, polygonOf, toRect } from '@espalier/core/toolkit';
+import { between, clamp, flatten, isInside, polygonOf, toRect } from '@espalier/core/internal';
 import type { Picture } from './picture.js';
 import type { EdgeSprite, NodeSprite, Sprite } from './sprites.js';
 

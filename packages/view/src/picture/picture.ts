@@ -1,15 +1,7 @@
 import type { Band, LayoutResult, Rect } from '@espalier/core';
 import type { SceneBand } from '@espalier/core/scene';
-import {
-  bucket,
-  itemsOf,
-  nesting,
-  NONE,
-  once,
-  type Buckets,
-  type Graph,
-  type Painter,
-} from '@espalier/core/toolkit';
+import { nesting, once, type Painter } from '@espalier/core/internal';
+import { bucket, itemsOf, NONE, type Buckets, type Graph } from '@espalier/core/toolkit';
 import Flatbush from 'flatbush';
 import type { Fold } from '../graph/fold.js';
 import type { Source } from '../graph/source.js';

@@ -8,7 +8,7 @@ import type {
   SceneEdge,
   SceneNode,
 } from '@espalier/core/scene';
-import { rect, toRect, type Painter } from '@espalier/core/toolkit';
+import { rect, toRect, type Painter } from '@espalier/core/internal';
 
 /** What sprites are drawn with. Styles are read late, so their errors go to `report`. */
 export interface Look {

@@ -1,5 +1,5 @@
 import type { Box, Drawing, Point } from '@espalier/core';
-import { between, rect } from '@espalier/core/toolkit';
+import { between, rect } from '@espalier/core/internal';
 import { measure } from '@espalier/testing';
 import type { Scene } from './scenes.js';
 

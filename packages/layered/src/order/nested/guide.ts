@@ -1,6 +1,7 @@
 // Where an order that exists already, from `previous` or an earlier round, has each cell.
 import type { Point } from '@espalier/core';
-import { indices, NONE, once } from '@espalier/core/toolkit';
+import { once } from '@espalier/core/internal';
+import { indices, NONE } from '@espalier/core/toolkit';
 import { jointAt, Kind, vertexAt, type Skeleton } from '../../model/skeleton.js';
 import type { Memory } from '../../previous/memory.js';
 import type { Grid } from '../grid.js';

@@ -6,7 +6,8 @@
 //    b  c  d           junction
 //                       ╱ │ ╲
 //                      b  c  d
-import { disjointSets, NONE, type Sparse } from '@espalier/core/toolkit';
+import { disjointSets } from '@espalier/core/internal';
+import { NONE, type Sparse } from '@espalier/core/toolkit';
 import type { Evasion } from '../../model/courses.js';
 import {
   sharedPermit,
