@@ -16,7 +16,7 @@ const LAYOUTS = {
 
 const packages = [...Object.keys(LAYOUTS), 'route', 'render-svg', 'view'];
 const alias = Object.fromEntries(
-  [...packages, 'core/scene', 'core/toolkit'].map((name) => {
+  [...packages, 'core/internal', 'core/scene', 'core/toolkit'].map((name) => {
     const [folder, entry = 'index'] = name.split('/');
     return [`@espalier/${name}`, pathOf(`../../../${folder}/src/${entry}.ts`)];
   }),

@@ -18,7 +18,13 @@ import { inWorker, type WorkerRunner } from '../worker.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'espalier-worker-'));
 const source = (path: string) => fileURLToPath(new URL(`../../../${path}.ts`, import.meta.url));
-const SOURCES = ['core/src/worker', 'core/src/toolkit', 'tree/src/index', 'layered/src/index'];
+const SOURCES = [
+  'core/src/worker',
+  'core/src/internal',
+  'core/src/toolkit',
+  'tree/src/index',
+  'layered/src/index',
+];
 
 const FILES = {
   'entry.mjs': SOURCES.map((path) => `export * from ${JSON.stringify(source(path))};`).join('\n'),
@@ -67,6 +73,7 @@ beforeAll(async () => {
     esbuildOptions(options) {
       options.alias = {
         '@espalier/core': source('core/src/index'),
+        '@espalier/core/internal': source('core/src/internal'),
         '@espalier/core/toolkit': source('core/src/toolkit'),
       };
     },
