@@ -1,0 +1,45 @@
+import type { DefaultTheme } from 'vitepress';
+
+const group = (text: string, pages: Record<string, string>): DefaultTheme.SidebarItem => ({
+  text,
+  items: Object.entries(pages).map(([page, title]) => ({ text: title, link: `/${page}` })),
+});
+
+export default [
+  group('Start', {
+    'getting-started': 'Getting started',
+    choosing: 'Choosing a layout',
+    input: 'Input and options',
+    results: 'Results',
+  }),
+  group('Layouts', {
+    tree: 'Trees',
+    layered: 'Layered',
+    force: 'Forces',
+    circular: 'Circles',
+    grid: 'Grid',
+    edges: 'Edges',
+    route: 'Routing around nodes',
+  }),
+  group('Showing a graph', {
+    rendering: 'SVG and Canvas',
+    view: 'Live diagrams',
+    frameworks: 'Vue, Svelte and Lit',
+    workers: 'Workers',
+  }),
+  group('Files', { formats: 'Reading files', command: 'The command' }),
+  group('Coming from', {
+    dagre: 'dagre',
+    elkjs: 'elkjs',
+    d3: 'd3',
+    cytoscape: 'Cytoscape.js',
+    gojs: 'GoJS',
+  }),
+  group('Reference', {
+    drawing: 'The drawing format',
+    errors: 'Errors and limits',
+    'writing-a-layout': 'Writing a layout',
+    benchmarks: 'Benchmarks',
+    'api/': 'API',
+  }),
+];
