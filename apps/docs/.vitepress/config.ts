@@ -1,0 +1,39 @@
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vitepress';
+import { sidebar } from '../manual/sidebar.js';
+import { sources, vueForPages } from './sources.js';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** `DOCS_BASE` is the path that the site is served under, with or without its slashes. */
+const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
+
+export default defineConfig({
+  ...sources,
+  base,
+  outDir: here('../dist'),
+  cacheDir: here('../node_modules/.cache/vitepress'),
+  lang: 'en',
+  title: 'Espalier',
+  description: 'Lays out trees and graphs and draws them',
+  head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }]],
+  themeConfig: {
+    logo: { src: '/logo.svg', alt: '' },
+    nav: [
+      { text: 'Manual', link: '/input' },
+      { text: 'Gallery', link: '/gallery/', activeMatch: '^/gallery/' },
+      { text: 'Playground', link: '/playground' },
+    ],
+    sidebar,
+    outline: [2, 3],
+    search: { provider: 'local' },
+    footer: { message: 'Released under the MIT licence.' },
+  },
+  vite: {
+    publicDir: here('../public'),
+    plugins: [vueForPages, svelte({ configFile: false })],
+    worker: { format: 'es' },
+    build: { target: 'es2022' },
+  },
+});
