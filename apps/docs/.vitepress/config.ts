@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitepress';
-import { sidebar } from '../manual/sidebar.js';
+import sidebar from '../manual/sidebar.js';
 import { sources, vueForPages } from './sources.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -21,7 +21,7 @@ export default defineConfig({
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
-      { text: 'Manual', link: '/input' },
+      { text: 'Manual', link: '/getting-started' },
       { text: 'Gallery', link: '/gallery/', activeMatch: '^/gallery/' },
       { text: 'Playground', link: '/playground' },
     ],
