@@ -30,7 +30,7 @@ export function stubEnd({ box, point, side, isAround }: Terminal, length: number
 }
 
 /** Whether a line enters the box of either terminal, not counting the ends of the line. */
-export function entersOwnBox(line: readonly Point[], a: Terminal, b: Terminal): boolean {
+function entersOwnBox(line: readonly Point[], a: Terminal, b: Terminal): boolean {
   return [a, b].some(({ box, isAround, side }) => {
     if (isAround || !side) return false;
     return line.some((point, at) => at > 0 && pierces(line[at - 1], point, box));

@@ -7,7 +7,7 @@ import type { Reading } from '../shared/reading.js';
 import { isId, isRecord, lengthOf, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
 import { idOf, listOf, recordsOf, skipEdge, skipNode } from './items.js';
-import { checkAsInput, OWN_EDGE_FIELDS, OWN_NODE_FIELDS, ownField } from './own.js';
+import { checkAsInput, isOwnStyle, OWN_EDGE_FIELDS, OWN_NODE_FIELDS, ownField } from './own.js';
 
 const NODE_LISTS = ['nodes', 'vertices'];
 const EDGE_LISTS = ['edges', 'links'];
@@ -157,6 +157,8 @@ function addNode(id: Id, item: unknown, lists: Lists): void {
   }
   if (lists.isOwn) copyOwn(node, item, OWN_NODE_FIELDS, taken, lists);
   if (lists.isOwn && Array.isArray(item.shape)) copyOwn(node, item, ['shape'], taken, lists);
+  if (lists.isOwn && isOwnStyle('nodeStyle', item.style))
+    copyOwn(node, item, ['style'], taken, lists);
   // sigma.js, which draws graphology's graphs, has y upwards.
   const isYUp = 'key' in item && isRecord(item.attributes);
   const inner = innerFields(item, taken);
@@ -195,6 +197,8 @@ function addEdge(
   }
   if (lists.isOwn) copyOwn(edge, item, OWN_EDGE_FIELDS, taken, lists);
   if (lists.isOwn && isRecord(item.label)) copyOwn(edge, item, ['label'], taken, lists);
+  if (lists.isOwn && isOwnStyle('edgeStyle', item.style))
+    copyOwn(edge, item, ['style'], taken, lists);
   if (typeof item.undirected === 'boolean') taken.push('undirected');
   const inner = innerFields(item, taken);
   fillEdge(edge, item, { reading, taken });

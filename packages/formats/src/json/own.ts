@@ -1,6 +1,6 @@
 // Espalier's own input and drawing. Their fields are checked by the code that layouts use.
 import type { Band, Rect } from '@espalier/core';
-import { drain, isObject, readInput, show } from '@espalier/core/internal';
+import { createPainter, drain, isObject, readInput, show } from '@espalier/core/internal';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
@@ -66,6 +66,15 @@ export function ownField(item: Fields, name: string, reading: Reading): unknown 
 const isDeeper = (value: unknown, levels: number): boolean =>
   isObject(value) &&
   (levels === 0 || Object.values(value).some((part) => isDeeper(part, levels - 1)));
+
+/** Whether a `style` is one for our renderers. Another library's stays among the item's data. */
+export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle', style: unknown): boolean {
+  try {
+    return isRecord(style) && !!createPainter({ [option]: style }, { name: option, options: [] });
+  } catch {
+    return false;
+  }
+}
 
 /** Throws what a layout would throw for this input. */
 export function checkAsInput(graph: FileGraph, { limits }: Reading): void {

@@ -137,3 +137,21 @@ describe('readJson', () => {
     expect(() => readJson(text)).toThrow(message);
   });
 });
+
+it("takes a style for our renderers, and keeps another library's as data", () => {
+  const [ours, theirs] = [{ fill: 'gold' }, { background: 'gold' }];
+  const { nodes, edges } = readJson(
+    JSON.stringify({
+      nodes: [
+        { id: 'a', style: ours },
+        { id: 'b', style: theirs },
+      ],
+      edges: [{ source: 'a', target: 'b', style: { dash: [4, 3] } }],
+    }),
+  );
+  expect(nodes).toEqual([
+    { id: 'a', style: ours },
+    { id: 'b', data: { style: theirs } },
+  ]);
+  expect(edges[0].style).toEqual({ dash: [4, 3] });
+});

@@ -27,7 +27,7 @@ export interface Rule {
 type AnyModel = Model<unknown, unknown>;
 type Given = Readonly<Record<string, unknown>>;
 
-export const CONSTRAINTS = ['sameLayer', 'leftToRight', 'firstLayer', 'lastLayer', 'lane', 'phase'];
+const CONSTRAINTS = ['sameLayer', 'leftToRight', 'firstLayer', 'lastLayer', 'lane', 'phase'];
 
 export function contradict(...claims: string[]): never {
   throw new LayoutError(

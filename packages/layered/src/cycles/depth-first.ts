@@ -2,7 +2,7 @@ import { bucket, indices, NONE } from '@espalier/core/toolkit';
 import type { Digraph } from './types.js';
 
 /** The nodes in the order in which a depth-first search from `starts` finishes with them. */
-export function finishingOrder(
+function finishingOrder(
   { nodeCount, source, target }: Digraph,
   starts: Int32Array,
 ): Int32Array {

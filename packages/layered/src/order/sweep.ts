@@ -125,7 +125,7 @@ export class Sweeper {
 }
 
 /** A stable sort of part of an array by a key. Short parts, the usual case, are sorted by insertion. */
-export function sortRange(
+function sortRange(
   items: Int32Array,
   from: number,
   to: number,
