@@ -5,6 +5,13 @@ import { defineConfig } from 'tsup';
 
 const { exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+// Splitting leaves imports that only keep the order in which chunks run. Our chunks have no side
+// effects, so these load code for nothing, and bundlers warn that they ignore them.
+const dropBareChunkImports = {
+  name: 'drop-bare-chunk-imports',
+  renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
+};
+
 export default defineConfig({
   entry: Object.values(exports)
     .filter((target) => target.default)
@@ -14,4 +21,6 @@ export default defineConfig({
   splitting: true,
   dts: true,
   clean: true,
+  removeNodeProtocol: false,
+  plugins: [dropBareChunkImports],
 });

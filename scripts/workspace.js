@@ -24,11 +24,19 @@ export function pnpm(args, { quiet = false } = {}) {
   return run.status === 0;
 }
 
-/** Installs and builds everything, or one package with what it needs. Exits on failure. */
-export function setUp({ only, quiet = true } = {}) {
+/**
+ * Installs and builds everything. `only` builds one package with what it needs, and without
+ * `withApps` the apps are neither installed nor built. Exits on failure.
+ */
+export function setUp({ only, withApps = true, quiet = true } = {}) {
   const install = ['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'];
   const build = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only'];
   if (only) build.push(`--filter=${only}...`);
+  if (!withApps) {
+    // The build tools are needed even when the install that asks for this is for production.
+    install.push('--prod=false', '--prefer-offline', '--filter=.', '--filter=./packages/*');
+    build.push('--filter=./packages/*', '--filter=!@espalier/testing');
+  }
   if (!pnpm(install, { quiet }) || !pnpm(build, { quiet })) process.exit(1);
 }
 
