@@ -135,6 +135,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      svelte:
+        specifier: 5.61.1
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
     devDependencies:
       '@dagrejs/dagre':
         specifier: 3.1.4
