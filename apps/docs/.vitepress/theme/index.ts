@@ -1,0 +1,5 @@
+import DefaultTheme from 'vitepress/theme';
+import './colors.css';
+import './controls.css';
+
+export default DefaultTheme;
