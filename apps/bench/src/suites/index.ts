@@ -5,6 +5,7 @@ import { forceSuite } from './force.js';
 import { formatsSuite } from './formats.js';
 import { layeredSuite } from './layered/index.js';
 import { routeSuite } from './route/index.js';
+import { sizeSuite } from './size/index.js';
 import { treeSuite } from './tree.js';
 import { viewSuite } from './view/index.js';
 
@@ -18,4 +19,5 @@ export const SUITES: readonly Suite[] = [
   viewSuite,
   formatsSuite,
   dagreSuite,
+  sizeSuite,
 ];

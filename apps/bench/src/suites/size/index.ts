@@ -1,0 +1,40 @@
+// What each import adds to an application's bundle.
+import { fileURLToPath } from 'node:url';
+import { multiple, table } from '../../report/format.js';
+import type { Suite } from '../../suite.js';
+import { BUDGETS, DISPLAYS, LAYOUTS, pairs } from './imports.js';
+
+/** From the built benchmark, apps/bench/dist. */
+const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+const HEAD = ['Import', 'Package', 'Minified', 'Of that, core', 'Gzipped'];
+const kB = (bytes = 0): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+async function rowOf([from, name]: [string, string]): Promise<string[]> {
+  // The other suites' processes should not load the bundler.
+  const { bundle } = await import('./bundle.js');
+  const { minified, gzipped, shares } = await bundle(ROOT, from, name);
+  const budget = BUDGETS[name];
+  const verdict = budget ? [`${budget} kB`, multiple(gzipped / 1000, budget)] : [];
+  return [`\`${name}\``, from, kB(minified), kB(shares.get('core')), kB(gzipped), ...verdict];
+}
+
+export const sizeSuite: Suite = {
+  name: 'size',
+  engines: ['espalier'],
+  prepare() {
+    throw new Error('The size suite times nothing, so it has no jobs.');
+  },
+  async run() {
+    const layouts = await Promise.all(pairs(LAYOUTS).map(rowOf));
+    const displays = await Promise.all(pairs(DISPLAYS).map(rowOf));
+    return {
+      samples: [],
+      sections: [
+        'Each name is imported alone from the built packages and bundled by esbuild with all that it needs, except Vue, Svelte and Lit. A kB is 1,000 bytes, and gzip is at level 9.',
+        `## Layouts\n\n${table([...HEAD, 'Budget', 'Of the budget'], layouts, 2)}`,
+        `## Renderers, the view and the bindings\n\n${table(HEAD, displays, 2)}`,
+      ],
+    };
+  },
+};
