@@ -2,12 +2,24 @@ import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitepress';
 import sidebar from '../manual/sidebar.js';
+import { EXAMPLES } from '../src/gallery/examples.js';
 import { sources, vueForPages } from './sources.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** `DOCS_BASE` is the path that the site is served under, with or without its slashes. */
 const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
+
+const gallery = [
+  {
+    text: 'Gallery',
+    link: '/gallery/',
+    items: Object.entries(EXAMPLES).map(([name, { title }]) => ({
+      text: title,
+      link: `/gallery/${name}`,
+    })),
+  },
+];
 
 export default defineConfig({
   ...sources,
@@ -21,11 +33,11 @@ export default defineConfig({
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
-      { text: 'Manual', link: '/getting-started' },
+      { text: 'Manual', link: '/getting-started', activeMatch: '^/(?!$|gallery/|playground)' },
       { text: 'Gallery', link: '/gallery/', activeMatch: '^/gallery/' },
       { text: 'Playground', link: '/playground' },
     ],
-    sidebar,
+    sidebar: { '/gallery/': gallery, '/': sidebar },
     outline: [2, 3],
     search: { provider: 'local' },
     footer: { message: 'Released under the MIT licence.' },

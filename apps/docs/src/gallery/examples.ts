@@ -1,0 +1,58 @@
+export interface Example {
+  title: string;
+  /** In `examples/`. Its ending tells the framework. */
+  file: string;
+  summary: string;
+}
+
+/** By the name of its page. */
+export const EXAMPLES: Record<string, Example> = {
+  'org-chart': {
+    title: 'Org chart',
+    file: 'OrgChart.vue',
+    summary: 'HTML cards from the rows of a table',
+  },
+  'file-outline': {
+    title: 'File outline',
+    file: 'FileOutline.svelte',
+    summary: 'An indented tree with folders that close',
+  },
+  'prefix-tree': {
+    title: 'Prefix tree',
+    file: 'PrefixTree.svelte',
+    summary: 'A tree that grows as you type',
+  },
+  'mind-map': {
+    title: 'Mind map',
+    file: 'MindMap.vue',
+    summary: 'Branches on both sides of an idea',
+  },
+  'state-machine': {
+    title: 'State machine',
+    file: 'state-machine.ts',
+    summary: 'Cycles, loops and labelled edges',
+  },
+  pipeline: {
+    title: 'Pipeline',
+    file: 'BuildPipeline.vue',
+    summary: 'Jobs in groups that collapse',
+  },
+  'block-diagram': {
+    title: 'Block diagram',
+    file: 'block-diagram.ts',
+    summary: 'Ports, and wires that avoid the blocks',
+  },
+  swimlanes: {
+    title: 'Swimlanes',
+    file: 'SwimLanes.svelte',
+    summary: 'A process with a lane for each team',
+  },
+  'live-network': {
+    title: 'Live network',
+    file: 'LiveNetwork.vue',
+    summary: 'A simulation on a canvas, to drag and grow',
+  },
+};
+
+export const frameworkOf = ({ file }: Example): 'Vue' | 'Svelte' | 'Lit' =>
+  file.endsWith('.vue') ? 'Vue' : file.endsWith('.svelte') ? 'Svelte' : 'Lit';

@@ -1,0 +1,65 @@
+// Options that take only a function. Each offers a few, so that a shared link never carries code.
+import { circular } from '@espalier/circular';
+import type { Point } from '@espalier/core';
+import type { FileNode } from '@espalier/formats';
+import { grid } from '@espalier/grid';
+import { tree } from '@espalier/tree';
+import type { Value } from './fields.js';
+
+const lengthOf = (node: FileNode): number => String(node.label ?? node.id).length;
+
+export const FUNCTIONS: Record<string, { help: string; presets: Record<string, Value> }> = {
+  transform: {
+    help: 'Moves each node after the layout',
+    presets: {
+      mirror: {
+        value: (_: FileNode, { x, y }: Point) => ({ x: -x, y }),
+        code: '(_, { x, y }) => ({ x: -x, y })',
+      },
+      slant: {
+        value: (_: FileNode, { x, y }: Point) => ({ x: x + y / 2, y }),
+        code: '(_, { x, y }) => ({ x: x + y / 2, y })',
+      },
+    },
+  },
+  groupLayout: {
+    help: 'Another layout inside each group',
+    presets: {
+      grid: { value: () => grid, code: '() => grid' },
+      circular: { value: () => circular, code: '() => circular' },
+      tree: { value: () => tree, code: '() => tree' },
+    },
+  },
+  compare: {
+    help: 'What ascending and descending sorting go by. Default: the label',
+    presets: {
+      'label length': {
+        value: (a: FileNode, b: FileNode) => lengthOf(a) - lengthOf(b),
+        code: '(a, b) => String(a.label ?? a.id).length - String(b.label ?? b.id).length',
+      },
+    },
+  },
+  nodeStyle: {
+    help: 'A style for single parents',
+    presets: {
+      'bus below the root': {
+        value: (_: FileNode, { depth }: { depth: number }) =>
+          depth > 0 ? { alignment: 'bus' } : undefined,
+        code: "(_, { depth }) => (depth > 0 ? { alignment: 'bus' } : undefined)",
+      },
+    },
+  },
+  cell: {
+    help: 'The row or column of each node',
+    presets: {
+      'row by label length': {
+        value: (node: FileNode) => ({ row: lengthOf(node) }),
+        code: '(node) => ({ row: String(node.label ?? node.id).length })',
+      },
+    },
+  },
+  random: {
+    help: 'A source of random numbers in place of the seed',
+    presets: { 'Math.random': { value: Math.random, code: 'Math.random' } },
+  },
+};
