@@ -41,6 +41,8 @@ function hasChromium() {
 }
 
 const filters = process.argv.slice(2);
+// The install tests use it too, and run side by side, so it is installed before them.
+const isBrowserReady = filters.length === 0 && hasChromium();
 const reporters = [
   '--reporter=default',
   '--reporter=json',
@@ -53,7 +55,7 @@ runSuite(['exec', 'vitest', 'run', ...reporters, ...filters], (report) => [
 
 if (filters.length > 0) {
   console.log('Browser tests: not run, because the arguments choose among the unit tests.');
-} else if (hasChromium()) {
+} else if (isBrowserReady) {
   runSuite(['--filter=@espalier/e2e', 'exec', 'playwright', 'test'], ({ stats }) => [
     stats.expected,
     stats.unexpected + stats.flaky + stats.skipped,
