@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.js'],
+    include: ['{packages,apps}/*/{src,manual}/**/*.test.ts', 'scripts/**/*.test.js'],
     // Only a guard against hangs: speed is measured in the benchmark.
     testTimeout: 180_000,
     isolate: false,

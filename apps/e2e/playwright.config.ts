@@ -18,5 +18,14 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.FOUND_CHROMIUM },
     viewport: { width: 900, height: 700 },
   },
-  projects: [{ name: 'view', testDir: 'tests' }],
+  projects: [
+    { name: 'site-build', testDir: 'site', testMatch: 'build.setup.ts' },
+    { name: 'view', testDir: 'tests' },
+    {
+      name: 'site',
+      testDir: 'site',
+      dependencies: ['site-build'],
+      use: { viewport: { width: 1200, height: 800 }, contextOptions: { reducedMotion: 'reduce' } },
+    },
+  ],
 });

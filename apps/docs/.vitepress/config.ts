@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitepress';
+import { generateApi } from '../manual/api/generate.js';
+import { expandPictures } from '../manual/pictures/markdown.js';
+import { pictureStyles } from '../manual/pictures/styles.js';
 import sidebar from '../manual/sidebar.js';
 import { EXAMPLES } from '../src/gallery/examples.js';
 import { sources, vueForPages } from './sources.js';
@@ -21,6 +24,8 @@ const gallery = [
   },
 ];
 
+await generateApi();
+
 export default defineConfig({
   ...sources,
   base,
@@ -29,7 +34,11 @@ export default defineConfig({
   lang: 'en',
   title: 'Espalier',
   description: 'Lays out trees and graphs and draws them',
-  head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }]],
+  head: [
+    ['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }],
+    ['style', {}, pictureStyles],
+  ],
+  markdown: { config: expandPictures },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [

@@ -1,4 +1,5 @@
 import type { DefaultTheme } from 'vitepress';
+import { publicEntries } from './api/entries.js';
 
 const group = (text: string, pages: Record<string, string>): DefaultTheme.SidebarItem => ({
   text,
@@ -40,6 +41,10 @@ export default [
     errors: 'Errors and limits',
     'writing-a-layout': 'Writing a layout',
     benchmarks: 'Benchmarks',
-    'api/': 'API',
   }),
+  {
+    ...group('API', Object.fromEntries(publicEntries().map(({ name }) => [`api/${name}`, name]))),
+    link: '/api/',
+    collapsed: true,
+  },
 ];

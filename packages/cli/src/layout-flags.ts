@@ -142,7 +142,7 @@ export const LAYOUT_FLAGS = {
   phase: columnFlag("Each node's phase, which runs across the flow"),
   phases: listFlag('All the phases, in order. Default: as they come'),
   edgeLength: numberFlag(
-    "The ideal distance between an edge's centres. Default: 50 and the nodes' sizes",
+    "The ideal distance between an edge's centres. Default: a gap of 50 between the nodes",
   ),
   randomize: switchFlag('Starts afresh, not from the positions in the file'),
   stiffness: numberFlag('How hard edges pull. Default: 1'),

@@ -85,4 +85,15 @@ function toggle(): void {
   background: var(--vp-c-brand-3);
   color: #fff;
 }
+/* One row that slides, so that the picture keeps its room. */
+@media (max-width: 820px) {
+  .toolbar {
+    flex-wrap: nowrap;
+    padding: 6px 12px;
+    overflow-x: auto;
+  }
+  .controls {
+    flex: none;
+  }
+}
 </style>

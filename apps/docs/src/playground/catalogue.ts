@@ -87,12 +87,22 @@ function fieldOf(name: string, flag: Flag<unknown>, layout?: LayoutName): Field 
   ]
     .map((pattern) => new RegExp(pattern).exec(help)?.[1] ?? '')
     .find((word) => (field.kind === 'number' ? /^-?\d/.test(word) : field.choices?.includes(word)));
-  return { fallback, ...field };
+  // The field shows a plain default itself.
+  return { fallback, ...field, help: field.help.replace(/\. Default: [\w.-]+$/, '') };
 }
 
 /** The options that change the look most come first, and those of every layout last. */
 const FIRST = ['direction', 'routing', 'nodeSpacing', 'layerSpacing', 'edgeLength', 'cornerRadius'];
-const LAST = ['nodeSize', 'origin', 'boundingBox', 'include', 'transform', 'groupLayout', 'limits'];
+const LAST = [
+  'componentSpacing',
+  'nodeSize',
+  'origin',
+  'boundingBox',
+  'include',
+  'transform',
+  'groupLayout',
+  'limits',
+];
 const rankOf = ({ name }: Field): number =>
   FIRST.includes(name) ? FIRST.indexOf(name) - FIRST.length : LAST.indexOf(name) + 1;
 

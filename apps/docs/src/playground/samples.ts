@@ -5,6 +5,7 @@ import staff from '../../../../examples/staff.csv?raw';
 import type { LayoutName } from './command.js';
 import type { Settings } from './fields.js';
 import { branches, clusters } from './networks.js';
+import press from './press.json?raw';
 
 export interface Sample {
   title: string;
@@ -21,6 +22,12 @@ function textOf({ nodes, edges }: { nodes: object[]; edges: object[] }): string 
 
 /** By file name. */
 export const SAMPLES: Record<string, Sample> = {
+  'press.json': {
+    title: 'A process with groups (JSON)',
+    text: () => press,
+    layout: 'layered',
+    settings: { routing: 'orthogonal', cornerRadius: '10', nodeSpacing: '36', layerSpacing: '40' },
+  },
   'cider.json': { title: 'A flow chart (JSON)', text: () => cider, layout: 'layered' },
   'orchard.json': {
     title: 'A hierarchy (nested JSON)',

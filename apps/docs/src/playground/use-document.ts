@@ -19,7 +19,7 @@ export interface Document {
   edit(text: string): void;
 }
 
-const FIRST_SAMPLE = 'cider.json';
+const FIRST_SAMPLE = 'press.json';
 const TYPING_PAUSE = 200;
 
 export const messageOf = (error: unknown): string =>

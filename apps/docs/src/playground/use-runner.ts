@@ -1,5 +1,5 @@
 // Runs the view's layouts: here if the graph is small, and else in a worker. Tells how far one is.
-import { layoutAsync, LayoutError, type AsyncOptions } from '@espalier/core';
+import { layoutAsync, LayoutError } from '@espalier/core';
 import { inWorker } from '@espalier/core/worker';
 import { grid } from '@espalier/grid';
 import { route } from '@espalier/route';
@@ -42,7 +42,7 @@ export function useRunner(): Runner {
     job: Job,
     layout: AnyLayout,
     input: Input,
-    given: AsyncOptions,
+    given: { signal?: AbortSignal },
   ): Promise<Result> {
     const { signal: overtaken, ...options } = given;
     const own = (current = new AbortController());
@@ -87,7 +87,7 @@ export function useRunner(): Runner {
   return {
     status,
     runnerFor: (job) =>
-      ((layout: AnyLayout, input: Input, options: AsyncOptions) =>
+      ((layout: AnyLayout, input: Input, options: object) =>
         run(job, layout, input, options)) as typeof layoutAsync,
     cancel() {
       status.outcome = 'cancelled';

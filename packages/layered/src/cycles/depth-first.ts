@@ -2,10 +2,7 @@ import { bucket, indices, NONE } from '@espalier/core/toolkit';
 import type { Digraph } from './types.js';
 
 /** The nodes in the order in which a depth-first search from `starts` finishes with them. */
-function finishingOrder(
-  { nodeCount, source, target }: Digraph,
-  starts: Int32Array,
-): Int32Array {
+function finishingOrder({ nodeCount, source, target }: Digraph, starts: Int32Array): Int32Array {
   const { start, items } = bucket(source, nodeCount);
   const nextSlot = new Int32Array(nodeCount).fill(NONE);
   const order = new Int32Array(nodeCount);

@@ -125,12 +125,7 @@ export class Sweeper {
 }
 
 /** A stable sort of part of an array by a key. Short parts, the usual case, are sorted by insertion. */
-function sortRange(
-  items: Int32Array,
-  from: number,
-  to: number,
-  keyOf: ArrayLike<number>,
-): void {
+function sortRange(items: Int32Array, from: number, to: number, keyOf: ArrayLike<number>): void {
   if (to - from > 32) {
     items.subarray(from, to).sort((a, b) => keyOf[a] - keyOf[b]);
     return;

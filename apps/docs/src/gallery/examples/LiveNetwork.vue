@@ -22,7 +22,7 @@ const graph = computed(() => {
   return { nodes, edges };
 });
 
-const renderer = canvasRenderer();
+const renderer = canvasRenderer({ detailZoom: 0 });
 const styleOf = ({ id }: { id: number }) => ({
   fill: COLORS[id % HUBS],
   stroke: COLORS[id % HUBS],

@@ -51,7 +51,7 @@ export default class StateMachine extends LitElement {
         selectable="false"
         .graph=${graph}
         .layout=${layered}
-        .options=${{ cycleRemoval: 'depth-first', nodeSpacing: 70, edgeSpacing: 24, layerSpacing: 36 }}
+        .options=${{ cycleRemoval: 'depth-first', routing: 'orthogonal', cornerRadius: 12, nodeSpacing: 70, edgeSpacing: 24, layerSpacing: 36 }}
         .nodeStyle=${({ id }: { id: string }) => (id === current ? { fill: '#17794f', stroke: '#17794f', bold: true } : {})}
         .edgeStyle=${({ source }: { source: string }) => (source === current ? { stroke: '#e8833a', strokeWidth: 2 } : {})}
       ></espalier-graph>

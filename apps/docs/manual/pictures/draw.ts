@@ -1,0 +1,22 @@
+import { renderSvg, type Theme } from '@espalier/render-svg';
+import type { Picture } from './row.js';
+
+const MARK = '#d97706';
+
+/** A picture as SVG, with no background. Edges between blank discs have no arrowheads. */
+export function draw({ caption, layOut, edgeStyle }: Picture, theme: Theme = 'light'): string {
+  const result = layOut();
+  const isBlank = result.nodes.some((node) => node.label === ' ');
+  return renderSvg(result, {
+    title: caption,
+    theme,
+    padding: 6,
+    colors: { background: 'none' },
+    nodeStyle: (node) => (node.isMarked ? { fill: '#fde68a', stroke: MARK } : undefined),
+    edgeStyle: (edge) => ({
+      targetArrow: isBlank ? 'none' : 'triangle',
+      stroke: edge.isMarked ? MARK : undefined,
+      ...edgeStyle,
+    }),
+  });
+}

@@ -1,0 +1,101 @@
+import { layered, type LayeredOptions } from '@espalier/layered';
+import { captioned, rowOf, varying, type Rows } from '../row.js';
+import { FLOW, mark, marked, sketch, type Dot, type Line, type Sketch } from '../sketch.js';
+
+const compact = { nodeSpacing: 12, layerSpacing: 24, componentSpacing: 20 };
+const vary = varying<LayeredOptions<Dot, Line>>('layered', layered, compact);
+
+const DIAMOND = sketch('a>bc>d');
+const LOPSIDED = sketch('a>bc b>def c>g>hij');
+const LABELLED = sketch('a>b', { ab: { label: 'yes' } });
+const TANGLE = sketch('a b c d e f g h i a>fh b>eg c>fi d>eh e>k f>jl g>k h>l i>j');
+const SIDE_BRANCH = mark(sketch('a>b>c>d a>x y>d'), 'xy');
+const PORTS = sketch('a>bc b>d c>d', {
+  a: {
+    width: 60,
+    ports: [
+      { id: '1', side: 'bottom' },
+      { id: '2', side: 'bottom' },
+    ],
+  },
+  ab: { sourcePort: '2', ...marked },
+  ac: { sourcePort: '1' },
+});
+const grouped = (group: Partial<Dot>): Sketch =>
+  sketch('a>b>c>d a>e>d', {
+    G: { label: 'G', padding: 8, ...group },
+    b: { parent: 'G' },
+    c: { parent: 'G' },
+  });
+
+const lane = ({ id }: Dot): string => (id === 'b' || id === 'd' ? 'Cellar' : 'Field');
+const phase = ({ id }: Dot): string => (id === 'a' || id === 'b' ? 'Autumn' : 'Spring');
+
+export const LAYERED: Rows = {
+  ...vary('direction', DIAMOND, ['down', 'up', 'right', 'left']),
+  ...vary('nodeSpacing', DIAMOND, [10, 50]),
+  ...vary('layerSpacing', DIAMOND, [20, 50]),
+  ...vary('edgeSpacing', sketch('a>b>c a>ccc'), [5, 20], { routing: 'polyline' }),
+  ...vary('placement', LOPSIDED, ['network-simplex', 'brandes-koepf', 'packed']),
+  ...vary('align', sketch('a>bcde>f'), [
+    'balanced',
+    'top-left',
+    'top-right',
+    'bottom-left',
+    'bottom-right',
+  ]),
+  ...vary('routing', FLOW, ['spline', 'polyline', 'orthogonal', 'straight', 'none']),
+  ...vary('setsSpots', sketch('a>bc', { a: { width: 110 } }), [true, false], {
+    routing: 'polyline',
+  }),
+  ...vary('labelSide', LABELLED, ['right', 'left', 'center']),
+  ...vary('labelSpacing', LABELLED, [4, 24]),
+  ...vary('packComponents', sketch('a>b c>d e f g h'), [true, false]),
+  ...vary('layering', SIDE_BRANCH, ['network-simplex', 'longest-path-source', 'longest-path-sink']),
+  ...vary('cycleRemoval', sketch('a>b>c>a', { ca: { weight: 5, ...marked } }), [
+    'greedy',
+    'depth-first',
+  ]),
+  ...vary('maxLayerWidth', sketch('a>bcdef'), [undefined, 100]),
+  ...vary('effort', TANGLE, ['none', 'normal'], { initialOrder: 'input' }),
+  ...vary('iterations', TANGLE, [0, 4], { initialOrder: 'input' }),
+  ...vary(
+    'initialOrder',
+    sketch('a b c d e f a>fe b>d c>ed'),
+    ['depth-first-out', 'depth-first-in', 'input'],
+    { effort: 'none' },
+  ),
+  'layered/groups': rowOf({
+    'A group': () => layered(grouped({}), compact),
+    "With direction: 'right'": () => layered(grouped({ direction: 'right' }), compact),
+  }),
+  ...vary('portOrder', PORTS, ['free', 'fixed'], { leftToRight: [['b', 'c']] }),
+  ...vary('sameLayer', mark(sketch('a>b>c a>d'), 'cd'), [undefined, [['c', 'd']]]),
+  ...vary('leftToRight', mark(sketch('a>bcd'), 'bd'), [undefined, [['d', 'b']]]),
+  ...vary('firstLayer', mark(sketch('a>b>c x>c'), 'x'), [undefined, ['x']]),
+  ...vary('lastLayer', mark(sketch('a>b>c a>x'), 'x'), [undefined, ['x']]),
+  ...vary('affectsLayering', sketch('a>bc b>c', { bc: marked }), [
+    undefined,
+    captioned('false for b → c', (edge: Line) => !edge.isMarked),
+  ]),
+  ...vary('lane', DIAMOND, [undefined, captioned('Field or Cellar', lane)]),
+  ...vary(
+    'lanes',
+    DIAMOND,
+    [
+      ['Field', 'Cellar'],
+      ['Cellar', 'Field'],
+    ],
+    { lane },
+  ),
+  ...vary('phase', DIAMOND, [undefined, captioned('Autumn or Spring', phase)]),
+  ...vary(
+    'phases',
+    sketch('a>b c>d'),
+    [
+      ['Autumn', 'Spring'],
+      ['Spring', 'Autumn'],
+    ],
+    { phase },
+  ),
+};

@@ -1,0 +1,23 @@
+import { CIRCULAR } from './families/circular.js';
+import { EDGES } from './families/edges.js';
+import { FORCE } from './families/force.js';
+import { GRID } from './families/grid.js';
+import { LAYERED } from './families/layered.js';
+import { ROUTE } from './families/route.js';
+import { SHARED } from './families/shared.js';
+import { START } from './families/start.js';
+import { TREE } from './families/tree.js';
+import type { Rows } from './row.js';
+
+/** Every row of pictures in the manual. */
+export const ROWS: Rows = {
+  ...START,
+  ...SHARED,
+  ...TREE,
+  ...LAYERED,
+  ...FORCE,
+  ...CIRCULAR,
+  ...GRID,
+  ...EDGES,
+  ...ROUTE,
+};

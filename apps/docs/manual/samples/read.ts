@@ -1,0 +1,36 @@
+// Finds the code samples in the manual and the READMEs.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../api/entries.js';
+
+export interface Sample {
+  /** The path of its page from the repository's root. */
+  page: string;
+  /** The line of its opening fence. */
+  line: number;
+  language: string;
+  code: string;
+}
+
+export const nameOf = ({ page, line }: Sample): string => `${page}:${line}`;
+
+export const readPage = (page: string): string => readFileSync(join(ROOT, page), 'utf8');
+
+export function pages(): string[] {
+  const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  return [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...manual.map((name) => `docs/${name}`),
+    ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
+  ].filter((page) => existsSync(join(ROOT, page)));
+}
+
+export function samplesIn(page: string, text = readPage(page)): Sample[] {
+  return [...text.matchAll(/^( *)```(\w*).*\r?\n([^]*?)^\1```/gm)].map((match) => ({
+    page,
+    line: text.slice(0, match.index).split('\n').length,
+    language: match[2] ?? '',
+    code: match[3] ?? '',
+  }));
+}

@@ -1,0 +1,89 @@
+import * as circular from '@espalier/circular';
+import * as core from '@espalier/core';
+import * as force from '@espalier/force';
+import * as grid from '@espalier/grid';
+import * as layered from '@espalier/layered';
+import { route } from '@espalier/route';
+import * as tree from '@espalier/tree';
+import { describe, expect, it } from 'vitest';
+import { catalogue } from './catalogue.js';
+import { LAYOUTS, type AnyLayout, type LayoutName } from './command.js';
+import { valueOf } from './fields.js';
+import { camelCase } from './names.js';
+
+const fields = catalogue();
+const names = Object.keys(LAYOUTS) as LayoutName[];
+
+/** A layout lists its options when it is given one that is like none of them. */
+function optionsOf(layout: AnyLayout): string[] {
+  try {
+    layout({}, { zzzzzzzzzzzz: 1 });
+  } catch (error) {
+    return /it takes (.*)\.$/.exec(`${error}`)?.[1]?.split(', ').sort() ?? [];
+  }
+  return [];
+}
+
+const graph = {
+  nodes: ['a', 'bb', 'c', 'ddd'].map((id, at) => ({
+    id,
+    x: 100 * at,
+    y: 0,
+    data: { rank: `${at}` },
+  })),
+  edges: ['a bb', 'a c', 'c ddd'].map((ends) => {
+    const [source = '', target = ''] = ends.split(' ');
+    return { source, target };
+  }),
+};
+
+describe('the playground', () => {
+  it('offers every layout', () => {
+    const exported = [core, tree, layered, circular, grid, force]
+      .flatMap((family) => Object.entries(family))
+      .filter(([, value]) => Object.getOwnPropertySymbols(value).length > 0);
+    expect(names.map(camelCase).sort()).toEqual(exported.map(([name]) => name).sort());
+  });
+
+  it.each(names)('has a field for each option of %s', (name) => {
+    expect(fields[name].map((field) => field.name).sort()).toEqual(optionsOf(LAYOUTS[name].run));
+  });
+
+  it("has a field for each of the router's own options", () => {
+    const own = optionsOf(route as AnyLayout).filter(
+      (name) => !optionsOf(core.preset).includes(name),
+    );
+    expect(fields.route.map(({ name }) => name).sort()).toEqual(own);
+  });
+
+  it.each(names)('offers choices that %s takes, and code that does the same', (name) => {
+    const { run } = LAYOUTS[name];
+    for (const field of fields[name]) {
+      if (field.choices && field.kind !== 'column')
+        expect(field.choices, field.name).not.toEqual([]);
+      if (field.name === 'previous' || field.name === 'random') continue;
+      const column = field.kind === 'column' && field.name !== 'side' ? ['rank'] : [];
+      const needed = name === 'circular' && field.name === 'avoidOverlap' ? { radius: 20 } : {};
+      for (const text of [...(field.choices ?? []), ...column]) {
+        const { value, code } = valueOf(field, text);
+        const scope = { ...grid, ...circular, ...tree };
+        const written = new Function(...Object.keys(scope), `return ${code}`)(
+          ...Object.values(scope),
+        );
+        const [shown, copied] = [value, written].map((option) =>
+          run(graph, { ...needed, [field.name]: option }).toJSON(),
+        );
+        expect(copied, `${field.name}: ${text}`).toEqual(shown);
+      }
+    }
+  });
+
+  it.each(names)('shows the true defaults of %s', (name) => {
+    const { run } = LAYOUTS[name];
+    for (const field of fields[name]) {
+      if (field.fallback === undefined || field.name === 'previous') continue;
+      const options = { [field.name]: valueOf(field, field.fallback).value };
+      expect.soft(run(graph, options).toJSON(), field.name).toEqual(run(graph).toJSON());
+    }
+  });
+});
