@@ -34,6 +34,8 @@ test('takes dropped files and pasted text', async ({ playground }) => {
 });
 
 test('keeps its picture on a bad option, text, file or link', async ({ page, playground }) => {
+  await playground.button('Reset').click();
+  await playground.settled();
   const picture = await playground.picture();
   async function expectRefusal(message: RegExp) {
     await expect(playground.alert()).toContainText(message);

@@ -194,3 +194,22 @@ test('a new style leaves a node that is being dragged where it is', async ({ pag
   const shape = page.locator('.espalier-node[data-id=bosc] :is(rect, path)');
   await expect(shape).toHaveCSS('fill', 'rgb(255, 0, 0)');
 });
+
+test('a click counts once, though its node is drawn anew while the button is down', async ({
+  page,
+  diagram,
+}) => {
+  await page.evaluate(() => app.mount({}));
+  const at = await diagram.middleOf('cox');
+  for (const [fill, to] of [
+    ['red', at],
+    ['blue', plus(at, 30, 0)],
+  ] as const) {
+    await diagram.hold(at, at);
+    await page.evaluate((fill) => app.set({ nodeStyle: { fill } }), fill);
+    await diagram.settled();
+    await page.mouse.move(to.x, to.y);
+    await page.mouse.up();
+  }
+  expect(await page.evaluate(() => app.heard('node-click').map(({ id }) => id))).toEqual(['cox']);
+});

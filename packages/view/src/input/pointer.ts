@@ -19,11 +19,15 @@ interface Press {
   isDragging: boolean;
 }
 
+const onScreen = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
+
 /** Clicks, hovering and the dragging of nodes. */
 export class Pointer {
   private press?: Press;
   private hovered?: Sprite;
-  private endedInDrag = false;
+  /** What was under the pointer when it went down, and where on the screen. */
+  private pressed?: { element: Node; at: Point };
+  private ignoresClick = false;
   private readonly root: HTMLElement;
 
   constructor(private readonly engine: Engine) {
@@ -33,7 +37,7 @@ export class Pointer {
       (!!this.press && event.type !== 'wheel') || isForControl(event, root);
     root.addEventListener('pointerdown', (event) => this.down(event), until);
     root.addEventListener('pointermove', (event) => this.move(event), until);
-    root.addEventListener('pointerup', (event) => this.up(event), until);
+    root.addEventListener('pointerup', (event) => this.release(event), until);
     root.addEventListener('pointercancel', (event) => this.up(event), until);
     root.addEventListener('pointerleave', (event) => this.leave(event), until);
     root.addEventListener('click', (event) => this.click(event), until);
@@ -76,19 +80,15 @@ export class Pointer {
 
   private down(event: PointerEvent): void {
     if (this.press?.isDragging) return;
-    [this.press, this.endedInDrag] = [undefined, false];
+    [this.press, this.pressed, this.ignoresClick] = [undefined, undefined, false];
     if (!event.isPrimary || event.button !== 0 || isForControl(event, this.root)) return;
+    const start = onScreen(event);
+    this.pressed = { element: event.composedPath()[0] as Node, at: start };
     const node = this.targetOf(event);
     if (!this.canDrag(node)) return;
     const at = this.placeOf(event);
     const grip = { x: node.box.x - at.x, y: node.box.y - at.y };
-    this.press = {
-      pointerId: event.pointerId,
-      node,
-      start: { x: event.clientX, y: event.clientY },
-      grip,
-      isDragging: false,
-    };
+    this.press = { pointerId: event.pointerId, node, start, grip, isDragging: false };
   }
 
   private move(event: PointerEvent): void {
@@ -96,7 +96,7 @@ export class Pointer {
     if (press?.pointerId !== event.pointerId)
       return event.buttons ? undefined : this.hover(this.targetOf(event));
     if (!press.isDragging) {
-      if (distance(press.start, { x: event.clientX, y: event.clientY }) <= CLICK_DISTANCE) return;
+      if (distance(press.start, onScreen(event)) <= CLICK_DISTANCE) return;
       [press.isDragging, engine.rig.isFollowing] = [true, false];
       this.root.setPointerCapture(event.pointerId);
       engine.emitter.emit('node-drag-start', nodeEvent(press.node, event));
@@ -111,10 +111,21 @@ export class Pointer {
     engine.wake();
   }
 
+  /** A browser sends no click if the pressed element is gone, as it is when drawn anew. */
+  private release(event: PointerEvent): void {
+    const { pressed } = this;
+    this.pressed = undefined;
+    this.up(event);
+    if (!pressed || pressed.element.isConnected) return;
+    if (!event.isPrimary || distance(pressed.at, onScreen(event)) > CLICK_DISTANCE) return;
+    this.click(event);
+    this.ignoresClick = true;
+  }
+
   private up(event: PointerEvent): void {
     const { press, engine } = this;
     if (press?.pointerId !== event.pointerId) return;
-    [this.press, this.endedInDrag] = [undefined, press.isDragging];
+    [this.press, this.ignoresClick] = [undefined, press.isDragging];
     if (!press.isDragging) return;
     const { key } = press.node;
     const last = engine.chores.get('drag');
@@ -151,9 +162,9 @@ export class Pointer {
   }
 
   private click(event: MouseEvent): void {
-    const { engine, endedInDrag } = this;
-    this.endedInDrag = false;
-    if (endedInDrag || !engine.stage.picture || isForControl(event, this.root)) return;
+    const { engine, ignoresClick } = this;
+    this.ignoresClick = false;
+    if (ignoresClick || !engine.stage.picture || isForControl(event, this.root)) return;
     const sprite = this.targetOf(event);
     if (sprite instanceof NodeSprite) {
       engine.screen.focus(sprite.key);
