@@ -46,7 +46,7 @@ function importRules([name, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.svelte-kit', 'out'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.svelte-kit', '**/out'] },
   js.configs.recommended,
   typescript.configs.strict,
   svelte.configs.recommended,

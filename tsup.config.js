@@ -19,7 +19,8 @@ export default defineConfig({
   format: 'esm',
   target: 'es2022',
   splitting: true,
-  dts: true,
+  // The tests check the types, so the build need not.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
   removeNodeProtocol: false,
   plugins: [dropBareChunkImports],

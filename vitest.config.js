@@ -16,6 +16,8 @@ export default defineConfig({
     // Only a guard against hangs: speed is measured in the benchmark.
     testTimeout: 180_000,
     isolate: false,
+    // The largest graphs make many short-lived objects, and a larger nursery collects them for less.
+    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
     // By default one core is left idle, which on a machine with two is half of it.
     maxWorkers: '100%',
   },

@@ -1,4 +1,4 @@
 import { handOver, setUp } from './workspace.js';
 
-setUp({ only: '@espalier/bench' });
+await setUp({ only: '@espalier/bench' });
 handOver('apps/bench/dist/main.js', process.argv.slice(2));

@@ -1,3 +1,3 @@
 import { setUp } from './workspace.js';
 
-setUp({ quiet: false });
+await setUp({ quiet: false });

@@ -5,7 +5,14 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
+/** The first has no browser around its pages, and so opens them sooner. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome-stable',
+  'google-chrome',
+];
 const require = createRequire(new URL('../apps/e2e/package.json', import.meta.url));
 
 const onPath = (name) =>
@@ -39,7 +46,8 @@ function installPackage() {
   const sudo = process.getuid() !== 0 && onPath('sudo') ? ['sudo'] : [];
   const apt = [...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   run([...apt, 'update'], 5);
-  run([...apt, 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation'], 15);
+  const install = [...apt, 'install', '-y', '--no-install-recommends', 'fonts-liberation'];
+  if (!run([...install, 'chromium-headless-shell'], 15)) run([...install, 'chromium'], 15);
 }
 
 /**

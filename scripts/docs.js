@@ -4,7 +4,7 @@ import { pnpm, setUp } from './workspace.js';
 const SCRIPTS = { build: 'site', preview: 'preview' };
 
 console.error('Installing and building…');
-setUp({ only: '@espalier/docs' });
+await setUp({ only: '@espalier/docs' });
 const given = process.argv.slice(2);
 const script = Object.hasOwn(SCRIPTS, given[0]) ? SCRIPTS[given.shift()] : 'dev';
-process.exit(pnpm(['--filter=@espalier/docs', 'run', script, ...given]) ? 0 : 1);
+process.exit((await pnpm(['--filter=@espalier/docs', 'run', script, ...given])) ? 0 : 1);

@@ -19,6 +19,6 @@ function isGathered() {
 }
 
 if (!isUnderPnpm && !isGathered()) {
-  setUp({ withApps: false });
+  await setUp({ withApps: false });
   gather();
 }

@@ -10,6 +10,6 @@ function sampleArguments() {
 }
 
 if (!existsSync(join(root, 'packages/cli/dist'))) console.error('Installing and building…');
-setUp({ only: '@espalier/cli' });
+await setUp({ only: '@espalier/cli' });
 const given = process.argv.slice(2);
 handOver('packages/cli/bin/espalier.js', given.length > 0 ? given : sampleArguments());

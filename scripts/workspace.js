@@ -1,5 +1,5 @@
 // Sets up and builds the workspace on a machine that has only Node and npm.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,35 +9,50 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_update_notifier: 'false' };
 
-/** Runs the pinned pnpm and says whether it succeeded. A quiet run prints only when it fails. */
-export function pnpm(args, { quiet = false } = {}) {
-  const run = spawnSync('npx', ['--yes', '--prefer-offline', packageManager, ...args], {
+/** Runs a program and says whether it succeeded. A quiet run prints only when it fails. */
+export function run([program, ...args], { quiet = false } = {}) {
+  const child = spawn(program, args, {
     cwd: root,
     env,
     stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     shell: process.platform === 'win32',
-    encoding: 'utf8',
-    maxBuffer: Infinity,
   });
-  if (run.error) console.error(run.error.message);
-  else if (quiet && run.status !== 0) console.error(run.stdout + run.stderr);
-  return run.status === 0;
+  const output = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on('data', (text) => output.push(text));
+  child.on('error', ({ message }) => console.error(message));
+  return new Promise((resolve) =>
+    child.on('close', (status) => {
+      if (status !== 0) for (const text of output) process.stderr.write(text);
+      resolve(status === 0);
+    }),
+  );
 }
 
-/**
- * Installs and builds everything. `only` builds one package with what it needs, and without
- * `withApps` the apps are neither installed nor built. Exits on failure.
- */
-export function setUp({ only, withApps = true, quiet = true } = {}) {
-  const install = ['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'];
-  const build = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only'];
-  if (only) build.push(`--filter=${only}...`);
-  if (!withApps) {
-    // The build tools are needed even when the install that asks for this is for production.
-    install.push('--prod=false', '--prefer-offline', '--filter=.', '--filter=./packages/*');
-    build.push('--filter=./packages/*', '--filter=!@espalier/testing');
-  }
-  if (!pnpm(install, { quiet }) || !pnpm(build, { quiet })) process.exit(1);
+/** Runs the pinned pnpm. */
+export const pnpm = (args, options) =>
+  run(['npx', '--yes', '--prefer-offline', packageManager, ...args], options);
+
+/** Without `withApps` the apps are left out. Exits on failure. */
+export async function install({ withApps = true, quiet = true } = {}) {
+  const args = ['install', '--frozen-lockfile', '--config.confirmModulesPurge=false'];
+  // The build tools are needed even when the install that asks for this is for production.
+  if (!withApps)
+    args.push('--prod=false', '--prefer-offline', '--filter=.', '--filter=./packages/*');
+  if (!(await pnpm(args, { quiet }))) process.exit(1);
+}
+
+/** `only` builds one package with what it needs. Exits on failure. */
+export async function build({ only, withApps = true, quiet = true } = {}) {
+  const args = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only'];
+  if (only) args.push(`--filter=${only}...`);
+  if (!withApps) args.push('--filter=./packages/*', '--filter=!@espalier/testing');
+  if (!(await pnpm(args, { quiet }))) process.exit(1);
+}
+
+export async function setUp(options) {
+  await install(options);
+  await build(options);
 }
 
 /** Runs a script of the workspace in the folder where npm was called, and exits as it does. */
