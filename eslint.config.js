@@ -40,7 +40,7 @@ function importRules([name, allowed]) {
   }
   return {
     files: [`packages/${name}/src/**`],
-    ignores: ['**/*.test.ts'],
+    ignores: ['**/*.{test,fixture}.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }

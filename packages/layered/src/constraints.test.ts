@@ -1,22 +1,6 @@
-import { checkDrawing } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
+import { draw, edgesOf } from './draw.fixture.js';
 import { layered } from './index.js';
-
-const edgesOf = (text) =>
-  text.split(' ').map((pair) => ({ source: pair.split('>')[0], target: pair.split('>')[1] }));
-const STRICT = {
-  clear: true,
-  unmerged: true,
-  labels: true,
-  labelsClear: true,
-  groupsRespected: true,
-};
-
-function draw(input, options) {
-  const result = layered(input, options);
-  checkDrawing(result.toJSON(), { input, ...STRICT });
-  return result;
-}
 
 const layersOf = (result) =>
   Object.fromEntries(result.nodes.map(({ id }, node) => [id, result.info.layer[node]]));

@@ -1,24 +1,9 @@
 import { random } from '@espalier/core';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
-import { checkDrawing, measure } from '@espalier/testing';
+import { measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
+import { draw, edgesOf } from './draw.fixture.js';
 import { layered } from './index.js';
-
-const edgesOf = (text) =>
-  text.split(' ').map((pair) => ({ source: pair.split('>')[0], target: pair.split('>')[1] }));
-const STRICT = {
-  clear: true,
-  unmerged: true,
-  labels: true,
-  labelsClear: true,
-  groupsRespected: true,
-};
-
-function draw(input, options) {
-  const result = layered(input, options);
-  checkDrawing(result.toJSON(), { input, ...STRICT });
-  return result;
-}
 
 /** `G/b` is b in group G. */
 const nodesOf = (text) =>

@@ -1,22 +1,6 @@
-import { checkDrawing, measure } from '@espalier/testing';
+import { measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
-import { layered } from './index.js';
-
-const edgesOf = (text) =>
-  text.split(' ').map((pair) => ({ source: pair.split('>')[0], target: pair.split('>')[1] }));
-const STRICT = {
-  clear: true,
-  unmerged: true,
-  labels: true,
-  labelsClear: true,
-  groupsRespected: true,
-};
-
-function draw(input, options) {
-  const result = layered(input, options);
-  checkDrawing(result.toJSON(), { input, ...STRICT });
-  return result;
-}
+import { draw, edgesOf } from './draw.fixture.js';
 
 /** `a.p` is port p of node a. */
 const wiresOf = (text) =>

@@ -1,22 +1,8 @@
-import { checkDrawing, dependencyDag } from '@espalier/testing';
+import { preset } from '@espalier/core';
+import { dependencyDag } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
+import { draw, edgesOf } from './draw.fixture.js';
 import { layered } from './index.js';
-
-const edgesOf = (text) =>
-  text.split(' ').map((pair) => ({ source: pair.split('>')[0], target: pair.split('>')[1] }));
-const STRICT = {
-  clear: true,
-  unmerged: true,
-  labels: true,
-  labelsClear: true,
-  groupsRespected: true,
-};
-
-function draw(input, options) {
-  const result = layered(input, options);
-  checkDrawing(result.toJSON(), { input, ...STRICT });
-  return result;
-}
 
 /** Of the pairs of nodes that share a layer in both, the share that keep their order. */
 function keptOrder(before, after) {
@@ -91,4 +77,14 @@ it.each([
   const previous = layered({ ...input, edges: input.edges.slice(2) });
   const edited = layered(input, { previous }).toJSON();
   expect(layered(input, { previous: edited }).toJSON()).toEqual(edited);
+});
+
+it('takes no hint of the direction from an edge that does not affect layering', () => {
+  const nodes = [{ id: 'a' }, { id: 'b' }];
+  const options = { affectsLayering: () => false };
+  const placed = { nodes: nodes.map((node, at) => ({ ...node, x: -100 * at, y: 0 })) };
+  const input = { nodes, edges: edgesOf('a>b') };
+  const previous = draw(input, { ...options, previous: preset(placed) });
+  expect(previous.position('a').x).toBeGreaterThan(previous.position('b').x);
+  expect(draw(input, { ...options, previous }).positions()).toEqual(previous.positions());
 });

@@ -91,8 +91,14 @@ export function centreFans(
       (ins > 1 && outs > 1 && (ins + outs > 4 || Math.abs(up - down) > EPSILON))
     )
       return;
-    const wish = isUp ? up : down;
-    const move = clamp(wish, Math.min(least, 0), Math.max(most, 0));
+    const within = (wish: number): number => clamp(wish, Math.min(least, 0), Math.max(most, 0));
+    const [nearer, other] = isUp ? [up, down] : [down, up];
+    // Where the nearer of two single links cannot be straightened, the other may be.
+    const isBlocked = Math.abs(within(nearer) - nearer) > EPSILON;
+    const takesOther =
+      ins === 1 && outs === 1 && isBlocked && Math.abs(within(other) - other) < EPSILON;
+    const wish = takesOther ? other : nearer;
+    const move = within(wish);
     // Half way to the middle is no better than a straight link.
     if (Math.abs(move - wish) > EPSILON && Math.abs(move) < Math.abs(wish) * 0.75) return;
     for (const piece of column) x[piece] += move;

@@ -26,13 +26,14 @@ export interface Memory {
 /** The direction in which most of the part's edges pointed before. Constraints can turn any number round. */
 export function earlierDirection(
   graph: Graph,
-  { previous, direction, rules, givenLayers }: LayeredSettings,
+  { previous, direction, rules, givenLayers, affectsLayering }: LayeredSettings,
 ): Direction {
   if (!previous || rules || givenLayers) return direction;
   // Parallel edges were turned back together or not at all, so they have one vote.
   const pairs = new Set<number>();
   const voters = indices(graph.edgeCount).filter(
     (edge) =>
+      affectsLayering?.[edge] !== false &&
       pairs.size < pairs.add(graph.source[edge] * graph.nodeCount + graph.target[edge]).size,
   );
   const flowOf = (way: Direction): number =>

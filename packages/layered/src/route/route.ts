@@ -17,6 +17,7 @@ import type { Stub } from '../place/stubs.js';
 import { drawBands } from './bands.js';
 import { Ends, middleOf } from './ends.js';
 import { stackLevels } from './gaps.js';
+import { removeKinks } from './kinks.js';
 import { aimAtCentres, findLinkEnds } from './link-ends.js';
 import { Pen } from './pen.js';
 import { HANDLE, pullTaut, strokeX, type Strokes } from './taut.js';
@@ -45,6 +46,7 @@ export function* routeEdges(
   const { graph } = placed;
   const { routing } = settings;
   const linkEnds = findLinkEnds(placed, routing === 'orthogonal' ? Infinity : SLIDE);
+  removeKinks(placed, linkEnds);
   const { levels, runOf } = yield* stage(stackLevels(placed, linkEnds, settings), 0, 0.5);
   const strokes =
     routing === 'spline' ? pullTaut(placed, linkEnds, levels, settings.edgeSpacing) : undefined;
