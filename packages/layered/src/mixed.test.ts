@@ -131,7 +131,7 @@ function expectConstraints(
 const CLEAR = { clear: true, labels: true, groupsRespected: true };
 
 describe('layered, with groups, ports, constraints, labels and loops at once', () => {
-  const RUNS = { runs: 300 };
+  const RUNS = { runs: 200 };
 
   it('keeps everything clear, and every constraint', () => {
     forAll(

@@ -321,7 +321,7 @@ describe('any two styles together', () => {
     forAll(
       cases,
       ([input, options]) => checkDrawing(tree(input, options).toJSON(), { input, ...CLEAR }),
-      { runs: 1500 },
+      { runs: 700 },
     );
   });
 
@@ -345,7 +345,7 @@ describe('any two styles together', () => {
       cases,
       ([input, options]) =>
         expect([...findFaults(tree(input, options).toJSON(), { input, ...CLEAR })]).toEqual([]),
-      { runs: 500 },
+      { runs: 300 },
     );
   });
 

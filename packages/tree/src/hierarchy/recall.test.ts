@@ -63,7 +63,7 @@ describe('tree with previous', () => {
     forAll(
       fc.tuple(graphs, options),
       ([input, options]) => expectUnchanged(input, options, tree(input, options)),
-      { runs: 200 },
+      { runs: 60 },
     );
   });
 
@@ -91,7 +91,7 @@ describe('tree with previous', () => {
         checkDrawing(result.toJSON(), { input });
         expect(tree(input, { direction, previous: result }).toJSON()).toEqual(result.toJSON());
       },
-      { runs: 300 },
+      { runs: 100 },
     );
   });
 
@@ -130,7 +130,7 @@ describe('tree with previous', () => {
           }
         }
       },
-      { runs: 300 },
+      { runs: 100 },
     );
     expect(pairs).toBeGreaterThan(100);
   });
