@@ -25,7 +25,7 @@ import { createRing, toNext } from './ring/ring.js';
 import { roomOf } from './ring/room.js';
 
 /** The options of `circular`. */
-export interface CircularOptions<N, E> extends RingOptions<N, E> {
+export interface CircularOptions<N = NodeData, E = EdgeData> extends RingOptions<N, E> {
   /**
    * What is the same from each node to the next: the gap between their borders, the distance between
    * their centres, or the angle. `'packed'` is as tight as their rectangles allow, and ignores

@@ -28,7 +28,8 @@ import { clearRadius, createRing, neighbourRadius, type Ring } from './ring/ring
 import { roomOf } from './ring/room.js';
 
 /** The options of `concentric`. `sorting` orders the nodes within each ring. */
-export interface ConcentricOptions<N, E> extends RingOptions<N, E>, SortingOptions<N> {
+export interface ConcentricOptions<N = NodeData, E = EdgeData>
+  extends RingOptions<N, E>, SortingOptions<N> {
   /** A node's level. The highest are in the middle. Default: its number of edges, loops aside. */
   level?: number | ((node: N) => number | null | undefined);
   /**

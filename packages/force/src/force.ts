@@ -5,7 +5,7 @@ import { layOutParts, withBoxes } from './shared/parts.js';
 import { minimiseStress } from './stress/stress.js';
 
 /** The options of `force`. */
-export type ForceOptions<N, E> = SharedForceOptions<N, E>;
+export type ForceOptions<N = NodeData, E = EdgeData> = SharedForceOptions<N, E>;
 
 /**
  * Draws any graph so that distances in the picture are like distances along its edges, by stress

@@ -14,7 +14,10 @@ import { layOutParts, withBoxes, type Part } from './shared/parts.js';
 import { choosePivots, project, PROJECTED } from './shared/pivots.js';
 
 /** The options of `fruchtermanReingold`. */
-export interface FruchtermanReingoldOptions<N, E> extends SharedForceOptions<N, E> {
+export interface FruchtermanReingoldOptions<N = NodeData, E = EdgeData> extends SharedForceOptions<
+  N,
+  E
+> {
   /** How hard an edge pulls. Default: 1. */
   stiffness?: Amount<E>;
   /** How hard a node repels those near it. Default: 1. */

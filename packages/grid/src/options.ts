@@ -1,7 +1,9 @@
 import {
   LayoutError,
+  type EdgeData,
   type Id,
   type LayoutOptions,
+  type NodeData,
   type Size,
   type SortingOptions,
 } from '@espalier/core';
@@ -25,7 +27,7 @@ export interface GridCell {
 }
 
 /** The options of `grid`. */
-export interface GridOptions<N, E>
+export interface GridOptions<N = NodeData, E = EdgeData>
   extends Omit<LayoutOptions<N, E>, 'direction'>, SortingOptions<N> {
   /** The most rows. Default: as many as are needed. */
   rows?: number;

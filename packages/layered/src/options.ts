@@ -1,4 +1,11 @@
-import type { Id, LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
+import type {
+  EdgeData,
+  Id,
+  LayoutOptions,
+  NodeData,
+  NodeSelection,
+  PreviousOptions,
+} from '@espalier/core';
 import { refuseOption } from '@espalier/core/internal';
 import {
   booleanOption,
@@ -17,7 +24,8 @@ import { bandNamesOption, rulesOption } from './constraints/rules.js';
 import { pastOption } from './previous/option.js';
 
 /** The options of `layered`. Its `routing` is `'spline'` by default. */
-export interface LayeredOptions<N, E> extends LayoutOptions<N, E>, PreviousOptions {
+export interface LayeredOptions<N = NodeData, E = EdgeData>
+  extends LayoutOptions<N, E>, PreviousOptions {
   /** The clear gap between nodes in a layer. Default: 20. */
   nodeSpacing?: number;
   /** The least clear gap between layers. Labels and tracks add to it. Default: 50. */
@@ -64,9 +72,9 @@ export interface LayeredOptions<N, E> extends LayoutOptions<N, E>, PreviousOptio
   /** Whether the ports on a side may be reordered to avoid crossings. One with an `offset` stays there. Default: `'free'`. */
   portOrder?: PortOrder | ((node: N) => PortOrder | undefined);
   /** Lists of nodes that each share a layer. Default: none. */
-  sameLayer?: readonly (readonly (N | Id)[])[];
+  sameLayer?: readonly (readonly (object | Id)[])[];
   /** Lists of nodes that each share a layer, in this order: from the top when the flow is sideways. Default: none. */
-  leftToRight?: readonly (readonly (N | Id)[])[];
+  leftToRight?: readonly (readonly (object | Id)[])[];
   /** Nodes that must be in the first layer. Default: none. */
   firstLayer?: NodeSelection<N>;
   /** Nodes that must be in the last layer. Default: none. */

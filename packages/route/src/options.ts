@@ -1,9 +1,15 @@
-import { LayoutError, type LayoutOptions, type PreviousOptions } from '@espalier/core';
+import {
+  LayoutError,
+  type EdgeData,
+  type LayoutOptions,
+  type NodeData,
+  type PreviousOptions,
+} from '@espalier/core';
 import { show } from '@espalier/core/internal';
 import { earlierOption, numberOption, type Option, type Settings } from '@espalier/core/toolkit';
 
 /** The options of `route`. Its `routing` is `'orthogonal'` by default. */
-export interface RouteOptions<N, E>
+export interface RouteOptions<N = NodeData, E = EdgeData>
   extends
     Pick<LayoutOptions<N, E>, 'routing' | 'cornerRadius' | 'nodeSize' | 'limits'>,
     PreviousOptions {

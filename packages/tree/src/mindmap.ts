@@ -33,7 +33,7 @@ import { reserveRoom } from './hierarchy/room.js';
 type MindmapSide = 'left' | 'right';
 
 /** The options of `mindmap`. Its `routing` is `'spline'` by default. */
-export interface MindmapOptions<N, E>
+export interface MindmapOptions<N = NodeData, E = EdgeData>
   extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
   /** The clear gap between nodes, one above another. Default: 20. */
   nodeSpacing?: number;

@@ -1,4 +1,10 @@
-import type { LayoutOptions, NodeSelection, PreviousOptions } from '@espalier/core';
+import type {
+  EdgeData,
+  LayoutOptions,
+  NodeData,
+  NodeSelection,
+  PreviousOptions,
+} from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import {
   booleanOption,
@@ -19,7 +25,7 @@ import {
 } from './styled/style.js';
 
 /** The options of `tree`. Its `routing` is `'orthogonal'` by default. */
-export interface TreeOptions<N, E>
+export interface TreeOptions<N = NodeData, E = EdgeData>
   extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PreviousOptions {
   /**
    * How deep a node counts as: like the deepest of its depth, like the deepest of its siblings, or

@@ -13,14 +13,14 @@ import type { LayoutOptions, PreviousOptions } from '../options/types.js';
 import type { LayoutResult } from '../result/types.js';
 
 /** The options of `preset`. */
-export interface PresetOptions<N, E>
+export interface PresetOptions<N = NodeData, E = EdgeData>
   extends Omit<LayoutOptions<N, E>, 'direction'>, PreviousOptions {
   /**
    * The nodes' centres: a `Map` by node or id, an object by id, or a function. A node that it does
    * not place keeps its own `x` and `y`, or else its place in `previous`. Default: none.
    */
   positions?:
-    | ReadonlyMap<N | Id, Point>
+    | ReadonlyMap<object | Id, Point>
     | Readonly<Record<Id, Point>>
     | ((node: N) => Point | null | undefined);
 }

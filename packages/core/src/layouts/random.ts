@@ -11,7 +11,7 @@ import { createRandom, shuffle } from '../random.js';
 import type { LayoutResult } from '../result/types.js';
 
 /** The options of `random`. */
-export interface RandomOptions<N, E> extends LayoutOptions<N, E> {
+export interface RandomOptions<N = NodeData, E = EdgeData> extends LayoutOptions<N, E> {
   /** The least clear gap between two nodes; `componentSpacing` if that is more and the graph is in parts. Default: 20. */
   nodeSpacing?: number;
   /** The same seed gives the same drawing. Default: 1. */

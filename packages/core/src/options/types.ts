@@ -1,20 +1,23 @@
 import type { Box, Direction, Point, Rect, Routing, Size } from '../geometry/types.js';
 import type { GraphSource, Limits } from '../input/model.js';
-import type { Id } from '../input/types.js';
+import type { EdgeData, Id, NodeData } from '../input/types.js';
 import type { Drawing } from '../result/drawing.js';
 import type { LayoutResult } from '../result/types.js';
 
+// A list holds `object`s and not `N`s, so that options typed for any node fit yours.
 /** Some of the nodes: a list of them or of their ids, or a test that each must pass. */
-export type NodeSelection<N> = Iterable<N | Id> | ((node: N) => boolean);
+export type NodeSelection<N> = Iterable<object | Id> | ((node: N) => boolean);
 
 /** The order of siblings: as given, its reverse, or by label unless `compare` is given. */
 export type Sorting = 'input' | 'reverse' | 'ascending' | 'descending';
 
 /** A layout for the inside of a group: a layout itself, or a function that calls one. */
-export type InnerLayout<N, E> = (input: GraphSource<N, E>) => LayoutResult<N, E, unknown>;
+export type InnerLayout<N = NodeData, E = EdgeData> = (
+  input: GraphSource<N, E>,
+) => LayoutResult<unknown, unknown, unknown>;
 
 /** The options that every layout takes. */
-export interface LayoutOptions<N, E> {
+export interface LayoutOptions<N = NodeData, E = EdgeData> {
   /** The way that edges flow. Default: `'down'`. */
   direction?: Direction;
   /** The clear gap between parts that nothing connects. Default: 40. */

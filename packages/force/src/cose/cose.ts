@@ -11,7 +11,7 @@ import {
 import { layOutNested } from './nested.js';
 
 /** The options of `cose`. */
-export interface CoseOptions<N, E> extends SharedForceOptions<N, E> {
+export interface CoseOptions<N = NodeData, E = EdgeData> extends SharedForceOptions<N, E> {
   /** How hard an edge pulls towards its length. Default: 1. */
   stiffness?: Amount<E>;
   /** How hard a node or group repels its siblings. Default: 1. */

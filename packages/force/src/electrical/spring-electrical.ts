@@ -12,7 +12,10 @@ import { layOutParts, withBoxes, type Solver } from '../shared/parts.js';
 import { relaxLevels, type Outcome } from './multilevel.js';
 
 /** The options of `springElectrical`. */
-export interface SpringElectricalOptions<N, E> extends SharedForceOptions<N, E> {
+export interface SpringElectricalOptions<N = NodeData, E = EdgeData> extends SharedForceOptions<
+  N,
+  E
+> {
   /** How hard an edge pulls. Default: 1. */
   stiffness?: Amount<E>;
   /** How hard a node repels the others. Default: 1. */

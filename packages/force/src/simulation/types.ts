@@ -1,8 +1,16 @@
-import type { GraphData, Id, LayoutInput, LayoutResult, Point } from '@espalier/core';
+import type {
+  EdgeData,
+  GraphData,
+  Id,
+  LayoutInput,
+  LayoutResult,
+  NodeData,
+  Point,
+} from '@espalier/core';
 import type { Amount, SharedForceOptions } from '../shared/options.js';
 
 /** The options of `createSimulation`. */
-export interface SimulationOptions<N, E> extends Omit<
+export interface SimulationOptions<N = NodeData, E = EdgeData> extends Omit<
   SharedForceOptions<N, E>,
   'origin' | 'boundingBox' | 'transform' | 'include' | 'groupLayout'
 > {
@@ -25,7 +33,7 @@ export interface SimulationOptions<N, E> extends Omit<
 }
 
 /** Forces that can be watched and meddled with while they work. */
-export interface Simulation<N, E> {
+export interface Simulation<N = NodeData, E = EdgeData> {
   /** How many steps it has taken. */
   readonly iteration: number;
   readonly isSettled: boolean;

@@ -14,7 +14,7 @@ import { reserveRoom } from '../hierarchy/room.js';
 import { Fans } from './fans.js';
 
 /** The options of `balloon`. Its `routing` is `'straight'` by default. */
-export interface BalloonOptions<N, E>
+export interface BalloonOptions<N = NodeData, E = EdgeData>
   extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
   /** The clear gap between subtrees. Default: 20. */
   nodeSpacing?: number;

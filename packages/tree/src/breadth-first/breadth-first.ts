@@ -26,7 +26,8 @@ import { findLevels } from './levels.js';
 import { placeInRows, placeOnRings } from './place.js';
 
 /** The options of `breadthFirst`. Its `routing` is `'straight'` by default. */
-export interface BreadthFirstOptions<N, E> extends LayoutOptions<N, E>, SortingOptions<N> {
+export interface BreadthFirstOptions<N = NodeData, E = EdgeData>
+  extends LayoutOptions<N, E>, SortingOptions<N> {
   /** The clear gap between nodes in a row. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between rows. Default: 50. */

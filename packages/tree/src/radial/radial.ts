@@ -24,7 +24,7 @@ import { radialPaths } from './edges.js';
 import { fitRings, type Rings } from './rings.js';
 
 /** The options of `radial`. Its `routing` is `'spline'` by default. */
-export interface RadialOptions<N, E>
+export interface RadialOptions<N = NodeData, E = EdgeData>
   extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
   /** The clear gap between nodes on a ring. Default: 20. */
   nodeSpacing?: number;

@@ -1,5 +1,5 @@
 // A *style* says how one parent sets out its children.
-import type { Direction, SortingOptions, Spot } from '@espalier/core';
+import type { Direction, NodeData, SortingOptions, Spot } from '@espalier/core';
 import {
   checkNames,
   checkSpot,
@@ -24,7 +24,7 @@ import {
 } from '@espalier/core/toolkit';
 
 /** How a parent sets out its children. Breadth is across its direction, and depth along it. */
-export interface TreeStyle<N> extends SortingOptions<N> {
+export interface TreeStyle<N = NodeData> extends SortingOptions<N> {
   /** The way from the parent to its children. Default: `'down'`. */
   direction?: Direction;
   /** The clear gap between siblings. Default: 20. */
