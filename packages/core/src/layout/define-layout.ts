@@ -76,7 +76,7 @@ export function* startJob(
   options: unknown,
 ): Steps<Job> {
   if (!isObject(options)) refuse('invalid-option', 'The options', options, 'an object');
-  const known: OptionSet = { ...SHARED, ...definition.options };
+  const known: OptionSet = Object.assign({}, SHARED, definition.options);
   const names = [...Object.keys(known), 'nodeSize', 'limits'].filter(
     (name) =>
       !known[name]?.isDerived &&
@@ -93,9 +93,10 @@ export function* startJob(
   const { inherited } = (isSource(input) ? input : {}) as Partial<InnerSource>;
   const given = Object.fromEntries(names.map((name) => [name, options[name] ?? inherited?.[name]]));
 
-  const settings: Record<string, unknown> & ReturnType<typeof readSettings> = {
-    ...readSettings(given),
-  };
+  const settings: Record<string, unknown> & ReturnType<typeof readSettings> = Object.assign(
+    {},
+    readSettings(given),
+  );
   const model = yield* readInput(input, settings);
   for (const [name, option] of Object.entries(known)) {
     const value = name === 'routing' ? (given[name] ?? definition.routing) : given[name];

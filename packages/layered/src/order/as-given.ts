@@ -71,7 +71,7 @@ export function* keepGivenOrder(
   if (countCrossings({ ...pieces, last: pieces.first, upper, lower, rank }) > crossings) return;
 
   const found = grid.placeOf.slice();
-  spellOut(grid, { ...pieces, rank });
+  spellOut(grid, { rank, ...pieces });
   const mover = new Reinserter(grid, vertexCount);
   const stay: Choose = (cost, last, vertex) => {
     const base = grid.rowStart[grid.levelOf[vertex]];

@@ -28,10 +28,10 @@ export function* reduceCrossings(skeleton: Skeleton, settings: LayeredSettings):
   const start = firstOrder(pieces, skeleton, settings.initialOrder);
   const sweeps = hasGrid || settings.iterations !== undefined ? effort.sweeps : 3 * effort.sweeps;
   const first = yield* stage(sweeper.run(start, sweeps, effort.patience), 0, hasGrid ? 0.1 : 1);
-  if (!hasGrid) return { ...pieces, rank: first.rank };
+  if (!hasGrid) return { rank: first.rank, ...pieces };
 
   const grid = createGrid(skeleton);
-  spellOut(grid, { ...pieces, rank: first.rank });
+  spellOut(grid, { rank: first.rank, ...pieces });
   const reach = cellReaches(grid, skeleton, settings);
   if (effort.rounds > 0) {
     const random = createRandom(settings.seed);
@@ -78,7 +78,7 @@ function* tryStarts(
         from,
         from,
       );
-      spellOut(grid, { ...pieces, rank });
+      spellOut(grid, { rank, ...pieces });
     }
     const crossings = yield* stage(
       annealer.run(effort.trialRounds, TRIAL_HEAT, Infinity),

@@ -72,7 +72,7 @@ function join(grid: Grid, skeleton: Skeleton, goesOn: Uint8Array, period: number
       left = piece;
     }
   }
-  return { ...pieces, rank: ranking.ranks() };
+  return { rank: ranking.ranks(), ...pieces };
 }
 
 /**

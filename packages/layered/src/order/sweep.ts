@@ -54,7 +54,7 @@ export class Sweeper {
     isUpFirst = false,
   ): Steps<{ rank: Int32Array; crossings: number }> {
     const crossingsOf = (rank: Int32Array): number =>
-      countCrossings({ ...this.pieces, rank } satisfies Ordered);
+      countCrossings({ rank, ...this.pieces } satisfies Ordered);
     let best = { rank: start, crossings: crossingsOf(start) };
     for (
       let sweep = 0, idle = 0, rank = start;

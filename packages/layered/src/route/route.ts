@@ -52,8 +52,8 @@ export function* routeEdges(
     routing === 'spline' ? pullTaut(placed, linkEnds, levels, settings.edgeSpacing) : undefined;
   if (routing !== 'orthogonal' && placed.pins.aiming.size > 0)
     aimAtCentres(placed, linkEnds, levels);
-  const ends = new Ends({ ...placed, ...linkEnds }, levels, settings);
-  const plan: Plan = { ...placed, ...linkEnds, levels, runOf, strokes, ends, settings };
+  const ends = new Ends(Object.assign({}, placed, linkEnds), levels, settings);
+  const plan: Plan = { levels, runOf, strokes, ends, settings, ...placed, ...linkEnds };
   const paths = sparse<Path>(graph.edgeCount);
   const drawRange = (from: number, to: number): void => {
     for (let edge = from; edge < to; edge++) {
@@ -163,7 +163,9 @@ function drawEdge(plan: Plan, edge: number, routing: Routing): Path {
       });
   });
   for (const point of tail.reverse()) pen.lineTo(point.x, point.y);
-  return { ...pen.finish(), label, junctions, attached };
+  // Fields added after a leading spread would give every path a shape of its own in V8.
+  const { curve, points } = pen.finish();
+  return { curve, points, label, junctions, attached };
 }
 
 /** Crosses a gap between two pieces, which it meets at `above` and `below` unless they are strokes. Bit 0 of `aims` is set if it aims at the upper centre, and bit 1 for the lower. */
