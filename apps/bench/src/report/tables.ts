@@ -18,7 +18,8 @@ export function comparisonTable(samples: Sample[], ours: string, qualities: stri
         duration(figures.milliseconds),
         multiple(figures.milliseconds, base?.milliseconds),
         ...qualities.flatMap((name) => {
-          const value = figures.quality[name] ?? NaN;
+          const value = figures.quality[name];
+          if (value === undefined) return ['', ''];
           return [amount(value), multiple(value, base?.quality[name])];
         }),
       ];
