@@ -93,10 +93,9 @@ export function* startJob(
   const { inherited } = (isSource(input) ? input : {}) as Partial<InnerSource>;
   const given = Object.fromEntries(names.map((name) => [name, options[name] ?? inherited?.[name]]));
 
-  const settings: Record<string, unknown> & ReturnType<typeof readSettings> = Object.assign(
-    {},
-    readSettings(given),
-  );
+  const settings: Record<string, unknown> & ReturnType<typeof readSettings> = {
+    ...readSettings(given),
+  };
   const model = yield* readInput(input, settings);
   for (const [name, option] of Object.entries(known)) {
     const value = name === 'routing' ? (given[name] ?? definition.routing) : given[name];
