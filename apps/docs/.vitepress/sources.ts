@@ -27,6 +27,12 @@ export const sources = {
 export const vueForPages: Plugin = {
   name: 'espalier:vue-for-pages',
   enforce: 'pre',
+  // Nor is VitePress, so Vite would only warn that it cannot bundle these ahead.
+  configResolved({ optimizeDeps }) {
+    optimizeDeps.include = optimizeDeps.include?.filter(
+      (name) => !/^(vue$|vitepress >)/.test(name),
+    );
+  },
   resolveId(id, importer, options) {
     if (!/^vue(\/|$)/.test(id) || !importer?.includes('.md')) return null;
     if (options.ssr) return { id, external: true };
