@@ -27,13 +27,8 @@ export default defineConfig({
     testTimeout: 180_000,
     isolate: false,
     sequence: { sequencer: SlowFirst },
-    // The largest graphs make much garbage. It is collected less often, and not on a busy core.
-    execArgv: [
-      '--min-semi-space-size=64',
-      '--max-semi-space-size=64',
-      '--initial-old-space-size=1024',
-      '--single-threaded-gc',
-    ],
+    // The largest graphs make many short-lived objects, and a larger nursery collects them for less.
+    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
     // By default one core is left idle, which on a machine with two is half of it.
     maxWorkers: '100%',
   },

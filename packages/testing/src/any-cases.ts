@@ -24,7 +24,7 @@ type Draw = (input: GraphData, options?: Parameters<CaseLayout>[1], more?: Check
 function anyCase(name: string, body: (draw: Draw) => void): AnyCase {
   const run: AnyCase['run'] = (layout, checks) =>
     body((input, options, more) => {
-      const drawing = layout(Object.isFrozen(input) ? input : deepFreeze(input), options).toJSON();
+      const drawing = layout(deepFreeze(input), options).toJSON();
       checkDrawing(drawing, { input, ...more, ...checks });
       return drawing;
     });
@@ -33,10 +33,6 @@ function anyCase(name: string, body: (draw: Draw) => void): AnyCase {
 
 const links = (...pairs: [Id, Id][]): EdgeData[] =>
   pairs.map(([source, target]) => ({ source, target }));
-
-/** Made on first use, and then shared by all layouts. */
-let longChain: GraphData | undefined;
-let wideStar: GraphData | undefined;
 
 const IDS = ['a', 'b', 'c', 'd'];
 const FORK = links(['a', 'b'], ['a', 'c'], ['c', 'd']);
@@ -92,9 +88,9 @@ export const anyCases: readonly AnyCase[] = [
     }
   }),
 
-  anyCase('completes a chain of 100,000 nodes', (draw) => draw((longChain ??= chain(100_000)))),
+  anyCase('completes a chain of 100,000 nodes', (draw) => draw(chain(100_000))),
 
-  anyCase('completes a star of 100,000 nodes', (draw) => draw((wideStar ??= star(100_000)))),
+  anyCase('completes a star of 100,000 nodes', (draw) => draw(star(100_000))),
 
   anyCase('leaves componentSpacing between unconnected nodes', (draw) => {
     const nodes = ['a', 'b'].map((id) => ({ id, width: 100, height: 100 }));
