@@ -32,11 +32,16 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   layerSpacing?: number;
   /** The gap between edges that run side by side. Default: 10. */
   edgeSpacing?: number;
+  /** The gap between an edge and a node that it passes. Default: halfway between `nodeSpacing` and `edgeSpacing`. */
+  edgeNodeSpacing?: number;
+  /** Where a node sits in a deeper layer: in its middle, or at its start. Default: `'center'`. */
+  layerAlign?: 'center' | 'start';
   /**
-   * Which edges of cycles point back: as few as a greedy search finds, or those that close a cycle
-   * when edges are followed in the order given. Default: `'greedy'`.
+   * Which edges of cycles point back: those that return, for a reader who begins where a cycle is
+   * entered; as few as a greedy search finds; or those that close a cycle when edges are followed in
+   * the order given. Default: `'from-start'`.
    */
-  cycleRemoval?: 'greedy' | 'depth-first';
+  cycleRemoval?: 'from-start' | 'greedy' | 'depth-first';
   /**
    * How nodes get their layers: so that edges are shortest, as near to the sources or to the sinks
    * as can be, or from a function that gives a whole number from 0. Default: `'network-simplex'`.
@@ -61,9 +66,17 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   placement?: 'network-simplex' | 'brandes-koepf' | 'packed';
   /** The corner that `'brandes-koepf'` aligns towards, as seen flowing down. Default: `'balanced'`. */
   align?: 'balanced' | 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
-  /** Whether edges fan out along the sides that face along `direction`; if not, they aim at the centres. Default: true. */
+  /**
+   * With `true`, edges fan out along the sides that face along `direction`; with `false` they aim at
+   * the centres. Default: they fan out, and use the other two sides where that saves a bend or a crowd.
+   */
   setsSpots?: boolean;
-  /** The side of its edge that a label is on, as seen flowing down; `'center'` is on the edge. Default: `'right'`. */
+  /** Whether edges with a common end share a trunk. Default: false. */
+  mergeEdges?: boolean | ((edge: E) => boolean | undefined);
+  /**
+   * The side of its edge that a label is on, as seen flowing down: `'outside'` is away from the other
+   * edges of a fork or join, and `'center'` is on the edge. Default: `'outside'`.
+   */
   labelSide?: LabelSide | ((edge: E) => LabelSide | undefined);
   /** The gap between an edge and a label beside it. Default: 4. */
   labelSpacing?: number | ((edge: E) => number | undefined);
@@ -93,7 +106,7 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   seed?: number;
 }
 
-type LabelSide = 'right' | 'left' | 'center';
+type LabelSide = 'outside' | 'right' | 'left' | 'center';
 type PortOrder = 'free' | 'fixed';
 
 const LAYERINGS = choiceOption('network-simplex', 'longest-path-source', 'longest-path-sink');
@@ -134,6 +147,18 @@ const groups: Option<never, unknown[] | undefined> = {
   resolve: (_given, _name, model) => model.graph.group,
 };
 
+/** By edge that leaves a diamond: the text of its label. */
+const answers: Option<never, (string | undefined)[] | undefined> = {
+  isDerived: true,
+  column: 'edge',
+  resolve: (_given, _name, { graph: { shape, source }, edgeFields }) =>
+    shape &&
+    edgeFields?.map((fields, edge) => {
+      const label = shape[source[edge]] === 'diamond' ? fields?.label : undefined;
+      return (typeof label === 'object' ? label?.text : label)?.toString();
+    }),
+};
+
 /** An option that `rules` reads. */
 const constraint: Option<unknown, undefined> = { resolve: () => undefined };
 
@@ -156,7 +181,9 @@ export const LAYERED_OPTIONS = {
   nodeSpacing: nodeSpacingOption,
   layerSpacing: layerSpacingOption,
   edgeSpacing: numberOption(10),
-  cycleRemoval: choiceOption('greedy', 'depth-first'),
+  edgeNodeSpacing: numberOption(undefined),
+  layerAlign: choiceOption('center', 'start'),
+  cycleRemoval: choiceOption('from-start', 'greedy', 'depth-first'),
   layering,
   givenLayers,
   maxLayerWidth: numberOption(undefined),
@@ -165,10 +192,12 @@ export const LAYERED_OPTIONS = {
   iterations,
   align: choiceOption('balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
   placement,
-  setsSpots: booleanOption(true),
+  setsSpots: whenGiven(booleanOption(true)),
+  mergeEdges: whenGiven(perEdge(booleanOption(false))),
+  answers,
   portOrder: whenGiven(perNode(choiceOption('free', 'fixed'))),
   affectsLayering: whenGiven(perEdge(booleanOption(true))),
-  labelSide: whenGiven(perEdge(choiceOption('right', 'left', 'center'))),
+  labelSide: whenGiven(perEdge(choiceOption('outside', 'right', 'left', 'center'))),
   labelSpacing: whenGiven(perEdge(numberOption(4))),
   packComponents: booleanOption(true),
   sameLayer: constraint,

@@ -5,6 +5,7 @@ import { assignLayers } from './layers/layers.js';
 import { hasLoops } from './layers/problem.js';
 import { buildSkeleton } from './model/build-skeleton.js';
 import { findFloors } from './model/floors.js';
+import { findFlow } from './model/flow.js';
 import type { Ordered } from './model/pieces.js';
 import type { Plan } from './model/plan.js';
 import type { Regions } from './model/regions.js';
@@ -36,13 +37,19 @@ export function* runPhases(
   memory?: Memory,
 ): Steps<Placement<Facts> & { facts: Facts }> {
   const sockets = findSockets(graph, regions, settings);
-  const layerOf = yield* stage(assignLayers(graph, regions, sockets, settings, memory), 0, 0.1);
+  const { layerOf, written } = yield* stage(
+    assignLayers(graph, regions, sockets, settings, memory),
+    0,
+    0.1,
+  );
   const plan = {
     graph,
     regions,
     layerOf,
     sockets,
     floors: findFloors(layerOf, regions),
+    written,
+    flow: findFlow(graph, regions, layerOf),
   };
   const isPlain =
     regions.count === 1 &&

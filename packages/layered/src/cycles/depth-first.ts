@@ -1,9 +1,13 @@
-import { bucket, indices, NONE } from '@espalier/core/toolkit';
+import { bucket, indices, NONE, type Buckets } from '@espalier/core/toolkit';
 import type { Digraph } from './types.js';
 
 /** The nodes in the order in which a depth-first search from `starts` finishes with them. */
-function finishingOrder({ nodeCount, source, target }: Digraph, starts: Int32Array): Int32Array {
-  const { start, items } = bucket(source, nodeCount);
+export function finishingOrder(
+  { start, items }: Buckets,
+  target: Int32Array,
+  starts: Int32Array,
+): Int32Array {
+  const nodeCount = start.length - 1;
   const nextSlot = new Int32Array(nodeCount).fill(NONE);
   const order = new Int32Array(nodeCount);
   const stack: number[] = [];
@@ -32,6 +36,6 @@ function finishingOrder({ nodeCount, source, target }: Digraph, starts: Int32Arr
  * Orders the nodes so that only the edges that close a cycle, in a depth-first search in the input's
  * order, point back. O(nodes + edges).
  */
-export function depthFirstOrder(graph: Digraph): Int32Array {
-  return finishingOrder(graph, indices(graph.nodeCount)).reverse();
+export function depthFirstOrder({ nodeCount, source, target }: Digraph): Int32Array {
+  return finishingOrder(bucket(source, nodeCount), target, indices(nodeCount)).reverse();
 }

@@ -8,13 +8,9 @@ const LEAST_WEIGHT = 1 / 4096;
 
 /**
  * Makes the sum of the edges' weighted spans as small as it can be. Nodes that can move at no cost
- * then go to the narrowest layer open to them.
+ * stand as early as they can, so that the branches of a fork start together.
  */
-export function* shortestEdgeLayers(
-  dag: Dag,
-  width: Float64Array,
-  ties?: Arcs,
-): Steps<Float64Array> {
+export function* shortestEdgeLayers(dag: Dag, ties?: Arcs): Steps<Float64Array> {
   const { source, target, weight, minLength } = dag;
   const layerOf = layersFromSources(dag);
   const arcs = ties ?? noArcs();
@@ -28,35 +24,24 @@ export function* shortestEdgeLayers(
     );
   });
   yield* minimise(arcs, layerOf, 1e8 + 200 * source.length);
-  if (!ties) balance(dag, layerOf, arcs.pull, width);
+  if (!ties) raise(dag, layerOf, arcs.pull);
   return layerOf;
 }
 
-function balance(dag: Dag, layerOf: Float64Array, weight: number[], width: Float64Array): void {
-  const { nodeCount, source, target, minLength } = dag;
-  const [outgoing, incoming] = [bucket(source, nodeCount), bucket(target, nodeCount)];
-  const widthOf = new Map<number, number>();
-  const add = (node: number, sign: number): unknown =>
-    widthOf.set(layerOf[node], (widthOf.get(layerOf[node]) ?? 0) + sign * (width[node] + 1));
-  for (let node = 0; node < nodeCount; node++) add(node, 1);
-  for (let node = 0; node < nodeCount; node++) {
-    let [highest, lowest, pull] = [-Infinity, Infinity, 0];
-    for (let slot = incoming.start[node]; slot < incoming.start[node + 1]; slot++) {
-      const edge = incoming.items[slot];
-      highest = Math.max(highest, layerOf[source[edge]] + (minLength?.[edge] ?? 1));
-      pull += weight[edge];
+function raise(dag: Dag, layerOf: Float64Array, weight: number[]): void {
+  const { nodeCount, source, target, minLength, order } = dag;
+  const { start, items } = bucket(target, nodeCount);
+  const pull = new Float64Array(nodeCount);
+  source.forEach((node, edge) => {
+    pull[node] -= weight[edge];
+    pull[target[edge]] += weight[edge];
+  });
+  for (const node of order) {
+    if (pull[node] !== 0 || start[node] === start[node + 1]) continue;
+    layerOf[node] = -Infinity;
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      const edge = items[slot];
+      layerOf[node] = Math.max(layerOf[node], layerOf[source[edge]] + (minLength?.[edge] ?? 1));
     }
-    for (let slot = outgoing.start[node]; slot < outgoing.start[node + 1]; slot++) {
-      const edge = outgoing.items[slot];
-      lowest = Math.min(lowest, layerOf[target[edge]] - (minLength?.[edge] ?? 1));
-      pull -= weight[edge];
-    }
-    if (pull !== 0 || !(highest < lowest) || lowest === Infinity) continue;
-    add(node, -1);
-    layerOf[node] = highest;
-    for (let layer = highest + 1; layer <= Math.min(lowest, highest + 32); layer++) {
-      if ((widthOf.get(layer) ?? 0) < (widthOf.get(layerOf[node]) ?? 0)) layerOf[node] = layer;
-    }
-    add(node, 1);
   }
 }

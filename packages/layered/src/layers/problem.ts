@@ -14,8 +14,9 @@ export interface Problem extends Pick<
   Graph,
   'nodeCount' | 'source' | 'target' | 'weight' | 'minLength' | 'width'
 > {
-  /** By node. */
+  /** By node: the variable of its layer; for a group, those of its first layer and of its last. */
   variableOf: Int32Array;
+  lastOf: Int32Array;
   /** The first arcs are bonds; this many. */
   bondCount: number;
   /** By arc: how much it matters that it is not turned round, if not by its weight. */
@@ -24,9 +25,16 @@ export interface Problem extends Pick<
   ties?: Arcs;
 }
 
-/** What a layer more costs a group, and a layer's move an old node, in edges. */
-const GROUP_WEIGHT = 0.5;
+/** What a layer more costs a group, in edges: far more than they gain, or less than an old node's move. */
+const GROUP_WEIGHT = 64;
+const OLD_GROUP_WEIGHT = 1.5;
 const OLD_WEIGHT = 3;
+
+/** Each node is a variable, and each edge an arc. */
+export function plainProblem(graph: Graph): Problem {
+  const variableOf = indices(graph.nodeCount);
+  return { ...graph, variableOf, lastOf: variableOf, bondCount: 0 };
+}
 
 export const hasLoops = ({ source, target }: Graph): boolean =>
   source.some((node, edge) => node === target[edge]);
@@ -39,7 +47,6 @@ export function layeringProblem(
   memory: Memory | undefined,
 ): Problem {
   const { rules, affectsLayering, nodeSpacing } = settings;
-  const variableOf = indices(graph.nodeCount);
   if (
     regions.count === 1 &&
     !rules &&
@@ -48,8 +55,9 @@ export function layeringProblem(
     sockets.list.length === 0 &&
     !hasLoops(graph)
   )
-    return { ...graph, variableOf, bondCount: 0 };
+    return plainProblem(graph);
 
+  const variableOf = indices(graph.nodeCount);
   const { insideOf, homeOf, groupOf } = regions;
   const leaves = variableOf.filter((node) => insideOf[node] === NONE);
   const leaders = new Map<number, number>();
@@ -71,7 +79,8 @@ export function layeringProblem(
     from === to || addArc(arcs, from, to, length, weight);
   homeOf.forEach((home, node) => {
     const group = groupOf[home];
-    if (insideOf[node] !== NONE) bond(node, lastOf[node], 0, GROUP_WEIGHT);
+    if (insideOf[node] !== NONE)
+      bond(node, lastOf[node], 0, memory ? OLD_GROUP_WEIGHT : GROUP_WEIGHT);
     if (group === NONE) return;
     bond(group, variableOf[node]);
     bond(lastOf[node], lastOf[group]);
@@ -140,6 +149,7 @@ export function layeringProblem(
     firmness: new Float64Array(firmness),
     width,
     variableOf,
+    lastOf,
     bondCount,
     ties,
   };

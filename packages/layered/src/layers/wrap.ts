@@ -49,3 +49,37 @@ export function wrapLayers(
     }
   }
 }
+
+/**
+ * Shuffles the rows of each wrapped layer into one another in `written`, like a pack of cards. The
+ * edges to a later row then pass between the nodes of the rows before it, and the rows stand one
+ * under another. `layersOf` gives a node's layer before wrapping, and after.
+ */
+export function interleaveRows(
+  written: Int32Array,
+  nodes: Int32Array,
+  layersOf: (node: number) => number[],
+): void {
+  const layers = new Map<number, Map<number, number[]>>();
+  for (const node of nodes) {
+    const [layer, row] = layersOf(node);
+    const rows = layers.get(layer) ?? new Map<number, number[]>();
+    if (!rows.get(row)?.push(node)) rows.set(row, [node]);
+    layers.set(layer, rows);
+  }
+  for (const rows of layers.values()) {
+    if (rows.size < 2) continue;
+    const places = [...rows.values()].flat().sort((a, b) => a - b);
+    [...rows]
+      .flatMap(([row, own]) =>
+        // Rows pass those before them on the left and on the right in turn.
+        own.map((node, at) => ({
+          node,
+          share: (at + 0.5) / own.length,
+          side: row % 2 ? row : -row,
+        })),
+      )
+      .sort((a, b) => a.share - b.share || a.side - b.side)
+      .forEach(({ node }, at) => (written[node] = places[at]));
+  }
+}

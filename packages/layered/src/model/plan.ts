@@ -1,5 +1,6 @@
 import { NONE, type Graph } from '@espalier/core/toolkit';
 import type { Floors } from './floors.js';
+import type { Flow } from './flow.js';
 import type { Regions } from './regions.js';
 import { isLateral, type Sockets } from './sockets.js';
 
@@ -10,6 +11,9 @@ export interface Plan {
   sockets: Sockets;
   layerOf: Int32Array;
   floors: Floors;
+  /** By node: its place in the order written, which siblings keep where that costs no crossing. */
+  written: Int32Array;
+  flow: Flow;
 }
 
 /** One end of an edge, among the floors. */

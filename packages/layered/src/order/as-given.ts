@@ -60,7 +60,7 @@ export function* keepGivenOrder(
   budget: number,
 ): Steps<void> {
   const { vertexCount } = grid;
-  const rank = inputOrder(pieces, skeleton);
+  const rank = inputOrder(pieces, skeleton, skeleton.written);
   const short = indices(pieces.linkCount).filter(
     (link) => Math.max(pieces.upper[link], pieces.lower[link]) < vertexCount,
   );

@@ -7,9 +7,10 @@ import type { LayeredSettings } from '../options.js';
 export function firstOrder(
   pieces: Pieces,
   skeleton: Strata,
+  written: Int32Array,
   kind: LayeredSettings['initialOrder'],
 ): Int32Array {
-  const given = inputOrder(pieces, skeleton);
+  const given = inputOrder(pieces, skeleton, written);
   return kind === 'input' ? given : depthFirstOrder(pieces, given, kind === 'depth-first-out');
 }
 
@@ -43,8 +44,15 @@ export function randomOrder(pieces: Pieces, random: () => number): (isDown: bool
 }
 
 /** Ranks the vertices as given, and each segment just after its chain's lower vertex. */
-export function inputOrder(pieces: Pieces, { bottom, vertexCount }: Strata): Int32Array {
-  const vertexOf = pieces.chainOf.map((chain, piece) => (chain === NONE ? piece : bottom[chain]));
+export function inputOrder(
+  pieces: Pieces,
+  { bottom, vertexCount }: Strata,
+  written: Int32Array,
+): Int32Array {
+  const vertexOf = pieces.chainOf.map((chain, piece) => {
+    const vertex = chain === NONE ? piece : bottom[chain];
+    return vertex < written.length ? written[vertex] : vertex;
+  });
   return invert(bucket(vertexOf, vertexCount).items);
 }
 

@@ -5,11 +5,13 @@ import type { LayeredSettings } from '../options.js';
 import { Annealer, HEAT, TRIAL_HEAT } from './anneal.js';
 import { keepGivenOrder, leanToGivenOrder } from './as-given.js';
 import { effortOf, type Effort } from './effort.js';
+import { grantWishes } from './exchange.js';
 import { createGrid, levelWidths, restore, roundCost, spellOut, type Grid } from './grid.js';
 import { firstOrder, randomOrder } from './initial.js';
 import { cellReaches, toPieces } from './segments.js';
 import { Sweeper } from './sweep.js';
 import { Tidier } from './tidy.js';
+import { findWishes } from './wishes.js';
 
 /** The grid is built while it has no more cells than this, or a few for each piece. */
 const MOST_CELLS = 400_000;
@@ -25,7 +27,7 @@ export function* reduceCrossings(skeleton: Skeleton, settings: LayeredSettings):
   const widths = levelWidths(skeleton);
   const cellCount = widths.reduce((sum, width) => sum + width);
   const hasGrid = cellCount <= MOST_CELLS + 4 * pieces.count;
-  const start = firstOrder(pieces, skeleton, settings.initialOrder);
+  const start = firstOrder(pieces, skeleton, skeleton.written, settings.initialOrder);
   const sweeps = hasGrid || settings.iterations !== undefined ? effort.sweeps : 3 * effort.sweeps;
   const first = yield* stage(sweeper.run(start, sweeps, effort.patience), 0, hasGrid ? 0.1 : 1);
   if (!hasGrid) return { rank: first.rank, ...pieces };
@@ -54,6 +56,14 @@ export function* reduceCrossings(skeleton: Skeleton, settings: LayeredSettings):
       yield* stage(new Tidier(grid, reach).run(budget), 0.95, 1);
     }
     yield* keepGivenOrder(grid, skeleton, pieces, crossings, budget / 8);
+    const wishes = findWishes(
+      grid,
+      skeleton,
+      skeleton,
+      (chain) => skeleton.edgeOf[chain],
+      settings,
+    );
+    yield* grantWishes(grid, wishes, budget / 4);
   }
   return toPieces(grid, skeleton, reach, settings);
 }

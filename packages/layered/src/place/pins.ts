@@ -41,7 +41,10 @@ export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSe
 }
 
 /** Parallel edges, loops and edges within a layer still fan out, so that they can be told apart. */
-function findAiming(skeleton: Skeleton, { setsSpots, groups }: LayeredSettings): Set<number> {
+function findAiming(
+  skeleton: Skeleton,
+  { setsSpots = true, groups }: LayeredSettings,
+): Set<number> {
   const { graph, firstStep } = skeleton;
   const { source, target, sourceEnd, targetEnd } = graph;
   const aiming = new Set<number>();

@@ -186,6 +186,35 @@ export class Fences {
     }
   }
 
+  /** Whether the order keeps every region whole, every vertex in its own, and the precedence. */
+  holds(): boolean {
+    const { levelCount, rowStart, rows, placeOf, sides } = this.grid;
+    const { parent, laneCount } = this.maze.skeleton.regions;
+    const { borderOf, homeOf } = this;
+    for (let level = 0; level < levelCount; level++) {
+      for (
+        let index = rowStart[level], region = 0, lane = 0;
+        index < rowStart[level + 1];
+        index++
+      ) {
+        const [cell, border] = [rows[index], borderOf[rows[index]]];
+        const wanted = border > 0 ? parent[border] : border < 0 ? -border : homeOf[cell];
+        if (wanted === NONE ? laneCount > 0 && region === 0 : wanted !== region) return false;
+        if (border > 0 && border <= laneCount && border !== ++lane) return false;
+        region = this.regionAfter(cell, region);
+      }
+      const { neighbour, twin } = sides[1];
+      const above = (slot: number): number => placeOf[sides[0].neighbour[twin[slot]]];
+      const below = this.borderLinks[level]
+        .toSorted((a, b) => above(a) - above(b))
+        .map((slot) => placeOf[neighbour[slot]]);
+      if (below.some((place, at) => place < below[at - 1])) return false;
+    }
+    return [...this.neighbours].every(([cell, others]) =>
+      others.every((other) => other < 0 || placeOf[cell] < placeOf[other]),
+    );
+  }
+
   maySwap(left: number, right: number): boolean {
     return (
       !this.borderOf[left] && !this.borderOf[right] && !this.neighbours.get(left)?.includes(right)

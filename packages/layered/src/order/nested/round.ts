@@ -7,11 +7,13 @@ import { Kind, type Skeleton } from '../../model/skeleton.js';
 import type { LayeredSettings } from '../../options.js';
 import { Annealer, HEAT, TRIAL_HEAT } from '../anneal.js';
 import { effortOf } from '../effort.js';
+import { grantWishes } from '../exchange.js';
 import { createGrid, levelWidths, restore, roundCost, type Grid } from '../grid.js';
 import { firstOrder, randomOrder } from '../initial.js';
 import { Reinserter, type Choose } from '../reinsert.js';
 import { cellReaches, toPieces } from '../segments.js';
 import { Tidier } from '../tidy.js';
+import { findWishes } from '../wishes.js';
 import { Arranger } from './arranger.js';
 import { Fences, TRESPASS } from './fences.js';
 import { follow, guideFromGrid, type Guide } from './guide.js';
@@ -64,7 +66,7 @@ export class Round {
     for (let start = 0, least = Infinity; start < starts && least > 0; start++) {
       const rank = start
         ? nextOrder(start % 2 === 0)
-        : firstOrder(pieces, maze, settings.initialOrder);
+        : firstOrder(pieces, maze, maze.skeleton.written, settings.initialOrder);
       pieces.chainOf.forEach((chain, piece) => {
         const base = chain === NONE ? piece - pieces.first[piece] : grid.cellBase[chain];
         arranger.keyOf.fill(rank[piece], base + pieces.first[piece], base + pieces.last[piece] + 1);
@@ -152,7 +154,7 @@ export class Round {
     }
   }
 
-  /** Anneals with this share of the effort, and tidies. */
+  /** Anneals with this share of the effort, tidies, and turns to the order written. */
   *improve(share: number): Steps<void> {
     const { grid, maze, settings } = this;
     const { rounds } = effortOf(settings);
@@ -173,6 +175,9 @@ export class Round {
         kind[node] === Kind.node && (reach[node] = (width + settings.nodeSpacing) / 2),
     );
     yield* stage(new Tidier(grid, reach).run(this.budget), 0.9, 1);
+    const edgeOf = (chain: number): number => maze.skeleton.edgeOf[maze.carried[chain][0]];
+    const wishes = findWishes(grid, maze, maze.skeleton, edgeOf, settings);
+    yield* grantWishes(grid, wishes, this.budget * share);
   }
 
   /** Leads each chain that trespasses round the regions, whatever that costs, if it has a way. */

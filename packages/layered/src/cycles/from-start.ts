@@ -1,0 +1,69 @@
+import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
+import { finishingOrder } from './depth-first.js';
+import { peel } from './greedy.js';
+import { cyclicEdges, sift, type Cyclic } from './sift.js';
+import { strongComponents } from './strong-components.js';
+import type { Digraph } from './types.js';
+
+/**
+ * Orders the nodes as a reader meets them. Each cycle starts where it is entered, or else at its
+ * first node, and every other node comes after something that leads to it. A depth-first search
+ * and a greedy one each give such an order, and each component takes that in which less weight
+ * points back. O(edges × log edges).
+ */
+export function orderFromStart(graph: Digraph): Int32Array {
+  const { nodeCount, source, target } = graph;
+  const { count, componentOf } = strongComponents(graph);
+  if (count === nodeCount) return bucket(componentOf, count).items;
+
+  const cyclic = cyclicEdges(graph, componentOf);
+  const { isEntry, outgoing, weight } = cyclic;
+  const startOf = new Int32Array(count).fill(NONE);
+  componentOf.forEach((component, node) => {
+    const start = startOf[component];
+    if (start === NONE || isEntry[node] > isEntry[start]) startOf[component] = node;
+  });
+  const isStart = isEntry.slice();
+  for (const node of startOf) isStart[node] = 1;
+  const followed = new Float64Array(nodeCount);
+  finishingOrder(outgoing, target, startOf).forEach((node, at) => (followed[node] = -at));
+  const peeled = peel(cyclic, false, isStart.slice());
+
+  const lead = new Float64Array(count);
+  for (const [placeOf, sign] of [
+    [followed, 1],
+    [peeled, -1],
+  ] as const) {
+    siftBehind(cyclic, placeOf, isStart);
+    for (const edge of outgoing.items)
+      if (placeOf[source[edge]] > placeOf[target[edge]])
+        lead[componentOf[source[edge]]] += sign * weight[edge];
+  }
+  const placeOf = followed.map((place, node) =>
+    lead[componentOf[node]] > 1e-9 ? peeled[node] : place,
+  );
+  return indices(nodeCount).sort(
+    (a, b) => componentOf[a] - componentOf[b] || placeOf[a] - placeOf[b] || a - b,
+  );
+}
+
+/** Sifts so that every node but a start stays behind something that leads to it. */
+function siftBehind(cyclic: Cyclic, placeOf: Float64Array, isStart: Uint8Array): void {
+  const { source, target, incoming, outgoing } = cyclic;
+  const isOnlyWayIn = (node: number, next: number): boolean =>
+    !isStart[next] &&
+    itemsOf(incoming, next).every(
+      (edge) => source[edge] === node || placeOf[source[edge]] >= placeOf[next],
+    );
+  sift(cyclic, placeOf, (node) => {
+    if (isStart[node]) return undefined;
+    let [after, before] = [Infinity, Infinity];
+    for (const edge of itemsOf(incoming, node)) after = Math.min(after, placeOf[source[edge]]);
+    for (const edge of itemsOf(outgoing, node)) {
+      const place = placeOf[target[edge]];
+      if (place > placeOf[node] && place < before && isOnlyWayIn(node, target[edge]))
+        before = place;
+    }
+    return [after, before];
+  });
+}
