@@ -12,7 +12,7 @@ import { LAYERED_OPTIONS, type LayeredOptions, type LayeredSettings } from './op
 import { countCrossings } from './order/crossings.js';
 import { runPhases } from './pipeline.js';
 import { stackLevels } from './route/gaps.js';
-import { findLinkEnds } from './route/link-ends.js';
+import { seatLinks } from './route/seating.js';
 import { assignTracks, newRun, type Run } from './route/tracks.js';
 import type { Placed } from './route/types.js';
 import { addArc, minimise, noArcs } from './simplex/simplex.js';
@@ -103,7 +103,7 @@ function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
   const placed = (yield* runPhases(graph, findRegions(graph, settings), settings)).facts;
   const { skeleton, ordered } = placed;
   const { layerOf } = skeleton;
-  const { levels, runOf } = yield* stackLevels(placed, findLinkEnds(placed, Infinity), settings);
+  const { levels, runOf } = yield* stackLevels(placed, seatLinks(placed, settings), settings);
   const runsUnder = (gap: number): Trace['levels'][number]['runs'] =>
     [...new Set(runOf.filter((_, link) => ordered.last[ordered.upper[link]] === gap))].flatMap(
       (run) => run ?? [],

@@ -2,7 +2,6 @@
 import type { Band } from '@espalier/core';
 import { stage, type Graph, type Placement, type Steps } from '@espalier/core/toolkit';
 import { assignLayers } from './layers/layers.js';
-import { hasLoops } from './layers/problem.js';
 import { buildSkeleton } from './model/build-skeleton.js';
 import { findFloors } from './model/floors.js';
 import { findFlow } from './model/flow.js';
@@ -12,15 +11,18 @@ import type { Regions } from './model/regions.js';
 import type { Skeleton } from './model/skeleton.js';
 import { findSockets } from './model/sockets.js';
 import type { LayeredSettings } from './options.js';
+import { countCrossings } from './order/crossings.js';
 import { orderNested } from './order/nested/nested.js';
 import { reduceCrossings } from './order/order.js';
 import { fanOut } from './place/pins.js';
 import { placePieces } from './place/place.js';
 import { findSpacing } from './place/spacing.js';
 import type { Memory } from './previous/memory.js';
-import { drawnCrossings, pathCrossings } from './route/crossings.js';
+import { pathCrossings } from './route/crossings.js';
 import { routeEdges } from './route/route.js';
 import type { Levels, Placed } from './route/types.js';
+
+const MOST_COUNTED = 5000;
 
 export interface Facts extends Placed {
   levels: Levels;
@@ -56,7 +58,7 @@ export function* runPhases(
     sockets.list.length === 0 &&
     !settings.rules &&
     !memory &&
-    !hasLoops(graph);
+    graph.source.every((node, edge) => layerOf[node] !== layerOf[graph.target[edge]]);
   const { skeleton, ordered } = yield* stage(
     isPlain ? orderPlain(plan, settings) : orderNested(plan, settings, memory),
     0.1,
@@ -78,7 +80,10 @@ export function* runPhases(
       levels: routed.facts,
       bands: routed.bands,
       crossings: () =>
-        isPlain ? drawnCrossings(placed) : pathCrossings(skeleton, routed.paths ?? []),
+        // Curves leave the order's course, but counting theirs is too slow in a large graph.
+        isPlain && (settings.routing !== 'spline' || ordered.linkCount > MOST_COUNTED)
+          ? countCrossings(ordered)
+          : pathCrossings(skeleton, routed.paths ?? []),
     },
   };
 }

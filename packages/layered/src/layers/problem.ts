@@ -36,7 +36,7 @@ export function plainProblem(graph: Graph): Problem {
   return { ...graph, variableOf, lastOf: variableOf, bondCount: 0 };
 }
 
-export const hasLoops = ({ source, target }: Graph): boolean =>
+const hasLoops = ({ source, target }: Graph): boolean =>
   source.some((node, edge) => node === target[edge]);
 
 export function layeringProblem(

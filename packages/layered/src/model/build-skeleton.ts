@@ -10,7 +10,7 @@ import {
   type Permit,
   type Skeleton,
 } from './skeleton.js';
-import { isLateral } from './sockets.js';
+import { hasTrunk, isLateral } from './sockets.js';
 
 /** A vertex, with how a chain is to meet it. */
 type Stop = [vertex: number, joint: Joint];
@@ -240,7 +240,7 @@ class Builder {
         [source, target],
         [target, source],
       ]) {
-        if (near.socket === NONE || plan.sockets.list[near.socket].port === NONE) continue;
+        if (!hasTrunk(plan.sockets.list[near.socket])) continue;
         const key =
           4 * near.socket +
           2 * +(near.facing > 0) +

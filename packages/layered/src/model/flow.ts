@@ -32,6 +32,8 @@ export interface Flow {
   chiefOf: Int32Array;
   /** The ways on or in of each node that has no chief one, by the same index. */
   fans: Map<number, Int32Array>;
+  /** Every node has one way in, or every node one way on, and no edge leads round the side. */
+  isTree: boolean;
 }
 
 export function findFlow(graph: Graph, { insideOf }: Regions, layerOf: Int32Array): Flow {
@@ -89,7 +91,7 @@ export function findFlow(graph: Graph, { insideOf }: Regions, layerOf: Int32Arra
       roleOf[edge] = degree[from] + degree[to] === 2 ? Role.chain : Role.main;
   }
   leaderOf.forEach((leader, edge) => (roleOf[edge] = roleOf[leader]));
-  return { roleOf, leaderOf, chiefOf, fans };
+  return { roleOf, leaderOf, chiefOf, fans, isTree };
 }
 
 /** Of the edges between two nodes, the first that points forwards leads, or else the first. */

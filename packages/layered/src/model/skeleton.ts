@@ -8,6 +8,7 @@
 //      b               turn            ordering only: it is drawn in the gap that leads to it.
 //
 // Each side of a region is chains too, from a corner on its top cap to one on its bottom cap.
+import type { Pieces } from './pieces.js';
 import type { Plan } from './plan.js';
 
 export const Kind = {
@@ -104,3 +105,10 @@ export const jointAt = ({ steps, firstStep }: Skeleton, edge: number, end: numbe
 /** Whether a gap lies between a cap and what it covers. */
 export const isInnerGap = ({ capAt }: Skeleton, gap: number): boolean =>
   capAt[gap] > 0 || capAt[gap + 1] < 0;
+
+/** Whether a piece is the segment that a label stands beside. */
+export const isLabel = (
+  { labelLevel }: Strata,
+  { chainOf, first }: Pieces,
+  piece: number,
+): boolean => chainOf[piece] >= 0 && labelLevel[chainOf[piece]] === first[piece];

@@ -8,7 +8,7 @@ import {
   type Size,
 } from '@espalier/core';
 import { advance, clamp, pullIn, OUTWARD, spotPoint, turn, unturn } from '@espalier/core/internal';
-import { NONE, ownSize, type End, type Graph } from '@espalier/core/toolkit';
+import { indices, NONE, ownSize, type End, type Graph } from '@espalier/core/toolkit';
 import type { LayeredSettings } from '../options.js';
 import { frameSide, type Regions } from './regions.js';
 
@@ -27,6 +27,8 @@ export interface Socket {
   near?: number;
   /** For an end that is kept apart from others up to the last step: the socket that it then goes to. */
   twinOf?: number;
+  /** It stands for no wish of the caller's but `mergeEdges`. */
+  isTrunk?: boolean;
 }
 
 export interface Sockets {
@@ -68,7 +70,7 @@ export function routedLoops(graph: Graph, direction: Direction): (edge: number) 
 export function findSockets(
   graph: Graph,
   { insideOf }: Regions,
-  { direction, portOrder }: LayeredSettings,
+  { direction, portOrder, mergeEdges }: LayeredSettings,
 ): Sockets {
   const list: Socket[] = [];
   const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
@@ -208,5 +210,43 @@ export function findSockets(
         list.push({ ...list[b], port: NONE, place: undefined, offset: undefined, twinOf: b }) - 1;
     pairs.add(pair);
   }
+  if (mergeEdges) addTrunks(graph, insideOf, mergeEdges, { list, at });
   return { list, at };
 }
+
+/**
+ * Gives the edges that leave a node one socket, and those that enter it another. An edge merges at
+ * its busier end alone: merged at both, it would seem to join nodes that no edge joins.
+ */
+function addTrunks(
+  graph: Graph,
+  insideOf: Int32Array,
+  merges: boolean[],
+  { list, at }: Sockets,
+): void {
+  const { source, target, sourceEnd, targetEnd } = graph;
+  const edges = indices(graph.edgeCount).filter(
+    (edge) =>
+      merges[edge] && source[edge] !== target[edge] && !sourceEnd?.[edge] && !targetEnd?.[edge],
+  );
+  const countOf = new Int32Array(2 * graph.nodeCount);
+  for (const edge of edges) {
+    countOf[2 * source[edge]] += +(insideOf[source[edge]] === NONE);
+    countOf[2 * target[edge] + 1] += +(insideOf[target[edge]] === NONE);
+  }
+  const trunks = new Map<number, number[]>();
+  for (const edge of edges) {
+    const [from, to] = [2 * source[edge], 2 * target[edge] + 1];
+    const face = countOf[to] > countOf[from] ? to : from;
+    if (countOf[face] > 1 && !trunks.get(face)?.push(edge)) trunks.set(face, [edge]);
+  }
+  for (const [face, own] of trunks) {
+    if (own.length < 2) continue;
+    for (const edge of own) at[2 * edge + (face & 1)] = list.length;
+    list.push({ node: face >> 1, port: NONE, side: undefined, isTrunk: true });
+  }
+}
+
+/** Whether the edges at a socket share a trunk, and report where they part. */
+export const hasTrunk = (socket: Socket | undefined): boolean =>
+  !!socket && (socket.port !== NONE || !!socket.isTrunk);

@@ -5,7 +5,7 @@ import { Kind, type Skeleton } from '../model/skeleton.js';
 import { addArc, type Arcs } from '../simplex/simplex.js';
 import type { Pins } from './pins.js';
 import type { Seat } from './seats.js';
-import type { Spacing } from './spacing.js';
+import { widen, type Spacing } from './spacing.js';
 
 /** What a unit of a stub's length costs: less than one of a link's run. */
 const STUB_WEIGHT = 0.2;
@@ -69,14 +69,8 @@ export function settleLanes(
   pins: Pins,
   spacing: Spacing,
 ): void {
-  for (const [flank, { node, seat, variable }] of outermost) {
-    const [reach, { start, items }] =
-      flank & 1 ? [spacing.reachRight, spacing.toRight] : [spacing.reachLeft, spacing.toLeft];
-    const moved = Math.abs(x[variable] - x[node] - seat.offset);
-    reach[node] += moved;
-    for (const pair of items.subarray(start[node], start[node + 1]))
-      spacing.distance[pair] += moved;
-  }
+  for (const [flank, { node, seat, variable }] of outermost)
+    widen(spacing, flank, Math.abs(x[variable] - x[node] - seat.offset));
   for (const { node, seat, variable } of all) seat.offset = x[variable] - x[node];
   for (const [end, { seat }] of byLink) (end & 1 ? pins.lower : pins.upper)[end >> 1] = seat.offset;
 }

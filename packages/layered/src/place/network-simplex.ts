@@ -1,16 +1,22 @@
 import { NONE, stage, type Steps } from '@espalier/core/toolkit';
+import { Role } from '../model/flow.js';
 import type { Ordered } from '../model/pieces.js';
 import { isInnerGap, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Memory } from '../previous/memory.js';
-import { addArc, minimise, noArcs } from '../simplex/simplex.js';
+import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
+import { findFans, tieFan, TREE_WEIGHT, type Fan } from './fans.js';
 import { findLooseLanes, settleLanes, tieLanes, type Lane } from './loose-lanes.js';
 import type { Pins } from './pins.js';
 import type { Spacing } from './spacing.js';
 import { straighten } from './straighten.js';
 
-/** A bend in the middle of an edge is worse than one at its end. */
+/** By `Role`: what it costs that an edge runs one unit sideways. What goes round must not pull the line over. */
+const ROLE_WEIGHTS = [0.5, 0.5, 1, 8, 16];
+/** A bend in the middle of an edge is worse than one at its end, and so is a second one beside a corner. */
 const INNER_WEIGHT = 4;
+/** How many arcs the waves of fans may hand to the simplex in all. */
+const WAVE_WORK = 2e6;
 /** What a unit costs of a region's width, of an old node's move, and of a gate's distance from its port. */
 const REGION_WEIGHT = 1;
 const OLD_WEIGHT = 2.5;
@@ -32,6 +38,7 @@ export function* shortestLinkPlaces(
 ): Steps<Float64Array> {
   const { left, right, distance, toLeft, toRight, reachLeft, reachRight } = spacing;
   const { vertexCount, weight, isTurn, edgeOf, capAt, outlines } = skeleton;
+  const { ports } = skeleton.graph;
   const { leaderOf } = spacing.borders;
   const { count, linkCount, upper, lower, linkChain, first, last } = ordered;
   const [leftWall, rightWall, origin] = [count, count + 1, count + 2];
@@ -66,7 +73,11 @@ export function* shortestLinkPlaces(
     const [a, b] = [leaderOf[upper[link]], leaderOf[lower[link]]];
     if (edgeOf[linkChain[link]] === NONE || a === b) continue;
     const isInner = (isMiddle(a) && isMiddle(b)) || isInnerGap(skeleton, last[upper[link]]);
-    const cost = Math.max(weight[linkChain[link]], 0.01) * (isInner ? INNER_WEIGHT : 1);
+    const edge = edgeOf[linkChain[link]];
+    const isAtCorner = !ports && (lanes.byLink.has(2 * link) || lanes.byLink.has(2 * link + 1));
+    const cost =
+      Math.max(weight[linkChain[link]], 0.01) *
+      Math.max(linkWeight(skeleton, edge, a, b), isInner || isAtCorner ? INNER_WEIGHT : 0);
     tie(
       a,
       b,
@@ -107,7 +118,7 @@ export function* shortestLinkPlaces(
   tieLanes(lanes, arcs, x);
   x.set([Infinity, -Infinity], count);
   for (let piece = 0; piece < count; piece++) {
-    if (isTurn[piece] || leaderOf[piece] !== piece) continue;
+    if (pins.isUnseen[piece] || leaderOf[piece] !== piece) continue;
     x[leftWall] = Math.min(x[leftWall], x[piece] - reachLeft[piece]);
     x[rightWall] = Math.max(x[rightWall], x[piece] + reachRight[piece]);
     if (toLeft.start[piece] === toLeft.start[piece + 1])
@@ -117,10 +128,39 @@ export function* shortestLinkPlaces(
   }
   addArc(arcs, leftWall, rightWall, 0, widthWeight);
   const budget = 3e7 + 50 * arcs.tail.length;
-  const { ports } = skeleton.graph;
-  yield* stage(minimise(arcs, x, budget), 0, ports ? 0.3 : 1);
+  yield* stage(minimise(arcs, x, budget), 0, 0.4);
+  if (!memory) yield* stage(centreFans(findFans(skeleton, ordered), arcs, x, budget / 4), 0.4, 0.7);
   if (ports && !memory && settings.placement !== 'packed')
-    yield* stage(straighten(arcs, x, loads, rightWall, budget), 0.3, 1);
+    yield* stage(straighten(arcs, x, loads, rightWall, budget), 0.7, 1);
   settleLanes(lanes, x, pins, spacing);
   return x.subarray(0, count);
+}
+
+/** What it costs that the link between two pieces of an edge runs one unit sideways. */
+function linkWeight({ graph, flow }: Skeleton, edge: number, upper: number, lower: number): number {
+  if (graph.sourceEnd?.[edge]?.kind === 'port' || graph.targetEnd?.[edge]?.kind === 'port')
+    return 1;
+  const role = flow.roleOf[edge];
+  if (role === Role.chain && flow.isTree) return TREE_WEIGHT;
+  // An edge of several links keeps straight at the node that has no other, so like branches bend alike.
+  const isChief = (piece: number, end: number): boolean =>
+    piece < graph.nodeCount && flow.chiefOf[2 * piece + end] === flow.leaderOf[edge];
+  return (
+    ROLE_WEIGHTS[role] *
+    (1 + 0.1 * +isChief(upper, 0) + 0.1 * +isChief(lower, 1) + 0.01 * +(lower < graph.nodeCount))
+  );
+}
+
+/** Ties the fans wave by wave, and twice more those that later ones have pushed out of shape. */
+function* centreFans(fans: Fan[], arcs: Arcs, x: Float64Array, budget: number): Steps<void> {
+  const deepest = fans.reduce((most, { wave }) => Math.max(most, wave), 0);
+  const last = Math.min(deepest, Math.floor(WAVE_WORK / arcs.tail.length));
+  for (let round = 0; round <= last + 2; round++) {
+    let mustMove = false;
+    for (const fan of fans)
+      if ((round > last || Math.min(fan.wave, last) === round) && tieFan(fan, arcs, x))
+        mustMove = true;
+    if (mustMove)
+      yield* stage(minimise(arcs, x, budget), round / (last + 3), (round + 1) / (last + 3));
+  }
 }

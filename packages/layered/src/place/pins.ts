@@ -1,8 +1,10 @@
-import type { Buckets } from '@espalier/core/toolkit';
+import { NONE, ownSize, type Buckets } from '@espalier/core/toolkit';
 import { invert, linkAt, type Ordered } from '../model/pieces.js';
 import { jointAt, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import { linksByGap } from '../order/crossings.js';
+import { meetCorners } from './corners.js';
+import { findLabelSides } from './label-sides.js';
 import { findSeats, type Faces } from './seats.js';
 import { findCrossers, idleLinks, placeStubs, type Stubs } from './stubs.js';
 
@@ -13,6 +15,10 @@ export interface Pins {
   lower: Float64Array;
   /** By link: 1 if it is not drawn. */
   isIdle: Uint8Array;
+  /** By piece: 1 if it takes no room, being a turn or a segment that is not drawn. */
+  isUnseen: Uint8Array;
+  /** As from `findLabelSides`. */
+  labelSides: Int8Array;
   /** Each gap's links, from the left. */
   gaps: Buckets;
   faces: Faces;
@@ -21,13 +27,26 @@ export interface Pins {
   aiming: Set<number>;
 }
 
-/** Spreads the links of each node along its sides, in the order of their other ends. */
+/** The gap between parallel edges, where their nodes are broad enough. */
+export const PARALLEL_GAP = 16;
+
+/** Sorts the links of each node along its sides, in the order of their other ends. */
 export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSettings): Pins {
   const gaps = linksByGap(ordered);
   const crossers = findCrossers(skeleton, ordered);
   const isIdle = idleLinks(skeleton, ordered, crossers);
-  const faces = findSeats(skeleton, ordered, invert(gaps.items), isIdle);
-  const stubs = placeStubs(skeleton, faces, crossers, settings.edgeSpacing);
+  const linkOrder = invert(gaps.items);
+  let faces = findSeats(skeleton, ordered, linkOrder, isIdle);
+  const { graph, edgeOf, isTurn } = skeleton;
+  if (settings.routing === 'orthogonal' && graph.shape) {
+    const taken = [...crossers].flatMap(([edge, left]) =>
+      [graph.source, graph.target].map((nodes, end) => 2 * nodes[edge] + +(end === left)),
+    );
+    if (meetCorners(skeleton, faces, new Set(taken)))
+      faces = findSeats(skeleton, ordered, linkOrder, isIdle);
+  }
+  gatherAtCentres(skeleton, faces);
+  const stubs = placeStubs(skeleton, faces, crossers, settings);
   const aiming = findAiming(skeleton, settings);
   const [upper, lower] = [new Float64Array(ordered.linkCount), new Float64Array(ordered.linkCount)];
   for (const seats of faces) {
@@ -37,7 +56,32 @@ export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSe
         (joint & 1 ? lower : upper)[linkAt(ordered, joint)] = seat.offset;
     }
   }
-  return { upper, lower, isIdle, gaps, faces, stubs, aiming };
+  const isUnseen = Uint8Array.from(ordered.chainOf, (chain, piece) =>
+    chain === NONE ? isTurn[piece] : +crossers.has(edgeOf[chain]),
+  );
+  const labelSides = findLabelSides(skeleton, ordered, faces, settings);
+  return { upper, lower, isIdle, isUnseen, labelSides, gaps, faces, stubs, aiming };
+}
+
+/**
+ * Nodes line up by their centres, so for placement every free end lies there, and parallel edges
+ * on either side of it. Ends that share a side with sockets keep their places among those.
+ */
+function gatherAtCentres({ graph, flow, edgeOf, sockets }: Skeleton, faces: Faces): void {
+  for (const seats of faces) {
+    if (!seats?.every(({ socket }) => socket === NONE || sockets.list[socket].isTrunk)) continue;
+    const leaderAt = (at: number): number => flow.leaderOf[edgeOf[seats[at].joints[0] >> 1]];
+    for (let from = 0, to = 1; from < seats.length; from = to++) {
+      const leader = leaderAt(from);
+      while (to < seats.length && leaderAt(to) === leader) to++;
+      const width = Math.min(
+        ownSize(graph, graph.source[leader], 'width'),
+        ownSize(graph, graph.target[leader], 'width'),
+      );
+      const gap = Math.min(PARALLEL_GAP, width / (to - from + 1));
+      for (let at = from; at < to; at++) seats[at].offset = gap * (at - (from + to - 1) / 2);
+    }
+  }
 }
 
 /** Parallel edges, loops and edges within a layer still fan out, so that they can be told apart. */

@@ -3,9 +3,9 @@ import type { Ordered } from '../model/pieces.js';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Memory } from '../previous/memory.js';
-import { fitBorders } from './borders.js';
 import { alignedPlaces } from './brandes-koepf.js';
-import { centreFans } from './centre.js';
+import { TREE_WEIGHT } from './fans.js';
+import { fitBorders } from './fit-borders.js';
 import { shortestLinkPlaces } from './network-simplex.js';
 import { packedPlaces } from './packed.js';
 import type { Pins } from './pins.js';
@@ -55,13 +55,14 @@ function* placeLeaders(
   }
   // When width outweighs all links together, none can buy any.
   const widthWeight = isPacked
-    ? ordered.linkChain.reduce((sum, chain) => sum + 8 * skeleton.weight[chain] + 1, 1)
+    ? ordered.linkChain.reduce(
+        (sum, chain) => sum + 4 * TREE_WEIGHT * (skeleton.weight[chain] + 1),
+        1,
+      )
     : WIDTH_WEIGHT;
-  const x = yield* stage(
+  return yield* stage(
     shortestLinkPlaces(skeleton, ordered, pins, spacing, start, widthWeight, settings, memory),
     0.1,
     1,
   );
-  if (!memory) centreFans(skeleton, ordered, pins, spacing, x);
-  return x;
 }

@@ -1,22 +1,19 @@
-import { bucket, NONE, ownSize, type Buckets, type Graph } from '@espalier/core/toolkit';
+import { bucket, itemsOf, NONE, ownSize, type Buckets } from '@espalier/core/toolkit';
 import { invert, type Ordered } from '../model/pieces.js';
-import { Kind, type Skeleton } from '../model/skeleton.js';
+import { isLabel, Kind, type Skeleton } from '../model/skeleton.js';
 import { Tally } from '../model/tally.js';
 import { topological } from '../model/topological.js';
 import type { LayeredSettings } from '../options.js';
 import { findBorders, type Borders } from './borders.js';
+import { labelGap } from './label-sides.js';
 import type { Pins } from './pins.js';
 
-/** The gap between a label and what is beside it, and by default between it and its edge. */
-const LABEL_GAP = 4;
+/** What a label adds to the gap on its far side, so that it is plainly nearer to its own edge. */
+const LABEL_MARGIN = 8;
 
-/** From an edge to the centre of its label. */
-export function labelOffset(graph: Graph, edge: number, settings: LayeredSettings): number {
-  const side = settings.labelSide?.[edge];
-  const reach =
-    (settings.labelSpacing?.[edge] ?? LABEL_GAP) + (graph.label?.[edge]?.width ?? 0) / 2;
-  return side === 'center' ? 0 : side === 'left' ? -reach : reach;
-}
+/** The gap between an edge and a node that it passes. */
+export const clearance = ({ edgeNodeSpacing, nodeSpacing, edgeSpacing }: LayeredSettings): number =>
+  edgeNodeSpacing ?? (nodeSpacing + edgeSpacing) / 2;
 
 /** What keeps pieces apart: each *pair* are neighbours on some level. Pairs are sorted by that level. */
 export interface Spacing {
@@ -30,22 +27,24 @@ export interface Spacing {
   /** By piece: how far it reaches from its centre. */
   reachLeft: Float64Array;
   reachRight: Float64Array;
+  /** The least distance between the centres of two neighbours. */
+  distanceOf(left: number, right: number): number;
   /** The pieces from left to right. */
   order: Int32Array;
   /** Of a border's pieces, only the leader is in any pair. */
   borders: Borders;
 }
 
-/** Finds O(pieces) pairs that imply all the others. Turns take no room. */
+/** Finds O(pieces) pairs that imply all the others. */
 export function findSpacing(
   skeleton: Skeleton,
   ordered: Ordered,
   pins: Pins,
   settings: LayeredSettings,
 ): Spacing {
-  const { count, levelCount, first, last, rank } = ordered;
+  const { count, levelCount, first, last, rank, chainOf } = ordered;
   const { nodeSpacing, edgeSpacing } = settings;
-  const { kind, regions, outlines } = skeleton;
+  const { kind, regions, outlines, edgeOf } = skeleton;
   const order = invert(rank);
   const borders = findBorders(skeleton, ordered, settings);
   const { sideOf, leaderOf } = borders;
@@ -55,9 +54,16 @@ export function findSpacing(
       ? (+(Math.abs(sideOf[piece]) > regions.laneCount) * nodeSpacing) / 2 +
         borders.jogs[Math.abs(sideOf[piece])]
       : (kind[piece] === Kind.node ? nodeSpacing : edgeSpacing) / 2;
+  const faces = (piece: number, sign: number): boolean =>
+    isLabel(skeleton, ordered, piece) && pins.labelSides[edgeOf[chainOf[piece]]] !== -sign;
+  const gapBetween = (a: number, b: number): number => {
+    if (sideOf[a] || sideOf[b]) return gapBeside(a) + gapBeside(b);
+    const nodes = +(kind[a] === Kind.node) + +(kind[b] === Kind.node);
+    if (nodes > 0) return nodes > 1 ? nodeSpacing : clearance(settings);
+    return edgeSpacing + (faces(a, 1) || faces(b, -1) ? LABEL_MARGIN : 0);
+  };
   const distanceOf = (a: number, b: number): number => {
-    if (sideOf[a] <= 0 && sideOf[b] >= 0)
-      return reachRight[a] + gapBeside(a) + gapBeside(b) + reachLeft[b];
+    if (sideOf[a] <= 0 && sideOf[b] >= 0) return reachRight[a] + gapBetween(a, b) + reachLeft[b];
     if (sideOf[a] === -sideOf[b]) return borders.titles.get(a) ?? reachRight[a] + reachLeft[b];
     // Inside a border its padding is the gap, but an edge needs one even where there is none.
     const [padding, inner, own] =
@@ -73,7 +79,7 @@ export function findSpacing(
   };
   const [starting, ending] = [first, last].map((levels) =>
     bucket(
-      levels.map((level, piece) => (skeleton.isTurn[piece] ? NONE : level)),
+      levels.map((level, piece) => (pins.isUnseen[piece] ? NONE : level)),
       levelCount,
     ),
   );
@@ -110,18 +116,21 @@ export function findSpacing(
     toRight: bucket(left, count),
     reachLeft,
     reachRight,
+    distanceOf,
     order: regions.count > 1 ? new Int32Array(topological(from, to, count)) : order,
     borders,
   };
 }
 
 function measureReaches(
-  { graph, kind, regions, sockets, edgeOf, labelLevel }: Skeleton,
-  { count, chainOf, first }: Ordered,
-  { faces, stubs }: Pins,
+  skeleton: Skeleton,
+  ordered: Ordered,
+  { faces, stubs, labelSides, isUnseen }: Pins,
   { sideOf, extra, titles, jogs }: Borders,
   settings: LayeredSettings,
 ): Float64Array[] {
+  const { graph, kind, regions, sockets, edgeOf } = skeleton;
+  const { count, chainOf } = ordered;
   const { edgeSpacing } = settings;
   const [left, right] = [new Float64Array(count), new Float64Array(count)];
   for (let piece = 0; piece < count; piece++) {
@@ -148,16 +157,71 @@ function measureReaches(
             ];
         }
       }
-    } else if (chain !== NONE && labelLevel[chain] === first[piece]) {
-      const offset = labelOffset(graph, edgeOf[chain], settings);
-      const half = (graph.label?.[edgeOf[chain]]?.width ?? 0) / 2 + LABEL_GAP;
-      if (offset <= 0) left[piece] = half - offset;
-      if (offset >= 0) right[piece] = half + offset;
+    } else if (isLabel(skeleton, ordered, piece) && !isUnseen[piece]) {
+      const [edge, width] = [edgeOf[chain], graph.label?.[edgeOf[chain]]?.width ?? 0];
+      if (labelSides[edge] === 0) left[piece] = right[piece] = width / 2;
+      else (labelSides[edge] < 0 ? left : right)[piece] = labelGap(settings, edge) + width;
     }
   }
+  if (graph.label) mirrorBundles(skeleton, ordered, left, right);
   for (const [flank, reach] of stubs.reach) {
     const [vertex, own] = [flank >> 1, flank & 1 ? right : left];
     if (reach) own[vertex] = Math.max(own[vertex], reach + (sideOf[vertex] ? edgeSpacing : 0));
   }
   return [left, right];
+}
+
+/** Pads the gaps between parallel edges, where labels part them, to be the same from both sides. */
+function mirrorBundles(
+  skeleton: Skeleton,
+  ordered: Ordered,
+  left: Float64Array,
+  right: Float64Array,
+): void {
+  const { flow, edgeOf, labelLevel } = skeleton;
+  const { chainOf, first, last, rank } = ordered;
+  const bundles = new Map<number, { level: number; pieces: number[] }>();
+  labelLevel.forEach(
+    (level, chain) =>
+      level !== NONE && bundles.set(flow.leaderOf[edgeOf[chain]], { level, pieces: [] }),
+  );
+  chainOf.forEach((chain, piece) => {
+    const bundle = chain === NONE ? undefined : bundles.get(flow.leaderOf[edgeOf[chain]]);
+    if (bundle && first[piece] <= bundle.level && bundle.level <= last[piece])
+      bundle.pieces.push(piece);
+  });
+  for (const { pieces } of bundles.values()) {
+    pieces.sort((a, b) => rank[a] - rank[b]);
+    const gaps = pieces.slice(1).map((piece, at) => {
+      const room = right[pieces[at]] + left[piece];
+      return room && room + LABEL_MARGIN;
+    });
+    gaps.forEach((gap, at) => {
+      const more = Math.max(0, gaps[gaps.length - 1 - at] - gap);
+      if (2 * at < gaps.length) right[pieces[at]] += more;
+      else left[pieces[at + 1]] += more;
+    });
+  }
+}
+
+/** How far a piece may move to the left (as a negative number) and to the right, all others staying. */
+export function leeway(
+  { toLeft, toRight, left, right, distance }: Spacing,
+  x: Float64Array,
+  piece: number,
+): [number, number] {
+  let [least, most] = [-Infinity, Infinity];
+  for (let slot = toLeft.start[piece]; slot < toLeft.start[piece + 1]; slot++)
+    least = Math.max(least, x[left[toLeft.items[slot]]] + distance[toLeft.items[slot]] - x[piece]);
+  for (let slot = toRight.start[piece]; slot < toRight.start[piece + 1]; slot++)
+    most = Math.min(most, x[right[toRight.items[slot]]] - distance[toRight.items[slot]] - x[piece]);
+  return [least, most];
+}
+
+/** Makes a node reach further to one side: 2 × node for its left, and one more for its right. */
+export function widen(spacing: Spacing, flank: number, by: number): void {
+  const [reach, pairs] =
+    flank & 1 ? [spacing.reachRight, spacing.toRight] : [spacing.reachLeft, spacing.toLeft];
+  reach[flank >> 1] += by;
+  for (const pair of itemsOf(pairs, flank >> 1)) spacing.distance[pair] += by;
 }

@@ -4,10 +4,13 @@
 //     │      │────╯      is to where it goes, the nearer its lane is to the node.
 //     │      │─────────
 //     └──────┘──╮
+import type { Point } from '@espalier/core';
 import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
 import { invert, type Ordered } from '../model/pieces.js';
 import { jointAt, Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
-import { sizeOf } from '../model/sockets.js';
+import { isLateral, sizeOf } from '../model/sockets.js';
+import type { LayeredSettings } from '../options.js';
+import { labelGap } from './label-sides.js';
 import { seatSpan, spread, type Faces, type Seat, type Seated } from './seats.js';
 
 /** Its offset is downwards from the middle of its level. */
@@ -26,6 +29,8 @@ export interface Stubs {
   bySocket: Sparse<Stub>;
   /** By edge that goes straight across to a neighbour: its left stub and its right one. */
   across: Map<number, Stub[]>;
+  /** By such an edge that has a label: from the centre of its left node to that of the label. */
+  labels: Map<number, Point>;
   /** By 2 × vertex for its left, and one more for its right: how far its lanes reach. */
   reach: Map<number, number>;
 }
@@ -35,7 +40,7 @@ const FIRST_LANE = 14;
 
 /** The edges within a layer that nothing keeps from going straight across, each with its left end. */
 export function findCrossers(skeleton: Skeleton, ordered: Ordered): Map<number, number> {
-  const { graph, kind, levelOf, sockets, edgeOf, labelLevel, isTurn } = skeleton;
+  const { graph, kind, levelOf, sockets, edgeOf, labelLevel, isTurn, flow } = skeleton;
   const crossers = new Map<number, number>();
   if (!ordered.jointOrder || !isTurn.includes(1)) return crossers;
   const { first, last, chainOf } = ordered;
@@ -51,12 +56,7 @@ export function findCrossers(skeleton: Skeleton, ordered: Ordered): Map<number, 
   }
   graph.source.forEach((from, edge) => {
     const ends = [from, graph.target[edge]];
-    if (
-      graph.label?.[edge] ||
-      ends.some((node) => kind[node] !== Kind.node) ||
-      levelOf[from] !== levelOf[ends[1]]
-    )
-      return;
+    if (ends.some((node) => kind[node] !== Kind.node) || levelOf[from] !== levelOf[ends[1]]) return;
     const left = +(placeOf[from] > placeOf[ends[1]]);
     const faces = (end: number): boolean => {
       const [socket, wish] = [
@@ -77,6 +77,18 @@ export function findCrossers(skeleton: Skeleton, ordered: Ordered): Map<number, 
     )
       crossers.set(edge, left);
   });
+  // A label has room above one edge and below another, unless more come by.
+  const [pairs, ends] = [new Int32Array(graph.edgeCount), new Int32Array(2 * graph.nodeCount)];
+  for (const edge of crossers.keys()) pairs[flow.leaderOf[edge]]++;
+  sockets.at.forEach((socket, end) => {
+    const { node, side } = sockets.list[socket] ?? {};
+    if (isLateral(side) && !crossers.has(end >> 1)) ends[2 * node + +(side === 'right')]++;
+  });
+  for (const [edge, left] of crossers) {
+    const nodes = [graph.source[edge], graph.target[edge]];
+    const isBusy = ends[2 * nodes[left] + 1] + ends[2 * nodes[1 - left]] > 0;
+    if (graph.label?.[edge] && (isBusy || pairs[flow.leaderOf[edge]] > 2)) crossers.delete(edge);
+  }
   return crossers;
 }
 
@@ -98,12 +110,14 @@ export function placeStubs(
   skeleton: Skeleton,
   faces: Faces,
   crossers: Map<number, number>,
-  edgeSpacing: number,
+  settings: LayeredSettings,
 ): Stubs {
+  const { edgeSpacing, layerAlign } = settings;
   const { graph, sockets, kind, outlines, regions } = skeleton;
   const stubs: Stubs = {
     bySocket: sparse(sockets.list.length),
     across: new Map(),
+    labels: new Map(),
     reach: new Map(),
   };
   const flanks = new Map<number, Stub[]>();
@@ -175,10 +189,42 @@ export function placeStubs(
   }
   for (const pair of stubs.across.values()) {
     const [own, other] = [0, 1].map((at) => flanks.get(2 * pair[at].vertex + 1 - at) as Stub[]);
-    if (!levelWith(skeleton, own, pair[0], pair[1].offset))
-      levelWith(skeleton, other, pair[1], pair[0].offset);
+    const lead =
+      layerAlign === 'start'
+        ? (graph.height[pair[1].vertex] - graph.height[pair[0].vertex]) / 2
+        : 0;
+    if (!levelWith(skeleton, own, pair[0], pair[1].offset + lead))
+      levelWith(skeleton, other, pair[1], pair[0].offset - lead);
   }
+  placeLabels(skeleton, stubs, settings);
   return stubs;
+}
+
+/** Makes room beside the left node of each edge that goes across for its label: above it, or below a second. */
+function placeLabels({ graph, flow }: Skeleton, stubs: Stubs, settings: LayeredSettings): void {
+  const bundles = new Map<number, [number, Stub[]][]>();
+  for (const entry of stubs.across)
+    if (!bundles.get(flow.leaderOf[entry[0]])?.push(entry))
+      bundles.set(flow.leaderOf[entry[0]], [entry]);
+  for (const [edge, [left]] of stubs.across) {
+    const size = graph.label?.[edge];
+    if (!size) continue;
+    const twin = bundles.get(flow.leaderOf[edge])?.find(([other]) => other !== edge);
+    const isLower = !!twin && (twin[1][0].offset - left.offset || twin[0] - edge) < 0;
+    const sign = settings.labelSide?.[edge] === 'center' && !twin ? 0 : isLower ? 1 : -1;
+    // The label lies before any step that the edge takes.
+    const [flank, start] = [2 * left.vertex + 1, sizeOf(graph, left.vertex).width / 2 + FIRST_LANE];
+    const more = Math.max(
+      0,
+      start + size.width + FIRST_LANE / 2 - Math.min(left.jog ?? 0, twin?.[1][0].jog ?? Infinity),
+    );
+    for (const stub of new Set([left, twin?.[1][0] ?? left])) stub.jog = (stub.jog ?? 0) + more;
+    stubs.reach.set(flank, (stubs.reach.get(flank) ?? 0) + more);
+    stubs.labels.set(edge, {
+      x: start + size.width / 2,
+      y: left.offset + sign * (labelGap(settings, edge) + size.height / 2),
+    });
+  }
 }
 
 /** Gives the lanes on one side their offsets, and returns how far the last is; 0 if there is none. */

@@ -48,7 +48,7 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
     let needed = 0;
     for (let level = above; level < below; level++)
       needed += least[level] + (thickness[level] + thickness[level + 1]) / 2;
-    spareBefore.push(memory.y[b] - memory.y[a] - needed);
+    spareBefore.push(memory.y[b] + levels.lift[b] - memory.y[a] - levels.lift[a] - needed);
     spareNow.push(
       (levels.top[below] + levels.bottom[below] - levels.top[above] - levels.bottom[above]) / 2 -
         needed,

@@ -1,6 +1,6 @@
-import type { Direction, DrawingEdge, Point } from '@espalier/core';
-import { DIRECTIONS, flatten, unturn } from '@espalier/core/internal';
-import { indices, NONE, type Graph, type Placement } from '@espalier/core/toolkit';
+import type { Direction, DrawingEdge, Point, Size } from '@espalier/core';
+import { DIRECTIONS, flatten, isSideways, unturn } from '@espalier/core/internal';
+import { indices, NONE, ownSize, type Graph, type Placement } from '@espalier/core/toolkit';
 import type { Regions } from '../model/regions.js';
 import type { LayeredSettings } from '../options.js';
 
@@ -70,12 +70,21 @@ export function remember(
     if (was && !previous.pinned?.[graph.inputNode?.[node] ?? node])
       ({ x: x[node], y: y[node] } = unturn(was, direction));
   }
-  const old = indices(graph.nodeCount)
-    .filter((node) => insideOf[node] === NONE && !Number.isNaN(y[node]))
-    .sort((a, b) => y[a] - y[b]);
+  const old = indices(graph.nodeCount).filter(
+    (node) => insideOf[node] === NONE && !Number.isNaN(y[node]),
+  );
+  // The nodes of a layer have their centres in line, or their starts.
+  const lineAt = y.slice();
+  for (const node of settings.layerAlign === 'start' ? old : []) {
+    const { width, height } = previous.nodes[graph.inputNode?.[node] ?? node] as Size;
+    const loops = graph.height[node] - ownSize(graph, node, 'height');
+    lineAt[node] -= ((isSideways(direction) ? width : height) + loops) / 2;
+  }
+  old.sort((a, b) => lineAt[a] - lineAt[b]);
   let layerCount = 0;
   old.forEach(
-    (node, at) => (layerOf[node] = (layerCount += +!(y[node] - y[old[at - 1]] < 0.5)) - 1),
+    (node, at) =>
+      (layerOf[node] = (layerCount += +!(lineAt[node] - lineAt[old[at - 1]] < 0.5)) - 1),
   );
   const [firstLayerOf, lastLayerOf] = [old, old.toReversed()].map((nodes) => {
     const layers = layerOf.slice();

@@ -40,18 +40,18 @@ export function findDivides(
 }
 
 export function drawBands(
-  { skeleton, spacing, x }: Placed,
+  { skeleton, spacing, pins, x }: Placed,
   levels: Levels,
   settings: LayeredSettings,
 ): Band[] | undefined {
-  const { regions, outlines, levelCount, isTurn } = skeleton;
+  const { regions, outlines, levelCount } = skeleton;
   const { lanes, phases } = settings.bandNames;
   const { levelOf, lead } = findDivides(skeleton, settings);
   if (regions.laneCount + levelOf.length === 0) return undefined;
   const margin = regions.laneCount > 0 ? 0 : MARGIN;
   let [left, right] = [Infinity, -Infinity];
   x.forEach((at, piece) => {
-    if (!isTurn[piece])
+    if (!pins.isUnseen[piece])
       [left, right] = [
         Math.min(left, at - spacing.reachLeft[piece] - margin),
         Math.max(right, at + spacing.reachRight[piece] + margin),

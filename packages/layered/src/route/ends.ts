@@ -43,7 +43,12 @@ export class Ends {
     const region = skeleton.regions.insideOf[node];
     if (region === NONE) {
       const { width, height } = sizeOf(graph, node);
-      return { x: x[node], y: middleOf(levels, skeleton.levelOf[node]), width, height };
+      return {
+        x: x[node],
+        y: middleOf(levels, skeleton.levelOf[node]) - levels.lift[node],
+        width,
+        height,
+      };
     }
     const [left, right, top, bottom] = [
       x[node],
@@ -74,7 +79,11 @@ export class Ends {
   }
 
   private heightOf({ vertex, offset }: Stub): number {
-    return middleOf(this.levels, this.placed.skeleton.levelOf[vertex]) + offset;
+    return (
+      middleOf(this.levels, this.placed.skeleton.levelOf[vertex]) -
+      (this.levels.lift[vertex] ?? 0) +
+      offset
+    );
   }
 
   /** Where the outline is first met, coming to a point from the direction `way`. */
@@ -130,11 +139,16 @@ export class Ends {
     ];
     const stub = socket === NONE ? undefined : pins.stubs.bySocket[socket];
     if (stub) return this.alongStub(node, stub, skeleton.sockets.list[socket].side as Side, x);
+    const beside = this.placed.sideEnds.get(joint);
+    if (beside) {
+      const [way, y] = [{ x: beside.sign, y: 0 }, box.y + beside.drop];
+      return [this.onOutline(node, box, { x: box.x + (way.x * box.width) / 2, y }, way), { x, y }];
+    }
 
     const [level, facing] = [skeleton.levelOf[vertex], joint & 1 ? -1 : 1];
     const sign = skeleton.kind[vertex] === Kind.gate ? -skeleton.capAt[level] : facing;
     const border = box.y + (sign * box.height) / 2;
-    if (pins.aiming.has(joint)) {
+    if (pins.aiming.has(joint) && this.settings.routing !== 'spline') {
       const centre = { x: box.x, y: box.y };
       if (!isExact) return [centre];
       const y = facing > 0 ? this.levels.from[level] : this.levels.to[level - 1];

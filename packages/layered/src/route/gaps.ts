@@ -1,19 +1,16 @@
-import { NONE, sparse, type Sparse, type Steps } from '@espalier/core/toolkit';
+import { sparse, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { isInnerGap } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import { findDivides } from './bands.js';
 import { runMaker } from './runs.js';
+import { slantRoom } from './slant-room.js';
 import { measureLevels } from './thickness.js';
 import { assignTracks, type Run } from './tracks.js';
 import type { Levels, LinkEnds, Placed } from './types.js';
 
-/** The straight run before a node, for an arrowhead to lie on. */
-const LEAD = 9;
 /** The least distance from a level to the nearest track. */
-const TRACK_MARGIN = 16;
-/** A gap grows, up to a limit, so that no slanting link is flatter than one in this many. */
-const FLATTEST = 10;
-const MOST_GROWTH = 2;
+export const trackMargin = ({ layerSpacing, edgeSpacing }: LayeredSettings): number =>
+  Math.min(16, Math.max(layerSpacing / 3, edgeSpacing));
 
 /** A gap to be filled, whose top is at `y`. */
 interface Gap {
@@ -36,12 +33,14 @@ export function* stackLevels(
 ): Steps<{ levels: Levels; runOf: Sparse<Run> }> {
   const { skeleton, ordered } = placed;
   const { levelCount, capAt, outlines, levelOf } = skeleton;
-  const { routing, layerSpacing, edgeSpacing } = settings;
+  const { routing, edgeSpacing } = settings;
   const [top, bottom, from, to] = [0, 0, 0, 0].map(() => new Float64Array(levelCount));
-  const { levels, ease, least, paddings } = measureLevels(placed, settings);
+  const { levels, ease, least, lift, paddings } = measureLevels(placed, settings);
   const runOf = sparse<Run>(ordered.linkCount);
   const runsIn = runMaker(placed, ends, routing === 'orthogonal', runOf);
-  const margin = Math.min(TRACK_MARGIN, Math.max(layerSpacing / 3, edgeSpacing));
+  const margin = trackMargin(settings);
+  const wanted =
+    routing === 'orthogonal' ? least : slantRoom(placed, ends, { levels, least, ease }, settings);
   const divides = findDivides(skeleton, settings);
   for (let index = 0; index < levelCount; index++) {
     bottom[index] = top[index] + levels[index];
@@ -51,11 +50,11 @@ export function* stackLevels(
         ? Math.max(Math.min(2, margin), margin - ease[index + end])
         : margin,
     );
-    const gap = { index, y: bottom[index], least: least[index], margins, runs: runsIn(index) };
+    const gap = { index, y: bottom[index], least: wanted[index], margins, runs: runsIn(index) };
     const filled =
       routing === 'orthogonal'
         ? fillWithTracks(gap, edgeSpacing)
-        : fillWithSlants(gap, placed, ends, settings);
+        : fillWithSlants(gap, placed, settings);
     [, from[index], to[index]] = filled;
     if (index + 1 < levelCount)
       top[index + 1] = bottom[index] + filled[0] + (divides.room.get(index) ?? 0);
@@ -67,7 +66,7 @@ export function* stackLevels(
   const regionBottom = paddings[1].map((padding, region) =>
     region ? top[levelOf[outlines[region].left.at(-1) as number]] + padding : 0,
   );
-  return { levels: { top, bottom, from, to, regionTop, regionBottom }, runOf };
+  return { levels: { top, bottom, from, to, lift, regionTop, regionBottom }, runOf };
 }
 
 function setHeights(runs: Run[], first: number, pitch: number): void {
@@ -93,18 +92,9 @@ function fillWithTracks(
 /** Turns lie close to the level that they come from, and the other links slant between them. */
 function fillWithSlants(
   { index, y, least, margins, runs }: Gap,
-  { graph, skeleton, ordered, pins }: Placed,
-  { upperX, lowerX }: LinkEnds,
-  { routing, layerSpacing, edgeSpacing }: LayeredSettings,
+  { skeleton }: Placed,
+  { edgeSpacing }: LayeredSettings,
 ): Filled {
-  const { isTurn, pointsUp, layerAt } = skeleton;
-  let [widest, hasUpward] = [0, false];
-  for (let slot = pins.gaps.start[index]; slot < pins.gaps.start[index + 1]; slot++) {
-    const link = pins.gaps.items[slot];
-    if (pins.isIdle[link] || isTurn[ordered.upper[link]] || isTurn[ordered.lower[link]]) continue;
-    widest = Math.max(widest, Math.abs(upperX[link] - lowerX[link]));
-    hasUpward ||= pointsUp[ordered.linkChain[link]] > 0 && ordered.upper[link] < graph.nodeCount;
-  }
   const turns = [
     runs.filter(({ below }) => below.length === 0),
     runs.filter(({ below }) => below.length > 0),
@@ -112,24 +102,10 @@ function fillWithSlants(
   const [above, below] = turns.map(
     (own, end) => own.length && margins[end] + (assignTracks(own) - 1) * edgeSpacing,
   );
-  // A curve needs room to turn in, even beside a level of labels.
-  const isInner = isInnerGap(skeleton, index);
-  const turning =
-    routing === 'spline' || isInner
-      ? Math.min(widest / (isInner ? 1.5 : 2), (isInner ? 0.6 : 0.8) * layerSpacing)
-      : 0;
-  const wanted = Math.max(turning, Math.min(widest / FLATTEST, MOST_GROWTH * layerSpacing));
   const slant =
-    layerSpacing < 0
-      ? least
-      : Math.max(least, wanted, isInner && runs.length > 0 ? edgeSpacing + (widest && 4) : 0);
-  const lead = routing === 'spline' ? Math.max(0, Math.min(LEAD, slant / 4)) : 0;
+    isInnerGap(skeleton, index) && runs.length > 0 ? Math.max(least, edgeSpacing + 4) : least;
   const height = above + slant + below;
   setHeights(turns[0], y + margins[0], edgeSpacing);
   setHeights(turns[1], y + height - below, edgeSpacing);
-  return [
-    height,
-    y + Math.max(above && above + 2, hasUpward ? lead : 0),
-    y + height - Math.max(below && below + 2, layerAt[index + 1] === NONE ? 0 : lead),
-  ];
+  return [height, y + (above && above + 2), y + height - (below && below + 2)];
 }

@@ -1,19 +1,16 @@
 import type { Point } from '@espalier/core';
 import { roundCorners, simplify } from '@espalier/core/internal';
 import type { Path } from '@espalier/core/toolkit';
-import { HANDLE } from './taut.js';
 
-const CORNER_RADIUS = 12;
-
-/** Collects an edge's course, as a polyline or as a smooth curve. */
+/** Collects an edge's course: as a polyline, or with a `radius` for its corners as a smooth curve. */
 export class Pen {
-  private readonly isSmooth: boolean;
+  private readonly radius: number | undefined;
   private readonly curve: Point[] = [];
-  /** The straight lines since the last slant. */
+  /** The straight lines since the last curve. */
   private line: Point[];
 
-  constructor(start: Point, isSmooth: boolean) {
-    this.isSmooth = isSmooth;
+  constructor(start: Point, radius: number | undefined) {
+    this.radius = radius;
     this.line = [start];
   }
 
@@ -22,32 +19,32 @@ export class Pen {
     if (Math.abs(last.x - x) + Math.abs(last.y - y) > 1e-9) this.line.push({ x, y });
   }
 
-  /** Crosses a gap, with its Bézier handles at these two x if it is smooth. */
-  slantTo(x: number, y: number, firstHandle: number, lastHandle: number): void {
+  /** Crosses a gap. A smooth pen leaves and arrives along the flow. */
+  slantTo(x: number, y: number): void {
     const from = this.line[this.line.length - 1];
-    const isStraight =
-      Math.abs(from.x - x) + Math.abs(firstHandle - x) + Math.abs(lastHandle - x) < 1e-6;
-    if (!this.isSmooth || isStraight) return this.lineTo(x, y);
+    if (this.radius === undefined) return this.lineTo(x, y);
+    const middle = (from.y + y) / 2;
+    this.follow([from, { x: from.x, y: middle }, { x, y: middle }, { x, y }]);
+  }
+
+  /** Goes to the start of some cubics, and along them. */
+  follow(cubics: Point[]): void {
+    this.lineTo(cubics[0].x, cubics[0].y);
     this.flush();
-    const reach = (y - from.y) * HANDLE;
-    this.curve.push(
-      { x: firstHandle, y: from.y + reach },
-      { x: lastHandle, y: y - reach },
-      { x, y },
-    );
-    this.line = [{ x, y }];
+    for (let at = 1; at < cubics.length; at++) this.curve.push(cubics[at]);
+    this.line = [cubics[cubics.length - 1]];
   }
 
   private flush(): void {
-    const { curve, line } = this;
+    const { curve, line, radius = 0 } = this;
     if (curve.length === 0) curve.push(line[0]);
     if (line.length < 2) return;
-    for (const point of roundCorners(simplify(line), CORNER_RADIUS).slice(1)) curve.push(point);
+    for (const point of roundCorners(simplify(line), radius, false).slice(1)) curve.push(point);
   }
 
   finish(): Path {
     if (this.curve.length === 0 && this.line.length === 1) this.line.push(this.line[0]);
-    if (!this.isSmooth) return { curve: 'line', points: simplify(this.line) };
+    if (this.radius === undefined) return { curve: 'line', points: simplify(this.line) };
     this.flush();
     return { curve: 'bezier', points: this.curve };
   }

@@ -4,6 +4,7 @@ import { NONE } from '@espalier/core/toolkit';
 import { isInnerGap, Kind } from '../model/skeleton.js';
 import { sizeOf } from '../model/sockets.js';
 import type { LayeredSettings } from '../options.js';
+import type { Stub } from '../place/stubs.js';
 import type { Placed } from './types.js';
 
 export interface Thickness {
@@ -13,6 +14,8 @@ export interface Thickness {
   ease: Float64Array;
   /** By gap. */
   least: Float64Array;
+  /** As in `Levels`. */
+  lift: Float64Array;
   /** By region: how far it reaches into its top cap, and into its bottom one. */
   paddings: Float64Array[];
 }
@@ -50,20 +53,35 @@ export function measureLevels(
   const widen = (level: number, size: number): unknown =>
     (levels[level] = Math.max(levels[level], size));
   graph.height.forEach((height, node) => kind[node] === Kind.node && widen(levelOf[node], height));
-  labelLevel.forEach(
-    (level, chain) => level !== NONE && widen(level, graph.label?.[edgeOf[chain]]?.height ?? 0),
+  const lift = graph.height.map((height, node) =>
+    settings.layerAlign === 'start' && kind[node] === Kind.node
+      ? (levels[levelOf[node]] - height) / 2
+      : 0,
   );
+  for (const [edge, { y }] of pins.stubs.labels) {
+    const { vertex } = (pins.stubs.across.get(edge) as Stub[])[0];
+    widen(levelOf[vertex], 2 * Math.abs(y - lift[vertex]) + (graph.label?.[edge]?.height ?? 0));
+  }
   const { jogs } = spacing.borders;
   sockets.list.forEach(({ node, place }, socket) => {
     const stub = pins.stubs.bySocket[socket];
     if (stub)
       widen(
         levelOf[stub.vertex],
-        2 * Math.abs(stub.offset) + +(kind[node] !== Kind.node) * edgeSpacing,
+        2 * Math.abs(stub.offset - (lift[stub.vertex] ?? 0)) +
+          +(kind[node] !== Kind.node) * edgeSpacing,
       );
     if (place && kind[node] === Kind.node)
-      widen(levelOf[node], 2 * Math.abs(place(sizeOf(graph, node)).y));
+      widen(levelOf[node], 2 * Math.abs(place(sizeOf(graph, node)).y - lift[node]));
   });
+  const ofNodes = levels.slice();
+  labelLevel.forEach((level, chain) => {
+    if (level !== NONE && !pins.stubs.across.has(edgeOf[chain]))
+      widen(level, graph.label?.[edgeOf[chain]]?.height ?? 0);
+  });
+  // A label that is deeper than its layer reaches into the gaps, which its edge spans anyway.
+  const overhang = (level: number): number =>
+    (layerAt[level] ?? NONE) === NONE ? 0 : (levels[level] - ofNodes[level]) / 2;
   if (regions.laneCount > 0)
     widen(
       direction === 'down' || direction === 'right' ? 0 : levelCount - 1,
@@ -76,6 +94,11 @@ export function measureLevels(
     const isWhole = isFloor(gap) && isFloor(gap + 1);
     if (isInnerGap(skeleton, gap)) least[gap] = isWhole ? 0 : 8;
     else least[gap] = layerSpacing * (!isWhole ? 0.5 : capAt[gap] || capAt[gap + 1] ? 0.6 : 1);
+    if (least[gap] > 0)
+      least[gap] = Math.max(
+        Math.min(least[gap], 0.4 * layerSpacing),
+        least[gap] - overhang(gap) - overhang(gap + 1),
+      );
   });
 
   const ease = new Float64Array(levelCount).fill(Infinity);
@@ -108,5 +131,5 @@ export function measureLevels(
           (isEnd(above) || isEnd(ordered.lower[link]) ? INNER_EDGE : INNER_EDGE / 2) - ease[cap],
         );
     });
-  return { levels, ease, least, paddings };
+  return { levels, ease, least, lift, paddings };
 }

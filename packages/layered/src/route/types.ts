@@ -18,6 +18,8 @@ export interface Placed {
 export interface LinkEnds {
   upperX: Float64Array;
   lowerX: Float64Array;
+  /** By joint that uses its node's left (`sign` −1) or right side: how far below the middle. */
+  sideEnds: Map<number, { sign: number; drop: number }>;
 }
 
 /** All arrays are by level, or by the gap under it. */
@@ -27,6 +29,8 @@ export interface Levels {
   /** The part of the gap in which links slant. */
   from: Float64Array;
   to: Float64Array;
+  /** By node that is no group: how far its centre lies above the middle of its level. */
+  lift: Float64Array;
   /** By region: the y of its top and of its bottom. */
   regionTop: Float64Array;
   regionBottom: Float64Array;

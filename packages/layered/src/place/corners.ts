@@ -1,0 +1,115 @@
+// With right angles a diamond is met at its corners. Each gets a socket, as if the caller had asked
+// for it. The ends on the diamond's bottom, and those on its top, keep their order and are cut into
+// three runs: for the left corner, the near tip and the right corner.
+import type { Side } from '@espalier/core';
+import { OUTWARD } from '@espalier/core/internal';
+import { NONE } from '@espalier/core/toolkit';
+import { Role } from '../model/flow.js';
+import { jointAt, Kind, type Skeleton } from '../model/skeleton.js';
+import type { Faces } from './seats.js';
+
+/** What it costs that edges share a corner, by whether they all arrive, all leave, or do both. */
+const [MERGE, SPLIT, MIXED] = [0.5, 1.5, 100];
+/** What it costs that the main line misses a tip, a fan is lopsided, or an edge arrives from the side. */
+const [OFF_TIP, LOPSIDED, FROM_SIDE] = [4, 0.8, 0.7];
+/** Beyond the ids of the joins that the skeleton has. */
+const FIRST_JOIN = 2 ** 29;
+
+/** One way to cut the ends of a face: those at the left corner, the tip and the right corner. */
+interface Cut {
+  runs: number[][];
+  cost: number;
+}
+
+/** Adds the sockets to the skeleton. `taken` has 2 × node for a left corner that is in use, and one more for a right. */
+export function meetCorners(skeleton: Skeleton, faces: Faces, taken: Set<number>): boolean {
+  const { graph, kind, sockets, joints, edgeOf, flow, isTurn, top, bottom } = skeleton;
+  const before = sockets.list.length;
+  const arrives = (joint: number): boolean => jointAt(skeleton, edgeOf[joint >> 1], 1) === joint;
+  const sharing = (run: number[]): number => {
+    if (run.length < 2) return 0;
+    const leaders = new Set(run.map((joint) => flow.leaderOf[edgeOf[joint >> 1]]));
+    const arriving = run.filter(arrives).length;
+    if (arriving % run.length > 0) return MIXED;
+    return (run.length - 1) * (arriving ? MERGE : SPLIT) + SPLIT * (run.length - leaders.size);
+  };
+  const cutsOf = (ends: number[], face: number): Cut[] => {
+    const chief = ends.findIndex((joint) => edgeOf[joint >> 1] === flow.chiefOf[face]);
+    const count = ends.length;
+    const places = [
+      ...new Set([0, 1, chief, chief + 1, count >> 1, (count + 1) >> 1, count - 1, count]),
+    ].filter((place) => place >= 0 && place <= count);
+    const isOnward = (joint: number): boolean => flow.roleOf[edgeOf[joint >> 1]] >= Role.branch;
+    return places.flatMap((from) =>
+      places.flatMap((to) => {
+        if (to < from) return [];
+        const runs = [ends.slice(0, from), ends.slice(from, to), ends.slice(to)];
+        const [left, , right] = runs.map((run) => run.filter(isOnward).length);
+        const cost =
+          sharing(runs[1]) +
+          (chief === NONE
+            ? LOPSIDED * Math.abs(left - right)
+            : OFF_TIP * +(chief < from || chief >= to)) +
+          (face & 1 ? FROM_SIDE * (left + right) : 0) +
+          (runs[1].filter((joint) => !isOnward(joint)).length * FROM_SIDE) / 2;
+        return { runs, cost };
+      }),
+    );
+  };
+  const addSocket = (node: number, side: Side, runs: number[][]): void => {
+    const { x, y } = OUTWARD[side];
+    const socket = sockets.list.length;
+    sockets.list.push({
+      node,
+      port: NONE,
+      side,
+      share: 0.5,
+      place: ({ width, height }) => ({ x: (x * width) / 2, y: (y * height) / 2 }),
+    });
+    for (const run of runs) {
+      for (const joint of run) {
+        // A run that is shared at both ends would join edges that have nothing in common.
+        const isShared = run.length > 1 && joints[joint ^ 1].join === NONE;
+        const join = isShared ? FIRST_JOIN + 2 * socket + (joint & 1) : NONE;
+        joints[joint] = { socket, key: 1.5 * x, join };
+      }
+    }
+  };
+
+  graph.shape?.forEach((shape, node) => {
+    if (shape !== 'diamond' || kind[node] !== Kind.node) return;
+    const seats = [0, 1].map((face) => faces[2 * node + face] ?? []);
+    const isFree = (joint: number): boolean => {
+      const [edge, chain] = [edgeOf[joint >> 1], joint >> 1];
+      const wish = (arrives(joint) ? graph.targetEnd : graph.sourceEnd)?.[edge];
+      return (
+        !wish && joints[joint].socket === NONE && !isTurn[top[chain]] && !isTurn[bottom[chain]]
+      );
+    };
+    const [below, above] = seats.map((own) => own.flatMap((seat) => seat.joints));
+    if (graph.ports?.[node] || !below.every(isFree) || !above.every(isFree)) return;
+    const isTaken = [taken.has(2 * node), false, taken.has(2 * node + 1) || !!graph.looped?.[node]];
+    let [best, least]: [Cut[], number] = [[], MIXED];
+    const upperCuts = cutsOf(above, 2 * node + 1);
+    for (const lower of cutsOf(below, 2 * node)) {
+      for (const upper of upperCuts) {
+        let cost = lower.cost + upper.cost;
+        for (const corner of cost < least ? [0, 2] : []) {
+          const run = [...lower.runs[corner], ...upper.runs[corner]];
+          // Lines that part at a corner, one up and one down, read as one line past it.
+          const parts = lower.runs[corner].length * upper.runs[corner].length > 0;
+          cost += isTaken[corner] && run.length > 0 ? MIXED : sharing(run) + SPLIT * +parts;
+        }
+        if (cost < least) [best, least] = [[lower, upper], cost];
+      }
+    }
+    best.forEach(
+      ({ runs }, face) => runs[1].length && addSocket(node, face ? 'top' : 'bottom', [runs[1]]),
+    );
+    for (const corner of [0, 2]) {
+      const runs = best.map((cut) => cut.runs[corner]);
+      if (runs.some((run) => run.length > 0)) addSocket(node, corner ? 'right' : 'left', runs);
+    }
+  });
+  return sockets.list.length > before;
+}
