@@ -3,8 +3,8 @@ export { checkNames, isObject, nearestName, oneOf, refuse, show } from './errors
 export { atBothEnds, clipStart, pullIn } from './edges/clip.js';
 export { directPaths } from './edges/connect.js';
 export { boxOf, createTerminals, spotPoint, type Terminal } from './edges/terminals.js';
-export { EPSILON, flatten, pierces, roundCorners, simplify } from './geometry/curves.js';
-export { countBelow } from './geometry/grid.js';
+export { EPSILON, flatten, pierces, roundCorners, simplify, straightCubic } from './geometry/curves.js';
+export { countBelow, Grid } from './geometry/grid.js';
 export { advance, between, clamp, heading, rect, toRect } from './geometry/helpers.js';
 export { DIRECTIONS, isSideways, opposite, OUTWARD, SIDES } from './geometry/sides.js';
 export { DEGREE, ringRadius } from './geometry/rings.js';

@@ -7,6 +7,7 @@ import {
   type Sparse,
   type Steps,
 } from '@espalier/core/toolkit';
+import { canFitCurves, drawCurves } from '../curves/curves.js';
 import type { LayeredSettings } from '../options.js';
 import { aimAtCentres } from './aim.js';
 import { drawBands } from './bands.js';
@@ -29,7 +30,11 @@ export function* routeEdges(
     aimAtCentres(placed, linkEnds, levels);
   const ends = new Ends(Object.assign({}, placed, linkEnds), levels, settings);
   const layout: Layout = { levels, runOf, ends, settings, ...placed, ...linkEnds };
-  const paths = yield* stage(drawCourses(layout), 0.3, 1);
+  const paths = yield* stage(
+    routing === 'spline' && canFitCurves(layout) ? drawCurves(layout) : drawCourses(layout),
+    0.3,
+    1,
+  );
   const [x, y, width, height] = [0, 0, 0, 0].map(() => new Float64Array(graph.nodeCount));
   for (let node = 0; node < graph.nodeCount; node++)
     ({ x: x[node], y: y[node], width: width[node], height: height[node] } = ends.box(node));

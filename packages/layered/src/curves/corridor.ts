@@ -1,0 +1,179 @@
+// The free room of a curve that only ever goes down: at each of some heights, its *stations*, a wall
+// on the left and one on the right. Side 0 is the left and side 1 the right. Each wall is stored as
+// the least x on the left, and as the least −x on the right, so that both sides share their code.
+import type { Point } from '@espalier/core';
+import { clamp, countBelow } from '@espalier/core/internal';
+
+/** The x of a wall that is not there. */
+const OPEN = -1e9;
+const SLACK = 1e-6;
+/** Where neighbours leave no room, a curve still keeps this far from what is solid. */
+const LAST_MARGIN = 3;
+
+export interface Obstacle {
+  side: number;
+  top: number;
+  bottom: number;
+  /** The wall that must not be passed at its top, and its change for each unit down. */
+  wall: number;
+  slope: number;
+  /** How far from that a curve has to stay, and how far it would like to. */
+  need: number;
+  wish: number;
+  /** How far above and below it the wished margin reaches; with any, its corners need clearance too. */
+  bevel: number;
+}
+
+/** A line from the top down. */
+export interface Line {
+  x: number[];
+  y: number[];
+}
+
+export function xAt({ x, y }: Line, height: number): number {
+  const at = clamp(countBelow(y, height), 1, y.length - 1);
+  return (
+    x[at - 1] + (x[at] - x[at - 1]) * clamp((height - y[at - 1]) / (y[at] - y[at - 1]) || 0, 0, 1)
+  );
+}
+
+/** How much longer than high a line is at a height. */
+function secantAt({ x, y }: Line, height: number): number {
+  const at = clamp(countBelow(y, height), 1, y.length - 1);
+  return Math.sqrt(1 + (((x[at] - x[at - 1]) / (y[at] - y[at - 1])) ** 2 || 0));
+}
+
+export class Corridor {
+  /** By station. The first and the last are the curve's ends. */
+  readonly y: number[];
+  /** By side and station: the walls that are solid, that a good curve keeps to, and that it aims for. */
+  readonly solid: number[][];
+  readonly need: number[][];
+  readonly wish: number[][];
+  private readonly corner: number[][];
+  private readonly clearance: number;
+
+  /** `heights` are more stations. A good curve passes no corner nearer than `clearance`. */
+  constructor(
+    top: number,
+    bottom: number,
+    obstacles: Obstacle[],
+    heights: number[],
+    clearance: number,
+  ) {
+    this.clearance = clearance;
+    for (const { top, bottom, bevel } of obstacles) {
+      heights.push(top, bottom);
+      if (bevel) heights.push(top - bevel, bottom + bevel);
+    }
+    const y = (this.y = [top]);
+    for (const height of Float64Array.from(heights).sort())
+      if (height > y[y.length - 1] + SLACK && height < bottom - SLACK) y.push(height);
+    y.push(bottom);
+    const open = (): number[][] => [y.map(() => OPEN), y.map(() => OPEN)];
+    [this.solid, this.need, this.wish, this.corner] = [open(), open(), open(), open()];
+    for (const obstacle of obstacles) this.add(obstacle);
+  }
+
+  private add({ side, top, bottom, wall, slope, need, wish, bevel }: Obstacle): void {
+    const { y } = this;
+    for (let at = countBelow(y, top - bevel - SLACK); y[at] <= bottom + bevel + SLACK; at++) {
+      const beyond = Math.max(0, top - y[at], y[at] - bottom);
+      const here = wall + slope * (y[at] - top);
+      raise(this.wish[side], at, here + wish - 0.6 * beyond);
+      if (beyond > SLACK) continue;
+      raise(this.solid[side], at, here);
+      raise(this.need[side], at, here + need);
+      if (bevel) raise(this.corner[side], at, here);
+    }
+  }
+
+  /** Keeps the curve beside a line between two heights, by gaps that `share` scales at each height. */
+  keepOff(
+    line: Line,
+    side: number,
+    top: number,
+    bottom: number,
+    need: number,
+    wish: number,
+    share: (y: number) => number,
+  ): void {
+    const { y } = this;
+    const last = Math.min(bottom, line.y[line.y.length - 1]);
+    for (let at = countBelow(y, Math.max(top, line.y[0])); y[at] <= last; at++) {
+      const [wall, scale] = [
+        (1 - 2 * side) * xAt(line, y[at]),
+        secantAt(line, y[at]) * share(y[at]),
+      ];
+      raise(this.need[side], at, wall + need * scale);
+      raise(this.wish[side], at, wall + wish * scale);
+    }
+  }
+
+  /** Leads the curve through a point at a station, or within `slack` of it. */
+  pin({ x, y }: Point, slack: number): void {
+    const at = countBelow(this.y, y - SLACK);
+    for (const side of [0, 1]) {
+      raise(this.need[side], at, (1 - 2 * side) * x - slack);
+      raise(this.wish[side], at, (1 - 2 * side) * x);
+    }
+  }
+
+  /** Makes walls that have passed each other meet. Returns false if solid ones have. */
+  settle(): boolean {
+    const { solid, need, wish } = this;
+    for (let at = 1; at + 1 < this.y.length; at++) {
+      const room = -solid[0][at] - solid[1][at];
+      if (room < -SLACK) return false;
+      const margin = Math.min(LAST_MARGIN, room / 2);
+      const [least, most] = [solid[0][at] + margin, -solid[1][at] - margin];
+      if (wish[0][at] + wish[1][at] > 0) {
+        const [left, right] = [need[0][at], -need[1][at]];
+        const middle =
+          left > right ? (left + right) / 2 : clamp((wish[0][at] - wish[1][at]) / 2, left, right);
+        wish[1][at] = -(wish[0][at] = clamp(middle, least, most));
+      }
+      for (const side of [0, 1]) need[side][at] = Math.min(need[side][at], wish[side][at]);
+    }
+    return true;
+  }
+
+  /** The heights at which a line leaves the corridor: its solid walls, or with `isStrict` those that it needs. */
+  faults({ x, y }: Line, isStrict: boolean, most = Infinity): number[] {
+    const [[left, right], stations, found]: [number[][], number[], number[]] = [
+      isStrict ? this.need : this.solid,
+      this.y,
+      [],
+    ];
+    const [leftCorner, rightCorner] = this.corner;
+    let at = Math.max(1, countBelow(stations, y[0] + SLACK));
+    for (let to = 1; to < y.length && found.length < most; to++) {
+      const slope = (x[to] - x[to - 1]) / (y[to] - y[to - 1]) || 0;
+      const margin = isStrict ? this.clearance * Math.sqrt(1 + slope * slope) : -Infinity;
+      for (; at + 1 < stations.length && stations[at] <= y[to] && found.length < most; at++) {
+        const here = x[to] - slope * (y[to] - stations[at]);
+        if (
+          here + SLACK < Math.max(left[at], leftCorner[at] + margin) ||
+          SLACK - here < Math.max(right[at], rightCorner[at] + margin)
+        )
+          found.push(stations[at]);
+      }
+      if (to + 1 === y.length) break;
+      // Beside an end only what is solid counts, since the end itself may lie nearer than is good.
+      const walls = at === 1 || at + 1 === stations.length ? this.solid : [left, right];
+      const share = (y[to] - stations[at - 1]) / (stations[at] - stations[at - 1]);
+      const passes = (wall: number[], side: number): boolean =>
+        (1 - 2 * side) * x[to] + 1e-3 < wall[at - 1] + (wall[at] - wall[at - 1]) * share;
+      if (walls.some(passes)) found.push(y[to]);
+    }
+    return found;
+  }
+
+  isClear(from: Point, to: Point): boolean {
+    return this.faults({ x: [from.x, to.x], y: [from.y, to.y] }, true, 1).length === 0;
+  }
+}
+
+function raise(wall: number[], at: number, to: number): void {
+  if (to > wall[at]) wall[at] = to;
+}

@@ -1,0 +1,378 @@
+// Finds what lies on either side of a chain, and makes its corridor of that.
+import type { Point, Rect } from '@espalier/core';
+import { clamp, toRect } from '@espalier/core/internal';
+import { NONE, ownSize, type Sparse } from '@espalier/core/toolkit';
+import { titleRect } from '../model/titles.js';
+import { isLabel, Kind, vertexAt } from '../model/skeleton.js';
+import { labelGap } from '../place/label-sides.js';
+import { clearance } from '../place/spacing.js';
+import { labelSlot, type Layout } from '../route/draw-edge.js';
+import { middleOf } from '../route/ends.js';
+import { Corridor, type Line, type Obstacle } from './corridor.js';
+import type { Rows } from './rows.js';
+import type { Stop } from './stops.js';
+
+/** How many cells are looked at on each side, for solid ones and for neighbouring edges. */
+const REACH = 6;
+/** An edge may cross the borders of its own groups anywhere if it slants at least this much. */
+const STEEP_ENOUGH = 0.3;
+/** Edges with a common end have parted by this far from it. */
+const PARTING = 45;
+
+/** An edge that is drawn already, and stays on one side between two heights. */
+interface Neighbour {
+  chain: number;
+  side: number;
+  top: number;
+  bottom: number;
+  /** How many edges are yet to be drawn between. */
+  lanes: number;
+}
+
+export class Survey {
+  private readonly layout: Layout;
+  private readonly rows: Rows;
+  private readonly fixed: Set<number>;
+  private readonly lines: Sparse<Line>;
+  /** As from `Rows.nearest`. */
+  private readonly solids: Int32Array[];
+  private readonly borders: Int32Array[];
+  /** The leaders of the bundles that have a fixed label, with its level. */
+  private readonly bundles = new Map<number, number>();
+  /** The least gap that a good curve leaves to a neighbour, and to a corner. */
+  private readonly apart: number;
+  private readonly clear: number;
+  private obstacles: Obstacle[] = [];
+  private neighbours: Neighbour[] = [];
+
+  /** `fixed` has the edges whose labels stand in their slots, and `lines` the chains drawn so far. */
+  constructor(layout: Layout, rows: Rows, fixed: Set<number>, lines: Sparse<Line>) {
+    const { skeleton, ordered, spacing, settings } = layout;
+    const { kind, edgeOf, flow } = skeleton;
+    [this.layout, this.rows, this.fixed, this.lines] = [layout, rows, fixed, lines];
+    const isBorder = (piece: number): boolean => spacing.borders.sideOf[piece] !== 0;
+    this.solids = rows.nearest(
+      (piece) =>
+        kind[piece] === Kind.node ||
+        isBorder(piece) ||
+        (isLabel(skeleton, ordered, piece) && fixed.has(edgeOf[ordered.chainOf[piece]])),
+    );
+    this.borders = skeleton.regions.count > 1 ? rows.nearest(isBorder) : [];
+    skeleton.labelLevel.forEach((level, chain) => {
+      if (level !== NONE && fixed.has(edgeOf[chain]))
+        this.bundles.set(flow.leaderOf[edgeOf[chain]], level);
+    });
+    this.apart = 0.6 * settings.edgeSpacing;
+    this.clear =
+      settings.edgeNodeSpacing === undefined
+        ? 0.4 * clearance(settings)
+        : 0.7 * settings.edgeNodeSpacing;
+  }
+
+  /** An end that is still free is taken to have nothing beside it. Nothing if the walls leave no way. */
+  corridorOf(chain: number, from: Stop, to: Stop): Corridor | undefined {
+    const { rows } = this;
+    const { levels, settings, skeleton } = this.layout;
+    const [first, last] = [rows.firstLevel(chain), rows.lastLevel(chain)];
+    [this.obstacles, this.neighbours] = [[], []];
+    const mayCross = this.crossingRule(chain, from, to);
+    const heights: number[] = [];
+    for (let level = first + +!!from.isFree; level <= last - +!!to.isFree; level++)
+      for (let side = 0; side < 2; side++) this.lookBeside(chain, level, side, mayCross);
+    if (this.borders.length > 0) this.addFences(chain, first, last, mayCross);
+    this.addOwnNode(2 * chain, from);
+    this.addOwnNode(2 * chain + 1, to);
+    const pin = this.addOwnLabel(chain);
+    if (pin) heights.push(pin.y);
+    for (let gap = first; gap < last && this.neighbours.length > 0; gap++) {
+      const [top, height] = [levels.bottom[gap], levels.top[gap + 1] - levels.bottom[gap]];
+      heights.push(top, top + height / 2, top + height);
+    }
+    const corridor = new Corridor(from.y, to.y, this.obstacles, heights, this.clear);
+    for (const { chain: other, side, top, bottom, lanes } of this.neighbours) {
+      const [above, below] = [skeleton.top, skeleton.bottom].map((ends) =>
+        ends[chain] === ends[other] ? 0 : PARTING,
+      );
+      corridor.keepOff(
+        this.lines[other] as Line,
+        side,
+        top,
+        bottom,
+        (lanes + 1) * this.apart,
+        (lanes + 1) * settings.edgeSpacing,
+        (y) => clamp(Math.min(y - from.y + above, to.y - y + below) / PARTING, 0, 1),
+      );
+    }
+    if (pin) corridor.pin(pin, 6);
+    return corridor.settle() ? corridor : undefined;
+  }
+
+  /** Which regions' borders are no walls to a chain: those that it has to cross, if it does so steeply. */
+  private crossingRule(chain: number, from: Point, to: Point): (region: number) => boolean {
+    const { regions, permits, top, bottom, kind, regionOf } = this.layout.skeleton;
+    if (regions.count === 1) return () => false;
+    const { from: one, to: other, enclosure } = permits[chain];
+    const isSteep = Math.abs(to.x - from.x) >= STEEP_ENOUGH * (to.y - from.y);
+    const endsOn = (vertex: number, region: number): boolean =>
+      kind[vertex] === Kind.gate && regionOf[vertex] === region;
+    return (region) =>
+      region > regions.laneCount &&
+      isSteep &&
+      !regions.within(enclosure, region) &&
+      (regions.within(one, region) || regions.within(other, region)) &&
+      !endsOn(top[chain], region) &&
+      !endsOn(bottom[chain], region);
+  }
+
+  private lookBeside(
+    chain: number,
+    level: number,
+    side: number,
+    mayCross: (region: number) => boolean,
+  ): void {
+    const { rows } = this;
+    const { skeleton, ordered, levels, spacing, settings, x } = this.layout;
+    const [cell, sign] = [rows.cellOf(chain, level), 1 - 2 * side];
+    const own = rows.pieceAt[cell];
+    const lanes = this.findNeighbour(chain, level, side);
+    const ownReach =
+      skeleton.kind[own] === Kind.node ? (side ? spacing.reachRight : spacing.reachLeft)[own] : 0;
+    let [top, bottom] = [Infinity, -Infinity];
+    for (let at = this.solids[side][cell], count = 1; at !== NONE; at = this.solids[side][at]) {
+      const piece = rows.pieceAt[at];
+      const region = spacing.borders.sideOf[piece];
+      if (region > 0) this.addTitle(region, level, side);
+      if (region && mayCross(Math.abs(region))) continue;
+      const area = this.areaOf(piece, level);
+      const isLast = count++ === REACH;
+      const [upper, lower] = isLast
+        ? [levels.top[level], levels.bottom[level]]
+        : [area.top, area.bottom];
+      if (upper < top || lower > bottom) {
+        const wall = side ? -area.left : area.right;
+        const room =
+          sign * x[piece] + Math.abs(rows.packed[cell] - rows.packed[at]) - ownReach - wall;
+        const wish = Math.max(0, count > 2 ? Math.min(room, clearance(settings)) : room);
+        const isText = !region && ordered.chainOf[piece] !== NONE;
+        const need = Math.min(wish, isText ? 14 : lanes && this.clear + lanes * this.apart);
+        const bevel = Math.max(1e-3, Math.min(0.7 * wish, 0.35 * settings.layerSpacing));
+        this.obstacles.push({ side, top: upper, bottom: lower, wall, slope: 0, need, wish, bevel });
+      }
+      [top, bottom] = [Math.min(top, upper), Math.max(bottom, lower)];
+      if (top <= levels.top[level] + 1e-9 && bottom >= levels.bottom[level] - 1e-9) break;
+    }
+  }
+
+  /** What a solid piece covers of its level. */
+  private areaOf(piece: number, level: number): Rect {
+    const { graph, skeleton, ordered, levels, spacing, pins, ends, x } = this.layout;
+    const region = Math.abs(spacing.borders.sideOf[piece]);
+    if (!region && ordered.chainOf[piece] !== NONE) {
+      const size = graph.label?.[skeleton.edgeOf[ordered.chainOf[piece]]];
+      return toRect({ width: 0, height: 0, ...size, ...labelSlot(this.layout, piece) });
+    }
+    const hasStubs = pins.stubs.reach.has(2 * piece) || pins.stubs.reach.has(2 * piece + 1);
+    const isWhole =
+      hasStubs || !!graph.looped?.[piece] || (region > 0 && region <= skeleton.regions.laneCount);
+    let [top, bottom] = [levels.top[level], levels.bottom[level]];
+    if (!isWhole && region)
+      [top, bottom] = [
+        Math.max(top, levels.regionTop[region]),
+        Math.min(bottom, levels.regionBottom[region]),
+      ];
+    else if (!isWhole) ({ top, bottom } = toRect(ends.box(piece)));
+    const [left, right] =
+      region && !hasStubs ? [0, 0] : [spacing.reachLeft[piece], spacing.reachRight[piece]];
+    return {
+      left: x[piece] - left,
+      right: x[piece] + right,
+      top,
+      bottom,
+      width: left + right,
+      height: bottom - top,
+    };
+  }
+
+  private addTitle(region: number, level: number, side: number): void {
+    const { levels, settings } = this.layout;
+    const area = titleRect(this.layout, region);
+    if (!area || area.top >= levels.bottom[level] || area.bottom <= levels.top[level]) return;
+    const [top, bottom] = [
+      Math.max(area.top, levels.top[level]),
+      Math.min(area.bottom, levels.bottom[level]),
+    ];
+    const wall = side ? -area.left : area.right;
+    this.obstacles.push({
+      side,
+      top,
+      bottom,
+      wall,
+      slope: 0,
+      need: 1,
+      wish: Math.min(5, settings.edgeSpacing / 2),
+      bevel: 0,
+    });
+  }
+
+  /** Notes the nearest edge that is drawn and stays on this side. Returns how many are yet to be drawn before the nearest solid. */
+  private findNeighbour(chain: number, level: number, side: number): number {
+    const { rows, lines } = this;
+    const { skeleton, ordered, levels } = this.layout;
+    const [cell, step] = [rows.cellOf(chain, level), 2 * side - 1];
+    let lanes = 0;
+    const meet = (other: number): boolean => {
+      if (other === NONE || !rows.staysBeside(chain, other, level, step)) return false;
+      if (!lines[other]) return lanes++ < 0;
+      const [top, bottom] = [
+        middleOf(levels, Math.max(0, level - 1)),
+        middleOf(levels, Math.min(level + 1, skeleton.levelCount - 1)),
+      ];
+      const same = this.neighbours.findLast(
+        (one, at, all) =>
+          at + 6 >= all.length && one.chain === other && one.lanes === lanes && one.bottom >= top,
+      );
+      if (same) same.bottom = bottom;
+      else this.neighbours.push({ chain: other, side, top, bottom, lanes });
+      return true;
+    };
+    const piece = rows.pieceAt[cell];
+    if (ordered.chainOf[piece] === NONE) {
+      let joint = 2 * chain + +(piece !== skeleton.top[chain]);
+      for (
+        let count = 0;
+        count < REACH && (joint = rows.beside[2 * joint + side]) !== NONE;
+        count++
+      )
+        if (meet(joint >> 1)) return 0;
+    }
+    for (
+      let at = cell + step;
+      Math.abs(at - cell) <= REACH && at >= rows.start[level] && at < rows.start[level + 1];
+      at += step
+    ) {
+      const other = rows.pieceAt[at];
+      if (skeleton.kind[other] === Kind.node) {
+        const before = lanes;
+        for (const face of [2 * other, 2 * other + 1]) {
+          meet((rows.faces[face]?.at(side - 1) ?? NONE) >> 1);
+          lanes = before;
+        }
+        break;
+      }
+      if (skeleton.edgeOf[ordered.chainOf[other]] >= 0 && meet(ordered.chainOf[other])) return 0;
+    }
+    return lanes;
+  }
+
+  /** Borders go on through the gaps. */
+  private addFences(
+    chain: number,
+    first: number,
+    last: number,
+    mayCross: (region: number) => boolean,
+  ): void {
+    const { rows } = this;
+    const { levels, spacing, settings, x } = this.layout;
+    for (let side = 0; side < 2; side++) {
+      let before = -Infinity;
+      for (let level = first; level <= last; level++) {
+        let at = this.borders[side][rows.cellOf(chain, level)];
+        while (at !== NONE && mayCross(Math.abs(spacing.borders.sideOf[rows.pieceAt[at]])))
+          at = this.borders[side][at];
+        const here = at === NONE ? -Infinity : (1 - 2 * side) * x[rows.pieceAt[at]];
+        const wall = Math.min(before, here);
+        if (wall > -Infinity)
+          this.obstacles.push({
+            side,
+            top: levels.bottom[level - 1],
+            bottom: levels.top[level],
+            wall,
+            slope: 0,
+            need: this.clear / 2,
+            wish: settings.edgeSpacing / 2,
+            bevel: 0,
+          });
+        before = here;
+      }
+    }
+  }
+
+  /** A curve must not dip back into the node that it leaves, nor pass its loops or stubs. */
+  private addOwnNode(joint: number, { x, y, way, isFree }: Stop): void {
+    const { graph, skeleton, levels, spacing, ends } = this.layout;
+    const node = vertexAt(skeleton, joint);
+    if (
+      isFree ||
+      skeleton.kind[node] !== Kind.node ||
+      this.layout.pins.stubs.bySocket[skeleton.joints[joint].socket]
+    )
+      return;
+    const [box, facing, level] = [ends.box(node), joint & 1 ? -1 : 1, skeleton.levelOf[node]];
+    const border = box.y + (facing * box.height) / 2;
+    if (way && facing * (border - y) > 1e-6 && Math.abs(way.y) > 1e-6) {
+      const [side, top] = [+(way.y > 0), Math.min(y, border)];
+      const slope = (facing * -way.x) / Math.abs(way.y);
+      const wall = (1 - 2 * side) * x + slope * (top - y);
+      this.obstacles.push({
+        side,
+        top,
+        bottom: Math.max(y, border),
+        wall,
+        slope,
+        need: 0,
+        wish: 1,
+        bevel: 0,
+      });
+    }
+    const half = ownSize(graph, node, 'width') / 2;
+    [spacing.reachLeft[node], spacing.reachRight[node]].forEach((reach, side) => {
+      const wall = Math.min((1 - 2 * side) * x, (1 - 2 * side) * box.x - half);
+      if (reach > half)
+        this.obstacles.push({
+          side,
+          top: levels.top[level],
+          bottom: levels.bottom[level],
+          wall,
+          slope: 0,
+          need: 0,
+          wish: 0,
+          bevel: 0,
+        });
+    });
+  }
+
+  /** If a chain's label, or that of a parallel edge, stands in its slot: the point to pass there. */
+  private addOwnLabel(chain: number): Point | undefined {
+    const { rows } = this;
+    const { skeleton, levels, pins, settings, x } = this.layout;
+    const edge = skeleton.edgeOf[chain];
+    const isFixed = this.fixed.has(edge) && skeleton.labelLevel[chain] !== NONE;
+    const level = isFixed
+      ? skeleton.labelLevel[chain]
+      : this.bundles.get(skeleton.flow.leaderOf[edge]);
+    if (level === undefined || level <= rows.firstLevel(chain) || level >= rows.lastLevel(chain))
+      return undefined;
+    const [before, piece, after] = [-1, 0, 1].map(
+      (step) => rows.pieceAt[rows.cellOf(chain, level + step)],
+    );
+    const pin = { x: x[piece], y: middleOf(levels, level) };
+    const sign = pins.labelSides[edge];
+    if (!isFixed || sign === 0) return pin;
+    const { top, bottom } = this.areaOf(piece, level);
+    const gap = labelGap(settings, edge);
+    this.obstacles.push({
+      side: +(sign > 0),
+      top,
+      bottom,
+      wall: -sign * pin.x - gap,
+      slope: 0,
+      need: gap / 2,
+      wish: gap,
+      bevel: 0,
+    });
+    // An edge that slants past its label comes near it at one corner.
+    const [above, below] = [sign * (x[before] - pin.x), sign * (x[after] - pin.x)];
+    if (above * below < 0) pin.y = above > 0 ? top : bottom;
+    return pin;
+  }
+}
