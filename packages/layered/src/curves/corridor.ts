@@ -30,6 +30,21 @@ export interface Line {
   y: number[];
 }
 
+/** Cubics from the top down, and a line of chords that follows them. */
+export interface Curve {
+  cubics: Point[];
+  line: Line;
+}
+
+/** Carries a line on along a cubic. */
+export function trace(line: Line, [a, b, c, d]: Point[], chords: number): void {
+  for (let chord = 1; chord <= chords; chord++) {
+    const [t, s] = [chord / chords, 1 - chord / chords];
+    line.x.push(s * s * (s * a.x + 3 * t * b.x) + t * t * (3 * s * c.x + t * d.x));
+    line.y.push(s * s * (s * a.y + 3 * t * b.y) + t * t * (3 * s * c.y + t * d.y));
+  }
+}
+
 export function xAt({ x, y }: Line, height: number): number {
   const at = clamp(countBelow(y, height), 1, y.length - 1);
   return (

@@ -1,7 +1,7 @@
 // Draws each edge as a straight line where one is clear, and else as one curve through all the room
 // that its place in the order gives it, after Gansner, Koutsofios, North and Vo. Short edges are
 // drawn first, and longer ones keep off them.
-import type { Point } from '@espalier/core';
+import { once } from '@espalier/core/internal';
 import {
   indices,
   NONE,
@@ -11,13 +11,16 @@ import {
   type Sparse,
   type Steps,
 } from '@espalier/core/toolkit';
-import { Kind } from '../model/skeleton.js';
-import { drawEdge, type Fitted, type Layout } from '../route/draw-edge.js';
-import type { Line } from './corridor.js';
+import { drawEdge, labelSlot, type Fitted, type Layout } from '../route/draw-edge.js';
+import type { Curve, Line } from './corridor.js';
 import { placeLabels } from './labels.js';
+import { openRegions, runsAlong } from './open-groups.js';
 import { Rows } from './rows.js';
+import { findSlots, relaxRows, slotX, type Slots } from './slots.js';
 import { smooth } from './smooth.js';
-import { lean, spreadOnRims, stopAt, type Stop } from './stops.js';
+import { spreadOnRims } from './free-ends.js';
+import { findGoals, type Goal } from './goals.js';
+import { stopAt, type Stop } from './stops.js';
 import { Survey } from './survey.js';
 import { pullTaut, type Corner } from './taut.js';
 
@@ -50,11 +53,17 @@ export function* drawCurves(layout: Layout): Steps<Sparse<Path>> {
   const fix = (isWanted: (chain: number) => unknown): void =>
     labelled.forEach((chain) => isWanted(chain) && fixed.add(edgeOf[chain]));
   fix((chain) => isTurn[top[chain]] || isTurn[bottom[chain]]);
+  const relaxed = once(() => relaxRows(layout, rows));
   for (let round = 0; ; round++) {
+    const slots = findSlots(layout, rows, fixed, relaxed);
     const [from, to] = [1 - 0.5 ** round, 1 - 0.5 ** (round + 1)];
-    const { curves, lines } = yield* stage(fitChains(layout, rows, chains, fixed), from, to);
+    const { curves, lines } = yield* stage(fitChains(layout, rows, chains, slots), from, to);
     const paths = Array.from(graph.source, (_, edge) => drawEdge(layout, edge, curves));
-    if (fixed.size === labelled.length) return paths;
+    for (const chain of labelled) {
+      const x = fixed.has(edgeOf[chain]) ? slotX(layout, slots, chain) : undefined;
+      if (x !== undefined) paths[edgeOf[chain]].label = labelSlot(layout, chain, x);
+    }
+    if (labelled.length === 0) return paths;
     const homeless = placeLabels(layout, paths, lines, fixed);
     for (const chain of labelled)
       if (!lines[chain] && !fixed.has(edgeOf[chain])) homeless.push(edgeOf[chain]);
@@ -69,13 +78,13 @@ function* fitChains(
   layout: Layout,
   rows: Rows,
   chains: Int32Array,
-  fixed: Set<number>,
+  slots: Slots,
 ): Steps<{ curves: Sparse<Fitted>; lines: Sparse<Line> }> {
   const { graph, skeleton } = layout;
   const { chainCount, edgeOf, flow } = skeleton;
   const [curves, lines] = [sparse<Fitted>(chainCount), sparse<Line>(chainCount)];
-  const [stops, goals] = [sparse<Stop>(2 * chainCount), sparse<Point>(2 * chainCount)];
-  const survey = new Survey(layout, rows, fixed, lines);
+  const [stops, goals] = [sparse<Stop>(2 * chainCount), sparse<Goal>(2 * chainCount)];
+  const survey = new Survey(layout, rows, slots, lines);
   const bundleSize = new Int32Array(graph.edgeCount);
   for (const leader of flow.leaderOf) bundleSize[leader]++;
   const spanOf = (chain: number): number => rows.lastLevel(chain) - rows.firstLevel(chain);
@@ -85,12 +94,12 @@ function* fitChains(
 
   for (const [done, chain] of chains.entries()) {
     const isAlone = bundleSize[flow.leaderOf[edgeOf[chain]]] === 1;
-    const [from, to] = [0, 1].map(
+    const own = [0, 1].map(
       (end) => (stops[2 * chain + end] = stopAt(layout, rows, 2 * chain + end, isAlone)),
     );
-    const way = roughWay(layout, survey, chain, from, to);
-    [goals[2 * chain], goals[2 * chain + 1]] = [way[1], way[way.length - 2]];
-    isBent[chain] = +(way.length > 2);
+    const found = findGoals(layout, survey, chain, own);
+    [goals[2 * chain], goals[2 * chain + 1]] = found.goals;
+    isBent[chain] = +found.isBent;
     if (isDue(chain)) yield (0.4 * done) / chains.length;
   }
   spreadOnRims(layout, rows, stops, goals);
@@ -98,20 +107,37 @@ function* fitChains(
     .toSorted((a, b) => isBent[a] - isBent[b] || spanOf(a) - spanOf(b))
     .entries()) {
     const [from, to] = [stops[2 * chain], stops[2 * chain + 1]] as Stop[];
-    const corridor = from.lead < to.lead ? survey.corridorOf(chain, from, to) : undefined;
-    if (!corridor) continue;
-    const [start, end] = [leadOf(from), leadOf(to)];
-    const way = [
-      ...start,
-      ...pullTaut(corridor, start[start.length - 1], end[end.length - 1]),
-      ...end.reverse(),
-    ];
-    const isPlumb = way.every(({ x }) => Math.abs(x - from.x) < 1e-6);
-    const { cubics, line } = smooth(corridor, isPlumb ? [way[0], way[way.length - 1]] : way);
-    [curves[chain], lines[chain]] = [{ cubics, isWhole: [from.isWhole, to.isWhole] }, line];
+    const open = openRegions(layout, chain);
+    let curve = fit(survey, chain, from, to, open);
+    const crossed = open.filter((region) => curve && !runsAlong(layout, curve.line, region));
+    if (crossed.length < open.length) curve = fit(survey, chain, from, to, crossed);
+    if (curve)
+      [curves[chain], lines[chain]] = [
+        { cubics: curve.cubics, isWhole: [from.isWhole, to.isWhole] },
+        curve.line,
+      ];
     if (isDue(chain)) yield 0.4 + (0.6 * done) / chains.length;
   }
   return { curves, lines };
+}
+
+function fit(
+  survey: Survey,
+  chain: number,
+  from: Stop,
+  to: Stop,
+  open: number[],
+): Curve | undefined {
+  const corridor = from.lead < to.lead ? survey.corridorOf(chain, from, to, open) : undefined;
+  if (!corridor) return undefined;
+  const [start, end] = [leadOf(from), leadOf(to)];
+  const way = [
+    ...start,
+    ...pullTaut(corridor, start[start.length - 1], end[end.length - 1]),
+    ...end.reverse(),
+  ];
+  const isUpright = way.every(({ x }) => Math.abs(x - from.x) < 1e-6);
+  return smooth(corridor, isUpright ? [way[0], way[way.length - 1]] : way);
 }
 
 /** An end, and the corner of its bend if it is held. */
@@ -122,33 +148,3 @@ const leadOf = ({ x, y, lead }: Stop): Corner[] =>
         { x, y, slack: 0 },
         { x, y: lead, slack: 0, isHeld: true },
       ];
-
-/** The way of a chain if it were alone, which tells its free ends where to face. */
-function roughWay(layout: Layout, survey: Survey, chain: number, from: Stop, to: Stop): Point[] {
-  const { skeleton, ordered, upperX, lowerX } = layout;
-  const [first, last] = [ordered.firstLink[chain], ordered.firstLink[chain + 1] - 1];
-  const [start, end] = [
-    { x: from.x, y: from.lead },
-    { x: to.x, y: to.lead },
-  ];
-  let isPlumb = !layout.pins.aiming.has(2 * chain) && !layout.pins.aiming.has(2 * chain + 1);
-  for (let link = first; link <= last; link++)
-    isPlumb &&=
-      Math.abs(lowerX[link] - upperX[first]) + Math.abs(upperX[link] - upperX[first]) < 1e-6;
-  if (isPlumb)
-    return [
-      { ...start, x: upperX[first] },
-      { ...end, x: upperX[first] },
-    ];
-  [skeleton.top[chain], skeleton.bottom[chain]].forEach((vertex, at) => {
-    const [near, far] = at ? [to, from] : [from, to];
-    if (
-      near.isFree &&
-      skeleton.kind[vertex] === Kind.node &&
-      !layout.pins.aiming.has(2 * chain + at)
-    )
-      (at ? end : start).x += lean(layout, vertex, far.x - near.x);
-  });
-  const corridor = last > first && start.y < end.y ? survey.corridorOf(chain, from, to) : undefined;
-  return [start, ...(corridor ? pullTaut(corridor, start, end) : []), end];
-}

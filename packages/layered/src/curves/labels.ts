@@ -1,7 +1,15 @@
 // A label goes to its curve, and not the curve to its label: it slides along the curve, from the
 // level that has room for it, until it is clear of everything and plainly nearest to its own edge.
 import { overlaps, type Point, type Rect } from '@espalier/core';
-import { clamp, countBelow, flatten, Grid, pierces, toRect } from '@espalier/core/internal';
+import {
+  clamp,
+  countBelow,
+  flatten,
+  Grid,
+  pierces,
+  simplify,
+  toRect,
+} from '@espalier/core/internal';
 import { NONE, type Path, type Sparse } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import { titleRect } from '../model/titles.js';
@@ -22,7 +30,7 @@ const STEPS = 10;
 /** A line of `edge` or of a border, or else a solid rectangle. */
 type Item = { edge: number; from: Point; to: Point } | Rect;
 
-/** Moves the labels that are not `fixed` beside their curves. Returns the edges whose labels found no place. */
+/** Moves the labels beside their curves; those that are `fixed` only a little, if at all. Returns the edges whose labels found no place. */
 export function placeLabels(
   layout: Layout,
   paths: Sparse<Path>,
@@ -35,9 +43,11 @@ export function placeLabels(
   skeleton.labelLevel.forEach((level, chain) => {
     const edge = skeleton.edgeOf[chain];
     const [line, size, path] = [lines[chain], graph.label?.[edge], paths[edge]];
-    if (level === NONE || !line || !size || !path || fixed.has(edge)) return;
+    if (level === NONE || !line || !size || !path) return;
+    const isFixed = fixed.has(edge);
     const [gap, side] = [labelGap(settings, edge), pins.labelSides[edge]];
-    const sides = (settings.labelSide?.[edge] ?? 'outside') === 'outside' ? [side, -side] : [side];
+    const sides =
+      (settings.labelSide?.[edge] ?? 'outside') === 'outside' && !isFixed ? [side, -side] : [side];
     const [least, most] = [
       line.y[0] + size.height / 2,
       line.y[line.y.length - 1] - size.height / 2,
@@ -47,7 +57,7 @@ export function placeLabels(
       Math.max(4, Math.min(most - least, 600) / (2 * STEPS)),
     ];
     let [best, lowest]: [Point | undefined, number] = [undefined, Infinity];
-    for (let step = 0; step <= 4 * STEPS; step++) {
+    for (let step = 0; step <= (isFixed ? 2 : 4 * STEPS); step++) {
       const slide = (step & 1 ? -1 : 1) * Math.ceil(step / 2) * stride;
       const y = start + slide;
       for (const sign of y < least || y > most ? [] : sides) {
@@ -62,9 +72,8 @@ export function placeLabels(
         if (total < lowest) [best, lowest] = [{ x, y }, total];
       }
     }
-    if (!best) return homeless.push(edge);
-    path.label = best;
-    clutter.addRect(toRect({ ...best, ...size }));
+    if (best) clutter.setLabel(edge, toRect({ ...(path.label = best), ...size }));
+    else if (!isFixed) homeless.push(edge);
   });
   return homeless;
 }
@@ -81,6 +90,9 @@ function outermost(line: Line, y: number, reach: number, sign: number): number {
 class Clutter {
   private readonly items: Item[] = [];
   private readonly grid: Grid;
+  /** By edge: the item that is its label. Those that labels have left are gone. */
+  private readonly labelOf = new Map<number, number>();
+  private readonly gone = new Set<number | undefined>();
 
   constructor(layout: Layout, paths: Sparse<Path>, fixed: Set<number>) {
     const { graph, skeleton, ordered, levels, spacing, ends, x } = layout;
@@ -120,16 +132,20 @@ class Clutter {
     drawBands(layout, levels, layout.settings)?.forEach(addBorder);
     paths.forEach((path, edge) => {
       if (!path) return;
-      this.addLine(
-        edge,
-        path.points.length === 4 ? [path.points[0], path.points[3]] : flatten(path),
-      );
+      this.addLine(edge, simplify(flatten(path)));
       const size = graph.label?.[edge];
-      if (size && path.label && fixed.has(edge)) this.addRect(toRect({ ...path.label, ...size }));
+      if (size && path.label && fixed.has(edge))
+        this.setLabel(edge, toRect({ ...path.label, ...size }));
     });
   }
 
-  addRect(area: Rect): void {
+  setLabel(edge: number, area: Rect): void {
+    this.gone.add(this.labelOf.get(edge));
+    this.labelOf.set(edge, this.items.length);
+    this.addRect(area);
+  }
+
+  private addRect(area: Rect): void {
     this.grid.add(this.items.push(area) - 1, area.left, area.top, area.right, area.bottom);
   }
 
@@ -146,6 +162,7 @@ class Clutter {
     let [solid, rival] = [ROOMY, RIVALS];
     for (const index of this.grid.within(around.left, around.top, around.right, around.bottom)) {
       const item = this.items[index];
+      if (index === this.labelOf.get(edge) || this.gone.has(index)) continue;
       if (!('edge' in item))
         solid = Math.min(
           solid,

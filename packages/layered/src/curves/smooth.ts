@@ -10,11 +10,12 @@
 //      ╱                ╱
 import { distance, type Point } from '@espalier/core';
 import { advance, between, clamp, heading, straightCubic } from '@espalier/core/internal';
-import type { Corridor, Line } from './corridor.js';
+import { bow } from './bow.js';
+import { trace, type Corridor, type Curve } from './corridor.js';
 import { turnAt, type Corner } from './taut.js';
 
 /** The longest arm of a bend, and the shortest that it takes for the sake of a wider margin. */
-const [LONGEST_ARM, SHORTEST_ARM] = [200, 40];
+const [LONGEST_ARM, SHORTEST_ARM] = [280, 40];
 /** How far a bend may move outwards, and how deep its corners may lie inside it, as shares of its longest arm. */
 const [PUSH, DEPTH] = [0.1, 0.25];
 /** One arm is at most this many times as long as the other. */
@@ -33,13 +34,10 @@ interface Bend extends Corner {
   arms: number[];
 }
 
-export interface Curve {
-  cubics: Point[];
-  line: Line;
-}
-
 /** `way` has both ends and the corners between them. */
 export function smooth(corridor: Corridor, way: Corner[]): Curve {
+  const whole = way.length > 2 && bow(corridor, way);
+  if (whole) return whole;
   const longest = way.map(() => LONGEST_ARM);
   let isStrict = true;
   for (let round = 0; ; round++) {
@@ -196,11 +194,7 @@ function draw(bends: Bend[]): Curve {
     const [b, c] = [between(a, bend, pullOf(back, on)), between(d, bend, pullOf(back, on))];
     lineTo(a);
     cubics.push(b, c, d);
-    for (let chord = 1; chord <= CHORDS; chord++) {
-      const [t, s] = [chord / CHORDS, 1 - chord / CHORDS];
-      line.x.push(s * s * (s * a.x + 3 * t * b.x) + t * t * (3 * s * c.x + t * d.x));
-      line.y.push(s * s * (s * a.y + 3 * t * b.y) + t * t * (3 * s * c.y + t * d.y));
-    }
+    trace(line, [a, b, c, d], CHORDS);
   }
   const { x, y } = bends[bends.length - 1];
   lineTo({ x, y });

@@ -8,17 +8,19 @@ export interface Claim {
   gap: number;
 }
 
+/** Whether there is room for all, with their gaps times `scale`. */
+export function fits(claims: Claim[], scale: number): boolean {
+  let at = -Infinity;
+  return claims.every(({ least, most, gap }) => (at = Math.max(least, at + scale * gap)) <= most);
+}
+
 /**
  * Places the claims in their order, as near to their wishes as their gaps allow, by pooling adjacent
  * violators (Ayer, Brunk, Ewing, Reid and Silverman). Gaps that do not fit all shrink alike.
  */
 export function spreadOut(claims: Claim[]): number[] {
-  const fits = (scale: number): boolean => {
-    let at = -Infinity;
-    return claims.every(({ least, most, gap }) => (at = Math.max(least, at + scale * gap)) <= most);
-  };
   let scale = 1;
-  while (scale > 1e-4 && !fits(scale)) scale *= 0.92;
+  while (scale > 1e-4 && !fits(claims, scale)) scale *= 0.92;
 
   let sum = 0;
   const offsets = claims.map(({ gap }) => (sum += scale * gap));

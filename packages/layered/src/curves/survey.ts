@@ -10,12 +10,11 @@ import { labelSlot, type Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
 import { Corridor, type Line, type Obstacle } from './corridor.js';
 import type { Rows } from './rows.js';
+import { slotX, type Slots } from './slots.js';
 import type { Stop } from './stops.js';
 
 /** How many cells are looked at on each side, for solid ones and for neighbouring edges. */
 const REACH = 6;
-/** An edge may cross the borders of its own groups anywhere if it slants at least this much. */
-const STEEP_ENOUGH = 0.3;
 /** Edges with a common end have parted by this far from it. */
 const PARTING = 45;
 
@@ -32,36 +31,30 @@ interface Neighbour {
 export class Survey {
   private readonly layout: Layout;
   private readonly rows: Rows;
-  private readonly fixed: Set<number>;
+  private readonly slots: Slots;
   private readonly lines: Sparse<Line>;
   /** As from `Rows.nearest`. */
   private readonly solids: Int32Array[];
   private readonly borders: Int32Array[];
-  /** The leaders of the bundles that have a fixed label, with its level. */
-  private readonly bundles = new Map<number, number>();
   /** The least gap that a good curve leaves to a neighbour, and to a corner. */
   private readonly apart: number;
   private readonly clear: number;
   private obstacles: Obstacle[] = [];
   private neighbours: Neighbour[] = [];
 
-  /** `fixed` has the edges whose labels stand in their slots, and `lines` the chains drawn so far. */
-  constructor(layout: Layout, rows: Rows, fixed: Set<number>, lines: Sparse<Line>) {
+  /** `lines` are the chains drawn so far. */
+  constructor(layout: Layout, rows: Rows, slots: Slots, lines: Sparse<Line>) {
     const { skeleton, ordered, spacing, settings } = layout;
-    const { kind, edgeOf, flow } = skeleton;
-    [this.layout, this.rows, this.fixed, this.lines] = [layout, rows, fixed, lines];
+    const { kind, edgeOf } = skeleton;
+    [this.layout, this.rows, this.slots, this.lines] = [layout, rows, slots, lines];
     const isBorder = (piece: number): boolean => spacing.borders.sideOf[piece] !== 0;
     this.solids = rows.nearest(
       (piece) =>
         kind[piece] === Kind.node ||
         isBorder(piece) ||
-        (isLabel(skeleton, ordered, piece) && fixed.has(edgeOf[ordered.chainOf[piece]])),
+        (isLabel(skeleton, ordered, piece) && slots.fixed.has(edgeOf[ordered.chainOf[piece]])),
     );
     this.borders = skeleton.regions.count > 1 ? rows.nearest(isBorder) : [];
-    skeleton.labelLevel.forEach((level, chain) => {
-      if (level !== NONE && fixed.has(edgeOf[chain]))
-        this.bundles.set(flow.leaderOf[edgeOf[chain]], level);
-    });
     this.apart = 0.6 * settings.edgeSpacing;
     this.clear =
       settings.edgeNodeSpacing === undefined
@@ -69,13 +62,13 @@ export class Survey {
         : 0.7 * settings.edgeNodeSpacing;
   }
 
-  /** An end that is still free is taken to have nothing beside it. Nothing if the walls leave no way. */
-  corridorOf(chain: number, from: Stop, to: Stop): Corridor | undefined {
+  /** The borders of the `open` regions are no walls, and an end that is still free has none beside it. Nothing if there is no way. */
+  corridorOf(chain: number, from: Stop, to: Stop, open: number[]): Corridor | undefined {
     const { rows } = this;
     const { levels, settings, skeleton } = this.layout;
     const [first, last] = [rows.firstLevel(chain), rows.lastLevel(chain)];
     [this.obstacles, this.neighbours] = [[], []];
-    const mayCross = this.crossingRule(chain, from, to);
+    const mayCross = (region: number): boolean => open.includes(region);
     const heights: number[] = [];
     for (let level = first + +!!from.isFree; level <= last - +!!to.isFree; level++)
       for (let side = 0; side < 2; side++) this.lookBeside(chain, level, side, mayCross);
@@ -107,23 +100,6 @@ export class Survey {
     return corridor.settle() ? corridor : undefined;
   }
 
-  /** Which regions' borders are no walls to a chain: those that it has to cross, if it does so steeply. */
-  private crossingRule(chain: number, from: Point, to: Point): (region: number) => boolean {
-    const { regions, permits, top, bottom, kind, regionOf } = this.layout.skeleton;
-    if (regions.count === 1) return () => false;
-    const { from: one, to: other, enclosure } = permits[chain];
-    const isSteep = Math.abs(to.x - from.x) >= STEEP_ENOUGH * (to.y - from.y);
-    const endsOn = (vertex: number, region: number): boolean =>
-      kind[vertex] === Kind.gate && regionOf[vertex] === region;
-    return (region) =>
-      region > regions.laneCount &&
-      isSteep &&
-      !regions.within(enclosure, region) &&
-      (regions.within(one, region) || regions.within(other, region)) &&
-      !endsOn(top[chain], region) &&
-      !endsOn(bottom[chain], region);
-  }
-
   private lookBeside(
     chain: number,
     level: number,
@@ -131,7 +107,7 @@ export class Survey {
     mayCross: (region: number) => boolean,
   ): void {
     const { rows } = this;
-    const { skeleton, ordered, levels, spacing, settings, x } = this.layout;
+    const { skeleton, ordered, levels, spacing, settings } = this.layout;
     const [cell, sign] = [rows.cellOf(chain, level), 1 - 2 * side];
     const own = rows.pieceAt[cell];
     const lanes = this.findNeighbour(chain, level, side);
@@ -142,7 +118,10 @@ export class Survey {
       const piece = rows.pieceAt[at];
       const region = spacing.borders.sideOf[piece];
       if (region > 0) this.addTitle(region, level, side);
-      if (region && mayCross(Math.abs(region))) continue;
+      if (region && mayCross(Math.abs(region))) {
+        count = Math.max(count, 2);
+        continue;
+      }
       const area = this.areaOf(piece, level);
       const isLast = count++ === REACH;
       const [upper, lower] = isLast
@@ -151,8 +130,11 @@ export class Survey {
       if (upper < top || lower > bottom) {
         const wall = side ? -area.left : area.right;
         const room =
-          sign * x[piece] + Math.abs(rows.packed[cell] - rows.packed[at]) - ownReach - wall;
-        const wish = Math.max(0, count > 2 ? Math.min(room, clearance(settings)) : room);
+          sign * this.xOf(piece) + Math.abs(rows.packed[cell] - rows.packed[at]) - ownReach - wall;
+        const wish = Math.max(
+          0,
+          count > 2 ? Math.min(room, clearance(settings) + lanes * settings.edgeSpacing) : room,
+        );
         const isText = !region && ordered.chainOf[piece] !== NONE;
         const need = Math.min(wish, isText ? 14 : lanes && this.clear + lanes * this.apart);
         const bevel = Math.max(1e-3, Math.min(0.7 * wish, 0.35 * settings.layerSpacing));
@@ -163,13 +145,24 @@ export class Survey {
     }
   }
 
+  private xOf(solid: number): number {
+    return (
+      slotX(this.layout, this.slots, this.layout.ordered.chainOf[solid]) ?? this.layout.x[solid]
+    );
+  }
+
   /** What a solid piece covers of its level. */
   private areaOf(piece: number, level: number): Rect {
     const { graph, skeleton, ordered, levels, spacing, pins, ends, x } = this.layout;
     const region = Math.abs(spacing.borders.sideOf[piece]);
     if (!region && ordered.chainOf[piece] !== NONE) {
       const size = graph.label?.[skeleton.edgeOf[ordered.chainOf[piece]]];
-      return toRect({ width: 0, height: 0, ...size, ...labelSlot(this.layout, piece) });
+      return toRect({
+        width: 0,
+        height: 0,
+        ...size,
+        ...labelSlot(this.layout, ordered.chainOf[piece], this.xOf(piece)),
+      });
     }
     const hasStubs = pins.stubs.reach.has(2 * piece) || pins.stubs.reach.has(2 * piece + 1);
     const isWhole =
@@ -344,35 +337,33 @@ export class Survey {
   /** If a chain's label, or that of a parallel edge, stands in its slot: the point to pass there. */
   private addOwnLabel(chain: number): Point | undefined {
     const { rows } = this;
-    const { skeleton, levels, pins, settings, x } = this.layout;
+    const { skeleton, levels, pins, settings } = this.layout;
     const edge = skeleton.edgeOf[chain];
-    const isFixed = this.fixed.has(edge) && skeleton.labelLevel[chain] !== NONE;
-    const level = isFixed
-      ? skeleton.labelLevel[chain]
-      : this.bundles.get(skeleton.flow.leaderOf[edge]);
-    if (level === undefined || level <= rows.firstLevel(chain) || level >= rows.lastLevel(chain))
-      return undefined;
-    const [before, piece, after] = [-1, 0, 1].map(
-      (step) => rows.pieceAt[rows.cellOf(chain, level + step)],
-    );
-    const pin = { x: x[piece], y: middleOf(levels, level) };
+    const slot = this.slots.pins.get(chain);
+    if (!slot) return undefined;
     const sign = pins.labelSides[edge];
-    if (!isFixed || sign === 0) return pin;
-    const { top, bottom } = this.areaOf(piece, level);
-    const gap = labelGap(settings, edge);
+    if (!this.slots.fixed.has(edge) || sign === 0)
+      return { x: slot.x, y: middleOf(levels, slot.level) };
+    const piece = rows.pieceAt[rows.cellOf(chain, slot.level)];
+    const [{ top, bottom }, x, gap] = [
+      this.areaOf(piece, slot.level),
+      this.xOf(piece),
+      labelGap(settings, edge),
+    ];
     this.obstacles.push({
       side: +(sign > 0),
       top,
       bottom,
-      wall: -sign * pin.x - gap,
+      wall: -sign * x - gap,
       slope: 0,
       need: gap / 2,
       wish: gap,
       bevel: 0,
     });
     // An edge that slants past its label comes near it at one corner.
-    const [above, below] = [sign * (x[before] - pin.x), sign * (x[after] - pin.x)];
-    if (above * below < 0) pin.y = above > 0 ? top : bottom;
-    return pin;
+    return {
+      x,
+      y: Math.abs(slot.shift) < 1 ? (top + bottom) / 2 : sign * slot.shift > 0 ? bottom : top,
+    };
   }
 }

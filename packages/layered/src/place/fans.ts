@@ -5,7 +5,7 @@
 // bottom-up method of Reingold and Tilford.
 import { NONE } from '@espalier/core/toolkit';
 import { linkAt, type Ordered } from '../model/pieces.js';
-import { jointAt, Kind, type Skeleton } from '../model/skeleton.js';
+import { jointAt, Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
 import { addArc, type Arcs } from '../simplex/simplex.js';
 
 /** What holds a branch in its place: in a tree, where only its fan leads to it, and where others do too. */
@@ -15,6 +15,14 @@ const [OWN_WEIGHT, SHARED_WEIGHT] = [3, 0.2];
 const [WIDENING, WIDENING_SHARE] = [40, 0.3];
 /** A branch that is this near to the middle would look crooked. */
 const NEARLY = 12;
+
+/** A group's width has a price, so what is drawn inside it has to weigh more, or it would be squeezed. */
+export function innerFactor(
+  { graph, regions: { homeOf, common } }: Skeleton,
+  edge: number,
+): number {
+  return common(homeOf[graph.source[edge]], homeOf[graph.target[edge]]) > 0 ? 3 : 1;
+}
 
 export interface Fan {
   node: number;
@@ -30,7 +38,7 @@ export interface Fan {
 }
 
 export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
-  const { graph, flow, layerAt, joints, kind, levelOf } = skeleton;
+  const { graph, flow, layerAt, joints, kind, levelOf, regions } = skeleton;
   const { first, last, rank, chainOf } = ordered;
   const layersBefore = new Int32Array(layerAt.length + 1);
   layerAt.forEach(
@@ -58,9 +66,28 @@ export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
     const [node, end, chief] = [face >> 1, face & 1, flow.chiefOf[face]];
     const far = end ? graph.source : graph.target;
     const isOwn = (edge: number): boolean => flow.chiefOf[2 * far[edge] + 1 - end] === edge;
-    const edges = [...(flow.fans.get(face) ?? (chief === NONE ? [] : [chief]))];
+    let edges = [...(flow.fans.get(face) ?? (chief === NONE ? [] : [chief]))];
+    // The branches that stay in a group are a fan of their own, which must not stretch it.
+    const staying = edges.filter((edge) =>
+      regions.within(regions.homeOf[far[edge]], regions.homeOf[node]),
+    );
+    if (staying.length > 0) edges = staying;
     for (const edge of edges)
       if (isOwn(edge)) waveOf[face] = Math.max(waveOf[face], waveOf[2 * far[edge] + end]);
+    if (kind[node] !== Kind.node && chief !== NONE) {
+      // The main line meets a group in its middle, as if the group's sides were its branches.
+      const gate = vertexAt(skeleton, jointAt(skeleton, chief, end));
+      const { left, right } = skeleton.outlines[regions.insideOf[node]];
+      if (kind[gate] === Kind.gate && skeleton.socketOf[gate] === NONE)
+        fans.push({
+          node: gate,
+          branches: [left[0], right[0]],
+          straight: NONE,
+          weight: 3 * OWN_WEIGHT,
+          wave: 2,
+          arc: NONE,
+        });
+    }
     if (edges.length < 2 || kind[node] !== Kind.node || !edges.every(isFree)) continue;
     const branchBy = new Map(edges.map((edge) => [branchOf(edge, end), edge]));
     const branches = [...branchBy.keys()].sort((a, b) => rank[a] - rank[b]);
@@ -74,7 +101,12 @@ export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
       node,
       branches,
       straight: isLopsided ? +(keys[0] < -1) : branches.length % 2 ? branches.length >> 1 : NONE,
-      weight: flow.isTree ? TREE_WEIGHT : isWhole ? OWN_WEIGHT : SHARED_WEIGHT,
+      weight:
+        flow.isTree && regions.count === 1
+          ? TREE_WEIGHT
+          : isWhole
+            ? OWN_WEIGHT * innerFactor(skeleton, edges[0])
+            : SHARED_WEIGHT,
       wave: isWhole ? waveOf[face]++ : 0,
       arc: NONE,
     });

@@ -1,11 +1,11 @@
 import { NONE, stage, type Steps } from '@espalier/core/toolkit';
 import { Role } from '../model/flow.js';
 import type { Ordered } from '../model/pieces.js';
-import { isInnerGap, type Skeleton } from '../model/skeleton.js';
+import { isInnerGap, isLabel, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Memory } from '../previous/memory.js';
 import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
-import { findFans, tieFan, TREE_WEIGHT, type Fan } from './fans.js';
+import { findFans, innerFactor, tieFan, TREE_WEIGHT, type Fan } from './fans.js';
 import { findLooseLanes, settleLanes, tieLanes, type Lane } from './loose-lanes.js';
 import type { Pins } from './pins.js';
 import type { Spacing } from './spacing.js';
@@ -18,7 +18,7 @@ const INNER_WEIGHT = 4;
 /** How many arcs the waves of fans may hand to the simplex in all. */
 const WAVE_WORK = 2e6;
 /** What a unit costs of a region's width, of an old node's move, and of a gate's distance from its port. */
-const REGION_WEIGHT = 1;
+const REGION_WEIGHT = 5;
 const OLD_WEIGHT = 2.5;
 const FIXED_WEIGHT = 50;
 
@@ -75,9 +75,14 @@ export function* shortestLinkPlaces(
     const isInner = (isMiddle(a) && isMiddle(b)) || isInnerGap(skeleton, last[upper[link]]);
     const edge = edgeOf[linkChain[link]];
     const isAtCorner = !ports && (lanes.byLink.has(2 * link) || lanes.byLink.has(2 * link + 1));
+    const isByLabel = isLabel(skeleton, ordered, a) || isLabel(skeleton, ordered, b);
     const cost =
       Math.max(weight[linkChain[link]], 0.01) *
-      Math.max(linkWeight(skeleton, edge, a, b), isInner || isAtCorner ? INNER_WEIGHT : 0);
+      innerFactor(skeleton, edge) *
+      Math.max(
+        linkWeight(skeleton, edge, a, b),
+        isInner || isAtCorner ? INNER_WEIGHT * (isByLabel ? 3 : 1) : 0,
+      );
     tie(
       a,
       b,
@@ -137,14 +142,27 @@ export function* shortestLinkPlaces(
 }
 
 /** What it costs that the link between two pieces of an edge runs one unit sideways. */
-function linkWeight({ graph, flow }: Skeleton, edge: number, upper: number, lower: number): number {
+function linkWeight(
+  { graph, flow, regions }: Skeleton,
+  edge: number,
+  upper: number,
+  lower: number,
+): number {
   if (graph.sourceEnd?.[edge]?.kind === 'port' || graph.targetEnd?.[edge]?.kind === 'port')
     return 1;
   const role = flow.roleOf[edge];
-  if (role === Role.chain && flow.isTree) return TREE_WEIGHT;
+  // An edge between groups gives way before a group widens for it.
+  const isBetweenGroups = regions.homeOf[graph.source[edge]] !== regions.homeOf[graph.target[edge]];
+  if (role > Role.branch && isBetweenGroups) return REGION_WEIGHT - 0.5;
+  if (role === Role.chain && flow.isTree && regions.count === 1) return TREE_WEIGHT;
   // An edge of several links keeps straight at the node that has no other, so like branches bend alike.
   const isChief = (piece: number, end: number): boolean =>
     piece < graph.nodeCount && flow.chiefOf[2 * piece + end] === flow.leaderOf[edge];
+  const isOwn = isChief(upper, 0) || isChief(lower, 1);
+  const isBesideLabel =
+    !!graph.label?.[edge] && (upper >= graph.nodeCount || lower >= graph.nodeCount);
+  if (role === Role.branch && isOwn && isBesideLabel)
+    return flow.isTree && regions.count === 1 ? TREE_WEIGHT : INNER_WEIGHT;
   return (
     ROLE_WEIGHTS[role] *
     (1 + 0.1 * +isChief(upper, 0) + 0.1 * +isChief(lower, 1) + 0.01 * +(lower < graph.nodeCount))

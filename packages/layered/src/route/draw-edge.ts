@@ -39,14 +39,15 @@ const penAt = (start: Point, settings: LayeredSettings): Pen =>
       : undefined,
   );
 
-/** The centre of the room that was kept for a label beside a segment. */
+/** The centre of a chain's label, if the chain passes its level at `x`. */
 export function labelSlot(
-  { graph, skeleton, ordered, pins, levels, settings, x }: Layout,
-  piece: number,
+  { graph, skeleton, pins, levels, settings }: Layout,
+  chain: number,
+  x: number,
 ): Point {
-  const edge = skeleton.edgeOf[ordered.chainOf[piece]];
+  const edge = skeleton.edgeOf[chain];
   const reach = labelGap(settings, edge) + (graph.label?.[edge]?.width ?? 0) / 2;
-  return { x: x[piece] + pins.labelSides[edge] * reach, y: middleOf(levels, ordered.first[piece]) };
+  return { x: x + pins.labelSides[edge] * reach, y: middleOf(levels, skeleton.labelLevel[chain]) };
 }
 
 export function drawEdge(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path {
@@ -90,7 +91,7 @@ export function drawEdge(layout: Layout, edge: number, curves?: Sparse<Fitted>):
       if (cubics && count === 0 && isTurning) pen.follow(isUp ? cubics.toReversed() : cubics);
       if (ordered.chainOf[piece] === NONE || ordered.first[piece] !== skeleton.labelLevel[chain])
         continue;
-      label = labelSlot(layout, piece);
+      label = labelSlot(layout, chain, x[piece]);
       // Even a straight edge goes by its label.
       for (const y of cubics
         ? []

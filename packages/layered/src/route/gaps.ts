@@ -2,6 +2,7 @@ import { sparse, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { isInnerGap } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import { findDivides } from './bands.js';
+import { hugMembers } from './hug.js';
 import { runMaker } from './runs.js';
 import { slantRoom } from './slant-room.js';
 import { measureLevels } from './thickness.js';
@@ -66,7 +67,9 @@ export function* stackLevels(
   const regionBottom = paddings[1].map((padding, region) =>
     region ? top[levelOf[outlines[region].left.at(-1) as number]] + padding : 0,
   );
-  return { levels: { top, bottom, from, to, lift, regionTop, regionBottom }, runOf };
+  const stacked = { top, bottom, from, to, lift, regionTop, regionBottom };
+  hugMembers(placed, stacked, settings);
+  return { levels: stacked, runOf };
 }
 
 function setHeights(runs: Run[], first: number, pitch: number): void {

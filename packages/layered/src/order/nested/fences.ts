@@ -20,6 +20,8 @@ export class Fences {
   readonly homeOf: Int32Array;
   readonly permitOf: Permit[] = [];
   trespass = TRESPASS;
+  /** What else it costs a cell to be in a region that it may be in. */
+  lingering?: (cell: number, region: number) => number;
   private readonly grid: Grid;
   private readonly maze: Maze;
   /** By gap: the slots of the borders' links, at their upper cells. */
@@ -149,7 +151,7 @@ export class Fences {
   }
 
   /** The region just right of a cell, given the one just left of it. */
-  private regionAfter(cell: number, region: number): number {
+  regionAfter(cell: number, region: number): number {
     const border = this.borderOf[cell];
     return border > 0 ? border : border < 0 ? this.maze.skeleton.regions.parent[-border] : region;
   }
@@ -173,7 +175,7 @@ export class Fences {
           isOutside || (home !== NONE && home !== next)
             ? FORBIDDEN
             : home !== NONE || this.mayBeIn(next, this.permitOf[cell])
-              ? 0
+              ? (this.lingering?.(cell, next) ?? 0)
               : UNIT * UNIT * this.trespass;
       }
       region = next;

@@ -17,6 +17,7 @@ import { findWishes } from '../wishes.js';
 import { Arranger } from './arranger.js';
 import { Fences, TRESPASS } from './fences.js';
 import { follow, guideFromGrid, type Guide } from './guide.js';
+import { chargeLingering } from './linger.js';
 import { buildMaze, linkWeights, type Maze } from './maze.js';
 import { findPrecedence } from './precedence.js';
 
@@ -178,6 +179,13 @@ export class Round {
     const edgeOf = (chain: number): number => maze.skeleton.edgeOf[maze.carried[chain][0]];
     const wishes = findWishes(grid, maze, maze.skeleton, edgeOf, settings);
     yield* grantWishes(grid, wishes, this.budget * share);
+    if (maze.skeleton.regions.count === 1) return;
+    const mover = new Reinserter(grid, grid.vertexCount);
+    const cells = chargeLingering(grid, maze, this.fences);
+    // Of several edges side by side, the outermost has to go first.
+    for (let pass = 0; pass < 2; pass++)
+      yield* this.moveEach(mover, pass ? cells.reverse() : cells, pass);
+    this.fences.lingering = undefined;
   }
 
   /** Leads each chain that trespasses round the regions, whatever that costs, if it has a way. */
