@@ -217,14 +217,32 @@ class Builder {
       .slice(first)
       .map((step) => step >> 1)
       .sort((a, b) => span(b)[1] - span(b)[0] - span(a)[1] + span(a)[0]);
-    longestFirst.some(
-      (chain) =>
-        (chains.labelLevel[chain] = levels.forLabel(
-          span(chain)[0],
-          span(chain)[1],
-          size.height,
-        )) !== NONE,
+    // A label widens any group that it lies in, so it goes between the groups if it can.
+    const between = turns.length === 0 ? this.betweenGroups(source, target) : undefined;
+    longestFirst.some((chain) =>
+      [between ?? [], span(chain)].some(
+        ([top, bottom]) =>
+          top < bottom &&
+          (chains.labelLevel[chain] = levels.forLabel(top, bottom, size.height)) !== NONE,
+      ),
     );
+  }
+
+  /** The levels at which an edge that does not turn leaves its upper end's groups and enters the lower's. */
+  private betweenGroups(...ends: Landing[]): number[] {
+    const { regions, floors } = this.plan;
+    const [upper, lower] = ends.sort((a, b) => a.floor - b.floor);
+    const enclosure = regions.common(upper.region, lower.region);
+    let [top, bottom] = [upper.floor, lower.floor];
+    for (
+      let at = upper.region;
+      at !== enclosure && floors.bottom[at] < lower.floor;
+      at = regions.parent[at]
+    )
+      top = floors.bottom[at];
+    for (let at = lower.region; at !== enclosure && floors.top[at] > top; at = regions.parent[at])
+      bottom = floors.top[at];
+    return [this.levels.of(top), this.levels.of(bottom)];
   }
 
   /** Leads the long edges of each port along one trunk, which each leaves just before its other end. */

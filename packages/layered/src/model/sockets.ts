@@ -27,7 +27,7 @@ export interface Socket {
   near?: number;
   /** For an end that is kept apart from others up to the last step: the socket that it then goes to. */
   twinOf?: number;
-  /** It stands for no wish of the caller's but `mergeEdges`. */
+  /** It only gathers edges into a trunk, and stands for no place that the caller chose. */
   isTrunk?: boolean;
 }
 

@@ -13,7 +13,7 @@ const [MERGE, SPLIT, MIXED] = [0.5, 1.5, 100];
 /** What it costs that the main line misses a tip, a fan is lopsided, or an edge arrives from the side. */
 const [OFF_TIP, LOPSIDED, FROM_SIDE] = [4, 0.8, 0.7];
 /** Beyond the ids of the joins that the skeleton has. */
-const FIRST_JOIN = 2 ** 29;
+export const FIRST_JOIN = 2 ** 29;
 
 /** One way to cut the ends of a face: those at the left corner, the tip and the right corner. */
 interface Cut {

@@ -7,22 +7,14 @@ import { NONE } from '@espalier/core/toolkit';
 import { linkAt, type Ordered } from '../model/pieces.js';
 import { jointAt, Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
 import { addArc, type Arcs } from '../simplex/simplex.js';
+import { innerFactor, isTidyTree, TREE_WEIGHT } from './weights.js';
 
-/** What holds a branch in its place: in a tree, where only its fan leads to it, and where others do too. */
-export const TREE_WEIGHT = 1e4;
+/** What holds a branch in its place: where only its fan leads to it, and where others do too. */
 const [OWN_WEIGHT, SHARED_WEIGHT] = [3, 0.2];
 /** A fan widens by this much, or by this share of a half, to have its middle branch straight. */
 const [WIDENING, WIDENING_SHARE] = [40, 0.3];
 /** A branch that is this near to the middle would look crooked. */
 const NEARLY = 12;
-
-/** A group's width has a price, so what is drawn inside it has to weigh more, or it would be squeezed. */
-export function innerFactor(
-  { graph, regions: { homeOf, common } }: Skeleton,
-  edge: number,
-): number {
-  return common(homeOf[graph.source[edge]], homeOf[graph.target[edge]]) > 0 ? 3 : 1;
-}
 
 export interface Fan {
   node: number;
@@ -101,12 +93,11 @@ export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
       node,
       branches,
       straight: isLopsided ? +(keys[0] < -1) : branches.length % 2 ? branches.length >> 1 : NONE,
-      weight:
-        flow.isTree && regions.count === 1
-          ? TREE_WEIGHT
-          : isWhole
-            ? OWN_WEIGHT * innerFactor(skeleton, edges[0])
-            : SHARED_WEIGHT,
+      weight: isTidyTree(skeleton)
+        ? TREE_WEIGHT
+        : isWhole
+          ? OWN_WEIGHT * innerFactor(skeleton, edges[0])
+          : SHARED_WEIGHT,
       wave: isWhole ? waveOf[face]++ : 0,
       arc: NONE,
     });

@@ -1,24 +1,19 @@
 import { NONE, stage, type Steps } from '@espalier/core/toolkit';
-import { Role } from '../model/flow.js';
 import type { Ordered } from '../model/pieces.js';
-import { isInnerGap, isLabel, type Skeleton } from '../model/skeleton.js';
+import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Memory } from '../previous/memory.js';
 import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
-import { findFans, innerFactor, tieFan, TREE_WEIGHT, type Fan } from './fans.js';
+import { findFans, tieFan, type Fan } from './fans.js';
 import { findLooseLanes, settleLanes, tieLanes, type Lane } from './loose-lanes.js';
 import type { Pins } from './pins.js';
 import type { Spacing } from './spacing.js';
 import { straighten } from './straighten.js';
+import { factorIn, FIRM_WEIGHT, innerFactor, linkWeights, REGION_WEIGHT } from './weights.js';
 
-/** By `Role`: what it costs that an edge runs one unit sideways. What goes round must not pull the line over. */
-const ROLE_WEIGHTS = [0.5, 0.5, 1, 8, 16];
-/** A bend in the middle of an edge is worse than one at its end, and so is a second one beside a corner. */
-const INNER_WEIGHT = 4;
 /** How many arcs the waves of fans may hand to the simplex in all. */
 const WAVE_WORK = 2e6;
-/** What a unit costs of a region's width, of an old node's move, and of a gate's distance from its port. */
-const REGION_WEIGHT = 5;
+/** What a unit costs of an old node's move, and of a gate's distance from its port. */
 const OLD_WEIGHT = 2.5;
 const FIXED_WEIGHT = 50;
 
@@ -37,10 +32,10 @@ export function* shortestLinkPlaces(
   memory: Memory | undefined,
 ): Steps<Float64Array> {
   const { left, right, distance, toLeft, toRight, reachLeft, reachRight } = spacing;
-  const { vertexCount, weight, isTurn, edgeOf, capAt, outlines } = skeleton;
+  const { weight, isTurn, edgeOf, outlines } = skeleton;
   const { ports } = skeleton.graph;
   const { leaderOf } = spacing.borders;
-  const { count, linkCount, upper, lower, linkChain, first, last } = ordered;
+  const { count, linkCount, upper, lower, linkChain } = ordered;
   const [leftWall, rightWall, origin] = [count, count + 1, count + 2];
   const lanes = findLooseLanes(skeleton, ordered, pins, count + 3);
   const arcs = noArcs();
@@ -67,21 +62,17 @@ export function* shortestLinkPlaces(
   const loadOf = new Float64Array(skeleton.chainCount);
   for (const step of skeleton.steps) loadOf[step >> 1]++;
   const loads: number[] = [];
-  const isMiddle = (piece: number): boolean =>
-    piece >= vertexCount && (!capAt[first[piece]] || capAt[first[piece]] !== capAt[last[piece]]);
+  const weights = linkWeights(skeleton, ordered, settings.routing === 'orthogonal');
   for (let link = 0; link < linkCount; link++) {
     const [a, b] = [leaderOf[upper[link]], leaderOf[lower[link]]];
     if (edgeOf[linkChain[link]] === NONE || a === b) continue;
-    const isInner = (isMiddle(a) && isMiddle(b)) || isInnerGap(skeleton, last[upper[link]]);
-    const edge = edgeOf[linkChain[link]];
-    const isAtCorner = !ports && (lanes.byLink.has(2 * link) || lanes.byLink.has(2 * link + 1));
-    const isByLabel = isLabel(skeleton, ordered, a) || isLabel(skeleton, ordered, b);
+    // A lane can move into line, and so save the edge a second bend.
+    const isLane = !ports && (lanes.byLink.has(2 * link) || lanes.byLink.has(2 * link + 1));
     const cost =
       Math.max(weight[linkChain[link]], 0.01) *
-      innerFactor(skeleton, edge) *
       Math.max(
-        linkWeight(skeleton, edge, a, b),
-        isInner || isAtCorner ? INNER_WEIGHT * (isByLabel ? 3 : 1) : 0,
+        weights[link],
+        +isLane * FIRM_WEIGHT * innerFactor(skeleton, edgeOf[linkChain[link]]),
       );
     tie(
       a,
@@ -100,7 +91,15 @@ export function* shortestLinkPlaces(
   }
   for (let pair = 0; pair < left.length; pair++) keepApart(left[pair], right[pair], distance[pair]);
 
-  outlines.forEach(({ left, right }) => addArc(arcs, left[0], right[0], 0, REGION_WEIGHT));
+  outlines.forEach(({ left, right }, region) =>
+    addArc(
+      arcs,
+      left[0],
+      right[0],
+      0,
+      REGION_WEIGHT * factorIn(skeleton, skeleton.regions.parent[region]),
+    ),
+  );
   skeleton.socketOf.forEach((socket, gate) => {
     const offset = socket === NONE ? undefined : skeleton.sockets.list[socket].offset;
     if (offset !== undefined)
@@ -139,34 +138,6 @@ export function* shortestLinkPlaces(
     yield* stage(straighten(arcs, x, loads, rightWall, budget), 0.7, 1);
   settleLanes(lanes, x, pins, spacing);
   return x.subarray(0, count);
-}
-
-/** What it costs that the link between two pieces of an edge runs one unit sideways. */
-function linkWeight(
-  { graph, flow, regions }: Skeleton,
-  edge: number,
-  upper: number,
-  lower: number,
-): number {
-  if (graph.sourceEnd?.[edge]?.kind === 'port' || graph.targetEnd?.[edge]?.kind === 'port')
-    return 1;
-  const role = flow.roleOf[edge];
-  // An edge between groups gives way before a group widens for it.
-  const isBetweenGroups = regions.homeOf[graph.source[edge]] !== regions.homeOf[graph.target[edge]];
-  if (role > Role.branch && isBetweenGroups) return REGION_WEIGHT - 0.5;
-  if (role === Role.chain && flow.isTree && regions.count === 1) return TREE_WEIGHT;
-  // An edge of several links keeps straight at the node that has no other, so like branches bend alike.
-  const isChief = (piece: number, end: number): boolean =>
-    piece < graph.nodeCount && flow.chiefOf[2 * piece + end] === flow.leaderOf[edge];
-  const isOwn = isChief(upper, 0) || isChief(lower, 1);
-  const isBesideLabel =
-    !!graph.label?.[edge] && (upper >= graph.nodeCount || lower >= graph.nodeCount);
-  if (role === Role.branch && isOwn && isBesideLabel)
-    return flow.isTree && regions.count === 1 ? TREE_WEIGHT : INNER_WEIGHT;
-  return (
-    ROLE_WEIGHTS[role] *
-    (1 + 0.1 * +isChief(upper, 0) + 0.1 * +isChief(lower, 1) + 0.01 * +(lower < graph.nodeCount))
-  );
 }
 
 /** Ties the fans wave by wave, and twice more those that later ones have pushed out of shape. */

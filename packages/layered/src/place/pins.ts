@@ -3,6 +3,7 @@ import { invert, linkAt, type Ordered } from '../model/pieces.js';
 import { jointAt, type Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import { linksByGap } from '../order/crossings.js';
+import { addCombs } from './combs.js';
 import { meetCorners } from './corners.js';
 import { findLabelSides } from './label-sides.js';
 import { findSeats, type Faces } from './seats.js';
@@ -45,6 +46,9 @@ export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSe
     if (meetCorners(skeleton, faces, new Set(taken)))
       faces = findSeats(skeleton, ordered, linkOrder, isIdle);
   }
+  const mayComb =
+    settings.routing === 'orthogonal' && settings.setsSpots === undefined && !settings.mergeEdges;
+  if (mayComb && addCombs(skeleton, faces)) faces = findSeats(skeleton, ordered, linkOrder, isIdle);
   gatherAtCentres(skeleton, faces);
   const stubs = placeStubs(skeleton, faces, crossers, settings);
   const aiming = findAiming(skeleton, settings);

@@ -4,12 +4,12 @@ import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import type { Memory } from '../previous/memory.js';
 import { alignedPlaces } from './brandes-koepf.js';
-import { TREE_WEIGHT } from './fans.js';
 import { fitBorders } from './fit-borders.js';
 import { shortestLinkPlaces } from './network-simplex.js';
 import { packedPlaces } from './packed.js';
 import type { Pins } from './pins.js';
 import type { Spacing } from './spacing.js';
+import { TREE_WEIGHT } from './weights.js';
 
 /** From this many pieces on, the simplex may not finish, so it starts from the better of two drawings. */
 const LARGE = 10_000;

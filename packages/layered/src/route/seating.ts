@@ -13,7 +13,7 @@ import type { LinkEnds, Placed } from './types.js';
 /** A step of up to this much looks like a mistake, so anything may move that far to remove it. */
 const JOG = 10;
 /** What is left between two seats, which is an arrowhead's width and a little, and beside a corner. */
-const [SEAT_GAP, CORNER_GAP] = [9, 6];
+const [SEAT_GAP, CORNER_GAP] = [9, 4];
 /** A side with more seats than this has no room to spare, and is not searched. */
 const CROWD = 100;
 const EPSILON = 1e-6;
@@ -78,7 +78,10 @@ class Seating {
       this.straighten(link);
     this.spreadRest();
     if (this.isOrthogonal && settings.setsSpots === undefined) {
-      findSideEnds(placed, ends, this.settled);
+      findSideEnds(placed, ends, this.settled, (joint, x) => {
+        const line = this.lineFrom(linkAt(ordered, joint), ~joint & 1);
+        if (line.least <= x && x <= line.most) line.moveTo(x);
+      });
       this.spreadRest();
     }
     // Rounding must not leave a straight link with a bend.
@@ -95,7 +98,10 @@ class Seating {
     if (least > most + EPSILON) return;
     const wish =
       above.weight === below.weight ? (from + to) / 2 : above.weight > below.weight ? from : to;
-    const goal = clamp(wish, least, most);
+    // A line that cannot stay where it is keeps off the corners too.
+    const inset =
+      wish < least - EPSILON || wish > most + EPSILON ? Math.min(JOG, (most - least) / 2) : 0;
+    const goal = clamp(wish, least + inset, most - inset);
     // A line that may not move keeps its exact place.
     const x = [from, to].find((at) => Math.abs(at - goal) < EPSILON) ?? goal;
     above.moveTo(x);
@@ -132,7 +138,8 @@ class Seating {
         return line;
       }
       const [left, right] = leeway(spacing, x, piece);
-      allow(now + clamp(left, -JOG, 0), now + clamp(right, 0, JOG));
+      const range = this.isOrthogonal ? Infinity : JOG;
+      allow(now + clamp(left, -range, 0), now + clamp(right, 0, range));
       line.weight = 2;
       moves.push((to) => (x[piece] = far[link] = near[link + step] = to));
       if (Math.abs(near[link + step] - far[link + step]) > EPSILON) return line;
@@ -152,7 +159,7 @@ class Seating {
     const half = seatSpan(graph, node, seats.length) / 2;
     const gap = Math.min(SEAT_GAP, (2 * half) / (seats.length + 1));
     const limit = half - (graph.shape?.[node] ? half / 4 : Math.min(CORNER_GAP, gap));
-    const reach = isSettled ? JOG : seats.length > 1 ? Infinity : Math.max(JOG, half / 2);
+    const reach = isSettled ? JOG : Infinity;
     return [-1, 1].map((step) => {
       let [other, room] = [at + step, 0];
       for (; seats[other] && !this.settled.has(seats[other]); other += step) room += gap;

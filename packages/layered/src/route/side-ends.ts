@@ -14,54 +14,62 @@ import type { LinkEnds, Placed } from './types.js';
 
 /** The least run from the side to the bend, which an arrowhead needs. */
 const STUB = 14;
-/** A side shorter than this takes one edge, and a longer one also one that goes the other way. */
-const ROOMY = 27;
-/** A larger fan is drawn as a comb, all of whose teeth are alike. */
-const SMALL_FAN = 3;
+/** The least gap between the ends on a side, and the most that one face lends to it. */
+const [PITCH, MOST] = [9, 3];
+
+/** Moves the line beyond a joint's link to `x`, if it is free to go there. */
+export type MoveLine = (joint: number, x: number) => void;
 
 /** Adds to `ends.sideEnds`, and settles the seats at both ends of each such link. */
-export function findSideEnds(placed: Placed, ends: LinkEnds, settled: Set<Seat>): void {
+export function findSideEnds(
+  placed: Placed,
+  ends: LinkEnds,
+  settled: Set<Seat>,
+  moveLine: MoveLine,
+): void {
   const { graph, skeleton, ordered, pins, spacing, x } = placed;
   const { flow, edgeOf, isTurn } = skeleton;
   const { upperX, lowerX, sideEnds } = ends;
-  /** By 2 × node for its left, and one more for its right: the joint that uses it. */
-  const userOf = new Map<number, number>();
+  /** By 2 × node for its left, and one more for its right: the joints that use it, from the top. */
+  const usersOf = new Map<number, number[]>();
   const farX = (joint: number): number => (joint & 1 ? upperX : lowerX)[linkAt(ordered, joint)];
-  const beyond = (node: number, joint: number, sign: number): number =>
-    sign * (farX(joint) - x[node]) - (sign > 0 ? spacing.reachRight : spacing.reachLeft)[node];
+  const reachOf = (node: number, sign: number): number =>
+    (sign > 0 ? spacing.reachRight : spacing.reachLeft)[node];
+  const nearest = (node: number): number => ownSize(graph, node, 'width') / 2 + STUB;
 
-  const mayUse = (node: number, seat: Seat, sign: number): boolean => {
+  /** `out` is how far from the node's centre the edge would turn. */
+  const isOpen = (node: number, seat: Seat | undefined, sign: number, out: number): boolean => {
+    if (!seat || settled.has(seat) || seat.socket !== NONE) return false;
     const [joint] = seat.joints;
-    if (settled.has(seat) || seat.socket !== NONE) return false;
     const [edge, link, flank] = [
       edgeOf[joint >> 1],
       linkAt(ordered, joint),
       2 * node + +(sign > 0),
     ];
-    const wish = (jointAt(skeleton, edge, 0) === joint ? graph.sourceEnd : graph.targetEnd)?.[edge];
+    const others = usersOf.get(flank)?.length ?? 0;
     return (
-      !wish &&
+      !(jointAt(skeleton, edge, 0) === joint ? graph.sourceEnd : graph.targetEnd)?.[edge] &&
       !isTurn[ordered.upper[link]] &&
       !isTurn[ordered.lower[link]] &&
       skeleton.joints[joint ^ 1].join === NONE &&
       !pins.stubs.reach.has(flank) &&
-      !(sign > 0 && graph.looped?.[node]) &&
-      ownSize(graph, node, 'height') >= (userOf.has(flank) ? ROOMY : 1) &&
-      sign * (farX(joint) - x[node]) >= ownSize(graph, node, 'width') / 2 + STUB &&
-      beyond(node, joint, sign) <= sign * leeway(spacing, x, node)[+(sign > 0)]
+      !graph.looped?.[node] &&
+      ownSize(graph, node, 'height') >= (others ? PITCH * (others + 2) : 1) &&
+      out >= nearest(node) - 1e-6 &&
+      out - reachOf(node, sign) <= sign * leeway(spacing, x, node)[+(sign > 0)]
     );
   };
+  const outOf = (node: number, seat: Seat | undefined, sign: number): number =>
+    seat?.joints.length ? sign * (farX(seat.joints[0]) - x[node]) : 0;
+  const mayUse = (node: number, seat: Seat, sign: number): boolean =>
+    isOpen(node, seat, sign, outOf(node, seat, sign));
   const use = (node: number, seat: Seat, sign: number): void => {
     const [joint] = seat.joints;
     const [link, flank] = [linkAt(ordered, joint), 2 * node + +(sign > 0)];
-    widen(spacing, flank, Math.max(0, beyond(node, joint, sign)));
+    widen(spacing, flank, Math.max(0, outOf(node, seat, sign) - reachOf(node, sign)));
     (joint & 1 ? lowerX : upperX)[link] = farX(joint);
-    const other = userOf.get(flank);
-    const drop =
-      other === undefined ? 0 : ((joint & 1 ? -1 : 1) * ownSize(graph, node, 'height')) / 5;
-    if (other !== undefined) sideEnds.set(other, { sign, drop: -drop });
-    sideEnds.set(joint, { sign, drop });
-    userOf.set(flank, joint);
+    const users = usersOf.get(flank) ?? [];
+    usersOf.set(flank, joint & 1 ? [joint, ...users] : [...users, joint]);
     settled.add(seat);
     const far = (joint & 1 ? ordered.upper : ordered.lower)[link];
     const facing = pins.faces[2 * far + (~joint & 1)]?.find(
@@ -69,23 +77,46 @@ export function findSideEnds(placed: Placed, ends: LinkEnds, settled: Set<Seat>)
     );
     if (facing) settled.add(facing);
   };
-
-  for (const end of [0, 1]) {
-    for (let node = 0; node < graph.nodeCount; node++) {
-      const seats = pins.faces[2 * node + end];
-      if (!seats || skeleton.kind[node] !== Kind.node) continue;
-      const outer = [seats[0], seats[seats.length - 1]];
-      const isOpen = outer.map((seat, at) => mayUse(node, seat, 2 * at - 1));
-      const fan = flow.fans.get(2 * node + end);
-      outer.forEach((seat, at) => {
-        if (!isOpen[at]) return;
-        const edge = edgeOf[seat.joints[0] >> 1];
-        const isRound = flow.roleOf[edge] < Role.branch;
-        const isWanted = fan
-          ? isRound || (fan.length <= SMALL_FAN && isOpen[1 - at])
-          : isRound || flow.leaderOf[edge] !== flow.chiefOf[2 * node + end];
-        if (isWanted) use(node, seat, 2 * at - 1);
-      });
+  const eachFace = (visit: (seats: Seat[], node: number, face: number) => void): void => {
+    for (let end = 0; end < 2; end++) {
+      for (let node = 0; node < graph.nodeCount; node++) {
+        const seats = pins.faces[2 * node + end];
+        if (seats && skeleton.kind[node] === Kind.node) visit(seats, node, 2 * node + end);
+      }
     }
+  };
+  const isRound = ({ joints }: Seat): boolean => flow.roleOf[edgeOf[joints[0] >> 1]] < Role.branch;
+
+  // A line that passes just beside a node, too near to turn into its side, would have to jog.
+  eachFace((seats, node) =>
+    [-1, 1].forEach((sign) => {
+      const seat = seats[sign < 0 ? 0 : seats.length - 1];
+      const lack = nearest(node) - outOf(node, seat, sign);
+      if (lack > 0 && lack < 1.5 * STUB && isOpen(node, seat, sign, nearest(node)) && isRound(seat))
+        moveLine(seat.joints[0], x[node] + sign * nearest(node));
+    }),
+  );
+  eachFace((seats, node, face) => {
+    const isFan = flow.fans.has(face);
+    const isMirrored = mayUse(node, seats[0], -1) && mayUse(node, seats[seats.length - 1], 1);
+    for (const sign of [-1, 1]) {
+      for (let count = 0, before = Infinity; count < Math.min(MOST, seats.length); count++) {
+        const seat = seats[sign < 0 ? count : seats.length - 1 - count];
+        if (!mayUse(node, seat, sign) || outOf(node, seat, sign) >= before) break;
+        const isChief = flow.leaderOf[edgeOf[seat.joints[0] >> 1]] === flow.chiefOf[face];
+        if (!isRound(seat) && (isFan ? !isMirrored || count > 0 : isChief)) break;
+        before = outOf(node, seat, sign);
+        use(node, seat, sign);
+      }
+    }
+  });
+  for (const [flank, users] of usersOf) {
+    const pitch = ownSize(graph, flank >> 1, 'height') / (users.length + 1);
+    users.forEach((joint, at) =>
+      sideEnds.set(joint, {
+        sign: flank & 1 ? 1 : -1,
+        drop: pitch * (at - (users.length - 1) / 2),
+      }),
+    );
   }
 }
