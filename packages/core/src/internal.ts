@@ -3,7 +3,15 @@ export { checkNames, isObject, nearestName, oneOf, refuse, show } from './errors
 export { atBothEnds, clipStart, pullIn } from './edges/clip.js';
 export { directPaths } from './edges/connect.js';
 export { boxOf, createTerminals, spotPoint, type Terminal } from './edges/terminals.js';
-export { EPSILON, flatten, pierces, roundCorners, simplify, straightCubic } from './geometry/curves.js';
+export {
+  EPSILON,
+  flatten,
+  pierces,
+  roundCorners,
+  simplify,
+  splitCubic,
+  straightCubic,
+} from './geometry/curves.js';
 export { countBelow, Grid } from './geometry/grid.js';
 export { advance, between, clamp, heading, rect, toRect } from './geometry/helpers.js';
 export { DIRECTIONS, isSideways, opposite, OUTWARD, SIDES } from './geometry/sides.js';

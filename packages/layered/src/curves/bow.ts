@@ -2,7 +2,7 @@
 // Measured from the line between its ends, its height is linear in those of its two handles. So for
 // each of a few forms, the least height that clears the corners is found at once.
 import { distance, type Point } from '@espalier/core';
-import { heading } from '@espalier/core/internal';
+import { heading, splitCubic } from '@espalier/core/internal';
 import { trace, type Corridor, type Curve } from './corridor.js';
 import type { Corner } from './taut.js';
 
@@ -19,8 +19,10 @@ const HANDLES = [
 /** The first handle's share of the two heights. */
 const LEANS = [0.5, 0.42, 0.58, 0.34, 0.66];
 /** A bow may rise this far above its highest corner, and by this share of its length. */
-const [SWELL, SWELL_SHARE] = [14, 0.06];
+const [SWELL, SWELL_SHARE] = [14, 0.03];
 const CHORDS = 16;
+/** A bow higher than this is given in two halves, so that whoever follows it by chords stays close. */
+const HIGH = 30;
 /** How many of the forms are tried in the corridor. */
 const TRIED = 8;
 
@@ -67,7 +69,10 @@ export function bow(corridor: Corridor, way: Corner[]): Curve | undefined {
     const line = { x: [from.x], y: [from.y] };
     trace(line, cubic, CHORDS);
     if (corridor.faults(line, true, 1).length === 0)
-      return { cubics: cubic.map(({ x, y }) => ({ x, y })), line };
+      return {
+        cubics: (highest > HIGH ? splitCubic(cubic, 0, 0.5) : cubic).map(({ x, y }) => ({ x, y })),
+        line,
+      };
   }
   return undefined;
 }

@@ -9,6 +9,8 @@ const OPEN = -1e9;
 const SLACK = 1e-6;
 /** Where neighbours leave no room, a curve still keeps this far from what is solid. */
 const LAST_MARGIN = 3;
+/** Where there is room to spare, a curve keeps this much further from a neighbour. */
+const AIR = 6;
 
 export interface Obstacle {
   side: number;
@@ -52,12 +54,6 @@ export function xAt({ x, y }: Line, height: number): number {
   );
 }
 
-/** How much longer than high a line is at a height. */
-function secantAt({ x, y }: Line, height: number): number {
-  const at = clamp(countBelow(y, height), 1, y.length - 1);
-  return Math.sqrt(1 + (((x[at] - x[at - 1]) / (y[at] - y[at - 1])) ** 2 || 0));
-}
-
 export class Corridor {
   /** By station. The first and the last are the curve's ends. */
   readonly y: number[];
@@ -66,6 +62,7 @@ export class Corridor {
   readonly need: number[][];
   readonly wish: number[][];
   private readonly corner: number[][];
+  private readonly airy: number[][];
   private readonly clearance: number;
 
   /** `heights` are more stations. A good curve passes no corner nearer than `clearance`. */
@@ -86,7 +83,13 @@ export class Corridor {
       if (height > y[y.length - 1] + SLACK && height < bottom - SLACK) y.push(height);
     y.push(bottom);
     const open = (): number[][] => [y.map(() => OPEN), y.map(() => OPEN)];
-    [this.solid, this.need, this.wish, this.corner] = [open(), open(), open(), open()];
+    [this.solid, this.need, this.wish, this.corner, this.airy] = [
+      open(),
+      open(),
+      open(),
+      open(),
+      open(),
+    ];
     for (const obstacle of obstacles) this.add(obstacle);
   }
 
@@ -114,24 +117,28 @@ export class Corridor {
     share: (y: number) => number,
   ): void {
     const { y } = this;
-    const last = Math.min(bottom, line.y[line.y.length - 1]);
+    const [sign, last] = [1 - 2 * side, Math.min(bottom, line.y[line.y.length - 1])];
     for (let at = countBelow(y, Math.max(top, line.y[0])); y[at] <= last; at++) {
-      const [wall, scale] = [
-        (1 - 2 * side) * xAt(line, y[at]),
-        secantAt(line, y[at]) * share(y[at]),
-      ];
-      raise(this.need[side], at, wall + need * scale);
-      raise(this.wish[side], at, wall + wish * scale);
+      const [here, scale] = [sign * xAt(line, y[at]), share(y[at])];
+      // The line is thickened upwards and downwards too, so that a flat one keeps its gap.
+      const beyond = (gap: number): number =>
+        Math.max(
+          here + gap,
+          sign * xAt(line, y[at] - 0.8 * gap) + 0.5 * gap,
+          sign * xAt(line, y[at] + 0.8 * gap) + 0.5 * gap,
+        );
+      const wished = beyond(wish * scale);
+      raise(this.need[side], at, beyond(need * scale));
+      raise(this.wish[side], at, wished);
+      raise(this.airy[side], at, wished + AIR * scale);
     }
   }
 
-  /** Leads the curve through a point at a station, or within `slack` of it. */
-  pin({ x, y }: Point, slack: number): void {
+  /** Keeps the curve on one side of a point at a station, or within `slack` of that. */
+  keepBeside({ x, y }: Point, side: number, slack: number): void {
     const at = countBelow(this.y, y - SLACK);
-    for (const side of [0, 1]) {
-      raise(this.need[side], at, (1 - 2 * side) * x - slack);
-      raise(this.wish[side], at, (1 - 2 * side) * x);
-    }
+    raise(this.need[side], at, (1 - 2 * side) * x - slack);
+    raise(this.wish[side], at, (1 - 2 * side) * x);
   }
 
   /** Makes walls that have passed each other meet. Returns false if solid ones have. */
@@ -148,7 +155,11 @@ export class Corridor {
           left > right ? (left + right) / 2 : clamp((wish[0][at] - wish[1][at]) / 2, left, right);
         wish[1][at] = -(wish[0][at] = clamp(middle, least, most));
       }
-      for (const side of [0, 1]) need[side][at] = Math.min(need[side][at], wish[side][at]);
+      const spare = (-wish[0][at] - wish[1][at]) / 5;
+      for (let side = 0; side < 2; side++) {
+        need[side][at] = Math.min(need[side][at], wish[side][at]);
+        raise(wish[side], at, Math.min(this.airy[side][at], wish[side][at] + spare));
+      }
     }
     return true;
   }

@@ -8,7 +8,7 @@ import { jointAt } from '../model/skeleton.js';
 import { PARALLEL_GAP } from '../place/pins.js';
 import type { Layout } from '../route/draw-edge.js';
 import type { Goal } from './goals.js';
-import { Rim, type RimPoint } from './rim.js';
+import { isBoxy, Rim, type RimPoint } from './rim.js';
 import type { Rows } from './rows.js';
 import { fits, spreadOut, type Claim } from './spread.js';
 import type { Stop } from './stops.js';
@@ -19,6 +19,10 @@ const END_GAP = 11;
 const LEAST_SINE = 0.3;
 /** Arrowheads whose tips are nearer than this run into each other. */
 const TIP_GAP = 7.5;
+/** A side is used only if this much is free beside it. */
+const LEAST_ROOM = 18;
+/** An end that may not go round a corner keeps this far from it. */
+const CORNER = 7;
 /** The weight of an end whose edge goes straight down. */
 const FIRM = 1e6;
 /** A rim is tried at this many steps. */
@@ -110,6 +114,11 @@ function claimPlaces(
         low < STEPS
           ? [placeOf(low), placeOf(high)]
           : [0, 0].fill(rim.placeTowards(0, { x: 0, y: 1 }));
+      const inset = Math.min(CORNER, rim.flat[1] - rim.flat[0]) / (joints.length > 3 ? 3 : 1);
+      if (rim.flat[1] - rim.flat[0] > 3 * inset) {
+        if (least >= rim.flat[0] - 1e-6 && least < rim.flat[1]) least = rim.flat[0] + inset;
+        if (most <= rim.flat[1] + 1e-6 && most > rim.flat[0]) most = rim.flat[1] - inset;
+      }
       if (isUpright) [least, most] = [Math.min(least, wish), Math.max(most, wish)];
       wish = clamp(wish, least, most);
     }
@@ -180,9 +189,10 @@ function roomRule(
     const reachBack = spacing.borders.sideOf[other]
       ? 0
       : (side ? spacing.reachLeft : spacing.reachRight)[other];
-    return step * (x[other] - box.x) - reachBack - 6;
+    const free = step * (x[other] - box.x) - reachBack - 6;
+    return free < box.width / 2 + LEAST_ROOM ? 0 : free;
   });
-  const lowest = graph.shape?.[node] ? 0.3 * box.height : box.height / 2 - 1e-6;
+  const lowest = isBoxy(graph.shape?.[node]) ? box.height / 2 - 1e-6 : 0.3 * box.height;
   return (point, goal, joint) => {
     if (point.y >= lowest) return true;
     const edge = skeleton.edgeOf[joint >> 1];

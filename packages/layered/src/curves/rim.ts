@@ -12,7 +12,12 @@ export interface RimPoint extends Point {
 export const isConvex = (shape: Shape | undefined): boolean =>
   typeof shape !== 'object' && shape !== 'star';
 
+export const isBoxy = (shape: Shape | undefined): boolean =>
+  !shape || shape === 'rectangle' || shape === 'rounded-rectangle';
+
 export class Rim {
+  /** Where its lowest part starts and ends. */
+  readonly flat: number[];
   readonly length: number;
   private readonly corners: Point[] = [];
   /** By corner: how far along the rim it is. */
@@ -38,6 +43,8 @@ export class Rim {
     for (let at = 1; at < corners.length; at++)
       places.push(places[at - 1] + distance(corners[at - 1], corners[at]));
     this.length = places[places.length - 1];
+    const isLowest = ({ y }: Point): boolean => y > size.height / 2 - 1e-9;
+    this.flat = [places[corners.findIndex(isLowest)], places[corners.findLastIndex(isLowest)]];
   }
 
   pointAt(place: number): RimPoint {

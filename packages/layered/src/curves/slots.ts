@@ -45,13 +45,15 @@ export function relaxRows(layout: Layout, rows: Rows): Relaxed {
   const isStill = (chain: number): boolean =>
     chain === NONE ||
     edgeOf[chain] === NONE ||
+    // The course of a long edge runs straight on from its label, which is calmer than a taut string.
+    skeleton.layerAt[skeleton.labelLevel[chain]] >= 0 ||
     !!(isUpright[chain] || isTurn[top[chain]] || isTurn[bottom[chain]]);
   const crowdAt = (face: number): number => pins.faces[face]?.length ?? 1;
 
   const claimOf = (cell: number, level: number): Claim => {
     const piece = rows.pieceAt[cell];
     const chain = ordered.chainOf[piece];
-    if (isStill(chain) || (skeleton.layerAt[level] !== NONE && isLabel(skeleton, ordered, piece)))
+    if (isStill(chain))
       return { wish: x[cell], weight: 1e9, least: x[cell] - 1e-4, most: x[cell] + 1e-4, gap: 0 };
     const depth = isLabel(skeleton, ordered, piece)
       ? (graph.label?.[edgeOf[chain]]?.height ?? 0)
@@ -63,7 +65,7 @@ export function relaxRows(layout: Layout, rows: Rows): Relaxed {
       return {
         at,
         slope: (step * (at - x[cell])) / rise,
-        pull: (1 + (+(step === quiet) * depth) / DEPTH) / rise,
+        pull: (1 + +(step === quiet) * (depth / DEPTH) ** 3) / rise,
       };
     });
     const slope =

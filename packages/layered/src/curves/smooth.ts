@@ -15,7 +15,7 @@ import { trace, type Corridor, type Curve } from './corridor.js';
 import { turnAt, type Corner } from './taut.js';
 
 /** The longest arm of a bend, and the shortest that it takes for the sake of a wider margin. */
-const [LONGEST_ARM, SHORTEST_ARM] = [280, 40];
+const [LONGEST_ARM, SHORTEST_ARM] = [260, 40];
 /** How far a bend may move outwards, and how deep its corners may lie inside it, as shares of its longest arm. */
 const [PUSH, DEPTH] = [0.1, 0.25];
 /** One arm is at most this many times as long as the other. */

@@ -8,6 +8,7 @@ import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';
 import { labelSlot, type Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
+import { approachOf } from './approach.js';
 import { Corridor, type Line, type Obstacle } from './corridor.js';
 import type { Rows } from './rows.js';
 import { slotX, type Slots } from './slots.js';
@@ -76,7 +77,8 @@ export class Survey {
     this.addOwnNode(2 * chain, from);
     this.addOwnNode(2 * chain + 1, to);
     const pin = this.addOwnLabel(chain);
-    if (pin) heights.push(pin.y);
+    const approach = pin ? undefined : approachOf(this.layout, rows, chain);
+    for (const point of [pin, approach]) if (point) heights.push(point.y);
     for (let gap = first; gap < last && this.neighbours.length > 0; gap++) {
       const [top, height] = [levels.bottom[gap], levels.top[gap + 1] - levels.bottom[gap]];
       heights.push(top, top + height / 2, top + height);
@@ -96,7 +98,8 @@ export class Survey {
         (y) => clamp(Math.min(y - from.y + above, to.y - y + below) / PARTING, 0, 1),
       );
     }
-    if (pin) corridor.pin(pin, 6);
+    if (pin) for (const side of [0, 1]) corridor.keepBeside(pin, side, 6);
+    if (approach) corridor.keepBeside(approach, approach.side, 4);
     return corridor.settle() ? corridor : undefined;
   }
 

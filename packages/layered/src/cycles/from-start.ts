@@ -8,8 +8,8 @@ import type { Digraph } from './types.js';
 /**
  * Orders the nodes as a reader meets them. Each cycle starts where it is entered, or else at its
  * first node, and every other node comes after something that leads to it. A depth-first search
- * and a greedy one each give such an order, and each component takes that in which less weight
- * points back. O(edges × log edges).
+ * and two greedy ones each give such an order, and each component takes that in which least weight
+ * points back.
  */
 export function orderFromStart(graph: Digraph): Int32Array {
   const { nodeCount, source, target } = graph;
@@ -27,21 +27,22 @@ export function orderFromStart(graph: Digraph): Int32Array {
   for (const node of startOf) isStart[node] = 1;
   const followed = new Float64Array(nodeCount);
   finishingOrder(outgoing, target, startOf).forEach((node, at) => (followed[node] = -at));
-  const peeled = peel(cyclic, false, isStart.slice());
-
-  const lead = new Float64Array(count);
-  for (const [placeOf, sign] of [
-    [followed, 1],
-    [peeled, -1],
-  ] as const) {
-    siftBehind(cyclic, placeOf, isStart);
+  const [placeOf, least] = [new Float64Array(nodeCount), new Float64Array(count).fill(Infinity)];
+  for (const order of [
+    followed,
+    ...[false, true].map((jumps) => peel(cyclic, false, isStart.slice(), jumps)),
+  ]) {
+    siftBehind(cyclic, order, isStart);
+    const back = new Float64Array(count);
     for (const edge of outgoing.items)
-      if (placeOf[source[edge]] > placeOf[target[edge]])
-        lead[componentOf[source[edge]]] += sign * weight[edge];
+      if (order[source[edge]] > order[target[edge]])
+        back[componentOf[source[edge]]] += weight[edge];
+    componentOf.forEach(
+      (component, node) =>
+        back[component] < least[component] - 1e-9 && (placeOf[node] = order[node]),
+    );
+    back.forEach((sum, component) => (least[component] = Math.min(least[component], sum)));
   }
-  const placeOf = followed.map((place, node) =>
-    lead[componentOf[node]] > 1e-9 ? peeled[node] : place,
-  );
   return indices(nodeCount).sort(
     (a, b) => componentOf[a] - componentOf[b] || placeOf[a] - placeOf[b] || a - b,
   );

@@ -1,5 +1,5 @@
 import { createHeap } from '@espalier/core/internal';
-import { bucket, indices } from '@espalier/core/toolkit';
+import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import { cyclicEdges, sift, type Cyclic } from './sift.js';
 import { strongComponents } from './strong-components.js';
 import type { Digraph } from './types.js';
@@ -29,9 +29,15 @@ export function greedyOrder(graph: Digraph, favoursFirst = true): Int32Array {
 
 /**
  * Takes sinks to the back and sources to the front; failing those, the node most like a source.
- * With `isReached`, that must be a marked node or follow one already taken, which marks it.
+ * With `isReached`, that must be a marked node or follow one already taken, which marks it. Or, if
+ * it `jumps`, any node will do, and the shortest way to it from such a node is taken first.
  */
-export function peel(graph: Cyclic, leads: boolean, isReached?: Uint8Array): Float64Array {
+export function peel(
+  graph: Cyclic,
+  leads: boolean,
+  isReached?: Uint8Array,
+  jumps = false,
+): Float64Array {
   const { nodeCount, source, target, weight, outgoing, incoming, isEntry } = graph;
   const placeOf = new Float64Array(nodeCount).fill(NaN);
   const [outLeft, inLeft] = [outgoing, incoming].map(({ start }) =>
@@ -46,7 +52,7 @@ export function peel(graph: Cyclic, leads: boolean, isReached?: Uint8Array): Flo
   const keyOf = (node: number): number =>
     !outLeft[node] || !inLeft[node]
       ? -Infinity
-      : isReached?.[node] === 0
+      : !jumps && isReached?.[node] === 0
         ? Number.MAX_VALUE
         : (node / nodeCount - 2 * isEntry[node]) / 1024 - excess[node];
   const heap = createHeap();
@@ -71,8 +77,24 @@ export function peel(graph: Cyclic, leads: boolean, isReached?: Uint8Array): Flo
   while (front < back) {
     const key = heap.leastKey();
     const node = heap.pop();
-    if (Number.isNaN(placeOf[node]) && key === keyOf(node))
-      take(node, outLeft[node] ? front++ : --back);
+    if (!Number.isNaN(placeOf[node]) || key !== keyOf(node)) continue;
+    if (!outLeft[node]) take(node, --back);
+    else for (const step of isReached ? wayTo(graph, node, isReached) : [node]) take(step, front++);
   }
   return placeOf;
+}
+
+/** The nodes of a shortest way from a marked node to `goal`. */
+function wayTo({ source, incoming }: Cyclic, goal: number, isMarked: Uint8Array): number[] {
+  const nextOf = new Map([[goal, NONE]]);
+  for (const [node] of nextOf) {
+    if (isMarked[node]) {
+      const way = [];
+      for (let at = node; at !== NONE; at = nextOf.get(at) as number) way.push(at);
+      return way;
+    }
+    for (const edge of itemsOf(incoming, node))
+      if (!nextOf.has(source[edge])) nextOf.set(source[edge], node);
+  }
+  return [goal];
 }

@@ -79,7 +79,9 @@ export function findFlow(graph: Graph, { insideOf }: Regions, layerOf: Int32Arra
       const chief = chiefAmong(own, graph.weight, (edge, other) => {
         const lead = reach[far[edge]] - reach[far[other]];
         const isSideStep = own.length === 2 && degree[2 * far[other] + end] < 2;
-        return !isTree && own.length < 4 && lead >= (isSideStep ? 1 : 2);
+        // Of three branches, only the one written in the middle leaves the fork in balance.
+        const isCentral = own.length === 2 || (own.length === 3 && edge === own[1]);
+        return !isTree && isCentral && lead >= (isSideStep ? 1 : 2);
       });
       chiefOf[2 * node + end] = chief;
       if (chief === NONE && insideOf[node] === NONE) fans.set(2 * node + end, own);
