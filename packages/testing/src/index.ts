@@ -10,6 +10,7 @@ export {
   type ArbitraryOptions,
   type ArbitraryTreeOptions,
 } from './generate/arbitraries.js';
+export { flowchart } from './generate/flowcharts.js';
 export {
   dependencyDag,
   groupedGraph,
@@ -28,4 +29,5 @@ export {
   star,
   type NestedNode,
 } from './generate/trees.js';
+export { legibility, type Legibility } from './legibility/legibility.js';
 export { measure, type Measures } from './measure.js';

@@ -40,7 +40,12 @@ export function measure(drawing: Drawing): Measures {
   return { crossings, bends, length, area: drawing.bounds.width * drawing.bounds.height };
 }
 
-function countCrossings(lines: Point[][], netOf: Int32Array): number {
+/** The crossings between routes of different nets; with `counts`, only those that it picks. */
+export function countCrossings(
+  lines: Point[][],
+  netOf: Int32Array,
+  counts?: (a: Segment, b: Segment) => boolean,
+): number {
   const segments = segmentsOf(lines, (edge) => netOf[edge]);
   const search = spatialIndex(segments);
   let count = 0;
@@ -56,7 +61,7 @@ function countCrossings(lines: Point[][], netOf: Int32Array): number {
     );
     for (const other of later) {
       const point = crossingOf(segment, other);
-      if (!point) continue;
+      if (!point || counts?.(segment, other) === false) continue;
       const key = `${other.tag} ${Math.round(point.x * 97)} ${Math.round(point.y * 97)}`;
       if (!places.has(key)) count++;
       places.add(key);

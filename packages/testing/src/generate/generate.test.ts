@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { forAll } from '../for-all.js';
 import { arbitraryGraph, arbitraryTree } from './arbitraries.js';
+import { flowchart } from './flowcharts.js';
 import { dependencyDag, mesh, nearPlanarGraph, randomDag, type TestGraph } from './graphs.js';
 import { bushyTree, chain, nestedBushyTree, nestedChain, nestedStar, star } from './trees.js';
 
@@ -37,6 +38,21 @@ describe('large graphs', () => {
       expect(generate(count)).toEqual(graph);
     }
     expect(generate(300, { seed: 2 })).not.toEqual(generate(300));
+  });
+
+  it('a flowchart is connected and seeded, and each diamond says yes and no', () => {
+    for (let count = 1; count <= 40; count++) {
+      const { nodes, edges } = flowchart(count, { seed: count });
+      expect(flowchart(count, { seed: count })).toEqual({ nodes, edges });
+      expect(isConnected({ nodes: nodes.slice(0, count), edges })).toBe(true);
+      for (const { id } of nodes.filter(({ shape }) => shape)) {
+        const answers = edges.filter(({ source }) => source === id).map(({ label }) => label);
+        expect(answers.sort()).toEqual(['no', 'yes']);
+      }
+      for (const { id } of nodes.slice(count))
+        expect(nodes.filter(({ parent }) => parent === id).length).toBeGreaterThan(2);
+    }
+    expect(flowchart(30, { seed: 2 })).not.toEqual(flowchart(30));
   });
 
   it('a mesh has every edge of its grid', () => {
