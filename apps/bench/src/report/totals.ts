@@ -50,13 +50,14 @@ export function setTables(
 }
 
 /** The sum of a figure over the graphs that were finished both here and in `others`. */
-const total = (scores: readonly Score[], name: string, others = scores): number =>
+export const total = (scores: readonly Score[], name: string, others = scores): number =>
   scores.reduce(
     (sum, { figures }, at) => sum + (others[at]?.figures ? (figures?.[name] ?? 0) : 0),
     0,
   );
 
-function failures({ graphs }: GraphSet, scores: Scores): string[] {
+/** A sentence for each engine that did not finish every graph. */
+export function failures({ graphs }: GraphSet, scores: Scores): string[] {
   return [...scores].flatMap(([engine, own]) => {
     const failed = own.flatMap((score, at) =>
       score.figures ? [] : `${graphs[at]?.name} (${score.failure})`,

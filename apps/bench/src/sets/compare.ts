@@ -1,4 +1,4 @@
-import { setTables } from '../report/totals.js';
+import { setTables, type Scores } from '../report/totals.js';
 import { SET_METHOD } from '../run/scores.js';
 import type { Bench, Score } from '../suite.js';
 import { readSet } from './read.js';
@@ -14,20 +14,44 @@ export interface Comparison {
   base: string;
   qualities: string[];
   seconds: number;
+  /** Further sections, which may use the same scores. */
+  further?(scored: Scored[]): Promise<string[]>;
 }
 
-/** Runs the chosen engines on every set, and gives the sections of the report. */
-export async function compareOnSets(bench: Bench, comparison: Comparison): Promise<string[]> {
-  const { files, maxNodes, engines } = bench;
-  const { terms, base, qualities, seconds } = comparison;
-  const sets = files.length > 0 ? files.map((file) => readSet(file)) : comparison.generate();
-  const sections: string[] = [];
+/** A set, and what each engine made of it. */
+export interface Scored {
+  set: GraphSet;
+  scores: Scores;
+}
+
+/** Runs the chosen engines on every set, without the graphs that are too large. */
+export async function scoreSets(
+  bench: Bench,
+  sets: GraphSet[],
+  seconds: number,
+): Promise<Scored[]> {
+  const scored: Scored[] = [];
   for (const { name, graphs } of sets) {
-    const set = { name, graphs: graphs.filter(({ nodes }) => nodes.length <= maxNodes) };
+    const set = { name, graphs: graphs.filter(({ nodes }) => nodes.length <= bench.maxNodes) };
     if (set.graphs.length === 0) continue;
     const scores = new Map<string, Score[]>();
-    for (const engine of engines) scores.set(engine, await bench.scores(engine, set, seconds));
-    sections.push(`### ${name}`, setTables(set, scores, base, qualities));
+    for (const engine of bench.engines)
+      scores.set(engine, await bench.scores(engine, set, seconds));
+    scored.push({ set, scores });
   }
-  return sections.length > 0 ? ['## Beside the peers', terms, SET_METHOD, ...sections] : [];
+  return scored;
+}
+
+/** Scores the given files or the generated sets, and gives the sections of the report. */
+export async function compareOnSets(bench: Bench, comparison: Comparison): Promise<string[]> {
+  const { files } = bench;
+  const { terms, base, qualities, seconds } = comparison;
+  const sets = files.length > 0 ? files.map((file) => readSet(file)) : comparison.generate();
+  const scored = await scoreSets(bench, sets, seconds);
+  const sections = scored.flatMap(({ set, scores }) => [
+    `### ${set.name}`,
+    setTables(set, scores, base, qualities),
+  ]);
+  if (sections.length > 0) sections.unshift('## Beside the peers', terms, SET_METHOD);
+  return [...sections, ...((await comparison.further?.(scored)) ?? [])];
 }

@@ -5,6 +5,10 @@ export interface SetGraph {
   name: string;
   nodes: Size[];
   edges: { source: number; target: number; label?: Size }[];
+  /** The nodes that are diamonds. Only generated flowcharts have these, or groups. */
+  diamonds?: number[];
+  /** The members of each group. No group is inside another. */
+  groups?: number[][];
 }
 
 /** Graphs whose figures are added up. */

@@ -30,7 +30,7 @@ const labelOf = ({ width, height }: Size): string =>
   `<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true"` +
   ` width="${Math.ceil(width) || 1}" height="${Math.ceil(height) || 1}"><tr><td></td></tr></table>>`;
 
-function sourceOf({ nodes, edges }: SetGraph): string {
+function sourceOf({ nodes, edges, diamonds = [], groups = [] }: SetGraph): string {
   return [
     'digraph {',
     `graph [nodesep=${inches(SPACING.nodeSpacing)} ranksep=${inches(SPACING.layerSpacing)}]`,
@@ -40,6 +40,8 @@ function sourceOf({ nodes, edges }: SetGraph): string {
     ...nodes.map(
       ({ width, height }, at) => `${at} [width=${inches(width)} height=${inches(height)}]`,
     ),
+    ...diamonds.map((node) => `${node} [shape=diamond]`),
+    ...groups.map((members, at) => `subgraph cluster_${at} { ${members.join(' ')} }`),
     ...edges.map(
       ({ source, target, label }, at) =>
         `${source} -> ${target} [id=${at}${label ? ` label=${labelOf(label)}` : ''}]`,

@@ -4,6 +4,7 @@ import { judgePicture } from '../../sets/judge.js';
 import { flatten } from '../../sets/read.js';
 import type { SetGraph } from '../../sets/types.js';
 import { ENGINES, loadAdapter } from './engines.js';
+import { isRival } from './legibility.js';
 
 const graphOf = (pairs: string): SetGraph =>
   flatten('test', {
@@ -37,6 +38,19 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     });
     expect(edges[4].label).toMatchObject({ width: 200, height: 90 });
     expect(nodes[3].y - nodes[0].y).toBeGreaterThan(30 + 90);
+  });
+
+  it.runIf(isRival(engine))('keeps a group together, with its routes and labels', async () => {
+    const graph = { ...graphOf('ab ac ad bb be de'), groups: [[1, 3]] };
+    graph.edges[3].label = { width: 30, height: 16 };
+    const { nodes, edges } = await draw(graph);
+    expect((nodes[2].x - nodes[1].x) * (nodes[2].x - nodes[3].x)).toBeGreaterThan(0);
+    graph.edges.forEach(({ source, target }, at) => {
+      const { points } = edges[at];
+      expect(offOutline(points[0], nodes[source])).toBeLessThan(1.5);
+      expect(offOutline(points[points.length - 1], nodes[target])).toBeLessThan(1.5);
+    });
+    expect(offOutline(edges[3].label, nodes[1])).toBeLessThan(50);
   });
 
   it('is judged by its geometry', async () => {

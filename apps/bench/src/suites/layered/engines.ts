@@ -9,6 +9,7 @@ export const ENGINES = {
   'espalier-fast': () => espalier('fast'),
   espalier: () => espalier('normal'),
   'espalier-thorough': () => espalier('thorough'),
+  'espalier-orthogonal': () => espalier('normal', 'orthogonal'),
   dot,
   elk,
   dagre,

@@ -8,6 +8,7 @@ import type { GraphSet } from '../../sets/types.js';
 import { isOurs, type Bench, type Findings, type Suite } from '../../suite.js';
 import { SPACING } from './adapter.js';
 import { ENGINES, loadAdapter } from './engines.js';
+import { compareLegibility, isRival, judgeLegibility } from './legibility.js';
 
 const GRAPHS = {
   'random DAG': randomDag,
@@ -18,8 +19,9 @@ const GRAPHS = {
 const TERMS =
   `Every engine draws downwards, with nodes ${SPACING.nodeSpacing} apart in layers` +
   ` ${SPACING.layerSpacing} apart, and otherwise at its defaults: splines for ours and dot,` +
-  ' orthogonal edges for elk, polylines for dagre. dot is the WebAssembly build. Crossings, area' +
-  ' and edge length are measured in the drawn geometry, in the same way for all.';
+  ' orthogonal edges for elk and espalier-orthogonal, polylines for dagre.' +
+  ' dot is the WebAssembly build. Crossings, area and edge length are' +
+  ' measured in the drawn geometry, in the same way for all.';
 
 /** For each kind of graph, one of every size from 10 to 200 nodes in steps of 10. */
 const generateSets = (quick: boolean): GraphSet[] =>
@@ -66,19 +68,28 @@ export const layeredSuite: Suite = {
     const adapter = await loadAdapter(engine);
     return (graph) => {
       const { run, read } = adapter(graph);
-      return { run, judge: (result) => judgePicture(read(result)) };
+      const judge = (result: unknown): Record<string, number> => {
+        const picture = read(result);
+        return {
+          ...judgePicture(picture),
+          ...(isRival(engine) && judgeLegibility(graph, picture)),
+        };
+      };
+      return { run, judge };
     };
   },
 
   async run(bench) {
     const { quick, parts } = bench;
+    const seconds = quick ? 5 : 60;
     const compared = parts.includes('comparison')
       ? await compareOnSets(bench, {
           generate: () => generateSets(quick),
           terms: TERMS,
           base: 'dot',
           qualities: ['crossings', 'area', 'length'],
-          seconds: quick ? 5 : 60,
+          seconds,
+          further: (scored) => compareLegibility(bench, scored, seconds),
         })
       : [];
     const scaled = parts.includes('scaling') ? scale(bench) : { samples: [], sections: [] };
