@@ -22,11 +22,11 @@ describe('the legibility tables', () => {
     expect([judge(0).crooked, judge(1).crooked]).toEqual([0, 1]);
   });
 
-  it('add up only the graphs that both rivals finished', () => {
+  it('add up only the graphs that were measured for both rivals', () => {
     const done = (turning) => ({ figures: { turning } });
     const scores = new Map([
-      ['espalier', [done(10), done(500)]],
-      ['dot', [done(30), { failure: 'crashed' }]],
+      ['espalier', [done(10), done(500), { figures: {} }]],
+      ['dot', [done(30), { failure: 'crashed' }, { figures: {} }]],
       ['dagre', [done(1), done(1)]],
     ]);
     const [title, table, ...rest] = legibilityTables([{ set: { name: 's', graphs: [] }, scores }]);

@@ -24,16 +24,21 @@ const FIGURES = [
   'crooked',
 ] satisfies (keyof Legibility)[];
 
+/** Larger drawings take far longer to measure than to make. */
+const MOST_NODES = 100;
+
 const TERMS =
   'Less is better in each figure; docs/benchmarks.md defines them. Turning is in degrees and' +
-  ' crowded in pixels. Totals are over the graphs that every engine of the table finished.';
+  ` crowded in pixels. Totals are over the graphs of up to ${MOST_NODES} nodes that every engine of` +
+  ' the table finished.';
 
 /** Whether an engine is in a table of legibility. */
 export const isRival = (engine: string): boolean => Object.values(RIVALS).flat().includes(engine);
 
-/** The figures of one drawing. */
-export const judgeLegibility = ({ edges }: SetGraph, picture: Picture): Legibility =>
-  legibility({
+/** The figures of one drawing, unless it is too large. */
+export function judgeLegibility({ nodes, edges }: SetGraph, picture: Picture): Partial<Legibility> {
+  if (nodes.length > MOST_NODES) return {};
+  return legibility({
     edges: edges.map(({ source, target }, at) => ({
       curve: 'line',
       points: [],
@@ -42,6 +47,7 @@ export const judgeLegibility = ({ edges }: SetGraph, picture: Picture): Legibili
       target,
     })),
   });
+}
 
 /** Two flowcharts of each size from 5 to 40 nodes, with their diamonds and groups. */
 export const flowcharts = (quick: boolean): GraphSet => ({
@@ -68,7 +74,10 @@ export function legibilityTables(scored: readonly Scored[]): string[] {
         const own = scores.get(engine);
         if (!own) return [];
         const other = scores.get(pair.find((rival) => rival !== engine) ?? engine) ?? own;
-        const both = own.filter(({ figures }, graph) => figures && other[graph]?.figures);
+        const both = own.filter(
+          ({ figures }, graph) => figures?.turning !== undefined && other[graph]?.figures,
+        );
+        if (both.length === 0) return [];
         const sums = FIGURES.map((name) => amount(total(own, name, other)));
         return [[set.name, engine, count(both.length), ...sums]];
       }),
