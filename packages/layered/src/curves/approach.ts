@@ -10,6 +10,8 @@ import type { Rows } from './rows.js';
 const [SHARE, HIGHEST, ASIDE] = [0.4, 28, 1.5];
 /** A node with more ends on its side than this is itself the root of a fan. */
 const FEW = 2;
+/** A sibling this near to a node is in the way of its side. */
+const NEAR = 60;
 
 /** The point, and the side of the curve that it is on. Nothing for a chain that needs none. */
 export function approachOf(
@@ -54,7 +56,15 @@ export function approachOf(
     count++
   )
     cell += step;
-  if (!isInRow() || step * (x[rows.pieceAt[cell]] - far.x) > 0) return undefined;
+  const sibling = rows.pieceAt[cell];
+  if (
+    !isInRow() ||
+    step * (x[sibling] - box.x) -
+      box.width / 2 -
+      (step > 0 ? spacing.reachLeft : spacing.reachRight)[sibling] >
+      NEAR
+  )
+    return undefined;
   return {
     x: box.x + step * aside,
     y: box.y + facing * (box.height / 2 + height),

@@ -60,7 +60,11 @@ export function bow(corridor: Corridor, way: Corner[]): Curve | undefined {
       );
       const swell = 0.378 * rise - highest;
       const cubic = [from, pointAt(near, rise * lean), pointAt(1 - far, rise * (1 - lean)), to];
-      if (swell > SWELL + SWELL_SHARE * length || cubic[1].y < from.y || cubic[2].y > to.y)
+      if (
+        swell > Math.min(corridor.swell, SWELL + SWELL_SHARE * length) ||
+        cubic[1].y < from.y ||
+        cubic[2].y > to.y
+      )
         continue;
       forms.push({ cubic, cost: strainOf(cubic) * (1 + Math.max(0, swell) / (highest + SWELL)) });
     }

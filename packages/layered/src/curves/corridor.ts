@@ -61,6 +61,8 @@ export class Corridor {
   readonly solid: number[][];
   readonly need: number[][];
   readonly wish: number[][];
+  /** How far the curve may swell beyond its taut way without taking the room of edges yet to come. */
+  swell = Infinity;
   private readonly corner: number[][];
   private readonly airy: number[][];
   private readonly clearance: number;

@@ -103,8 +103,10 @@ function* fitChains(
     if (isDue(chain)) yield (0.4 * done) / chains.length;
   }
   spreadOnRims(layout, rows, stops, goals);
+  const runOf = (chain: number): number =>
+    Math.abs(layout.x[skeleton.top[chain]] - layout.x[skeleton.bottom[chain]]);
   for (const [done, chain] of chains
-    .toSorted((a, b) => isBent[a] - isBent[b] || spanOf(a) - spanOf(b))
+    .toSorted((a, b) => isBent[a] - isBent[b] || spanOf(a) - spanOf(b) || runOf(a) - runOf(b))
     .entries()) {
     const [from, to] = [stops[2 * chain], stops[2 * chain + 1]] as Stop[];
     const open = openRegions(layout, chain);

@@ -10,7 +10,7 @@ import type { Layout } from '../route/draw-edge.js';
 import type { Goal } from './goals.js';
 import { isBoxy, Rim, type RimPoint } from './rim.js';
 import type { Rows } from './rows.js';
-import { fits, spreadOut, type Claim } from './spread.js';
+import { narrow, spreadOut, type Claim } from './spread.js';
 import type { Stop } from './stops.js';
 
 /** The gap between two ends, across their edges. */
@@ -78,8 +78,8 @@ export function spreadOnRims(
     spread.forEach(
       (joint, at) => goals[joint] || (claims[at].least = claims[at].most = claims[at].wish),
     );
-    makeRoom(layout, spread, claims);
-    spreadOut(claims).forEach((place, at) =>
+    for (const floor of [TIP_GAP, 0]) narrow(claims, floor);
+    shareTips(layout, spread, claims, spreadOut(claims), rim.length / 2).forEach((place, at) =>
       put(spread[at], Math.abs(place - claims[at].wish) < 0.01 ? claims[at].wish : place),
     );
   });
@@ -134,30 +134,31 @@ function claimPlaces(
   return claims;
 }
 
-/**
- * Narrows the gaps of a crowded rim. Where there are more arrowheads than it can hold apart,
- * neighbours share a tip, which reads better than a smear of them.
- */
-function makeRoom({ skeleton }: Layout, joints: number[], claims: Claim[]): void {
-  if (fits(claims, 1)) return;
-  const edgeAt = (at: number): number => skeleton.edgeOf[joints[at] >> 1];
-  const gaps = claims.map(({ gap }) => gap);
-  for (let scale = 0.8; scale > 0.15; scale *= 0.8) {
-    claims.forEach(
-      (claim, at) => (claim.gap = Math.max(Math.min(gaps[at], TIP_GAP), scale * gaps[at])),
+/** Where there are more arrowheads than a rim can hold apart, neighbours share a tip, which reads better than a smear. */
+function shareTips(
+  { skeleton }: Layout,
+  joints: number[],
+  claims: Claim[],
+  places: number[],
+  middle: number,
+): number[] {
+  const { edgeOf, flow } = skeleton;
+  const leaderAt = (at: number): number => flow.leaderOf[edgeOf[joints[at] >> 1]];
+  const isHead = (at: number): boolean =>
+    at in joints && jointAt(skeleton, edgeOf[joints[at] >> 1], 1) === joints[at];
+  let before = -Infinity;
+  return places.map((place, at) => {
+    const isCrowded = [at - 1, at + 1].some(
+      (other) => isHead(other) && Math.abs(places[other] - place) < TIP_GAP - 0.3,
     );
-    if (fits(claims, 1)) return;
-  }
-  const heads = joints.filter((joint, at) => jointAt(skeleton, edgeAt(at), 1) === joint).length;
-  if (2 * heads < joints.length) return;
-  const { leaderOf } = skeleton.flow;
-  for (let tips = joints.length; tips > 2 && !fits(claims, 1); tips = Math.floor(0.95 * tips)) {
-    const tipOf = (at: number): number => Math.floor(((at + 0.5) * tips) / joints.length);
-    claims.forEach((claim, at) => {
-      const isTwin = at > 0 && leaderOf[edgeAt(at)] === leaderOf[edgeAt(at - 1)];
-      claim.gap = tipOf(at) > tipOf(at - 1) ? TIP_GAP : isTwin ? TIP_GAP / 2 : 0;
-    });
-  }
+    const isTwin = leaderAt(at) === leaderAt(at - 1) || leaderAt(at) === leaderAt(at + 1);
+    if (!isCrowded || !isHead(at) || isTwin) return (before = Math.max(before, place));
+    const { least, most } = claims[at];
+    let tip = middle + TIP_GAP * Math.round((place - middle) / TIP_GAP);
+    tip += TIP_GAP * (+(tip < least) - +(tip > most));
+    const limit = isHead(at + 1) ? most : Math.min(most, places[at + 1] ?? most);
+    return (before = Math.max(before, tip < least || tip > limit ? place : tip));
+  });
 }
 
 function sineAt(point: RimPoint, goal: Point): number {

@@ -102,10 +102,10 @@ export function relaxRows(layout: Layout, rows: Rows): Relaxed {
       for (let at = 1, cell = start + 1; at < claims.length; at++, cell++)
         claims[at].gap =
           rows.packed[cell] - rows.packed[cell - 1] + more(cell - 1, 1) + more(cell, -1);
-      if (round === 2 || fits(claims, 1)) break;
+      if (round === 2 || fits(claims)) break;
       claims.forEach((_, at) => (shift[start + at] *= round ? 0 : 0.5));
     }
-    if (fits(claims, 1))
+    if (fits(claims))
       spreadOut(claims).forEach(
         (place, at) => claims[at].most === Infinity && (x[start + at] = place),
       );

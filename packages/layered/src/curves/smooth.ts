@@ -38,7 +38,7 @@ interface Bend extends Corner {
 export function smooth(corridor: Corridor, way: Corner[]): Curve {
   const whole = way.length > 2 && bow(corridor, way);
   if (whole) return whole;
-  const longest = way.map(() => LONGEST_ARM);
+  const longest = way.map(() => clamp(corridor.swell / PUSH, 2 * SHORTEST_ARM, LONGEST_ARM));
   let isStrict = true;
   for (let round = 0; ; round++) {
     const bends = findBends(way, longest);

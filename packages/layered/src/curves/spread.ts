@@ -8,22 +8,42 @@ export interface Claim {
   gap: number;
 }
 
-/** Whether there is room for all, with their gaps times `scale`. */
-export function fits(claims: Claim[], scale: number): boolean {
+/** Whether there is room for all. */
+export function fits(claims: Claim[]): boolean {
   let at = -Infinity;
-  return claims.every(({ least, most, gap }) => (at = Math.max(least, at + scale * gap)) <= most);
+  return claims.every(({ least, most, gap }) => (at = Math.max(least, at + gap)) <= most + 1e-9);
+}
+
+/** Narrows the gaps in each stretch that lacks room, but none below `floor`. */
+export function narrow(claims: Claim[], floor: number): void {
+  for (let pass = 0; pass < 12 && !fits(claims); pass++) {
+    for (let from = 0, to = 1; from < claims.length; from = to++) {
+      // The stretch that is pushed along by the claim at its start.
+      let [sum, scale, tightest] = [0, 1, from];
+      for (
+        ;
+        to < claims.length && claims[from].least + sum + claims[to].gap > claims[to].least;
+        to++
+      ) {
+        sum += claims[to].gap;
+        const share = (claims[to].most - claims[from].least) / sum;
+        if (share < scale && share > 0) [scale, tightest] = [share, to];
+      }
+      for (const claim of claims.slice(from + 1, tightest + 1))
+        claim.gap = Math.max(Math.min(floor, claim.gap), claim.gap * Math.max(scale, 0.5));
+    }
+  }
+  for (let pass = 0; floor === 0 && !fits(claims) && pass <= 20; pass++)
+    for (const claim of claims) claim.gap *= pass < 20 ? 0.85 : 0;
 }
 
 /**
  * Places the claims in their order, as near to their wishes as their gaps allow, by pooling adjacent
- * violators (Ayer, Brunk, Ewing, Reid and Silverman). Gaps that do not fit all shrink alike.
+ * violators (Ayer, Brunk, Ewing, Reid and Silverman).
  */
 export function spreadOut(claims: Claim[]): number[] {
-  let scale = 1;
-  while (scale > 1e-4 && !fits(claims, scale)) scale *= 0.92;
-
   let sum = 0;
-  const offsets = claims.map(({ gap }) => (sum += scale * gap));
+  const offsets = claims.map(({ gap }) => (sum += gap));
   const pools: { count: number; weight: number; place: number }[] = [];
   claims.forEach(({ wish, weight }, at) => {
     const pool = { count: 1, weight, place: wish - offsets[at] };

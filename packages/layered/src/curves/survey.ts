@@ -100,6 +100,13 @@ export class Survey {
     }
     if (pin) for (const side of [0, 1]) corridor.keepBeside(pin, side, 6);
     if (approach) corridor.keepBeside(approach, approach.side, 4);
+    const crowd = Math.max(
+      ...[2 * skeleton.top[chain], 2 * skeleton.bottom[chain] + 1].map(
+        (face) => rows.faces[face]?.length ?? 1,
+      ),
+    );
+    const [run, rise] = [Math.abs(to.x - from.x), to.y - from.y];
+    if (crowd > 3) corridor.swell = (0.5 * rise * (rise + run)) / (run + 1) / crowd;
     return corridor.settle() ? corridor : undefined;
   }
 

@@ -75,6 +75,7 @@ export function findWishes(
         .filter(
           (own) => isForward(own) && (side || flow.chiefOf[2 * far[edgeOf(own)] + 1] === NONE),
         )
+        .filter((own) => isDecision || flow.roleOf[edgeOf(own)] !== Role.bypass)
         .filter((own) => side || !flow.fans.has(2 * far[edgeOf(own)] + 1))
         .sort(compare);
       branches.forEach((left, at) => {

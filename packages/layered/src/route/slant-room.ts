@@ -11,6 +11,8 @@ const [FLATTEST, FLATTEST_BY_LABEL] = [8, 3];
 const APART = 5;
 /** For the sake of those, a gap grows to at most this many times `layerSpacing`. */
 const MOST_GROWTH = 2;
+/** Or, for links so long that it would be flatter than one in this many, to that. */
+const FLATTEST_AT_LENGTH = 12;
 /** The height of a wide bend with the straight run for an arrowhead, at an end that is held square. */
 const BEND = 38;
 /** What a label leaves between itself and a layer, as a share of `layerSpacing`. */
@@ -68,7 +70,8 @@ export function slantRoom(
       );
       room[gap] = Math.max(
         room[gap],
-        Math.min(wanted, MOST_GROWTH * layerSpacing) - beyond / 2,
+        Math.min(wanted, Math.max(MOST_GROWTH * layerSpacing, widest / FLATTEST_AT_LENGTH)) -
+          beyond / 2,
         Math.min(bends, 1.6 * layerSpacing),
       );
     }
