@@ -1,18 +1,21 @@
-import { rect, union } from '../geometry/helpers.js';
-import type { Direction } from '../geometry/types.js';
+import { countBelow } from '../geometry/grid.js';
+import { advance, rect, union } from '../geometry/helpers.js';
+import type { Direction, Rect } from '../geometry/types.js';
 import { components } from '../graph/components.js';
-import { bucket, itemsOf, type Graph } from '../graph/graph.js';
+import { bucket, itemsOf, type Graph, type Path } from '../graph/graph.js';
 import { subgraph } from '../graph/subgraph.js';
 import { stage, type Steps } from '../steps.js';
 import { copyBoxes, emptyBoxes, previousOptionOf, type Arrangement, type Job } from './job.js';
 import { pack } from './pack.js';
 import { runPart } from './run-part.js';
+import { mapPath } from './turn.js';
 
 /** Lays out each connected part of a graph, and packs the parts. */
 export function* arrangeComponents(
   job: Job,
   graph: Graph,
   direction: Direction,
+  packer = pack,
 ): Steps<Arrangement> {
   const handles = job.definition.handles?.components;
   const isWhole =
@@ -31,7 +34,8 @@ export function* arrangeComponents(
   const localOf = new Int32Array(graph.nodeCount);
   const doneBefore = (component: number): number =>
     (nodes.start[component] + edges.start[component]) / (graph.nodeCount + graph.edgeCount);
-  const extents = [];
+  const extents: Rect[] = [];
+  const paths: Arrangement['path'][] = [];
   for (let component = 0; component < count; component++) {
     const members = itemsOf(nodes, component);
     const piece = subgraph(graph, members, itemsOf(edges, component), localOf);
@@ -40,6 +44,7 @@ export function* arrangeComponents(
     const extent = arranged.bounds();
     copyBoxes(arranged, boxes, members, -extent.left, -extent.top);
     extents.push(extent);
+    paths.push(arranged.path);
     yield to;
   }
 
@@ -53,7 +58,7 @@ export function* arrangeComponents(
     pinned: job.pinned,
     isStretched: !!boundingBox,
   };
-  const corners = previousOptionOf(job)?.pack?.(previous, packing) ?? pack(extents, spacing);
+  const corners = previousOptionOf(job)?.pack?.(previous, packing) ?? packer(extents, spacing);
   componentOf.forEach((component, node) => {
     boxes.x[node] += corners[component].x;
     boxes.y[node] += corners[component].y;
@@ -65,5 +70,11 @@ export function* arrangeComponents(
     },
     rect(0, 0, 0, 0),
   );
-  return { ...boxes, bounds: () => bounds };
+  const path = (edge: number): Path => {
+    const component = componentOf[graph.source[edge]];
+    const [{ left, top }, { x, y }] = [extents[component], corners[component]];
+    const own = paths[component](countBelow(itemsOf(edges, component), edge));
+    return mapPath(own, (point) => advance(point, { x: x - left, y: y - top }));
+  };
+  return { ...boxes, bounds: () => bounds, path };
 }

@@ -1,29 +1,14 @@
-// A group is *closed* when its inside is laid out alone, after which it is a node of that size. The
-// inside of a closed group, or the outside of them all, is a *scope*. A layout that handles groups
-// closes only those with a layout or direction of their own.
+// Lays out the inside of each closed group, and then the scope around it. See scopes.ts for the words.
 import type { Boxes } from '../edges/terminals.js';
 import { center } from '../geometry/helpers.js';
-import type { Direction } from '../geometry/types.js';
-import { bucket, itemsOf, NONE, sparse, type Graph, type Sparse } from '../graph/graph.js';
+import { bucket, itemsOf, NONE, sparse, type Graph } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { subgraph } from '../graph/subgraph.js';
-import { refuseOption } from '../options/option.js';
-import type { InnerLayout } from '../options/types.js';
 import { stage, type Steps } from '../steps.js';
 import { arrangeComponents } from './arrange-components.js';
 import { runInnerLayout } from './inner-layout.js';
-import { copyBoxes, emptyBoxes, inputNodeOf, withEnds, type Job } from './job.js';
-
-interface Scopes {
-  /** Groups before their members. */
-  order: Int32Array;
-  /** By node: the nearest closed group around it, or `NONE`. */
-  scopeOf: Int32Array;
-  isClosed: Uint8Array;
-  /** By group, for its inside. */
-  directionIn: Direction[];
-  layoutIn: Sparse<InnerLayout<unknown, unknown>>;
-}
+import { copyBoxes, emptyBoxes, withEnds, type Job } from './job.js';
+import { findScopes, hooksOf, type Scopes } from './scopes.js';
 
 /** The least gap that an edge between a group and its member has to be seen in. */
 const INNER_EDGE_ROOM = 24;
@@ -41,7 +26,6 @@ export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
   const outermost = graph.nodeCount;
   const boxes = emptyBoxes(graph);
   const { lifted, scopeOfEdge, extraPadding } = liftEdges(graph, scopeOf);
-  const entering = job.definition.finish && countEntering(graph, lifted, scopes);
   Object.assign(lifted, { width: boxes.width, height: boxes.height });
   lifted.group = graph.group?.map((group, node) => (isClosed[node] ? undefined : group));
   const nodesIn = bucket(
@@ -50,19 +34,29 @@ export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
   );
   const edgesIn = bucket(scopeOfEdge, outermost + 1);
   const localOf = new Int32Array(graph.nodeCount);
+  const membersOf = (scope: number): Int32Array => itemsOf(nodesIn, scope);
+  const edgesOf = (scope: number): Int32Array => itemsOf(edgesIn, scope);
+  const insideOf = (scope: number): Graph => {
+    const inside = subgraph(lifted, membersOf(scope), edgesOf(scope), localOf);
+    if (!inside.group?.some(Boolean)) inside.parent = inside.group = undefined;
+    return inside;
+  };
+  const hooks = hooksOf(job);
+  const scoped = { ...scopes, graph, lifted, scopeOfEdge, boxes, membersOf, edgesOf, insideOf };
+  const fitter = hooks && isClosed.includes(1) ? yield* hooks.start(job, scoped) : undefined;
+  const entering =
+    job.definition.finish && !hooks ? countEntering(graph, lifted, scopes) : undefined;
 
   let done = 0;
   for (const scope of [...order.filter((node) => isClosed[node]).reverse(), outermost]) {
-    const members = itemsOf(nodesIn, scope);
+    const members = membersOf(scope);
     if (members.length === 0) continue;
-    if (job.definition.finish && !layoutIn[scope])
-      aimInside(graph, lifted, itemsOf(edgesIn, scope), scopeOf, boxes);
-    const inside = subgraph(lifted, members, itemsOf(edgesIn, scope), localOf);
-    if (!inside.group?.some(Boolean)) inside.parent = inside.group = undefined;
+    if (entering && !layoutIn[scope]) aimInside(graph, lifted, edgesOf(scope), scopeOf, boxes);
+    const inside = insideOf(scope);
     const [way, layout] = [directionIn[scope] ?? direction, layoutIn[scope]];
     const steps = layout
       ? runInnerLayout(job, layout, inside, way)
-      : arrangeComponents(job, inside, way);
+      : arrangeComponents(job, inside, way, fitter?.packer(scope));
     const arranged = yield* stage(steps, done / outermost, (done += members.length) / outermost);
     const padding = graph.group?.[scope]?.padding;
     if (!padding) {
@@ -78,6 +72,7 @@ export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
     const extra = 2 * (extraPadding[scope] + tracks);
     boxes.width[scope] = Math.max(boxes.width[scope], bounds.width + left + right + extra);
     boxes.height[scope] = Math.max(boxes.height[scope], bounds.height + top + bottom + extra);
+    if (fitter) yield* stage(fitter.fit(scope, arranged), done / outermost, done / outermost);
     yield done / outermost;
   }
   for (const node of order) {
@@ -86,37 +81,6 @@ export function* arrangeGroups(job: Job, graph: Graph): Steps<Boxes> {
     boxes.y[node] += boxes.y[scopeOf[node]];
   }
   return boxes;
-}
-
-function findScopes(job: Job, graph: Graph, parent: Int32Array): Scopes {
-  const { definition, settings, model } = job;
-  const count = graph.nodeCount;
-  const scopes: Scopes = {
-    order: nesting(parent).order,
-    scopeOf: new Int32Array(count).fill(NONE),
-    isClosed: new Uint8Array(count),
-    directionIn: new Array<Direction>(count).fill(settings.direction),
-    layoutIn: sparse(count),
-  };
-  const { scopeOf, isClosed, directionIn, layoutIn } = scopes;
-  job.directions = new Array<Direction>(model.nodes.length).fill(settings.direction);
-  for (const node of scopes.order) {
-    const [above, group] = [parent[node], graph.group?.[node]];
-    const around = directionIn[above] ?? settings.direction;
-    job.directions[inputNodeOf(graph, node)] = around;
-    if (above !== NONE) scopeOf[node] = isClosed[above] ? above : scopeOf[above];
-    if (!group) continue;
-    directionIn[node] = (definition.handles?.frame ? undefined : group.direction) ?? around;
-    const own = settings.groupLayout?.(model.nodes[inputNodeOf(graph, node)]) ?? undefined;
-    if (own !== undefined && typeof own !== 'function') {
-      refuseOption("groupLayout's answer", own, 'a layout function or undefined');
-    }
-    layoutIn[node] = own;
-    isClosed[node] = +(!definition.handles?.groups || !!own || directionIn[node] !== around);
-    // A group inside another layout's scope goes to that layout whole, unless it has its own.
-    if (!own && layoutIn[scopeOf[node]]) isClosed[node] = 0;
-  }
-  return scopes;
 }
 
 /**

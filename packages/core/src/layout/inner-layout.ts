@@ -50,7 +50,7 @@ export function* runInnerLayout(
     placement: { x, y, paths, ports, bands },
     isForeign: true,
   });
-  return { x, y, width, height, bounds: () => bounds };
+  return { x, y, width, height, bounds: () => bounds, path: (edge) => edges[edge] };
 }
 
 function innerModel(whole: Model<unknown, unknown>, graph: Graph): Model<unknown, unknown> {

@@ -1,6 +1,6 @@
 import type { Boxes } from '../edges/terminals.js';
 import type { Direction, Rect } from '../geometry/types.js';
-import type { Graph } from '../graph/graph.js';
+import type { Graph, Path } from '../graph/graph.js';
 import type { Model, ReadSettings } from '../input/model.js';
 import type { SHARED } from '../options/shared.js';
 import type { Steps } from '../steps.js';
@@ -31,6 +31,8 @@ export interface Part {
 /** Some nodes, placed in the drawing's orientation but not yet at their final place. */
 export interface Arrangement extends Boxes {
   bounds(): Rect;
+  /** An edge's finished path. */
+  path(edge: number): Path;
 }
 
 /** The key under which a layout function keeps its generator. */

@@ -1,5 +1,5 @@
 // Runs the algorithm on one graph: turned downwards, its loops set aside, its columns cut to fit.
-import { connect, NO_SKETCH, type Sketch } from '../edges/connect.js';
+import { connect, NO_SKETCH, type Connections, type Sketch } from '../edges/connect.js';
 import { LayoutError, show } from '../errors.js';
 import { isSideways } from '../geometry/sides.js';
 import { rect, union } from '../geometry/helpers.js';
@@ -7,7 +7,7 @@ import type { Direction, Point, Routing } from '../geometry/types.js';
 import { indices, sparse, type Graph, type Looped, type Sparse } from '../graph/graph.js';
 import { pick, subgraph } from '../graph/subgraph.js';
 import { findBundles } from '../edges/lanes.js';
-import { inRanges, type Steps } from '../steps.js';
+import { inRanges, once, type Steps } from '../steps.js';
 import { inputNodeOf, type Arrangement, type Job, type Part } from './job.js';
 import { mapPath, mapRect, turn, turnAll, unturn, unturnGraph } from './turn.js';
 
@@ -38,28 +38,32 @@ export function* runPart(job: Job, whole: Graph, direction: Direction): Steps<Ar
       ? given.map((size, node) => (whole.group?.[node] && sized[axis]?.[node]) ?? size)
       : given,
   );
+  const connections = (): Connections => {
+    const localOf = edges && new Map(Array.from(edges, (edge, local) => [edge, local]));
+    const local = (edge: number): number => (localOf ? (localOf.get(edge) ?? -1) : edge);
+    const sketch: Sketch = {
+      kind: (edge) => (local(edge) < 0 ? undefined : kindOf(part, local(edge))),
+      path: (edge) => mapPath(pathOf(part, local(edge)), (point) => turn(point, direction)),
+    };
+    const style = {
+      routing: settings.routing,
+      directionOf: () => direction,
+      flows: definition.flows,
+    };
+    const ports = placement.ports?.map((list) => list?.map((at) => at && turn(at, direction)));
+    return connect(whole, { x, y, width, height, ports }, sketch, style);
+  };
+  const kept = once(connections);
   return {
     x,
     y,
     width,
     height,
-    bounds() {
-      const localOf = edges && new Map(Array.from(edges, (edge, local) => [edge, local]));
-      const local = (edge: number): number => (localOf ? (localOf.get(edge) ?? -1) : edge);
-      const sketch: Sketch = {
-        kind: (edge) => (local(edge) < 0 ? undefined : kindOf(part, local(edge))),
-        path: (edge) => mapPath(pathOf(part, local(edge)), (point) => turn(point, direction)),
-      };
-      const style = {
-        routing: settings.routing,
-        directionOf: () => direction,
-        flows: definition.flows,
-      };
-      const ports = placement.ports?.map((list) => list?.map((at) => at && turn(at, direction)));
-      return (placement.bands ?? [])
+    bounds: () =>
+      (placement.bands ?? [])
         .map((band) => mapRect(band, (point) => turn(point, direction)))
-        .reduce(union, connect(whole, { x, y, width, height, ports }, sketch, style).bounds());
-    },
+        .reduce(union, connections().bounds()),
+    path: (edge) => kept().path(edge),
   };
 }
 
@@ -101,7 +105,8 @@ function addLoopRoom(
   }
 }
 
-function settingsFor(job: Job, graph: Graph, direction: Direction): Job['settings'] {
+/** The settings for one part of the graph: its direction, and its share of each column. */
+export function settingsFor(job: Job, graph: Graph, direction: Direction): Job['settings'] {
   const settings = { ...job.settings, direction } as Job['settings'] & Record<string, unknown>;
   for (const [name, { column }] of Object.entries(job.definition.options ?? {})) {
     let values = settings[name] as ArrayLike<unknown> | undefined;
