@@ -18,7 +18,7 @@ import { fanOut } from './place/pins.js';
 import { placePieces } from './place/place.js';
 import { findSpacing } from './place/spacing.js';
 import type { Memory } from './previous/memory.js';
-import { pathCrossings } from './route/crossings.js';
+import { pathCrossings, socketEnds } from './route/crossings.js';
 import { routeEdges } from './route/route.js';
 import type { Levels, Placed } from './route/types.js';
 
@@ -83,7 +83,7 @@ export function* runPhases(
         // Curves leave the order's course, but counting theirs is too slow in a large graph.
         isPlain && (settings.routing !== 'spline' || ordered.linkCount > MOST_COUNTED)
           ? countCrossings(ordered)
-          : pathCrossings(skeleton, routed.paths ?? []),
+          : pathCrossings(routed.paths ?? [], socketEnds(skeleton)),
     },
   };
 }

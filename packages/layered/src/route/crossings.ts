@@ -1,21 +1,50 @@
-import type { Point } from '@espalier/core';
-import { between, disjointSets, flatten } from '@espalier/core/internal';
+import { distance, type Point } from '@espalier/core';
+import { between, disjointSets, splitCubic } from '@espalier/core/internal';
 import { NONE, type Path, type Sparse } from '@espalier/core/toolkit';
 import type { Skeleton } from '../model/skeleton.js';
 
-/** How often the paths cross. Edges that sockets join count as one. */
-export function pathCrossings({ graph, sockets }: Skeleton, paths: Sparse<Path>): number {
-  const nets = disjointSets(graph.edgeCount + sockets.list.length);
-  sockets.at.forEach(
-    (socket, end) => socket !== NONE && nets.join(end >> 1, graph.edgeCount + socket),
-  );
+/** An edge, and something that stands for the place at which it ends. */
+export type SharedEnd = [edge: number, place: unknown];
+
+/** Those of the sockets, with the stems of combs, which only the joints know. */
+export const socketEnds = ({ sockets: { at, list }, joints, edgeOf }: Skeleton): SharedEnd[] =>
+  [
+    ...Array.from(at, (socket, end): SharedEnd => [end >> 1, list[socket]]),
+    ...joints.map(({ socket }, joint): SharedEnd => [edgeOf[joint >> 1], list[socket]]),
+  ].filter(([edge, socket]) => socket && edge !== NONE);
+
+/** A path as a polyline that is within a fiftieth of a pixel of it, since curves may pass close by. */
+function chordsOf({ curve, points }: Path): Point[] {
+  if (curve === 'line') return points;
+  const line = [points[0]];
+  for (let at = 0; at + 3 < points.length; at += 3) {
+    const bulge = (from: number): number =>
+      distance(between(points[from], points[from + 2]), points[from + 1]);
+    const count = Math.ceil(Math.sqrt(75 * Math.max(bulge(at), bulge(at + 1), 1e-3)));
+    for (let chord = 1; chord <= count; chord++)
+      line.push(splitCubic(points, at, chord / count)[3]);
+  }
+  return line;
+}
+
+/** How often the paths cross. Edges that end at one place count as one. */
+export function pathCrossings(paths: Sparse<Path>, ends: SharedEnd[]): number {
+  const nets = disjointSets(paths.length);
+  const edgeAt = new Map(ends.map(([edge, place]) => [place, edge]));
+  for (const [edge, place] of ends) nets.join(edge, edgeAt.get(place) as number);
   const segments = paths.flatMap((path, edge) => {
-    const line = path?.points.length ? flatten(path) : [];
+    const line = path?.points.length ? chordsOf(path) : [];
+    const tips = [line[0], line[line.length - 1]];
     return line.slice(1).map((point, at) => {
       const [a, b] = line[at].y < point.y ? [line[at], point] : [point, line[at]];
       // A shift far below a pixel keeps a crossing at a corner from counting twice or not at all.
       const shift = 1e-4 * ((nets.find(edge) * 0.618) % 1);
-      return { net: nets.find(edge), a: { x: a.x, y: a.y + shift }, b: { x: b.x, y: b.y + shift } };
+      return {
+        net: nets.find(edge),
+        tips,
+        a: { x: a.x, y: a.y + shift },
+        b: { x: b.x, y: b.y + shift },
+      };
     });
   });
   const sideOf = ({ a, b }: (typeof segments)[number], { x, y }: Point): number =>
@@ -28,11 +57,13 @@ export function pathCrossings({ graph, sockets }: Skeleton, paths: Sparse<Path>)
       const [from, to] = [sideOf(other, one.a), sideOf(other, one.b)];
       if (
         one.net === other.net ||
-        from * to >= 0 ||
-        sideOf(one, other.a) * sideOf(one, other.b) >= 0
+        from > 0 === to > 0 ||
+        sideOf(one, other.a) > 0 === sideOf(one, other.b) > 0
       )
         continue;
       const { x, y } = between(one.a, one.b, from / (from - to));
+      // Where an edge ends, it only touches.
+      if ([...one.tips, ...other.tips].some((tip) => distance(tip, { x, y }) < 0.01)) continue;
       found.add(
         `${Math.min(one.net, other.net)} ${Math.max(one.net, other.net)} ${x.toFixed(1)} ${y.toFixed(1)}`,
       );
