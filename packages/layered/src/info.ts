@@ -12,15 +12,21 @@ export interface LayeredLayer extends Rect {
 
 /** The facts of a `layered` layout. A node that it did not lay out has −1 for layer and order. */
 export interface LayeredInfo {
-  /** By node index: its layer, from 0 in each connected part. A group has its first. */
+  /**
+   * By node index: its layer, from 0 in each connected part. A group has its first. A group that is
+   * laid out on its own is one node of its layer, and its members' layers start again from 0.
+   */
   readonly layer: Int32Array;
-  /** By node index: its place among the nodes of its layer, from 0 in each connected part. A group has −1. */
+  /**
+   * By node index: its place among the nodes of its layer, from 0 in each connected part. A group has
+   * −1, unless it is laid out on its own.
+   */
   readonly order: Int32Array;
   /** For each connected part in turn, its layers. */
   readonly layers: readonly LayeredLayer[];
   /** The indices of the edges that point back, ascending. */
   readonly reversedEdges: readonly number[];
-  /** How often edges cross in the order that was chosen. */
+  /** How often edges cross. Edges that share ports count as one. */
   readonly crossings: number;
   /** The bands of the swimlanes, and of the phases, in their order. */
   readonly lanes: readonly Band[];

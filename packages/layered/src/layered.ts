@@ -1,22 +1,26 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, stage, type Placement, type Steps } from '@espalier/core/toolkit';
+import type { ScopeHooks } from '@espalier/core/internal';
+import {
+  defineLayout,
+  stage,
+  type LayoutDefinition,
+  type Placement,
+  type Steps,
+} from '@espalier/core/toolkit';
 import { layeredInfo, type LayeredInfo } from './info.js';
+import { countAsDrawn } from './inside/count.js';
+import { scopeHooks } from './inside/hooks.js';
+import { leadInside } from './inside/lead.js';
 import { findRegions } from './model/regions.js';
 import { routedLoops } from './model/sockets.js';
 import { LAYERED_OPTIONS, type LayeredOptions } from './options.js';
 import { runPhases, type Facts } from './pipeline.js';
 import { keepEarlier, stillHolds } from './previous/keep.js';
 import { earlierDirection, isSameDrawing, remember } from './previous/memory.js';
-import { leadInside } from './route/inside.js';
 
-/**
- * Draws a directed graph in layers, after Sugiyama, Tagawa and Toda: edges flow one way, are short
- * and straight, and cross little.
- */
-export const layered: <N = NodeData, E = EdgeData>(
-  input: LayoutInput<N, E>,
-  options?: NoInfer<LayeredOptions<N, E>>,
-) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineLayout({
+const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & {
+  scopeHooks: ScopeHooks;
+} = {
   name: 'layered',
   options: LAYERED_OPTIONS,
   routing: 'spline',
@@ -43,7 +47,17 @@ export const layered: <N = NodeData, E = EdgeData>(
   },
   finish(drawn, settings) {
     const led = leadInside(drawn, settings);
-    return keepEarlier(led, settings) ?? led;
+    return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
   },
   info: layeredInfo,
-});
+  scopeHooks,
+};
+
+/**
+ * Draws a directed graph in layers, after Sugiyama, Tagawa and Toda: edges flow one way, are short
+ * and straight, and cross little.
+ */
+export const layered: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<LayeredOptions<N, E>>,
+) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineLayout(definition);

@@ -1,6 +1,7 @@
 // The phases in their order.
 import type { Band } from '@espalier/core';
 import { stage, type Graph, type Placement, type Steps } from '@espalier/core/toolkit';
+import { pullToSides } from './inside/pulls.js';
 import { assignLayers } from './layers/layers.js';
 import { buildSkeleton } from './model/build-skeleton.js';
 import { findFloors } from './model/floors.js';
@@ -50,7 +51,7 @@ export function* runPhases(
     layerOf,
     sockets,
     floors: findFloors(layerOf, regions),
-    written,
+    written: pullToSides(written, graph, layerOf, settings),
     flow: findFlow(graph, regions, layerOf),
   };
   const isPlain =

@@ -9,6 +9,7 @@ import {
 } from '@espalier/core';
 import { advance, clamp, pullIn, OUTWARD, spotPoint, turn, unturn } from '@espalier/core/internal';
 import { indices, NONE, ownSize, type End, type Graph } from '@espalier/core/toolkit';
+import type { Entry } from '../inside/types.js';
 import type { LayeredSettings } from '../options.js';
 import { frameSide, type Regions } from './regions.js';
 
@@ -23,7 +24,7 @@ export interface Socket {
   /** Where it lies from the centre of a box of this size, if that is given too. */
   place?: (size: Size) => Point;
   offset?: number;
-  /** For an end that goes on into a closed group: how far from the middle it would like to be. */
+  /** For an end that goes on into a closed group: how far from the middle it, or one with its share, must be. */
   near?: number;
   /** For an end that is kept apart from others up to the last step: the socket that it then goes to. */
   twinOf?: number;
@@ -127,7 +128,7 @@ export function findSockets(
           node,
           port: NONE,
           side: undefined,
-          share: 0.5 + (near / sizeOf(graph, node).width || 0),
+          share: 0.5 + (((wish as Entry).order ?? near) / sizeOf(graph, node).width || 0),
           near,
         }) - 1
       );

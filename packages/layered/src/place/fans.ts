@@ -30,7 +30,7 @@ export interface Fan {
 }
 
 export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
-  const { graph, flow, layerAt, joints, kind, levelOf, regions } = skeleton;
+  const { graph, flow, layerAt, joints, kind, levelOf, regions, sockets } = skeleton;
   const { first, last, rank, chainOf } = ordered;
   const layersBefore = new Int32Array(layerAt.length + 1);
   layerAt.forEach(
@@ -44,10 +44,11 @@ export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
         return piece;
     }
   };
-  // An edge to a port stays as straight as it can, wherever that leaves the fan.
+  // An edge to a port, or into a closed group, stays as straight as it can, wherever that leaves the fan.
   const isFree = (edge: number): boolean =>
     graph.sourceEnd?.[edge]?.kind !== 'port' &&
     graph.targetEnd?.[edge]?.kind !== 'port' &&
+    [0, 1].every((end) => sockets.list[sockets.at[2 * edge + end]]?.near === undefined) &&
     (jointAt(skeleton, edge, 0) & 1) === 0 &&
     (jointAt(skeleton, edge, 1) & 1) === 1;
 

@@ -1,6 +1,5 @@
 // A *seat* is a place on a node's bottom or top at which links meet it: a socket, or one free end.
 // For a socket on the left or right it is a *lane* beside the node, which a stub leads to.
-import { clamp } from '@espalier/core/internal';
 import { NONE, ownSize, sparse, type Graph, type Sparse } from '@espalier/core/toolkit';
 import { linkAt, type Ordered } from '../model/pieces.js';
 import { Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
@@ -26,7 +25,7 @@ export type Faces = Sparse<Seat[]>;
 
 /** Beside a fixed item at the end of a side, others stand this far apart, off the side if they must. */
 const LEAST_GAP = 1.7;
-const ENTRY_GAP = 10;
+const ENTRY_GAP = 5;
 /** Beyond the order of any link. */
 const FAR = 2 ** 40;
 
@@ -58,22 +57,6 @@ export function spread(items: Seated[], span: number): void {
     for (let at = from; at < to; at++)
       items[at].offset = low + ((high - low) * (at - from + 1)) / (to - from + 1);
     from = to + 1;
-  }
-}
-
-/** Moves each seat that has a wish as near to it as its neighbours allow. */
-function drawNear(seats: Seat[], wishes: (number | undefined)[], half: number): void {
-  const gap = Math.min(ENTRY_GAP, half / seats.length);
-  for (let pass = 0; pass < 2; pass++) {
-    for (let step = 0; step < seats.length; step++) {
-      const at = pass ? seats.length - 1 - step : step;
-      const [least, most] = [
-        (seats[at - 1]?.offset ?? -half) + gap,
-        (seats[at + 1]?.offset ?? half) - gap,
-      ];
-      if (wishes[at] === undefined || least > most) continue;
-      [seats[at].offset, seats[at].isFixed] = [clamp(wishes[at] as number, least, most), true];
-    }
   }
 }
 
@@ -143,17 +126,21 @@ export function findSeats(
     if (seats.length > 1) seats.sort((a, b) => a.key - b.key || a.order - b.order || a.tie - b.tie);
     const own = sockets.list.length > 0 ? seats.filter(({ key }) => Math.abs(key) < 1) : seats;
     if (own.length === 0) return;
+    // The ways into a closed group are dealt out in the order that the ends have come to.
+    const entries = own.flatMap(({ socket }) =>
+      socket === NONE ? [] : (sockets.list[socket].near ?? []),
+    );
+    entries.sort((a, b) => b - a);
+    let least = -Infinity;
     for (const seat of own) {
-      const place = seat.socket === NONE ? undefined : sockets.list[seat.socket].place;
+      least += ENTRY_GAP;
+      if (seat.socket === NONE) continue;
+      const { place, near } = sockets.list[seat.socket];
+      if (near !== undefined)
+        [seat.offset, seat.isFixed] = [(least = Math.max(least, entries.pop() as number)), true];
       if (place) [seat.offset, seat.isFixed] = [place(sizeOf(graph, face >> 1)).x, true];
     }
     spread(own, seatSpan(graph, face >> 1, own.length));
-    if (sockets.list.length > 0)
-      drawNear(
-        own,
-        own.map(({ socket }) => sockets.list[socket]?.near),
-        ownSize(graph, face >> 1, 'width') / 2,
-      );
   });
   return faces;
 }

@@ -1,0 +1,130 @@
+// What `layered` does while groups are closed: it learns by which side each leg will leave, lets that
+// steer the layout of the inside, and then makes the group just large enough for its legs.
+import type { Direction, Point, Size } from '@espalier/core';
+import {
+  DIRECTIONS,
+  isSideways,
+  nesting,
+  settingsFor,
+  turn,
+  unturn,
+  type Arrangement,
+  type Job,
+  type ScopedGraph,
+  type ScopeFitter,
+  type ScopeHooks,
+} from '@espalier/core/internal';
+import { NONE, sparse, stage, type Graph, type Steps } from '@espalier/core/toolkit';
+import { assignLayers } from '../layers/layers.js';
+import { findFloors } from '../model/floors.js';
+import { landingOf, type Plan } from '../model/plan.js';
+import { findRegions } from '../model/regions.js';
+import { findSockets } from '../model/sockets.js';
+import { fitGroup } from './fit.js';
+import { findPulls } from './pulls.js';
+import type { InsideSettings, Leg } from './types.js';
+
+export const scopeHooks: ScopeHooks = { close, start };
+
+/** To start where its layer does, a group must be one node of it. It can be if no edge leads inside. */
+function close(
+  { parent, source, target }: Graph,
+  { layerAlign, rules, givenLayers }: Job['settings'],
+): ((group: number) => boolean) | undefined {
+  if (!parent || layerAlign !== 'start' || rules || givenLayers) return undefined;
+  const { holds } = nesting(parent);
+  const entered = new Set<number>();
+  const enter = (node: number, other: number): void => {
+    while ((node = parent[node]) !== NONE && !holds(node, other)) entered.add(node);
+  };
+  source.forEach((node, edge) => {
+    enter(node, target[edge]);
+    enter(target[edge], node);
+  });
+  return (group) => !entered.has(group);
+}
+
+function* start(job: Job, scoped: ScopedGraph): Steps<ScopeFitter> {
+  const { graph, directionIn, isClosed } = scoped;
+  const legsOf = yield* findLegs(job, scoped);
+  const inner = new Set<number>();
+  scoped.scopeOfEdge.forEach(
+    (scope, edge) => scope === NONE && inner.add(graph.inputEdge?.[edge] ?? edge),
+  );
+  const [pulls, ways] = findPulls(scoped, legsOf);
+  const inside = { pulls, lines: [], inner };
+  const settings = Object.assign(job.settings, { inside }) as unknown as InsideSettings;
+  const arranged = sparse<Arrangement>(graph.nodeCount);
+  return {
+    packer(scope) {
+      const own = directionIn[scope];
+      // A group that is closed only to be aligned has its parts side by side, as an open one has.
+      const isAligned = own === (directionIn[graph.parent?.[scope] ?? NONE] ?? settings.direction);
+      const way = ways[scope] ?? (isAligned && own);
+      return isClosed[scope] && way ? (sizes, gap) => inRow(sizes, gap, way, own) : undefined;
+    },
+    fit(group, own) {
+      arranged[group] = own;
+      return fitGroup(scoped, group, legsOf, arranged, settings);
+    },
+  };
+}
+
+/** By closed group: the legs that end on its border. */
+function* findLegs(job: Job, scoped: ScopedGraph): Steps<Leg[][]> {
+  const { graph, lifted, scopeOfEdge, layoutIn } = scoped;
+  const legsOf: Leg[][] = [];
+  const ways: Direction[] = [];
+  for (const [edge, scope] of scopeOfEdge.entries()) {
+    for (const [end, name] of (['source', 'target'] as const).entries()) {
+      const [member, group] = [graph[name][edge], lifted[name][edge]];
+      if (member === group) continue;
+      if (scope !== NONE && !layoutIn[scope] && !ways[2 * edge])
+        yield* stage(foreseeWays(job, scoped, scope, ways), 0, 0);
+      (legsOf[group] ??= []).push({ edge, end, member, way: ways[2 * edge + end] });
+    }
+  }
+  return legsOf;
+}
+
+/**
+ * Notes the way by which each edge of a scope will leave its source (at 2 × edge) and its target.
+ * The layers tell that, and they do not depend on the sizes, which are still unknown.
+ */
+function* foreseeWays(
+  job: Job,
+  scoped: ScopedGraph,
+  scope: number,
+  ways: Direction[],
+): Steps<void> {
+  const [graph, direction] = [
+    scoped.insideOf(scope),
+    scoped.directionIn[scope] ?? job.settings.direction,
+  ];
+  const own = settingsFor(job, graph, direction) as unknown as InsideSettings;
+  const settings = { ...own, maxLayerWidth: undefined };
+  const regions = findRegions(graph, settings);
+  const sockets = findSockets(graph, regions, settings);
+  const { layerOf } = yield* assignLayers(graph, regions, sockets, settings);
+  const floors = findFloors(layerOf, regions);
+  const plan = { graph, regions, sockets, layerOf, floors } as Plan;
+  scoped.edgesOf(scope).forEach((edge, local) => {
+    for (const end of [0, 1]) {
+      const [near, far] = [landingOf(plan, local, end), landingOf(plan, local, 1 - end)];
+      const isBack = (far.floor - near.floor || far.facing) < 0;
+      ways[2 * edge + end] = DIRECTIONS[DIRECTIONS.indexOf(direction) ^ +isBack];
+    }
+  });
+}
+
+/** Packs parts side by side across `way`, so that none is in the way of another's legs. */
+function inRow(sizes: readonly Size[], gap: number, way: Direction, own: Direction): Point[] {
+  const flow = isSideways(way) ? 'right' : 'down';
+  // Parts that flow along `way` start level. Others have their middles in line.
+  const share = (1 - unturn(turn({ x: 0, y: 1 }, own), flow).y) / 2;
+  let next = 0;
+  return sizes.map(({ width, height }) => {
+    const { x, y } = unturn({ x: width, y: height }, flow);
+    return turn({ x: (next += x + gap) - x - gap, y: -share * y }, flow);
+  });
+}

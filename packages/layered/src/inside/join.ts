@@ -1,0 +1,80 @@
+// Makes one path of a leg and the rest of its edge, with bends as wide as the room allows.
+import { distance, type Point, type Routing } from '@espalier/core';
+import {
+  advance,
+  atBothEnds,
+  between,
+  clipStart,
+  flatten,
+  heading,
+  roundCorners,
+  simplify,
+  straightCubic,
+  type Obstacles,
+  type Request,
+} from '@espalier/core/internal';
+import { NONE, type Path } from '@espalier/core/toolkit';
+
+/** A stretch of an edge to be routed: its head (`end` 0), its tail (1), or all of it. */
+export type Stretch = Pick<Request, 'source' | 'target' | 'ends'> & {
+  edge: number;
+  end?: number;
+  /** The node at the edge's other end, whose groups it may enter. */
+  far: number;
+};
+
+/** Corners get the first of these that touches nothing, or else the last. */
+const RADII = [40, 28, 14, 6];
+const CLEARANCE = 3;
+/** How many chords `flatten` makes of a straight piece and a bend. */
+const FIRST_CHORDS = 16;
+/** What stays straight for an arrowhead. */
+const RUN = 8;
+/** How far inside the border a bend that lies just outside it may start. */
+const HEAD_START = 24;
+
+/** `line` leads from the member to the border, or from source to target if it is the whole edge. */
+export function withLeg(
+  path: Path,
+  stretch: Stretch,
+  line: Point[],
+  routing: Routing,
+  obstacles: Obstacles,
+): Path {
+  const { end, ends, source, target } = stretch;
+  const whole = { source, target: stretch.far };
+  const leg: Path = { curve: 'line', points: line };
+  atBothEnds(leg, (at) => ends[at].floats && clipStart(leg, ends[at].box, ends[at].shape));
+  const isCurved = end === undefined ? routing === 'spline' : path.curve === 'bezier';
+  // Up to the end of its first bend a leg is near its own node anyway, and so from its last bend on.
+  const isClear = (points: Point[]): boolean =>
+    flatten({ curve: 'bezier', points }).every((point, at, all) => {
+      const own = [
+        at <= FIRST_CHORDS ? source : NONE,
+        at >= all.length - FIRST_CHORDS ? target : NONE,
+      ];
+      return obstacles.blocker(all[at - 1] ?? point, point, CLEARANCE, whole, ...own) === NONE;
+    });
+  let own = leg.points;
+  if (isCurved) RADII.some((radius) => isClear((own = roundCorners(leg.points, radius))));
+  if (end === undefined) return { ...path, curve: isCurved ? 'bezier' : 'line', points: own };
+
+  const rest = end ? path.points.toReversed() : [...path.points];
+  if (isCurved && rest.length > 4 && distance(rest[0], rest[3]) < 2 * RUN) {
+    // The curve outside meets the border squarely and bends at once. That bend can start earlier.
+    const from = own[own.length - 4];
+    const room = Math.min(HEAD_START, distance(from, rest[0]) - RUN);
+    const start = advance(rest[0], heading(rest[0], from), room);
+    const bend = [start, between(start, rest[4], 2 / 3), rest[5], rest[6]];
+    if (room > 0 && simplify([from, rest[0], rest[4]]).length < 3 && isClear(bend)) {
+      own.splice(-3, 3, ...straightCubic(from, start));
+      rest.splice(0, 7, ...bend);
+    }
+  }
+  const points = [
+    ...own,
+    ...rest.slice(distance(own[own.length - 1], rest[0]) < 1e-3 || isCurved ? 1 : 0),
+  ];
+  if (end) points.reverse();
+  return { ...path, points: isCurved ? points : simplify(points) };
+}

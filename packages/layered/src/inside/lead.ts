@@ -1,0 +1,131 @@
+// Joins the legs to their edges. A leg keeps the course that was chosen for it, if that is clear and
+// its edge has come to the same place on the border. The general router finds the others.
+import { distance, union, type Point, type Side } from '@espalier/core';
+import {
+  advance,
+  boxOf,
+  createTerminals,
+  drain,
+  placeLabels,
+  opposite,
+  OUTWARD,
+  pointsOf,
+  routeOrthogonally,
+  SIDES,
+  toRect,
+  wiresAlong,
+  type Terminal,
+} from '@espalier/core/internal';
+import { type Drawn, type Path } from '@espalier/core/toolkit';
+import type { Facts } from '../pipeline.js';
+import { withLeg, type Stretch } from './join.js';
+import { labelBox, obstaclesOf } from './obstacles.js';
+import type { InsideSettings } from './types.js';
+
+const ROUTER = { margin: 6, bendCost: 20, crossingCost: 40 };
+const LABEL_REACH = 200;
+
+export function leadInside(
+  drawn: Drawn<Facts>,
+  { routing, edgeSpacing, inside }: InsideSettings,
+): Drawn<Facts> {
+  const { graph, boxes } = drawn;
+  const { parent, source, target } = graph;
+  if (!inside || routing === 'straight' || routing === 'none') return drawn;
+  const { inner, lines } = inside;
+
+  const outer = Array.from(source, (_, edge) => drawn.outerPath(edge));
+  const all = outer.map((part, edge) => part?.path ?? drawn.path(edge));
+  // The labels of edges between a closed group and its member are placed last.
+  for (const edge of inner) all[edge].label = undefined;
+  const obstacles = obstaclesOf(
+    [
+      ...Array.from(boxes.x, (_, node) => boxOf(boxes, node)),
+      ...all.flatMap((path, edge) => labelBox(graph, edge, path)),
+    ],
+    parent ?? [],
+    graph.group,
+  );
+  const terminals = createTerminals(graph, boxes, obstacles.holds);
+  const legs = all.flatMap((path, edge): Stretch[] => {
+    const nodes = [source[edge], target[edge]];
+    const standIns = outer[edge]?.standIns;
+    if (standIns) {
+      return ([0, 1] as const)
+        .filter((end) => standIns[end] !== nodes[end])
+        .map((end) => ({
+          edge,
+          end,
+          source: nodes[end],
+          target: standIns[end],
+          far: nodes[1 - end],
+          ends: [
+            terminals(edge, end),
+            entryOf(drawn, standIns[end], path.points.at(-end) as Point),
+          ],
+        }));
+    }
+    const whole = {
+      edge,
+      source: nodes[0],
+      target: nodes[1],
+      far: nodes[1],
+      ends: [terminals(edge, 0), terminals(edge, 1)],
+    };
+    return inner.has(edge) ? [whole] : [];
+  });
+  const join = (leg: Stretch, line: Point[]): Path =>
+    (all[leg.edge] = withLeg(all[leg.edge], leg, line, routing, obstacles));
+  const rest = legs.filter((leg) => {
+    const [{ box, floats }, { point }] = leg.ends;
+    const line = lines[leg.source]
+      ?.map((own) => own.map((corner) => advance(corner, box)))
+      .find((own) => distance(own[own.length - 1], point) < 1e-3);
+    const isKept = line && floats && leg.end !== undefined && !drawn.isMoved;
+    if (isKept) join(leg, line);
+    return !isKept;
+  });
+  const kept = wiresAlong(all.filter((_, edge) => !inner.has(edge)));
+  const wires = drain(
+    routeOrthogonally(obstacles, obstacles.requests(rest), kept, {
+      ...ROUTER,
+      edgeSpacing: Math.min(edgeSpacing, 8),
+    }),
+  );
+  rest.forEach((leg, at) => {
+    const wire = wires[at];
+    join(leg, wire ? pointsOf(wire) : squareLine(leg.ends));
+  });
+  const labels = graph.label?.map((size, edge) => (inner.has(edge) ? size : undefined));
+  if (labels?.some(Boolean)) drain(placeLabels(labels, all, obstacles, LABEL_REACH));
+  const extents = [...inner, ...legs.map(({ edge }) => edge)].flatMap((edge) =>
+    [...all[edge].points, all[edge].label ? { ...all[edge].label, ...labels?.[edge] } : []].flat(),
+  );
+  const bounds = extents.reduce(
+    (whole, box) => union(whole, toRect({ width: 0, height: 0, ...box })),
+    drawn.bounds,
+  );
+  return { ...drawn, bounds, path: (edge) => all[edge] };
+}
+
+/** The terminal by which an edge enters a group at a point of its border. */
+function entryOf({ boxes }: Drawn<Facts>, group: number, point: Point): Terminal {
+  const box = boxOf(boxes, group);
+  const depth = (side: Side): number =>
+    (OUTWARD[side].x ? box.width : box.height) / 2 -
+    (point.x - box.x) * OUTWARD[side].x -
+    (point.y - box.y) * OUTWARD[side].y;
+  return {
+    box,
+    point,
+    side: opposite(SIDES.reduce((a, b) => (depth(b) < depth(a) ? b : a))),
+    isAround: true,
+  };
+}
+
+/** For a leg that is walled in. */
+const squareLine = ([{ point: a }, { point: b }]: Terminal[]): Point[] => [
+  a,
+  { x: a.x, y: b.y },
+  b,
+];
