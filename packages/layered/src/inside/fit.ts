@@ -23,6 +23,8 @@ import type { Entry, InsideSettings, Leg } from './types.js';
 
 /** The least gap between a leg and a border that it runs beside. */
 const BORDER_GAP = 16;
+/** More legs than this find no places around one member. They are spread along the whole border. */
+const MOST_LEGS = 60;
 /** The most padding that is added for legs that are left to the general router. */
 const MOST_SPARE = 40;
 
@@ -66,6 +68,7 @@ export function* fitGroup(
     let offset = 0;
     for (const [at, leg] of all.entries()) {
       const { edge, end, member } = leg;
+      if (counts[member] > MOST_LEGS) continue;
       // A member's legs lie evenly around its middle, as far as they are likely to fit there.
       if (member !== all[at - 1]?.member) offset = (GAP * (Math.min(counts[member], 5) + 1)) / 2;
       offset = Math.max(offset - GAP, -2 * GAP);
