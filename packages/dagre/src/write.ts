@@ -1,5 +1,5 @@
 // From a result back into the graph's labels.
-import type { Box, Point } from '@espalier/core';
+import { union, type Id, type Point } from '@espalier/core';
 import { between, isObject, toRect } from '@espalier/core/internal';
 import { rankNumbers, Ranks, type Result } from './ranks.js';
 import type { Reading } from './read.js';
@@ -26,7 +26,21 @@ export function write(
   const ranks = new Ranks(result, labels, frames, options.direction, options.layerSpacing);
   const { axis, sign } = ranks;
 
-  const { left, top, right, bottom } = result.bounds;
+  // A node's loops may fill the room that it would slide into.
+  const looped = new Set(edges.flatMap(({ source, target }) => (source === target ? source : [])));
+  const slides = new Map<unknown, number>();
+  nodes.forEach(({ id }, node) => {
+    if (rankAlign && layer[node] >= 0 && !looped.has(id) && !clusters.has(id))
+      slides.set(id, sign * rankAlign * ranks.slack(result.box(id), layer[node]));
+  });
+  const growth = clusterGrowth(nodes, result, slides, axis, sign * rankAlign);
+
+  let bounds = result.bounds;
+  for (const [id, more] of growth) {
+    const box = result.box(id as Id);
+    bounds = union(bounds, { ...box, [axis]: box[axis] + more });
+  }
+  const { left, top, right, bottom } = bounds;
   const [start, end] = [ranks.moved({ x: left, y: top }), ranks.moved({ x: right, y: bottom })];
   const place = (point: Point, slide = 0): Point => {
     const moved = ranks.moved(point);
@@ -39,23 +53,17 @@ export function write(
   });
 
   const numbers = rankNumbers(result);
-  // A node's loops may fill the room that it would slide into.
-  const looped = new Set(edges.flatMap(({ source, target }) => (source === target ? source : [])));
-  const slides = new Map<unknown, number>();
   nodes.forEach(({ id, own }, node) => {
-    const box: Box = {
-      x: result.x[node],
-      y: result.y[node],
-      width: result.width[node],
-      height: result.height[node],
-    };
+    const box = result.box(id);
     if (clusters.has(id)) {
       const { left, top, right, bottom } = toRect(box);
-      const [a, b] = [place({ x: left, y: top }), place({ x: right, y: bottom })];
+      const more = growth.get(id) ?? 0;
+      const [a, b] = [
+        place({ x: left, y: top }, Math.min(0, more)),
+        place({ x: right, y: bottom }, Math.max(0, more)),
+      ];
       return assign(own, { ...between(a, b), width: b.x - a.x, height: b.y - a.y });
     }
-    if (rankAlign && layer[node] >= 0 && !looped.has(id))
-      slides.set(id, sign * rankAlign * ranks.slack(box, layer[node]));
     assign(own, place(box, slides.get(id)));
     if (layer[node] >= 0) assign(own, { order: order[node], rank: numbers[layer[node]] });
   });
@@ -70,6 +78,40 @@ export function write(
     assign(own, { points: route.map((point, at) => place(point, slideOf(at))) });
     if (label) assign(own, place(label));
   });
+}
+
+/** By cluster: how far one side has to move along `axis`, towards `way`, to keep its members in as they slide. */
+function clusterGrowth(
+  nodes: Reading['nodes'],
+  result: Result,
+  slides: Map<unknown, number>,
+  axis: 'x' | 'y',
+  way: number,
+): Map<unknown, number> {
+  const nodeOf = new Map(nodes.map((node) => [node.id, node]));
+  const side = axis === 'x' ? (way < 0 ? 'left' : 'right') : way < 0 ? 'top' : 'bottom';
+  const sideOf = (id: Id): number => {
+    const box = result.box(id);
+    return way * box[axis] + box[axis === 'x' ? 'width' : 'height'] / 2;
+  };
+  const growth = new Map<unknown, number>();
+  for (const { id, parent } of nodes) {
+    let [inner, outer, move] = [id, parent, way * (slides.get(id) ?? 0)];
+    for (
+      ;
+      outer !== undefined && outer !== null;
+      [inner, outer] = [outer, nodeOf.get(outer)?.parent]
+    ) {
+      const padding = nodeOf.get(outer)?.padding;
+      move -= Math.max(
+        0,
+        sideOf(outer) - sideOf(inner) - (typeof padding === 'object' ? (padding[side] ?? 0) : 0),
+      );
+      if (move <= way * (growth.get(outer) ?? 0)) break;
+      growth.set(outer, way * move);
+    }
+  }
+  return growth;
 }
 
 /** The route without the bends that its ends pass when their nodes slide. */

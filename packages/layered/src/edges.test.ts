@@ -71,7 +71,7 @@ describe('routing', () => {
   });
 
   it.each([...CLEAR_ROUTINGS, 'straight'])('fans ends out along a side in %s', (routing) => {
-    const result = layered(graph('az bz cz dz'), { routing });
+    const result = layered(graph('az bz cz dz'), { routing, setsSpots: true });
     const ends = [0, 1, 2, 3].map((edge) => result.route(edge).points.at(-1));
     const { y, height } = result.box('z');
     for (const end of ends) expect(end.y).toBeCloseTo(y - height / 2, 6);

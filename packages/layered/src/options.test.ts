@@ -75,26 +75,32 @@ describe('spacing', () => {
 });
 
 describe('cycleRemoval', () => {
-  it('turns few edges by default, and those that close a cycle when depth-first', () => {
-    const input = graph('ab bc cd ce cf db eb fb');
-    expect(layered(input).info.reversedEdges).toEqual([1]);
-    expect(layered(input, { cycleRemoval: 'depth-first' }).info.reversedEdges).toEqual([5, 6, 7]);
+  it('turns few edges when greedy, and those that close a cycle when depth-first', () => {
+    const turned = (cycleRemoval) =>
+      layered(graph('ab bc cd ce cf db eb fb'), { cycleRemoval }).info.reversedEdges;
+    expect(turned('greedy')).toEqual([1]);
+    expect(turned('depth-first')).toEqual([5, 6, 7]);
+    // Turning b → c alone would put c ahead of all that leads to it.
+    expect(turned(undefined)).toEqual([5, 6, 7]);
   });
 
-  it('turns the lightest edge of a cycle', () => {
+  it('turns the lightest edge of a cycle when greedy', () => {
     const input = { edges: edges('ra ab bc ca', { ab: { weight: 3 }, ca: { weight: 3 } }) };
-    expect(layered(input).info.reversedEdges).toEqual([2]);
+    expect(layered(input, { cycleRemoval: 'greedy' }).info.reversedEdges).toEqual([2]);
   });
 
   it('starts a cycle where the rest of the graph enters it', () => {
     expect(rows(layered(graph('ab bc ca rb')))).toBe('r b c a');
   });
 
-  it.each(['greedy', 'depth-first'])('%s turns nothing in an acyclic graph', (cycleRemoval) => {
-    forAll(arbitraryGraph({ acyclic: true, parallel: true, loops: true }), (input) => {
-      expect(layered(input, { cycleRemoval, effort: 'none' }).info.reversedEdges).toEqual([]);
-    });
-  });
+  it.each(['from-start', 'greedy', 'depth-first'])(
+    '%s turns nothing in an acyclic graph',
+    (cycleRemoval) => {
+      forAll(arbitraryGraph({ acyclic: true, parallel: true, loops: true }), (input) => {
+        expect(layered(input, { cycleRemoval, effort: 'none' }).info.reversedEdges).toEqual([]);
+      });
+    },
+  );
 });
 
 describe('layering', () => {

@@ -134,13 +134,13 @@ function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
   };
 }
 
-function cellsOf({ skeleton, ordered, spacing, x }: Placed): Cell[][] {
+function cellsOf({ ordered, pins, spacing, x }: Placed): Cell[][] {
   const rows = Array.from({ length: ordered.levelCount }, (): Cell[] => []);
   ordered.chainOf.forEach((chain, piece) => {
     for (let level = ordered.first[piece]; level <= ordered.last[piece]; level++) {
       rows[level].push({
         name: chain === NONE ? `vertex ${piece}` : `chain ${chain}`,
-        kind: chain !== NONE ? 'chain' : skeleton.isTurn[piece] ? 'turn' : 'node',
+        kind: pins.isUnseen[piece] ? 'turn' : chain !== NONE ? 'chain' : 'node',
         rank: ordered.rank[piece],
         left: x[piece] - spacing.reachLeft[piece],
         right: x[piece] + spacing.reachRight[piece],

@@ -81,8 +81,10 @@ export function* runPhases(
       levels: routed.facts,
       bands: routed.bands,
       crossings: () =>
-        // Curves leave the order's course, but counting theirs is too slow in a large graph.
-        isPlain && (settings.routing !== 'spline' || ordered.linkCount > MOST_COUNTED)
+        // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.
+        isPlain &&
+        (ordered.linkCount > MOST_COUNTED ||
+          (settings.routing !== 'spline' && sockets.list.every(({ isTrunk }) => isTrunk)))
           ? countCrossings(ordered)
           : pathCrossings(routed.paths ?? [], socketEnds(skeleton)),
     },

@@ -21,7 +21,10 @@ const anyOptions = fc
   .record(
     {
       direction,
-      cycleRemoval: oneOf('greedy', 'depth-first'),
+      cycleRemoval: oneOf('from-start', 'greedy', 'depth-first'),
+      layerAlign: oneOf('center', 'start'),
+      edgeNodeSpacing: oneOf(4, 30),
+      labelSide: oneOf('outside', 'left', 'right'),
       layering: oneOf('network-simplex', 'longest-path-source', 'longest-path-sink'),
       maxLayerWidth: oneOf(400, 150, 0),
       initialOrder: oneOf('depth-first-out', 'depth-first-in', 'input'),
@@ -91,24 +94,10 @@ describe.each(['polyline', 'orthogonal', 'spline'])('layered, with %s routing', 
   });
 });
 
-/** How often a polyline crosses itself, which `measure` leaves out. */
-function twists({ points }) {
-  const side = (a, b, p) => (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
-  const parts = ([a, b], [p, q]) => side(a, b, p) * side(a, b, q) < 0;
-  const segments = points.slice(1).map((to, at) => [points[at], to]);
-  return segments.flatMap((one, at) =>
-    segments.slice(at + 2).filter((other) => parts(one, other) && parts(other, one)),
-  ).length;
-}
-
 describe.each(['polyline', 'orthogonal'])('the crossings of %s routes', (routing) => {
   const expectAsReported = (input, options) => {
     const result = layered(input, { ...options, routing });
-    const drawing = result.toJSON();
-    // Only a labelled edge within a layer passes a level twice, and so can cross itself.
-    const twisted = options?.layering === layering ? drawing.edges.map(twists) : [];
-    const drawn = twisted.reduce((sum, count) => sum + count, measure(drawing).crossings);
-    expect(drawn).toBe(result.info.crossings);
+    expect(measure(result.toJSON()).crossings).toBe(result.info.crossings);
   };
 
   it('are those of the order', () => {

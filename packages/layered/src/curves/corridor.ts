@@ -38,6 +38,12 @@ export interface Curve {
   line: Line;
 }
 
+/** Rounds far below a pixel. A drawing is moved by its bounds, and such numbers survive that exactly. */
+export const tidy = ({ x, y }: Point): Point => ({
+  x: Math.round(x * 2 ** 24) / 2 ** 24,
+  y: Math.round(y * 2 ** 24) / 2 ** 24,
+});
+
 /** Carries a line on along a cubic. */
 export function trace(line: Line, [a, b, c, d]: Point[], chords: number): void {
   for (let chord = 1; chord <= chords; chord++) {
@@ -63,6 +69,8 @@ export class Corridor {
   readonly wish: number[][];
   /** How far the curve may swell beyond its taut way without taking the room of edges yet to come. */
   swell = Infinity;
+  /** For the top and the bottom: the direction of any outline that the curve ends on, as in `Stop`. */
+  ways: (Point | undefined)[] = [];
   private readonly corner: number[][];
   private readonly airy: number[][];
   private readonly clearance: number;

@@ -12,7 +12,7 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { drawEdge, labelSlot, type Fitted, type Layout } from '../route/draw-edge.js';
-import type { Curve, Line } from './corridor.js';
+import { tidy, type Curve, type Line } from './corridor.js';
 import { placeLabels } from './labels.js';
 import { openRegions, runsAlong } from './open-groups.js';
 import { Rows } from './rows.js';
@@ -115,7 +115,7 @@ function* fitChains(
     if (crossed.length < open.length) curve = fit(survey, chain, from, to, crossed);
     if (curve)
       [curves[chain], lines[chain]] = [
-        { cubics: curve.cubics, isWhole: [from.isWhole, to.isWhole] },
+        { cubics: curve.cubics.map(tidy), isWhole: [from.isWhole, to.isWhole] },
         curve.line,
       ];
     if (isDue(chain)) yield 0.4 + (0.6 * done) / chains.length;

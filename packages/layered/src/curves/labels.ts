@@ -17,7 +17,7 @@ import { labelGap } from '../place/label-sides.js';
 import { drawBands } from '../route/bands.js';
 import type { Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
-import { xAt, type Line } from './corridor.js';
+import { tidy, xAt, type Line } from './corridor.js';
 
 /** From what is solid a label keeps the first of these distances, and would like the second. */
 const [NEAREST, ROOMY] = [3, 9];
@@ -72,7 +72,7 @@ export function placeLabels(
         if (total < lowest) [best, lowest] = [{ x, y }, total];
       }
     }
-    if (best) clutter.setLabel(edge, toRect({ ...(path.label = best), ...size }));
+    if (best) clutter.setLabel(edge, toRect({ ...(path.label = tidy(best)), ...size }));
     else if (!isFixed) homeless.push(edge);
   });
   return homeless;

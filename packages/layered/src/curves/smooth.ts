@@ -159,22 +159,30 @@ function shareArms(bends: Bend[]): void {
   }
 }
 
+/** A bend that moves gets sharper, and so cuts deeper, which a few more steps make up for. */
 function moveOutwards(bends: Bend[]): void {
+  const moved = bends.map(() => 0);
   shareArms(bends);
-  const moves = bends.map(({ depth, slack, longest, isHeld, arms, y }, at) => {
-    if (at === 0 || at + 1 === bends.length || isHeld) return undefined;
-    // Along the line that halves the bend, since one that is lopsided cuts no deeper for it.
-    const arm = (2 * arms[0] * arms[1]) / (arms[0] + arms[1]) || 0;
-    const cut = cutOf(bends, at, [arm, arm]);
-    const length = Math.sqrt(cut.x ** 2 + cut.y ** 2);
-    const share = clamp(1.15 * (length - depth - slack), 0, 1.3 * PUSH * longest) / length || 0;
-    return {
-      x: -share * cut.x,
-      y: clamp(-share * cut.y, 0.3 * (bends[at - 1].y - y), 0.3 * (bends[at + 1].y - y)),
-    };
-  });
-  moves.forEach((move, at) => move && Object.assign(bends[at], advance(bends[at], move)));
-  shareArms(bends);
+  for (let step = 0; step < 3; step++) {
+    const moves = bends.map(({ depth, slack, longest, isHeld, arms, y }, at) => {
+      if (at === 0 || at + 1 === bends.length || isHeld) return undefined;
+      // Along the line that halves the bend, since one that is lopsided cuts no deeper for it.
+      const arm = (2 * arms[0] * arms[1]) / (arms[0] + arms[1]) || 0;
+      const cut = cutOf(bends, at, [arm, arm]);
+      const length = Math.sqrt(cut.x ** 2 + cut.y ** 2);
+      const more = clamp(length - depth - slack, 0, 1.3 * PUSH * longest) - moved[at];
+      if (Math.abs(more) < 0.3) return undefined;
+      moved[at] += more;
+      const share = more / length || 0;
+      return {
+        x: -share * cut.x,
+        y: clamp(-share * cut.y, 0.3 * (bends[at - 1].y - y), 0.3 * (bends[at + 1].y - y)),
+      };
+    });
+    if (!moves.some(Boolean)) return;
+    moves.forEach((move, at) => move && Object.assign(bends[at], advance(bends[at], move)));
+    shareArms(bends);
+  }
 }
 
 function draw(bends: Bend[]): Curve {

@@ -46,15 +46,15 @@ export function stopAt(layout: Layout, rows: Rows, joint: number, isAlone: boole
       ),
     isWhole: false,
   });
-  const [before, after] =
-    joint & 1
-      ? [levels.bottom[level], levels.top[level]]
-      : [levels.top[level], levels.bottom[level]];
-  if (kind[vertex] === Kind.turn)
+  const after = (joint & 1 ? levels.top : levels.bottom)[level];
+  if (kind[vertex] === Kind.turn) {
+    const piece = (joint & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, joint)];
+    // The course keeps straight past a label.
     return held(
-      { x: x[(joint & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, joint)]], y: before },
+      { x: x[piece], y: skeleton.labelLevel[chain] === level ? after : middleOf(levels, level) },
       after,
     );
+  }
   if (kind[vertex] === Kind.fork) {
     const y = middleOf(levels, level);
     return held({ x: x[vertex], y }, y);
@@ -82,7 +82,13 @@ export function stopAt(layout: Layout, rows: Rows, joint: number, isAlone: boole
   }
   const border = box ? box.y + (facing * box.height) / 2 : point.y;
   const isBare = socket === NONE && head.length === 1 && Math.abs(border - point.y) < 1e-6;
-  return held(point, border, isBare ? 0 : LEAD);
+  // Inside its node's box the curve would be free to bend into the shape.
+  const depth = Math.max(0, facing * (border - point.y));
+  return held(
+    { x: point.x, y: point.y + facing * depth },
+    border,
+    isBare ? 0 : Math.max(LEAD / 2, LEAD - depth),
+  );
 }
 
 const isFreeFace = ({ pins }: Layout, face: number): boolean =>

@@ -2,7 +2,7 @@
 import type { Point, Rect } from '@espalier/core';
 import { clamp, toRect } from '@espalier/core/internal';
 import { NONE, ownSize, type Sparse } from '@espalier/core/toolkit';
-import { titleRect } from '../model/titles.js';
+import { TITLE_GAP, titleRect } from '../model/titles.js';
 import { isLabel, Kind, vertexAt } from '../model/skeleton.js';
 import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';
@@ -107,6 +107,7 @@ export class Survey {
     );
     const [run, rise] = [Math.abs(to.x - from.x), to.y - from.y];
     if (crowd > 3) corridor.swell = (0.5 * rise * (rise + run)) / (run + 1) / crowd;
+    corridor.ways = [from.way, to.way];
     return corridor.settle() ? corridor : undefined;
   }
 
@@ -127,7 +128,7 @@ export class Survey {
     for (let at = this.solids[side][cell], count = 1; at !== NONE; at = this.solids[side][at]) {
       const piece = rows.pieceAt[at];
       const region = spacing.borders.sideOf[piece];
-      if (region > 0) this.addTitle(region, level, side);
+      if (region > 0) this.addTitle(region, level, side, lanes);
       if (region && mayCross(Math.abs(region))) {
         count = Math.max(count, 2);
         continue;
@@ -145,7 +146,8 @@ export class Survey {
           0,
           count > 2 ? Math.min(room, clearance(settings) + lanes * settings.edgeSpacing) : room,
         );
-        const isText = !region && ordered.chainOf[piece] !== NONE;
+        const isText =
+          !region && (ordered.chainOf[piece] !== NONE || !!skeleton.graph.looped?.[piece]);
         const need = Math.min(wish, isText ? 14 : lanes && this.clear + lanes * this.apart);
         const bevel = Math.max(1e-3, Math.min(0.7 * wish, 0.35 * settings.layerSpacing));
         this.obstacles.push({ side, top: upper, bottom: lower, wall, slope: 0, need, wish, bevel });
@@ -196,24 +198,22 @@ export class Survey {
     };
   }
 
-  private addTitle(region: number, level: number, side: number): void {
+  private addTitle(region: number, level: number, side: number, lanes: number): void {
     const { levels, settings } = this.layout;
     const area = titleRect(this.layout, region);
     if (!area || area.top >= levels.bottom[level] || area.bottom <= levels.top[level]) return;
-    const [top, bottom] = [
-      Math.max(area.top, levels.top[level]),
-      Math.min(area.bottom, levels.bottom[level]),
-    ];
-    const wall = side ? -area.left : area.right;
+    const top = Math.max(area.top, levels.bottom[level - 1] ?? -Infinity);
+    const bottom = Math.min(area.bottom, levels.top[level + 1] ?? Infinity);
+    const [wall, wish] = [side ? -area.left : area.right, TITLE_GAP + lanes * settings.edgeSpacing];
     this.obstacles.push({
       side,
       top,
       bottom,
       wall,
       slope: 0,
-      need: 1,
-      wish: Math.min(5, settings.edgeSpacing / 2),
-      bevel: 0,
+      need: 0.6 * wish,
+      wish,
+      bevel: TITLE_GAP,
     });
   }
 

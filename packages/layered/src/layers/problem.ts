@@ -134,7 +134,14 @@ export function layeringProblem(
       if (memory.layerOf[node] >= 0)
         addArc(ties, count + memory.layerOf[node], variableOf[node], 0, OLD_WEIGHT, OLD_WEIGHT);
     for (let layer = 1; layer < memory.layerCount; layer++)
-      addArc(ties, count + layer - 1, count + layer, 1, 0.25, 1);
+      addArc(
+        ties,
+        count + layer - 1,
+        count + layer,
+        1,
+        0.25,
+        memory.isUnchanged ? OLD_WEIGHT * count : 1,
+      );
     count += memory.layerCount;
   }
   // What is no node takes no room, not even a gap.

@@ -3,6 +3,9 @@ import type { Direction, Rect, Size } from '@espalier/core';
 import { isSideways, rect, TITLE_MARGIN } from '@espalier/core/internal';
 import type { Skeleton } from './skeleton.js';
 
+/** The gap between a title and an edge that passes it. */
+export const TITLE_GAP = 7;
+
 /** How far a region's title reaches from its corner. */
 export function titleReach(
   { graph, regions }: Skeleton,

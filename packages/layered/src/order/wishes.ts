@@ -98,6 +98,14 @@ export function findWishes(
       }
     }
   }
+  source.forEach((node, edge) => {
+    const pair = [node, target[edge]].sort((a, b) => written[a] - written[b]);
+    if (
+      pair.every((end) => regions.insideOf[end] === NONE) &&
+      layerOf[pair[0]] === layerOf[pair[1]]
+    )
+      wishes.push({ left: [pair[0]], right: [pair[1]], fork: NONE });
+  });
   for (const alike of customs.values())
     for (const one of alike) one.isCustom = alike.length >= CUSTOM;
   return [...groupWishes(grid, skeleton), ...wishes].filter(

@@ -3,6 +3,7 @@ import { isSideways, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/cor
 import { indices, NONE } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import { Kind, type Skeleton } from '../model/skeleton.js';
+import { TITLE_GAP } from '../model/titles.js';
 import type { LayeredSettings } from '../options.js';
 
 /** How far from a side an edge steps over to a socket that it could not come straight to. */
@@ -76,8 +77,10 @@ function findTitles(
     ) {
       const corner = outlines[region].left.at(sign > 0 ? 0 : -1) as number;
       if (sign * levelOf[outer[chain]] > sign * levelOf[corner]) break;
+      // An edge that ends on the group does not come by its title.
+      if (levelOf[inner[chain]] === levelOf[corner]) continue;
       const title = graph.group?.[regions.groupOf[region]]?.title;
-      if (title) titles.set(corner, TITLE_MARGIN.x + title.width + 5);
+      if (title) titles.set(corner, TITLE_MARGIN.x + title.width + TITLE_GAP);
     }
   });
   return titles;

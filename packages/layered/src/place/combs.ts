@@ -1,6 +1,7 @@
 // With right angles, a fan that has more edges than its node's side can hold apart would be a dark
 // wedge of lines. It is drawn as a *comb* instead: one stem, one track, and a tooth for each branch.
-import { indices, NONE } from '@espalier/core/toolkit';
+import { indices, itemsOf, NONE, type Buckets } from '@espalier/core/toolkit';
+import { linkAt, type Ordered } from '../model/pieces.js';
 import { jointAt, Kind, type Skeleton } from '../model/skeleton.js';
 import { FIRST_JOIN } from './corners.js';
 import { seatSpan, type Faces } from './seats.js';
@@ -9,7 +10,12 @@ import { seatSpan, type Faces } from './seats.js';
 const [LEAST_TEETH, LEAST_PITCH] = [4, 9];
 
 /** Adds the stems to the skeleton as sockets. Returns whether there are any. */
-export function addCombs(skeleton: Skeleton, faces: Faces): boolean {
+export function addCombs(
+  skeleton: Skeleton,
+  ordered: Ordered,
+  gaps: Buckets,
+  faces: Faces,
+): boolean {
   const { graph, kind, sockets, joints, edgeOf, flow, isTurn, top, bottom } = skeleton;
   const before = sockets.list.length;
   const countAt = (face: number): number => faces[face]?.length ?? 0;
@@ -34,7 +40,7 @@ export function addCombs(skeleton: Skeleton, faces: Faces): boolean {
         !isTurn[bottom[joint >> 1]]
       );
     };
-    if (!teeth.every(mayJoin)) continue;
+    if (!teeth.every(mayJoin) || isCrossed(skeleton, ordered, gaps, teeth)) continue;
     const socket = sockets.list.length;
     sockets.list.push({
       node: face >> 1,
@@ -45,4 +51,23 @@ export function addCombs(skeleton: Skeleton, faces: Faces): boolean {
     for (const joint of teeth) joints[joint] = { socket, key: 0, join: FIRST_JOIN + 2 * socket };
   }
   return sockets.list.length > before;
+}
+
+/** Whether another edge crosses a fan. Its lines would be hard to tell from the teeth. */
+function isCrossed(
+  { edgeOf }: Skeleton,
+  ordered: Ordered,
+  gaps: Buckets,
+  teeth: number[],
+): boolean {
+  const { rank, last, upper, lower } = ordered;
+  const [near, far] = teeth[0] & 1 ? [lower, upper] : [upper, lower];
+  const [left, right] = [teeth[0], teeth[teeth.length - 1]].map((joint) => linkAt(ordered, joint));
+  return itemsOf(gaps, last[upper[left]]).some((link) => {
+    const side = Math.sign(rank[near[link]] - rank[near[left]]);
+    return (
+      side * (rank[far[link]] - rank[far[side < 0 ? left : right]]) < 0 &&
+      edgeOf[ordered.linkChain[link]] !== NONE
+    );
+  });
 }

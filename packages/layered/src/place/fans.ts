@@ -83,7 +83,14 @@ export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
     }
     if (edges.length < 2 || kind[node] !== Kind.node || !edges.every(isFree)) continue;
     const branchBy = new Map(edges.map((edge) => [branchOf(edge, end), edge]));
-    const branches = [...branchBy.keys()].sort((a, b) => rank[a] - rank[b]);
+    // Only pieces on one level are in the order of their ranks.
+    const rankOf = (branch: number): number =>
+      rank[
+        (end ? ordered.upper : ordered.lower)[
+          linkAt(ordered, jointAt(skeleton, branchBy.get(branch) as number, end))
+        ]
+      ];
+    const branches = [...branchBy.keys()].sort((a, b) => rankOf(a) - rankOf(b));
     if (branches.length < 2) continue;
     const keys = branches.map(
       (piece) => joints[jointAt(skeleton, branchBy.get(piece) as number, end)].key,

@@ -48,7 +48,8 @@ export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSe
   }
   const mayComb =
     settings.routing === 'orthogonal' && settings.setsSpots === undefined && !settings.mergeEdges;
-  if (mayComb && addCombs(skeleton, faces)) faces = findSeats(skeleton, ordered, linkOrder, isIdle);
+  if (mayComb && addCombs(skeleton, ordered, gaps, faces))
+    faces = findSeats(skeleton, ordered, linkOrder, isIdle);
   gatherAtCentres(skeleton, faces);
   const stubs = placeStubs(skeleton, faces, crossers, settings);
   const aiming = findAiming(skeleton, settings);

@@ -62,6 +62,9 @@ export function linkWeights(
       isOwn[0] !== isOwn[1] &&
       (isOrthogonal || !!graph.label?.[edge]);
     const factor = innerFactor(skeleton, edge);
+    const homes = [top[chain], bottom[chain]].map((vertex) =>
+      factorIn(skeleton, skeleton.regionOf[vertex]),
+    );
     for (let link = firstLink[chain]; link < firstLink[chain + 1]; link++) {
       const [isFirst, isLast] = [link === from, link === to];
       let weight =
@@ -76,7 +79,9 @@ export function linkWeights(
         );
       else if (isInnerGap(skeleton, last[upper[link]])) weight = Math.max(base, FIRM_WEIGHT);
       else if (isPicky && isOwn[+isLast]) weight = isTidyTree(skeleton) ? TREE_WEIGHT : FIRM_WEIGHT;
-      weights[link] = factor * weight;
+      // Between a node and its group's top or bottom, there is no room to bend.
+      const isAtCap = isInnerGap(skeleton, last[upper[link]]) && (link < from || link > to);
+      weights[link] = (isAtCap ? Math.max(factor, homes[+(link > to)]) : factor) * weight;
     }
   });
   return weights;

@@ -36,12 +36,12 @@ export function* stackLevels(
   const { levelCount, capAt, outlines, levelOf } = skeleton;
   const { routing, edgeSpacing } = settings;
   const [top, bottom, from, to] = [0, 0, 0, 0].map(() => new Float64Array(levelCount));
-  const { levels, ease, least, lift, paddings } = measureLevels(placed, settings);
+  const thickness = measureLevels(placed, settings);
+  const { levels, ease, least, lift, paddings } = thickness;
   const runOf = sparse<Run>(ordered.linkCount);
   const runsIn = runMaker(placed, ends, routing === 'orthogonal', runOf);
   const margin = trackMargin(settings);
-  const wanted =
-    routing === 'orthogonal' ? least : slantRoom(placed, ends, { levels, least, ease }, settings);
+  const wanted = routing === 'orthogonal' ? least : slantRoom(placed, ends, thickness, settings);
   const divides = findDivides(skeleton, settings);
   for (let index = 0; index < levelCount; index++) {
     bottom[index] = top[index] + levels[index];
@@ -68,7 +68,7 @@ export function* stackLevels(
     region ? top[levelOf[outlines[region].left.at(-1) as number]] + padding : 0,
   );
   const stacked = { top, bottom, from, to, lift, regionTop, regionBottom };
-  hugMembers(placed, stacked, settings);
+  hugMembers(placed, stacked, thickness.titleSpare, settings);
   return { levels: stacked, runOf };
 }
 

@@ -1,4 +1,5 @@
 // A layer is as thick as its thickest node, but a group need only be as long as its own members.
+import { isSideways } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
 import { isLabel, Kind } from '../model/skeleton.js';
 import { isTitleOnTop, titleReach } from '../model/titles.js';
@@ -9,6 +10,7 @@ import type { Levels, Placed } from './types.js';
 export function hugMembers(
   { graph, skeleton, ordered, pins, x }: Placed,
   { top, bottom, lift, regionTop, regionBottom }: Levels,
+  titleSpare: Float64Array,
   { direction }: LayeredSettings,
 ): void {
   const { regions, outlines, levelOf, kind, regionOf, layerAt, edgeOf, isTurn, permits } = skeleton;
@@ -19,7 +21,8 @@ export function hugMembers(
       while (layerAt[level] === NONE) level += 1 - 2 * end;
       return level;
     });
-    const spare = new Float64Array(regions.count).fill(Infinity);
+    const isTitled = isTitleOnTop(direction) === !end;
+    const spare = titleSpare.map((room) => (isTitled ? room : Infinity));
     /** Something in a region, on a level, leaves only this much of that level free. */
     const limit = (region: number, level: number, free: number): void => {
       for (
@@ -40,7 +43,6 @@ export function hugMembers(
           (bottom[level] - top[level] - graph.height[vertex]) / 2 + (2 * end - 1) * lift[vertex],
         );
     });
-    const isTitled = isTitleOnTop(direction) === !end;
     ordered.upper.forEach((upper, link) => {
       const [chain, lower] = [ordered.linkChain[link], ordered.lower[link]];
       if (edgeOf[chain] === NONE) return;
@@ -54,7 +56,7 @@ export function hugMembers(
           const needsRoom =
             isTurn[outer] ||
             isLabel(skeleton, ordered, inner) ||
-            (isTitled && titleReach(skeleton, at, direction));
+            (isTitled && !isSideways(direction) && titleReach(skeleton, at, direction));
           if (needsRoom || regions.within(permits[chain].enclosure, at)) spare[at] = 0;
         }
       }

@@ -16,7 +16,7 @@ export class Pen {
 
   lineTo(x: number, y: number): void {
     const last = this.line[this.line.length - 1];
-    if (Math.abs(last.x - x) + Math.abs(last.y - y) > 1e-9) this.line.push({ x, y });
+    if (Math.abs(last.x - x) + Math.abs(last.y - y) > 1e-6) this.line.push({ x, y });
   }
 
   /** Crosses a gap. A smooth pen leaves and arrives along the flow. */

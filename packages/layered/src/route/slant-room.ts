@@ -31,11 +31,11 @@ interface Need {
 export function slantRoom(
   placed: Placed,
   ends: LinkEnds,
-  { levels, least, ease }: Pick<Thickness, 'levels' | 'least' | 'ease'>,
+  { levels, least }: Thickness,
   { routing, layerSpacing }: LayeredSettings,
 ): Float64Array {
   const { skeleton } = placed;
-  const { layerAt, levelCount, capAt } = skeleton;
+  const { layerAt, levelCount } = skeleton;
   const room = least.slice();
   if (layerSpacing < 0) return room;
   const needs = Array.from({ length: levelCount - 1 }, (_, gap) => needOf(placed, ends, gap));
@@ -50,11 +50,10 @@ export function slantRoom(
         : Math.min(slants, MOST_GROWTH * layerSpacing);
       room[gap] = Math.max(room[gap], wanted);
     } else if (isInner) {
-      const padding = ease[capAt[gap] > 0 ? gap : gap + 1];
       room[gap] = Math.max(
         room[gap],
         Math.min(bends, 0.6 * layerSpacing),
-        Math.min(widest, 8 - padding),
+        Math.min(widest / 2, 0.4 * layerSpacing),
       );
     } else {
       // A curve also slants past caps and a few labels, as far as the next layer.
@@ -70,7 +69,13 @@ export function slantRoom(
       );
       room[gap] = Math.max(
         room[gap],
-        Math.min(wanted, Math.max(MOST_GROWTH * layerSpacing, widest / FLATTEST_AT_LENGTH)) -
+        Math.min(
+          wanted,
+          Math.max(
+            MOST_GROWTH * layerSpacing,
+            (Math.min(1, layerSpacing / 50) * widest) / FLATTEST_AT_LENGTH,
+          ),
+        ) -
           beyond / 2,
         Math.min(bends, 1.6 * layerSpacing),
       );

@@ -1,8 +1,10 @@
 // How thick the levels are, and how high the gaps must be whatever runs in them.
+import type { Direction } from '@espalier/core';
 import { isSideways, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
-import { NONE } from '@espalier/core/toolkit';
+import { itemsOf, NONE } from '@espalier/core/toolkit';
 import { isInnerGap, Kind } from '../model/skeleton.js';
 import { sizeOf } from '../model/sockets.js';
+import { isTitleOnTop, TITLE_GAP, titleReach } from '../model/titles.js';
 import type { LayeredSettings } from '../options.js';
 import type { Stub } from '../place/stubs.js';
 import type { Placed } from './types.js';
@@ -18,10 +20,14 @@ export interface Thickness {
   lift: Float64Array;
   /** By region: how far it reaches into its top cap, and into its bottom one. */
   paddings: Float64Array[];
+  /** By region, when the flow is sideways: how far its title could move along before an edge crosses it. */
+  titleSpare: Float64Array;
 }
 
 /** The least length of an edge between a group and its member. */
 const INNER_EDGE = 24;
+/** Edges that cross a group's side further than this from its title are not looked for. */
+const FAR_ENOUGH = 200;
 
 /** The room for the titles of bands, before them along the flow (lanes) or across it (phases). */
 export function headerSize(names: string[], isByWidth: boolean): number {
@@ -32,10 +38,8 @@ export function headerSize(names: string[], isByWidth: boolean): number {
   return names.reduce((most, name) => Math.max(most, sizeOf(name)), 0);
 }
 
-export function measureLevels(
-  { graph, skeleton, ordered, pins, spacing }: Placed,
-  settings: LayeredSettings,
-): Thickness {
+export function measureLevels(placed: Placed, settings: LayeredSettings): Thickness {
+  const { graph, skeleton, ordered, pins, spacing } = placed;
   const {
     levelCount,
     levelOf,
@@ -103,6 +107,7 @@ export function measureLevels(
 
   const ease = new Float64Array(levelCount).fill(Infinity);
   const paddings = [new Float64Array(regions.count), new Float64Array(regions.count)];
+  const titleSpare = new Float64Array(regions.count).fill(Infinity);
   for (let region = regions.count - 1; region > regions.laneCount; region--) {
     const caps = [0, -1].map((end) => levelOf[outlines[region].left.at(end) as number]);
     const given = [regions.padding[region].top, regions.padding[region].bottom].map((padding) =>
@@ -113,6 +118,13 @@ export function measureLevels(
     caps.forEach((cap, end) => {
       paddings[end][region] =
         given[end] + Math.max(0, graph.height[regions.groupOf[region]] - height) / 2;
+      if (isSideways(direction) && isTitleOnTop(direction) === !end) {
+        const spare =
+          paddings[end][region] +
+          roomForTitle(placed, region, caps[end], caps[1 - end], levels, least, direction);
+        paddings[end][region] -= Math.min(0, spare);
+        titleSpare[region] = Math.max(0, spare);
+      }
       widen(cap, paddings[end][region] + jogs[region]);
       ease[cap] = Math.min(ease[cap], paddings[end][region]);
     });
@@ -131,5 +143,35 @@ export function measureLevels(
           (isEnd(above) || isEnd(ordered.lower[link]) ? INNER_EDGE : INNER_EDGE / 2) - ease[cap],
         );
     });
-  return { levels, ease, least, lift, paddings };
+  return { levels, ease, least, lift, paddings, titleSpare };
+}
+
+/**
+ * Flowing sideways, a title lies along its group's side. This is the way from the inside of its cap
+ * to the first gap in which an edge crosses that side, less the title's length.
+ */
+function roomForTitle(
+  { skeleton, ordered, pins, x }: Placed,
+  region: number,
+  cap: number,
+  farCap: number,
+  levels: Float64Array,
+  least: Float64Array,
+  direction: Direction,
+): number {
+  const reach = titleReach(skeleton, region, direction);
+  const [side, step] = [x[skeleton.outlines[region].left[0]], Math.sign(farCap - cap)];
+  const crosses = (link: number): boolean =>
+    !pins.isIdle[link] && (x[ordered.upper[link]] - side) * (x[ordered.lower[link]] - side) < 0;
+  for (
+    let level = cap, room = reach ? -reach.height - TITLE_GAP : 0;
+    reach && level !== farCap;
+    level += step
+  ) {
+    const gap = Math.min(level, level + step);
+    if (itemsOf(pins.gaps, gap).some(crosses)) return room;
+    room += least[gap] + levels[level + step];
+    if (room > FAR_ENOUGH) return room;
+  }
+  return Infinity;
 }
