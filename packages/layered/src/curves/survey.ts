@@ -1,15 +1,16 @@
 // Finds what lies on either side of a chain, and makes its corridor of that.
 import type { Point, Rect } from '@espalier/core';
 import { clamp, toRect } from '@espalier/core/internal';
-import { NONE, ownSize, type Sparse } from '@espalier/core/toolkit';
+import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { TITLE_GAP, titleRect } from '../model/titles.js';
-import { isLabel, Kind, vertexAt } from '../model/skeleton.js';
+import { isLabel, Kind } from '../model/skeleton.js';
 import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';
 import { labelSlot, type Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
 import { approachOf } from './approach.js';
 import { Corridor, type Line, type Obstacle } from './corridor.js';
+import { addOwnNode } from './own-node.js';
 import type { Rows } from './rows.js';
 import { slotX, type Slots } from './slots.js';
 import type { Stop } from './stops.js';
@@ -74,8 +75,8 @@ export class Survey {
     for (let level = first + +!!from.isFree; level <= last - +!!to.isFree; level++)
       for (let side = 0; side < 2; side++) this.lookBeside(chain, level, side, mayCross);
     if (this.borders.length > 0) this.addFences(chain, first, last, mayCross);
-    this.addOwnNode(2 * chain, from);
-    this.addOwnNode(2 * chain + 1, to);
+    addOwnNode(this.layout, 2 * chain, from, this.obstacles);
+    addOwnNode(this.layout, 2 * chain + 1, to, this.obstacles);
     const pin = this.addOwnLabel(chain);
     const approach = pin ? undefined : approachOf(this.layout, rows, chain);
     for (const point of [pin, approach]) if (point) heights.push(point.y);
@@ -298,50 +299,6 @@ export class Survey {
         before = here;
       }
     }
-  }
-
-  /** A curve must not dip back into the node that it leaves, nor pass its loops or stubs. */
-  private addOwnNode(joint: number, { x, y, way, isFree }: Stop): void {
-    const { graph, skeleton, levels, spacing, ends } = this.layout;
-    const node = vertexAt(skeleton, joint);
-    if (
-      isFree ||
-      skeleton.kind[node] !== Kind.node ||
-      this.layout.pins.stubs.bySocket[skeleton.joints[joint].socket]
-    )
-      return;
-    const [box, facing, level] = [ends.box(node), joint & 1 ? -1 : 1, skeleton.levelOf[node]];
-    const border = box.y + (facing * box.height) / 2;
-    if (way && facing * (border - y) > 1e-6 && Math.abs(way.y) > 1e-6) {
-      const [side, top] = [+(way.y > 0), Math.min(y, border)];
-      const slope = (facing * -way.x) / Math.abs(way.y);
-      const wall = (1 - 2 * side) * x + slope * (top - y);
-      this.obstacles.push({
-        side,
-        top,
-        bottom: Math.max(y, border),
-        wall,
-        slope,
-        need: 0,
-        wish: 1,
-        bevel: 0,
-      });
-    }
-    const half = ownSize(graph, node, 'width') / 2;
-    [spacing.reachLeft[node], spacing.reachRight[node]].forEach((reach, side) => {
-      const wall = Math.min((1 - 2 * side) * x, (1 - 2 * side) * box.x - half);
-      if (reach > half)
-        this.obstacles.push({
-          side,
-          top: levels.top[level],
-          bottom: levels.bottom[level],
-          wall,
-          slope: 0,
-          need: 0,
-          wish: 0,
-          bevel: 0,
-        });
-    });
   }
 
   /** If a chain's label, or that of a parallel edge, stands in its slot: the point to pass there. */

@@ -65,22 +65,23 @@ function findTitles(
   skeleton: Skeleton,
   { direction, routing }: LayeredSettings,
 ): Map<number, number> {
-  const { graph, regions, outlines, levelOf, regionOf, top, bottom, edgeOf } = skeleton;
+  const { graph, regions, outlines, levelOf, regionOf, top, bottom, edgeOf, permits } = skeleton;
   const titles = new Map<number, number>();
   if (isSideways(direction) || routing === 'straight' || regions.count === 1) return titles;
   const [inner, outer, sign] = direction === 'down' ? [bottom, top, 1] : [top, bottom, -1];
   edgeOf.forEach((edge, chain) => {
-    for (
-      let region = edge === NONE ? 0 : regionOf[inner[chain]];
-      region > regions.laneCount;
-      region = regions.parent[region]
-    ) {
-      const corner = outlines[region].left.at(sign > 0 ? 0 : -1) as number;
-      if (sign * levelOf[outer[chain]] > sign * levelOf[corner]) break;
-      // An edge that ends on the group does not come by its title.
-      if (levelOf[inner[chain]] === levelOf[corner]) continue;
-      const title = graph.group?.[regions.groupOf[region]]?.title;
-      if (title) titles.set(corner, TITLE_MARGIN.x + title.width + TITLE_GAP);
+    if (edge === NONE) return;
+    // A turn or a fork is in no region of its own, so it may be in that of either end.
+    const own = regionOf[inner[chain]];
+    for (let region of own === NONE ? [permits[chain].from, permits[chain].to] : [own]) {
+      for (; region > regions.laneCount; region = regions.parent[region]) {
+        const corner = outlines[region].left.at(sign > 0 ? 0 : -1) as number;
+        if (sign * levelOf[outer[chain]] > sign * levelOf[corner]) break;
+        const title = graph.group?.[regions.groupOf[region]]?.title;
+        // An edge that ends on the group does not come by its title.
+        if (title && sign * levelOf[inner[chain]] > sign * levelOf[corner])
+          titles.set(corner, TITLE_MARGIN.x + title.width + TITLE_GAP);
+      }
     }
   });
   return titles;

@@ -5,7 +5,7 @@ import type { Side } from '@espalier/core';
 import { OUTWARD } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
 import { Role } from '../model/flow.js';
-import { jointAt, Kind, type Skeleton } from '../model/skeleton.js';
+import { jointAt, Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
 import type { Faces } from './seats.js';
 
 /** What it costs that edges share a corner, by whether they all arrive, all leave, or do both. */
@@ -30,7 +30,13 @@ export function meetCorners(skeleton: Skeleton, faces: Faces, taken: Set<number>
     if (run.length < 2) return 0;
     const leaders = new Set(run.map((joint) => flow.leaderOf[edgeOf[joint >> 1]]));
     const arriving = run.filter(arrives).length;
-    if (arriving % run.length > 0) return MIXED;
+    // Shared at both ends, a line would join edges that have nothing in common, or hide one under another.
+    const isBound = (joint: number): boolean =>
+      joints[joint ^ 1].join !== NONE ||
+      (leaders.size < run.length &&
+        (joints[joint ^ 1].socket !== NONE ||
+          graph.shape?.[vertexAt(skeleton, joint ^ 1)] === 'diamond'));
+    if (arriving % run.length > 0 || run.some(isBound)) return MIXED;
     return (run.length - 1) * (arriving ? MERGE : SPLIT) + SPLIT * (run.length - leaders.size);
   };
   const cutsOf = (ends: number[], face: number): Cut[] => {
@@ -68,9 +74,7 @@ export function meetCorners(skeleton: Skeleton, faces: Faces, taken: Set<number>
     });
     for (const run of runs) {
       for (const joint of run) {
-        // A run that is shared at both ends would join edges that have nothing in common.
-        const isShared = run.length > 1 && joints[joint ^ 1].join === NONE;
-        const join = isShared ? FIRST_JOIN + 2 * socket + (joint & 1) : NONE;
+        const join = run.length > 1 ? FIRST_JOIN + 2 * socket + (joint & 1) : NONE;
         joints[joint] = { socket, key: 1.5 * x, join };
       }
     }

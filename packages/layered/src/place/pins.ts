@@ -39,16 +39,15 @@ export function fanOut(skeleton: Skeleton, ordered: Ordered, settings: LayeredSe
   const linkOrder = invert(gaps.items);
   let faces = findSeats(skeleton, ordered, linkOrder, isIdle);
   const { graph, edgeOf, isTurn } = skeleton;
-  if (settings.routing === 'orthogonal' && graph.shape) {
+  const mayChoose = settings.routing === 'orthogonal' && settings.setsSpots === undefined;
+  if (mayChoose && graph.shape) {
     const taken = [...crossers].flatMap(([edge, left]) =>
       [graph.source, graph.target].map((nodes, end) => 2 * nodes[edge] + +(end === left)),
     );
     if (meetCorners(skeleton, faces, new Set(taken)))
       faces = findSeats(skeleton, ordered, linkOrder, isIdle);
   }
-  const mayComb =
-    settings.routing === 'orthogonal' && settings.setsSpots === undefined && !settings.mergeEdges;
-  if (mayComb && addCombs(skeleton, ordered, gaps, faces))
+  if (mayChoose && !settings.mergeEdges && addCombs(skeleton, ordered, gaps, faces))
     faces = findSeats(skeleton, ordered, linkOrder, isIdle);
   gatherAtCentres(skeleton, faces);
   const stubs = placeStubs(skeleton, faces, crossers, settings);
@@ -106,7 +105,8 @@ function findAiming(
     if (!isAlone.get(pairOf(edge)) || firstStep[edge + 1] - firstStep[edge] > 1) return;
     [sourceEnd?.[edge], targetEnd?.[edge]].forEach((wish, end) => {
       const isNode = !groups?.[(end ? target : source)[edge]];
-      if (isNode && (wish ? wish.kind === 'outline' : !setsSpots))
+      const isTrunk = skeleton.sockets.list[skeleton.sockets.at[2 * edge + end]]?.isTrunk;
+      if (isNode && !isTrunk && (wish ? wish.kind === 'outline' : !setsSpots))
         aiming.add(jointAt(skeleton, edge, end));
     });
   });
