@@ -18,6 +18,7 @@ export function approachOf(
   { skeleton, ordered, pins, ends, spacing, x }: Layout,
   rows: Rows,
   chain: number,
+  stops: Point[],
 ): (Point & { side: number }) | undefined {
   const nodes = [0, 1].map((end) => vertexAt(skeleton, 2 * chain + end));
   const counts = nodes.map((node, end) => pins.faces[2 * node + end]?.length ?? 0);
@@ -66,7 +67,7 @@ export function approachOf(
   )
     return undefined;
   return {
-    x: box.x + step * aside,
+    x: box.x + step * Math.max(aside, step * (stops[end].x - box.x) + height),
     y: box.y + facing * (box.height / 2 + height),
     side: +(step > 0),
   };

@@ -66,13 +66,9 @@ export function bow(corridor: Corridor, way: Corner[]): Curve | undefined {
         0,
       );
       const swell = 0.378 * rise - highest;
+      if (swell > Math.min(corridor.swell, SWELL + SWELL_SHARE * length)) continue;
       const cubic = [from, pointAt(near, rise * lean), pointAt(1 - far, rise * (1 - lean)), to];
-      if (
-        swell > Math.min(corridor.swell, SWELL + SWELL_SHARE * length) ||
-        skims(0, from, cubic[1]) ||
-        skims(1, cubic[2], to)
-      )
-        continue;
+      if (skims(0, from, cubic[1]) || skims(1, cubic[2], to)) continue;
       forms.push({ cubic, cost: strainOf(cubic) * (1 + Math.max(0, swell) / (highest + SWELL)) });
     }
   }

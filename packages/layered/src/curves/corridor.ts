@@ -2,7 +2,7 @@
 // on the left and one on the right. Side 0 is the left and side 1 the right. Each wall is stored as
 // the least x on the left, and as the least −x on the right, so that both sides share their code.
 import type { Point } from '@espalier/core';
-import { clamp, countBelow } from '@espalier/core/internal';
+import { clamp, countBelow, straightCubic } from '@espalier/core/internal';
 
 /** The x of a wall that is not there. */
 const OPEN = -1e9;
@@ -37,6 +37,11 @@ export interface Curve {
   cubics: Point[];
   line: Line;
 }
+
+export const straightCurve = (from: Point, to: Point): Curve => ({
+  cubics: [from, ...straightCubic(from, to)],
+  line: { x: [from.x, to.x], y: [from.y, to.y] },
+});
 
 /** Rounds far below a pixel. A drawing is moved by its bounds, and such numbers survive that exactly. */
 export const tidy = ({ x, y }: Point): Point => ({
@@ -92,7 +97,8 @@ export class Corridor {
     for (const height of Float64Array.from(heights).sort())
       if (height > y[y.length - 1] + SLACK && height < bottom - SLACK) y.push(height);
     y.push(bottom);
-    const open = (): number[][] => [y.map(() => OPEN), y.map(() => OPEN)];
+    const none = y.map(() => OPEN);
+    const open = (): number[][] => [none.slice(), none.slice()];
     [this.solid, this.need, this.wish, this.corner, this.airy] = [
       open(),
       open(),

@@ -12,14 +12,14 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { drawEdge, labelSlot, type Fitted, type Layout } from '../route/draw-edge.js';
-import { tidy, type Curve, type Line } from './corridor.js';
+import { straightCurve, tidy, type Curve, type Line } from './corridor.js';
 import { placeLabels } from './labels.js';
 import { openRegions, runsAlong } from './open-groups.js';
 import { Rows } from './rows.js';
 import { findSlots, relaxRows, slotX, type Slots } from './slots.js';
 import { smooth } from './smooth.js';
 import { spreadOnRims } from './free-ends.js';
-import { findGoals, type Goal } from './goals.js';
+import { findGoals, isUpright, type Goal } from './goals.js';
 import { stopAt, type Stop } from './stops.js';
 import { Survey } from './survey.js';
 import { pullTaut, type Corner } from './taut.js';
@@ -97,7 +97,7 @@ function* fitChains(
     const own = [0, 1].map(
       (end) => (stops[2 * chain + end] = stopAt(layout, rows, 2 * chain + end, isAlone)),
     );
-    const found = findGoals(layout, survey, chain, own);
+    const found = findGoals(layout, rows, survey, chain, own);
     [goals[2 * chain], goals[2 * chain + 1]] = found.goals;
     isBent[chain] = +found.isBent;
     if (isDue(chain)) yield (0.4 * done) / chains.length;
@@ -109,8 +109,13 @@ function* fitChains(
     .toSorted((a, b) => isBent[a] - isBent[b] || spanOf(a) - spanOf(b) || runOf(a) - runOf(b))
     .entries()) {
     const [from, to] = [stops[2 * chain], stops[2 * chain + 1]] as Stop[];
-    const open = openRegions(layout, chain);
-    let curve = fit(survey, chain, from, to, open);
+    const course = layout.upperX[layout.ordered.firstLink[chain]];
+    const isOnCourse =
+      Math.abs(from.x - course) + Math.abs(to.x - course) < 1e-6 &&
+      from.y < to.y &&
+      isUpright(layout, chain);
+    const open = isOnCourse ? [] : openRegions(layout, chain);
+    let curve = isOnCourse ? straightCurve(from, to) : fit(survey, chain, from, to, open);
     const crossed = open.filter((region) => curve && !runsAlong(layout, curve.line, region));
     if (crossed.length < open.length) curve = fit(survey, chain, from, to, crossed);
     if (curve)
@@ -138,8 +143,8 @@ function fit(
     ...pullTaut(corridor, start[start.length - 1], end[end.length - 1]),
     ...end.reverse(),
   ];
-  const isUpright = way.every(({ x }) => Math.abs(x - from.x) < 1e-6);
-  return smooth(corridor, isUpright ? [way[0], way[way.length - 1]] : way);
+  const isStraight = way.length === 2 || way.every(({ x }) => Math.abs(x - from.x) < 1e-6);
+  return isStraight ? straightCurve(from, to) : smooth(corridor, way);
 }
 
 /** An end, and the corner of its bend if it is held. */

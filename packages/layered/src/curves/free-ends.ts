@@ -41,6 +41,12 @@ export function spreadOnRims(
     if (!all?.some((joint) => stops[joint]?.isFree)) return;
     const [node, facing] = [face >> 1, face & 1 ? -1 : 1];
     const [box, shape] = [ends.box(node), graph.shape?.[node]];
+    const only = all.length === 1 && !shape ? goals[all[0]] : undefined;
+    if (only && only.x === only.origin && !pins.aiming.has(all[0])) {
+      const y = box.y + (facing * box.height) / 2;
+      stops[all[0]] = { x: only.x, y, lead: y, isWhole: true, way: { x: 1, y: 0 } };
+      return;
+    }
     const key = `${shape as string} ${box.width} ${box.height} ${facing}`;
     const rim = rims.get(key) ?? new Rim(shape, box, settings.direction, facing);
     rims.set(key, rim);
@@ -101,7 +107,10 @@ function claimPlaces(
   goals.forEach((goal, at) => {
     const suits = (place: number): boolean => {
       const point = rim.pointAt(place);
-      return sineAt(point, goal) > 0.01 && hasRoom(point, goal, joints[at]);
+      return (
+        (Math.abs(point.way.y) < 0.1 || sineAt(point, goal) > 0.01) &&
+        hasRoom(point, goal, joints[at])
+      );
     };
     const isUpright = Math.abs(goal.x - goal.origin) < 1e-6;
     let wish = rim.placeTowards(goal.origin, goal);

@@ -4,6 +4,8 @@ import { clamp } from '@espalier/core/internal';
 import { ownSize } from '@espalier/core/toolkit';
 import { vertexAt } from '../model/skeleton.js';
 import type { Layout } from '../route/draw-edge.js';
+import { approachOf } from './approach.js';
+import type { Rows } from './rows.js';
 import { openRegions } from './open-groups.js';
 import { smooth } from './smooth.js';
 import type { Stop } from './stops.js';
@@ -18,14 +20,26 @@ export interface Goal extends Point {
 /** A line that slants by less than this in all looks like a mistake, so its ends move to make it upright. */
 const NEARLY_UPRIGHT = 12;
 
+/** Whether a chain's course is one straight line along the flow. Nothing is ever in the way of that. */
+export function isUpright(
+  { ordered: { firstLink }, upperX, lowerX }: Layout,
+  chain: number,
+): boolean {
+  const x = upperX[firstLink[chain]];
+  for (let link = firstLink[chain]; link < firstLink[chain + 1]; link++)
+    if (Math.abs(upperX[link] - x) + Math.abs(lowerX[link] - x) > 1e-6) return false;
+  return true;
+}
+
 /** For the top and the bottom of a chain, and whether it bends. */
 export function findGoals(
   layout: Layout,
+  rows: Rows,
   survey: Survey,
   chain: number,
   stops: Stop[],
 ): { goals: Goal[]; isBent: boolean } {
-  const { skeleton, ordered, pins, upperX, lowerX } = layout;
+  const { skeleton, ordered, pins, upperX } = layout;
   const [first, last] = [ordered.firstLink[chain], ordered.firstLink[chain + 1] - 1];
   const mayMove = stops.map(({ isFree }, end) => !!isFree && !pins.aiming.has(2 * chain + end));
   const nodes = [0, 1].map((end) => vertexAt(skeleton, 2 * chain + end));
@@ -42,13 +56,10 @@ export function findGoals(
     isBent: false,
   });
 
-  let isUpright = stops.every(({ isFree }, end) => !isFree || mayMove[end]);
-  for (let link = first; link <= last; link++)
-    isUpright &&=
-      Math.abs(lowerX[link] - upperX[first]) + Math.abs(upperX[link] - upperX[first]) < 1e-6;
-  if (isUpright) return straight(upperX[first], upperX[first]);
+  if (stops.every(({ isFree }, end) => !isFree || mayMove[end]) && isUpright(layout, chain))
+    return straight(upperX[first], upperX[first]);
   const corridor =
-    ends[0].y < ends[1].y && last > first
+    ends[0].y < ends[1].y && (last > first || approachOf(layout, rows, chain, stops))
       ? survey.corridorOf(chain, stops[0], stops[1], openRegions(layout, chain))
       : undefined;
   const corners = corridor ? pullTaut(corridor, ends[0], ends[1]) : [];

@@ -86,6 +86,9 @@ function outermost(line: Line, y: number, reach: number, sign: number): number {
   return sign * most;
 }
 
+const isStraight = ({ points }: Path): boolean =>
+  points.length === 4 && simplify(points).length === 2;
+
 /** All that a label has to keep off. */
 class Clutter {
   private readonly items: Item[] = [];
@@ -132,7 +135,10 @@ class Clutter {
     drawBands(layout, levels, layout.settings)?.forEach(addBorder);
     paths.forEach((path, edge) => {
       if (!path) return;
-      this.addLine(edge, simplify(flatten(path)));
+      this.addLine(
+        edge,
+        isStraight(path) ? [path.points[0], path.points[3]] : simplify(flatten(path)),
+      );
       const size = graph.label?.[edge];
       if (size && path.label && fixed.has(edge))
         this.setLabel(edge, toRect({ ...path.label, ...size }));

@@ -6,6 +6,7 @@ import { NONE } from '@espalier/core/toolkit';
 import { isLabel } from '../model/skeleton.js';
 import type { Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
+import { isUpright } from './goals.js';
 import type { Rows } from './rows.js';
 import { fits, spreadOut, type Claim } from './spread.js';
 
@@ -34,20 +35,17 @@ export interface Slots {
 export type Relaxed = Record<'x' | 'shift', Float64Array>;
 
 export function relaxRows(layout: Layout, rows: Rows): Relaxed {
-  const { graph, skeleton, ordered, levels, pins, upperX, lowerX } = layout;
+  const { graph, skeleton, ordered, levels, pins } = layout;
   const { levelCount, edgeOf, isTurn, top, bottom } = skeleton;
   const x = Float64Array.from(rows.pieceAt, (piece) => layout.x[piece]);
   const shift = new Float64Array(x.length);
-  const isUpright = new Uint8Array(skeleton.chainCount).fill(1);
-  ordered.linkChain.forEach(
-    (chain, link) => (isUpright[chain] &= +(upperX[link] === lowerX[link])),
-  );
+  const upright = edgeOf.map((_, chain) => +isUpright(layout, chain));
   const isStill = (chain: number): boolean =>
     chain === NONE ||
     edgeOf[chain] === NONE ||
     // The course of a long edge runs straight on from its label, which is calmer than a taut string.
     skeleton.layerAt[skeleton.labelLevel[chain]] >= 0 ||
-    !!(isUpright[chain] || isTurn[top[chain]] || isTurn[bottom[chain]]);
+    !!(upright[chain] || isTurn[top[chain]] || isTurn[bottom[chain]]);
   const crowdAt = (face: number): number => pins.faces[face]?.length ?? 1;
 
   const claimOf = (cell: number, level: number): Claim => {
@@ -85,10 +83,16 @@ export function relaxRows(layout: Layout, rows: Rows): Relaxed {
     };
   };
 
+  const isLoose = Array.from({ length: levelCount }, (_, level) =>
+    rows.pieceAt
+      .subarray(rows.start[level], rows.start[level + 1])
+      .some((piece) => !isStill(ordered.chainOf[piece])),
+  );
   const sweeps = clamp(Math.floor(WORK / x.length), 1, SWEEPS);
   for (let step = 0; step < sweeps * levelCount; step++) {
     const level =
       Math.floor(step / levelCount) % 2 ? levelCount - 1 - (step % levelCount) : step % levelCount;
+    if (!isLoose[level]) continue;
     const start = rows.start[level];
     const claims = Array.from({ length: rows.start[level + 1] - start }, (_, at) =>
       claimOf(start + at, level),

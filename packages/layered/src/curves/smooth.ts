@@ -34,9 +34,9 @@ interface Bend extends Corner {
   arms: number[];
 }
 
-/** `way` has both ends and the corners between them. */
+/** `way` has both ends and one or more corners between them. */
 export function smooth(corridor: Corridor, way: Corner[]): Curve {
-  const whole = way.length > 2 && bow(corridor, way);
+  const whole = bow(corridor, way);
   if (whole) return whole;
   const longest = way.map(() => clamp(corridor.swell / PUSH, 2 * SHORTEST_ARM, LONGEST_ARM));
   let isStrict = true;
@@ -44,7 +44,6 @@ export function smooth(corridor: Corridor, way: Corner[]): Curve {
     const bends = findBends(way, longest);
     moveOutwards(bends);
     const curve = draw(bends);
-    if (way.length === 2) return curve;
     let tighter = blamed(bends, corridor.faults(curve.line, isStrict));
     if (isStrict && !tighter.some((bend) => bend.longest > SHORTEST_ARM))
       tighter = blamed(bends, corridor.faults(curve.line, (isStrict = false)));

@@ -78,7 +78,7 @@ export class Survey {
     addOwnNode(this.layout, 2 * chain, from, this.obstacles);
     addOwnNode(this.layout, 2 * chain + 1, to, this.obstacles);
     const pin = this.addOwnLabel(chain);
-    const approach = pin ? undefined : approachOf(this.layout, rows, chain);
+    const approach = pin ? undefined : approachOf(this.layout, rows, chain, [from, to]);
     for (const point of [pin, approach]) if (point) heights.push(point.y);
     for (let gap = first; gap < last && this.neighbours.length > 0; gap++) {
       const [top, height] = [levels.bottom[gap], levels.top[gap + 1] - levels.bottom[gap]];

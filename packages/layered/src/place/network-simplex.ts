@@ -9,7 +9,7 @@ import { findLooseLanes, settleLanes, tieLanes, type Lane } from './loose-lanes.
 import type { Pins } from './pins.js';
 import type { Spacing } from './spacing.js';
 import { straighten } from './straighten.js';
-import { factorIn, FIRM_WEIGHT, innerFactor, linkWeights, REGION_WEIGHT } from './weights.js';
+import { FIRM_WEIGHT, innerFactor, linkWeights, regionWeight } from './weights.js';
 
 /** How many arcs the waves of fans may hand to the simplex in all. */
 const WAVE_WORK = 2e6;
@@ -92,13 +92,7 @@ export function* shortestLinkPlaces(
   for (let pair = 0; pair < left.length; pair++) keepApart(left[pair], right[pair], distance[pair]);
 
   outlines.forEach(({ left, right }, region) =>
-    addArc(
-      arcs,
-      left[0],
-      right[0],
-      0,
-      REGION_WEIGHT * factorIn(skeleton, skeleton.regions.parent[region]),
-    ),
+    addArc(arcs, left[0], right[0], 0, regionWeight(skeleton, region)),
   );
   skeleton.socketOf.forEach((socket, gate) => {
     const offset = socket === NONE ? undefined : skeleton.sockets.list[socket].offset;

@@ -43,17 +43,17 @@ export function seatSpan(
 }
 
 /** Spreads the items that are not fixed evenly between those that are. */
-export function spread(items: Seated[], span: number): void {
+export function spread(items: Seated[], span: number, gap = LEAST_GAP): void {
   for (let from = 0, to = 0; to <= items.length; to++) {
     if (to < items.length && !items[to].isFixed) continue;
     const low =
       from > 0
         ? items[from - 1].offset
-        : Math.min(-span / 2, (items[to]?.offset ?? Infinity) - LEAST_GAP * (to + 1));
+        : Math.min(-span / 2, (items[to]?.offset ?? Infinity) - gap * (to + 1));
     const high =
       to < items.length
-        ? Math.max(items[to].offset, low + LEAST_GAP * (to - from + 1))
-        : Math.max(span / 2, from && low + LEAST_GAP * (to - from + 1));
+        ? Math.max(items[to].offset, low + gap * (to - from + 1))
+        : Math.max(span / 2, from && low + gap * (to - from + 1));
     for (let at = from; at < to; at++)
       items[at].offset = low + ((high - low) * (at - from + 1)) / (to - from + 1);
     from = to + 1;

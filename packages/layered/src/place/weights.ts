@@ -10,7 +10,7 @@ const ROLE_WEIGHTS = [0.5, 0.5, 1, 8, 16];
 /** A link at which its edge should not bend; and one of those beside a label. */
 export const [FIRM_WEIGHT, LABEL_WEIGHT] = [4, 12];
 /** What a unit of a region's width costs. */
-export const REGION_WEIGHT = 5;
+const REGION_WEIGHT = 5;
 /** What holds a tree in shape. */
 export const TREE_WEIGHT = 1e4;
 
@@ -18,8 +18,22 @@ export const isTidyTree = ({ flow, regions }: Skeleton): boolean =>
   flow.isTree && regions.count === 1;
 
 /** A region's width has a price, so what is drawn inside it has to weigh more, or it would be squeezed. */
-export const factorIn = ({ regions: { parent } }: Skeleton, region: number): number =>
+const factorIn = ({ regions: { parent } }: Skeleton, region: number): number =>
   region <= 0 ? 1 : parent[region] === 0 ? 3 : 9;
+
+/** What a unit of a region's width costs: more in a long one, which it leaves more empty. */
+export function regionWeight(skeleton: Skeleton, region: number): number {
+  const { floors, regions } = skeleton;
+  const layers =
+    region > regions.laneCount
+      ? floors.layersBefore[floors.bottom[region]] - floors.layersBefore[floors.top[region]]
+      : 0;
+  return (
+    REGION_WEIGHT *
+    factorIn(skeleton, regions.parent[region]) *
+    Math.max(1, Math.min(2.3, layers / 4))
+  );
+}
 
 export function innerFactor(skeleton: Skeleton, edge: number): number {
   const {

@@ -184,7 +184,9 @@ class Seating {
       if (!all?.some((seat) => !this.settled.has(seat))) return;
       const seats = all.filter(({ key, joints }) => Math.abs(key) < 1 && !sideEnds.has(joints[0]));
       const items = seats.map((seat) => ({ offset: seat.offset, isFixed: this.settled.has(seat) }));
-      spread(items, seatSpan(graph, face >> 1, seats.length));
+      // Only a socket may push others off the side.
+      const gap = seats.some(({ isFixed }) => isFixed) ? undefined : 0;
+      spread(items, seatSpan(graph, face >> 1, seats.length), gap);
       seats.forEach((seat, at) => {
         if (items[at].isFixed) return;
         seat.offset = items[at].offset;

@@ -6,13 +6,13 @@ import type { Thickness } from './thickness.js';
 import type { LinkEnds, Placed } from './types.js';
 
 /** No link is to be flatter than one in this many; or, to pass its neighbour's label, than one in this many. */
-const [FLATTEST, FLATTEST_BY_LABEL] = [8, 3];
+const [FLATTEST, FLATTEST_BY_LABEL] = [12, 3.5];
 /** Neighbouring links are to be this far apart, measured across them. */
-const APART = 5;
+const APART = 4;
 /** For the sake of those, a gap grows to at most this many times `layerSpacing`. */
-const MOST_GROWTH = 2;
+const MOST_GROWTH = 1.7;
 /** Or, for links so long that it would be flatter than one in this many, to that. */
-const FLATTEST_AT_LENGTH = 12;
+const FLATTEST_AT_LENGTH = 11;
 /** The height of a wide bend with the straight run for an arrowhead, at an end that is held square. */
 const BEND = 38;
 /** What a label leaves between itself and a layer, as a share of `layerSpacing`. */
