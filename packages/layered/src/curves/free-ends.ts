@@ -155,13 +155,17 @@ function shareTips(
   const leaderAt = (at: number): number => flow.leaderOf[edgeOf[joints[at] >> 1]];
   const isHead = (at: number): boolean =>
     at in joints && jointAt(skeleton, edgeOf[joints[at] >> 1], 1) === joints[at];
+  if (
+    !places.some(
+      (place, at) => isHead(at) && isHead(at - 1) && place - places[at - 1] < TIP_GAP - 0.3,
+    )
+  )
+    return places;
   let before = -Infinity;
   return places.map((place, at) => {
-    const isCrowded = [at - 1, at + 1].some(
-      (other) => isHead(other) && Math.abs(places[other] - place) < TIP_GAP - 0.3,
-    );
     const isTwin = leaderAt(at) === leaderAt(at - 1) || leaderAt(at) === leaderAt(at + 1);
-    if (!isCrowded || !isHead(at) || isTwin) return (before = Math.max(before, place));
+    if (!isHead(at) || isTwin || claims[at].weight === FIRM)
+      return (before = Math.max(before, place));
     const { least, most } = claims[at];
     let tip = middle + TIP_GAP * Math.round((place - middle) / TIP_GAP);
     tip += TIP_GAP * (+(tip < least) - +(tip > most));

@@ -35,6 +35,11 @@ export function stopAt(layout: Layout, rows: Rows, joint: number, isAlone: boole
     joint & 1
       ? [levels.to[level - 1], levels.from[level - 1]]
       : [levels.from[level], levels.to[level]];
+  // Two held ends in one gap have to share it.
+  const isShared =
+    rows.lastLevel(chain) - rows.firstLevel(chain) === 1 &&
+    (joints[joint ^ 1].socket !== NONE || kind[vertexAt(skeleton, joint ^ 1)] !== Kind.node);
+  const share = isShared ? 0.42 : 0.6;
   const held = (point: Point, until: number, lead = LEAD): Stop => ({
     x: point.x,
     y: point.y,
@@ -42,7 +47,7 @@ export function stopAt(layout: Layout, rows: Rows, joint: number, isAlone: boole
       facing *
       Math.max(
         facing * until,
-        Math.min(facing * point.y + lead, facing * (near + 0.42 * (far - near))),
+        Math.min(facing * point.y + lead, facing * (near + share * (far - near))),
       ),
     isWhole: false,
   });

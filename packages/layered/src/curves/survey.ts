@@ -61,7 +61,7 @@ export class Survey {
     this.clear =
       settings.edgeNodeSpacing === undefined
         ? 0.4 * clearance(settings)
-        : 0.7 * settings.edgeNodeSpacing;
+        : 0.9 * settings.edgeNodeSpacing;
   }
 
   /** The borders of the `open` regions are no walls, and an end that is still free has none beside it. Nothing if there is no way. */

@@ -30,7 +30,7 @@ export function orderFromStart(graph: Digraph): Int32Array {
   const [placeOf, least] = [new Float64Array(nodeCount), new Float64Array(count).fill(Infinity)];
   for (const order of [
     followed,
-    ...[false, true].map((jumps) => peel(cyclic, false, isStart.slice(), jumps)),
+    ...[false, true].map((jumps) => peel(cyclic, [], isStart.slice(), jumps)),
   ]) {
     siftBehind(cyclic, order, isStart);
     const back = new Float64Array(count);

@@ -1,4 +1,4 @@
-import { createHeap } from '@espalier/core/internal';
+import { createHeap, disjointSets } from '@espalier/core/internal';
 import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import { cyclicEdges, sift, type Cyclic } from './sift.js';
 import { strongComponents } from './strong-components.js';
@@ -7,7 +7,7 @@ import type { Digraph } from './types.js';
 /**
  * Orders the nodes so that few edges point back: the greedy method of Eades, Lin and Smyth within
  * each strongly connected component, then moves of single nodes. If only edges on cycles lead to the
- * first node, it comes first if it `favoursFirst`. O(edges × log nodes).
+ * first node of a connected part, it comes first if it `favoursFirst`. O(edges × log nodes).
  */
 export function greedyOrder(graph: Digraph, favoursFirst = true): Int32Array {
   const { nodeCount } = graph;
@@ -15,26 +15,45 @@ export function greedyOrder(graph: Digraph, favoursFirst = true): Int32Array {
   if (count === nodeCount) return bucket(componentOf, count).items;
 
   const cyclic = cyclicEdges(graph, componentOf);
-  const { isEntry } = cyclic;
-  const leads =
-    favoursFirst && !isEntry.some((entry, node) => entry && componentOf[node] === componentOf[0]);
-  const placeOf = peel(cyclic, leads);
+  const leaderOf = favoursFirst
+    ? findLeaders(cyclic, componentOf)
+    : new Int32Array(nodeCount).fill(NONE);
+  const placeOf = peel(
+    cyclic,
+    leaderOf.filter((leader, node) => leader === node),
+  );
   sift(cyclic, placeOf, (node) =>
-    leads && node === 0 ? undefined : [leads ? 0 : -Infinity, Infinity],
+    leaderOf[node] === node ? undefined : [placeOf[leaderOf[node]] ?? -Infinity, Infinity],
   );
   return indices(nodeCount).sort(
     (a, b) => componentOf[a] - componentOf[b] || placeOf[a] - placeOf[b] || a - b,
   );
 }
 
+/** By node: the first node of its connected part, or `NONE` if an edge enters the cycles of that. */
+function findLeaders(
+  { nodeCount, source, target, isEntry }: Cyclic,
+  componentOf: Int32Array,
+): Int32Array {
+  const parts = disjointSets(nodeCount);
+  source.forEach((node, edge) => parts.join(node, target[edge]));
+  const entered = new Set(componentOf.filter((_, node) => isEntry[node]));
+  const firstOf = new Int32Array(nodeCount).fill(NONE);
+  return indices(nodeCount).map((node) => {
+    const part = parts.find(node);
+    if (firstOf[part] === NONE) firstOf[part] = node;
+    return entered.has(componentOf[firstOf[part]]) ? NONE : firstOf[part];
+  });
+}
+
 /**
- * Takes sinks to the back and sources to the front; failing those, the node most like a source.
+ * Takes the `leaders` first. Then it takes sinks to the back and sources to the front; failing those, the node most like a source.
  * With `isReached`, that must be a marked node or follow one already taken, which marks it. Or, if
  * it `jumps`, any node will do, and the shortest way to it from such a node is taken first.
  */
 export function peel(
   graph: Cyclic,
-  leads: boolean,
+  leaders: Iterable<number>,
   isReached?: Uint8Array,
   jumps = false,
 ): Float64Array {
@@ -73,7 +92,7 @@ export function peel(
       }
     }
   };
-  if (leads) take(0, front++);
+  for (const node of leaders) take(node, front++);
   while (front < back) {
     const key = heap.leastKey();
     const node = heap.pop();

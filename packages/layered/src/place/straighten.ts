@@ -7,7 +7,7 @@ import { minimise, type Arcs } from '../simplex/simplex.js';
 /** What a bend costs, in units that an edge runs sideways. */
 const BEND = 200;
 /** How far the drawing may widen to save one. */
-const WIDENING = 22;
+const WIDENING = 50;
 /** For each round, the run at which a link's weight is halved. */
 const SOFTNESS = [60, 1];
 

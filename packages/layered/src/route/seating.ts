@@ -159,7 +159,7 @@ class Seating {
     const half = seatSpan(graph, node, seats.length) / 2;
     const gap = Math.min(SEAT_GAP, (2 * half) / (seats.length + 1));
     const limit = half - (graph.shape?.[node] ? half / 4 : Math.min(CORNER_GAP, gap));
-    const reach = isSettled ? JOG : Infinity;
+    const reach = isSettled && (seats.length === 1 || seat.socket !== NONE) ? JOG : Infinity;
     return [-1, 1].map((step) => {
       let [other, room] = [at + step, 0];
       for (; seats[other] && !this.settled.has(seats[other]); other += step) room += gap;

@@ -1,0 +1,164 @@
+import { flatten, measureText, pierces, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { arbitraryGraph, flowchart, forAll, legibility } from '@espalier/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { draw, edgesOf, flowchartOf } from './draw.fixture.js';
+import { layered } from './index.js';
+
+const DIRECTIONS = ['down', 'up', 'right', 'left'];
+const legibilityOf = (result, edges) => {
+  const all = result.toJSON().edges;
+  return legibility({ edges: edges?.map((edge) => all[edge]) ?? all });
+};
+
+/** The pairs of an edge and the group whose title it crosses. */
+function crossedTitles({ nodes, edges }) {
+  const groups = nodes.filter(
+    ({ id, label }) => label && nodes.some(({ parent }) => parent === id),
+  );
+  return groups.flatMap(({ id, label, x, y, width, height }) => {
+    const size = measureText(label, TITLE_FONT);
+    const title = {
+      ...size,
+      x: x - (width - size.width) / 2 + TITLE_MARGIN.x,
+      y: y - (height - size.height) / 2 + TITLE_MARGIN.y,
+    };
+    return edges
+      .filter((edge) =>
+        flatten(edge).some((to, at, line) => at > 0 && pierces(line[at - 1], to, title)),
+      )
+      .map(({ source, target }) => `${source}>${target} ${id}`);
+  });
+}
+
+describe.each(DIRECTIONS)('flowing %s', (direction) => {
+  it('an edge is a straight line where one is clear, with or without a label', () => {
+    const result = draw(flowchartOf('a>b:yes a>c:no b>d c>d'), { direction });
+    expect(legibilityOf(result)).toMatchObject({ turning: expect.closeTo(0, 2), stray: 0 });
+  });
+
+  it('an edge round several nodes is one calm curve', () => {
+    const input = flowchartOf('a>b b>rather_broad rather_broad>c c>d d>a:again');
+    const { turning, ...rest } = legibilityOf(draw(input, { direction }), [4]);
+    expect(rest).toMatchObject({ wiggles: 0, kinks: 0, stray: 0 });
+    expect(turning).toBeLessThan(180);
+  });
+
+  it('an edge leaves a port square, by a wide bend', () => {
+    const side = { down: 'bottom', up: 'top', right: 'right', left: 'left' }[direction];
+    const nodes = [{ id: 'a', ports: [{ id: 'out', side }] }, { id: 'b' }, { id: 'c' }];
+    const edges = edgesOf('a>b a>c').map((edge) => ({ ...edge, sourcePort: 'out' }));
+    const result = draw({ nodes, edges }, { direction });
+    const across = direction === 'down' || direction === 'up' ? 'x' : 'y';
+    for (const { points } of result.toJSON().edges)
+      expect(points[3][across]).toBeCloseTo(points[0][across]);
+    expect(legibilityOf(result).kinks).toBe(0);
+  });
+
+  it('arrowheads stay apart at a small ellipse', () => {
+    const input = flowchartOf('a>z b>z c>z', { z: { shape: 'ellipse', width: 18, height: 18 } });
+    expect(legibilityOf(draw(input, { direction })).clashes).toBe(0);
+  });
+
+  it('five parallel edges are smooth mirror images, each with its own label', () => {
+    const result = draw(flowchartOf('A>B:open_the_gate B>A:shut_it A>B A>B:ring_twice A>B'), {
+      direction,
+    });
+    expect(legibilityOf(result)).toMatchObject({ kinks: 0, wiggles: 0, stray: 0, crowded: 0 });
+    const across = direction === 'down' || direction === 'up' ? 'x' : 'y';
+    const axis = result.position('A')[across];
+    expect(result.position('B')[across]).toBeCloseTo(axis);
+    const bulges = result
+      .toJSON()
+      .edges.map((edge) =>
+        flatten(edge)
+          .map((point) => point[across] - axis)
+          .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)),
+      )
+      .sort((a, b) => a - b);
+    bulges.forEach((bulge, at) => expect(Math.abs(bulge + bulges[4 - at])).toBeLessThan(3));
+  });
+
+  it('opposite edges between nested states are straight, and keep off a title of three lines', () => {
+    const dot = { label: '', shape: 'ellipse', width: 14, height: 14 };
+    const input = flowchartOf(
+      'i>Rest Rest>Awake:wake Awake>Rest:tire j>Roam Roam>Feed:hungry Feed>Roam:full',
+      {
+        i: dot,
+        j: { ...dot, parent: 'Awake' },
+        Roam: { parent: 'Awake' },
+        Feed: { parent: 'Awake' },
+        Awake: { label: 'Awake\nentry / open();\nexit / close();' },
+      },
+    );
+    const result = draw(input, { direction });
+    expect(result.info.reversedEdges).toEqual([2, 5]);
+    expect(legibilityOf(result)).toMatchObject({ turning: expect.closeTo(0, 2), stray: 0 });
+    expect(crossedTitles(result.toJSON())).toEqual([]);
+  });
+});
+
+describe('a label', () => {
+  it('stands outside its fork, unless it is given a side', () => {
+    const sidesWith = (labelSide) => {
+      const result = draw(flowchartOf('a>b:yes a>c:no'), { labelSide, routing: 'orthogonal' });
+      return [0, 1].map((edge) =>
+        Math.sign(result.route(edge).label.x - result.route(edge).points.at(-1).x),
+      );
+    };
+    expect([undefined, 'outside', 'right', 'left'].map(sidesWith)).toEqual([
+      [-1, 1],
+      [-1, 1],
+      [1, 1],
+      [-1, -1],
+    ]);
+  });
+
+  it('on a long edge makes a sideways drawing no longer', () => {
+    const lengthWith = (label) => {
+      const { x } = draw(flowchartOf(`a>b b>c a>c${label}`), { direction: 'right' });
+      return x[2] - x[0];
+    };
+    expect(lengthWith(':a_long_way')).toBe(lengthWith(''));
+  });
+});
+
+describe('the edges of', () => {
+  it('a hub share tips where its side cannot hold them apart', () => {
+    const edges = Array.from({ length: 40 }, (_, source) => ({ source, target: 'hub' }));
+    const tips = draw({ edges })
+      .toJSON()
+      .edges.map(({ points }) => points.at(-1));
+    const gaps = tips.slice(1).map(({ x, y }, at) => Math.hypot(x - tips[at].x, y - tips[at].y));
+    expect(gaps.filter((gap) => gap > 0.01 && gap < 5)).toEqual([]);
+  });
+
+  it('any graph keep off the titles of groups', () => {
+    const options = fc.record({
+      direction: fc.constantFrom(...DIRECTIONS),
+      routing: fc.constantFrom('spline', 'polyline', 'orthogonal'),
+    });
+    forAll(
+      fc.tuple(arbitraryGraph({ groups: true, parallel: true, labels: true }), options),
+      ([{ nodes, edges }, options]) => {
+        const titled = nodes.map((node) =>
+          nodes.some(({ parent }) => parent === node.id)
+            ? { ...node, label: 'A long title' }
+            : node,
+        );
+        expect(crossedTitles(layered({ nodes: titled, edges }, options).toJSON())).toEqual([]);
+      },
+    );
+  });
+
+  it('flowcharts hardly ever kink, wiggle or lose their labels', () => {
+    const sum = { edges: 0, kinks: 0, wiggles: 0, stray: 0, clashes: 0 };
+    for (let seed = 1; seed <= 40; seed++) {
+      const input = flowchart(5 + seed, { seed });
+      const found = { ...legibilityOf(draw(input)), edges: input.edges.length };
+      for (const key in sum) sum[key] += found[key];
+    }
+    for (const key of ['kinks', 'wiggles', 'stray', 'clashes'])
+      expect(sum[key], key).toBeLessThan(0.02 * sum.edges);
+  });
+});
