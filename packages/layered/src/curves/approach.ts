@@ -7,7 +7,7 @@ import type { Layout } from '../route/draw-edge.js';
 import type { Rows } from './rows.js';
 
 /** The point lies this share of the way up the gap, but no higher than this, and this many times as far aside. */
-const [SHARE, HIGHEST, ASIDE] = [0.4, 28, 1.5];
+const [SHARE, HIGHEST, ASIDE] = [0.42, 28, 1.2];
 /** A node with more ends on its side than this is itself the root of a fan. */
 const FEW = 2;
 /** A sibling this near to a node is in the way of its side. */

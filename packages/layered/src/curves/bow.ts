@@ -2,7 +2,7 @@
 // Measured from the line between its ends, its height is linear in those of its two handles. So for
 // each of a few forms, the least height that clears the corners is found at once.
 import { distance, type Point } from '@espalier/core';
-import { clamp, heading, splitCubic } from '@espalier/core/internal';
+import { heading, splitCubic } from '@espalier/core/internal';
 import { trace, type Corridor, type Curve } from './corridor.js';
 import type { Corner } from './taut.js';
 
@@ -48,13 +48,6 @@ export function bow(corridor: Corridor, way: Corner[]): Curve | undefined {
     y: from.y + share * length * along.y - sign * height * along.x,
   });
 
-  const skims = (end: number, upper: Point, lower: Point): boolean => {
-    const way = corridor.ways[end];
-    const sineOf = ({ x, y }: Point): number => (way ? way.x * y - (1 - 2 * end) * way.y * x : 1);
-    return (
-      lower.y < upper.y || sineOf(heading(upper, lower)) < clamp(sineOf(along) / 3, 0.05, 0.25)
-    );
-  };
   const forms: { cubic: Point[]; cost: number }[] = [];
   for (const [near, far] of HANDLES) {
     const times = shares.map((share) => timeOf(share, near, 1 - far));
@@ -68,7 +61,8 @@ export function bow(corridor: Corridor, way: Corner[]): Curve | undefined {
       const swell = 0.378 * rise - highest;
       if (swell > Math.min(corridor.swell, SWELL + SWELL_SHARE * length)) continue;
       const cubic = [from, pointAt(near, rise * lean), pointAt(1 - far, rise * (1 - lean)), to];
-      if (skims(0, from, cubic[1]) || skims(1, cubic[2], to)) continue;
+      if (corridor.skims(0, from, cubic[1], along) || corridor.skims(1, cubic[2], to, along))
+        continue;
       forms.push({ cubic, cost: strainOf(cubic) * (1 + Math.max(0, swell) / (highest + SWELL)) });
     }
   }

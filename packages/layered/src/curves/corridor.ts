@@ -2,7 +2,7 @@
 // on the left and one on the right. Side 0 is the left and side 1 the right. Each wall is stored as
 // the least x on the left, and as the least −x on the right, so that both sides share their code.
 import type { Point } from '@espalier/core';
-import { clamp, countBelow, straightCubic } from '@espalier/core/internal';
+import { clamp, countBelow, heading, straightCubic } from '@espalier/core/internal';
 
 /** The x of a wall that is not there. */
 const OPEN = -1e9;
@@ -209,6 +209,15 @@ export class Corridor {
       if (walls.some(passes)) found.push(y[to]);
     }
     return found;
+  }
+
+  /** Whether a line at the top (`end` 0) or bottom (1) goes up, or meets the outline far flatter than the way `along`. */
+  skims(end: number, upper: Point, lower: Point, along: Point): boolean {
+    const way = this.ways[end];
+    const sineOf = ({ x, y }: Point): number => (way ? way.x * y - (1 - 2 * end) * way.y * x : 1);
+    return (
+      lower.y < upper.y || sineOf(heading(upper, lower)) < clamp(sineOf(along) / 3, 0.05, 0.25)
+    );
   }
 
   isClear(from: Point, to: Point): boolean {

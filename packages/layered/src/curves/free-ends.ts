@@ -2,7 +2,7 @@
 // their arrowheads stay apart.
 import type { Point } from '@espalier/core';
 import { clamp, heading } from '@espalier/core/internal';
-import type { Sparse } from '@espalier/core/toolkit';
+import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { jointAt } from '../model/skeleton.js';
 import { PARALLEL_GAP } from '../place/pins.js';
@@ -152,7 +152,8 @@ function shareTips(
   middle: number,
 ): number[] {
   const { edgeOf, flow } = skeleton;
-  const leaderAt = (at: number): number => flow.leaderOf[edgeOf[joints[at] >> 1]];
+  const leaderAt = (at: number): number =>
+    at in joints ? flow.leaderOf[edgeOf[joints[at] >> 1]] : NONE;
   const isHead = (at: number): boolean =>
     at in joints && jointAt(skeleton, edgeOf[joints[at] >> 1], 1) === joints[at];
   if (

@@ -10,6 +10,7 @@
 //      ╱                ╱
 import { distance, type Point } from '@espalier/core';
 import { advance, between, clamp, heading, straightCubic } from '@espalier/core/internal';
+import { arch } from './arch.js';
 import { bow } from './bow.js';
 import { trace, type Corridor, type Curve } from './corridor.js';
 import { turnAt, type Corner } from './taut.js';
@@ -36,7 +37,7 @@ interface Bend extends Corner {
 
 /** `way` has both ends and one or more corners between them. */
 export function smooth(corridor: Corridor, way: Corner[]): Curve {
-  const whole = bow(corridor, way);
+  const whole = bow(corridor, way) ?? arch(corridor, way);
   if (whole) return whole;
   const longest = way.map(() => clamp(corridor.swell / PUSH, 2 * SHORTEST_ARM, LONGEST_ARM));
   let isStrict = true;
@@ -153,7 +154,9 @@ function shareArms(bends: Bend[]): void {
     bends[at + 1].arms[0] = Math.min(lower, Math.max(room / 2, room - upper));
   }
   for (const { arms } of bends) {
-    const most = LOPSIDED * Math.min(arms[0], arms[1]);
+    // The longer the other arm is, the tighter a bend gets at the end of its short one.
+    const short = Math.min(arms[0], arms[1]);
+    const most = short * clamp((2 * short) / SHORTEST_ARM, 1.1, LOPSIDED);
     [arms[0], arms[1]] = [Math.min(arms[0], most), Math.min(arms[1], most)];
   }
 }

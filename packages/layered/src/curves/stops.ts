@@ -21,7 +21,7 @@ export interface Stop extends Point {
 }
 
 /** From a held end to the corner of its bend. */
-const LEAD = 34;
+const LEAD = 38;
 /** What a stub leaves of its lane for rounding the corner into it. */
 const STUB_ARM = 22;
 

@@ -10,25 +10,18 @@ import { labelSlot, type Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
 import { approachOf } from './approach.js';
 import { Corridor, type Line, type Obstacle } from './corridor.js';
+import { findNeighbour, type Neighbour } from './neighbours.js';
 import { addOwnNode } from './own-node.js';
 import type { Rows } from './rows.js';
 import { slotX, type Slots } from './slots.js';
 import type { Stop } from './stops.js';
 
-/** How many cells are looked at on each side, for solid ones and for neighbouring edges. */
+/** How many solid cells are looked at on each side. */
 const REACH = 6;
 /** Edges with a common end have parted by this far from it. */
 const PARTING = 45;
-
-/** An edge that is drawn already, and stays on one side between two heights. */
-interface Neighbour {
-  chain: number;
-  side: number;
-  top: number;
-  bottom: number;
-  /** How many edges are yet to be drawn between. */
-  lanes: number;
-}
+/** How far a short edge may stray from its slot. A long one needs more to stay calm. */
+const PIN_SLACK = 6;
 
 export class Survey {
   private readonly layout: Layout;
@@ -99,7 +92,9 @@ export class Survey {
         (y) => clamp(Math.min(y - from.y + above, to.y - y + below) / PARTING, 0, 1),
       );
     }
-    if (pin) for (const side of [0, 1]) corridor.keepBeside(pin, side, 6);
+    if (pin)
+      for (const side of [0, 1])
+        corridor.keepBeside(pin, side, last - first > 2 ? 2 * PIN_SLACK : PIN_SLACK);
     if (approach) corridor.keepBeside(approach, approach.side, 4);
     const crowd = Math.max(
       ...[2 * skeleton.top[chain], 2 * skeleton.bottom[chain] + 1].map(
@@ -122,7 +117,7 @@ export class Survey {
     const { skeleton, ordered, levels, spacing, settings } = this.layout;
     const [cell, sign] = [rows.cellOf(chain, level), 1 - 2 * side];
     const own = rows.pieceAt[cell];
-    const lanes = this.findNeighbour(chain, level, side);
+    const lanes = findNeighbour(this.layout, rows, this.lines, chain, level, side, this.neighbours);
     const ownReach =
       skeleton.kind[own] === Kind.node ? (side ? spacing.reachRight : spacing.reachLeft)[own] : 0;
     let [top, bottom] = [Infinity, -Infinity];
@@ -216,56 +211,6 @@ export class Survey {
       wish,
       bevel: TITLE_GAP,
     });
-  }
-
-  /** Notes the nearest edge that is drawn and stays on this side. Returns how many are yet to be drawn before the nearest solid. */
-  private findNeighbour(chain: number, level: number, side: number): number {
-    const { rows, lines } = this;
-    const { skeleton, ordered, levels } = this.layout;
-    const [cell, step] = [rows.cellOf(chain, level), 2 * side - 1];
-    let lanes = 0;
-    const meet = (other: number): boolean => {
-      if (other === NONE || !rows.staysBeside(chain, other, level, step)) return false;
-      if (!lines[other]) return lanes++ < 0;
-      const [top, bottom] = [
-        middleOf(levels, Math.max(0, level - 1)),
-        middleOf(levels, Math.min(level + 1, skeleton.levelCount - 1)),
-      ];
-      const same = this.neighbours.findLast(
-        (one, at, all) =>
-          at + 6 >= all.length && one.chain === other && one.lanes === lanes && one.bottom >= top,
-      );
-      if (same) same.bottom = bottom;
-      else this.neighbours.push({ chain: other, side, top, bottom, lanes });
-      return true;
-    };
-    const piece = rows.pieceAt[cell];
-    if (ordered.chainOf[piece] === NONE) {
-      let joint = 2 * chain + +(piece !== skeleton.top[chain]);
-      for (
-        let count = 0;
-        count < REACH && (joint = rows.beside[2 * joint + side]) !== NONE;
-        count++
-      )
-        if (meet(joint >> 1)) return 0;
-    }
-    for (
-      let at = cell + step;
-      Math.abs(at - cell) <= REACH && at >= rows.start[level] && at < rows.start[level + 1];
-      at += step
-    ) {
-      const other = rows.pieceAt[at];
-      if (skeleton.kind[other] === Kind.node) {
-        const before = lanes;
-        for (const face of [2 * other, 2 * other + 1]) {
-          meet((rows.faces[face]?.at(side - 1) ?? NONE) >> 1);
-          lanes = before;
-        }
-        break;
-      }
-      if (skeleton.edgeOf[ordered.chainOf[other]] >= 0 && meet(ordered.chainOf[other])) return 0;
-    }
-    return lanes;
   }
 
   /** Borders go on through the gaps. */

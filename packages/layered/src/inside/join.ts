@@ -1,15 +1,11 @@
 // Makes one path of a leg and the rest of its edge, with bends as wide as the room allows.
 import { distance, type Point, type Routing } from '@espalier/core';
 import {
-  advance,
   atBothEnds,
-  between,
   clipStart,
   flatten,
-  heading,
   roundCorners,
   simplify,
-  straightCubic,
   type Obstacles,
   type Request,
 } from '@espalier/core/internal';
@@ -28,10 +24,6 @@ const RADII = [40, 28, 14, 6];
 const CLEARANCE = 3;
 /** How many chords `flatten` makes of a straight piece and a bend. */
 const FIRST_CHORDS = 16;
-/** What stays straight for an arrowhead. */
-const RUN = 8;
-/** How far inside the border a bend that lies just outside it may start. */
-const HEAD_START = 24;
 
 /** `line` leads from the member to the border, or from source to target if it is the whole edge. */
 export function withLeg(
@@ -60,17 +52,6 @@ export function withLeg(
   if (end === undefined) return { ...path, curve: isCurved ? 'bezier' : 'line', points: own };
 
   const rest = end ? path.points.toReversed() : [...path.points];
-  if (isCurved && rest.length > 4 && distance(rest[0], rest[3]) < 2 * RUN) {
-    // The curve outside meets the border squarely and bends at once. That bend can start earlier.
-    const from = own[own.length - 4];
-    const room = Math.min(HEAD_START, distance(from, rest[0]) - RUN);
-    const start = advance(rest[0], heading(rest[0], from), room);
-    const bend = [start, between(start, rest[4], 2 / 3), rest[5], rest[6]];
-    if (room > 0 && simplify([from, rest[0], rest[4]]).length < 3 && isClear(bend)) {
-      own.splice(-3, 3, ...straightCubic(from, start));
-      rest.splice(0, 7, ...bend);
-    }
-  }
   const points = [
     ...own,
     ...rest.slice(distance(own[own.length - 1], rest[0]) < 1e-3 || isCurved ? 1 : 0),

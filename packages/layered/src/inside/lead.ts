@@ -16,7 +16,7 @@ import {
   wiresAlong,
   type Terminal,
 } from '@espalier/core/internal';
-import { type Drawn, type Path } from '@espalier/core/toolkit';
+import type { Drawn, Path } from '@espalier/core/toolkit';
 import type { Facts } from '../pipeline.js';
 import { withLeg, type Stretch } from './join.js';
 import { labelBox, obstaclesOf } from './obstacles.js';

@@ -35,8 +35,8 @@ export interface Stubs {
   reach: Map<number, number>;
 }
 
-/** From a node to its first lane. */
-const FIRST_LANE = 14;
+/** From a node to its first lane, and to one that a curve has to bend into. */
+const [FIRST_LANE, FIRST_CURVED_LANE] = [14, 28];
 
 /** The edges within a layer that nothing keeps from going straight across, each with its left end. */
 export function findCrossers(skeleton: Skeleton, ordered: Ordered): Map<number, number> {
@@ -177,7 +177,13 @@ export function placeStubs(
           Math.max(most, sign * (sockets.list[socket]?.place?.(sizeOf(graph, vertex)).x ?? 0)),
         sizeOf(graph, vertex).width / 2,
       );
-      stubs.reach.set(flank, layLanes(list, sign, beside + FIRST_LANE, edgeSpacing) || beside);
+      const isCurved =
+        settings.routing === 'spline' && list.some(({ lanes }) => lanes.flat().length > 0);
+      stubs.reach.set(
+        flank,
+        layLanes(list, sign, beside + (isCurved ? FIRST_CURVED_LANE : FIRST_LANE), edgeSpacing) ||
+          beside,
+      );
       continue;
     }
     spread(list, 1.5 * edgeSpacing * (list.length + 1));

@@ -9,9 +9,9 @@ import { measureLevels } from './thickness.js';
 import { assignTracks, type Run } from './tracks.js';
 import type { Levels, LinkEnds, Placed } from './types.js';
 
-/** The least distance from a level to the nearest track. */
-export const trackMargin = ({ layerSpacing, edgeSpacing }: LayeredSettings): number =>
-  Math.min(16, Math.max(layerSpacing / 3, edgeSpacing));
+/** The least distance from a level to the nearest track. A curve needs more, to bend in. */
+export const trackMargin = ({ layerSpacing, edgeSpacing, routing }: LayeredSettings): number =>
+  (routing === 'spline' ? 1.7 : 1) * Math.min(16, Math.max(layerSpacing / 3, edgeSpacing));
 
 /** A gap to be filled, whose top is at `y`. */
 interface Gap {

@@ -163,7 +163,12 @@ class Seating {
     return [-1, 1].map((step) => {
       let [other, room] = [at + step, 0];
       for (; seats[other] && !this.settled.has(seats[other]); other += step) room += gap;
-      const bound = Math.abs(seats[other]?.key) < 1 ? step * seats[other].offset - gap : limit;
+      const bound =
+        Math.abs(seats[other]?.key) < 1
+          ? step * seats[other].offset - gap
+          : room
+            ? Math.min(limit, half - gap)
+            : limit;
       const far = Math.min(bound - room, step * seat.offset + reach);
       return x[node] + step * (isSettled ? Math.max(far, step * seat.offset) : far);
     });

@@ -12,9 +12,9 @@ const APART = 4;
 /** For the sake of those, a gap grows to at most this many times `layerSpacing`. */
 const MOST_GROWTH = 1.7;
 /** Or, for links so long that it would be flatter than one in this many, to that. */
-const FLATTEST_AT_LENGTH = 11;
+const FLATTEST_AT_LENGTH = 10;
 /** The height of a wide bend with the straight run for an arrowhead, at an end that is held square. */
-const BEND = 38;
+const BEND = 60;
 /** What a label leaves between itself and a layer, as a share of `layerSpacing`. */
 const LABEL_GAP = 0.34;
 
@@ -111,7 +111,7 @@ function needOf(
     const held =
       +(link === firstLink[chain] && joints[2 * chain].socket !== NONE) +
       +(link + 1 === firstLink[chain + 1] && joints[2 * chain + 1].socket !== NONE);
-    if (held) bends = Math.max(bends, Math.min(run, held * BEND + 4));
+    if (held) bends = Math.max(bends, Math.min(run, held * BEND));
     if (before !== NONE && lowerX[link] >= lowerX[before]) {
       const between = (upperX[link] - upperX[before] + lowerX[link] - lowerX[before]) / 2;
       const shared = Math.min(run, Math.abs(lowerX[before] - upperX[before]));
