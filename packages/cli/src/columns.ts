@@ -21,6 +21,7 @@ const CONVERT: Record<string, (value: unknown) => unknown> = {
   level: toNumber,
   layering: toNumber,
   affectsLayering: toBoolean,
+  mergeEdges: toBoolean,
   side: (value) => `${value}`.toLowerCase(),
 };
 

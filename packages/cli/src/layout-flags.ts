@@ -22,6 +22,9 @@ export const LAYOUT_FLAGS = {
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
   layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
   edgeSpacing: numberFlag('The gap between edges that run side by side. Default: 10'),
+  edgeNodeSpacing: numberFlag(
+    'The gap between an edge and a node that it passes. Default: halfway between --node-spacing and --edge-spacing',
+  ),
   componentSpacing: numberFlag('The gap between unconnected parts. Default: 40'),
   sorting: choiceFlag(
     ['input', 'reverse', 'ascending', 'descending', 'optimized'],
@@ -30,7 +33,10 @@ export const LAYOUT_FLAGS = {
   path: choiceFlag(['children', 'parents'], 'edges point to children'),
   roots: listFlag('The ids of the roots, with commas between. Default: found from the edges'),
   layerStyle: choiceFlag(['uniform', 'siblings', 'individual'], 'uniform'),
-  layerAlign: choiceFlag(['center', 'start'], 'center, or start in a sideways tree'),
+  layerAlign: choiceFlag(
+    ['center', 'start'],
+    'center, or start when the tree layout runs sideways',
+  ),
   arrangement: choiceFlag(
     [
       'packed',
@@ -71,7 +77,9 @@ export const LAYOUT_FLAGS = {
   compaction: choiceFlag(['block', 'none'], 'block'),
   parentSpot: textFlag('SPOT', 'Where edges leave parents, such as bottom-left'),
   childSpot: textFlag('SPOT', 'Where edges enter children'),
-  setsSpots: booleanFlag("With false, edges aim at their nodes' centres. Default: true"),
+  setsSpots: booleanFlag(
+    "With true, edges keep to the sides that face along the flow; with false, they aim at their nodes' centres. Left out, it is true in tree, while layered may use the other sides too",
+  ),
   setsParentSpot: booleanFlag('The same, at parents alone'),
   setsChildSpot: booleanFlag('The same, at children alone'),
   comments: listFlag('The ids of the nodes that are notes on their neighbours'),
@@ -106,7 +114,7 @@ export const LAYOUT_FLAGS = {
   verticalSpacing: numberFlag('The gap between rows. Default: --node-spacing'),
   spacingFactor: numberFlag('Multiplies the distance from each cell to the next. Default: 1'),
   fillFrom: choiceFlag(['left', 'right'], 'left'),
-  cycleRemoval: choiceFlag(['greedy', 'depth-first'], 'greedy'),
+  cycleRemoval: choiceFlag(['from-start', 'greedy', 'depth-first'], 'from-start'),
   layering: choiceOrColumnFlag(
     ['network-simplex', 'longest-path-source', 'longest-path-sink'],
     "the column of each node's layer. Default: network-simplex",
@@ -126,7 +134,14 @@ export const LAYOUT_FLAGS = {
     'balanced',
   ),
   portOrder: choiceFlag(['free', 'fixed'], 'free'),
-  labelSide: choiceFlag(['right', 'left', 'center'], 'right of its edge, as seen flowing down'),
+  mergeEdges: choiceOrColumnFlag(
+    ['true', 'false'],
+    'the column that says whether each edge shares a trunk with others at a common end. Default: false',
+  ),
+  labelSide: choiceFlag(
+    ['outside', 'right', 'left', 'center'],
+    'outside its fork or join; right and left are as seen flowing down',
+  ),
   labelSpacing: numberFlag('The gap between an edge and its label. Default: 4'),
   packComponents: booleanFlag('With false, unconnected parts share their layers. Default: true'),
   sameLayer: listsFlag('The ids of nodes that share a layer'),

@@ -112,6 +112,8 @@ describe('the layered layout', () => {
     nodeSpacing: 45,
     layerSpacing: 90,
     edgeSpacing: 25,
+    edgeNodeSpacing: 40,
+    mergeEdges: true,
     cycleRemoval: 'depth-first',
     layering: 'longest-path-sink',
     maxLayerWidth: 100,
@@ -139,6 +141,82 @@ describe('the layered layout', () => {
     const expected = (chosen: object) => JSON.parse(JSON.stringify(layered(input, chosen)));
     expect(drawing).toEqual(expected(given));
     expect(drawing).not.toEqual(expected(base));
+  });
+
+  const graphOf = (ends: string, edge: object = {}) => ({
+    nodes: [...new Set(ends.replaceAll(' ', ''))].map((id) => ({ id, width: 60, height: 20 })),
+    edges: ends.split(' ').map(([source, target]) => ({ source, target, ...edge })),
+  });
+  const drawn = (input: object, ...flags: string[]) =>
+    drawingOf(JSON.stringify(input), '-l', 'layered', ...flags);
+
+  it('starts the nodes of a layer level with --layer-align start', async () => {
+    const input = graphOf('ab ac');
+    input.nodes[1].height = 80;
+    const tops = async (...flags: string[]) =>
+      (await drawn(input, ...flags)).nodes.slice(1).map(({ y, height }) => y - height / 2);
+    expect(await tops('--layer-align=start')).toEqual([70, 70]);
+    expect(await tops('--layer-align=center')).toEqual([70, 100]);
+    expect(await tops()).toEqual([70, 100]);
+  });
+
+  it('keeps --edge-node-spacing between an edge and the node that it passes', async () => {
+    const flags = ['--routing=orthogonal', '--edge-node-spacing=70'];
+    const { nodes, edges } = await drawn(graphOf('ab bc ac'), ...flags);
+    const reach = Math.max(...edges[2].points.map(({ x }) => Math.abs(x - nodes[1].x)));
+    expect(reach - nodes[1].width / 2).toBeGreaterThanOrEqual(70);
+  });
+
+  it.each([
+    ['', 'ac'],
+    ['--cycle-removal=from-start', 'ac'],
+    ['--cycle-removal=greedy', 'cd'],
+    ['--cycle-removal=depth-first', 'da'],
+  ])('given "%s", turns back %s', async (flag, expected) => {
+    const input = graphOf('ac bc cd da');
+    Object.assign(input.edges[3], { weight: 5 });
+    const { nodes, edges } = await drawn(input, ...(flag ? [flag] : []));
+    const yOf = (end: unknown) => Number(nodes.find(({ id }) => id === end)?.y);
+    const back = edges.filter(({ source, target }) => yOf(source) > yOf(target));
+    expect(back.map(({ source, target }) => `${source}${target}`)).toEqual([expected]);
+  });
+
+  it('puts labels outside a fork, unless --label-side names a side', async () => {
+    const input = graphOf('ab ac', { label: { text: 'x', width: 10, height: 10 } });
+    const sides = async (...flags: string[]) =>
+      (await drawn(input, '--routing=orthogonal', ...flags)).edges.map(({ label, points }) =>
+        Math.sign(label.x - points.at(-1).x),
+      );
+    expect(await sides()).toEqual([-1, 1]);
+    expect(await sides('--label-side=outside')).toEqual([-1, 1]);
+    expect(await sides('--label-side=right')).toEqual([1, 1]);
+    expect(await sides('--label-side=left')).toEqual([-1, -1]);
+  });
+
+  it('draws one way without --sets-spots, and another for each of its values', async () => {
+    const input = graphOf('ab ac');
+    Object.assign(input.nodes[0], { shape: 'diamond' });
+    const seen = new Set<string>();
+    for (const setsSpots of [undefined, true, false]) {
+      const flags = setsSpots === undefined ? [] : [`--sets-spots=${setsSpots}`];
+      const { edges } = await drawn(input, '--routing=orthogonal', ...flags);
+      const expected = layered(input, { routing: 'orthogonal', setsSpots }).toJSON().edges;
+      expect(edges.map(({ points }) => points)).toEqual(expected.map(({ points }) => points));
+      seen.add(JSON.stringify(edges));
+    }
+    expect(seen.size).toBe(3);
+  });
+
+  it('merges all edges, or those that a column names', async () => {
+    const table = 'source,target,Trunk\na,b,yes\na,c,TRUE\na,d,no\na,e,\n';
+    const starts = async (value: string) => {
+      const { edges } = await drawingOf(table, '--merge-edges', value);
+      const all = edges.map(({ points }) => JSON.stringify(points[0]));
+      return all.map((start) => all.indexOf(start));
+    };
+    expect(await starts('true')).toEqual([0, 0, 0, 0]);
+    expect(await starts('trunk')).toEqual([0, 0, 2, 3]);
+    expect(await starts('false')).toEqual([0, 1, 2, 3]);
   });
 });
 
@@ -195,6 +273,11 @@ describe('failing', () => {
     ['- -l layered --effort fast --iterations 3', /give one of them/],
     ['- -l layered --iterations 1.5', /iterations.*whole/],
     ['- -l layered --align top-left --placement packed', /align.*brandes-koepf/],
+    ['- -l tree --merge-edges true', /tree layout has no --merge-edges; give --layout layered/],
+    ['- -l tree --edge-node-spacing 9', /tree layout has no --edge-node-spacing/],
+    ['- --merge-edges ture', /"true"\?/],
+    ['- --merge-edges true --routing none', /no edges to merge/],
+    ['- --merge-edges true --route', /undoes --merge-edges/],
     ['- -o out.gif', /\.svg, \.png/],
     ['- --scale 2', /only to PNG/],
     ['- --format png --scale 0', /above 0/],

@@ -15,6 +15,9 @@ export interface Wishes {
   routerFlags: RouterFlags;
 }
 
+/** The options whose column is one of the edges. */
+const BY_EDGE = ['affectsLayering', 'mergeEdges'];
+
 const flagsOf = (name: LayoutName): readonly string[] => LAYOUTS[name].flags;
 
 /** The first flag that the layout does not take. */
@@ -68,7 +71,7 @@ export function makePlan(
   }
   for (const [option, value] of Object.entries(flags)) {
     if (!(value instanceof Column)) plan.options[option] = value;
-    else if (option === 'affectsLayering') plan.byEdge[option] = columnValues(edges, value, option);
+    else if (BY_EDGE.includes(option)) plan.byEdge[option] = columnValues(edges, value, option);
     else plan.byNode[option] = columnValues(nodes, value, option);
   }
   if (previous) {
@@ -100,6 +103,11 @@ function checkFlags(layout: LayoutChoice, flags: LayoutFlags, radius: number | u
     throw new UsageError('--iterations takes the place of --effort; give one of them.');
   }
   const routing = flags.routing ?? (layout.drawsSplines ? 'spline' : undefined);
+  if (flags.mergeEdges && routing === 'none') {
+    throw new UsageError(
+      '--merge-edges has no edges to merge when the routing is none; leave it out, or give another --routing.',
+    );
+  }
   if (radius === undefined || (routing !== 'spline' && routing !== 'none')) return;
   throw new UsageError(
     `--corner-radius has no corners to round when the routing is ${routing}; give --routing orthogonal or polyline.`,

@@ -28,6 +28,11 @@ export function shareFlags(
     if (tuned) throw new UsageError(`--${tuned} is for the router here; add --route.`);
     return { forLayout: flags };
   }
+  if (flags.mergeEdges) {
+    throw new UsageError(
+      '--route draws every edge afresh, which undoes --merge-edges; give one of them.',
+    );
+  }
   if (tuned && (routing === 'straight' || routing === 'none')) {
     throw new UsageError(
       `--${tuned} does nothing with --routing ${routing}; leave it out, or give orthogonal, polyline or spline.`,
