@@ -78,6 +78,23 @@ describe('the playground', () => {
     }
   });
 
+  it("shows each layout's own default for an option that they share", () => {
+    const fallbackOf = (layout: LayoutName, option: string) =>
+      fields[layout].find(({ name }) => name === option)?.fallback;
+    expect(fallbackOf('tree', 'setsSpots')).toBe('true');
+    expect(fallbackOf('layered', 'setsSpots')).toBeUndefined();
+    expect(fallbackOf('layered', 'layerAlign')).toBe('center');
+  });
+
+  it('merges the edges that a column names', () => {
+    const field = fields.layered.find(({ name }) => name === 'mergeEdges');
+    if (!field) throw new Error('There is no field for mergeEdges.');
+    const { value, code } = valueOf(field, 'trunk');
+    const edges = ['true', true, 'false', undefined].map((trunk) => ({ data: { trunk } }));
+    for (const merges of [value, new Function(`return ${code}`)()])
+      expect(edges.map(merges)).toEqual([true, true, false, false]);
+  });
+
   it.each(names)('shows the true defaults of %s', (name) => {
     const { run } = LAYOUTS[name];
     for (const field of fields[name]) {

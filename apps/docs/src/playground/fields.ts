@@ -47,6 +47,12 @@ function columnOf(option: string, column: string): Value {
   if (option === 'level' || option === 'layering') {
     return { value: (item: FileNode) => Number(cell(item)), code: `(item) => Number(${code})` };
   }
+  if (option === 'mergeEdges') {
+    return {
+      value: (item: FileEdge) => String(cell(item)) === 'true',
+      code: `(item) => String(${code}) === 'true'`,
+    };
+  }
   if (option !== 'affectsLayering') return { value: cell, code: `(item) => ${code}` };
   return {
     value: (item: FileEdge) => String(cell(item)) !== 'false',

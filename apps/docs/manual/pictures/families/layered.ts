@@ -8,6 +8,12 @@ const vary = varying<LayeredOptions<Dot, Line>>('layered', layered, compact);
 const DIAMOND = sketch('a>bc>d');
 const LOPSIDED = sketch('a>bc b>def c>g>hij');
 const LABELLED = sketch('a>b', { ab: { label: 'yes' } });
+const FORK = sketch('a>bc', { ab: { label: 'yes' }, ac: { label: 'no' } });
+const DECISION = sketch('a>bc', {
+  a: { shape: 'diamond', width: 44, height: 36 },
+  b: { width: 60 },
+  c: { width: 60 },
+});
 const TANGLE = sketch('a b c d e f g h i a>fh b>eg c>fi d>eh e>k f>jl g>k h>l i>j');
 const SIDE_BRANCH = mark(sketch('a>b>c>d a>x y>d'), 'xy');
 const PORTS = sketch('a>bc b>d c>d', {
@@ -36,6 +42,8 @@ export const LAYERED: Rows = {
   ...vary('nodeSpacing', DIAMOND, [10, 50]),
   ...vary('layerSpacing', DIAMOND, [20, 50]),
   ...vary('edgeSpacing', sketch('a>b>c a>ccc'), [5, 20], { routing: 'polyline' }),
+  ...vary('edgeNodeSpacing', sketch('a>b>c a>c'), [8, 40], { routing: 'orthogonal' }),
+  ...vary('layerAlign', sketch('a>bc>d', { b: { height: 56 } }), ['center', 'start']),
   ...vary('placement', LOPSIDED, ['network-simplex', 'brandes-koepf', 'packed']),
   ...vary('align', sketch('a>bcde>f'), [
     'balanced',
@@ -45,14 +53,17 @@ export const LAYERED: Rows = {
     'bottom-right',
   ]),
   ...vary('routing', FLOW, ['spline', 'polyline', 'orthogonal', 'straight', 'none']),
-  ...vary('setsSpots', sketch('a>bc', { a: { width: 110 } }), [true, false], {
-    routing: 'polyline',
+  ...vary('setsSpots', DECISION, [undefined, true, false], { routing: 'orthogonal' }),
+  ...vary('mergeEdges', sketch('a>bcd', { a: { width: 60 } }), [false, true], {
+    routing: 'orthogonal',
+    layerSpacing: 44,
   }),
-  ...vary('labelSide', LABELLED, ['right', 'left', 'center']),
+  ...vary('labelSide', FORK, ['outside', 'right', 'left', 'center']),
   ...vary('labelSpacing', LABELLED, [4, 24]),
   ...vary('packComponents', sketch('a>b c>d e f g h'), [true, false]),
   ...vary('layering', SIDE_BRANCH, ['network-simplex', 'longest-path-source', 'longest-path-sink']),
-  ...vary('cycleRemoval', sketch('a>b>c>a', { ca: { weight: 5, ...marked } }), [
+  ...vary('cycleRemoval', sketch('a>c b>c c>d>a', { da: { weight: 5, ...marked } }), [
+    'from-start',
     'greedy',
     'depth-first',
   ]),
