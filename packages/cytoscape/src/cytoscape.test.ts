@@ -71,6 +71,26 @@ describe('positions', () => {
     }
   });
 
+  it('passes on the options of layered, and gives mergeEdges the elements', () => {
+    const cy = create('ab ac ad');
+    cy.$id('b').style('height', 90);
+    const options: EspalierOptions = {
+      name,
+      layerAlign: 'start',
+      edgeNodeSpacing: 30,
+      cycleRemoval: 'from-start',
+      labelSide: 'outside',
+      mergeEdges: (edge) => edge.id() !== 'ad',
+    };
+    const layout = cy.layout(options);
+    layout.run();
+    const [b, c] = [...'bc'].map((id) => boxOf(cy.$id(id)));
+    expect(b.y - b.height / 2).toBe(c.y - c.height / 2);
+    const [ab, ac, ad] = [0, 1, 2].map((edge) => layout.result?.route(edge).points[0]);
+    expect(ab).toEqual(ac);
+    expect(ab).not.toEqual(ad);
+  });
+
   it('lays out only a collection, and leaves locked and hidden nodes', () => {
     const cy = create('ab bc cd de');
     cy.$id('a').position({ x: 500, y: 500 }).lock();
