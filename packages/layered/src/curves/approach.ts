@@ -10,6 +10,8 @@ import type { Rows } from './rows.js';
 const [SHARE, HIGHEST, ASIDE] = [0.42, 28, 1.2];
 /** A node with more ends on its side than this is itself the root of a fan. */
 const FEW = 2;
+/** More branches than this have no room to arch, and are clearest straight. */
+const MANY = 32;
 /** A sibling this near to a node is in the way of its side. */
 const NEAR = 60;
 
@@ -27,6 +29,7 @@ export function approachOf(
   if (
     counts[end] > FEW ||
     counts[1 - end] <= FEW ||
+    counts[1 - end] > MANY ||
     skeleton.kind[node] !== Kind.node ||
     skeleton.kind[root] !== Kind.node
   )

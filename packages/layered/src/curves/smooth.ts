@@ -101,9 +101,9 @@ function join(way: Corner[], upper: Bend, lower: Bend): Bend | undefined {
   ];
   const y = (lower.x - start.x + coming * start.y - going * lower.y) / (coming - going);
   const point = { x: start.x + coming * (y - start.y), y };
-  let depth = Infinity;
+  let depth = 0;
   for (let at = upper.first; at < lower.last; at++)
-    depth = Math.min(
+    depth = Math.max(
       depth,
       Math.abs(turnAt(way[at], way[at + 1], point)) / distance(way[at], way[at + 1]),
     );
@@ -172,7 +172,9 @@ function moveOutwards(bends: Bend[]): void {
       const arm = (2 * arms[0] * arms[1]) / (arms[0] + arms[1]) || 0;
       const cut = cutOf(bends, at, [arm, arm]);
       const length = Math.sqrt(cut.x ** 2 + cut.y ** 2);
-      const more = clamp(length - depth - slack, 0, 1.3 * PUSH * longest) - moved[at];
+      const more =
+        clamp(length - depth - slack, Math.min(0, length - depth), 1.3 * PUSH * longest) -
+        moved[at];
       if (Math.abs(more) < 0.3) return undefined;
       moved[at] += more;
       const share = more / length || 0;

@@ -20,6 +20,8 @@ import type { Stop } from './stops.js';
 const REACH = 6;
 /** Edges with a common end have parted by this far from it. */
 const PARTING = 45;
+/** From a label to an edge that is not its own. */
+const LABEL_CLEARANCE = 14;
 /** How far a short edge may stray from its slot. A long one needs more to stay calm. */
 const PIN_SLACK = 6;
 
@@ -144,7 +146,12 @@ export class Survey {
         );
         const isText =
           !region && (ordered.chainOf[piece] !== NONE || !!skeleton.graph.looped?.[piece]);
-        const need = Math.min(wish, isText ? 14 : lanes && this.clear + lanes * this.apart);
+        const need = Math.min(
+          wish,
+          isText
+            ? LABEL_CLEARANCE + lanes * settings.edgeSpacing
+            : lanes && this.clear + lanes * this.apart,
+        );
         const bevel = Math.max(1e-3, Math.min(0.7 * wish, 0.35 * settings.layerSpacing));
         this.obstacles.push({ side, top: upper, bottom: lower, wall, slope: 0, need, wish, bevel });
       }
