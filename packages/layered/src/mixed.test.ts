@@ -133,7 +133,7 @@ function expectConstraints(
 const CLEAR = { clear: true, labels: true, groupsRespected: true };
 
 describe('layered, with groups, ports, constraints, labels and loops at once', () => {
-  const RUNS = { runs: 200 };
+  const RUNS = { runs: 300 };
 
   it('keeps everything clear, and every constraint', () => {
     forAll(

@@ -48,7 +48,7 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
    */
   layering?:
     'network-simplex' | 'longest-path-source' | 'longest-path-sink' | ((node: N) => number);
-  /** Wraps a layer whose nodes and their gaps would be broader than this. Default: none. */
+  /** Wraps a layer into rows if its nodes and their gaps would be broader than this. Default: none. */
   maxLayerWidth?: number;
   /**
    * The order that crossing reduction starts from: a search along the edges, one against them, or

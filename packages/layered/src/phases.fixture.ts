@@ -4,6 +4,7 @@ import type { EdgeData, GraphData, NodeData } from '@espalier/core';
 import { drain } from '@espalier/core/internal';
 import { defineLayout, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import { depthFirstOrder } from './cycles/depth-first.js';
+import { orderFromStart } from './cycles/from-start.js';
 import { greedyOrder } from './cycles/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
@@ -58,7 +59,11 @@ export const acyclicOrder = (
   nodeCount: number,
   edges: Arrow[],
   kind: LayeredSettings['cycleRemoval'],
-): number[] => [...(kind === 'greedy' ? greedyOrder : depthFirstOrder)(digraph(nodeCount, edges))];
+): number[] => [
+  ...{ 'from-start': orderFromStart, greedy: greedyOrder, 'depth-first': depthFirstOrder }[kind](
+    digraph(nodeCount, edges),
+  ),
+];
 
 /** By node: its strongly connected component. */
 export const strongParts = (nodeCount: number, edges: Arrow[]): number[] => [

@@ -47,29 +47,35 @@ describe('cycle removal', () => {
     });
   });
 
-  it.each(['greedy', 'depth-first'])('%s leaves no cycle, and turns only edges of one', (kind) => {
-    forAll(digraphs(12, 30, { weight }), ({ count, edges }) => {
-      const order = acyclicOrder(count, edges, kind);
-      expect(order.toSorted((a, b) => a - b)).toEqual(range(count));
-      const isBack = ({ source, target }) => order.indexOf(source) > order.indexOf(target);
-      const turned = edges.map((e) => (isBack(e) ? { source: e.target, target: e.source } : e));
-      expect(turned.filter((e) => reaches(turned, e.target, e.source))).toEqual([]);
-      expect(edges.filter((e) => isBack(e) && !reaches(edges, e.target, e.source))).toEqual([]);
-    });
-  });
+  it.each(['from-start', 'greedy', 'depth-first'])(
+    '%s leaves no cycle, and turns only edges of one',
+    (kind) => {
+      forAll(digraphs(12, 30, { weight }), ({ count, edges }) => {
+        const order = acyclicOrder(count, edges, kind);
+        expect(order.toSorted((a, b) => a - b)).toEqual(range(count));
+        const isBack = ({ source, target }) => order.indexOf(source) > order.indexOf(target);
+        const turned = edges.map((e) => (isBack(e) ? { source: e.target, target: e.source } : e));
+        expect(turned.filter((e) => reaches(turned, e.target, e.source))).toEqual([]);
+        expect(edges.filter((e) => isBack(e) && !reaches(edges, e.target, e.source))).toEqual([]);
+      });
+    },
+  );
 
-  it.each(['greedy', 'depth-first'])('%s starts a cycle at the first node', (kind) => {
-    forAll(digraphs(10, 20, { weight }), ({ count, edges }) => {
-      const ring = range(count).map((source) => ({ source, target: (source + 1) % count }));
-      expect(acyclicOrder(count, [...edges, ...ring], kind)[0]).toBe(0);
-    });
-  });
+  it.each(['from-start', 'greedy', 'depth-first'])(
+    '%s starts a cycle at the first node',
+    (kind) => {
+      forAll(digraphs(10, 20, { weight }), ({ count, edges }) => {
+        const ring = range(count).map((source) => ({ source, target: (source + 1) % count }));
+        expect(acyclicOrder(count, [...edges, ...ring], kind)[0]).toBe(0);
+      });
+    },
+  );
 });
 
 describe('layering', () => {
   it('keeps minLength, and starts from layer 0', () => {
     const options = fc.record({
-      cycleRemoval: oneOf('greedy', 'depth-first'),
+      cycleRemoval: oneOf('from-start', 'greedy', 'depth-first'),
       layering: oneOf('network-simplex', 'longest-path-source', 'longest-path-sink'),
       maxLayerWidth: oneOf(undefined, undefined, 0, 140),
       effort: fc.constant('none'),

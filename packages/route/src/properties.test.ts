@@ -93,7 +93,7 @@ describe.each(['orthogonal', 'polyline', 'spline'])('%s routes', (routing) => {
           checkDrawing(previous.toJSON(), { input, ...checks });
         }
       },
-      { runs: 30 },
+      { runs: 50 },
     );
   });
 });

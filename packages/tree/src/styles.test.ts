@@ -321,7 +321,7 @@ describe('any two styles together', () => {
     forAll(
       cases,
       ([input, options]) => checkDrawing(tree(input, options).toJSON(), { input, ...CLEAR }),
-      { runs: 700 },
+      { runs: 1500 },
     );
   });
 
@@ -345,7 +345,7 @@ describe('any two styles together', () => {
       cases,
       ([input, options]) =>
         expect([...findFaults(tree(input, options).toJSON(), { input, ...CLEAR })]).toEqual([]),
-      { runs: 300 },
+      { runs: 500 },
     );
   });
 

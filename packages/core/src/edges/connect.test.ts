@@ -80,7 +80,7 @@ describe('edge ends', () => {
       fc.tuple(graphs, routing, direction),
       ([input, routing, direction]) =>
         checkDrawing(layout(input, { routing, direction }).toJSON(), { input }),
-      { runs: 200 },
+      { runs: 400 },
     );
   });
 

@@ -5,6 +5,7 @@ import { NONE } from '@espalier/core/toolkit';
 import { Kind, vertexAt } from '../model/skeleton.js';
 import type { Layout } from '../route/draw-edge.js';
 import type { Rows } from './rows.js';
+import type { Post } from './touches.js';
 
 /** The point lies this share of the way up the gap, but no higher than this, and this many times as far aside. */
 const [SHARE, HIGHEST, ASIDE] = [0.42, 28, 1.2];
@@ -21,7 +22,7 @@ export function approachOf(
   rows: Rows,
   chain: number,
   stops: Point[],
-): (Point & { side: number }) | undefined {
+): Post | undefined {
   const nodes = [0, 1].map((end) => vertexAt(skeleton, 2 * chain + end));
   const counts = nodes.map((node, end) => pins.faces[2 * node + end]?.length ?? 0);
   const end = +(counts[1] < counts[0]);

@@ -10,7 +10,7 @@ const SLACK = 1e-6;
 /** Where neighbours leave no room, a curve still keeps this far from what is solid. */
 const LAST_MARGIN = 3;
 /** Where there is room to spare, a curve keeps this much further from a neighbour. */
-const AIR = 6;
+const [AIR, AIR_SLOPE] = [6, 0.02];
 
 export interface Obstacle {
   side: number;
@@ -171,13 +171,25 @@ export class Corridor {
           left > right ? (left + right) / 2 : clamp((wish[0][at] - wish[1][at]) / 2, left, right);
         wish[1][at] = -(wish[0][at] = clamp(middle, least, most));
       }
-      const spare = (-wish[0][at] - wish[1][at]) / 5;
-      for (let side = 0; side < 2; side++) {
+      for (let side = 0; side < 2; side++)
         need[side][at] = Math.min(need[side][at], wish[side][at]);
-        raise(wish[side], at, Math.min(this.airy[side][at], wish[side][at] + spare));
-      }
     }
+    this.addAir();
     return true;
+  }
+
+  /** Takes a little of the spare room, but gives it up slowly before a narrow place, where a notch would form. */
+  private addAir(): void {
+    const { y, wish, airy } = this;
+    const spare = y.map((_, at) => (-wish[0][at] - wish[1][at]) / 5);
+    for (let at = 2; at + 1 < y.length; at++)
+      spare[at] = Math.min(spare[at], spare[at - 1] + AIR_SLOPE * (y[at] - y[at - 1]));
+    for (let at = y.length - 2; at > 0; at--) {
+      if (at + 2 < y.length)
+        spare[at] = Math.min(spare[at], spare[at + 1] + AIR_SLOPE * (y[at + 1] - y[at]));
+      for (let side = 0; side < 2; side++)
+        raise(wish[side], at, Math.min(airy[side][at], wish[side][at] + spare[at]));
+    }
   }
 
   /** The heights at which a line leaves the corridor: its solid walls, or with `isStrict` those that it needs. */

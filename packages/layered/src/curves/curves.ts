@@ -11,18 +11,18 @@ import {
   type Sparse,
   type Steps,
 } from '@espalier/core/toolkit';
+import { Kind } from '../model/skeleton.js';
 import { drawEdge, labelSlot, type Fitted, type Layout } from '../route/draw-edge.js';
-import { straightCurve, tidy, type Curve, type Line } from './corridor.js';
+import { straightCurve, tidy, type Line } from './corridor.js';
 import { placeLabels } from './labels.js';
-import { openRegions, runsAlong } from './open-groups.js';
 import { Rows } from './rows.js';
 import { findSlots, relaxRows, slotX, type Slots } from './slots.js';
-import { smooth } from './smooth.js';
+import { fitChain } from './fit.js';
 import { spreadOnRims } from './free-ends.js';
 import { findGoals, isUpright, type Goal } from './goals.js';
 import { stopAt, type Stop } from './stops.js';
 import { Survey } from './survey.js';
-import { pullTaut, type Corner } from './taut.js';
+import { Touches } from './touches.js';
 
 /** Curves are fitted if edges pass levels at most this often in all, and layers are at least this far apart. */
 const [MOST_PASSES, LEAST_SPACING] = [300_000, 8];
@@ -42,11 +42,15 @@ export function canFitCurves({ skeleton: { levelOf, top, bottom }, settings }: L
 /** A label that finds no place beside its curve is fixed in its slot, and the curves are fitted again around it. */
 export function* drawCurves(layout: Layout): Steps<Sparse<Path>> {
   const { graph, skeleton, ordered, pins } = layout;
-  const { edgeOf, labelLevel, isTurn, flow, top, bottom } = skeleton;
+  const { edgeOf, labelLevel, isTurn, kind, flow, top, bottom } = skeleton;
   const rows = new Rows(layout);
   const chains = indices(skeleton.chainCount).filter(
     (chain) =>
-      !pins.isIdle[ordered.firstLink[chain]] && rows.firstLevel(chain) < rows.lastLevel(chain),
+      !pins.isIdle[ordered.firstLink[chain]] &&
+      // The lanes to a port on a group's side are no cells, so only their course is safe.
+      kind[top[chain]] !== Kind.border &&
+      kind[bottom[chain]] !== Kind.border &&
+      rows.firstLevel(chain) < rows.lastLevel(chain),
   );
   const labelled = indices(skeleton.chainCount).filter((chain) => labelLevel[chain] !== NONE);
   const fixed = new Set<number>();
@@ -103,6 +107,7 @@ function* fitChains(
     if (isDue(chain)) yield (0.4 * done) / chains.length;
   }
   spreadOnRims(layout, rows, stops, goals);
+  const touches = isBent.includes(1) ? new Touches() : undefined;
   const runOf = (chain: number): number =>
     Math.abs(layout.x[skeleton.top[chain]] - layout.x[skeleton.bottom[chain]]);
   for (const [done, chain] of chains
@@ -114,10 +119,11 @@ function* fitChains(
       Math.abs(from.x - course) + Math.abs(to.x - course) < 1e-6 &&
       from.y < to.y &&
       isUpright(layout, chain);
-    const open = isOnCourse ? [] : openRegions(layout, chain);
-    let curve = isOnCourse ? straightCurve(from, to) : fit(survey, chain, from, to, open);
-    const crossed = open.filter((region) => curve && !runsAlong(layout, curve.line, region));
-    if (crossed.length < open.length) curve = fit(survey, chain, from, to, crossed);
+    const ends = [skeleton.top[chain], skeleton.bottom[chain]];
+    const curve = isOnCourse
+      ? straightCurve(from, to)
+      : fitChain(layout, survey, touches, chain, from, to);
+    if (curve) touches?.add(curve.line, ends);
     if (curve)
       [curves[chain], lines[chain]] = [
         { cubics: curve.cubics.map(tidy), isWhole: [from.isWhole, to.isWhole] },
@@ -127,31 +133,3 @@ function* fitChains(
   }
   return { curves, lines };
 }
-
-function fit(
-  survey: Survey,
-  chain: number,
-  from: Stop,
-  to: Stop,
-  open: number[],
-): Curve | undefined {
-  const corridor = from.lead < to.lead ? survey.corridorOf(chain, from, to, open) : undefined;
-  if (!corridor) return undefined;
-  const [start, end] = [leadOf(from), leadOf(to)];
-  const way = [
-    ...start,
-    ...pullTaut(corridor, start[start.length - 1], end[end.length - 1]),
-    ...end.reverse(),
-  ];
-  const isStraight = way.length === 2 || way.every(({ x }) => Math.abs(x - from.x) < 1e-6);
-  return isStraight ? straightCurve(from, to) : smooth(corridor, way);
-}
-
-/** An end, and the corner of its bend if it is held. */
-const leadOf = ({ x, y, lead }: Stop): Corner[] =>
-  Math.abs(lead - y) < 1e-6
-    ? [{ x, y, slack: 0 }]
-    : [
-        { x, y, slack: 0 },
-        { x, y: lead, slack: 0, isHeld: true },
-      ];

@@ -14,6 +14,7 @@ import { findNeighbour, type Neighbour } from './neighbours.js';
 import { addOwnNode } from './own-node.js';
 import type { Rows } from './rows.js';
 import { slotX, type Slots } from './slots.js';
+import type { Post } from './touches.js';
 import type { Stop } from './stops.js';
 
 /** How many solid cells are looked at on each side. */
@@ -60,7 +61,13 @@ export class Survey {
   }
 
   /** The borders of the `open` regions are no walls, and an end that is still free has none beside it. Nothing if there is no way. */
-  corridorOf(chain: number, from: Stop, to: Stop, open: number[]): Corridor | undefined {
+  corridorOf(
+    chain: number,
+    from: Stop,
+    to: Stop,
+    open: number[],
+    given: Post[] = [],
+  ): Corridor | undefined {
     const { rows } = this;
     const { levels, settings, skeleton } = this.layout;
     const [first, last] = [rows.firstLevel(chain), rows.lastLevel(chain)];
@@ -74,7 +81,8 @@ export class Survey {
     addOwnNode(this.layout, 2 * chain + 1, to, this.obstacles);
     const pin = this.addOwnLabel(chain);
     const approach = pin ? undefined : approachOf(this.layout, rows, chain, [from, to]);
-    for (const point of [pin, approach]) if (point) heights.push(point.y);
+    const posts = approach ? [approach, ...given] : given;
+    for (const { y } of pin ? [pin, ...posts] : posts) heights.push(y);
     for (let gap = first; gap < last && this.neighbours.length > 0; gap++) {
       const [top, height] = [levels.bottom[gap], levels.top[gap + 1] - levels.bottom[gap]];
       heights.push(top, top + height / 2, top + height);
@@ -97,7 +105,7 @@ export class Survey {
     if (pin)
       for (const side of [0, 1])
         corridor.keepBeside(pin, side, last - first > 2 ? 2 * PIN_SLACK : PIN_SLACK);
-    if (approach) corridor.keepBeside(approach, approach.side, 4);
+    for (const post of posts) corridor.keepBeside(post, post.side, post === approach ? 4 : 1.5);
     const crowd = Math.max(
       ...[2 * skeleton.top[chain], 2 * skeleton.bottom[chain] + 1].map(
         (face) => rows.faces[face]?.length ?? 1,

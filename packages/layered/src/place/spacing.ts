@@ -59,6 +59,7 @@ export function findSpacing(
   const gapBetween = (a: number, b: number): number => {
     if (sideOf[a] || sideOf[b]) return gapBeside(a) + gapBeside(b);
     const nodes = +(kind[a] === Kind.node) + +(kind[b] === Kind.node);
+    if (kind[a] === Kind.gate && kind[b] === Kind.gate) return 2 * edgeSpacing;
     if (nodes > 0) return nodes > 1 ? nodeSpacing : clearance(settings);
     return edgeSpacing + (faces(a, 1) || faces(b, -1) ? LABEL_MARGIN : 0);
   };

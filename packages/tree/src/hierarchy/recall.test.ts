@@ -63,7 +63,7 @@ describe('tree with previous', () => {
     forAll(
       fc.tuple(graphs, options),
       ([input, options]) => expectUnchanged(input, options, tree(input, options)),
-      { runs: 60 },
+      { runs: 200 },
     );
   });
 
@@ -91,7 +91,7 @@ describe('tree with previous', () => {
         checkDrawing(result.toJSON(), { input });
         expect(tree(input, { direction, previous: result }).toJSON()).toEqual(result.toJSON());
       },
-      { runs: 100 },
+      { runs: 300 },
     );
   });
 
@@ -130,7 +130,7 @@ describe('tree with previous', () => {
           }
         }
       },
-      { runs: 100 },
+      { runs: 300 },
     );
     expect(pairs).toBeGreaterThan(100);
   });

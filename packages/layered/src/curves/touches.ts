@@ -1,0 +1,76 @@
+// Edges that have to cross are no walls to each other, so two of them can come to lie along one
+// line for a stretch. This finds such places, by noting where each curve passes a ladder of heights.
+import type { Point } from '@espalier/core';
+import { xAt, type Line } from './corridor.js';
+
+/** The gap between two heights of the ladder, and the breadth of a cell on it. */
+const [RUNG, CELL] = [10, 16];
+/** Curves touch if they are this near, and their directions differ by this many radians at most. */
+const [NEAR, ANGLE] = [1.6, 0.12];
+/** How far a curve is moved from one that it touches. */
+const AWAY = 4;
+/** No more heights than this are noted in all. */
+const MOST = 1e6;
+
+/** A point that a curve should keep beside, as in `Corridor`. */
+export type Post = Point & { side: number };
+
+interface Pass {
+  x: number;
+  angle: number;
+  /** Its chain's two vertices. */
+  ends: number[];
+}
+
+export class Touches {
+  private readonly cells = new Map<number, Pass[]>();
+  private count = 0;
+
+  add(line: Line, ends: number[]): void {
+    this.eachPass(line, (key, x, angle) => {
+      this.count++;
+      if (!this.cells.get(key)?.push({ x, angle, ends })) this.cells.set(key, [{ x, angle, ends }]);
+    });
+  }
+
+  /** For each place where a line touches one with other ends, a post that would part them. */
+  find(line: Line, ends: number[]): Post[] {
+    const posts: Post[] = [];
+    let sign = 0;
+    this.eachPass(line, (key, x, angle, y) => {
+      const secant = 1 / Math.cos(angle);
+      const isTouched = (other: Pass): boolean =>
+        Math.abs(other.x - x) < NEAR * secant &&
+        Math.abs(other.angle - angle) < ANGLE &&
+        other.ends[0] !== ends[0] &&
+        other.ends[1] !== ends[1];
+      const other =
+        this.cells.get(key)?.find(isTouched) ??
+        this.cells.get(key + (x / CELL - Math.floor(x / CELL) < 0.5 ? -1 : 1))?.find(isTouched);
+      // All along one stretch the curve keeps to the side that it came from.
+      sign = other ? sign || (x < other.x ? -1 : 1) : 0;
+      if (other) posts.push({ x: other.x + sign * AWAY * secant, y, side: +(sign < 0) });
+    });
+    return posts;
+  }
+
+  private eachPass(
+    line: Line,
+    visit: (key: number, x: number, angle: number, y: number) => void,
+  ): void {
+    const last = line.y[line.y.length - 1];
+    for (
+      let rung = Math.floor(line.y[0] / RUNG) + 1;
+      rung * RUNG < last && this.count < MOST;
+      rung++
+    ) {
+      const [y, x] = [rung * RUNG, xAt(line, rung * RUNG)];
+      visit(
+        rung * 1_000_003 + Math.floor(x / CELL),
+        x,
+        Math.atan(xAt(line, y + 0.01) * 100 - x * 100),
+        y,
+      );
+    }
+  }
+}
