@@ -57,11 +57,18 @@ export function* drawCurves(layout: Layout): Steps<Sparse<Path>> {
   const fix = (isWanted: (chain: number) => unknown): void =>
     labelled.forEach((chain) => isWanted(chain) && fixed.add(edgeOf[chain]));
   fix((chain) => isTurn[top[chain]] || isTurn[bottom[chain]]);
-  const relaxed = once(() => relaxRows(layout, rows));
+  let movers = chains;
+  let relaxed = once(() => relaxRows(layout, rows, movers));
   for (let round = 0; ; round++) {
     const slots = findSlots(layout, rows, fixed, relaxed);
     const [from, to] = [1 - 0.5 ** round, 1 - 0.5 ** (round + 1)];
     const { curves, lines } = yield* stage(fitChains(layout, rows, chains, slots), from, to);
+    // A chain that found no curve keeps to its course, so no slot may move into that.
+    if (slots.pins.size > 0 && movers.some((chain) => !lines[chain])) {
+      movers = movers.filter((chain) => lines[chain]);
+      relaxed = once(() => relaxRows(layout, rows, movers));
+      continue;
+    }
     const paths = Array.from(graph.source, (_, edge) => drawEdge(layout, edge, curves));
     for (const chain of labelled) {
       const x = fixed.has(edgeOf[chain]) ? slotX(layout, slots, chain) : undefined;

@@ -6,10 +6,12 @@ import { smooth } from './smooth.js';
 import type { Stop } from './stops.js';
 import type { Survey } from './survey.js';
 import { pullTaut, type Corner } from './taut.js';
-import type { Post, Touches } from './touches.js';
+import type { Post, Touch, Touches } from './touches.js';
 
-/** How often a curve that touches others is fitted again. */
-const TRIES = 3;
+/** How often a curve that touches others is fitted again on each side of them, unless it does this little harm. */
+const [TRIES, HARMLESS] = [2, 0.05];
+
+const harmOf = (touches: Touch[]): number => touches.reduce((sum, { harm }) => sum + harm, 0);
 
 /** A curve that runs along a border or another curve is fitted again with that as a wall. Nothing if there is no way. */
 export function fitChain(
@@ -40,13 +42,17 @@ export function fitChain(
   if (!best || !touches) return best;
 
   const ends = [layout.skeleton.top[chain], layout.skeleton.bottom[chain]];
-  const posts = touches.find(best.line, ends);
-  for (let round = 0, fewest = posts.length; round < TRIES && fewest > 0; round++) {
-    const curve = fit(open, posts);
-    if (!curve) break;
-    const left = touches.find(curve.line, ends);
-    if (left.length < fewest) [best, fewest] = [curve, left.length];
-    for (const post of left) posts.push(post);
+  const first = touches.find(best.line, ends);
+  let least = harmOf(first);
+  for (let side = 0; side < 2 && least > HARMLESS; side++) {
+    const posts = first.map((touch) => touch.posts[side]);
+    for (let round = 0; round < TRIES && least > HARMLESS; round++) {
+      const curve = fit(open, posts);
+      if (!curve) break;
+      const left = touches.find(curve.line, ends);
+      if (harmOf(left) < least) [best, least] = [curve, harmOf(left)];
+      for (const touch of left) posts.push(touch.posts[0]);
+    }
   }
   return best;
 }

@@ -34,15 +34,19 @@ export interface Slots {
 /** By cell. */
 export type Relaxed = Record<'x' | 'shift', Float64Array>;
 
-export function relaxRows(layout: Layout, rows: Rows): Relaxed {
+/** Only the `chains` may move. */
+export function relaxRows(layout: Layout, rows: Rows, chains: Int32Array): Relaxed {
   const { graph, skeleton, ordered, levels, pins } = layout;
   const { levelCount, edgeOf, isTurn, top, bottom } = skeleton;
   const x = Float64Array.from(rows.pieceAt, (piece) => layout.x[piece]);
   const shift = new Float64Array(x.length);
+  const isFitted = new Uint8Array(skeleton.chainCount);
+  for (const chain of chains) isFitted[chain] = 1;
   const upright = edgeOf.map((_, chain) => +isUpright(layout, chain));
   const isStill = (chain: number): boolean =>
     chain === NONE ||
     edgeOf[chain] === NONE ||
+    !isFitted[chain] ||
     // The course of a long edge runs straight on from its label, which is calmer than a taut string.
     skeleton.layerAt[skeleton.labelLevel[chain]] >= 0 ||
     !!(upright[chain] || isTurn[top[chain]] || isTurn[bottom[chain]]);

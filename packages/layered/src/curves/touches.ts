@@ -15,6 +15,13 @@ const MOST = 1e6;
 /** A point that a curve should keep beside, as in `Corridor`. */
 export type Post = Point & { side: number };
 
+export interface Touch {
+  /** Either would part the two: by keeping the curve on its side, or by taking it across. */
+  posts: Post[];
+  /** Up to 1, where they are one line. */
+  harm: number;
+}
+
 interface Pass {
   x: number;
   angle: number;
@@ -33,9 +40,9 @@ export class Touches {
     });
   }
 
-  /** For each place where a line touches one with other ends, a post that would part them. */
-  find(line: Line, ends: number[]): Post[] {
-    const posts: Post[] = [];
+  /** The places where a line touches one with other ends. */
+  find(line: Line, ends: number[]): Touch[] {
+    const found: Touch[] = [];
     let sign = 0;
     this.eachPass(line, (key, x, angle, y) => {
       const secant = 1 / Math.cos(angle);
@@ -49,9 +56,16 @@ export class Touches {
         this.cells.get(key + (x / CELL - Math.floor(x / CELL) < 0.5 ? -1 : 1))?.find(isTouched);
       // All along one stretch the curve keeps to the side that it came from.
       sign = other ? sign || (x < other.x ? -1 : 1) : 0;
-      if (other) posts.push({ x: other.x + sign * AWAY * secant, y, side: +(sign < 0) });
+      if (!other) return;
+      const posts = [sign, -sign].map((way) => ({
+        x: other.x + way * AWAY * secant,
+        y,
+        side: +(way < 0),
+      }));
+      const nearness = 1 - Math.abs(other.x - x) / (NEAR * secant);
+      found.push({ posts, harm: nearness * (1 - Math.abs(other.angle - angle) / ANGLE) ** 2 });
     });
-    return posts;
+    return found;
   }
 
   private eachPass(
