@@ -36,7 +36,7 @@ export const placeLoops = (wall: Wall, labels: Sparse<Size>, isRound: boolean): 
   sideBySide(wall, labels, isRound) ?? nested(wall, labels, isRound);
 
 const reachOf = (half: number, isRound: boolean): number =>
-  isRound ? Math.max(24, 2.2 * half) : 20;
+  Math.ceil(isRound ? Math.max(24, 2.2 * half) : 20);
 
 const footAt = (wall: Wall, y: number): Foot => wall.meet({ x: 0, y }, { x: 1, y: 0 });
 
