@@ -30,12 +30,15 @@ export interface Fitted {
   isWhole: boolean[];
 }
 
+/** A label may lie just inside the corner of a step across a layer. */
+const RADIUS_BY_LABEL = 10;
+
 /** A rounded corner cuts less than half its radius off, so it stays clear of what the course passes. */
-const penAt = (start: Point, settings: LayeredSettings): Pen =>
+const penAt = (start: Point, settings: LayeredSettings, most = Infinity): Pen =>
   new Pen(
     start,
     settings.routing === 'spline'
-      ? 1.7 * Math.min(trackMargin(settings), clearance(settings))
+      ? Math.min(most, 1.7 * Math.min(trackMargin(settings), clearance(settings)))
       : undefined,
   );
 
@@ -141,7 +144,7 @@ function drawAcross(
     ...ends.alongStub(right.vertex, right, 'left', jog).reverse(),
   ];
   if (graph.source[edge] !== left.vertex) points.reverse();
-  const pen = penAt(points[0], settings);
+  const pen = penAt(points[0], settings, graph.label?.[edge] && RADIUS_BY_LABEL);
   for (const point of settings.routing === 'straight' ? points.slice(-1) : points)
     pen.lineTo(point.x, point.y);
   const [offset, box] = [pins.stubs.labels.get(edge), ends.box(left.vertex)];
