@@ -11,7 +11,7 @@ const [FLATTEST, FLATTEST_BY_LABEL] = [12, 3.5];
 const APART = 4;
 /** For the sake of those, a gap grows to at most this many times `layerSpacing`. */
 const MOST_GROWTH = 1.7;
-/** Or, for links so long that it would be flatter than one in this many, to that. */
+/** Or, for a fan so wide that it would be flatter than one in this many, to that. */
 const FLATTEST_AT_LENGTH = 10;
 /** The height of a wide bend with the straight run for an arrowhead, at an end that is held square. */
 const BEND = 60;
@@ -25,6 +25,8 @@ interface Need {
   /** The heights that keep them steep and apart, and that let held ends bend. */
   slants: number;
   bends: number;
+  /** Most are those of one node. A higher gap opens a fan, but does little for a tangle. */
+  isFan: boolean;
 }
 
 /** By gap: the height of the part in which links slant. */
@@ -42,7 +44,7 @@ export function slantRoom(
   const labelCount = new Int32Array(levelCount);
   for (const level of skeleton.labelLevel) if (level !== NONE) labelCount[level]++;
   const isOpen = (level: number): boolean => layerAt[level] === NONE && labelCount[level] < 3;
-  needs.forEach(({ widest, slants, bends }, gap) => {
+  needs.forEach(({ widest, slants, bends, isFan }, gap) => {
     const isInner = isInnerGap(skeleton, gap);
     if (routing !== 'spline') {
       const wanted = isInner
@@ -73,7 +75,7 @@ export function slantRoom(
           wanted,
           Math.max(
             MOST_GROWTH * layerSpacing,
-            (Math.min(1, layerSpacing / 50) * widest) / FLATTEST_AT_LENGTH,
+            (+isFan * Math.min(1, layerSpacing / 50) * widest) / FLATTEST_AT_LENGTH,
           ),
         ) -
           beyond / 2,
@@ -102,12 +104,19 @@ function needOf(
   gap: number,
 ): Need {
   const { upper, lower, linkChain, firstLink } = ordered;
+  const linksAt = new Map<number, number>();
+  let [count, most] = [0, 0];
   let [widest, slants, bends, before] = [0, 0, 0, NONE];
   for (let slot = pins.gaps.start[gap]; slot < pins.gaps.start[gap + 1]; slot++) {
     const link = pins.gaps.items[slot];
     if (pins.isIdle[link] || isTurn[upper[link]] || isTurn[lower[link]]) continue;
     const [run, chain] = [Math.abs(lowerX[link] - upperX[link]), linkChain[link]];
     widest = Math.max(widest, run);
+    count += +(run > 0);
+    for (const piece of run > 0 ? [upper[link], lower[link]] : []) {
+      linksAt.set(piece, (linksAt.get(piece) ?? 0) + 1);
+      most = Math.max(most, linksAt.get(piece) as number);
+    }
     const held =
       +(link === firstLink[chain] && joints[2 * chain].socket !== NONE) +
       +(link + 1 === firstLink[chain + 1] && joints[2 * chain + 1].socket !== NONE);
@@ -119,5 +128,5 @@ function needOf(
     }
     before = link;
   }
-  return { widest, slants: Math.max(slants, widest / FLATTEST), bends };
+  return { widest, slants: Math.max(slants, widest / FLATTEST), bends, isFan: 2 * most >= count };
 }
