@@ -46,14 +46,17 @@ export class Touches {
     let sign = 0;
     this.eachPass(line, (key, x, angle, y) => {
       const secant = 1 / Math.cos(angle);
+      // Flat lines all have nearly one direction.
+      const widest = ANGLE * Math.min(1, 3 / secant);
       const isTouched = (other: Pass): boolean =>
         Math.abs(other.x - x) < NEAR * secant &&
-        Math.abs(other.angle - angle) < ANGLE &&
+        Math.abs(other.angle - angle) < widest &&
         other.ends[0] !== ends[0] &&
         other.ends[1] !== ends[1];
-      const other =
-        this.cells.get(key)?.find(isTouched) ??
-        this.cells.get(key + (x / CELL - Math.floor(x / CELL) < 0.5 ? -1 : 1))?.find(isTouched);
+      const [cell, reach] = [Math.floor(x / CELL), Math.min(NEAR * secant, 8 * CELL)];
+      let other: Pass | undefined;
+      for (let at = Math.floor((x - reach) / CELL); !other && at * CELL <= x + reach; at++)
+        other = this.cells.get(key + at - cell)?.find(isTouched);
       // All along one stretch the curve keeps to the side that it came from.
       sign = other ? sign || (x < other.x ? -1 : 1) : 0;
       if (!other) return;
@@ -63,7 +66,7 @@ export class Touches {
         side: +(way < 0),
       }));
       const nearness = 1 - Math.abs(other.x - x) / (NEAR * secant);
-      found.push({ posts, harm: nearness * (1 - Math.abs(other.angle - angle) / ANGLE) ** 2 });
+      found.push({ posts, harm: nearness * (1 - Math.abs(other.angle - angle) / widest) ** 2 });
     });
     return found;
   }

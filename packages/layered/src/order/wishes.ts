@@ -18,6 +18,8 @@ export interface Wish {
 
 /** Each of a fork's branches is compared with this many of those written after it. */
 const NEAREST = 4;
+/** A larger fork keeps the order that it starts with. */
+const MOST_BRANCHES = 2000;
 /** From this many decisions with the same answers on, a reader relies on their sides. */
 const CUSTOM = 3;
 
@@ -58,7 +60,8 @@ export function findWishes(
   for (let fork = 0; fork < grid.vertexCount; fork++) {
     for (let side = 0; side < 2; side++) {
       const { start, chain } = sides[side];
-      if (start[fork + 1] - start[fork] < 2) continue;
+      if (start[fork + 1] - start[fork] < 2 || start[fork + 1] - start[fork] > MOST_BRANCHES)
+        continue;
       const chains = [...chain.subarray(start[fork], start[fork + 1])].filter(
         (own) => flow.leaderOf[edgeOf(own)] === edgeOf(own),
       );

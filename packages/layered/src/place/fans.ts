@@ -15,6 +15,7 @@ const [OWN_WEIGHT, SHARED_WEIGHT] = [3, 0.2];
 const [WIDENING, WIDENING_SHARE] = [40, 0.3];
 /** A branch that is this near to the middle would look crooked. */
 const NEARLY = 12;
+const WIDE = 200;
 
 export interface Fan {
   node: number;
@@ -115,9 +116,12 @@ export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
 
 /** Ties a fan's branches around its node, as far apart as they stand. Returns whether any must move. */
 export function tieFan(fan: Fan, arcs: Arcs, x: Float64Array): boolean {
-  const { node, branches, weight } = fan;
+  // A very wide fan is held by its two outer branches alone, which spares the simplex most of its work.
+  const isWide = fan.branches.length > WIDE;
+  const branches = isWide ? [fan.branches[0], fan.branches[fan.branches.length - 1]] : fan.branches;
+  const [node, weight] = [fan.node, (fan.weight * fan.branches.length) / branches.length];
   const offsets = centred(
-    fan,
+    isWide ? { ...fan, straight: NONE } : fan,
     branches.map((piece) => x[piece]),
   );
   if (fan.arc === NONE) {
