@@ -1,5 +1,5 @@
 import { flatten, measureText, pierces, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
-import { arbitraryGraph, flowchart, forAll, legibility } from '@espalier/testing';
+import { arbitraryGraph, findFaults, flowchart, forAll, legibility } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { draw, edgesOf, flowchartOf } from './draw.fixture.js';
@@ -99,6 +99,26 @@ describe.each(DIRECTIONS)('flowing %s', (direction) => {
 });
 
 describe('a label', () => {
+  it('is not cut by the wide corner of an edge that goes round within a layer', () => {
+    const input = {
+      nodes: [...'abcde'].map((id) => ({ id })),
+      edges: [
+        { source: 'd', target: 'c', label: { width: 27, height: 4 } },
+        { source: 'a', target: 'd', label: { width: 4, height: 4 } },
+        ...Array.from({ length: 3 }, () => ({ source: 'c', target: 'd' })),
+      ],
+    };
+    const result = layered(input, {
+      direction: 'left',
+      edgeNodeSpacing: 30,
+      edgeSpacing: 25,
+      effort: 'none',
+      align: 'top-left',
+      layering: ({ id }) => ('cd'.includes(id) ? 3 : 0),
+    });
+    expect(findFaults(result.toJSON(), { input, labelsClear: true })).toEqual([]);
+  });
+
   it('stands outside its fork, unless it is given a side', () => {
     const sidesWith = (labelSide) => {
       const result = draw(flowchartOf('a>b:yes a>c:no'), { labelSide, routing: 'orthogonal' });

@@ -33,12 +33,15 @@ export interface Fitted {
 /** A label may lie just inside the corner of a step across a layer. */
 const RADIUS_BY_LABEL = 10;
 
-/** A rounded corner cuts less than half its radius off, so it stays clear of what the course passes. */
+/**
+ * A rounded corner cuts less than half its radius off, so it stays clear of what the course passes.
+ * A label stands nearer than that, so the rounding also has to end within the gap.
+ */
 const penAt = (start: Point, settings: LayeredSettings, most = Infinity): Pen =>
   new Pen(
     start,
     settings.routing === 'spline'
-      ? Math.min(most, 1.7 * Math.min(trackMargin(settings), clearance(settings)))
+      ? Math.min(most, trackMargin(settings), 1.7 * clearance(settings))
       : undefined,
   );
 
