@@ -88,3 +88,44 @@ it('takes no hint of the direction from an edge that does not affect layering', 
   expect(previous.position('a').x).toBeGreaterThan(previous.position('b').x);
   expect(draw(input, { ...options, previous }).positions()).toEqual(previous.positions());
 });
+
+describe('a drawing made after an edit stays as it is', () => {
+  /** `G/b` is b in group G. The first edge is the new one. */
+  it.each([
+    [
+      'with an edge that leads back from a group',
+      'G a G/b c d e',
+      'd>c d>G G>a a>e',
+      { layering: 'longest-path-source', firstLayer: ['e'] },
+    ],
+    [
+      'with an edge into a group from beside it',
+      'G/a G G/b c d',
+      'a>d G>d c>G a>b',
+      { firstLayer: ['d'] },
+    ],
+    ['with a cycle through a group', 'G/a b G c G/d', 'd>c G>c a>b c>G', { firstLayer: ['b'] }],
+    [
+      'where a move would shorten parallel edges',
+      'a b c d e',
+      'd>c b>e b>e e>b',
+      { mergeEdges: true, maxLayerWidth: 150, lastLayer: ['a', 'e'] },
+    ],
+    [
+      'with a group in wrapped layers',
+      'G G/a b G/c G/d',
+      'a>a d>b b>d b>d',
+      { maxLayerWidth: 150 },
+    ],
+  ])('%s', (_, paths, pairs, options) => {
+    const nodes = paths
+      .split(' ')
+      .map((path) => ({ id: path.split('/').at(-1), parent: path.split('/').at(-2) }));
+    const edges = edgesOf(pairs);
+    const previous = layered({ nodes, edges: edges.slice(1) }, options);
+    const edited = layered({ nodes, edges }, { ...options, previous });
+    const again = layered({ nodes, edges }, { ...options, previous: edited });
+    for (const axis of ['x', 'y'])
+      expect([...again[axis]]).toEqual([...edited[axis]].map((at) => expect.closeTo(at, 3)));
+  });
+});

@@ -51,10 +51,19 @@ function orderInGroups(
     weight: Float64Array.from(arcs, (arc) => weight?.[arc] ?? 1),
   }).forEach((local, place) => (placeOf[seen[local]] = place));
 
+  // An arc out of a first layer, or into a last one, that points forwards has to stay so.
+  const before = new Float64Array(nodeCount).fill(Infinity);
+  const after = new Float64Array(nodeCount).fill(-Infinity);
+  for (const arc of arcs) {
+    const [from, to] = [source[arc], target[arc]];
+    if (arc < bondCount || placeOf[from] > placeOf[to]) continue;
+    before[from] = Math.min(before[from], placeOf[to]);
+    after[to] = Math.max(after[to], placeOf[from]);
+  }
   const members = bucket(homeOf, count);
   for (let region = count - 1; region > laneCount; region--) {
     const group = groupOf[region];
-    let [first, last] = [Infinity, -Infinity];
+    let [first, last] = [before[group], after[lastOf[group]]];
     for (const node of itemsOf(members, region)) {
       first = Math.min(first, placeOf[variableOf[node]]);
       last = Math.max(last, placeOf[lastOf[node]]);

@@ -29,6 +29,8 @@ export interface Problem extends Pick<
 const GROUP_WEIGHT = 64;
 const OLD_GROUP_WEIGHT = 1.5;
 const OLD_WEIGHT = 3;
+/** In an unchanged graph, shorter edges and groups count for this little beside the old layers. */
+const UNCHANGED_SHARE = 2 ** -10;
 
 /** Each node is a variable, and each edge an arc. */
 export function plainProblem(graph: Graph): Problem {
@@ -75,8 +77,9 @@ export function layeringProblem(
   let count = graph.nodeCount;
   const lastOf = variableOf.map((variable, node) => (insideOf[node] === NONE ? variable : count++));
   const arcs = noArcs();
+  const share = memory?.isUnchanged ? UNCHANGED_SHARE : 1;
   const bond = (from: number, to: number, length = 0, weight = 0): unknown =>
-    from === to || addArc(arcs, from, to, length, weight);
+    from === to || addArc(arcs, from, to, length, share * weight);
   homeOf.forEach((home, node) => {
     const group = groupOf[home];
     if (insideOf[node] !== NONE)
@@ -120,11 +123,17 @@ export function layeringProblem(
     const facesBack =
       sockets.list[sockets.at[2 * edge]]?.side === 'top' ||
       sockets.list[sockets.at[2 * edge + 1]]?.side === 'bottom';
-    if (drop ? drop < 0 : facesBack && length > 0 && cycleOf()[from] === cycleOf()[to])
+    // One that led back past the whole of a group still spans from the group's far side.
+    if (drop < 0 && memory && memory.lastLayerOf[to] < memory.firstLayerOf[from])
+      [tail, head] = [lastOf[to], variableOf[from]];
+    else if (drop ? drop < 0 : facesBack && length > 0 && cycleOf()[from] === cycleOf()[to])
       [tail, head] = [head, tail];
+    // A cycle through groups can leave an edge to one of them within a layer.
+    if (drop === 0 && memory?.isUnchanged && (insideOf[from] !== NONE || insideOf[to] !== NONE))
+      length = 0;
     if (tail === head) return;
     const weight = graph.weight?.[edge] ?? 1;
-    addArc(arcs, tail, head, length, weight);
+    addArc(arcs, tail, head, length, share * weight);
     firmness.push(drop ? 1e3 : weight);
   });
 

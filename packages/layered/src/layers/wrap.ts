@@ -33,13 +33,15 @@ export function wrapLayers(
     }
     const key = ready.leastKey();
     const node = key === Infinity ? NONE : ready.pop();
-    if (node === NONE || (!isEmpty && used + gap + width[node] > limit + EPSILON)) {
+    // A group's first or last layer takes no room, so it fits anywhere and fills nothing.
+    const takesRoom = gap + width[node] > 0;
+    if (node === NONE || (takesRoom && !isEmpty && used + gap + width[node] > limit + EPSILON)) {
       if (node !== NONE) ready.push(node, key);
       [layer, used, isEmpty] = [node === NONE ? later.leastKey() : layer + 1, -gap, true];
       continue;
     }
     used += gap + width[node];
-    isEmpty = false;
+    isEmpty &&= !takesRoom;
     layerOf[node] = layer;
     placed++;
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
