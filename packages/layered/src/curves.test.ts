@@ -182,3 +182,53 @@ describe('the edges of', () => {
       expect(sum[key], key).toBeLessThan(0.02 * sum.edges);
   });
 });
+
+describe('edges do not lie on each other', () => {
+  const expectApart = (input, options) =>
+    expect(findFaults(layered(input, options).toJSON(), { input, unmerged: true })).toEqual([]);
+
+  it('where they end on a very short side', () => {
+    const nodes = [
+      { id: 'a' },
+      { id: 'b' },
+      { id: 'thin', height: 4.75, ports: [{ id: 'p' }, { id: 'q' }] },
+      { id: 'c', ports: [{ id: 'p' }] },
+    ];
+    const edges = [
+      { source: 'thin', target: 'b', sourcePort: 'q' },
+      { source: 'c', target: 'thin', sourcePort: 'p' },
+      { source: 'thin', target: 'a', sourcePort: 'p' },
+      { source: 'c', target: 'a' },
+      { source: 'thin', target: 'c', targetPort: 'p' },
+      { source: 'a', target: 'thin', label: { width: 31, height: 14 } },
+    ];
+    expectApart({ nodes, edges }, { direction: 'left', setsSpots: true });
+  });
+
+  it("where one keeps its course to a port on a group's side", () => {
+    const port = (offset) => ({ id: 'p', side: 'left', offset });
+    const nodes = [
+      { id: 'a', lane: 0 },
+      { id: 'b' },
+      { id: 'c', parent: 'Outer' },
+      { id: 'G', lane: 1 },
+      { id: 'd' },
+      { id: 'e' },
+      { id: 'Inner', ports: [port(6.625), { id: 'q' }], parent: 'Outer' },
+      { id: 'Outer', padding: 40 },
+      { id: 'f', ports: [port(6.375)], parent: 'Inner' },
+      { id: 'g', parent: 'G' },
+      { id: 'h' },
+      { id: 'i', parent: 'Inner' },
+    ];
+    const edges = [
+      { source: 'd', target: 'G' },
+      { source: 'a', target: 'Inner', label: 'yes', targetPort: 'p' },
+      { source: 'Outer', target: 'f', targetPort: 'p' },
+      ...edgesOf('a>Outer g>c h>f Inner>c'),
+      { source: 'g', target: 'i', label: { width: 44, height: 33 } },
+      { source: 'G', target: 'G' },
+    ];
+    expectApart({ nodes, edges }, { nodeSpacing: 8, lane: (node) => node.lane });
+  });
+});

@@ -197,6 +197,17 @@ describe("a group, with layerAlign: 'start'", () => {
   });
 });
 
+it('parallel edges to a spot beyond the corner of their own group do not hide each other', () => {
+  const input = {
+    nodes: [
+      { id: 'G', targetSpot: { x: 0, y: 1, offsetX: 3, offsetY: 3 } },
+      { id: 'a', parent: 'G', ports: [{ id: 'p', side: 'bottom' }] },
+    ],
+    edges: [...edgesOf('a>G a>G'), { source: 'a', target: 'a', targetPort: 'p' }],
+  };
+  checkDrawing(layered(input, { groupLayout: () => random }).toJSON(), { input });
+});
+
 describe('any graph with groups that are laid out on their own', () => {
   const direction = fc.constantFrom(...DIRECTIONS);
   const cases = (flags) =>

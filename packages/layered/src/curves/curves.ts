@@ -1,7 +1,7 @@
 // Draws each edge as a straight line where one is clear, and else as one curve through all the room
 // that its place in the order gives it, after Gansner, Koutsofios, North and Vo. Short edges are
 // drawn first, and longer ones keep off them.
-import { once } from '@espalier/core/internal';
+import { flatten, once } from '@espalier/core/internal';
 import {
   indices,
   NONE,
@@ -115,6 +115,14 @@ function* fitChains(
   }
   spreadOnRims(layout, rows, stops, goals);
   const touches = isBent.includes(1) ? new Touches() : undefined;
+  // An edge that keeps to its course is there before any curve.
+  const fitted = new Set(chains.map((chain) => edgeOf[chain]));
+  for (let edge = 0; touches && edge < graph.edgeCount; edge++)
+    if (!fitted.has(edge))
+      touches.addPolyline(flatten(drawEdge(layout, edge)), [
+        graph.source[edge],
+        graph.target[edge],
+      ]);
   const runOf = (chain: number): number =>
     Math.abs(layout.x[skeleton.top[chain]] - layout.x[skeleton.bottom[chain]]);
   for (const [done, chain] of chains

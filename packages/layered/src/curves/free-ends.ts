@@ -123,6 +123,11 @@ function claimPlaces(
         low < STEPS
           ? [placeOf(low), placeOf(high)]
           : [0, 0].fill(rim.placeTowards(0, { x: 0, y: 1 }));
+      // A side that is shorter than two steps still has room for more than one end.
+      if (least === most && joints.length > 1 && rim.flat[0] < rim.flat[1]) {
+        const margin = (rim.flat[1] - rim.flat[0]) / 4;
+        [least, most] = [rim.flat[0] + margin, rim.flat[1] - margin];
+      }
       const inset = Math.min(CORNER, rim.flat[1] - rim.flat[0]) / (joints.length > 3 ? 3 : 1);
       if (rim.flat[1] - rim.flat[0] > 3 * inset) {
         if (least >= rim.flat[0] - 1e-6 && least < rim.flat[1]) least = rim.flat[0] + inset;

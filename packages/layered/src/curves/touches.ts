@@ -40,6 +40,14 @@ export class Touches {
     });
   }
 
+  /** The same for a polyline that may go up as well as down. */
+  addPolyline(points: Point[], ends: number[]): void {
+    for (let at = 1; at < points.length; at++) {
+      const [a, b] = [points[at - 1], points[at]].sort((p, q) => p.y - q.y);
+      this.add({ x: [a.x, b.x], y: [a.y, b.y] }, ends);
+    }
+  }
+
   /** The places where a line touches one with other ends. */
   find(line: Line, ends: number[]): Touch[] {
     const found: Touch[] = [];

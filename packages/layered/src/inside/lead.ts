@@ -12,6 +12,7 @@ import {
   pointsOf,
   routeOrthogonally,
   SIDES,
+  simplify,
   toRect,
   wiresAlong,
   type Terminal,
@@ -86,15 +87,13 @@ export function leadInside(
     return !isKept;
   });
   const kept = wiresAlong(all.filter((_, edge) => !inner.has(edge)));
+  const [requests, gap] = [obstacles.requests(rest), Math.min(edgeSpacing, 8)];
   const wires = drain(
-    routeOrthogonally(obstacles, obstacles.requests(rest), kept, {
-      ...ROUTER,
-      edgeSpacing: Math.min(edgeSpacing, 8),
-    }),
+    routeOrthogonally(obstacles, requests, kept, { ...ROUTER, edgeSpacing: gap }),
   );
   rest.forEach((leg, at) => {
     const wire = wires[at];
-    join(leg, wire ? pointsOf(wire) : squareLine(leg.ends));
+    join(leg, wire ? pointsOf(wire) : squareLine(leg.ends, gap * requests[at].place));
   });
   const labels = graph.label?.map((size, edge) => (inner.has(edge) ? size : undefined));
   if (labels?.some(Boolean)) drain(placeLabels(labels, all, obstacles, LABEL_REACH));
@@ -123,9 +122,12 @@ function entryOf({ boxes }: Drawn<Facts>, group: number, point: Point): Terminal
   };
 }
 
-/** For a leg that is walled in. */
-const squareLine = ([{ point: a }, { point: b }]: Terminal[]): Point[] => [
-  a,
-  { x: a.x, y: b.y },
-  b,
-];
+/** For a leg that is walled in. Parallel ones each keep their own distance `aside`. */
+const squareLine = ([{ point: a }, { point: b }]: Terminal[], aside: number): Point[] =>
+  simplify([
+    a,
+    { x: a.x + aside, y: a.y },
+    { x: a.x + aside, y: b.y + aside },
+    { x: b.x, y: b.y + aside },
+    b,
+  ]);
