@@ -231,4 +231,50 @@ describe('edges do not lie on each other', () => {
     ];
     expectApart({ nodes, edges }, { nodeSpacing: 8, lane: (node) => node.lane });
   });
+
+  it('where a curve passes the turn of an edge that leaves against the flow', () => {
+    const nodes = [
+      { id: 'a' },
+      { id: 'b', parent: 'G', ports: [{ id: 'p', side: 'bottom' }] },
+      { id: 'c', parent: 'G' },
+      { id: 'd', parent: 'G', ports: [{ id: 'p', side: 'top' }] },
+      { id: 'G' },
+      { id: 'e', height: 63 },
+      { id: 'f', height: 205 },
+      { id: 'g' },
+    ];
+    const edges = [
+      ...edgesOf('e>f G>g'),
+      { source: 'b', target: 'f', sourcePort: 'p' },
+      { source: 'd', target: 'a', sourcePort: 'p' },
+      ...edgesOf('a>d e>e g>e f>f g>d c>b'),
+    ];
+    expectApart({ nodes, edges }, { placement: 'packed', direction: 'left' });
+  });
+
+  it('where two cross in a gap too narrow to part them', () => {
+    const nodes = [
+      { id: 'a', width: 40 },
+      { id: 'Inner', parent: 'Outer' },
+      { id: 'b', width: 37 },
+      { id: 'c', parent: 'Inner', ports: [{ id: 'p' }] },
+      { id: 'G', lane: 1, ports: [{ id: 'p' }] },
+      { id: 'Outer' },
+      { id: 'd', parent: 'G', ports: [{ id: 'p' }] },
+      { id: 'e', lane: 2 },
+      { id: 'f', parent: 'Outer' },
+    ];
+    const edges = [
+      { source: 'c', target: 'G', targetPort: 'p' },
+      { source: 'Outer', target: 'b' },
+      { source: 'a', target: 'c', targetPort: 'p' },
+      { source: 'a', target: 'G', label: 'a' },
+      ...edgesOf('d>f G>Inner d>Outer d>b'),
+    ];
+    const constraints = { firstLayer: ['c'], sameLayer: [['a', 'b']], lane: (node) => node.lane };
+    expectApart(
+      { nodes, edges },
+      { ...constraints, layerSpacing: 20, effort: 'none', direction: 'left' },
+    );
+  });
 });

@@ -19,6 +19,7 @@ import { Rows } from './rows.js';
 import { findSlots, relaxRows, slotX, type Slots } from './slots.js';
 import { fitChain } from './fit.js';
 import { spreadOnRims } from './free-ends.js';
+import { drawApart } from './give-way.js';
 import { findGoals, isUpright, type Goal } from './goals.js';
 import { stopAt, type Stop } from './stops.js';
 import { Survey } from './survey.js';
@@ -41,7 +42,7 @@ export function canFitCurves({ skeleton: { levelOf, top, bottom }, settings }: L
 
 /** A label that finds no place beside its curve is fixed in its slot, and the curves are fitted again around it. */
 export function* drawCurves(layout: Layout): Steps<Sparse<Path>> {
-  const { graph, skeleton, ordered, pins } = layout;
+  const { skeleton, ordered, pins } = layout;
   const { edgeOf, labelLevel, isTurn, kind, flow, top, bottom } = skeleton;
   const rows = new Rows(layout);
   const chains = indices(skeleton.chainCount).filter(
@@ -63,13 +64,13 @@ export function* drawCurves(layout: Layout): Steps<Sparse<Path>> {
     const slots = findSlots(layout, rows, fixed, relaxed);
     const [from, to] = [1 - 0.5 ** round, 1 - 0.5 ** (round + 1)];
     const { curves, lines } = yield* stage(fitChains(layout, rows, chains, slots), from, to);
-    // A chain that found no curve keeps to its course, so no slot may move into that.
+    const paths = drawApart(layout, curves, lines);
+    // A chain that has no curve keeps to its course, so no slot may move into that.
     if (slots.pins.size > 0 && movers.some((chain) => !lines[chain])) {
       movers = movers.filter((chain) => lines[chain]);
       relaxed = once(() => relaxRows(layout, rows, movers));
       continue;
     }
-    const paths = Array.from(graph.source, (_, edge) => drawEdge(layout, edge, curves));
     for (const chain of labelled) {
       const x = fixed.has(edgeOf[chain]) ? slotX(layout, slots, chain) : undefined;
       if (x !== undefined) paths[edgeOf[chain]].label = labelSlot(layout, chain, x);

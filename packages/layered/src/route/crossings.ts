@@ -1,7 +1,8 @@
 import { distance, type Point } from '@espalier/core';
-import { between, disjointSets, splitCubic } from '@espalier/core/internal';
+import { between, disjointSets } from '@espalier/core/internal';
 import { NONE, type Path, type Sparse } from '@espalier/core/toolkit';
 import type { Skeleton } from '../model/skeleton.js';
+import { chordsOf } from './chords.js';
 
 /** An edge, and something that stands for the place at which it ends. */
 export type SharedEnd = [edge: number, place: unknown];
@@ -13,34 +14,29 @@ export const socketEnds = ({ sockets: { at, list }, joints, edgeOf }: Skeleton):
     ...joints.map(({ socket }, joint): SharedEnd => [edgeOf[joint >> 1], list[socket]]),
   ].filter(([edge, socket]) => socket && edge !== NONE);
 
-/** A path as a polyline that is within a fiftieth of a pixel of it, since curves may pass close by. */
-function chordsOf({ curve, points }: Path): Point[] {
-  if (curve === 'line') return points;
-  const line = [points[0]];
-  for (let at = 0; at + 3 < points.length; at += 3) {
-    const bulge = (from: number): number =>
-      distance(between(points[from], points[from + 2]), points[from + 1]);
-    const count = Math.ceil(Math.sqrt(75 * Math.max(bulge(at), bulge(at + 1), 1e-3)));
-    for (let chord = 1; chord <= count; chord++)
-      line.push(splitCubic(points, at, chord / count)[3]);
-  }
-  return line;
+/** For each edge, its net: edges that end at one place are in one. */
+export function netsOf(edgeCount: number, ends: SharedEnd[]): number[] {
+  const nets = disjointSets(edgeCount);
+  const edgeAt = new Map(ends.map(([edge, place]) => [place, edge]));
+  for (const [edge, place] of ends) nets.join(edge, edgeAt.get(place) as number);
+  return Array.from({ length: edgeCount }, (_, edge) => nets.find(edge));
 }
+
+/** Curves may pass close by, so their chords lie within this of them. */
+const CHORD_ERROR = 0.02;
 
 /** How often the paths cross. Edges that end at one place count as one. */
 export function pathCrossings(paths: Sparse<Path>, ends: SharedEnd[]): number {
-  const nets = disjointSets(paths.length);
-  const edgeAt = new Map(ends.map(([edge, place]) => [place, edge]));
-  for (const [edge, place] of ends) nets.join(edge, edgeAt.get(place) as number);
+  const netOf = netsOf(paths.length, ends);
   const segments = paths.flatMap((path, edge) => {
-    const line = path?.points.length ? chordsOf(path) : [];
+    const line = path?.points.length ? chordsOf(path, CHORD_ERROR) : [];
     const tips = [line[0], line[line.length - 1]];
     return line.slice(1).map((point, at) => {
       const [a, b] = line[at].y < point.y ? [line[at], point] : [point, line[at]];
       // A shift far below a pixel keeps a crossing at a corner from counting twice or not at all.
-      const shift = 1e-4 * ((nets.find(edge) * 0.618) % 1);
+      const shift = 1e-4 * ((netOf[edge] * 0.618) % 1);
       return {
-        net: nets.find(edge),
+        net: netOf[edge],
         tips,
         a: { x: a.x, y: a.y + shift },
         b: { x: b.x, y: b.y + shift },
