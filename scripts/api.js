@@ -1,10 +1,11 @@
 // The API report: each public entry's exports, as the built type declarations have them.
 // `node scripts/api.js` writes it to api/, after `npm run build`.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import ts from 'typescript';
+import { published } from './packages.js';
 import { root } from './workspace.js';
 
 export const FOLDER = join(root, 'api');
@@ -12,19 +13,16 @@ export const FOLDER = join(root, 'api');
 /** The command has flags and no API, and `internal` is no promise. */
 const isPublic = (name) => !/\/cli\b|\/internal$/.test(name);
 
-function publicEntries() {
-  return readdirSync(join(root, 'packages')).flatMap((folder) => {
-    const home = join(root, 'packages', folder);
-    const manifest = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
-    return Object.entries(manifest.private ? {} : manifest.exports)
+const publicEntries = () =>
+  published.flatMap(({ name: folder, folder: home, manifest }) =>
+    Object.entries(manifest.exports)
       .filter(([path, { types }]) => types && isPublic(manifest.name + path.slice(1)))
       .map(([path, { types }]) => ({
         folder,
         name: manifest.name + path.slice(1),
         file: join(home, types),
-      }));
-  });
-}
+      })),
+  );
 
 const isOurs = (node) => !node.getSourceFile().fileName.includes('/node_modules/');
 const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node);

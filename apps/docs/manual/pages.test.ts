@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import * as toolkit from '@espalier/core/toolkit';
 import { expect, test } from 'vitest';
-import { ROOT } from './api/entries.js';
+import { root } from '../../../scripts/workspace.js';
 import { pages, readPage } from './samples/read.js';
 import sidebar from './sidebar.js';
 
@@ -21,7 +21,7 @@ test.each(pages())('the links of %s lead somewhere', (page) => {
   const dead = [...prose(page).matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)].filter(
     ([, path, anchor]) => {
       const target = path ? posix.join(posix.dirname(page), path) : page;
-      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
     },
   );
   expect(dead.map(([link]) => link)).toEqual([]);

@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import { Application, CommentTag, Converter, ReflectionKind } from 'typedoc';
 import type { ProjectReflection, Reflection, TypeDocOptions } from 'typedoc';
 import { ModuleRouter, type PluginOptions } from 'typedoc-plugin-markdown';
-import { publicEntries, ROOT } from './entries.js';
+import { root } from '../../../../scripts/workspace.js';
+import { publicEntries } from './entries.js';
 
 const OPTIONS: TypeDocOptions & PluginOptions = {
   name: 'API reference',
@@ -53,7 +54,7 @@ function groupCallables(project: ProjectReflection): void {
 }
 
 /** Writes a page for each public entry, and an index, into `out`. The packages must be built. */
-export async function generateApi(out = join(ROOT, 'docs/api')): Promise<void> {
+export async function generateApi(out = join(root, 'docs/api')): Promise<void> {
   const entries = publicEntries();
   const unbuilt = entries.find(({ types }) => !existsSync(types));
   if (unbuilt) throw new Error(`${unbuilt.name} is not built; run "npm run build" first.`);
@@ -61,7 +62,7 @@ export async function generateApi(out = join(ROOT, 'docs/api')): Promise<void> {
   const app = await Application.bootstrapWithPlugins({
     ...OPTIONS,
     entryPoints: entries.map(({ types }) => types.replaceAll('\\', '/')),
-    tsconfig: join(ROOT, 'apps/docs/manual/api/tsconfig.declarations.json'),
+    tsconfig: join(root, 'apps/docs/manual/api/tsconfig.declarations.json'),
     out,
   });
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build, transformSync, type Plugin } from 'esbuild';
 import { compile, compileModule } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
-import { ROOT } from '../api/entries.js';
+import { root } from '../../../../scripts/workspace.js';
 import type { Module } from './modules.js';
 
 const sources: Plugin = {
@@ -12,7 +12,7 @@ const sources: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^@espalier\// }, ({ path }) => {
       const [, name = '', entry = 'index'] = path.split('/');
-      const source = join(ROOT, 'packages', name, 'src', `${entry}.ts`);
+      const source = join(root, 'packages', name, 'src', `${entry}.ts`);
       return existsSync(source) ? { path: source } : undefined;
     });
   },

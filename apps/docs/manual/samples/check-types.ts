@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../api/entries.js';
+import { root } from '../../../../scripts/workspace.js';
 import type { Module } from './modules.js';
 
 /** A component's script, on the lines where it stands. Its markup is checked by being compiled. */
@@ -18,7 +18,7 @@ export function typeErrors(modules: Module[], folder: string): Map<Module, strin
   const pathOf = ({ file, isWorker }: Module): string =>
     join(folder, isWorker ? `${file}.ts` : file.replace(/\w+$/, 'ts')).replaceAll('\\', '/');
   const texts = new Map(modules.map((module) => [pathOf(module), scriptOf(module)]));
-  const packages = join(ROOT, 'packages');
+  const packages = join(root, 'packages');
   const { options } = ts.convertCompilerOptionsFromJson(
     {
       strict: true,

@@ -9,7 +9,8 @@ import { main } from '@espalier/cli/main';
 import { preset } from '@espalier/core';
 import { readGraph } from '@espalier/formats';
 import { expect, onTestFinished, test } from 'vitest';
-import { publicEntries, ROOT } from '../api/entries.js';
+import { root } from '../../../../scripts/workspace.js';
+import { publicEntries } from '../api/entries.js';
 import { SCRIPTS } from './modules.js';
 import { nameOf, pages, readPage, samplesIn } from './read.js';
 
@@ -27,7 +28,7 @@ const wordsOf = (line: string) =>
 async function runCommand(words: string[], input = '') {
   const folder = mkdtempSync(join(tmpdir(), 'espalier-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
+  cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
   const nodes = [0, 100, 200].map((x, id) => ({ id, x, y: 0 }));
   writeFileSync(
     join(folder, 'placed.json'),
@@ -60,7 +61,7 @@ test.each(inLanguage('sh'))('the commands at %s work', async (_, code) => {
     for (const word of words) {
       if (word.startsWith('@espalier/')) expect(packages).toContain(word);
       if (/^(apps|examples|packages|scripts)\//.test(word))
-        expect(existsSync(join(ROOT, word)), word).toBe(true);
+        expect(existsSync(join(root, word)), word).toBe(true);
     }
   }
 });

@@ -1,7 +1,7 @@
 // Finds the code samples in the manual and the READMEs.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../api/entries.js';
+import { root } from '../../../../scripts/workspace.js';
 
 export interface Sample {
   /** The path of its page from the repository's root. */
@@ -14,16 +14,16 @@ export interface Sample {
 
 export const nameOf = ({ page, line }: Sample): string => `${page}:${line}`;
 
-export const readPage = (page: string): string => readFileSync(join(ROOT, page), 'utf8');
+export const readPage = (page: string): string => readFileSync(join(root, page), 'utf8');
 
 export function pages(): string[] {
-  const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
   return [
     'README.md',
     'CONTRIBUTING.md',
     ...manual.map((name) => `docs/${name}`),
-    ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
-  ].filter((page) => existsSync(join(ROOT, page)));
+    ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
+  ].filter((page) => existsSync(join(root, page)));
 }
 
 export function samplesIn(page: string, text = readPage(page)): Sample[] {

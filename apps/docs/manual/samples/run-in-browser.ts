@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
-import { ROOT } from '../api/entries.js';
+import { root } from '../../../../scripts/workspace.js';
 
 /** Nothing listens here: every request is answered from the folder. */
 const ORIGIN = 'http://localhost/';
@@ -15,7 +15,7 @@ export async function runInBrowser(
   files: string[],
   folder: string,
 ): Promise<Record<string, string[]>> {
-  const found = await promisify(execFile)(process.execPath, [join(ROOT, 'scripts/chromium.js')]);
+  const found = await promisify(execFile)(process.execPath, [join(root, 'scripts/chromium.js')]);
   const browser = await chromium.launch({ executablePath: found.stdout.trim() });
   try {
     const context = await browser.newContext();

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ROOT } from '../api/entries.js';
+import { root } from '../../../../scripts/workspace.js';
 import { bundle, bundleOf } from './bundle.js';
 import { typeErrors } from './check-types.js';
 import { modulesOf, type Module } from './modules.js';
@@ -30,7 +30,7 @@ let errorsOf: (module: Module) => string[];
 
 beforeAll(async () => {
   // Inside this app, so that the samples find its dependencies.
-  const scratch = join(ROOT, 'apps/docs/out');
+  const scratch = join(root, 'apps/docs/out');
   mkdirSync(scratch, { recursive: true });
   folder = mkdtempSync(join(scratch, 'samples-'));
   await bundle(modules, folder);
