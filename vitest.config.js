@@ -1,17 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer } from 'vitest/node';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
-
-/** A first run knows no durations, and would leave these short, slow files for one core at the end. */
-const SLOW = /packaging\/src\/git|samples\/scripts|force\/src\/layouts/;
-class SlowFirst extends BaseSequencer {
-  async sort(files) {
-    const sorted = await super.sort(files);
-    return sorted.sort((a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId));
-  }
-}
 
 export default defineConfig({
   // Tests run on the sources, so that a change needs no build before it is tested.
@@ -26,7 +16,6 @@ export default defineConfig({
     // Only a guard against hangs: speed is measured in the benchmark.
     testTimeout: 180_000,
     isolate: false,
-    sequence: { sequencer: SlowFirst },
     // The largest graphs make many short-lived objects, and a larger nursery collects them for less.
     execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
     // By default one core is left idle, which on a machine with two is half of it.
