@@ -17,7 +17,8 @@ const MAY_IMPORT = {
   lit: ['core', 'view'],
   formats: ['core'],
   dagre: ['core', ...ALGORITHMS],
-  cytoscape: ['core', ...ALGORITHMS],
+  layouts: ['core', ...ALGORITHMS],
+  cytoscape: ['core', ...ALGORITHMS, 'layouts'],
   testing: ['core'],
 };
 

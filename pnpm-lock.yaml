@@ -114,6 +114,9 @@ importers:
       '@espalier/layered':
         specifier: workspace:^
         version: link:../../packages/layered
+      '@espalier/layouts':
+        specifier: workspace:^
+        version: link:../../packages/layouts
       '@espalier/render-canvas':
         specifier: workspace:^
         version: link:../../packages/render-canvas
@@ -196,6 +199,9 @@ importers:
       '@espalier/layered':
         specifier: workspace:^
         version: link:../../packages/layered
+      '@espalier/layouts':
+        specifier: workspace:^
+        version: link:../../packages/layouts
       '@espalier/lit':
         specifier: workspace:^
         version: link:../../packages/lit
@@ -388,6 +394,9 @@ importers:
         specifier: 2.6.2
         version: 2.6.2
     devDependencies:
+      '@espalier/layouts':
+        specifier: workspace:*
+        version: link:../layouts
       '@espalier/view':
         specifier: workspace:*
         version: link:../view
@@ -421,6 +430,9 @@ importers:
         specifier: workspace:*
         version: link:../tree
     devDependencies:
+      '@espalier/layouts':
+        specifier: workspace:*
+        version: link:../layouts
       cytoscape:
         specifier: ^3.35.1
         version: 3.35.1
@@ -483,6 +495,27 @@ importers:
       '@espalier/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/layouts:
+    dependencies:
+      '@espalier/circular':
+        specifier: workspace:*
+        version: link:../circular
+      '@espalier/core':
+        specifier: workspace:*
+        version: link:../core
+      '@espalier/force':
+        specifier: workspace:*
+        version: link:../force
+      '@espalier/grid':
+        specifier: workspace:*
+        version: link:../grid
+      '@espalier/layered':
+        specifier: workspace:*
+        version: link:../layered
+      '@espalier/tree':
+        specifier: workspace:*
+        version: link:../tree
 
   packages/lit:
     dependencies:

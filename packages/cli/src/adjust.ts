@@ -1,8 +1,8 @@
 // Second tries, where the first drawing reads badly and the user has left the matter open.
 import type { Rect } from '@espalier/core';
 import type { FileGraph, FileNode } from '@espalier/formats';
+import type { LayoutName } from '@espalier/layouts';
 import type { LayoutFlags } from './layout-flags.js';
-import type { LayoutName } from './layouts.js';
 import type { Plan, Result } from './plan.js';
 import { crowding, spread } from './positions.js';
 import type { RouterFlags } from './router.js';

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { nearestName, show } from '@espalier/core/internal';
+import { LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { UsageError } from './errors.js';
 import {
   choiceFlag,
@@ -13,7 +14,6 @@ import {
 } from './flags.js';
 import { INPUT_FLAGS, type InputFlags } from './input.js';
 import { LAYOUT_FLAGS, type LayoutFlags } from './layout-flags.js';
-import { LAYOUTS, type LayoutName } from './layouts.js';
 import { ROUTER_FLAGS, type RouterFlags } from './router.js';
 
 const FORMATS = ['svg', 'png', 'html', 'json'] as const;

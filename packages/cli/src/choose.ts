@@ -1,7 +1,7 @@
 // Which layout fits a graph, when the user names none.
 import type { FileGraph } from '@espalier/formats';
+import type { LayoutName } from '@espalier/layouts';
 import { isDrawing } from './input.js';
-import type { LayoutName } from './layouts.js';
 import { hasPositions } from './positions.js';
 import type { Structure } from './structure.js';
 

@@ -1,16 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as circular from '@espalier/circular';
-import * as core from '@espalier/core';
-import * as force from '@espalier/force';
-import * as grid from '@espalier/grid';
-import * as layered from '@espalier/layered';
+import { distance } from '@espalier/core';
+import { LAYOUTS } from '@espalier/layouts';
 import { route } from '@espalier/route';
-import * as tree from '@espalier/tree';
 import { describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
 import { LAYOUT_FLAGS } from './layout-flags.js';
-import { LAYOUTS } from './layouts.js';
 import { drawingOf, run, scratchFolder } from './main.fixture.js';
 import { ROUTER_FLAGS } from './router.js';
 
@@ -28,14 +23,6 @@ function optionsOf(layout): string[] {
 }
 
 describe('the flags', () => {
-  it('offer every layout', () => {
-    const layouts = [core, tree, layered, circular, grid, force]
-      .flatMap(Object.entries)
-      .filter(([, value]) => Object.getOwnPropertySymbols(value).length > 0);
-    const offered = Object.entries(LAYOUTS).map(([name, { run }]) => [name, run]);
-    expect(new Map(offered)).toEqual(new Map(layouts.map(([name, run]) => [flagName(name), run])));
-  });
-
   it.each(Object.entries(LAYOUTS))('of %s are its options, and its help', async (name, layout) => {
     expect([...layout.flags].sort()).toEqual(optionsOf(layout.run));
     const { out } = await run(['--layout', name, '--help']);
@@ -85,7 +72,7 @@ describe('a column gives', () => {
 
   it('levels', async () => {
     const { a, b, c } = await places('-l', 'concentric', '--level', 'rank');
-    expect(core.distance(a, c)).toBeGreaterThan(core.distance(b, c));
+    expect(distance(a, c)).toBeGreaterThan(distance(b, c));
   });
 
   it('sides', async () => {

@@ -1,8 +1,8 @@
+import { COMMON, LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { COMMAND_FLAGS } from './arguments.js';
 import { flagName, type Flag } from './flags.js';
 import { INPUT_FLAGS } from './input.js';
-import { LAYOUT_FLAGS, type LayoutFlags } from './layout-flags.js';
-import { COMMON, LAYOUTS, type LayoutChoice, type LayoutName } from './layouts.js';
+import { LAYOUT_FLAGS, type LayoutFlags, type LayoutChoice } from './layout-flags.js';
 import { ROUTER_FLAGS } from './router.js';
 
 const WIDTH = 80;

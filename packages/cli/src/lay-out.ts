@@ -1,12 +1,12 @@
 // Chooses the layout, runs it, and looks at whether the picture would be better another way.
 import { LayoutError } from '@espalier/core';
 import type { FileGraph } from '@espalier/formats';
+import { LAYOUTS } from '@espalier/layouts';
 import type { Request } from './arguments.js';
 import { fittedTree, noting, tidiedPositions, type Outcome, type Run } from './adjust.js';
 import { fittingLayouts, type Choice } from './choose.js';
 import { legibleNodes, styledEdges } from './dress.js';
 import { isDrawing } from './input.js';
-import { LAYOUTS } from './layouts.js';
 import { makePlan, refuseStray, strayFlag } from './make-plan.js';
 import { runPlan } from './plan.js';
 import { structureOf } from './structure.js';

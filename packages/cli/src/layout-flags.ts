@@ -1,3 +1,4 @@
+import type { LayoutRow } from '@espalier/layouts';
 import {
   booleanFlag,
   choiceFlag,
@@ -195,3 +196,6 @@ export const LAYOUT_FLAGS = {
 };
 
 export type LayoutFlags = Values<typeof LAYOUT_FLAGS>;
+
+/** A row of the list of layouts. One that names an option with no flag here does not compile. */
+export type LayoutChoice = LayoutRow<keyof LayoutFlags>;

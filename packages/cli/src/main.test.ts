@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Drawing, EdgeData, NodeData } from '@espalier/core';
 import { layered, type LayeredOptions } from '@espalier/layered';
+import { LAYOUTS } from '@espalier/layouts';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
-import { LAYOUTS } from './layouts.js';
 import { drawingOf, run } from './main.fixture.js';
 
 const SAMPLE = fileURLToPath(new URL('../../../examples/orchard.json', import.meta.url));

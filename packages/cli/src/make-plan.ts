@@ -1,12 +1,12 @@
 // From the flags and the file's wishes to a plan. Flags win over the file, and the file over defaults.
 import type { FileGraph } from '@espalier/formats';
+import { LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { columnValues } from './columns.js';
 import { sizedNodes } from './dress.js';
 import { UsageError } from './errors.js';
 import { Column, flagName } from './flags.js';
 import { isDrawing } from './input.js';
-import type { LayoutFlags } from './layout-flags.js';
-import { LAYOUTS, type LayoutChoice, type LayoutName } from './layouts.js';
+import type { LayoutFlags, LayoutChoice } from './layout-flags.js';
 import type { Plan } from './plan.js';
 import { shareFlags, type RouterFlags } from './router.js';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Drawing } from '@espalier/core';
+import { LAYOUTS } from '@espalier/layouts';
 import { route } from '@espalier/route';
 import { checkDrawing } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
-import { LAYOUTS } from './layouts.js';
 import { drawingOf, run } from './main.fixture.js';
 
 const PIPELINE = readFileSync(new URL('../../../examples/cider.json', import.meta.url));

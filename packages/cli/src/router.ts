@@ -1,7 +1,6 @@
 import { UsageError } from './errors.js';
 import { flagName, numberFlag, switchFlag, type Values } from './flags.js';
-import type { LayoutFlags } from './layout-flags.js';
-import type { LayoutChoice } from './layouts.js';
+import type { LayoutFlags, LayoutChoice } from './layout-flags.js';
 
 /** `--route`, and the flags that go to the router alone, as the option of the same name. */
 export const ROUTER_FLAGS = {

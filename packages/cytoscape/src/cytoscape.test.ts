@@ -1,5 +1,6 @@
 import { overlaps, type Box } from '@espalier/core';
 import { layered } from '@espalier/layered';
+import { LAYOUTS } from '@espalier/layouts';
 import cytoscape from 'cytoscape';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import espalier, { clearRoutes, type EspalierOptions } from './index.js';
@@ -52,14 +53,14 @@ function listen(cy: cytoscape.Core): string[] {
 const name = 'espalier-layered';
 
 describe('positions', () => {
-  it.each(
-    `balloon breadth-first circular concentric cose force fruchterman-reingold grid layered mindmap
-    radial random spring-electrical tree`.split(/\s+/),
-  )('%s keeps nodes and compound nodes apart', (kind) => {
-    const cy = create('ab ac bd cd de ef', { b: 'G', d: 'H', e: 'H', H: 'G' }, { padding: 14 });
-    cy.layout({ name: `espalier-${kind}` }).run();
-    expectApart(cy);
-  });
+  it.each(Object.keys(LAYOUTS).filter((kind) => kind !== 'preset'))(
+    '%s keeps nodes and compound nodes apart',
+    (kind) => {
+      const cy = create('ab ac bd cd de ef', { b: 'G', d: 'H', e: 'H', H: 'G' }, { padding: 14 });
+      cy.layout({ name: `espalier-${kind}` }).run();
+      expectApart(cy);
+    },
+  );
 
   it('gives what the layout itself gives, with or without styles', () => {
     const edges = ['ab', 'ac'].map((id) => ({ source: id[0], target: id[1] }));

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { FileGraph } from '@espalier/formats';
+import { LAYOUTS } from '@espalier/layouts';
 import { computed } from 'vue';
 import { data as catalogue } from './catalogue.data.js';
-import { LAYOUTS } from './command.js';
 import type { Settings } from './fields.js';
 import OptionField from './OptionField.vue';
 import type { State } from './state.js';

@@ -1,10 +1,9 @@
 <script setup lang="ts">
+import { camelCase, LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { computed, ref, useTemplateRef } from 'vue';
 import { data as catalogue } from './catalogue.data.js';
-import { LAYOUTS, type LayoutName } from './command.js';
 import DataPanel from './DataPanel.vue';
 import LayoutPanel from './LayoutPanel.vue';
-import { camelCase } from './names.js';
 import { SAMPLES } from './samples.js';
 import StatusLine from './StatusLine.vue';
 import ToolBar from './ToolBar.vue';

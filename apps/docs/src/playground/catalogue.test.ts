@@ -1,15 +1,13 @@
 import * as circular from '@espalier/circular';
 import * as core from '@espalier/core';
-import * as force from '@espalier/force';
 import * as grid from '@espalier/grid';
-import * as layered from '@espalier/layered';
+import { LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { route } from '@espalier/route';
 import * as tree from '@espalier/tree';
 import { describe, expect, it } from 'vitest';
 import { catalogue } from './catalogue.js';
-import { LAYOUTS, type AnyLayout, type LayoutName } from './command.js';
+import type { AnyLayout } from './command.js';
 import { valueOf } from './fields.js';
-import { camelCase } from './names.js';
 
 const fields = catalogue();
 const names = Object.keys(LAYOUTS) as LayoutName[];
@@ -38,13 +36,6 @@ const graph = {
 };
 
 describe('the playground', () => {
-  it('offers every layout', () => {
-    const exported = [core, tree, layered, circular, grid, force]
-      .flatMap((family) => Object.entries(family))
-      .filter(([, value]) => Object.getOwnPropertySymbols(value).length > 0);
-    expect(names.map(camelCase).sort()).toEqual(exported.map(([name]) => name).sort());
-  });
-
   it.each(names)('has a field for each option of %s', (name) => {
     expect(fields[name].map((field) => field.name).sort()).toEqual(optionsOf(LAYOUTS[name].run));
   });

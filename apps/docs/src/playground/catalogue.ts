@@ -1,12 +1,11 @@
 // The fields of each layout, made from the command's flags. This runs in Node, as the site is built.
 import { LayoutError } from '@espalier/core';
+import { camelCase, LAYOUTS, type LayoutName } from '@espalier/layouts';
 import type { Flag } from '../../../../packages/cli/src/flags.js';
 import { LAYOUT_FLAGS } from '../../../../packages/cli/src/layout-flags.js';
 import { ROUTER_FLAGS } from '../../../../packages/cli/src/router.js';
-import { LAYOUTS, type LayoutName } from './command.js';
 import type { Field } from './fields.js';
 import { FUNCTIONS } from './functions.js';
-import { camelCase } from './names.js';
 
 export type Catalogue = Record<LayoutName | 'route', Field[]>;
 

@@ -1,8 +1,7 @@
 // The program that shows what the playground shows.
 import type { FileGraph } from '@espalier/formats';
-import { LAYOUTS } from './command.js';
+import { camelCase, LAYOUTS } from '@espalier/layouts';
 import { codeOf } from './fields.js';
-import { camelCase } from './names.js';
 import { additions, type Request, type Values } from './request.js';
 import type { State } from './state.js';
 

@@ -1,6 +1,7 @@
 // From a file or typed text to a graph. A reader is fetched when it is first needed.
 import type { FileContent, FileGraph } from '@espalier/formats';
-import { hasPositions, structureOf, type LayoutName } from './command.js';
+import type { LayoutName } from '@espalier/layouts';
+import { hasPositions, structureOf } from './command.js';
 
 export async function read(content: FileContent, fileName = ''): Promise<FileGraph> {
   const isJson =

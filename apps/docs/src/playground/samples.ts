@@ -1,8 +1,8 @@
+import type { LayoutName } from '@espalier/layouts';
 import cider from '../../../../examples/cider.json?raw';
 import harvest from '../../../../examples/harvest.dot?raw';
 import orchard from '../../../../examples/orchard.json?raw';
 import staff from '../../../../examples/staff.csv?raw';
-import type { LayoutName } from './command.js';
 import type { Settings } from './fields.js';
 import { branches, clusters } from './networks.js';
 import press from './press.json?raw';

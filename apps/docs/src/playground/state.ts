@@ -1,5 +1,5 @@
 // Everything that the user has chosen, as data, and the link that carries it.
-import { LAYOUTS, type LayoutName } from './command.js';
+import { LAYOUTS, type LayoutName } from '@espalier/layouts';
 import type { Settings } from './fields.js';
 
 export interface State {

@@ -1,13 +1,14 @@
 // Keeps a view in step with the open document.
 import type { Id } from '@espalier/core';
 import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
+import { LAYOUTS } from '@espalier/layouts';
 import { canvasRenderer } from '@espalier/render-canvas';
 import { svgRenderer } from '@espalier/render-svg';
 import { createView, type View } from '@espalier/view';
 import { useData } from 'vitepress';
 import { computed, onBeforeUnmount, ref, shallowRef, watch, type Ref } from 'vue';
 import { data as catalogue } from './catalogue.data.js';
-import { hasPositions, LAYOUTS, STYLES } from './command.js';
+import { hasPositions, STYLES } from './command.js';
 import { optionsOf, requestOf, shownGraph, type Request } from './request.js';
 import { messageOf, type Document } from './use-document.js';
 import type { Runner } from './use-runner.js';

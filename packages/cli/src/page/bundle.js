@@ -5,37 +5,37 @@ import { build } from 'esbuild';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-const LAYOUTS = {
-  core: 'preset, random',
-  tree: 'tree, radial, balloon, mindmap, breadthFirst',
-  layered: 'layered',
-  circular: 'circular, concentric',
-  grid: 'grid',
-  force: 'force, springElectrical, fruchtermanReingold, cose',
+const sources = {
+  name: 'sources',
+  setup: ({ onResolve, resolve }) =>
+    onResolve({ filter: /^@espalier\// }, ({ path, kind }) => {
+      const [, folder, entry = 'index'] = path.split('/');
+      return resolve(`./${folder}/src/${entry}.ts`, { kind, resolveDir: pathOf('../../..') });
+    }),
 };
 
-const packages = [...Object.keys(LAYOUTS), 'route', 'render-svg', 'view'];
-const alias = Object.fromEntries(
-  [...packages, 'core/internal', 'core/scene', 'core/toolkit'].map((name) => {
-    const [folder, entry = 'index'] = name.split('/');
-    return [`@espalier/${name}`, pathOf(`../../../${folder}/src/${entry}.ts`)];
-  }),
-);
-
-for (const [family, names] of Object.entries(LAYOUTS)) {
-  await build({
-    stdin: {
-      contents: `import { ${names} } from '@espalier/${family}';
-        import { showPage } from './browser.js';
-        showPage({ ${names} });`,
-      resolveDir: pathOf('.'),
-    },
-    outfile: pathOf(`../../dist/pages/${family}.js`),
-    alias,
+const bundle = (contents, options) =>
+  build({
+    stdin: { contents, resolveDir: pathOf('.') },
+    plugins: [sources],
     bundle: true,
     minify: true,
-    format: 'iife',
     target: 'es2022',
     logLevel: 'warning',
+    ...options,
   });
+
+// Node cannot import TypeScript, so the list is compiled first.
+const list = await bundle("export * from '@espalier/layouts';", { format: 'esm', write: false });
+const { exportsByFamily } = await import(
+  `data:text/javascript,${encodeURIComponent(list.outputFiles[0].text)}`
+);
+
+for (const [family, names] of Object.entries(exportsByFamily())) {
+  await bundle(
+    `import { ${names} } from '@espalier/${family}';
+    import { showPage } from './browser.js';
+    showPage({ ${names} });`,
+    { format: 'iife', outfile: pathOf(`../../dist/pages/${family}.js`) },
+  );
 }

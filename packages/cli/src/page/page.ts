@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { camelCase, LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { failure } from '../errors.js';
-import { LAYOUTS, type LayoutName } from '../layouts.js';
 import type { Plan } from '../plan.js';
 import type { PageData } from './browser.js';
 
@@ -35,7 +35,7 @@ export async function pageOf(
   const file = new URL(`${SCRIPTS}${LAYOUTS[name].family}.js`, import.meta.url);
   const script = await readFile(file, 'utf8').catch(failure("Cannot read the page's script"));
   const hash = createHash('sha256').update(script).digest('base64');
-  const layout = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const layout = camelCase(name);
   // The file's other columns are not drawn, and may be private.
   const graph = {
     ...plan.graph,

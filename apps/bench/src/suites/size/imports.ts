@@ -1,13 +1,7 @@
-/** The layouts, by package. */
-export const LAYOUTS: Record<string, string[]> = {
-  core: ['preset', 'random'],
-  grid: ['grid'],
-  circular: ['circular', 'concentric'],
-  tree: ['tree', 'radial', 'balloon', 'mindmap', 'breadthFirst'],
-  force: ['force', 'springElectrical', 'fruchtermanReingold', 'cose'],
-  layered: ['layered'],
-  route: ['route'],
-};
+import { exportsByFamily } from '@espalier/layouts';
+
+/** The layouts and the router, by package. */
+export const LAYOUTS: Record<string, string[]> = { ...exportsByFamily(), route: ['route'] };
 
 /** What shows a result, by package. */
 export const DISPLAYS: Record<string, string[]> = {

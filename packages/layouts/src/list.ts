@@ -1,25 +1,24 @@
-// The layouts that the command offers. A new one is a row in LAYOUTS, and a row in layout-flags.ts for
-// each option that no other layout has.
+// Every layout. The command and its page, the Cytoscape.js extension, the playground and the size
+// test all read this list, so a new layout is a row here.
 import { circular, concentric } from '@espalier/circular';
 import { preset, random } from '@espalier/core';
 import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
 import { layered } from '@espalier/layered';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
-import type { LayoutFlags } from './layout-flags.js';
-import type { AnyLayout } from './plan.js';
 
-export interface LayoutChoice {
+/** What is known of a layout. */
+export interface LayoutRow<Flag extends string = string> {
   summary: string;
-  /** The flags that it honours. Any other is refused. */
-  flags: readonly (keyof LayoutFlags)[];
+  /** Its options, but for those that take only a function. Each is a flag of the command. */
+  flags: readonly Flag[];
   /** Whether its nodes are always stacked, so that their labels may be long. */
   isSideways?: boolean;
-  /** Whether its edges are splines unless `--routing` says otherwise. */
+  /** Whether its edges are splines unless `routing` says otherwise. */
   drawsSplines?: boolean;
-  /** Its package, whose layouts the script of a page holds. */
-  family: 'core' | 'tree' | 'layered' | 'circular' | 'grid' | 'force';
-  run: AnyLayout;
+  /** The package that exports it, without the scope. */
+  family: string;
+  run: (input: never) => unknown;
 }
 
 /** The flags of every layout. */
@@ -55,6 +54,7 @@ const RING = [
   'diameter',
 ] as const;
 
+/** By the name on the command line. */
 export const LAYOUTS = {
   tree: {
     summary: 'A tidy tree, for hierarchies',
@@ -252,6 +252,6 @@ export const LAYOUTS = {
     family: 'core',
     run: random,
   },
-} satisfies Record<string, LayoutChoice>;
+} as const satisfies Record<string, LayoutRow>;
 
 export type LayoutName = keyof typeof LAYOUTS;
