@@ -30,8 +30,6 @@ export class Engine {
   readonly chores = new Map<string, () => void>();
   /** The same, for after the layout that is due. */
   readonly wishes = new Map<string, () => void>();
-  /** Set by the pointer: whether a press is not for the camera. */
-  isTaken: (event: Event) => boolean = () => false;
   private readonly observer = new ResizeObserver(() => this.resized());
   private frame = 0;
   private waits = 0;
@@ -59,12 +57,7 @@ export class Engine {
       toggle: (key) => this.setCollapsed(key),
     });
     const { root } = this.screen;
-    this.rig = new Rig(
-      root,
-      state,
-      (event) => this.isTaken(event),
-      () => this.wake(),
-    );
+    this.rig = new Rig(root, state, () => this.wake());
     this.stage = new Stage(state, this.screen, this.rig, report);
     this.director = new Director(state, {
       picture: () => this.stage.picture,

@@ -37,7 +37,6 @@ export class Stage {
     const area = areaOf(rig.camera, state.size, MARGIN);
     [this.picture, this.change, rig.bounds] = [after, undefined, result.bounds];
     this.screen.expire();
-    rig.applyLimits();
     if (!before) return this.goHome(AT_ONCE);
     if (before.basis.source === basis.source && before.look.painter === state.painter) {
       for (const node of before.within(area).nodes) after.node(node.key)?.inherit(node);

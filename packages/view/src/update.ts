@@ -51,6 +51,6 @@ export function update(engine: Engine, changes: Partial<Options>): void {
     if (rig.isFollowing) stage.follow();
     else if (stage.picture) rig.goTo(rig.completed({}), AT_ONCE);
   }
-  rig.applyLimits();
+  rig.shareTouch();
   engine.redraw();
 }

@@ -19,6 +19,13 @@ export const centredOn = (point: Point, zoom: number, { width, height }: Size): 
   zoom,
 });
 
+/** The camera at another zoom, with what was at `from` on the screen now at `to`. */
+export const carried = (camera: Camera, from: Point, to: Point, zoom: number): Camera => ({
+  x: to.x - (from.x - camera.x) * (zoom / camera.zoom),
+  y: to.y - (from.y - camera.y) * (zoom / camera.zoom),
+  zoom,
+});
+
 /** What is on screen, with `margin` times the screen's size on each side. */
 export function areaOf(camera: Camera, { width, height }: Size, margin = 0): Rect {
   const from = toDrawing(camera, { x: -margin * width, y: -margin * height });

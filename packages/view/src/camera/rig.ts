@@ -7,7 +7,6 @@ import type { State } from '../state.js';
 import { prefersNoMotion, Tween } from '../tween.js';
 import type { Animation } from '../types/options.js';
 import { areaOf, blendCameras, centredOn, fittingZoom, middleOf } from './framing.js';
-import { Gestures } from './gestures.js';
 
 export const AT_ONCE: Animation = { duration: 0 };
 
@@ -18,23 +17,21 @@ export class Rig {
   isFollowing = true;
   bounds?: Rect;
   private flight?: { from: Camera; to: Camera; tween: Tween };
-  private readonly gestures: Gestures;
 
   constructor(
     private readonly element: HTMLElement,
     private readonly state: State,
-    isTaken: (event: Event) => boolean,
     private readonly changed: () => void,
   ) {
-    this.gestures = new Gestures(element, {
-      canPan: () => state.options.pannable ?? true,
-      canZoom: () => state.options.zoomable ?? true,
-      isTaken,
-      moved: (camera) => {
-        [this.camera, this.flight, this.isFollowing] = [camera, undefined, false];
-        changed();
-      },
-    });
+    this.shareTouch();
+  }
+
+  get canPan(): boolean {
+    return this.state.options.pannable ?? true;
+  }
+
+  get canZoom(): boolean {
+    return this.state.options.zoomable ?? true;
   }
 
   get isMoving(): boolean {
@@ -51,23 +48,21 @@ export class Rig {
     return this.bounds ? fittingZoom(this.bounds, size, options.padding ?? 24) : 1;
   }
 
-  private get limits(): [number, number] {
+  /** The nearest zoom that is within the limits. */
+  limited(zoom: number): number {
     const { maxZoom = MAX_ZOOM, minZoom = Math.min(0.1, this.fittingZoom, maxZoom) } =
       this.state.options;
-    return [minZoom, maxZoom];
+    return clamp(zoom, minZoom, maxZoom);
   }
 
-  /** Tells the gestures of a change in the options, the size or the bounds. */
-  applyLimits(): void {
-    const [{ zoom }, [least, most]] = [this.camera, this.limits];
-    if (this.state.options.zoomable === false) this.gestures.limit(zoom, zoom);
-    else this.gestures.limit(least, most);
-    const { pannable = true, draggable } = this.state.options;
-    this.element.style.touchAction = pannable || draggable ? '' : 'pan-x pan-y';
+  /** Lets a finger scroll the page if the options give it nothing else to do. */
+  shareTouch(): void {
+    this.element.style.touchAction =
+      this.canPan || this.state.options.draggable ? '' : 'pan-x pan-y';
   }
 
   centredOn(point: Point, zoom = this.goal.zoom): Camera {
-    return centredOn(point, clamp(zoom, ...this.limits), this.state.size);
+    return centredOn(point, this.limited(zoom), this.state.size);
   }
 
   /** A pan that is not given keeps `middle` in the middle. */
@@ -101,6 +96,11 @@ export class Rig {
     this.changed();
   }
 
+  moveByHand(camera: Camera): void {
+    [this.flight, this.isFollowing] = [undefined, false];
+    this.set(camera);
+  }
+
   /** Moves so that the drawing can move by `shift` and look the same. */
   track(shift: Point): void {
     const moved = ({ x, y, zoom }: Camera): Camera => ({
@@ -129,13 +129,11 @@ export class Rig {
   }
 
   private set(camera: Camera): void {
-    this.gestures.set((this.camera = camera));
-    this.applyLimits();
+    this.camera = camera;
     this.changed();
   }
 
   destroy(): void {
     this.flight = undefined;
-    this.gestures.destroy();
   }
 }

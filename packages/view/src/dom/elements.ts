@@ -1,4 +1,4 @@
-import type { Box, Route } from '@espalier/core';
+import type { Box, Point, Route } from '@espalier/core';
 
 export const SVG = 'http://www.w3.org/2000/svg';
 
@@ -21,6 +21,19 @@ export const centredAt = ({ x, y }: Pick<Box, 'x' | 'y'>): string =>
 export function pathData({ curve, points }: Route): string {
   const [first, ...rest] = points.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`);
   return `M${first}${curve === 'bezier' ? 'C' : 'L'}${rest.join(' ')}`;
+}
+
+/** From an element's top left corner, in its own pixels, which a transform around it may scale. */
+export function placeIn(
+  element: HTMLElement,
+  { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>,
+): Point {
+  const { left, top, width } = element.getBoundingClientRect();
+  const scale = width / element.offsetWidth || 1;
+  return {
+    x: (clientX - left) / scale - element.clientLeft,
+    y: (clientY - top) / scale - element.clientTop,
+  };
 }
 
 const CONTROLS =

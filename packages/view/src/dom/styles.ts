@@ -3,7 +3,7 @@
 export const STYLE_SHEET = `@layer espalier {
 .espalier-view { position: relative; width: 100%; height: 100%; aspect-ratio: 16 / 10; overflow: clip;
   contain: strict; outline: none; touch-action: none; -webkit-user-select: none; user-select: none;
-  --espalier-ring: var(--espalier-accent, #2563eb) }
+  -webkit-tap-highlight-color: transparent; --espalier-ring: var(--espalier-accent, #2563eb) }
 .espalier-view :is(input, textarea, [contenteditable]) { -webkit-user-select: text; user-select: text }
 .espalier-surface { position: absolute; inset: 0 }
 .espalier-overlay, .espalier-item, .espalier-own-edges { position: absolute; left: 0; top: 0 }

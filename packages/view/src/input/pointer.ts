@@ -1,7 +1,7 @@
 import { distance, type Point } from '@espalier/core';
 import { toDrawing } from '../camera/framing.js';
-import { CLICK_DISTANCE } from '../camera/gestures.js';
-import { isForControl } from '../dom/elements.js';
+import { CLICK_DISTANCE, Gestures } from '../camera/gestures.js';
+import { isForControl, placeIn } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
 import { spriteAt } from '../picture/hit.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../picture/sprites.js';
@@ -10,48 +10,52 @@ import { activate, addsToSelection, choose, nodeEvent } from './actions.js';
 /** How near the pointer must be to an edge, in screen pixels. */
 const REACH = 5;
 
-/** A press on a node that can be dragged. `grip` leads from the pointer to the node's centre. */
+/** From when the main button or the first finger goes down until it is lifted. */
 interface Press {
   pointerId: number;
-  node: NodeSprite;
+  /** What was under the pointer, and where that was on the screen. */
+  element: Node;
   start: Point;
-  grip: Point;
-  isDragging: boolean;
+  /** The node, if it can be dragged. `grip` leads from the pointer to its centre. */
+  held?: { node: NodeSprite; grip: Point; isDragging: boolean };
 }
 
 const onScreen = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
+
+/** Whether the pointer is too far from where it went down to make a click. */
+const hasSlipped = ({ start }: Press, event: MouseEvent): boolean =>
+  distance(start, onScreen(event)) > CLICK_DISTANCE;
 
 /** Clicks, hovering and the dragging of nodes. */
 export class Pointer {
   private press?: Press;
   private hovered?: Sprite;
-  /** What was under the pointer when it went down, and where on the screen. */
-  private pressed?: { element: Node; at: Point };
   private ignoresClick = false;
   private readonly root: HTMLElement;
 
   constructor(private readonly engine: Engine) {
     const root = (this.root = engine.screen.root);
     const until = { signal: engine.life.signal };
-    engine.isTaken = (event) =>
-      (!!this.press && event.type !== 'wheel') || isForControl(event, root);
     root.addEventListener('pointerdown', (event) => this.down(event), until);
     root.addEventListener('pointermove', (event) => this.move(event), until);
     root.addEventListener('pointerup', (event) => this.release(event), until);
     root.addEventListener('pointercancel', (event) => this.up(event), until);
     root.addEventListener('pointerleave', (event) => this.leave(event), until);
     root.addEventListener('click', (event) => this.click(event), until);
-    root.addEventListener('dragstart', (event) => this.press && event.preventDefault(), until);
+    root.addEventListener(
+      'dragstart',
+      (event) => this.press?.held && event.preventDefault(),
+      until,
+    );
+    // Made last, so that it hears of a press once it is known whether that holds a node.
+    const isTaken = (event: Event): boolean =>
+      (!!this.press?.held && event.type !== 'wheel') || isForControl(event, root);
+    new Gestures(root, engine.rig, isTaken, until.signal);
   }
 
-  /** In the drawing. A transform of the page around the view may scale it. */
-  private placeOf({ clientX, clientY }: MouseEvent): Point {
-    const { left, top, width } = this.root.getBoundingClientRect();
-    const scale = width / this.root.offsetWidth || 1;
-    return toDrawing(this.engine.rig.camera, {
-      x: (clientX - left) / scale,
-      y: (clientY - top) / scale,
-    });
+  /** In the drawing. */
+  private placeOf(event: MouseEvent): Point {
+    return toDrawing(this.engine.rig.camera, placeIn(this.root, event));
   }
 
   private targetOf(event: MouseEvent): Sprite | undefined {
@@ -79,45 +83,45 @@ export class Pointer {
   }
 
   private down(event: PointerEvent): void {
-    if (this.press?.isDragging) return;
-    [this.press, this.pressed, this.ignoresClick] = [undefined, undefined, false];
+    if (this.press?.held?.isDragging) return;
+    [this.press, this.ignoresClick] = [undefined, false];
     if (!event.isPrimary || event.button !== 0 || isForControl(event, this.root)) return;
-    const start = onScreen(event);
-    this.pressed = { element: event.composedPath()[0] as Node, at: start };
+    const element = event.composedPath()[0] as Node;
+    this.press = { pointerId: event.pointerId, element, start: onScreen(event) };
     const node = this.targetOf(event);
     if (!this.canDrag(node)) return;
     const at = this.placeOf(event);
     const grip = { x: node.box.x - at.x, y: node.box.y - at.y };
-    this.press = { pointerId: event.pointerId, node, start, grip, isDragging: false };
+    this.press.held = { node, grip, isDragging: false };
   }
 
   private move(event: PointerEvent): void {
     const { press, engine } = this;
-    if (press?.pointerId !== event.pointerId)
+    const held = press?.held;
+    if (!held || press.pointerId !== event.pointerId)
       return event.buttons ? undefined : this.hover(this.targetOf(event));
-    if (!press.isDragging) {
-      if (distance(press.start, onScreen(event)) <= CLICK_DISTANCE) return;
-      [press.isDragging, engine.rig.isFollowing] = [true, false];
+    if (!held.isDragging) {
+      if (!hasSlipped(press, event)) return;
+      [held.isDragging, engine.rig.isFollowing] = [true, false];
       this.root.setPointerCapture(event.pointerId);
-      engine.emitter.emit('node-drag-start', nodeEvent(press.node, event));
+      engine.emitter.emit('node-drag-start', nodeEvent(held.node, event));
     }
     const at = this.placeOf(event);
-    const position = { x: at.x + press.grip.x, y: at.y + press.grip.y };
+    const position = { x: at.x + held.grip.x, y: at.y + held.grip.y };
     engine.chores.set('drag', () => {
       engine.stage.finish();
-      engine.director.dragTo(press.node.key, position);
-      engine.emitter.emit('node-drag', { ...nodeEvent(press.node, event), position });
+      engine.director.dragTo(held.node.key, position);
+      engine.emitter.emit('node-drag', { ...nodeEvent(held.node, event), position });
     });
     engine.wake();
   }
 
   /** A browser sends no click if the pressed element is gone, as it is when drawn anew. */
   private release(event: PointerEvent): void {
-    const { pressed } = this;
-    this.pressed = undefined;
+    const { press } = this;
     this.up(event);
-    if (!pressed || pressed.element.isConnected) return;
-    if (!event.isPrimary || distance(pressed.at, onScreen(event)) > CLICK_DISTANCE) return;
+    if (press?.pointerId !== event.pointerId || press.element.isConnected) return;
+    if (hasSlipped(press, event)) return;
     this.click(event);
     this.ignoresClick = true;
   }
@@ -125,9 +129,10 @@ export class Pointer {
   private up(event: PointerEvent): void {
     const { press, engine } = this;
     if (press?.pointerId !== event.pointerId) return;
-    [this.press, this.ignoresClick] = [undefined, press.isDragging];
-    if (!press.isDragging) return;
-    const { key } = press.node;
+    const { held } = press;
+    [this.press, this.ignoresClick] = [undefined, !!held?.isDragging];
+    if (!held?.isDragging) return;
+    const { key } = held.node;
     const last = engine.chores.get('drag');
     engine.chores.delete('drag');
     engine.chores.set(`drop ${key}`, () => {
@@ -135,14 +140,14 @@ export class Pointer {
       engine.director.drop(key);
       engine.emitter.emit(
         'node-drag-end',
-        nodeEvent(engine.stage.picture?.node(key) ?? press.node, event),
+        nodeEvent(engine.stage.picture?.node(key) ?? held.node, event),
       );
     });
     engine.wake();
   }
 
   private leave(event: PointerEvent): void {
-    if (!this.press?.isDragging) this.up(event);
+    if (!this.press?.held?.isDragging) this.up(event);
     this.hover(undefined);
   }
 
