@@ -142,6 +142,26 @@ describe.each(ROUTINGS)('a turned group, with %s routing', (routing) => {
   });
 });
 
+describe('an edge to a port in a turned group', () => {
+  it.each([
+    ['top', 0],
+    ['left', 1],
+    ['right', 1],
+    ['bottom', 2],
+  ])('reaches one on the %s with %i bends, and room for its arrowhead', (side, bends) => {
+    const nodes = [
+      { id: 'G', direction: 'right' },
+      { id: 's' },
+      { id: 'a', parent: 'G', ports: [{ id: 'p', side }] },
+    ];
+    const edges = [{ source: 's', target: 'a', targetPort: 'p' }];
+    const result = draw({ nodes, edges }, { routing: 'orthogonal' });
+    const inside = result.route(0).points.filter(({ y }) => y > toRect(result.box('G')).top);
+    expect(inside).toHaveLength(bends + 1);
+    expect(distance(...result.route(0).points.slice(-2))).toBeGreaterThan(12);
+  });
+});
+
 describe('curves into and out of a turned group', () => {
   it('have no kinks', () => {
     const { edges } = draw(gateway('down'), { direction: 'right' }).toJSON();

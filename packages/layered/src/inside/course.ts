@@ -39,6 +39,8 @@ export interface Wanted {
   hand: number;
   /** The share of each side that it may start on. */
   reach: number;
+  /** For a port or a spot: its place from the member's centre, and the way out of it. */
+  fixed: [at: Point, out: Point] | undefined;
   /** The places on the border that other legs have. */
   taken: number[];
 }
@@ -46,7 +48,7 @@ export interface Wanted {
 /** The cheapest course to a free place on the border, if there is such a place. */
 export function findCourse(
   { obstacles, traffic, boxes, isCurved }: Room,
-  { item, way, border, offset, hand, reach, taken }: Wanted,
+  { item, way, border, offset, hand, reach, fixed, taken }: Wanted,
 ): { line: Point[]; isClear: boolean } | undefined {
   const { x, y } = unturn(boxes[item], way);
   const half = unturn({ x: boxes[item].width / 2, y: boxes[item].height / 2 }, way);
@@ -67,22 +69,23 @@ export function findCourse(
     }
     if (cost < least) [best, least] = [line, cost];
   };
+  const [at, out] = fixed?.map((point) => unturn(point, way)) ?? [];
   for (let place = 0; place < 2 * PLACES; place++) {
     const slide = ((place % 2 ? place + 1 : -place) * GAP) / 4;
-    const [from, cost] = [offset + slide, Math.abs(slide)];
+    const cost = Math.abs(slide);
+    const from = slide + (at ? (out.x ? at.y : at.x) : offset);
     const fits = (size: number): boolean => Math.abs(from) <= Math.max(0, reach * size - 5);
-    if (fits(across)) consider(cost, x + from, { x: x + from, y: y + along });
-    for (let track = 0; track < 2 * TRACKS && fits(along); track++) {
+    if (at ? out.y > 0 : fits(across)) consider(cost, x + from, { x: x + from, y: y + along });
+    for (let track = 0; track < 2 * TRACKS && (at || fits(along)); track++) {
       const [sign, arm] = [track % 2 ? -hand : hand, SHORT_ARM + GAP * (track >> 1)];
-      const [start, corner] = [across, across + arm].map((by) => ({
-        x: x + sign * by,
-        y: y + from,
-      }));
+      if (at && out.x === -sign) continue;
+      // From a port on its top or bottom, a leg sets out along that side.
+      const height = y + (at && out.y ? out.y * (along + SHORT_ARM) : from);
       consider(
         cost + BEND * (1 + (track % 2)) + arm + KINK * +(isCurved && arm < WIDE_ARM),
-        corner.x,
-        start,
-        corner,
+        x + sign * (across + arm),
+        { x: x + (at && out.y ? from : sign * across), y: height },
+        { x: x + sign * (across + arm), y: height },
       );
     }
   }

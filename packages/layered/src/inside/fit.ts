@@ -4,6 +4,7 @@ import { center, union, type Box, type Direction, type Point, type Rect } from '
 import {
   advance,
   boxOf,
+  createTerminals,
   flatten,
   isSideways,
   OUTWARD,
@@ -18,14 +19,14 @@ import {
 } from '@espalier/core/internal';
 import { NONE, sparse, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { findCourse, GAP, WIDE_ARM, type Room } from './course.js';
-import { labelBox, obstaclesOf } from './obstacles.js';
+import { labelBox, obstaclesOf, outlineOf } from './obstacles.js';
 import type { Entry, InsideSettings, Leg } from './types.js';
 
 /** The least gap between a leg and a border that it runs beside. */
 const BORDER_GAP = 16;
 /** More legs than this find no places around one member. They are spread along the whole border. */
 const MOST_LEGS = 60;
-/** The most padding that is added for legs that are left to the general router. */
+/** The most padding that is added for legs that are left to `probeWay`. */
 const MOST_SPARE = 40;
 
 export function* fitGroup(
@@ -39,10 +40,11 @@ export function* fitGroup(
   const [legs, own] = [legsOf[group], graph.group?.[group]];
   if (!legs || !own || !inside) return;
   const { padding, title } = own;
-  // An edge between the group and a member needs the router, which must be free to move the legs aside.
+  // An edge between the group and a member needs the search, which must be free to move the legs aside.
   const hasInner = legs.some(({ way }) => !way);
   const isLed = routing !== 'straight' && routing !== 'none';
   const [room, itemOf] = survey(scoped, group, legsOf, arranged, routing === 'spline');
+  const terminals = createTerminals(graph, boxes, () => false);
   const placeOf = ({ member }: Leg): Box => room.boxes[itemOf[member]];
   const start = toRect({ ...boxOf(boxes, group), x: 0, y: 0 });
   let area = start;
@@ -73,6 +75,8 @@ export function* fitGroup(
       if (member !== all[at - 1]?.member) offset = (GAP * (Math.min(counts[member], 5) + 1)) / 2;
       offset = Math.max(offset - GAP, -2 * GAP);
       const reach = (graph.shape?.[member] ?? 'rectangle') === 'rectangle' ? 1 : 0.7;
+      const wish = (end ? graph.targetEnd : graph.sourceEnd)?.[edge];
+      const held = wish && wish.kind !== 'sides' ? terminals(edge, end as 0 | 1) : undefined;
       const found = findCourse(room, {
         item: itemOf[member],
         way,
@@ -80,12 +84,12 @@ export function* fitGroup(
         offset,
         hand,
         reach,
+        fixed: held?.side && [advance(held.point, held.box, -1), OUTWARD[held.side]],
         taken,
       });
       yield 0;
       if (!found) continue;
       const { line, isClear } = found;
-      const wish = (end ? graph.targetEnd : graph.sourceEnd)?.[edge];
       leg.line = line;
       leg.isClear = isClear && !hasInner && (!wish || wish.kind === 'outline');
       if (isClear) room.traffic.add(line);
@@ -152,10 +156,7 @@ function survey(
       itemOf[node] = nodes.push(node) - 1;
       boxes.push({ ...box, ...advance(box, boxes[itemOf[scope]] ?? { x: 0, y: 0 }) });
       if (arranged[node]) scopes.push(node);
-      if (!graph.group?.[node]) continue;
-      const { left, top, right, bottom } = toRect(boxes[itemOf[node]]);
-      const ys = [top, top, bottom, bottom, top];
-      lines.push([left, right, right, left, left].map((x, at) => ({ x, y: ys[at] })));
+      if (graph.group?.[node]) lines.push(outlineOf(boxes[itemOf[node]]));
     }
     const shift = advance(boxes[itemOf[members[0]]], { x: inside.x[0], y: inside.y[0] }, -1);
     edgesOf(scope).forEach((edge, local) => {

@@ -1,5 +1,5 @@
-import type { Box } from '@espalier/core';
-import { Obstacles } from '@espalier/core/internal';
+import type { Box, Point } from '@espalier/core';
+import { Obstacles, toRect } from '@espalier/core/internal';
 import { NONE, type Graph, type Path } from '@espalier/core/toolkit';
 
 /** The box of an edge's label, if it has one. */
@@ -18,4 +18,11 @@ export function obstaclesOf(
   const parent = new Int32Array(x.length).fill(NONE);
   parent.set(parents);
   return new Obstacles({ nodeCount: x.length, parent, group }, { x, y, width, height });
+}
+
+/** A line round a box. */
+export function outlineOf(box: Box): Point[] {
+  const { left, top, right, bottom } = toRect(box);
+  const ys = [top, top, bottom, bottom, top];
+  return [left, right, right, left, left].map((x, at) => ({ x, y: ys[at] }));
 }
