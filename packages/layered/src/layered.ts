@@ -7,16 +7,17 @@ import {
   type Placement,
   type Steps,
 } from '@espalier/core/toolkit';
+import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
 import { layeredInfo, type LayeredInfo } from './info.js';
 import { countAsDrawn } from './inside/count.js';
 import { scopeHooks } from './inside/hooks.js';
 import { leadInside } from './inside/lead.js';
 import { findRegions } from './model/regions.js';
 import { routedLoops } from './model/sockets.js';
-import { LAYERED_OPTIONS, type LayeredOptions } from './options.js';
+import type { LayeredOptions } from './options.js';
 import { runPhases, type Facts } from './pipeline.js';
-import { keepEarlier, stillHolds } from './previous/keep.js';
-import { earlierDirection, isSameDrawing, remember } from './previous/memory.js';
+import { keepEarlier, stillHolds } from './features/previous/keep.js';
+import { earlierDirection, isSameDrawing, remember } from './features/previous/memory.js';
 
 const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & {
   scopeHooks: ScopeHooks;
@@ -35,12 +36,13 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
     const regions = findRegions(graph, settings);
     const direction = earlierDirection(graph, settings);
     const memory = remember(graph, regions, settings, direction);
-    if (!memory?.isUnchanged) return yield* runPhases(graph, regions, settings, memory);
+    const part = { graph, regions, settings, memory };
+    if (!memory?.isUnchanged) return yield* runPhases(part, FEATURES);
     // A drawing that was made afresh comes out the same, to the last point, when it is made so again.
-    const fresh = yield* stage(runPhases(graph, regions, settings), 0, 0.7);
+    const fresh = yield* stage(runPhases({ ...part, memory: undefined }, FEATURES), 0, 0.7);
     if (isSameDrawing(fresh, remember(graph, regions, settings) ?? memory))
       return { ...fresh, facts: { ...fresh.facts, holds: true } };
-    const guided = yield* stage(runPhases(graph, regions, settings, memory), 0.7, 1);
+    const guided = yield* stage(runPhases(part, FEATURES), 0.7, 1);
     guided.facts.holds =
       direction === settings.direction && stillHolds(guided.facts, memory, settings);
     return guided;

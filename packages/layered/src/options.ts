@@ -20,8 +20,12 @@ import {
   type Settings,
 } from '@espalier/core/toolkit';
 
-import { bandNamesOption, rulesOption } from './constraints/rules.js';
-import { pastOption } from './previous/option.js';
+import type { CONSTRAINT_OPTIONS } from './features/constraints/options.js';
+import type { GROUP_OPTIONS } from './features/groups/options.js';
+import type { PORT_OPTIONS } from './features/ports/options.js';
+import type { PREVIOUS_OPTIONS } from './features/previous/options.js';
+import type { SHAPE_OPTIONS } from './features/shapes/options.js';
+import { whenGiven } from './when-given.js';
 
 /** The options of `layered`. Its `routing` is `'spline'` by default. */
 export interface LayeredOptions<N = NodeData, E = EdgeData>
@@ -140,36 +144,6 @@ const placement: typeof PLACEMENTS = {
   },
 };
 
-/** By node: whether it is a group, which a part does not see of those that are laid out apart. */
-const groups: Option<never, unknown[] | undefined> = {
-  isDerived: true,
-  column: 'node',
-  resolve: (_given, _name, model) => model.graph.group,
-};
-
-/** By edge that leaves a diamond: the text of its label. */
-const answers: Option<never, (string | undefined)[] | undefined> = {
-  isDerived: true,
-  column: 'edge',
-  resolve: (_given, _name, { graph: { shape, source }, edgeFields }) =>
-    shape &&
-    edgeFields?.map((fields, edge) => {
-      const label = shape[source[edge]] === 'diamond' ? fields?.label : undefined;
-      return (typeof label === 'object' ? label?.text : label)?.toString();
-    }),
-};
-
-/** An option that `rules` reads. */
-const constraint: Option<unknown, undefined> = { resolve: () => undefined };
-
-/** Makes an option by node or edge cost nothing unless it is given. */
-const whenGiven = <Given, Value, Scope extends string>(
-  option: Option<Given, Value, Scope>,
-): Option<Given, Value | undefined, Scope> => ({
-  ...option,
-  resolve: (given, ...rest) => (given === undefined ? given : option.resolve(given, ...rest)),
-});
-
 const iterations: Option<number, number | undefined> = {
   resolve: (given, name, model, others) =>
     given !== undefined && others.effort
@@ -177,7 +151,7 @@ const iterations: Option<number, number | undefined> = {
       : numberOption(undefined, { whole: true }).resolve(given, name, model, others),
 };
 
-export const LAYERED_OPTIONS = {
+export const KERNEL_OPTIONS = {
   nodeSpacing: nodeSpacingOption,
   layerSpacing: layerSpacingOption,
   edgeSpacing: numberOption(10),
@@ -193,26 +167,17 @@ export const LAYERED_OPTIONS = {
   align: choiceOption('balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
   placement,
   setsSpots: whenGiven(booleanOption(true)),
-  mergeEdges: whenGiven(perEdge(booleanOption(false))),
-  answers,
-  portOrder: whenGiven(perNode(choiceOption('free', 'fixed'))),
-  affectsLayering: whenGiven(perEdge(booleanOption(true))),
   labelSide: whenGiven(perEdge(choiceOption('outside', 'right', 'left', 'center'))),
   labelSpacing: whenGiven(perEdge(numberOption(4))),
   packComponents: booleanOption(true),
-  sameLayer: constraint,
-  leftToRight: constraint,
-  firstLayer: constraint,
-  lastLayer: constraint,
-  lane: constraint,
-  lanes: constraint,
-  phase: constraint,
-  phases: constraint,
-  rules: rulesOption,
-  groups,
-  bandNames: bandNamesOption,
-  previous: pastOption,
   seed: seedOption,
 };
 
-export type LayeredSettings = Settings<typeof LAYERED_OPTIONS>;
+export type AllOptions = typeof KERNEL_OPTIONS &
+  typeof GROUP_OPTIONS &
+  typeof SHAPE_OPTIONS &
+  typeof PORT_OPTIONS &
+  typeof CONSTRAINT_OPTIONS &
+  typeof PREVIOUS_OPTIONS;
+
+export type LayeredSettings = Settings<AllOptions>;

@@ -8,8 +8,9 @@ import { orderFromStart } from './cycles/from-start.js';
 import { greedyOrder } from './cycles/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
+import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
 import { findRegions } from './model/regions.js';
-import { LAYERED_OPTIONS, type LayeredOptions, type LayeredSettings } from './options.js';
+import type { LayeredOptions, LayeredSettings } from './options.js';
 import { countCrossings } from './order/crossings.js';
 import { runPhases } from './pipeline.js';
 import { stackLevels } from './route/gaps.js';
@@ -105,7 +106,10 @@ export function trace(input: GraphData, options?: LayeredOptions<NodeData, EdgeD
 }
 
 function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
-  const placed = (yield* runPhases(graph, findRegions(graph, settings), settings)).facts;
+  const placed = (yield* runPhases(
+    { graph, regions: findRegions(graph, settings), settings, memory: undefined },
+    FEATURES,
+  )).facts;
   const { skeleton, ordered } = placed;
   const { layerOf } = skeleton;
   const { levels, runOf } = yield* stackLevels(placed, seatLinks(placed, settings), settings);

@@ -8,7 +8,7 @@ import type { Plan } from '../model/plan.js';
 import type { Regions } from '../model/regions.js';
 import type { Sockets } from '../model/sockets.js';
 import type { LayeredSettings } from '../options.js';
-import type { Memory } from '../previous/memory.js';
+import type { Memory } from '../features/previous/memory.js';
 import { pointDown, removeCycles } from './acyclic.js';
 import { layersFromSinks, layersFromSources } from './longest-path.js';
 import { shortestEdgeLayers } from './network-simplex.js';

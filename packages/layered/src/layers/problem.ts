@@ -7,7 +7,7 @@ import { strongComponents } from '../cycles/strong-components.js';
 import type { Regions } from '../model/regions.js';
 import type { Sockets } from '../model/sockets.js';
 import type { LayeredSettings } from '../options.js';
-import type { Memory } from '../previous/memory.js';
+import type { Memory } from '../features/previous/memory.js';
 import { addArc, noArcs, type Arcs } from '../simplex/simplex.js';
 
 export interface Problem extends Pick<

@@ -2,7 +2,7 @@ import { NONE, stage, type Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
-import type { Memory } from '../previous/memory.js';
+import type { Memory } from '../features/previous/memory.js';
 import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
 import { findFans, tieFan, type Fan } from './fans.js';
 import { findLooseLanes, settleLanes, tieLanes, type Lane } from './loose-lanes.js';

@@ -2,7 +2,7 @@ import { stage, type Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
-import type { Memory } from '../previous/memory.js';
+import type { Memory } from '../features/previous/memory.js';
 import { alignedPlaces } from './brandes-koepf.js';
 import { fitBorders } from './fit-borders.js';
 import { shortestLinkPlaces } from './network-simplex.js';

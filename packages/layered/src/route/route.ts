@@ -7,8 +7,9 @@ import {
   type Sparse,
   type Steps,
 } from '@espalier/core/toolkit';
-import { canFitCurves, drawCurves } from '../curves/curves.js';
+import { canFitCurves } from '../curves/curves.js';
 import type { LayeredSettings } from '../options.js';
+import type { Pipeline } from '../steps/index.js';
 import { aimAtCentres } from './aim.js';
 import { drawBands } from './bands.js';
 import { drawEdge, type Layout } from './draw-edge.js';
@@ -21,6 +22,7 @@ import type { Levels, Placed } from './types.js';
 export function* routeEdges(
   placed: Placed,
   settings: LayeredSettings,
+  steps: Pipeline,
 ): Steps<Placement<Levels> & { facts: Levels }> {
   const { graph } = placed;
   const { routing } = settings;
@@ -31,7 +33,7 @@ export function* routeEdges(
   const ends = new Ends(Object.assign({}, placed, linkEnds), levels, settings);
   const layout: Layout = { levels, runOf, ends, settings, ...placed, ...linkEnds };
   const paths = yield* stage(
-    routing === 'spline' && canFitCurves(layout) ? drawCurves(layout) : drawCourses(layout),
+    routing === 'spline' && canFitCurves(layout) ? steps.drawCurves(layout) : drawCourses(layout),
     0.3,
     1,
   );

@@ -3,7 +3,7 @@ import type { Point } from '@espalier/core';
 import { once } from '@espalier/core/internal';
 import { indices, NONE } from '@espalier/core/toolkit';
 import { jointAt, Kind, vertexAt, type Skeleton } from '../../model/skeleton.js';
-import type { Memory } from '../../previous/memory.js';
+import type { Memory } from '../../features/previous/memory.js';
 import type { Grid } from '../grid.js';
 import type { Maze } from './maze.js';
 

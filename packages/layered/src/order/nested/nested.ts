@@ -5,7 +5,7 @@ import type { Ordered } from '../../model/pieces.js';
 import { landingOf, type Plan } from '../../model/plan.js';
 import { vertexAt, type Skeleton } from '../../model/skeleton.js';
 import type { LayeredSettings } from '../../options.js';
-import type { Memory } from '../../previous/memory.js';
+import type { Memory } from '../../features/previous/memory.js';
 import { guideFromMemory, type Guide } from './guide.js';
 import { Round } from './round.js';
 

@@ -1,8 +1,8 @@
 import type { Direction, DrawingEdge, Point, Size } from '@espalier/core';
 import { DIRECTIONS, flatten, isSideways, unturn } from '@espalier/core/internal';
 import { indices, NONE, ownSize, type Graph, type Placement } from '@espalier/core/toolkit';
-import type { Regions } from '../model/regions.js';
-import type { LayeredSettings } from '../options.js';
+import type { Regions } from '../../model/regions.js';
+import type { LayeredSettings } from '../../options.js';
 
 /** What `previous` says of one part, in the downward frame. */
 export interface Memory {

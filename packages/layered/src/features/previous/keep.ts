@@ -14,10 +14,10 @@ import {
   wireOf,
 } from '@espalier/core/internal';
 import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
-import { Kind } from '../model/skeleton.js';
-import type { LayeredSettings } from '../options.js';
-import type { Facts } from '../pipeline.js';
-import { measureLevels } from '../route/thickness.js';
+import { Kind } from '../../model/skeleton.js';
+import type { LayeredSettings } from '../../options.js';
+import type { Facts } from '../../pipeline.js';
+import { measureLevels } from '../../route/thickness.js';
 import type { Memory } from './memory.js';
 
 const SLACK = 1e-3;

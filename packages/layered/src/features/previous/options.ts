@@ -7,7 +7,7 @@ export interface Past extends Earlier {
   isStretched: boolean;
 }
 
-export const pastOption: Option<unknown, Past | undefined> = {
+const previous: Option<unknown, Past | undefined> = {
   pack: (past, packing) => earlierOption.pack?.(past, packing),
   within: (past, inside, ids) => earlierOption.within?.(past, inside, ids),
   resolve(given, name, model, others) {
@@ -23,3 +23,5 @@ export const pastOption: Option<unknown, Past | undefined> = {
     return { ...earlier, bereft: new Set(ids.map(String)), isStretched: !!others.boundingBox };
   },
 };
+
+export const PREVIOUS_OPTIONS = { previous };

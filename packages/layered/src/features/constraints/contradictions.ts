@@ -1,6 +1,6 @@
 import { nesting, show, type Model } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import { topological } from '../model/topological.js';
+import { topological } from '../../model/topological.js';
 import type { Rule } from './rules.js';
 
 /** Says, in words, some constraints that cannot hold together; nothing if all can. */

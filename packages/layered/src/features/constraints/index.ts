@@ -1,0 +1,8 @@
+import { when, type Feature } from '../../steps/index.js';
+import { CONSTRAINT_OPTIONS } from './options.js';
+
+/** Constraints on layers and order, lanes and phases. */
+export const constraints = {
+  options: CONSTRAINT_OPTIONS,
+  join: when(({ settings }) => settings.rules ?? settings.affectsLayering),
+} satisfies Feature;

@@ -1,0 +1,26 @@
+import { KERNEL_OPTIONS, type AllOptions } from '../options.js';
+import type { Feature } from '../steps/index.js';
+import { constraints } from './constraints/index.js';
+import { groups } from './groups/index.js';
+import { orthogonal } from './orthogonal/index.js';
+import { ports } from './ports/index.js';
+import { previous } from './previous/index.js';
+import { shapes } from './shapes/index.js';
+import { strategies } from './strategies/index.js';
+
+/** Each wraps the steps of those before it. */
+export const FEATURES: Feature[] = [
+  strategies,
+  shapes,
+  ports,
+  groups,
+  constraints,
+  orthogonal,
+  previous,
+];
+
+export const LAYERED_OPTIONS: AllOptions = Object.assign(
+  {},
+  KERNEL_OPTIONS,
+  ...FEATURES.map(({ options }) => options),
+);

@@ -1,0 +1,11 @@
+import { when, type Feature } from '../../steps/index.js';
+import { PORT_OPTIONS } from './options.js';
+
+/** Ports, spots and trunks: places at which the caller wants edges to end. */
+export const ports = {
+  options: PORT_OPTIONS,
+  join: when(
+    ({ graph, settings }) =>
+      graph.ports ?? graph.sourceEnd ?? graph.targetEnd ?? settings.mergeEdges,
+  ),
+} satisfies Feature;

@@ -1,0 +1,8 @@
+import { when, type Feature } from '../../steps/index.js';
+import { PREVIOUS_OPTIONS } from './options.js';
+
+/** Stable edits: a drawing that stays near an earlier one. */
+export const previous = {
+  options: PREVIOUS_OPTIONS,
+  join: when(({ memory }) => memory),
+} satisfies Feature;

@@ -1,0 +1,8 @@
+import { when, type Feature } from '../../steps/index.js';
+import { SHAPE_OPTIONS } from './options.js';
+
+/** Nodes that are no rectangles. */
+export const shapes = {
+  options: SHAPE_OPTIONS,
+  join: when(({ graph }) => graph.shape),
+} satisfies Feature;

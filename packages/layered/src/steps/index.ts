@@ -1,0 +1,43 @@
+// The pipeline is a record of named steps. The kernel supplies them all, and each feature that a call
+// uses replaces or wraps some. A step reaches the others through `input.steps`.
+import type { Graph } from '@espalier/core/toolkit';
+import type { Memory } from '../features/previous/memory.js';
+import type { Regions } from '../model/regions.js';
+import type { LayeredSettings } from '../options.js';
+import type { CurveSteps } from './curves.js';
+import type { OrderSteps } from './order.js';
+import type { PlaceSteps } from './place.js';
+
+export interface Pipeline extends OrderSteps, PlaceSteps, CurveSteps {}
+
+/** One connected part to lay out. */
+export interface Input {
+  graph: Graph;
+  settings: LayeredSettings;
+  regions: Regions;
+  memory: Memory | undefined;
+  /** The steps with every feature joined. They are complete once the first of them runs. */
+  steps: Pipeline;
+}
+
+/** Gives the steps that it replaces or wraps, or nothing if the call has no use for it. */
+export type Join = (input: Input, inner: Pipeline) => Partial<Pipeline> | undefined;
+
+export interface Feature {
+  options?: object;
+  /** `inner` holds the steps so far. What its own steps share lives in the closure. */
+  join: Join;
+}
+
+/** Joins several parts in turn, if the call uses them. */
+export const when =
+  (isUsed: (input: Input) => unknown, ...parts: Join[]): Join =>
+  (input, inner) =>
+    isUsed(input) ? parts.reduce(joinTo(input), inner) : undefined;
+
+export const joinTo =
+  (input: Input) =>
+  (inner: Pipeline, join: Join): Pipeline => {
+    const own = join(input, inner);
+    return own ? { ...inner, ...own } : inner;
+  };
