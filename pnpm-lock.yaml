@@ -242,6 +242,9 @@ importers:
       '@espalier/dagre':
         specifier: workspace:^
         version: link:../../packages/dagre
+      '@espalier/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1

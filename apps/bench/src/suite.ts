@@ -40,7 +40,7 @@ export interface Bench extends Plan {
   series(engine: string, graph: string, sizes: readonly number[], seconds: number): Sample[];
   /** Measures an engine's time and memory on each graph of a file, in a process for each. */
   stored(engine: string, file: string, seconds: number): Sample[];
-  /** Calls an engine once on each graph of a set. The limit is for one graph. */
+  /** Calls an engine on each graph of a set. The limit is for one graph. */
   scores(engine: string, set: GraphSet, seconds: number): Promise<Score[]>;
 }
 

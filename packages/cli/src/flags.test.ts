@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { distance } from '@espalier/core';
 import { LAYOUTS } from '@espalier/layouts';
 import { route } from '@espalier/route';
+import { optionNames } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
 import { LAYOUT_FLAGS } from './layout-flags.js';
@@ -12,15 +13,7 @@ import { ROUTER_FLAGS } from './router.js';
 /** Options that take nothing but a function. */
 const FUNCTIONS = ['transform', 'groupLayout', 'compare', 'nodeStyle', 'cell', 'random'];
 
-/** A layout lists its options when it is given one that is like none of them. */
-function optionsOf(layout): string[] {
-  try {
-    layout({}, { zzzzzzzzzzzz: 1 });
-  } catch ({ message }) {
-    const names = /it takes (.*)\.$/.exec(message)[1].split(', ');
-    return names.filter((name) => !FUNCTIONS.includes(name)).sort();
-  }
-}
+const optionsOf = (layout) => optionNames(layout).filter((name) => !FUNCTIONS.includes(name));
 
 describe('the flags', () => {
   it.each(Object.entries(LAYOUTS))('of %s are its options, and its help', async (name, layout) => {

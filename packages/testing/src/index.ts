@@ -14,6 +14,7 @@ export { flowchart } from './generate/flowcharts.js';
 export {
   dependencyDag,
   groupedGraph,
+  linkedGroups,
   mesh,
   nearPlanarGraph,
   randomDag,
@@ -31,3 +32,4 @@ export {
 } from './generate/trees.js';
 export { legibility, type Legibility } from './legibility/legibility.js';
 export { measure, type Measures } from './measure.js';
+export { optionNames } from './option-names.js';

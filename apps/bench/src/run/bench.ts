@@ -32,9 +32,9 @@ export function createBench(script: string, suite: string, plan: Plan): Bench {
         const job = { suite, engine, graph: name, nodes, quick, stored: { file, index } };
         return nodes <= maxNodes ? sample(job, seconds) : [];
       }),
-    async scores(engine, { name, graphs }, seconds) {
+    async scores(engine, { name, graphs, runs = 1 }, seconds) {
       const limit = plan.seconds ?? seconds;
-      const scores = await scoreAll(script, { suite, engine, quick }, graphs, limit);
+      const scores = await scoreAll(script, { suite, engine, quick, runs }, graphs, limit);
       const finished = scores.filter(({ figures }) => figures).length;
       console.error(`${engine}, ${name}: finished ${count(finished)} of ${count(graphs.length)}`);
       if (finished < graphs.length) noteFailure(engine);

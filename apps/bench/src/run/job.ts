@@ -1,4 +1,5 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { median } from '../median.js';
 import type { Trial } from '../suite.js';
 
 /** One engine on one graph. */
@@ -46,8 +47,7 @@ const SLOW_CALL = 10_000;
 export async function measureTrial(trial: Trial, quick: boolean): Promise<Figures> {
   const { first, memory, quality } = await firstCall(trial);
   const times = first > SLOW_CALL ? [first] : await laterCalls(trial, quick ? 200 : 1000);
-  const median = times.sort((a, b) => a - b)[times.length >> 1] ?? first;
-  return { milliseconds: median, runs: times.length, memory, quality };
+  return { milliseconds: median(times), runs: times.length, memory, quality };
 }
 
 async function firstCall(

@@ -1,9 +1,10 @@
 import { fork } from 'node:child_process';
 import { randomDag } from '@espalier/testing';
 import { failureOf } from '../errors.js';
+import { median } from '../median.js';
 import { flatten } from '../sets/read.js';
 import type { SetGraph } from '../sets/types.js';
-import type { Score, Suite } from '../suite.js';
+import type { Score, Suite, Trial } from '../suite.js';
 import { crashOf, NODE_FLAGS } from './isolate.js';
 
 /** One engine, to be sent graphs one at a time. */
@@ -11,6 +12,8 @@ export interface Scorer {
   suite: string;
   engine: string;
   quick: boolean;
+  /** The calls on each graph. */
+  runs: number;
 }
 
 /** The child says when the timed call is over, so that judging does not count against the limit. */
@@ -22,7 +25,8 @@ const WARM_UP = { graphs: 40, quickGraphs: 2, nodes: 40 };
 export const SET_METHOD =
   'Each engine has a process of its own for each set, one at a time. It warms up on' +
   ` ${WARM_UP.graphs} generated graphs (${WARM_UP.quickGraphs} under \`--quick\`), and then lays out` +
-  ' each graph once. Totals are over the graphs that the engine finished, and a ratio is that of' +
+  ' each graph once, unless the set says otherwise.' +
+  ' Totals are over the graphs that the engine finished, and a ratio is that of' +
   ' the totals over the graphs that both engines finished.';
 
 /** Scores every graph by starting `script` with `--scorer`, and again after a stop or a crash. */
@@ -80,7 +84,7 @@ function scoreInChild(
 }
 
 /** The child's side: warms the engine up, then answers each graph with its score. */
-export async function serveScores(suite: Suite, { engine, quick }: Scorer): Promise<void> {
+export async function serveScores(suite: Suite, { engine, quick, runs }: Scorer): Promise<void> {
   const trialOf = await suite.load?.(engine);
   if (!trialOf) throw new Error(`The ${suite.name} suite runs on no sets.`);
   for (let seed = quick ? WARM_UP.quickGraphs : WARM_UP.graphs; seed > 0; seed--) {
@@ -88,12 +92,17 @@ export async function serveScores(suite: Suite, { engine, quick }: Scorer): Prom
   }
   process.on('message', async (graph: SetGraph) => {
     try {
-      const trial = trialOf(graph);
-      const start = performance.now();
-      const result = await trial.run();
-      const time = performance.now() - start;
+      const times: number[] = [];
+      let [trial, result]: [Trial?, unknown?] = [];
+      while (times.length < runs) {
+        // A peer may write to its input, so each call gets its own.
+        trial = trialOf(graph);
+        const start = performance.now();
+        result = await trial.run();
+        times.push(performance.now() - start);
+      }
       await send('laid out');
-      await send({ figures: { time, ...trial.judge(result) } });
+      await send({ figures: { time: median(times), ...trial?.judge(result) } });
     } catch (error) {
       await send({ failure: failureOf(error) });
     }

@@ -31,8 +31,8 @@ export async function scoreSets(
   seconds: number,
 ): Promise<Scored[]> {
   const scored: Scored[] = [];
-  for (const { name, graphs } of sets) {
-    const set = { name, graphs: graphs.filter(({ nodes }) => nodes.length <= bench.maxNodes) };
+  for (const { graphs, ...rest } of sets) {
+    const set = { ...rest, graphs: graphs.filter(({ nodes }) => nodes.length <= bench.maxNodes) };
     if (set.graphs.length === 0) continue;
     const scores = new Map<string, Score[]>();
     for (const engine of bench.engines)
@@ -50,6 +50,7 @@ export async function compareOnSets(bench: Bench, comparison: Comparison): Promi
   const scored = await scoreSets(bench, sets, seconds);
   const sections = scored.flatMap(({ set, scores }) => [
     `### ${set.name}`,
+    ...(set.runs ? [`A graph's time is the median of ${set.runs} calls.`] : []),
     setTables(set, scores, base, qualities),
   ]);
   if (sections.length > 0) sections.unshift('## Beside the peers', terms, SET_METHOD);

@@ -5,7 +5,7 @@ export interface SetGraph {
   name: string;
   nodes: Size[];
   edges: { source: number; target: number; label?: Size }[];
-  /** The nodes that are diamonds. Only generated flowcharts have these, or groups. */
+  /** The nodes that are diamonds. Only generated graphs have these, or groups. */
   diamonds?: number[];
   /** The members of each group. No group is inside another. */
   groups?: number[][];
@@ -15,4 +15,6 @@ export interface SetGraph {
 export interface GraphSet {
   name: string;
   graphs: SetGraph[];
+  /** The calls on each graph, whose median is its time. Default: 1. */
+  runs?: number;
 }

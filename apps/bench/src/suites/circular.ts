@@ -1,23 +1,18 @@
 import { circular, concentric } from '@espalier/circular';
 import type { GraphData, LayoutResult, Point } from '@espalier/core';
 import { grid } from '@espalier/grid';
-import { bushyTree, dependencyDag, nearPlanarGraph, randomDag } from '@espalier/testing';
+import { bushyTree } from '@espalier/testing';
 import type cytoscape from 'cytoscape';
 import { loadPeer } from '../peer.js';
 import { scalingTable } from '../report/tables.js';
 import { METHOD } from '../run/job.js';
 import { compareOnSets } from '../sets/compare.js';
+import { generateSets, KINDS } from '../sets/generate.js';
 import { judgePicture } from '../sets/judge.js';
-import { flatten } from '../sets/read.js';
-import type { GraphSet, SetGraph } from '../sets/types.js';
+import type { SetGraph } from '../sets/types.js';
 import type { Engine, Suite } from '../suite.js';
 
-const GRAPHS = {
-  'random DAG': randomDag,
-  dependencies: dependencyDag,
-  'near-planar': nearPlanarGraph,
-  'bushy tree': bushyTree,
-};
+const GRAPHS = { ...KINDS, 'bushy tree': bushyTree };
 const SCALED = ['near-planar', 'bushy tree'];
 
 const OURS = {
@@ -85,16 +80,6 @@ function avsdf(): Engine {
   });
 }
 
-/** For each kind of graph, one of every size from 10 to 100 nodes in steps of 10. */
-const generateSets = (quick: boolean): GraphSet[] =>
-  Object.entries(GRAPHS).map(([name, generate]) => ({
-    name,
-    graphs: Array.from({ length: quick ? 3 : 10 }, (_, at) => {
-      const nodes = 10 * (at + 1);
-      return flatten(`${name} of ${nodes}`, generate(nodes, { seed: nodes }));
-    }),
-  }));
-
 /** `circular` beside Cytoscape's avsdf; and it, `concentric` and `grid` up to 100,000 nodes. */
 export const circularSuite: Suite = {
   name: 'circular',
@@ -115,7 +100,7 @@ export const circularSuite: Suite = {
         ? await compareOnSets(
             { ...bench, engines: rivals },
             {
-              generate: () => generateSets(quick),
+              generate: () => generateSets(GRAPHS, quick ? 30 : 100),
               terms: TERMS,
               base: 'avsdf',
               qualities: ['crossings', 'area'],

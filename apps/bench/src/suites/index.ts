@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { circularSuite } from './circular.js';
 import { dagreSuite } from './dagre.js';
+import { firstCallSuite } from './first-call/index.js';
 import { forceSuite } from './force.js';
 import { formatsSuite } from './formats.js';
 import { layeredSuite } from './layered/index.js';
@@ -13,6 +14,7 @@ import { viewSuite } from './view/index.js';
 export const SUITES: readonly Suite[] = [
   treeSuite,
   layeredSuite,
+  firstCallSuite,
   routeSuite,
   forceSuite,
   circularSuite,

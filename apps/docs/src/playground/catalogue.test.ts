@@ -3,24 +3,14 @@ import * as core from '@espalier/core';
 import * as grid from '@espalier/grid';
 import { LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { route } from '@espalier/route';
+import { optionNames } from '@espalier/testing';
 import * as tree from '@espalier/tree';
 import { describe, expect, it } from 'vitest';
 import { catalogue } from './catalogue.js';
-import type { AnyLayout } from './command.js';
 import { valueOf } from './fields.js';
 
 const fields = catalogue();
 const names = Object.keys(LAYOUTS) as LayoutName[];
-
-/** A layout lists its options when it is given one that is like none of them. */
-function optionsOf(layout: AnyLayout): string[] {
-  try {
-    layout({}, { zzzzzzzzzzzz: 1 });
-  } catch (error) {
-    return /it takes (.*)\.$/.exec(`${error}`)?.[1]?.split(', ').sort() ?? [];
-  }
-  return [];
-}
 
 const graph = {
   nodes: ['a', 'bb', 'c', 'ddd'].map((id, at) => ({
@@ -37,13 +27,11 @@ const graph = {
 
 describe('the playground', () => {
   it.each(names)('has a field for each option of %s', (name) => {
-    expect(fields[name].map((field) => field.name).sort()).toEqual(optionsOf(LAYOUTS[name].run));
+    expect(fields[name].map((field) => field.name).sort()).toEqual(optionNames(LAYOUTS[name].run));
   });
 
   it("has a field for each of the router's own options", () => {
-    const own = optionsOf(route as AnyLayout).filter(
-      (name) => !optionsOf(core.preset).includes(name),
-    );
+    const own = optionNames(route).filter((name) => !optionNames(core.preset).includes(name));
     expect(fields.route.map(({ name }) => name).sort()).toEqual(own);
   });
 

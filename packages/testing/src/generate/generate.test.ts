@@ -3,7 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { forAll } from '../for-all.js';
 import { arbitraryGraph, arbitraryTree } from './arbitraries.js';
 import { flowchart } from './flowcharts.js';
-import { dependencyDag, mesh, nearPlanarGraph, randomDag, type TestGraph } from './graphs.js';
+import {
+  dependencyDag,
+  linkedGroups,
+  mesh,
+  nearPlanarGraph,
+  randomDag,
+  type TestGraph,
+} from './graphs.js';
 import { bushyTree, chain, nestedBushyTree, nestedChain, nestedStar, star } from './trees.js';
 
 const pairsOf = ({ edges }: TestGraph) =>
@@ -53,6 +60,20 @@ describe('large graphs', () => {
         expect(nodes.filter(({ parent }) => parent === id).length).toBeGreaterThan(2);
     }
     expect(flowchart(30, { seed: 2 })).not.toEqual(flowchart(30));
+  });
+
+  it('linked groups are trees of five, with one or two edges from earlier groups', () => {
+    const { nodes, edges } = linkedGroups(100);
+    expect(nodes).toHaveLength(120);
+    nodes.slice(100).forEach(({ id }, group) => {
+      const members = nodes.filter(({ parent }) => parent === id);
+      const arriving = edges.filter(({ target }) => nodes[target].parent === id);
+      const inner = arriving.filter(({ source }) => nodes[source].parent === id);
+      expect([members.length, inner.length]).toEqual([5, 4]);
+      expect(isConnected({ nodes: members, edges: inner })).toBe(true);
+      expect(group === 0 ? [0] : [1, 2]).toContain(arriving.length - inner.length);
+    });
+    expect(edges.every(({ source, target }) => source < target)).toBe(true);
   });
 
   it('a mesh has every edge of its grid', () => {

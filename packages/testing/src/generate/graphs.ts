@@ -104,6 +104,26 @@ export function groupedGraph(count: number, options: GenerateOptions = {}): Test
   };
 }
 
+/**
+ * Groups that each hold a random tree of five nodes, and have one or two edges into them from earlier
+ * groups. `count` leaves out the groups, which come last.
+ */
+export function linkedGroups(count: number, options: GenerateOptions = {}): TestGraph {
+  const roll = dice(options.seed ?? 1);
+  const edges: EdgeData[] = [];
+  const groups: NodeData[] = [];
+  for (let first = 0; first < count; first += 5) {
+    const size = Math.min(5, count - first);
+    groups.push({ id: `g${groups.length}` });
+    for (let at = 1; at < size; at++) edges.push({ source: first + roll(at), target: first + at });
+    const sources = new Set(first > 0 ? [roll(first), roll(first)].slice(roll(2)) : []);
+    for (const source of sources) edges.push({ source, target: first + roll(size) });
+  }
+  const { nodes } = numbered(count, edges, options);
+  const members = nodes.map((node, at) => ({ ...node, parent: `g${Math.floor(at / 5)}` }));
+  return { nodes: [...members, ...groups], edges };
+}
+
 /** A full grid, row by row, its edges pointing rightwards and downwards. */
 export function mesh(columns: number, rows: number, options: GenerateOptions = {}): TestGraph {
   const edges: EdgeData[] = [];

@@ -7,11 +7,16 @@ import { SPACING, type Adapter } from './adapter.js';
 export function dagre(): Adapter<void> {
   const { Graph, layout } = loadPeer('@dagrejs/dagre') as typeof Dagre;
   return (input) => {
-    const graph = new Graph({ multigraph: true });
+    const { groups = [] } = input;
+    const graph = new Graph({ multigraph: true, compound: groups.length > 0 });
     graph.setGraph({ nodesep: SPACING.nodeSpacing, ranksep: SPACING.layerSpacing });
     const nodes = input.nodes.map((size): Dagre.NodeLabel => ({ ...size }));
     const edges = input.edges.map(({ label }): Dagre.EdgeLabel => ({ ...label }));
     nodes.forEach((node, at) => graph.setNode(`n${at}`, node));
+    groups.forEach((members, at) => {
+      graph.setNode(`g${at}`, { width: 0, height: 0 });
+      for (const node of members) graph.setParent(`n${node}`, `g${at}`);
+    });
     input.edges.forEach(({ source, target }, at) =>
       graph.setEdge(`n${source}`, `n${target}`, edges[at], `e${at}`),
     );

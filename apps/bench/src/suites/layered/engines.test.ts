@@ -53,6 +53,11 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     expect(offOutline(edges[3].label, nodes[1])).toBeLessThan(50);
   });
 
+  it('keeps a stranger from between the members of a group', async () => {
+    const [, b, c, d] = (await draw({ ...graphOf('ab ac ad'), groups: [[1, 3]] })).nodes;
+    expect((c.x - b.x) * (c.x - d.x)).toBeGreaterThan(0);
+  });
+
   it('is judged by its geometry', async () => {
     expect(judgePicture(await draw(graphOf('ax ay bx by'))).crossings).toBe(1);
     const { crossings, area, length } = judgePicture(await draw(graphOf('ab')));

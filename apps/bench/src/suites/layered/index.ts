@@ -1,37 +1,30 @@
-import { dependencyDag, nearPlanarGraph, randomDag } from '@espalier/testing';
+import { linkedGroups } from '@espalier/testing';
 import { memoryTable, scalingTable } from '../../report/tables.js';
 import { METHOD } from '../../run/job.js';
 import { compareOnSets } from '../../sets/compare.js';
+import { generateSets, KINDS, withGroups } from '../../sets/generate.js';
 import { judgePicture } from '../../sets/judge.js';
 import { flatten, readSet } from '../../sets/read.js';
-import type { GraphSet } from '../../sets/types.js';
+import type { SetGraph } from '../../sets/types.js';
 import { isOurs, type Bench, type Findings, type Suite } from '../../suite.js';
 import { SPACING } from './adapter.js';
 import { ENGINES, loadAdapter } from './engines.js';
+import { smallFlowcharts } from './flowcharts.js';
 import { compareLegibility, isRival, judgeLegibility } from './legibility.js';
-
-const GRAPHS = {
-  'random DAG': randomDag,
-  dependencies: dependencyDag,
-  'near-planar': nearPlanarGraph,
-};
 
 const TERMS =
   `Every engine draws downwards, with nodes ${SPACING.nodeSpacing} apart in layers` +
   ` ${SPACING.layerSpacing} apart, and otherwise at its defaults: splines for ours and dot,` +
   ' orthogonal edges for elk and espalier-orthogonal, polylines for dagre.' +
-  ' dot is the WebAssembly build. Crossings, area and edge length are' +
-  ' measured in the drawn geometry, in the same way for all.';
+  ' dot is the WebAssembly build. elk and dagre take diamonds for boxes.' +
+  ' Crossings, area and edge length are measured in the drawn geometry, in the same way for all.';
 
-/** For each kind of graph, one of every size from 10 to 200 nodes in steps of 10. */
-const generateSets = (quick: boolean): GraphSet[] =>
-  Object.entries(GRAPHS).map(([name, generate]) => ({
-    name,
-    graphs: Array.from({ length: quick ? 3 : 20 }, (_, at) => {
-      const nodes = 10 * (at + 1);
-      return flatten(`${name} of ${nodes}`, generate(nodes, { seed: nodes }));
-    }),
-  }));
+const LINKED = 'linked groups';
+
+const generate = (kind: string, nodes: number): SetGraph =>
+  kind === LINKED
+    ? withGroups(kind, linkedGroups(nodes))
+    : flatten(kind, KINDS[kind as keyof typeof KINDS](nodes));
 
 function scale({ quick, engines, files, series, stored }: Bench): Findings {
   const ours = engines.filter(isOurs);
@@ -41,11 +34,15 @@ function scale({ quick, engines, files, series, stored }: Bench): Findings {
     return { samples: [], sections: samples.length > 0 ? sections : [] };
   }
   const sizes = quick ? [20, 200] : [200, 2_000, 20_000];
-  const all = ours.flatMap((engine) =>
-    Object.keys(GRAPHS).map((graph) => series(engine, graph, sizes, 600)),
-  );
+  const linkedSizes = quick ? [10, 100] : [100, 1_000, 10_000];
+  const all = ours.flatMap((engine) => [
+    ...Object.keys(KINDS).map((graph) => series(engine, graph, sizes, 600)),
+    series(engine, LINKED, linkedSizes, 600),
+  ]);
   const samples = all.flat();
-  const note = 'A step is the time as a multiple of that for a tenth of the nodes.';
+  const note =
+    'A step is the time as a multiple of that for a tenth of the nodes.' +
+    ' Linked groups have five nodes each, and one or two edges from earlier groups.';
   const sections = ['## Scaling', note, scalingTable(all, {}), METHOD];
   return { samples, sections: samples.length > 0 ? sections : [] };
 }
@@ -56,9 +53,7 @@ export const layeredSuite: Suite = {
   engines: Object.keys(ENGINES),
 
   async prepare({ engine, graph, nodes, stored }) {
-    const input = stored
-      ? readSet(stored.file).graphs[stored.index]
-      : flatten(graph, GRAPHS[graph as keyof typeof GRAPHS](nodes));
+    const input = stored ? readSet(stored.file).graphs[stored.index] : generate(graph, nodes);
     if (!input) throw new Error(`${graph} is no longer in its file`);
     // Counting the crossings of a large drawing takes far longer than making it.
     return { run: (await loadAdapter(engine))(input).run, judge: () => ({}) };
@@ -84,7 +79,7 @@ export const layeredSuite: Suite = {
     const seconds = quick ? 5 : 60;
     const compared = parts.includes('comparison')
       ? await compareOnSets(bench, {
-          generate: () => generateSets(quick),
+          generate: () => [smallFlowcharts(quick), ...generateSets(KINDS, quick ? 30 : 200)],
           terms: TERMS,
           base: 'dot',
           qualities: ['crossings', 'area', 'length'],

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { flowcharts, judgeLegibility, legibilityTables } from './legibility.js';
+import { flowcharts } from './flowcharts.js';
+import { judgeLegibility, legibilityTables } from './legibility.js';
 
 describe('the legibility tables', () => {
   it('have flowcharts of every size from 5 to 40, with diamonds, groups and loops', () => {

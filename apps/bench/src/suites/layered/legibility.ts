@@ -1,12 +1,12 @@
 // How well the drawings read: our curves beside dot's, and our right angles beside ELK's.
-import { flowchart, legibility, type Legibility } from '@espalier/testing';
+import { legibility, type Legibility } from '@espalier/testing';
 import { amount, count, table } from '../../report/format.js';
 import { failures, total } from '../../report/totals.js';
 import { scoreSets, type Scored } from '../../sets/compare.js';
 import type { Picture } from '../../sets/judge.js';
-import { flatten } from '../../sets/read.js';
-import type { GraphSet, SetGraph } from '../../sets/types.js';
+import type { SetGraph } from '../../sets/types.js';
 import type { Bench } from '../../suite.js';
+import { flowcharts } from './flowcharts.js';
 
 const RIVALS = {
   Curves: ['espalier', 'dot'],
@@ -48,23 +48,6 @@ export function judgeLegibility({ nodes, edges }: SetGraph, picture: Picture): P
     })),
   });
 }
-
-/** Two flowcharts of each size from 5 to 40 nodes, with their diamonds and groups. */
-export const flowcharts = (quick: boolean): GraphSet => ({
-  name: 'flowcharts',
-  graphs: Array.from({ length: quick ? 4 : 72 }, (_, at) => {
-    const size = 5 + ((11 * at) % 36);
-    const data = flowchart(size, { seed: at + 1 });
-    const [steps, groups] = [data.nodes.slice(0, size), data.nodes.slice(size)];
-    return {
-      ...flatten(`flowchart ${at + 1}`, data),
-      diamonds: steps.flatMap(({ shape }, node) => (shape ? node : [])),
-      groups: groups.map(({ id }) =>
-        steps.flatMap(({ parent }, node) => (parent === id ? node : [])),
-      ),
-    };
-  }),
-});
 
 /** A heading and a table for each pair of rivals of which at least one ran. */
 export function legibilityTables(scored: readonly Scored[]): string[] {

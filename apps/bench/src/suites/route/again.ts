@@ -1,6 +1,7 @@
 // Routing again with `previous` after one node has moved.
 import type { Drawing } from '@espalier/core';
 import { route } from '@espalier/route';
+import { median } from '../../median.js';
 import { count, digits, duration, table } from '../../report/format.js';
 import type { Sample, Trial } from '../../suite.js';
 import { TERMS, type SceneRouting } from './engines.js';
@@ -37,9 +38,6 @@ export const movedScenes = ({ nodes, edges }: Scene): Scene[] =>
       edges,
     })),
   );
-
-const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** Its time is that of routing every edge. Judging makes the moves, and times them itself. */
 export function againTrial(scene: Scene, routing: SceneRouting): Trial<Drawing> {

@@ -1,3 +1,4 @@
+import { median } from '../../median.js';
 import { failureOf } from '../../errors.js';
 import { count, digits, duration, table } from '../../report/format.js';
 import { isOurs, type Bench, type Suite } from '../../suite.js';
@@ -51,7 +52,7 @@ async function measure(
     if (!contender.startsWith('cytoscape')) process.exitCode = 1;
     return { failure: failureOf(error) };
   }
-  return { first: firsts.sort((a, b) => a - b)[openings >> 1] ?? NaN, frames };
+  return { first: median(firsts), frames };
 }
 
 /** A table of outcomes. Beside each peer's time is ours as a share of it. */
