@@ -15,6 +15,7 @@ import {
   numberOption,
   stage,
   type Option,
+  type LayoutDefinition,
   type PartFacts,
 } from '@espalier/core/toolkit';
 import { RING_OPTIONS, type RingOptions } from './options.js';
@@ -86,52 +87,50 @@ const optimizes: Option<never, boolean> = {
   },
 };
 
+const OPTIONS = /* @__PURE__ */ (() => ({
+  sorting: choiceOption('optimized', 'input', 'reverse', 'ascending', 'descending'),
+  ...RING_OPTIONS,
+  arrangement: choiceOption('constant-spacing', 'constant-distance', 'constant-angle', 'packed'),
+  radius: numberOption(undefined),
+  avoidOverlap: booleanOption(true),
+  aspectRatio: numberOption(1, { min: 0.01, max: 100 }),
+  sweepAngle: numberOption(360, { min: 1, max: 360_000 }),
+  optimizes,
+}))();
+
+export const CIRCULAR: LayoutDefinition<typeof OPTIONS, Facts, CircularInfo> = {
+  name: 'circular',
+  options: OPTIONS,
+  refuses: ['direction'],
+  handles: { components: true },
+  *run(graph, settings) {
+    const { nodeCount } = graph;
+    const order = settings.optimizes
+      ? yield* stage(optimizedOrder(graph), 0, 0.7)
+      : sortedNodes(nodeCount, settings.sorting, settings.compare);
+    const room = roomOf(graph, settings);
+    const ring = createRing(order, settings.winding, settings.sweepAngle === 360);
+    const radius = yield* stage(fitRing(ring, room, settings), 0.7, 1);
+
+    const [x, y] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+    ring.nodes.forEach((node, place) => {
+      x[node] = ring.x[place] *= radius;
+      y[node] = ring.y[place] *= radius;
+    });
+    let spacing = nodeCount > 1 ? Infinity : 0;
+    for (let place = 0; place < ring.gapCount; place++) {
+      spacing = Math.min(spacing, toNext(ring, place, room.gap, 0));
+    }
+    return { x, y, facts: { radiusX: radius, radiusY: radius / settings.aspectRatio, spacing } };
+  },
+  info: circularInfo,
+};
+
 /** Puts all nodes on one circle, ellipse, arc or spiral, in an order with few crossings. */
 export const circular: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CircularOptions<N, E>>,
-) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'circular',
-    options: {
-      sorting: choiceOption('optimized', 'input', 'reverse', 'ascending', 'descending'),
-      ...RING_OPTIONS,
-      arrangement: choiceOption(
-        'constant-spacing',
-        'constant-distance',
-        'constant-angle',
-        'packed',
-      ),
-      radius: numberOption(undefined),
-      avoidOverlap: booleanOption(true),
-      aspectRatio: numberOption(1, { min: 0.01, max: 100 }),
-      sweepAngle: numberOption(360, { min: 1, max: 360_000 }),
-      optimizes,
-    },
-    refuses: ['direction'],
-    handles: { components: true },
-    *run(graph, settings) {
-      const { nodeCount } = graph;
-      const order = settings.optimizes
-        ? yield* stage(optimizedOrder(graph), 0, 0.7)
-        : sortedNodes(nodeCount, settings.sorting, settings.compare);
-      const room = roomOf(graph, settings);
-      const ring = createRing(order, settings.winding, settings.sweepAngle === 360);
-      const radius = yield* stage(fitRing(ring, room, settings), 0.7, 1);
-
-      const [x, y] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
-      ring.nodes.forEach((node, place) => {
-        x[node] = ring.x[place] *= radius;
-        y[node] = ring.y[place] *= radius;
-      });
-      let spacing = nodeCount > 1 ? Infinity : 0;
-      for (let place = 0; place < ring.gapCount; place++) {
-        spacing = Math.min(spacing, toNext(ring, place, room.gap, 0));
-      }
-      return { x, y, facts: { radiusX: radius, radiusY: radius / settings.aspectRatio, spacing } };
-    },
-    info: circularInfo,
-  }))();
+) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ defineLayout(CIRCULAR);
 
 function circularInfo(parts: PartFacts<Facts>[]): CircularInfo {
   // Groups are laid out from the inside, so the outermost circle is the last.

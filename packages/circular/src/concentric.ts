@@ -19,6 +19,7 @@ import {
   sortingOption,
   stage,
   type Graph,
+  type LayoutDefinition,
   type PartFacts,
 } from '@espalier/core/toolkit';
 import { RING_OPTIONS, type RingOptions } from './options.js';
@@ -67,69 +68,76 @@ interface Levels {
   tops: number[];
 }
 
+const OPTIONS = /* @__PURE__ */ (() => ({
+  sorting: sortingOption,
+  ...RING_OPTIONS,
+  level: perNode(spacingOption(undefined)),
+  levelWidth: numberOption(undefined),
+  layerSpacing: layerSpacingOption,
+  equidistant: booleanOption(false),
+  sweepAngle: numberOption(360, { min: 1, max: 360 }),
+}))();
+
+export const CONCENTRIC: LayoutDefinition<
+  typeof OPTIONS,
+  Levels & { radii: number[] },
+  ConcentricInfo
+> = {
+  name: 'concentric',
+  options: OPTIONS,
+  refuses: ['direction'],
+  handles: { components: true },
+  *run(graph, settings) {
+    const { nodeCount } = graph;
+    const { nodeSpacing } = settings;
+    const { ringOf, tops } = splitLevels(graph, settings.level, settings.levelWidth);
+    const order = sortedNodes(nodeCount, settings.sorting, settings.compare);
+    const places = bucket(
+      order.map((node) => ringOf[node]),
+      tops.length,
+    );
+    const room = roomOf(graph, settings);
+    const curve = createCurve({ ...settings, aspectRatio: 1 }, 0);
+    const layerGap = Math.max(settings.layerSpacing, room.partSpacing);
+
+    const rings: Ring[] = [];
+    let radii: number[] = [];
+    /** The least distance between rings that would do for all of them. */
+    let step = 0;
+    for (let at = 0, innerReach = 0; at < tops.length; at++) {
+      const nodes = itemsOf(places, at).map((place) => order[place]);
+      const ring = createRing(nodes, settings.winding, settings.sweepAngle === 360);
+      spreadByAngle(ring, curve);
+      const progress = places.start[at] / nodeCount;
+      const least = neighbourRadius(ring, room, nodeSpacing);
+      const own = yield* stage(clearRadius(ring, room, nodeSpacing, least), progress, progress);
+      const reach = nodes.reduce((most, node) => Math.max(most, room.outerRadius(node)), 0);
+      const apart = Math.max(0, innerReach + layerGap + reach);
+      radii.push(at > 0 ? Math.max(own, radii[at - 1] + apart) : own);
+      if (at > 0) step = Math.max(step, apart, (own - radii[0]) / at);
+      rings.push(ring);
+      innerReach = reach;
+      yield progress;
+    }
+    if (settings.equidistant) radii = radii.map((_, at, [first]) => first + at * step);
+
+    const [x, y] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+    rings.forEach((ring, at) =>
+      ring.nodes.forEach((node, place) => {
+        x[node] = ring.x[place] * radii[at];
+        y[node] = ring.y[place] * radii[at];
+      }),
+    );
+    return { x, y, facts: { ringOf, tops, radii } };
+  },
+  info: concentricInfo,
+};
+
 /** Puts the nodes on rings about one centre, those of the highest level in the middle. */
 export const concentric: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<ConcentricOptions<N, E>>,
-) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'concentric',
-    options: {
-      sorting: sortingOption,
-      ...RING_OPTIONS,
-      level: perNode(spacingOption(undefined)),
-      levelWidth: numberOption(undefined),
-      layerSpacing: layerSpacingOption,
-      equidistant: booleanOption(false),
-      sweepAngle: numberOption(360, { min: 1, max: 360 }),
-    },
-    refuses: ['direction'],
-    handles: { components: true },
-    *run(graph, settings) {
-      const { nodeCount } = graph;
-      const { nodeSpacing } = settings;
-      const { ringOf, tops } = splitLevels(graph, settings.level, settings.levelWidth);
-      const order = sortedNodes(nodeCount, settings.sorting, settings.compare);
-      const places = bucket(
-        order.map((node) => ringOf[node]),
-        tops.length,
-      );
-      const room = roomOf(graph, settings);
-      const curve = createCurve({ ...settings, aspectRatio: 1 }, 0);
-      const layerGap = Math.max(settings.layerSpacing, room.partSpacing);
-
-      const rings: Ring[] = [];
-      let radii: number[] = [];
-      /** The least distance between rings that would do for all of them. */
-      let step = 0;
-      for (let at = 0, innerReach = 0; at < tops.length; at++) {
-        const nodes = itemsOf(places, at).map((place) => order[place]);
-        const ring = createRing(nodes, settings.winding, settings.sweepAngle === 360);
-        spreadByAngle(ring, curve);
-        const progress = places.start[at] / nodeCount;
-        const least = neighbourRadius(ring, room, nodeSpacing);
-        const own = yield* stage(clearRadius(ring, room, nodeSpacing, least), progress, progress);
-        const reach = nodes.reduce((most, node) => Math.max(most, room.outerRadius(node)), 0);
-        const apart = Math.max(0, innerReach + layerGap + reach);
-        radii.push(at > 0 ? Math.max(own, radii[at - 1] + apart) : own);
-        if (at > 0) step = Math.max(step, apart, (own - radii[0]) / at);
-        rings.push(ring);
-        innerReach = reach;
-        yield progress;
-      }
-      if (settings.equidistant) radii = radii.map((_, at, [first]) => first + at * step);
-
-      const [x, y] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
-      rings.forEach((ring, at) =>
-        ring.nodes.forEach((node, place) => {
-          x[node] = ring.x[place] * radii[at];
-          y[node] = ring.y[place] * radii[at];
-        }),
-      );
-      return { x, y, facts: { ringOf, tops, radii } };
-    },
-    info: concentricInfo,
-  }))();
+) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ defineLayout(CONCENTRIC);
 
 function splitLevels(graph: Graph, given: (number | undefined)[], levelWidth?: number): Levels {
   const degreeOf = new Float64Array(graph.nodeCount);

@@ -1,8 +1,11 @@
 // What Espalier's own packages share. It is no part of the API, and may change in any release.
 export { checkNames, isObject, nearestName, oneOf, refuse, show } from './errors.js';
-export { atBothEnds, clipStart, pullIn } from './edges/clip.js';
-export { directPaths } from './edges/connect.js';
-export { boxOf, createTerminals, spotPoint, type Terminal } from './edges/terminals.js';
+export { atBothEnds } from './edges/ends.js';
+export { clipStart, pullIn } from './features/clipping/clip.js';
+export { directPaths } from './features/all.js';
+export { boxOf } from './graph/boxes.js';
+export { createTerminals, spotPoint } from './features/ports/terminals.js';
+export { type Terminal } from './edges/types.js';
 export {
   EPSILON,
   flatten,
@@ -22,18 +25,18 @@ export { allocate } from './graph/graph.js';
 export { pick } from './graph/subgraph.js';
 export { nesting } from './graph/nesting.js';
 export { createHeap } from './heap.js';
-export { checkSpot } from './input/fields.js';
+export { checkSpot } from './features/ports/read.js';
 export { READ, type Model } from './input/model.js';
-export { readInput } from './input/read-input.js';
+export { readModel } from './features/read-all.js';
 export { mustFind } from './input/node-index.js';
-export { placeAsGiven, storedPorts } from './layout/as-given.js';
-export type { Arrangement, Job } from './layout/job.js';
-export { settingsFor } from './layout/run-part.js';
-export type { ScopedGraph, ScopeFitter, ScopeHooks } from './layout/scopes.js';
+export { placeAsGiven, storedPorts } from './layouts/as-given.js';
+export type { Arrangement, Job } from './layout/pipeline.js';
+export { settingsFor } from './layout/parts.js';
+export type { ScopedGraph, ScopeFitter, ScopeHooks } from './features/closed-groups/scopes.js';
 export { turn, unturn } from './layout/turn.js';
 export { comparerOf } from './options/node-options.js';
 export { checkedOption, refuseOption } from './options/option.js';
-export { readSettings, spacingOption } from './options/shared.js';
+export { spacingOption } from './options/shared.js';
 export { gatesOf, pointAt } from './routing/gates.js';
 export { Obstacles, type Request } from './routing/obstacles.js';
 export {
@@ -48,3 +51,11 @@ export { isInside } from './scene/covers.js';
 export { createPainter, type Painter } from './scene/painter.js';
 export { drain, inRanges, once } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';
+export { asGiven } from './layouts/preset.js';
+export { defineSlimLayout } from './features/slim/slim.js';
+export { clipping } from './features/clipping/clipping.js';
+export { packing } from './features/components/components.js';
+export { directEdges } from './features/direct-edges/direct-edges.js';
+export { edgeLabels } from './features/edge-labels/edge-labels.js';
+export { loops } from './features/loops/loops.js';
+export { straightEdges } from './features/straight-edges/straight-edges.js';

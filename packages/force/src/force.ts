@@ -1,20 +1,13 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout } from '@espalier/core/toolkit';
-import { SHARED_OPTIONS, type SharedForceOptions } from './shared/options.js';
+import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
+import { SHARED_OPTIONS, withPrevious, type SharedForceOptions } from './shared/options.js';
 import { layOutParts, withBoxes } from './shared/parts.js';
 import { minimiseStress } from './stress/stress.js';
 
 /** The options of `force`. */
 export type ForceOptions<N = NodeData, E = EdgeData> = SharedForceOptions<N, E>;
 
-/**
- * Draws any graph so that distances in the picture are like distances along its edges, by stress
- * minimisation. It is the force layout to try first, and needs no options.
- */
-export const force: <N = NodeData, E = EdgeData>(
-  input: LayoutInput<N, E>,
-  options?: NoInfer<ForceOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout({
+export const FORCE: LayoutDefinition<typeof SHARED_OPTIONS, undefined, Record<never, never>> = {
   name: 'force',
   options: SHARED_OPTIONS,
   refuses: ['direction'],
@@ -25,4 +18,15 @@ export const force: <N = NodeData, E = EdgeData>(
       settings,
       withBoxes((part) => minimiseStress(part, part.random), settings),
     ),
-});
+};
+
+/**
+ * Draws any graph so that distances in the picture are like distances along its edges, by stress
+ * minimisation. It is the force layout to try first, and needs no options.
+ */
+export const force: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<ForceOptions<N, E>>,
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withPrevious(FORCE),
+);

@@ -1,12 +1,19 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { pick } from '@espalier/core/internal';
-import { defineLayout, numberOption, stage, type Steps } from '@espalier/core/toolkit';
+import {
+  defineLayout,
+  numberOption,
+  stage,
+  type Steps,
+  type LayoutDefinition,
+} from '@espalier/core/toolkit';
 import { Distances, pinner } from './shared/network.js';
 import {
   edgeAmount,
   meanOf,
   nodeAmount,
   SHARED_OPTIONS,
+  withPrevious,
   type Amount,
   type SharedForceOptions,
 } from './shared/options.js';
@@ -29,32 +36,41 @@ export interface FruchtermanReingoldOptions<N = NodeData, E = EdgeData> extends 
 /** Of a crowded cell, a node meets only this many, which stand for them all. */
 const SAMPLE = 12;
 
+const OPTIONS = /* @__PURE__ */ (() => ({
+  ...SHARED_OPTIONS,
+  stiffness: edgeAmount(1),
+  charge: nodeAmount(1),
+  iterations: numberOption(100, { whole: true }),
+}))();
+
+export const FRUCHTERMAN_REINGOLD: LayoutDefinition<
+  typeof OPTIONS,
+  undefined,
+  Record<never, never>
+> = {
+  name: 'fruchtermanReingold',
+  options: OPTIONS,
+  refuses: ['direction'],
+  handles: { components: true },
+  run(graph, settings) {
+    const solve = (part: Part): Steps<void> =>
+      cool(
+        part,
+        pick(settings.stiffness, part.edges),
+        pick(settings.charge, part.nodes),
+        settings.iterations,
+      );
+    return layOutParts(graph, settings, withBoxes(solve, settings));
+  },
+};
+
 /** Fruchterman and Reingold's layout, in which a node repels only those within two edge lengths, found by a grid. */
 export const fruchtermanReingold: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<FruchtermanReingoldOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'fruchtermanReingold',
-    options: {
-      ...SHARED_OPTIONS,
-      stiffness: edgeAmount(1),
-      charge: nodeAmount(1),
-      iterations: numberOption(100, { whole: true }),
-    },
-    refuses: ['direction'],
-    handles: { components: true },
-    run(graph, settings) {
-      const solve = (part: Part): Steps<void> =>
-        cool(
-          part,
-          pick(settings.stiffness, part.edges),
-          pick(settings.charge, part.nodes),
-          settings.iterations,
-        );
-      return layOutParts(graph, settings, withBoxes(solve, settings));
-    },
-  }))();
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withPrevious(FRUCHTERMAN_REINGOLD),
+);
 
 function* cool(part: Part, stiffness: number[], charge: number[], iterations: number): Steps<void> {
   const { count, x, y, source, target, length, random } = part;

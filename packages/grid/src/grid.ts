@@ -1,5 +1,12 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { components, defineLayout, indices, NONE, type PartFacts } from '@espalier/core/toolkit';
+import {
+  components,
+  defineLayout,
+  indices,
+  NONE,
+  type LayoutDefinition,
+  type PartFacts,
+} from '@espalier/core/toolkit';
 import { createAxis, type Axis } from './axis.js';
 import { fill, type Cells } from './fill.js';
 import { OPTIONS, type GridOptions } from './options.js';
@@ -14,57 +21,58 @@ export interface GridInfo {
   readonly column: Int32Array;
 }
 
+export const GRID: LayoutDefinition<typeof OPTIONS, Cells, GridInfo> = {
+  name: 'grid',
+  options: OPTIONS,
+  refuses: ['direction'],
+  handles: { components: true },
+  *run(graph, settings) {
+    const { cellSize, partSpacing, compare: rankOf } = settings;
+    const least =
+      partSpacing !== undefined && components(graph).count > 1 ? partSpacing : -Infinity;
+    const gap = (own = settings.nodeSpacing): number => Math.max(own, least);
+    const across = createAxis(
+      graph.width,
+      cellSize?.width,
+      gap(settings.horizontalSpacing),
+      settings,
+    );
+    const down = createAxis(
+      graph.height,
+      cellSize?.height,
+      gap(settings.verticalSpacing),
+      settings,
+    );
+
+    const order = indices(graph.nodeCount);
+    if (rankOf) order.sort((a, b) => rankOf[a] - rankOf[b] || a - b);
+    if (settings.sorting === 'reverse') order.reverse();
+    const cells = yield* fill({ order, across, down, settings });
+
+    const centres = (
+      sizes: Float64Array,
+      axis: Axis,
+      lineOf: Int32Array,
+      sign: number,
+    ): Float64Array =>
+      sizes.map((size, node) => {
+        const room = settings.alignment === 'corner' ? size : axis.spanOf[node] * axis.pitch;
+        return sign * (lineOf[node] * axis.pitch + room / 2);
+      });
+    return {
+      x: centres(graph.width, across, cells.columnOf, settings.fillFrom === 'left' ? 1 : -1),
+      y: centres(graph.height, down, cells.rowOf, 1),
+      facts: cells,
+    };
+  },
+  info: gridInfo,
+};
+
 /** Puts the nodes in rows and columns, in order, whatever their edges. */
 export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<GridOptions<N, E>>,
-) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'grid',
-    options: OPTIONS,
-    refuses: ['direction'],
-    handles: { components: true },
-    *run(graph, settings) {
-      const { cellSize, partSpacing, compare: rankOf } = settings;
-      const least =
-        partSpacing !== undefined && components(graph).count > 1 ? partSpacing : -Infinity;
-      const gap = (own = settings.nodeSpacing): number => Math.max(own, least);
-      const across = createAxis(
-        graph.width,
-        cellSize?.width,
-        gap(settings.horizontalSpacing),
-        settings,
-      );
-      const down = createAxis(
-        graph.height,
-        cellSize?.height,
-        gap(settings.verticalSpacing),
-        settings,
-      );
-
-      const order = indices(graph.nodeCount);
-      if (rankOf) order.sort((a, b) => rankOf[a] - rankOf[b] || a - b);
-      if (settings.sorting === 'reverse') order.reverse();
-      const cells = yield* fill({ order, across, down, settings });
-
-      const centres = (
-        sizes: Float64Array,
-        axis: Axis,
-        lineOf: Int32Array,
-        sign: number,
-      ): Float64Array =>
-        sizes.map((size, node) => {
-          const room = settings.alignment === 'corner' ? size : axis.spanOf[node] * axis.pitch;
-          return sign * (lineOf[node] * axis.pitch + room / 2);
-        });
-      return {
-        x: centres(graph.width, across, cells.columnOf, settings.fillFrom === 'left' ? 1 : -1),
-        y: centres(graph.height, down, cells.rowOf, 1),
-        facts: cells,
-      };
-    },
-    info: gridInfo,
-  }))();
+) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ defineLayout(GRID);
 
 function gridInfo(parts: PartFacts<Cells>[], nodeCount: number): GridInfo {
   const [row, column] = [0, 0].map(() => new Int32Array(nodeCount).fill(NONE));

@@ -19,6 +19,7 @@ import {
   stage,
   type Graph,
   type Option,
+  type LayoutDefinition,
   type PartFacts,
   type Path,
   type Steps,
@@ -70,43 +71,50 @@ const sideOption: Option<MindmapSide, (MindmapSide | undefined)[] | undefined, '
   },
 };
 
+const OPTIONS = /* @__PURE__ */ (() => ({
+  ...HIERARCHY_OPTIONS,
+  nodeSpacing: nodeSpacingOption,
+  layerSpacing: layerSpacingOption,
+  side: sideOption,
+}))();
+
+export const MINDMAP: LayoutDefinition<
+  typeof OPTIONS,
+  HierarchyFacts & { side: Int8Array },
+  MindmapInfo
+> = {
+  name: 'mindmap',
+  options: OPTIONS,
+  refuses: ['direction'],
+  routing: 'spline',
+  *run(graph, settings) {
+    const room = reserveRoom(graph.nodeCount);
+    const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
+    const branches = {
+      x: room.x,
+      y: room.y,
+      side: new Int8Array(graph.nodeCount),
+      lead: room.middle,
+    };
+    yield* stage(growBranches(graph, forest, settings, branches), 0.3, 1);
+    const draw = (parent: number, child: number): Path =>
+      drawBranch(graph, forest, branches, parent, child, settings);
+    const paths = treePaths(graph, forest, draw, (child) => graph.label?.[forest.edgeTo[child]]);
+    return { x: room.x, y: room.y, ...paths, facts: { graph, forest, side: branches.side } };
+  },
+  info(parts: PartFacts<HierarchyFacts & { side: Int8Array }>[], nodeCount): MindmapInfo {
+    const side = new Int8Array(nodeCount);
+    for (const { facts, inputNode } of parts)
+      facts.side.forEach((own, node) => (side[inputNode(node)] = own));
+    return { ...hierarchyInfo(parts, nodeCount), side };
+  },
+};
+
 /** Draws a tree with its root in the middle and its branches to the left and right. Any graph will do. */
 export const mindmap: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<MindmapOptions<N, E>>,
-) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'mindmap',
-    options: {
-      ...HIERARCHY_OPTIONS,
-      nodeSpacing: nodeSpacingOption,
-      layerSpacing: layerSpacingOption,
-      side: sideOption,
-    },
-    refuses: ['direction'],
-    routing: 'spline',
-    *run(graph, settings) {
-      const room = reserveRoom(graph.nodeCount);
-      const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
-      const branches = {
-        x: room.x,
-        y: room.y,
-        side: new Int8Array(graph.nodeCount),
-        lead: room.middle,
-      };
-      yield* stage(growBranches(graph, forest, settings, branches), 0.3, 1);
-      const draw = (parent: number, child: number): Path =>
-        drawBranch(graph, forest, branches, parent, child, settings);
-      const paths = treePaths(graph, forest, draw, (child) => graph.label?.[forest.edgeTo[child]]);
-      return { x: room.x, y: room.y, ...paths, facts: { graph, forest, side: branches.side } };
-    },
-    info(parts: PartFacts<HierarchyFacts & { side: Int8Array }>[], nodeCount): MindmapInfo {
-      const side = new Int8Array(nodeCount);
-      for (const { facts, inputNode } of parts)
-        facts.side.forEach((own, node) => (side[inputNode(node)] = own));
-      return { ...hierarchyInfo(parts, nodeCount), side };
-    },
-  }))();
+) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ defineLayout(MINDMAP);
 
 interface MindmapSettings {
   nodeSpacing: number;

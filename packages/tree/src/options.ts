@@ -5,16 +5,8 @@ import type {
   NodeSelection,
   PreviousOptions,
 } from '@espalier/core';
-import { spacingOption } from '@espalier/core/internal';
-import {
-  booleanOption,
-  choiceOption,
-  layerSpacingOption,
-  nodeSpacingOption,
-  nodesOption,
-  type Settings,
-} from '@espalier/core/toolkit';
-import { HIERARCHY_OPTIONS, type HierarchyOptions } from './hierarchy/options.js';
+import { booleanOption, choiceOption, nodesOption, type Settings } from '@espalier/core/toolkit';
+import type { HierarchyOptions } from './hierarchy/options.js';
 import { earlierTreeOption } from './hierarchy/recall.js';
 import {
   readByStyles,
@@ -23,6 +15,7 @@ import {
   type SubtreeFacts,
   type TreeStyle,
 } from './styled/style.js';
+import { TIDY_OPTIONS } from './tidy/options.js';
 
 /** The options of `tree`. Its `routing` is `'orthogonal'` by default. */
 export interface TreeOptions<N = NodeData, E = EdgeData>
@@ -55,16 +48,12 @@ export interface TreeOptions<N = NodeData, E = EdgeData>
 }
 
 export const TREE_OPTIONS = /* @__PURE__ */ (() => ({
-  ...HIERARCHY_OPTIONS,
+  ...TIDY_OPTIONS,
   ...STYLE_OPTIONS,
-  nodeSpacing: nodeSpacingOption,
-  subtreeSpacing: /* @__PURE__ */ spacingOption(undefined),
-  layerSpacing: layerSpacingOption,
-  layerAlign: /* @__PURE__ */ choiceOption('center', 'start'),
-  setsSpots: /* @__PURE__ */ booleanOption(true),
-  layerStyle: /* @__PURE__ */ choiceOption('uniform', 'siblings', 'individual'),
-  arrangement: /* @__PURE__ */ choiceOption('packed', 'horizontal', 'vertical', 'fixed-roots'),
-  treeStyle: /* @__PURE__ */ choiceOption('layered', 'alternating', 'last-parents', 'root-only'),
+  setsSpots: booleanOption(true),
+  layerStyle: choiceOption('uniform', 'siblings', 'individual'),
+  arrangement: choiceOption('packed', 'horizontal', 'vertical', 'fixed-roots'),
+  treeStyle: choiceOption('layered', 'alternating', 'last-parents', 'root-only'),
   alternate: readByStyles,
   nodeStyle: readByStyles,
   comments: nodesOption,

@@ -1,9 +1,12 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout } from '@espalier/core/toolkit';
-import { treeInfo, type TreeInfo } from './info.js';
-import { TREE_OPTIONS, type TreeOptions } from './options.js';
+import { defineLayout, type Graph, type Placement, type Steps } from '@espalier/core/toolkit';
+import { recall } from './hierarchy/recall.js';
+import type { TreeFacts, TreeInfo } from './info.js';
+import { TREE_OPTIONS, type TreeOptions, type TreeSettings } from './options.js';
 import { styledTree } from './styled/styled.js';
-import { tidyTree } from './tidy/tidy.js';
+import { betweenCentres } from './tidy/between-centres.js';
+import { labelledPaths, widenForLabels } from './tidy/labels.js';
+import { TIDY_TREE, tidyTree } from './tidy/tidy.js';
 
 /**
  * A tidy tree in linear time: parents centred over their children, each depth aligned, subtrees as
@@ -12,16 +15,24 @@ import { tidyTree } from './tidy/tidy.js';
 export const tree: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<TreeOptions<N, E>>,
-) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ defineLayout({
-  name: 'tree',
-  options: TREE_OPTIONS,
-  routing: 'orthogonal',
-  flows: true,
-  handles: {
-    components: ({ arrangement }) => arrangement !== 'packed',
-    origin: ({ arrangement }) => arrangement === 'fixed-roots',
-  },
-  run: (graph, settings) =>
-    settings.styles ? styledTree(graph, settings, settings.styles) : tidyTree(graph, settings),
-  info: treeInfo,
-});
+) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ (() =>
+  defineLayout<typeof TREE_OPTIONS, TreeFacts, TreeInfo>({
+    ...TIDY_TREE,
+    options: TREE_OPTIONS,
+    handles: {
+      components: ({ arrangement }) => arrangement !== 'packed',
+      origin: ({ arrangement }) => arrangement === 'fixed-roots',
+    },
+    run,
+  }))();
+
+function run(graph: Graph, settings: TreeSettings): Steps<Placement<TreeFacts>> {
+  if (settings.styles) return styledTree(graph, settings, settings.styles);
+  const aimsAtCentres = !settings.setsSpots && settings.routing !== 'orthogonal';
+  return tidyTree(graph, settings, {
+    earlier: recall(graph, settings),
+    widen: widenForLabels,
+    drawEdge: aimsAtCentres ? betweenCentres : undefined,
+    drawLabelled: labelledPaths,
+  });
+}

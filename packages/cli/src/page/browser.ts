@@ -1,7 +1,7 @@
 // The script of a page. It runs in the browser, on the data that `pageOf` put beside it.
 import type { AsyncOptions, layoutAsync } from '@espalier/core';
 import type { Theme } from '@espalier/core/scene';
-import { drain, readInput, readSettings } from '@espalier/core/internal';
+import { readModel } from '@espalier/core/internal';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { createView } from '@espalier/view';
 import {
@@ -32,7 +32,7 @@ export function showPage(layouts: Record<string, AnyLayout>): void {
   const hint = status.textContent;
 
   function runner(_: unknown, input: Input, { signal }: AsyncOptions): Promise<Result> {
-    const { nodes } = drain(readInput(input, readSettings({ limits: plan.options.limits })));
+    const { nodes } = readModel(input, { limits: plan.options.limits });
     return runPlan(layouts[layout] as AnyLayout, narrowed(plan, nodes), input, {
       signal,
       onProgress(fraction) {

@@ -1,4 +1,4 @@
-import type { Box, Point, Rect } from './types.js';
+import type { Box, Point, Rect, Size } from './types.js';
 
 /** A rect from its four sides. */
 export function rect(left: number, top: number, right: number, bottom: number): Rect {
@@ -62,3 +62,7 @@ export function heading(a: Point, b: Point): Point {
   const length = distance(a, b);
   return length > 0 ? { x: (b.x - a.x) / length, y: (b.y - a.y) / length } : { x: 1, y: 0 };
 }
+
+/** How far a box reaches along a unit vector, from end to end. */
+export const spanAlong = (size: Size, way: Point): number =>
+  Math.abs(way.x) * size.width + Math.abs(way.y) * size.height;

@@ -1,11 +1,10 @@
-// Checks of single fields. Each takes a `Refuse` that knows whose field it is.
-import { isObject, oneOf } from '../errors.js';
-import { SHAPE_NAMES } from '../geometry/outline.js';
-import { SIDES } from '../geometry/sides.js';
-import type { Insets, Point, Shape, Side } from '../geometry/types.js';
-import type { End } from '../graph/graph.js';
+// Reads the fields of nodes and edges, and checks their values.
+import { isObject, oneOf, refuse as refuseValue, show } from '../errors.js';
+import type { Point } from '../geometry/types.js';
+import { sparse } from '../graph/graph.js';
+import type { Field, FieldReaders, Model, ReadSettings, Refuse } from './model.js';
 
-export type Refuse = (field: string, value: unknown, wanted: string) => never;
+type AnyModel = Model<unknown, unknown>;
 
 /** Sums of millions of lengths below this stay finite. */
 const LARGEST = 1e15;
@@ -40,48 +39,59 @@ export function checkText(field: string, value: unknown, refuse: Refuse): string
     : String(value);
 }
 
-export function checkShape(shape: unknown, refuse: Refuse): Shape {
-  if (!Array.isArray(shape)) return checkChoice('shape', shape, SHAPE_NAMES, refuse);
-  if (shape.length < 3 || !shape.every(isPoint)) refuse('shape', shape, 'three or more { x, y }');
-  return shape.map(({ x, y }) => ({ x, y }));
+/** A node or an edge as it stands in a message. */
+export const nodeName = (model: AnyModel, node: number): string =>
+  `node ${show(model.ids()[node])}`;
+
+export function edgeName(model: AnyModel, edge: number): string {
+  const { source, target } = model.graph;
+  return `edge ${edge} (${show(model.ids()[source[edge]])} → ${show(model.ids()[target[edge]])})`;
 }
 
-export function checkPadding(padding: unknown, refuse: Refuse): Insets {
-  const [top, right, bottom, left] = SIDES.map((side) =>
-    checkLength('padding', (isObject(padding) ? padding[side] : padding) ?? 16, refuse),
-  );
-  return { top, right, bottom, left };
+export const refuseFor =
+  (model: AnyModel, kind: 'node' | 'edge', index: number): Refuse =>
+  (field, value, wanted) =>
+    refuseValue(
+      `invalid-${kind}`,
+      `The ${field} of ${(kind === 'node' ? nodeName : edgeName)(model, index)}`,
+      value,
+      wanted,
+    );
+
+/**
+ * Objects made by spreading often have a hidden class each in V8, where `node.width` misses every
+ * cache and takes eight times as long as this.
+ */
+export const get: (item: object, name: string) => unknown = Reflect.get;
+
+/** Makes the function that reads a node's or an edge's fields: the kernel's `own`, and the features'. */
+export function fieldReader(
+  model: AnyModel,
+  kind: 'node' | 'edge',
+  own: FieldReaders,
+  { fields }: Pick<ReadSettings<unknown>, 'fields'>,
+): (index: number, item: Field['item']) => void {
+  const readers: FieldReaders = Object.assign({}, own, ...fields.map((each) => each[kind]));
+  const names = Object.keys(readers);
+  return (index, item) => {
+    for (const name of names) {
+      const value = get(item, name);
+      if (value != null)
+        readers[name](value, { model, index, item, name, refuse: refuseFor(model, kind, index) });
+    }
+  };
 }
 
-const POINT_SPOTS =
-  'top-left top top-right left center right bottom-left bottom bottom-right'.split(' ');
-const SIDE_SPOTS = SIDES.map((side) => `${side}-side`);
+export const copyOf = <T>(value: T): T =>
+  isObject(value) ? JSON.parse(JSON.stringify(value)) : value;
 
-export function checkSpot(field: string, spot: unknown, refuse: Refuse): End {
-  if (isObject(spot) && !Array.isArray(spot)) {
-    const offset = { x: spot.offsetX ?? 0, y: spot.offsetY ?? 0 };
-    return isPoint(spot) && isPoint(offset) && [spot.x, spot.y].every((at) => at >= 0 && at <= 1)
-      ? { kind: 'point', x: spot.x, y: spot.y, offset, onOutline: false }
-      : refuse(field, spot, '{ x, y } from 0 to 1, with finite offsetX and offsetY if any');
-  }
-  if (Array.isArray(spot) || SIDE_SPOTS.includes(spot as string)) {
-    const sides = [spot].flat().map((name) => checkChoice(field, name, SIDE_SPOTS, refuse));
-    if (sides.length === 0) refuse(field, spot, 'at least one side');
-    return { kind: 'sides', sides: sides.map((name) => name.slice(0, -5) as Side) };
-  }
-  const name = checkChoice(field, spot, [...POINT_SPOTS, ...SIDE_SPOTS, 'none'], refuse);
-  if (name === 'none') return { kind: 'outline' };
-  const at = POINT_SPOTS.indexOf(name);
-  const [x, y] = [(at % 3) / 2, Math.floor(at / 3) / 2];
-  return { kind: 'point', x, y, offset: { x: 0, y: 0 }, onOutline: name !== 'center' };
+/** Notes a field's value for the stored drawing. */
+export function keepOnNode(value: unknown, { model, index, name }: Field): void {
+  const kept = ((model.nodeFields ??= sparse(model.graph.nodeCount))[index] ??= {});
+  Reflect.set(kept, name, copyOf(value));
 }
 
-/** Copies of those of the named fields that have a value. */
-export function fieldsOf<T extends object>(from: T, names: readonly (keyof T)[]): Partial<T> {
-  const copy: Partial<T> = {};
-  for (const name of names) {
-    const value = from[name];
-    if (value != null) copy[name] = isObject(value) ? JSON.parse(JSON.stringify(value)) : value;
-  }
-  return copy;
+export function keepOnEdge(value: unknown, { model, index, name }: Field): void {
+  const kept = ((model.edgeFields ??= sparse(model.graph.edgeCount))[index] ??= {});
+  Reflect.set(kept, name, copyOf(value));
 }

@@ -9,9 +9,8 @@ import {
   type NodeAccessors,
   type TreeEdge,
 } from './accessors.js';
-import { checkLimit, READ, type GraphSource } from './model.js';
+import { checkLimit, READ, type GraphSource, type Refuse } from './model.js';
 import { indexNodes } from './node-index.js';
-import type { Refuse } from './fields.js';
 import { readLength, refuseSize, type Sizes } from './read-nodes.js';
 import { readHierarchy } from './read-hierarchy.js';
 

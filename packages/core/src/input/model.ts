@@ -17,6 +17,33 @@ export interface Limits {
 export interface ReadSettings<N> {
   nodeSize: Size | ((node: N) => Size);
   limits: Required<Limits>;
+  fields: readonly Fields[];
+}
+
+/** Throws an error that says whose field is wrong. */
+export type Refuse = (field: string, value: unknown, wanted: string) => never;
+
+/** One field of a node or edge, which has a value. */
+export interface Field {
+  model: Model<unknown, unknown>;
+  /** The node's or edge's index, and all that it has. */
+  index: number;
+  item: Record<string, unknown>;
+  name: string;
+  refuse: Refuse;
+}
+
+/** By field: what checks its value and writes it into the model. */
+export type FieldReaders = Record<string, (value: unknown, field: Field) => void>;
+
+/** The input that a feature owns. */
+export interface Fields {
+  node?: FieldReaders;
+  edge?: FieldReaders;
+  /** Called before nodes without a size are given one. */
+  afterNodes?(model: Model<unknown, unknown>): void;
+  /** `drawing` is the input, if that is a stored drawing. */
+  afterEdges?(model: Model<unknown, unknown>, drawing?: Record<string, unknown>): void;
 }
 
 /** The caller's objects beside the graph that was read from them. */

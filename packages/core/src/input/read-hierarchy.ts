@@ -8,7 +8,7 @@ import {
 } from './accessors.js';
 import { checkLimit, type Model, type ReadSettings } from './model.js';
 import type { NodeIndex } from './node-index.js';
-import { readEdge } from './read-edges.js';
+import { edgeFieldReader } from './read-edges.js';
 import { newGraph, readNodes, type Sizes } from './read-nodes.js';
 
 /** Reads nodes whose edges are implied by each one's parent, given as an index or `NONE`.
@@ -36,13 +36,13 @@ export function* readHierarchy<N>(
   };
   yield* readNodes(model, sizes ? undefined : nodeReader(accessors), settings);
   const describeEdge = edgeReader(accessors);
-  if (describeEdge || model.nodeFields) {
+  if (describeEdge) {
+    const readEdge = edgeFieldReader(model, settings);
     yield* inSlices(edgeCount, (from, to) => {
-      for (let edge = from; edge < to; edge++) {
-        readEdge(model, edge, describeEdge?.(edges()[edge]) ?? {});
-      }
+      for (let edge = from; edge < to; edge++) readEdge(edge, describeEdge(edges()[edge]));
     });
   }
+  for (const fields of settings.fields) fields.afterEdges?.(model);
   return model;
 }
 

@@ -9,8 +9,7 @@ import {
   type ReadSettings,
 } from './model.js';
 import { indexNodes, isId, mustFind, type NodeIndex } from './node-index.js';
-import { readBands } from './read-bands.js';
-import { readEdge, readStoredPath, type EdgeFields } from './read-edges.js';
+import { edgeFieldReader, type EdgeFields } from './read-edges.js';
 import { newGraph, readNodes, type NodeFields } from './read-nodes.js';
 import { checkVersion } from './version.js';
 
@@ -28,6 +27,7 @@ export function* readLists<N, E>(
   describeNode: (node: N) => NodeFields,
   describeEdge: (edge: E) => EdgeFields,
   settings: ReadSettings<N>,
+  drawing?: Record<string, unknown>,
 ): Steps<Model<N, E>> {
   const [source, target] = [new Int32Array(edges.length), new Int32Array(edges.length)];
   const graph = newGraph(nodes.length, source, target);
@@ -37,15 +37,17 @@ export function* readLists<N, E>(
   const subject = (end: string) => () =>
     `The ${end} of edge ${edge} (${show(fields.source)} → ${show(fields.target)})`;
   const [ofSource, ofTarget] = [subject('source'), subject('target')];
+  const readEdge = edgeFieldReader(model, settings);
   const readRange = (from: number, to: number): void => {
     for (edge = from; edge < to; edge++) {
       fields = describeEdge(edges[edge]);
       source[edge] = mustFind(index, fields.source, ofSource);
       target[edge] = mustFind(index, fields.target, ofTarget);
-      readEdge(model, edge, fields);
+      readEdge(edge, fields);
     }
   };
   yield* stage(inSlices(edges.length, readRange), 0.5, 1);
+  for (const each of settings.fields) each.afterEdges?.(model, drawing);
   return model;
 }
 
@@ -72,19 +74,17 @@ export function* readInput<N, E>(
   const edges = objectsOf<E & EdgeFields>('edges', data.edges ?? [], settings);
   const nodes = objectsOf<N & NodeFields>('nodes', data.nodes ?? nodesOf(edges), settings);
   const index = indexNodes(nodes, (node: NodeFields) => node.id);
-  const model = yield* readLists(
+  const itself = <T>(item: T): T => item;
+  const drawing = data.version === 1 ? data : undefined;
+  return yield* readLists<N & NodeFields, E & EdgeFields>(
     nodes,
     edges,
     index,
-    (node) => node,
-    (edge) => edge,
+    itself,
+    itself,
     settings,
+    drawing,
   );
-  if (data.version === 1) {
-    model.graph.stored = edges.map((fields, edge) => readStoredPath(model, edge, fields));
-    model.bands = readBands(data.bands);
-  }
-  return model;
 }
 
 function objectsOf<T>(

@@ -3,7 +3,7 @@ import type { LayoutInput } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
 import { refuseOption } from '../options/option.js';
 import type { Steps } from '../steps.js';
-import { stepsOf } from './job.js';
+import { runnerOf, type Runner } from './kernel.js';
 
 /** What `layoutAsync` takes besides the layout's own options. */
 export interface AsyncOptions {
@@ -46,20 +46,20 @@ export function layoutAsync<Rest extends unknown[], Result, N = NodeData, E = Ed
   // Only a rest parameter makes TypeScript infer a generic layout's types before it checks options.
   ...options: Rest | [options: Rest[0] & AsyncOptions]
 ): Promise<Result>;
-export async function layoutAsync<Result>(
+export async function layoutAsync(
   layout: unknown,
   input: unknown,
   ...[options]: unknown[]
-): Promise<Result> {
+): Promise<unknown> {
   const { signal, onProgress, ...own }: AsyncOptions = options ?? {};
-  const start = stepsOf<Result>(layout);
-  if (!start) {
-    refuse('invalid-layout', 'The layout', layout, 'one made by defineLayout, such as tree itself');
-  }
-  const result = await pace(start(input, own), { signal, onProgress });
+  const result = await pace(mustRun(layout)(input, own), { signal, onProgress });
   onProgress?.(1);
   return result;
 }
+
+export const mustRun = (layout: unknown): Runner =>
+  runnerOf(layout) ??
+  refuse('invalid-layout', 'The layout', layout, 'one made by defineLayout, such as tree itself');
 
 /** Runs the work in slices, between which other tasks get their turn. */
 export async function pace<T>(steps: Steps<T>, { signal, onProgress }: AsyncOptions): Promise<T> {

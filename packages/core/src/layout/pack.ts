@@ -1,5 +1,5 @@
-import type { Boxes } from '../edges/terminals.js';
 import type { Point, Size } from '../geometry/types.js';
+import type { Boxes } from '../graph/boxes.js';
 import type { Graph } from '../graph/graph.js';
 
 /** The components of a graph, laid out and waiting for their places. */

@@ -1,5 +1,5 @@
-import type { Boxes } from '../edges/terminals.js';
 import type { Band, Direction, Point, Rect, Routing } from '../geometry/types.js';
+import type { Boxes } from '../graph/boxes.js';
 import type { Graph, Path, Sparse } from '../graph/graph.js';
 import type { LayoutInput, Limits } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';

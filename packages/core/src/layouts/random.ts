@@ -1,8 +1,8 @@
+import { defineLayout } from '../features/all.js';
 import { components } from '../graph/components.js';
 import { indices, type Graph } from '../graph/graph.js';
 import type { LayoutInput } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
-import { defineLayout } from '../layout/define-layout.js';
 import { pack } from '../layout/pack.js';
 import type { Placement } from '../layout/types.js';
 import { nodeSpacingOption, seedOption } from '../options/shared.js';

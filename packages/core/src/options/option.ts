@@ -1,9 +1,8 @@
-import { oneOf, refuse, show } from '../errors.js';
+import { oneOf, refuse } from '../errors.js';
 import type { Point } from '../geometry/types.js';
 import type { Graph } from '../graph/graph.js';
-import { isCoordinate } from '../input/fields.js';
+import { edgeName, isCoordinate, nodeName } from '../input/fields.js';
 import type { Model } from '../input/model.js';
-import { edgeName } from '../input/read-edges.js';
 import type { Id } from '../input/types.js';
 import type { Packing } from '../layout/pack.js';
 
@@ -71,6 +70,10 @@ export function numberOption<Fallback extends number | undefined>(
   );
 }
 
+/** A function, or nothing. */
+export const functionOption = <Given>(): Option<Given, Given | undefined> =>
+  checkedOption<Given>((given) => typeof given === 'function', 'a function');
+
 /** `true` or `false`. */
 export function booleanOption(fallback: boolean): Option<boolean, boolean> {
   return checkedOption((given) => typeof given === 'boolean', 'true or false', fallback);
@@ -94,8 +97,7 @@ export function perNode<Given, Value>(
 ): Option<Given, Value[], 'node'> {
   return {
     column: 'node',
-    resolve: (given, name, model) =>
-      column(option, given, name, model, model.nodes, (node) => `node ${show(model.ids()[node])}`),
+    resolve: (given, name, model) => column(option, given, name, model, model.nodes, nodeName),
   };
 }
 
@@ -105,8 +107,7 @@ export function perEdge<Given, Value>(
 ): Option<Given, Value[], 'edge'> {
   return {
     column: 'edge',
-    resolve: (given, name, model) =>
-      column(option, given, name, model, model.edges(), (edge) => edgeName(model, edge)),
+    resolve: (given, name, model) => column(option, given, name, model, model.edges(), edgeName),
   };
 }
 
@@ -116,7 +117,7 @@ function column<Value>(
   name: string,
   model: Model<unknown, unknown>,
   items: readonly unknown[],
-  nameOf: (index: number) => string,
+  nameOf: typeof nodeName,
 ): Value[] {
   if (typeof given !== 'function') {
     return new Array<Value>(items.length).fill(option.resolve(given, name, model, {}));
@@ -127,7 +128,7 @@ function column<Value>(
       return option.resolve(value, name, model, {});
     } catch {
       // Fails again, now with the item's name, which is too dear to make for every item.
-      return option.resolve(value, `${name} for ${nameOf(index)}`, model, {});
+      return option.resolve(value, `${name} for ${nameOf(model, index)}`, model, {});
     }
   });
 }

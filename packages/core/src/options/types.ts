@@ -42,6 +42,12 @@ export interface LayoutOptions<N = NodeData, E = EdgeData> {
   limits?: Limits;
 }
 
+/** A layout's options, less those that only the full import honours. */
+export type SlimOptions<Options> = Omit<
+  Options,
+  'cornerRadius' | 'boundingBox' | 'transform' | 'include' | 'groupLayout' | 'previous'
+>;
+
 /** The options of layouts that put nodes in an order. */
 export interface SortingOptions<N> {
   /** Default: `'input'`, or `'ascending'` when `compare` is given. */

@@ -1,36 +1,23 @@
-import { boxOf, portPoint, type Boxes } from '../edges/terminals.js';
 import { LayoutError, show } from '../errors.js';
-import type { Band, Point, Rect } from '../geometry/types.js';
-import { NONE, type Path } from '../graph/graph.js';
-import { checkLimit, READ, type Model } from '../input/model.js';
+import type { Point } from '../geometry/types.js';
+import { boxOf } from '../graph/boxes.js';
+import { NONE } from '../graph/graph.js';
+import { copyOf } from '../input/fields.js';
+import { checkLimit, READ } from '../input/model.js';
 import { mustFind } from '../input/node-index.js';
+import type { Job, Outcome } from '../layout/pipeline.js';
 import { once } from '../steps.js';
 import type { DrawingEdge, DrawingNode, Route } from './drawing.js';
 import type { LayoutResult } from './types.js';
 
-/** The fields that have a value. */
-function defined<T extends object>(fields: T): T {
-  for (const name in fields) {
-    if (fields[name] === undefined) {
-      return Object.fromEntries(
-        Object.entries(fields).filter(([, value]) => value !== undefined),
-      ) as T;
-    }
-  }
-  return fields;
-}
-
-const copy = <T>(fields: T): T => fields && JSON.parse(JSON.stringify(fields));
-
 /** Adding 0 turns −0, which JSON cannot hold, into 0. */
 const copyPoint = ({ x, y }: Point): Point => ({ x: x + 0, y: y + 0 });
 
-export function createResult<N, E, Info>(
-  model: Model<N, E>,
-  { boxes, bounds, bands }: { boxes: Boxes; bounds: Rect; bands?: Band[] },
-  pathOf: (edge: number) => Path,
-  makeInfo: () => Info,
-): LayoutResult<N, E, Info> {
+export function createResult(
+  { model, steps }: Job,
+  { boxes, bounds, bands, path: pathOf }: Outcome,
+  makeInfo: () => unknown,
+): LayoutResult<unknown, unknown> {
   const { graph, nodes, edgeFields } = model;
   const { x, y, width, height } = boxes;
   const info = once(makeInfo);
@@ -51,7 +38,7 @@ export function createResult<N, E, Info>(
     const size = graph.label?.[edge];
     if (size && at) {
       const text = edgeFields?.[edge]?.label as string | undefined;
-      route.label = defined({ text, ...copyPoint(at), ...size });
+      route.label = { ...(text !== undefined && { text }), ...copyPoint(at), ...size };
     }
     if (junctions?.length) route.junctions = junctions.map(copyPoint);
     return route;
@@ -65,22 +52,15 @@ export function createResult<N, E, Info>(
       width: width[node],
       height: height[node],
     };
-    const [label, parent] = [model.labels?.[node], graph.parent?.[node] ?? NONE];
-    const [shape, ports] = [graph.shape?.[node], graph.ports?.[node]];
+    const label = model.labels?.[node];
     if (label !== undefined) drawn.label = label;
-    if (parent !== NONE) drawn.parent = model.ids()[parent];
-    if (shape) drawn.shape = copy(shape);
-    if (ports) {
-      drawn.ports = ports.map(({ id, side, offset }, port) =>
-        defined({ id, side, offset, ...portPoint(graph, boxes, node, port) }),
-      );
-    }
-    return Object.assign(drawn, copy(model.nodeFields?.[node]));
+    steps.describe?.(drawn, node, boxes);
+    return Object.assign(drawn, copyOf(model.nodeFields?.[node]));
   }
 
   function drawEdge(from: number, edge: number): DrawingEdge {
     const ids = model.ids();
-    const fields = edgeFields?.[edge] && copy({ ...edgeFields[edge], label: undefined });
+    const fields = edgeFields?.[edge] && copyOf({ ...edgeFields[edge], label: undefined });
     return { source: ids[from], target: ids[graph.target[edge]], ...fields, ...routeOf(edge) };
   }
 
@@ -116,20 +96,18 @@ export function createResult<N, E, Info>(
       bounds: { ...bounds },
       nodes: model.ids().map(drawNode),
       edges: Array.from(graph.source, drawEdge),
-      ...(bands?.length ? { bands: copy(bands) } : {}),
+      ...(bands?.length ? { bands: copyOf(bands) } : {}),
     }),
     *[READ]({ limits }) {
       checkLimit('nodes', graph.nodeCount, limits);
       checkLimit('edges', graph.edgeCount, limits);
       yield;
-      const ports = graph.ports?.map((list, node) =>
-        list?.map((port, at) => {
-          const point = portPoint(graph, boxes, node, at);
-          return { ...port, stored: { x: point.x - x[node], y: point.y - y[node] } };
-        }),
-      );
       const stored = Array.from(graph.source, (_, edge) => pathOf(edge));
-      return { ...model, bands, graph: { ...graph, x, y, width, height, ports, stored } };
+      return {
+        ...model,
+        bands,
+        graph: steps.handOn({ ...graph, x, y, width, height, stored }, boxes),
+      };
     },
   };
 }

@@ -1,8 +1,9 @@
 // Throughout the router, axis 0 is x and axis 1 is y.
-import type { Boxes, Terminal } from '../edges/terminals.js';
+import type { Terminal } from '../edges/types.js';
 import { EPSILON } from '../geometry/curves.js';
 import { Grid } from '../geometry/grid.js';
 import type { Point } from '../geometry/types.js';
+import type { Boxes } from '../graph/boxes.js';
 import { NONE, type Graph } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
 import { TITLE_MARGIN } from '../text/measure.js';

@@ -1,5 +1,5 @@
 // Nodes are drawn over edges, so an arrowhead on a port or inside a node would be hidden.
-import { clipStart } from '../edges/clip.js';
+import { clipStart } from '../features/clipping/clip.js';
 import { polygonOf } from '../geometry/outline.js';
 import type { Box, Curve, Point, Shape } from '../geometry/types.js';
 import type { DrawingEdge, DrawingNode } from '../result/drawing.js';

@@ -1,6 +1,7 @@
 import { refuse } from '../errors.js';
 import type { Shape, Size } from '../geometry/types.js';
-import { checkShape, type Refuse } from '../input/fields.js';
+import { checkShape } from '../input/check-shape.js';
+import type { Refuse } from '../input/model.js';
 import { measureText, NODE_FONT, type Font } from '../text/measure.js';
 import { checkFields, FLAG, FONT_SIZE, LENGTH, type Rules } from './checks.js';
 import { textArea } from './text-area.js';

@@ -2,17 +2,17 @@
 import { isObject, LayoutError, refuse, show } from '../errors.js';
 import { NONE } from '../graph/graph.js';
 import { nesting } from '../graph/nesting.js';
+import { checkShape } from '../input/check-shape.js';
 import {
   arePoints,
   checkChoice,
   checkLength,
-  checkShape,
   checkText,
   isCoordinate,
   isLength,
   isPoint,
-  type Refuse,
 } from '../input/fields.js';
+import type { Refuse } from '../input/model.js';
 import { indexNodes, isId, mustFind } from '../input/node-index.js';
 import { checkVersion } from '../input/version.js';
 import type { Drawing, DrawingNode } from '../result/drawing.js';

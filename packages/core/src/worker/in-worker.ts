@@ -1,8 +1,8 @@
 import { LayoutError, refuse } from '../errors.js';
 import type { LayoutInput } from '../input/model.js';
-import { startJob } from '../layout/define-layout.js';
-import type { Job } from '../layout/job.js';
-import { pace, type AsyncOptions, type layoutAsync } from '../layout/layout-async.js';
+import { startJob } from '../layout/kernel.js';
+import { mustRun, pace, type AsyncOptions, type layoutAsync } from '../layout/layout-async.js';
+import type { Job } from '../layout/pipeline.js';
 import { createResult } from '../result/result.js';
 import { stage } from '../steps.js';
 import type { MessageTarget } from './channel.js';
@@ -11,7 +11,7 @@ import { createLender } from './lending.js';
 import { makeTask, transformPlaces } from './make-task.js';
 import { unpackPath } from './packed-paths.js';
 import { createParcel } from './parcel.js';
-import { definitionOf, fromFailure, type CallResponse, type Outcome } from './protocol.js';
+import { fromFailure, type CallResponse, type Outcome } from './protocol.js';
 
 /** Takes what `layoutAsync` takes, and runs the layout in a worker. */
 export type WorkerRunner = typeof layoutAsync & {
@@ -45,14 +45,10 @@ export function inWorker(startWorker: () => MessageTarget): WorkerRunner {
     options?: AsyncOptions,
   ): Promise<unknown> {
     const { signal, onProgress, ...own } = options ?? {};
-    const definition = definitionOf(layout);
-    if (!definition) {
-      const wanted = 'one made by defineLayout, such as tree itself';
-      refuse('invalid-layout', 'The layout', layout, wanted);
-    }
+    const runner = mustRun(layout);
     const terminationsBefore = terminations;
-    const reading = stage(startJob(definition, input, own), 0, READ_SHARE);
-    const job = await pace(reading, { signal, onProgress });
+    const reading = stage(runner.read(input, own), 0, READ_SHARE);
+    const job = startJob(runner, await pace(reading, { signal, onProgress }));
     const connect = (): Connection => {
       if (signal?.aborted) throw signal.reason;
       if (terminations > terminationsBefore) throw new LayoutError('worker-failed', TERMINATED);
@@ -60,7 +56,7 @@ export function inWorker(startWorker: () => MessageTarget): WorkerRunner {
     };
     const outcome = await delegate(job, connect, { signal, onProgress });
     onProgress?.(1);
-    return resultOf(job.model, outcome);
+    return resultOf(job, outcome);
   }
 
   function terminate(): void {
@@ -138,11 +134,11 @@ function delegate(
   });
 }
 
-function resultOf(model: Job['model'], outcome: Outcome): unknown {
+function resultOf(job: Job, outcome: Outcome): unknown {
   const { paths, info } = outcome;
   const readInfo = (): unknown => {
     if ('failure' in info) throw fromFailure(info.failure, []);
     return info.value;
   };
-  return createResult(model, outcome, (edge) => unpackPath(paths, edge), readInfo);
+  return createResult(job, { ...outcome, path: (edge) => unpackPath(paths, edge) }, readInfo);
 }

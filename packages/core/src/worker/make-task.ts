@@ -1,21 +1,22 @@
 // The calling side's share of a layout: all that needs the caller's own objects.
 import { LayoutError, show } from '../errors.js';
-import { isPoint } from '../input/fields.js';
-import { includedNodes } from '../layout/define-layout.js';
-import type { Job } from '../layout/job.js';
+import type { GroupLayout } from '../features/closed-groups/scopes.js';
+import { transformed } from '../features/transform/transform.js';
+import { runnerOf } from '../layout/kernel.js';
+import type { Job } from '../layout/pipeline.js';
 import { refuseOption } from '../options/option.js';
 import type { Lender } from './lending.js';
 import { noFunctions, type Parcel } from './parcel.js';
-import { definitionOf, type Places, type Task } from './protocol.js';
+import type { Places, Task } from './protocol.js';
 
 /** The settings that are honoured on this side. */
-const KEPT = ['nodeSize', 'transform', 'groupLayout'];
+const KEPT = ['transform', 'groupLayout'];
 
 /** The options that a group's layout takes over as they were given. */
 const INHERITED = ['nodeSpacing', 'layerSpacing', 'componentSpacing', 'routing', 'seed', 'limits'];
 
 export function makeTask(job: Job, parcel: Parcel, { lend }: Lender): Task {
-  const { definition, model, pinned } = job;
+  const { definition, model } = job;
   const { graph, bands, labels, edgeFields } = model;
   const refuseIn = (name: string): (() => never) =>
     noFunctions(`Option ${name}`, 'leave it out, or use layoutAsync');
@@ -33,12 +34,11 @@ export function makeTask(job: Job, parcel: Parcel, { lend }: Lender): Task {
   );
   const { origin } = job.settings;
   const settings = { ...job.settings, origin: origin && { x: origin.x, y: origin.y } };
-  const included = includedNodes(job);
-  const layoutOf = groupLayouts(job, included);
+  const layoutOf = groupLayouts(job);
   const inInput = noFunctions('The input');
   return {
-    layout: definition.name,
-    ...parcel.add({ graph, bands, pinned, included }, inInput),
+    layout: job.key,
+    ...parcel.add({ graph, bands }, inInput),
     settings: addOptions(settings, names, lending),
     lending,
     ids: lend(() => model.ids()),
@@ -52,10 +52,9 @@ export function makeTask(job: Job, parcel: Parcel, { lend }: Lender): Task {
 }
 
 /** By group: the name of the layout that `groupLayout` gives it. Nothing if it gives none. */
-function groupLayouts(
-  { model, settings: { groupLayout } }: Job,
-  included: Uint8Array | undefined,
-): Map<number, string> | undefined {
+function groupLayouts({ model, settings }: Job): Map<number, string> | undefined {
+  const groupLayout = settings.groupLayout as GroupLayout | undefined;
+  const included = settings.include as Uint8Array | undefined;
   if (!groupLayout) return undefined;
   const layoutOf = new Map<number, string>();
   model.graph.group?.forEach((group, node) => {
@@ -65,27 +64,22 @@ function groupLayouts(
     if (typeof layout !== 'function') {
       refuseOption("groupLayout's answer", layout, 'a layout function or undefined');
     }
-    const definition = definitionOf(layout);
-    if (!definition) {
+    const runner = runnerOf(layout);
+    if (!runner) {
       throw new LayoutError(
         'unsupported-in-worker',
         `Option groupLayout gives group ${show(model.ids()[node])} a function that cannot run in ` +
           'a worker; give a layout that the worker serves, such as tree itself, or use layoutAsync.',
       );
     }
-    layoutOf.set(node, definition.name);
+    layoutOf.set(node, runner.key);
   });
   return layoutOf.size > 0 ? layoutOf : undefined;
 }
 
 /** Moves the places, in place, as `transform` says. */
-export function transformPlaces({ model, settings }: Job, { nodes, x, y }: Places): void {
-  nodes.forEach((node, at) => {
-    const to = settings.transform?.(model.nodes[node], { x: x[at], y: y[at] });
-    if (!isPoint(to)) {
-      const name = `transform's answer for node ${show(model.ids()[node])}`;
-      refuseOption(name, to, 'a finite { x, y }');
-    }
-    [x[at], y[at]] = [to.x, to.y];
-  });
+export function transformPlaces(job: Job, { nodes, x, y }: Places): void {
+  nodes.forEach(
+    (node, at) => ({ x: x[at], y: y[at] } = transformed(job, node, { x: x[at], y: y[at] })),
+  );
 }

@@ -2,26 +2,23 @@
 //
 //   caller   run ──────────────────────── answers ──────────────────────── (cancel)
 //   worker       progress…  questions, places ╯    progress…  done | failed
-import type { Boxes } from '../edges/terminals.js';
 import { LayoutError, type LayoutErrorCode } from '../errors.js';
 import type { Band, Rect } from '../geometry/types.js';
+import type { Boxes } from '../graph/boxes.js';
 import type { Graph } from '../graph/graph.js';
 import type { Model } from '../input/model.js';
 import type { Id } from '../input/types.js';
-import { DEFINITION, type Job } from '../layout/job.js';
 import type { PackedPaths } from './packed-paths.js';
 
 /** Raised whenever a message changes, as a page may meet a worker file from another release. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** A job that has been read and resolved, without the caller's objects. */
 export interface Task {
   layout: string;
   graph: Graph;
   bands?: Band[];
-  pinned?: Uint8Array;
-  included?: Uint8Array;
-  /** All but `transform`, `groupLayout` and `nodeSize`. */
+  /** All but `transform` and `groupLayout`. */
   settings: Record<string, unknown>;
   /** The settings in which functions have been lent. */
   lending: string[];
@@ -97,6 +94,3 @@ export function fromFailure(failure: Failure, kept: readonly unknown[]): unknown
   const Kind = [TypeError, RangeError].find((kind) => kind.name === name) ?? Error;
   return Object.assign(new Kind(message), name !== Kind.name && { name }, stack && { stack });
 }
-
-export const definitionOf = (layout: unknown): Job['definition'] | undefined =>
-  typeof layout === 'function' ? Reflect.get(layout, DEFINITION) : undefined;

@@ -1,20 +1,25 @@
 // The worker's share of a layout: all between the resolved options and the result.
-import type { Boxes } from '../edges/terminals.js';
 import type { Point } from '../geometry/types.js';
+import type { Boxes } from '../graph/boxes.js';
 import type { Model } from '../input/model.js';
 import { indexNodes } from '../input/node-index.js';
 import type { Id } from '../input/types.js';
-import { arrange, finishJob } from '../layout/define-layout.js';
-import { draw } from '../layout/draw.js';
-import type { Job } from '../layout/job.js';
-import { pace, type AsyncOptions } from '../layout/layout-async.js';
-import { placedPorts } from '../layout/sketch.js';
+import { infoOf, settle, startJob } from '../layout/kernel.js';
+import { mustRun, pace, type AsyncOptions } from '../layout/layout-async.js';
+import type { Job } from '../layout/pipeline.js';
+import type { Request } from '../layout/read-options.js';
 import { once, stage } from '../steps.js';
 import { createBorrower, type Borrower } from './lending.js';
 import { packPaths } from './packed-paths.js';
 import { createParcel, noFunctions } from './parcel.js';
-import { definitionOf, toFailure } from './protocol.js';
-import type { Outcome, Places, Query, Reply, Task } from './protocol.js';
+import {
+  toFailure,
+  type Outcome,
+  type Places,
+  type Query,
+  type Reply,
+  type Task,
+} from './protocol.js';
 
 /** What a task has of the world outside it. */
 export interface Context extends AsyncOptions {
@@ -28,15 +33,24 @@ const ARRANGED = 0.9;
 
 export async function runTask(task: Task, context: Context): Promise<[Outcome, ArrayBuffer[]]> {
   const borrower = createBorrower();
-  const job = restoreJob(task, context, borrower);
-  const boxes = await arrangeWithAnswers(job, task, context, borrower);
+  const runner = mustRun(context.layoutNamed(task.layout));
+  const request = restoreRequest(task, context, borrower);
+  const [job, boxes] = await arrangeWithAnswers(
+    () => startJob(runner, request),
+    task,
+    context,
+    borrower,
+  );
   if (task.hasTransform) {
-    const places = placesToTransform(job, boxes, task.included);
+    const places = placesToTransform(job, boxes);
     const reply = await context.ask({ kind: 'places', places });
     if (reply.kind === 'places') setTransform(job, replay(reply.places));
   }
-  const [drawn, pathOf, makeInfo] = finishJob(job, boxes, task.included);
-  const paths = await pace(stage(packPaths(task.graph.edgeCount, pathOf), ARRANGED, 0.99), context);
+  const drawn = job.steps.draw({ ...boxes });
+  const paths = await pace(
+    stage(packPaths(task.graph.edgeCount, drawn.path), ARRANGED, 0.99),
+    context,
+  );
 
   const parcel = createParcel();
   const refusal = noFunctions(`The info of ${task.layout}`, 'use layoutAsync to read it');
@@ -45,7 +59,7 @@ export async function runTask(task: Task, context: Context): Promise<[Outcome, A
   const placed = parcel.add({ boxes: { x, y, width, height, ports }, bounds, bands }, refusal);
   let info: Outcome['info'];
   try {
-    info = { value: parcel.add(makeInfo(), refusal) };
+    info = { value: parcel.add(infoOf(job, drawn), refusal) };
   } catch (error) {
     info = { failure: toFailure(error) };
   }
@@ -53,10 +67,9 @@ export async function runTask(task: Task, context: Context): Promise<[Outcome, A
   return [{ ...placed, paths, info }, [...parcel.transfer, ...buffers]];
 }
 
-/** A job like the calling side's, in which ids or indices stand for the caller's objects. */
-function restoreJob(task: Task, { layoutNamed }: Context, { borrow }: Borrower): Job {
-  const { graph, bands, pinned, settings, inner } = task;
-  const definition = definitionOf(layoutNamed(task.layout));
+/** A request like the calling side's, in which ids or indices stand for the caller's objects. */
+function restoreRequest(task: Task, { layoutNamed }: Context, { borrow }: Borrower): Request {
+  const { graph, bands, settings, inner } = task;
   for (const name of task.lending) settings[name] = borrow(settings[name]);
   const numbered = (length: number): number[] => Array.from({ length }, (_, index) => index);
   const nodes = inner?.ids ?? numbered(graph.nodeCount);
@@ -78,31 +91,31 @@ function restoreJob(task: Task, { layoutNamed }: Context, { borrow }: Borrower):
     );
     settings.groupLayout = (group: Id) => layouts.get(group);
   }
-  const job = { definition, model, given: inner?.given ?? {}, settings, pinned, parts: [] };
   // Arranging needs to know only that there is one.
   if (task.hasTransform) settings.transform = (_: unknown, position: Point) => position;
-  return job as unknown as Job;
+  return { model, given: inner?.given ?? {}, settings: settings as Request['settings'] };
 }
 
 /** Arranges the nodes, again and again until that raises no new question for the calling side. */
 async function arrangeWithAnswers(
-  job: Job,
+  start: () => Job,
   task: Task,
   context: Context,
   { open, learn }: Borrower,
-): Promise<Boxes> {
+): Promise<[Job, Boxes]> {
   for (let from = 0; ;) {
+    const job = start();
     const to = task.lending.length > 0 ? (from + ARRANGED) / 2 : ARRANGED;
     try {
-      const boxes = await pace(stage(arrange(job, task.included), from, to), context);
-      if (open.size === 0) return boxes;
+      const boxes = await pace(stage(job.steps.arrange(task.graph), from, to), context);
+      if (open.size === 0) return [job, boxes];
     } catch (error) {
       // A run that lacked answers may have failed for the lack.
       if (open.size === 0 || context.signal?.aborted) throw error;
     }
     const reply = await context.ask({ kind: 'questions', questions: [...open] });
     if (reply.kind === 'answers') learn(reply.answers);
-    [job.parts, from] = [[], to];
+    from = to;
   }
 }
 
@@ -111,7 +124,7 @@ function setTransform(job: Job, transform: (node: unknown, position: Point) => P
 }
 
 /** Settles a copy of the boxes, to learn what `transform` will be asked and in what order. */
-function placesToTransform(job: Job, boxes: Boxes, included: Uint8Array | undefined): Places {
+function placesToTransform(job: Job, boxes: Boxes): Places {
   const { nodes: all } = job.model;
   const nodes = new Int32Array(all.length);
   const [x, y] = [new Float64Array(all.length), new Float64Array(all.length)];
@@ -127,10 +140,9 @@ function placesToTransform(job: Job, boxes: Boxes, included: Uint8Array | undefi
     y: boxes.y.slice(),
     width: boxes.width.slice(),
     height: boxes.height.slice(),
-    ports: placedPorts(job),
-    scale: { x: 1, y: 1 },
+    ports: boxes.ports,
   };
-  draw(job, frame, included);
+  settle(job, frame);
   return { nodes: nodes.slice(0, count), x: x.slice(0, count), y: y.slice(0, count) };
 }
 

@@ -1,8 +1,22 @@
 import { isObject, LayoutError, refuse, show } from '../errors.js';
-import { isEndpoint, locks, post, receive, uniqueName } from './channel.js';
-import type { Endpoint, MessageTarget } from './channel.js';
-import { definitionOf, PROTOCOL, toFailure } from './protocol.js';
-import type { CallResponse, Reply, Task, ToWorker } from './protocol.js';
+import { runnerOf } from '../layout/kernel.js';
+import {
+  isEndpoint,
+  locks,
+  post,
+  receive,
+  uniqueName,
+  type Endpoint,
+  type MessageTarget,
+} from './channel.js';
+import {
+  PROTOCOL,
+  toFailure,
+  type CallResponse,
+  type Reply,
+  type Task,
+  type ToWorker,
+} from './protocol.js';
 import { runTask } from './run-task.js';
 
 /** A call that is under way. */
@@ -81,7 +95,7 @@ function indexLayouts(layouts: unknown): (name: string) => unknown {
   if (!isObject(layouts)) refuse('invalid-layout', 'What to serve', layouts, '{ tree, layered }');
   const byName = new Map<string, unknown>();
   for (const [key, layout] of Object.entries(layouts)) {
-    const name = definitionOf(layout)?.name;
+    const name = runnerOf(layout)?.key;
     if (name === undefined) {
       refuse('invalid-layout', key, layout, 'a layout made by defineLayout, such as tree itself');
     }

@@ -1,10 +1,16 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
-import { booleanOption, defineLayout, numberOption } from '@espalier/core/toolkit';
+import {
+  booleanOption,
+  defineLayout,
+  numberOption,
+  type LayoutDefinition,
+} from '@espalier/core/toolkit';
 import {
   edgeAmount,
   nodeAmount,
   SHARED_OPTIONS,
+  withPrevious,
   type Amount,
   type SharedForceOptions,
 } from '../shared/options.js';
@@ -50,6 +56,14 @@ export const COSE_OPTIONS = /* @__PURE__ */ (() => ({
   tileVerticalSpacing: spacingOption(undefined),
 }))();
 
+export const COSE: LayoutDefinition<typeof COSE_OPTIONS, undefined, Record<never, never>> = {
+  name: 'cose',
+  options: COSE_OPTIONS,
+  refuses: ['direction'],
+  handles: { groups: true, components: true },
+  run: layOutNested,
+};
+
 /**
  * A force layout for nested groups, which feel the forces together with their members, after the
  * compound spring embedder of Dogrusoz, Giral, Cetintas, Civril and Demir.
@@ -57,10 +71,6 @@ export const COSE_OPTIONS = /* @__PURE__ */ (() => ({
 export const cose: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CoseOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout({
-  name: 'cose',
-  options: COSE_OPTIONS,
-  refuses: ['direction'],
-  handles: { groups: true, components: true },
-  run: layOutNested,
-});
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withPrevious(COSE),
+);

@@ -9,7 +9,7 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { removeOverlaps, separate } from '../overlap/remove.js';
-import { meanOf } from '../shared/options.js';
+import { meanOf, type SharedSettings } from '../shared/options.js';
 import { layOutParts } from '../shared/parts.js';
 import { layLevel } from '../shared/pose.js';
 import { placeNewcomers } from '../shared/start.js';
@@ -19,7 +19,7 @@ import type { COSE_OPTIONS } from './cose.js';
 import { relaxCompound } from './springs.js';
 import { tileLoneNodes } from './tiles.js';
 
-type CoseSettings = Settings<typeof COSE_OPTIONS>;
+type CoseSettings = Settings<typeof COSE_OPTIONS> & SharedSettings;
 
 /** From a group's middle to its members, as a share of the side of their area. */
 const HUB_LENGTH = 0.4;

@@ -1,10 +1,16 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { checkedOption, pick, refuseOption } from '@espalier/core/internal';
-import { defineLayout, numberOption, type PartFacts } from '@espalier/core/toolkit';
+import {
+  defineLayout,
+  numberOption,
+  type LayoutDefinition,
+  type PartFacts,
+} from '@espalier/core/toolkit';
 import {
   edgeAmount,
   nodeAmount,
   SHARED_OPTIONS,
+  withPrevious,
   type Amount,
   type SharedForceOptions,
 } from '../shared/options.js';
@@ -44,25 +50,23 @@ export interface SpringElectricalInfo {
   readonly isSettled: boolean;
 }
 
-/** Draws a graph with edges as springs and nodes as charges, on several levels. It shows clusters and keeps crossings few. */
-export const springElectrical: <N = NodeData, E = EdgeData>(
-  input: LayoutInput<N, E>,
-  options?: NoInfer<SpringElectricalOptions<N, E>>,
-) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
+const OPTIONS = /* @__PURE__ */ (() => ({
+  ...SHARED_OPTIONS,
+  stiffness: edgeAmount(1),
+  charge: nodeAmount(1),
+  mass: nodeAmount(1),
+  gravity: nodeAmount(0),
+  maxIterations: numberOption(300, { whole: true }),
+  settleDistance: numberOption(undefined),
+  maxDistance: numberOption(undefined),
+  maxMove: numberOption(undefined),
+  random: checkedOption<() => number>((given) => typeof given === 'function', 'a function'),
+}))();
+
+export const SPRING_ELECTRICAL: LayoutDefinition<typeof OPTIONS, Outcome[], SpringElectricalInfo> =
+  {
     name: 'springElectrical',
-    options: {
-      ...SHARED_OPTIONS,
-      stiffness: edgeAmount(1),
-      charge: nodeAmount(1),
-      mass: nodeAmount(1),
-      gravity: nodeAmount(0),
-      maxIterations: numberOption(300, { whole: true }),
-      settleDistance: numberOption(undefined),
-      maxDistance: numberOption(undefined),
-      maxMove: numberOption(undefined),
-      random: checkedOption<() => number>((given) => typeof given === 'function', 'a function'),
-    },
+    options: OPTIONS,
     refuses: ['direction'],
     handles: { components: true },
     *run(graph, settings) {
@@ -115,4 +119,12 @@ export const springElectrical: <N = NodeData, E = EdgeData>(
         isSettled: all.every(({ isSettled }) => isSettled),
       };
     },
-  }))();
+  };
+
+/** Draws a graph with edges as springs and nodes as charges, on several levels. It shows clusters and keeps crossings few. */
+export const springElectrical: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<SpringElectricalOptions<N, E>>,
+) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withPrevious(SPRING_ELECTRICAL),
+);

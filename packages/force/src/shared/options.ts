@@ -8,6 +8,7 @@ import {
   previousOption,
   seedOption,
   type Graph,
+  type LayoutDefinition,
   type Option,
   type Sparse,
 } from '@espalier/core/toolkit';
@@ -37,7 +38,7 @@ export interface SharedSettings {
   avoidOverlap: boolean;
   randomize: boolean;
   seed: number;
-  previous: Sparse<Point> | undefined;
+  previous?: Sparse<Point>;
 }
 
 export const nodeAmount = (fallback: number, min = 0): Option<number, number[], 'node'> =>
@@ -51,8 +52,15 @@ export const SHARED_OPTIONS = /* @__PURE__ */ (() => ({
   avoidOverlap: booleanOption(true),
   randomize: booleanOption(false),
   seed: seedOption,
-  previous: previousOption,
 }))();
+
+/** The full layout: the slim one, and `previous`. */
+export const withPrevious = <Options extends typeof SHARED_OPTIONS, Facts, Info>(
+  definition: LayoutDefinition<Options, Facts, Info>,
+): LayoutDefinition<Options, Facts, Info> => ({
+  ...definition,
+  options: { ...(definition.options as Options), previous: previousOption },
+});
 
 const EDGE_GAP = 50;
 

@@ -12,7 +12,8 @@ import {
   type Graph,
   type Steps,
 } from '@espalier/core/toolkit';
-import { removeOverlaps, separate, type Bodies } from '../overlap/remove.js';
+import type { Bodies } from '../overlap/cells.js';
+import { removeOverlaps, separate } from '../overlap/remove.js';
 import type { Network } from './network.js';
 import { edgeLengths, type SharedSettings } from './options.js';
 import { layLevel, layOver } from './pose.js';

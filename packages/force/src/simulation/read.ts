@@ -6,6 +6,7 @@ import {
   indices,
   NONE,
   numberOption,
+  previousOption,
   subgraph,
   type Graph,
   type PartFacts,
@@ -18,6 +19,7 @@ import type { Swarm } from './engine.js';
 
 const OPTIONS = /* @__PURE__ */ (() => ({
   ...SHARED_OPTIONS,
+  previous: previousOption,
   stiffness: edgeAmount(1),
   charge: nodeAmount(1),
   mass: nodeAmount(1),

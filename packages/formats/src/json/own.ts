@@ -1,6 +1,6 @@
 // Espalier's own input and drawing. Their fields are checked by the code that layouts use.
 import type { Band, Rect } from '@espalier/core';
-import { createPainter, drain, isObject, readInput, show } from '@espalier/core/internal';
+import { createPainter, isObject, readModel, show } from '@espalier/core/internal';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
@@ -78,5 +78,5 @@ export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle', style: unknown): b
 
 /** Throws what a layout would throw for this input. */
 export function checkAsInput(graph: FileGraph, { limits }: Reading): void {
-  drain(readInput(graph, { limits, nodeSize: { width: 0, height: 0 } }));
+  readModel(graph, { limits });
 }

@@ -20,6 +20,7 @@ import {
   sortingOption,
   stage,
   type Option,
+  type LayoutDefinition,
   type PartFacts,
 } from '@espalier/core/toolkit';
 import { findLevels } from './levels.js';
@@ -63,38 +64,41 @@ const impliedBy = (other: string): Option<boolean, boolean> => ({
   },
 });
 
+const OPTIONS = /* @__PURE__ */ (() => ({
+  nodeSpacing: nodeSpacingOption,
+  layerSpacing: layerSpacingOption,
+  roots: nodesOption,
+  maximal: booleanOption(false),
+  directed: impliedBy('maximal'),
+  radius: numberOption(undefined),
+  circle: impliedBy('radius'),
+  sorting: sortingOption,
+  compare: compareOption,
+}))();
+
+export const BREADTH_FIRST: LayoutDefinition<typeof OPTIONS, Int32Array, BreadthFirstInfo> = {
+  name: 'breadthFirst',
+  options: OPTIONS,
+  flows: true,
+  *run(graph, settings) {
+    const levels = yield* stage(findLevels(graph, settings), 0, 0.6);
+    const places = yield* stage(
+      (settings.circle ? placeOnRings : placeInRows)(graph, levels, settings),
+      0.6,
+      1,
+    );
+    return { ...places, facts: levels.depthOf };
+  },
+  info(parts: PartFacts<Int32Array>[], nodeCount): BreadthFirstInfo {
+    const depth = new Int32Array(nodeCount).fill(NONE);
+    for (const { facts, inputNode } of parts)
+      facts.forEach((own, node) => (depth[inputNode(node)] = own));
+    return { depth, maxDepth: depth.reduce((a, b) => Math.max(a, b), 0) };
+  },
+};
+
 /** Draws any graph in rows, or on rings, by each node's distance from the roots. */
 export const breadthFirst: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BreadthFirstOptions<N, E>>,
-) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'breadthFirst',
-    options: {
-      nodeSpacing: nodeSpacingOption,
-      layerSpacing: layerSpacingOption,
-      roots: nodesOption,
-      maximal: booleanOption(false),
-      directed: impliedBy('maximal'),
-      radius: numberOption(undefined),
-      circle: impliedBy('radius'),
-      sorting: sortingOption,
-      compare: compareOption,
-    },
-    flows: true,
-    *run(graph, settings) {
-      const levels = yield* stage(findLevels(graph, settings), 0, 0.6);
-      const places = yield* stage(
-        (settings.circle ? placeOnRings : placeInRows)(graph, levels, settings),
-        0.6,
-        1,
-      );
-      return { ...places, facts: levels.depthOf };
-    },
-    info(parts: PartFacts<Int32Array>[], nodeCount): BreadthFirstInfo {
-      const depth = new Int32Array(nodeCount).fill(NONE);
-      for (const { facts, inputNode } of parts)
-        facts.forEach((own, node) => (depth[inputNode(node)] = own));
-      return { depth, maxDepth: depth.reduce((a, b) => Math.max(a, b), 0) };
-    },
-  }))();
+) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ defineLayout(BREADTH_FIRST);

@@ -10,7 +10,6 @@ import {
   type Graph,
   type Steps,
 } from '@espalier/core/toolkit';
-import type { Recall } from './recall.js';
 
 /**
  * A spanning forest in breadth-first order. A *place* is an index into that order, so siblings, and
@@ -39,14 +38,24 @@ export interface ForestSettings {
 }
 
 /** The graph with its edges seen as pointing from parent to child. */
-interface Downward {
+export interface Downward {
   upper: Int32Array;
   lower: Int32Array;
   outgoing: Buckets;
   incoming: () => Buckets;
 }
 
-const downward = (upper: Int32Array, lower: Int32Array, nodeCount: number): Downward => ({
+/** The earlier drawing, in the terms of one run. */
+export interface Recall {
+  /** Puts siblings, given in the input's order, into their earlier one. */
+  sort?: (siblings: Int32Array) => void;
+  /** All nodes, those that were nearest to the top first. */
+  fromTop(): Int32Array;
+  /** Of the edges that a node could hang by, leaves those most likely to have been its earlier one. */
+  likeliest(edges: Downward, depthOf: Int32Array, isBelowRoots: Uint8Array | undefined): Downward;
+}
+
+export const downward = (upper: Int32Array, lower: Int32Array, nodeCount: number): Downward => ({
   upper,
   lower,
   outgoing: bucket(upper, nodeCount),
@@ -93,40 +102,10 @@ export function* spanningForest(
   if (earlier && graph.edgeCount > nodeCount - roots.length) {
     // The first search finds the depths, and so which parents would do.
     yield* stage(grow(edges), 0, 0.5);
-    yield* stage(grow(likeliestEdges(edges, depthOf, isBelowRoots, earlier)), 0.5, 1);
+    yield* stage(grow(earlier.likeliest(edges, depthOf, isBelowRoots)), 0.5, 1);
   } else yield* grow(edges);
   forest.maxDepth = depthOf[nodeAt[nodeCount - 1]];
   return forest;
-}
-
-/** Of the edges that a node could hang by, leaves those most likely to have been its earlier one. */
-function likeliestEdges(
-  { upper, lower }: Downward,
-  depthOf: Int32Array,
-  isBelowRoots: Uint8Array | undefined,
-  earlier: Recall,
-): Downward {
-  const childOf = upper.map((from, edge) => {
-    const to = lower[edge];
-    const fall = depthOf[to] - depthOf[from];
-    if (fall === 1) return isBelowRoots && isBelowRoots[to] > isBelowRoots[from] ? NONE : to;
-    return fall === -1 && isBelowRoots && !isBelowRoots[from] ? from : NONE;
-  });
-  const doubts = childOf.map((child, edge) => (child === NONE ? NONE : earlier.doubt(edge, child)));
-  const least = new Float64Array(depthOf.length).fill(Infinity);
-  childOf.forEach((child, edge) => {
-    if (child !== NONE) least[child] = Math.min(least[child], doubts[edge]);
-  });
-  // Parallel edges stand or fall together, so the first of them is the tree's, as in a fresh layout.
-  const pairOf = (edge: number): number =>
-    childOf[edge] * depthOf.length + upper[edge] + lower[edge] - childOf[edge];
-  const kept = new Set<number>();
-  childOf.forEach((child, edge) => {
-    if (doubts[edge] === least[child]) kept.add(pairOf(edge));
-  });
-  const ifKept = (node: number, edge: number): number =>
-    childOf[edge] !== NONE && kept.has(pairOf(edge)) ? node : NONE;
-  return downward(upper.map(ifKept), lower.map(ifKept), depthOf.length);
 }
 
 function adoptChildren(

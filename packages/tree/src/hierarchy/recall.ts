@@ -4,10 +4,12 @@ import { unturn } from '@espalier/core/internal';
 import {
   earlierOption,
   indices,
+  NONE,
   type Earlier,
   type Graph,
   type Option,
 } from '@espalier/core/toolkit';
+import { downward, type Downward, type Recall } from './forest.js';
 
 export interface EarlierTree extends Earlier {
   /** The parent of each of the drawing's nodes, when it is a tree's result that was given. */
@@ -38,16 +40,6 @@ export const earlierTreeOption: Option<unknown, EarlierTree | undefined> = {
     };
   },
 };
-
-/** The earlier drawing, in the terms of one run. */
-export interface Recall {
-  /** Puts siblings, given in the input's order, into their earlier one. */
-  sort?: (siblings: Int32Array) => void;
-  /** All nodes, those that were nearest to the top first. */
-  fromTop(): Int32Array;
-  /** How much speaks against an edge having been the one from a child's parent; 0 if nothing. */
-  doubt(edge: number, child: number): number;
-}
 
 interface RecallSettings {
   previous: EarlierTree | undefined;
@@ -80,23 +72,55 @@ export function recall(graph: Graph, settings: RecallSettings): Recall | undefin
     !graph.sourceEnd?.[edge] &&
     !graph.targetEnd?.[edge];
 
+  /** How much speaks against an edge having been the one from a child's parent; 0 if nothing. */
+  const doubt = (edge: number, child: number): number => {
+    const parent = source[edge] + target[edge] - child;
+    const earlierParent = previous.parents?.get(earlierOf(child));
+    if (earlierParent && earlierParent === earlierOf(parent)) return 0;
+    const was = previous.edges[graph.inputEdge?.[edge] ?? edge];
+    if (!was) return 3;
+    // A drawing does not name parents, but its other edges leave their nodes off centre.
+    const start = was.points.at(parent === source[edge] ? 0 : -1);
+    const hasOwnEnds =
+      was.source === earlierOf(source[edge])?.id && was.target === earlierOf(target[edge])?.id;
+    const isOffCentre = start && Math.abs(unturn(start, direction).x - x[parent]) > 0.01;
+    return isOffCentre && hasOwnEnds && leavesMiddle(edge, parent) ? 2 : 1;
+  };
+
   return {
     sort: previous.keepsOrder ? (siblings) => restoreOrder(siblings, (node) => x[node]) : undefined,
     fromTop: () => indices(nodeCount).sort((a, b) => (isAnyFixed ? 0 : y[a] - y[b]) || a - b),
-    doubt(edge, child) {
-      const parent = source[edge] + target[edge] - child;
-      const earlierParent = previous.parents?.get(earlierOf(child));
-      if (earlierParent && earlierParent === earlierOf(parent)) return 0;
-      const was = previous.edges[graph.inputEdge?.[edge] ?? edge];
-      if (!was) return 3;
-      // A drawing does not name parents, but its other edges leave their nodes off centre.
-      const start = was.points.at(parent === source[edge] ? 0 : -1);
-      const hasOwnEnds =
-        was.source === earlierOf(source[edge])?.id && was.target === earlierOf(target[edge])?.id;
-      const isOffCentre = start && Math.abs(unturn(start, direction).x - x[parent]) > 0.01;
-      return isOffCentre && hasOwnEnds && leavesMiddle(edge, parent) ? 2 : 1;
-    },
+    likeliest: (...known) => likeliestEdges(doubt, ...known),
   };
+}
+
+function likeliestEdges(
+  doubt: (edge: number, child: number) => number,
+  { upper, lower }: Downward,
+  depthOf: Int32Array,
+  isBelowRoots: Uint8Array | undefined,
+): Downward {
+  const childOf = upper.map((from, edge) => {
+    const to = lower[edge];
+    const fall = depthOf[to] - depthOf[from];
+    if (fall === 1) return isBelowRoots && isBelowRoots[to] > isBelowRoots[from] ? NONE : to;
+    return fall === -1 && isBelowRoots && !isBelowRoots[from] ? from : NONE;
+  });
+  const doubts = childOf.map((child, edge) => (child === NONE ? NONE : doubt(edge, child)));
+  const least = new Float64Array(depthOf.length).fill(Infinity);
+  childOf.forEach((child, edge) => {
+    if (child !== NONE) least[child] = Math.min(least[child], doubts[edge]);
+  });
+  // Parallel edges stand or fall together, so the first of them is the tree's, as in a fresh layout.
+  const pairOf = (edge: number): number =>
+    childOf[edge] * depthOf.length + upper[edge] + lower[edge] - childOf[edge];
+  const kept = new Set<number>();
+  childOf.forEach((child, edge) => {
+    if (doubts[edge] === least[child]) kept.add(pairOf(edge));
+  });
+  const ifKept = (node: number, edge: number): number =>
+    childOf[edge] !== NONE && kept.has(pairOf(edge)) ? node : NONE;
+  return downward(upper.map(ifKept), lower.map(ifKept), depthOf.length);
 }
 
 /** Sorts by earlier place, which is NaN for a new node. A new node follows the old one before it, or else leads the first. */

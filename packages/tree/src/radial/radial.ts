@@ -14,6 +14,7 @@ import {
   nodeSpacingOption,
   numberOption,
   stage,
+  type LayoutDefinition,
   type PartFacts,
 } from '@espalier/core/toolkit';
 import { hierarchyInfo, type HierarchyFacts, type HierarchyInfo } from '../hierarchy/info.js';
@@ -52,36 +53,43 @@ export interface RadialInfo extends HierarchyInfo {
   readonly rings: readonly RadialRing[];
 }
 
+const OPTIONS = /* @__PURE__ */ (() => ({
+  ...HIERARCHY_OPTIONS,
+  nodeSpacing: nodeSpacingOption,
+  layerSpacing: layerSpacingOption,
+  startAngle: spacingOption(-90),
+  sweepAngle: numberOption(360, { min: 1, max: 360 }),
+  alignLeaves: booleanOption(false),
+}))();
+
+export const RADIAL: LayoutDefinition<
+  typeof OPTIONS,
+  HierarchyFacts & { rings: Rings },
+  RadialInfo
+> = {
+  name: 'radial',
+  options: OPTIONS,
+  refuses: ['direction'],
+  routing: 'spline',
+  *run(graph, settings) {
+    const room = reserveRoom(graph.nodeCount);
+    const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
+    const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 1);
+    return {
+      x: rings.x,
+      y: rings.y,
+      ...radialPaths(graph, forest, rings, settings.routing),
+      facts: { graph, forest, rings },
+    };
+  },
+  info: radialInfo,
+};
+
 /** Draws a tree with its root in the middle and each depth on a ring. Any graph will do. */
 export const radial: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RadialOptions<N, E>>,
-) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
-  defineLayout({
-    name: 'radial',
-    options: {
-      ...HIERARCHY_OPTIONS,
-      nodeSpacing: nodeSpacingOption,
-      layerSpacing: layerSpacingOption,
-      startAngle: spacingOption(-90),
-      sweepAngle: numberOption(360, { min: 1, max: 360 }),
-      alignLeaves: booleanOption(false),
-    },
-    refuses: ['direction'],
-    routing: 'spline',
-    *run(graph, settings) {
-      const room = reserveRoom(graph.nodeCount);
-      const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
-      const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 1);
-      return {
-        x: rings.x,
-        y: rings.y,
-        ...radialPaths(graph, forest, rings, settings.routing),
-        facts: { graph, forest, rings },
-      };
-    },
-    info: radialInfo,
-  }))();
+) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ defineLayout(RADIAL);
 
 function radialInfo(
   parts: PartFacts<HierarchyFacts & { rings: Rings }>[],

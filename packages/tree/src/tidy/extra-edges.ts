@@ -193,6 +193,12 @@ export function drawExtraEdges(
 ): Sparse<Path> | undefined {
   // Orthogonal ends stay off centre, where they do not merge with the tree's own edges.
   const aimsAtCentres = !setsSpots && routing !== 'orthogonal';
+  /** From a node's bottom (`sign` 1) or top, along it if the node is too narrow to reach `at`. */
+  const endOf = (node: number, at: number, sign: number): Point[] => {
+    const half = ownSize(graph, node, 'width') / 2;
+    const level = y[node] + (aimsAtCentres ? 0 : (sign * ownSize(graph, node, 'height')) / 2);
+    return [clamp(at, x[node] - half, x[node] + half), at].map((own) => ({ x: own, y: level }));
+  };
   const joined = new Set<number>();
   const isFirstBetween = (upper: number, lower: number): boolean => {
     const [edge, pair] = [forest.edgeTo[lower], upper * graph.nodeCount + lower];
@@ -208,20 +214,13 @@ export function drawExtraEdges(
     const corners = runs.flatMap((run) =>
       [run.from, run.to].map((drop) => ({ x: drop.x, y: heightOf(run) })),
     );
-    let points: Point[] = simplify([
-      { x: start, y: y[upper] },
-      ...corners,
-      { x: end, y: y[lower] },
-    ]);
+    const isBelow = forest.depthOf[lower] > forest.depthOf[upper];
+    const [from, to] = [endOf(upper, start, 1), endOf(lower, end, isBelow ? -1 : 1)];
+    let points = simplify([...from, ...corners, ...to.toReversed()]);
     const { label } = runs[0];
     if (routing === 'straight' && !label && forest.depthOf[lower] === forest.depthOf[upper] + 1) {
-      const reach = (node: number): number => (setsSpots ? ownSize(graph, node, 'height') / 2 : 0);
-      if (setsSpots || isFirstBetween(upper, lower)) {
-        points = [
-          { x: start, y: y[upper] + reach(upper) },
-          { x: end, y: y[lower] - reach(lower) },
-        ];
-      }
+      if (setsSpots || isFirstBetween(upper, lower))
+        points = simplify([...from, ...to.toReversed()]);
     }
     if (upper !== graph.source[edge]) points.reverse();
     (paths ??= sparse(graph.edgeCount))[edge] = {

@@ -7,8 +7,8 @@
 import { inRanges } from '@espalier/core/internal';
 import { NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
-import type { TreeSettings } from '../options.js';
 import type { Room } from '../hierarchy/room.js';
+import type { TidySettings } from './options.js';
 
 /** All arrays are by depth. */
 export interface Layers {
@@ -41,7 +41,7 @@ export function stackLayers(
   graph: Graph,
   { depthOf, edgeTo, maxDepth }: Forest,
   tracks: Map<number, number>,
-  { layerSpacing: spacing, layerAlign }: TreeSettings,
+  { layerSpacing: spacing, layerAlign }: TidySettings,
   room: Room,
 ): Layers {
   const { nodeCount, height, label } = graph;

@@ -1,4 +1,4 @@
-import { drain, isObject, readInput, type Model } from '@espalier/core/internal';
+import { isObject, readModel, type Model } from '@espalier/core/internal';
 import { changedOptions, VIEW_OPTIONS, type Options } from '../options.js';
 
 /** A framework's cached computation, such as Vue's `computed`, as a function that reads it. */
@@ -6,10 +6,6 @@ export type Memo = <Value>(compute: () => Value) => () => Value;
 
 type Name = keyof Options;
 
-const READING = {
-  nodeSize: { width: 0, height: 0 },
-  limits: { nodes: 10_000_000, edges: 20_000_000 },
-};
 const SOME_SIZE = { width: 800, height: 500 };
 
 function touch(value: unknown, depth: number): void {
@@ -28,7 +24,7 @@ function attempt<Value>(read: () => Value): Value | undefined {
 
 /** Reads a graph as a layout does, so through an adapter's accessors too, and its items' fields. */
 function touchGraph(graph: unknown): Model<unknown, unknown> | undefined {
-  const model = drain(readInput(graph as Options['graph'], READING));
+  const model = readModel(graph as Options['graph']);
   touch(model.nodes, 2);
   touch(model.edges(), 2);
   return model;

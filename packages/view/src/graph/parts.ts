@@ -1,6 +1,6 @@
 // Parts of a model as input for a layout, with the caller's own objects in them.
 import type { Size } from '@espalier/core';
-import { drain, once, pick, READ, readInput } from '@espalier/core/internal';
+import { once, pick, READ, readModel } from '@espalier/core/internal';
 import { NONE, subgraph } from '@espalier/core/toolkit';
 import type { Fold } from './fold.js';
 import type { AnyInput, AnyModel } from './source.js';
@@ -15,12 +15,7 @@ export const inputOf = (model: AnyModel): AnyInput => ({
 
 /** The model of a result, with its places and routes. */
 export const modelOf = (result: AnyInput): AnyModel =>
-  drain(
-    readInput(result, {
-      nodeSize: { width: 0, height: 0 },
-      limits: { nodes: Infinity, edges: Infinity },
-    }),
-  );
+  readModel(result, { limits: { nodes: Infinity, edges: Infinity } });
 
 /** The chosen nodes and edges, in columns of their own. */
 export function partOf(model: AnyModel, nodes: Int32Array, edges: Int32Array): AnyModel {

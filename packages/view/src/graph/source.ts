@@ -1,13 +1,5 @@
 import type { Id, LayoutInput, Size } from '@espalier/core';
-import {
-  drain,
-  isObject,
-  mustFind,
-  once,
-  readInput,
-  readSettings,
-  type Model,
-} from '@espalier/core/internal';
+import { isObject, mustFind, once, readModel, type Model } from '@espalier/core/internal';
 import { bucket, NONE, type Buckets } from '@espalier/core/toolkit';
 import type { Fold } from './fold.js';
 
@@ -41,11 +33,11 @@ export class Source {
 
   constructor(input: AnyInput, options: Record<string, unknown>, identities: Identities) {
     const { nodeSize, limits } = options;
-    const settings = readSettings({
+    const settings = {
       limits,
       nodeSize: nodeSize ?? { width: UNSET, height: UNSET },
-    });
-    const model = (this.model = drain(readInput(input, settings)));
+    };
+    const model = (this.model = readModel(input, settings));
     const seen = new Set<string>();
     this.nodeSize = nodeSize;
     this.ids = model.ids();

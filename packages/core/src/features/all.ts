@@ -1,0 +1,68 @@
+// The features of a full layout.
+import { connect, NO_SKETCH, type Connections } from '../edges/connect.js';
+import type { Routing } from '../geometry/types.js';
+import type { Boxes } from '../graph/boxes.js';
+import type { Graph } from '../graph/graph.js';
+import { createLayout } from '../layout/kernel.js';
+import type { Feature } from '../layout/pipeline.js';
+import type { Layout, LayoutDefinition, OptionSet } from '../layout/types.js';
+import { bands } from './bands/bands.js';
+import { boundingBox } from './bounding-box/bounding-box.js';
+import { clipping } from './clipping/clipping.js';
+import { closedGroups } from './closed-groups/closed-groups.js';
+import { packing } from './components/components.js';
+import { cornerRadius } from './corner-radius/corner-radius.js';
+import { directEdges } from './direct-edges/direct-edges.js';
+import { edgeLabels } from './edge-labels/edge-labels.js';
+import { finish } from './finish/finish.js';
+import { fixed } from './fixed/fixed.js';
+import { groups } from './groups/groups.js';
+import { include } from './include/include.js';
+import { loops } from './loops/loops.js';
+import { ports } from './ports/ports.js';
+import { previous } from './previous/previous.js';
+import { refit } from './refit/refit.js';
+import { shapes } from './shapes/shapes.js';
+import { storedRoutes } from './stored-routes/stored-routes.js';
+import { straightEdges } from './straight-edges/straight-edges.js';
+import { transform } from './transform/transform.js';
+
+/** From the inside out: each wraps the steps of those before it. */
+const FEATURES: readonly Feature[] = [
+  straightEdges,
+  directEdges,
+  clipping,
+  loops,
+  edgeLabels,
+  storedRoutes,
+  closedGroups,
+  boundingBox,
+  fixed,
+  include,
+  transform,
+  shapes,
+  ports,
+  groups,
+  refit,
+  bands,
+  packing,
+  previous,
+  finish,
+  cornerRadius,
+];
+
+/**
+ * Makes a layout function of an algorithm that places one connected graph downwards. The function
+ * checks input and options, and adds directions, groups, packing, edges and `layoutAsync`.
+ */
+export function defineLayout<
+  Options extends OptionSet = Record<never, never>,
+  Facts = undefined,
+  Info = Record<never, never>,
+>(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
+  return createLayout(definition, FEATURES);
+}
+
+/** Gives the path that an edge gets when a layout draws none. */
+export const directPaths = (graph: Graph, boxes: Boxes, routing: Routing): Connections['path'] =>
+  connect(FEATURES, graph, boxes, NO_SKETCH, { routing, directionOf: () => 'down' }).path;

@@ -1,0 +1,58 @@
+import { checkNames, isObject, LayoutError, refuse } from '../errors.js';
+import { isSource, type LayoutInput } from '../input/model.js';
+import { readInput } from '../input/read-input.js';
+import { KERNEL_OPTIONS, readSettings } from '../options/shared.js';
+import type { Steps } from '../steps.js';
+import type { Job, Recipe } from './pipeline.js';
+import type { OptionSet } from './types.js';
+
+/** What the caller asked for, read and checked. */
+export type Request = Pick<Job, 'model' | 'given' | 'settings'>;
+
+/** A source may bring options of its own, which stand in for those that are not given. */
+export interface Inheriting {
+  inherited?: Record<string, unknown>;
+}
+
+/** Makes the function that checks a call's options and reads its input. */
+export function optionReader({
+  definition,
+  features,
+}: Recipe): (input: LayoutInput<unknown, unknown>, options?: unknown) => Steps<Request> {
+  const { name: owner, refuses = [], handles } = definition;
+  const known: OptionSet = Object.assign(
+    { ...KERNEL_OPTIONS },
+    ...features.map(({ options }) => options),
+    definition.options,
+  );
+  const names = [...Object.keys(known), 'nodeSize', 'limits'].filter(
+    (name) =>
+      !known[name]?.isDerived &&
+      !refuses.includes(name) &&
+      !(name === 'direction' && handles?.frame),
+  );
+  const fields = features.flatMap((feature) => feature.fields ?? []);
+
+  return function* (input, optionsOrNone) {
+    const options = optionsOrNone ?? {};
+    if (!isObject(options)) return refuse('invalid-option', 'The options', options, 'an object');
+    const refused = refuses.find((name) => name in options);
+    if (refused) {
+      const message = `${owner} cannot honour the option ${refused}; leave it out.`;
+      throw new LayoutError('unknown-option', message);
+    }
+    checkNames(owner, options, names);
+    const { inherited } = (isSource(input) ? input : {}) as Inheriting;
+    const given: Request['given'] = {};
+    for (const name of names) given[name] = options[name] ?? inherited?.[name];
+
+    const reading = readSettings(given, fields);
+    const model = yield* readInput(input, reading);
+    const settings: Record<string, unknown> = { limits: reading.limits };
+    for (const name in known) {
+      const value = name === 'routing' ? (given[name] ?? definition.routing) : given[name];
+      settings[name] = known[name].resolve(value, name, model, given);
+    }
+    return { model, given, settings: settings as Request['settings'] };
+  };
+}

@@ -1,0 +1,51 @@
+import type { EdgeData, LayoutInput, LayoutResult, NodeData, SlimOptions } from '@espalier/core';
+import { defineSlimLayout, straightEdges } from '@espalier/core/internal';
+import { COSE, type CoseOptions } from './cose/cose.js';
+import {
+  SPRING_ELECTRICAL,
+  type SpringElectricalInfo,
+  type SpringElectricalOptions,
+} from './electrical/spring-electrical.js';
+import { FORCE, type ForceOptions } from './force.js';
+import { FRUCHTERMAN_REINGOLD, type FruchtermanReingoldOptions } from './fruchterman-reingold.js';
+
+export type {
+  SpringElectricalInfo,
+  SpringElectricalOptions,
+} from './electrical/spring-electrical.js';
+export type { ForceOptions } from './force.js';
+export type { FruchtermanReingoldOptions } from './fruchterman-reingold.js';
+export type { Amount, SharedForceOptions } from './shared/options.js';
+export type { CoseOptions } from './cose/cose.js';
+
+const SLIM = { full: 'force', features: [straightEdges], lacks: ['previous'] };
+
+/** `force` for flat graphs of boxes, with straight edges. */
+export const force: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<SlimOptions<ForceOptions<N, E>>>,
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlimLayout(FORCE, SLIM);
+
+/** `springElectrical` for flat graphs of boxes, with straight edges. */
+export const springElectrical: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<SlimOptions<SpringElectricalOptions<N, E>>>,
+) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineSlimLayout(
+  SPRING_ELECTRICAL,
+  SLIM,
+);
+
+/** `fruchtermanReingold` for flat graphs of boxes, with straight edges. */
+export const fruchtermanReingold: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<SlimOptions<FruchtermanReingoldOptions<N, E>>>,
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlimLayout(
+  FRUCHTERMAN_REINGOLD,
+  SLIM,
+);
+
+/** `cose` for flat graphs of boxes, with straight edges. */
+export const cose: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<SlimOptions<CoseOptions<N, E>>>,
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlimLayout(COSE, SLIM);
