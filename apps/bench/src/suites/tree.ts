@@ -10,6 +10,7 @@ import {
   type NestedNode,
 } from '@espalier/testing';
 import { balloon, breadthFirst, mindmap, radial, tree, type TreeOptions } from '@espalier/tree';
+import { tree as slimTree } from '@espalier/tree/slim';
 import { hierarchy, tree as d3Tree, type HierarchyPointNode } from 'd3-hierarchy';
 import { comparisonTable, scalingTable } from '../report/tables.js';
 import { METHOD } from '../run/job.js';
@@ -58,6 +59,7 @@ const styled = (style: TreeOptions<NestedNode, unknown>): ReturnType<typeof nest
 /** Which of ours each peer is compared with. */
 const RIVALS = {
   espalier: ['espalier-plain', 'd3-hierarchy', 'd3-flextree'],
+  'espalier-slim': ['d3-hierarchy'],
   'espalier-individual': ['d3-flextree'],
   'espalier-radial': ['d3-polar'],
 };
@@ -65,6 +67,7 @@ const isPlain = (engine: string): boolean => engine === 'espalier' || engine ===
 
 const ENGINES = {
   espalier: nestedTrial(tree),
+  'espalier-slim': nestedTrial(slimTree),
 
   'espalier-plain'({ plain }, nodes) {
     const graph = plain(nodes);
