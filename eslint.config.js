@@ -22,8 +22,19 @@ const MAY_IMPORT = {
   testing: ['core'],
 };
 
-function importRules([name, allowed]) {
+/** By package: the files of its kernel. */
+const KERNELS = {
+  core: '{edges,geometry,graph,input,layout,options,result}/**',
+};
+const NO_FEATURE = {
+  regex: '(^|/)features/',
+  message: 'The kernel imports no feature. Let the feature join one of its steps.',
+};
+
+function importRules(name, files = '**', ...more) {
+  const allowed = MAY_IMPORT[name];
   const patterns = [
+    ...more,
     {
       regex: `^@espalier/(?!(${allowed.join('|')})(/|$))`,
       message: `Of our packages, ${name} may import: ${allowed.join(', ') || 'none'}.`,
@@ -40,7 +51,7 @@ function importRules([name, allowed]) {
     patterns.push({ regex: '^(?!\\.|@espalier/|node:)', message: 'core has no dependencies.' });
   }
   return {
-    files: [`packages/${name}/src/**`],
+    files: [`packages/${name}/src/${files}`],
     ignores: ['**/*.{test,fixture}.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
@@ -68,5 +79,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  Object.entries(MAY_IMPORT).map(importRules),
+  Object.keys(MAY_IMPORT).map((name) => importRules(name)),
+  Object.entries(KERNELS).map(([name, files]) => importRules(name, files, NO_FEATURE)),
 );

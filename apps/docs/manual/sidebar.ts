@@ -27,6 +27,7 @@ export default [
     view: 'Live diagrams',
     frameworks: 'Vue, Svelte and Lit',
     workers: 'Workers',
+    slim: 'Slim entries',
   }),
   group('Files', { formats: 'Reading files', command: 'The command' }),
   group('Coming from', {

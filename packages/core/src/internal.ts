@@ -54,7 +54,7 @@ export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';
 export { asGiven } from './layouts/preset.js';
 export { defineSlimLayout } from './features/slim/slim.js';
 export { clipping } from './features/clipping/clipping.js';
-export { packing } from './features/components/components.js';
+export { packing } from './features/packing/packing.js';
 export { directEdges } from './features/direct-edges/direct-edges.js';
 export { edgeLabels } from './features/edge-labels/edge-labels.js';
 export { loops } from './features/loops/loops.js';

@@ -1,6 +1,7 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, SlimOptions } from '@espalier/core';
 import { defineSlimLayout, straightEdges } from '@espalier/core/internal';
-import { COSE, type CoseOptions } from './cose/cose.js';
+import { COSE } from './cose/cose.js';
+import type { CoseOptions } from './cose/options.js';
 import {
   SPRING_ELECTRICAL,
   type SpringElectricalInfo,

@@ -1,60 +1,8 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { spacingOption } from '@espalier/core/internal';
-import {
-  booleanOption,
-  defineLayout,
-  numberOption,
-  type LayoutDefinition,
-} from '@espalier/core/toolkit';
-import {
-  edgeAmount,
-  nodeAmount,
-  SHARED_OPTIONS,
-  withPrevious,
-  type Amount,
-  type SharedForceOptions,
-} from '../shared/options.js';
+import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
+import { withPrevious } from '../shared/options.js';
 import { layOutNested } from './nested.js';
-
-/** The options of `cose`. */
-export interface CoseOptions<N = NodeData, E = EdgeData> extends SharedForceOptions<N, E> {
-  /** How hard an edge pulls towards its length. Default: 1. */
-  stiffness?: Amount<E>;
-  /** How hard a node or group repels its siblings. Default: 1. */
-  charge?: Amount<N>;
-  /** How hard a node or group is pulled to the middle of the group that it is in, or of its connected part. Default: 1. */
-  gravity?: Amount<N>;
-  /** An edge is this many times as long for each border that it crosses. Default: 1.3. */
-  nestingFactor?: number;
-  /** Default: 500. */
-  maxIterations?: number;
-  /** The most that a node moves in the first iteration. Default: 30. */
-  initialTemperature?: number;
-  /** It stops when the temperature falls below this. Default: 1. */
-  minTemperature?: number;
-  /** What the temperature is multiplied by after each iteration. Default: 0.95. */
-  cooling?: number;
-  /** Whether siblings without edges are set in rows, as one block. Default: true. */
-  tile?: boolean;
-  /** The gaps in such a block. Default: `nodeSpacing` in a group, and `componentSpacing` outside all groups. */
-  tileHorizontalSpacing?: number;
-  tileVerticalSpacing?: number;
-}
-
-export const COSE_OPTIONS = /* @__PURE__ */ (() => ({
-  ...SHARED_OPTIONS,
-  stiffness: edgeAmount(1),
-  charge: nodeAmount(1),
-  gravity: nodeAmount(1),
-  nestingFactor: numberOption(1.3, { min: 0.1, max: 10 }),
-  maxIterations: numberOption(500, { whole: true }),
-  initialTemperature: numberOption(30),
-  minTemperature: numberOption(1),
-  cooling: numberOption(0.95, { max: 1 }),
-  tile: booleanOption(true),
-  tileHorizontalSpacing: spacingOption(undefined),
-  tileVerticalSpacing: spacingOption(undefined),
-}))();
+import { COSE_OPTIONS, type CoseOptions } from './options.js';
 
 export const COSE: LayoutDefinition<typeof COSE_OPTIONS, undefined, Record<never, never>> = {
   name: 'cose',

@@ -15,7 +15,7 @@ import { layLevel } from '../shared/pose.js';
 import { placeNewcomers } from '../shared/start.js';
 import { minimiseStress } from '../stress/stress.js';
 import { Compound } from './compound.js';
-import type { COSE_OPTIONS } from './cose.js';
+import type { COSE_OPTIONS } from './options.js';
 import { relaxCompound } from './springs.js';
 import { tileLoneNodes } from './tiles.js';
 

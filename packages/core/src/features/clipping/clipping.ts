@@ -1,5 +1,4 @@
 // Cuts any path, straight or curved, at any outline.
-import { EPSILON } from '../../geometry/curves.js';
 import { outside } from '../../geometry/sides.js';
 import type { Feature } from '../../layout/pipeline.js';
 import { clipStart } from './clip.js';
@@ -9,13 +8,10 @@ export const clipping: Feature = {
     const { clip } = steps;
     steps.clip = (path, terminal) => {
       const { box, shape } = terminal;
-      const [start, next] = path.points;
-      const leavesBoxAtOnce =
-        !shape &&
-        path.curve === 'line' &&
-        outside(box, start) < -EPSILON &&
-        outside(box, next) > EPSILON;
-      if (clip && leavesBoxAtOnce) clip(path, terminal);
+      const { curve, points } = path;
+      const isSimple =
+        !shape && curve === 'line' && points.length <= 3 && outside(box, points[0]) < 0;
+      if (clip && isSimple) clip(path, terminal);
       else clipStart(path, box, shape);
     };
   },

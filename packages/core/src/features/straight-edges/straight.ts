@@ -1,5 +1,7 @@
 import type { Lane, Terminal } from '../../edges/types.js';
-import { advance, between, distance, heading } from '../../geometry/helpers.js';
+import { EPSILON } from '../../geometry/curves.js';
+import { advance, between, heading } from '../../geometry/helpers.js';
+import { outside } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import type { Path } from '../../graph/graph.js';
 
@@ -21,19 +23,19 @@ export function midway(a: Terminal, b: Terminal): Point {
   return between(a.point, b.point, (1 + inside(a) - inside(b)) / 2);
 }
 
-/**
- * Moves the start of a line, which lies in the box, along its first segment to the border: onwards,
- * or back if that segment ends in the box.
- */
+/** Cuts a line that starts in the box where it leaves it. One that never does is led back to the border. */
 export function cutAtBox({ points }: Path, { box }: Terminal): void {
+  const exit = points.findIndex((point) => outside(box, point) > -EPSILON);
+  if (exit === 0) return;
+  points.splice(0, exit - 1);
   const [start, next] = points;
   const way = heading(start, next);
-  const reach = (sign: number): number =>
-    Math.min(
-      toBorder(box.width, start.x - box.x, sign * way.x),
-      toBorder(box.height, start.y - box.y, sign * way.y),
-    );
-  points[0] = advance(start, way, reach(1) <= distance(start, next) ? reach(1) : -reach(-1));
+  const sign = exit > 0 ? 1 : -1;
+  const reach = Math.min(
+    toBorder(box.width, start.x - box.x, sign * way.x),
+    toBorder(box.height, start.y - box.y, sign * way.y),
+  );
+  points[0] = advance(start, way, sign * reach);
 }
 
 /** Along one axis: how many steps lead from a place, given from the centre, to the border. */
