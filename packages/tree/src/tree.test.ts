@@ -248,3 +248,16 @@ describe('tree', () => {
     expect(tree(chain(1e6)).info.maxDepth).toBe(1e6 - 1);
   });
 });
+
+it('draws nested objects as it draws the same tree given as lists', () => {
+  forAll(arbitraryTree(), ({ nodes, edges }) => {
+    const below = (node) => edges.filter(({ source }) => source === node.id);
+    const children = (node) =>
+      below(node).map(({ target }) => nodes.find(({ id }) => id === target));
+    const roots = nodes.filter((node) => !edges.some(({ target }) => target === node.id));
+    const nested = tree(fromTree({ roots, children, size: (node) => node }));
+    const listed = tree({ nodes, edges });
+    for (const node of nodes) expect(nested.position(node)).toEqual(listed.position(node));
+    expect(nested.info.layers).toEqual(listed.info.layers);
+  });
+});

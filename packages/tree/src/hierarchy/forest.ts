@@ -72,10 +72,12 @@ export function* spanningForest(
   const { nodeCount, source, target } = graph;
   const [upper, lower] = settings.path === 'children' ? [source, target] : [target, source];
   const { nodeAt, firstChild, depthOf, edgeTo } = room;
+  const chosen = chosenRoots(settings.roots);
+  const sort = earlier?.sort ?? sorter(settings);
+  const isRooted = graph.isPreorderTree && upper === source;
+  if (isRooted && !chosen && !sort) return yield* fromPreorder(source, room);
   const edges = downward(upper, lower, nodeCount);
   yield;
-  const chosen = chosenRoots(settings.roots);
-  const isRooted = graph.isPreorderTree && upper === source;
   const roots = chosen ?? (isRooted ? Int32Array.of(0) : naturalRoots(nodeCount, edges, earlier));
   const forest: Forest = {
     rootCount: roots.length,
@@ -87,7 +89,6 @@ export function* spanningForest(
   };
   nodeAt.set(roots);
   firstChild[0] = roots.length;
-  const sort = earlier?.sort ?? sorter(settings);
   sort?.(nodeAt.subarray(0, roots.length));
   // Nodes that no path from a chosen root reaches are taken on against their edges' direction.
   const isBelowRoots = chosen && reach(new Uint8Array(nodeCount), [...chosen], edges);
@@ -106,6 +107,37 @@ export function* spanningForest(
   } else yield* grow(edges);
   forest.maxDepth = depthOf[nodeAt[nodeCount - 1]];
   return forest;
+}
+
+/** The nodes of one depth are in preorder as they are in the forest, so no search is needed. */
+function* fromPreorder(
+  parentOf: Int32Array,
+  { nodeAt, firstChild, depthOf, edgeTo }: Omit<Forest, 'rootCount' | 'maxDepth'>,
+): Steps<Forest> {
+  /** By depth: how many nodes it has, and then the next place that is free in it. */
+  const next = [1];
+  depthOf[0] = nodeAt[0] = 0;
+  edgeTo[0] = NONE;
+  yield* inSlices(parentOf.length, (from, to) => {
+    for (let edge = from; edge < to; edge++) {
+      const depth = (depthOf[edge + 1] = depthOf[parentOf[edge]] + 1);
+      if (depth < next.length) next[depth]++;
+      else next.push(1);
+      edgeTo[edge + 1] = edge;
+    }
+  });
+  let end = 0;
+  next.forEach((count, depth) => (next[depth] = (end += count) - count));
+  next.push(end);
+  yield* inSlices(end, (from, to) => {
+    for (let node = from; node < to; node++) {
+      const place = next[depthOf[node]]++;
+      nodeAt[place] = node;
+      firstChild[place] = next[depthOf[node] + 1];
+    }
+  });
+  firstChild[end] = end;
+  return { rootCount: 1, maxDepth: next.length - 2, nodeAt, firstChild, depthOf, edgeTo };
 }
 
 function adoptChildren(
