@@ -37,16 +37,11 @@ export { turn, unturn } from './layout/turn.js';
 export { comparerOf } from './options/node-options.js';
 export { checkedOption, refuseOption } from './options/option.js';
 export { spacingOption } from './options/shared.js';
-export { gatesOf, pointAt } from './routing/gates.js';
-export { Obstacles, type Request } from './routing/obstacles.js';
-export {
-  routeOrthogonally,
-  THIN_MARGIN,
-  type RouterSettings,
-} from './routing/orthogonal-router.js';
-export { placeLabels } from './routing/place-labels.js';
-export { Traffic, type Piece } from './routing/traffic.js';
-export { pathOfKind, pointsOf, wireOf, wiresAlong } from './routing/wire.js';
+export { gatesOf, inLine, pointAt, type Gate } from './obstacles/gates.js';
+export { Obstacles, type Request } from './obstacles/obstacles.js';
+export { placeLabels } from './obstacles/place-labels.js';
+export { Traffic, type Piece } from './obstacles/traffic.js';
+export { hasRightAngles, pathOfKind } from './features/stored-routes/path-of-kind.js';
 export { isInside } from './scene/covers.js';
 export { createPainter, type Painter } from './scene/painter.js';
 export { drain, inRanges, once } from './steps.js';
