@@ -9,9 +9,9 @@ import {
 } from '@espalier/core/toolkit';
 import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
 import { layeredInfo, type LayeredInfo } from './info.js';
-import { countAsDrawn } from './inside/count.js';
-import { scopeHooks } from './inside/hooks.js';
-import { leadInside } from './inside/lead.js';
+import { countAsDrawn } from './features/groups/inside/count.js';
+import { scopeHooks } from './features/groups/inside/hooks.js';
+import { leadInside } from './features/groups/inside/lead.js';
 import { findRegions } from './model/regions.js';
 import { routedLoops } from './model/sockets.js';
 import type { LayeredOptions } from './options.js';

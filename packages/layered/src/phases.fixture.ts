@@ -9,13 +9,12 @@ import { greedyOrder } from './cycles/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
 import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
+import { linkAt } from './model/pieces.js';
 import { findRegions } from './model/regions.js';
 import type { LayeredOptions, LayeredSettings } from './options.js';
 import { countCrossings } from './order/crossings.js';
 import { runPhases } from './pipeline.js';
-import { stackLevels } from './route/gaps.js';
-import { seatLinks } from './route/seating.js';
-import { assignTracks, newRun, type Run } from './route/tracks.js';
+import { assignTracks, newRun, type Run } from './features/turns/tracks.js';
 import type { Placed } from './route/types.js';
 import { addArc, minimise, noArcs } from './simplex/simplex.js';
 
@@ -37,12 +36,15 @@ export interface Cell {
   right: number;
 }
 
+/** A line that runs sideways in a gap. */
+type Line = Pick<Run, 'left' | 'right' | 'y'>;
+
 /** What the phases make of one connected part. */
 export interface Trace {
   edges: (Arrow & { minLength: number })[];
   layerOf: number[];
   /** From the top: each level's cells from the left, and the runs in the gap under it. */
-  levels: { cells: Cell[]; top: number; bottom: number; runs: Run[] }[];
+  levels: { cells: Cell[]; top: number; bottom: number; runs: Line[] }[];
   /** By chain: its first level, and the names of the cells that it must visit from there down. */
   chains: { level: number; names: string[] }[];
   crossings: number;
@@ -112,11 +114,24 @@ function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
   )).facts;
   const { skeleton, ordered } = placed;
   const { layerOf } = skeleton;
-  const { levels, runOf } = yield* stackLevels(placed, seatLinks(placed, settings), settings);
-  const runsUnder = (gap: number): Trace['levels'][number]['runs'] =>
-    [...new Set(runOf.filter((_, link) => ordered.last[ordered.upper[link]] === gap))].flatMap(
-      (run) => run ?? [],
-    );
+  const { levels } = placed;
+  const runsUnder = (gap: number): Line[] => {
+    // Links that are joined, like the two of a turn, have one run.
+    const runs = new Map<number, Line>();
+    const joinOf: number[] = [];
+    skeleton.joints.forEach(({ join }, joint) => {
+      if (join !== NONE) joinOf[linkAt(ordered, joint)] = join;
+    });
+    levels.corners.forEach((corners, link) => {
+      if (!corners || ordered.last[ordered.upper[link]] !== gap) return;
+      const key = joinOf[link] ?? ~link;
+      for (const { x, y } of corners.filter(({ y }) => y === corners.at(-1)?.y)) {
+        const { left = x, right = x } = runs.get(key) ?? {};
+        runs.set(key, { left: Math.min(left, x), right: Math.max(right, x), y });
+      }
+    });
+    return [...runs.values()];
+  };
   return {
     edges: Array.from(graph.source, (source, edge) => ({
       source,

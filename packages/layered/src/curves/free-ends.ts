@@ -5,7 +5,7 @@ import { clamp, heading } from '@espalier/core/internal';
 import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { jointAt } from '../model/skeleton.js';
-import { PARALLEL_GAP } from '../place/pins.js';
+import { PARALLEL_GAP } from '../place/seats.js';
 import type { Layout } from '../route/draw-edge.js';
 import type { Goal } from './goals.js';
 import { isBoxy, Rim, type RimPoint } from './rim.js';

@@ -14,7 +14,6 @@ import { NONE, type Path, type Sparse } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import { titleRect } from '../model/titles.js';
 import { labelGap } from '../place/label-sides.js';
-import { drawBands } from '../route/bands.js';
 import type { Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
 import { tidy, xAt, type Line } from './corridor.js';
@@ -132,7 +131,7 @@ class Clutter {
         );
       } else this.addRect(toRect(box));
     }
-    drawBands(layout, levels, layout.settings)?.forEach(addBorder);
+    levels.bands?.forEach(addBorder);
     paths.forEach((path, edge) => {
       if (!path) return;
       this.addLine(

@@ -7,12 +7,14 @@ import { ports } from './ports/index.js';
 import { previous } from './previous/index.js';
 import { shapes } from './shapes/index.js';
 import { strategies } from './strategies/index.js';
+import { turns } from './turns/index.js';
 
 /** Each wraps the steps of those before it. */
 export const FEATURES: Feature[] = [
   strategies,
   shapes,
   ports,
+  turns,
   groups,
   constraints,
   orthogonal,

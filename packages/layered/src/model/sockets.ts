@@ -9,7 +9,7 @@ import {
 } from '@espalier/core';
 import { advance, clamp, pullIn, OUTWARD, spotPoint, turn, unturn } from '@espalier/core/internal';
 import { indices, NONE, ownSize, type End, type Graph } from '@espalier/core/toolkit';
-import type { Entry } from '../inside/types.js';
+import type { Entry } from '../features/groups/inside/types.js';
 import type { LayeredSettings } from '../options.js';
 import { frameSide, type Regions } from './regions.js';
 

@@ -24,7 +24,7 @@ export const isTitleOnTop = (direction: Direction): boolean =>
 interface Positions {
   skeleton: Skeleton;
   x: Float64Array;
-  levels: Record<'regionTop' | 'regionBottom', Float64Array>;
+  levels: Record<'regionTop' | 'regionBottom', number[]>;
   settings: { direction: Direction };
 }
 

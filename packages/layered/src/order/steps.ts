@@ -1,4 +1,4 @@
-import { pullToSides } from '../inside/pulls.js';
+import { pullToSides } from '../features/groups/inside/pulls.js';
 import { assignLayers } from '../layers/layers.js';
 import { buildSkeleton } from '../model/build-skeleton.js';
 import { findFloors } from '../model/floors.js';

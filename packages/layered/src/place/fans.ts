@@ -3,23 +3,27 @@
 // as close as they can, each one's distance from their middle is known, and can be held. So fans are
 // tied from the innermost out, and the simplex runs again after each wave. For a tree, that is the
 // bottom-up method of Reingold and Tilford.
-import { NONE } from '@espalier/core/toolkit';
-import { linkAt, type Ordered } from '../model/pieces.js';
-import { jointAt, Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
-import { addArc, type Arcs } from '../simplex/simplex.js';
-import { innerFactor, isTidyTree, TREE_WEIGHT } from './weights.js';
+import { bucket, NONE, stage, type Steps } from '@espalier/core/toolkit';
+import { linkAt } from '../model/pieces.js';
+import { jointAt } from '../model/skeleton.js';
+import { addArc, minimise, type Arcs } from '../simplex/simplex.js';
+import type { Arranged } from './types.js';
+import { TREE_WEIGHT } from './weights.js';
 
 /** What holds a branch in its place: where only its fan leads to it, and where others do too. */
-const [OWN_WEIGHT, SHARED_WEIGHT] = [3, 0.2];
+export const [OWN_WEIGHT, SHARED_WEIGHT] = [3, 0.2];
 /** A fan widens by this much, or by this share of a half, to have its middle branch straight. */
 const [WIDENING, WIDENING_SHARE] = [40, 0.3];
 /** A branch that is this near to the middle would look crooked. */
 const NEARLY = 12;
 const WIDE = 200;
+/** How many arcs the waves of fans may hand to the simplex in all. */
+const WAVE_WORK = 2e6;
 
 export interface Fan {
   node: number;
-  /** From the left: the first node or segment of each branch that is in a layer. */
+  /** From the left: the joints at the node, and the first node or segment beyond each that is in a layer. */
+  joints: number[];
   branches: number[];
   /** The branch that is to be straight, or `NONE`. */
   straight: number;
@@ -30,92 +34,78 @@ export interface Fan {
   arc: number;
 }
 
-export function findFans(skeleton: Skeleton, ordered: Ordered): Fan[] {
-  const { graph, flow, layerAt, joints, kind, levelOf, regions, sockets } = skeleton;
+export function findFans({ graph, skeleton, ordered }: Arranged): Fan[] {
+  const { flow, layerAt, levelOf, edgeOf } = skeleton;
   const { first, last, rank, chainOf } = ordered;
-  const layersBefore = new Int32Array(layerAt.length + 1);
-  layerAt.forEach(
-    (layer, level) => (layersBefore[level + 1] = layersBefore[level] + +(layer !== NONE)),
-  );
-  const branchOf = (edge: number, end: number): number => {
-    const [pieces, step] = end ? [ordered.upper, -1] : [ordered.lower, 1];
-    for (let link = linkAt(ordered, jointAt(skeleton, edge, end)); ; link += step) {
-      const piece = pieces[link];
-      if (chainOf[piece] === NONE || layersBefore[last[piece] + 1] > layersBefore[first[piece]])
-        return piece;
-    }
-  };
-  // An edge to a port, or into a closed group, stays as straight as it can, wherever that leaves the fan.
-  const isFree = (edge: number): boolean =>
-    graph.sourceEnd?.[edge]?.kind !== 'port' &&
-    graph.targetEnd?.[edge]?.kind !== 'port' &&
-    [0, 1].every((end) => sockets.list[sockets.at[2 * edge + end]]?.near === undefined) &&
-    (jointAt(skeleton, edge, 0) & 1) === 0 &&
-    (jointAt(skeleton, edge, 1) & 1) === 1;
-
+  const layersBefore = [0];
+  layerAt.forEach((layer, level) => layersBefore.push(layersBefore[level] + +(layer !== NONE)));
+  const isInLayer = (piece: number): boolean =>
+    chainOf[piece] === NONE || layersBefore[last[piece] + 1] > layersBefore[first[piece]];
   const fans: Fan[] = [];
   const waveOf = new Int32Array(2 * graph.nodeCount);
-  const inward = (face: number): number => (face & 1 ? 1 : -1) * levelOf[face >> 1];
-  for (const face of [...waveOf.keys()].sort((a, b) => inward(a) - inward(b))) {
-    const [node, end, chief] = [face >> 1, face & 1, flow.chiefOf[face]];
-    const far = end ? graph.source : graph.target;
+  for (let end = 0; end < 2; end++) {
+    const [far, beyond] = end ? [graph.source, ordered.upper] : [graph.target, ordered.lower];
     const isOwn = (edge: number): boolean => flow.chiefOf[2 * far[edge] + 1 - end] === edge;
-    let edges = [...(flow.fans.get(face) ?? (chief === NONE ? [] : [chief]))];
-    // The branches that stay in a group are a fan of their own, which must not stretch it.
-    const staying = edges.filter((edge) =>
-      regions.within(regions.homeOf[far[edge]], regions.homeOf[node]),
-    );
-    if (staying.length > 0) edges = staying;
-    for (const edge of edges)
-      if (isOwn(edge)) waveOf[face] = Math.max(waveOf[face], waveOf[2 * far[edge] + end]);
-    if (kind[node] !== Kind.node && chief !== NONE) {
-      // The main line meets a group in its middle, as if the group's sides were its branches.
-      const gate = vertexAt(skeleton, jointAt(skeleton, chief, end));
-      const { left, right } = skeleton.outlines[regions.insideOf[node]];
-      if (kind[gate] === Kind.gate && skeleton.socketOf[gate] === NONE)
-        fans.push({
-          node: gate,
-          branches: [left[0], right[0]],
-          straight: NONE,
-          weight: 3 * OWN_WEIGHT,
-          wave: 2,
-          arc: NONE,
-        });
+    const rankOf = (joint: number): number => rank[beyond[linkAt(ordered, joint)]];
+    // The far ends come first.
+    const timeOf = levelOf
+      .subarray(0, graph.nodeCount)
+      .map((level) => (end ? level : layerAt.length - 1 - level));
+    for (const node of bucket(timeOf, layerAt.length).items) {
+      const face = 2 * node + end;
+      const [chief, edges] = [flow.chiefOf[face], flow.fans.get(face)];
+      if (chief !== NONE && isOwn(chief)) waveOf[face] = waveOf[2 * far[chief] + end];
+      if (!edges) continue;
+      const all: number[] = [];
+      for (const edge of edges) {
+        if (isOwn(edge)) waveOf[face] = Math.max(waveOf[face], waveOf[2 * far[edge] + end]);
+        all.push(jointAt(skeleton, edge, end));
+      }
+      // An edge that sets out the other way has no place in a fan.
+      if (edges.some((edge) => jointAt(skeleton, edge, 0) & 1 || ~jointAt(skeleton, edge, 1) & 1))
+        continue;
+      const joints: number[] = [];
+      const branches: number[] = [];
+      let isWhole = true;
+      for (const joint of all.sort((a, b) => rankOf(a) - rankOf(b))) {
+        let link = linkAt(ordered, joint);
+        while (!isInLayer(beyond[link])) link += end ? -1 : 1;
+        if (beyond[link] === branches.at(-1)) continue;
+        joints.push(joint);
+        branches.push(beyond[link]);
+        isWhole &&= beyond[link] !== far[edgeOf[joint >> 1]] || isOwn(edgeOf[joint >> 1]);
+      }
+      if (branches.length < 2) continue;
+      fans.push({
+        node,
+        joints,
+        branches,
+        straight: branches.length % 2 ? branches.length >> 1 : NONE,
+        weight: flow.isTree ? TREE_WEIGHT : isWhole ? OWN_WEIGHT : SHARED_WEIGHT,
+        wave: isWhole ? waveOf[face]++ : 0,
+        arc: NONE,
+      });
     }
-    if (edges.length < 2 || kind[node] !== Kind.node || !edges.every(isFree)) continue;
-    const branchBy = new Map(edges.map((edge) => [branchOf(edge, end), edge]));
-    // Only pieces on one level are in the order of their ranks.
-    const rankOf = (branch: number): number =>
-      rank[
-        (end ? ordered.upper : ordered.lower)[
-          linkAt(ordered, jointAt(skeleton, branchBy.get(branch) as number, end))
-        ]
-      ];
-    const branches = [...branchBy.keys()].sort((a, b) => rankOf(a) - rankOf(b));
-    if (branches.length < 2) continue;
-    const keys = branches.map(
-      (piece) => joints[jointAt(skeleton, branchBy.get(piece) as number, end)].key,
-    );
-    const isLopsided = keys.length === 2 && Math.abs(keys[0] + keys[1]) > 1;
-    const isWhole = [...branchBy].every(([piece, edge]) => piece !== far[edge] || isOwn(edge));
-    fans.push({
-      node,
-      branches,
-      straight: isLopsided ? +(keys[0] < -1) : branches.length % 2 ? branches.length >> 1 : NONE,
-      weight: isTidyTree(skeleton)
-        ? TREE_WEIGHT
-        : isWhole
-          ? OWN_WEIGHT * innerFactor(skeleton, edges[0])
-          : SHARED_WEIGHT,
-      wave: isWhole ? waveOf[face]++ : 0,
-      arc: NONE,
-    });
   }
   return fans;
 }
 
+/** Ties the fans wave by wave, and twice more those that later ones have pushed out of shape. */
+export function* centreFans(fans: Fan[], arcs: Arcs, x: Float64Array, budget: number): Steps<void> {
+  const deepest = fans.reduce((most, { wave }) => Math.max(most, wave), 0);
+  const last = Math.min(deepest, Math.floor(WAVE_WORK / arcs.tail.length));
+  for (let round = 0; round <= last + 2; round++) {
+    let mustMove = false;
+    for (const fan of fans)
+      if ((round > last || Math.min(fan.wave, last) === round) && tieFan(fan, arcs, x))
+        mustMove = true;
+    if (mustMove)
+      yield* stage(minimise(arcs, x, budget), round / (last + 3), (round + 1) / (last + 3));
+  }
+}
+
 /** Ties a fan's branches around its node, as far apart as they stand. Returns whether any must move. */
-export function tieFan(fan: Fan, arcs: Arcs, x: Float64Array): boolean {
+function tieFan(fan: Fan, arcs: Arcs, x: Float64Array): boolean {
   // A very wide fan is held by its two outer branches alone, which spares the simplex most of its work.
   const isWide = fan.branches.length > WIDE;
   const branches = isWide ? [fan.branches[0], fan.branches[fan.branches.length - 1]] : fan.branches;

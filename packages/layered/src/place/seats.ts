@@ -1,33 +1,85 @@
-// A *seat* is a place on a node's bottom or top at which links meet it: a socket, or one free end.
-// For a socket on the left or right it is a *lane* beside the node, which a stub leads to.
-import { NONE, ownSize, sparse, type Graph, type Sparse } from '@espalier/core/toolkit';
-import { linkAt, type Ordered } from '../model/pieces.js';
-import { Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
-import { isLateral, sizeOf } from '../model/sockets.js';
+// Edges that meet one side of a node must not cross there, so each end gets a *seat* on that side, in
+// the order of the links. Nodes line up by their centres, so for now every seat lies in the middle,
+// and those of parallel edges on either side of it. They spread out once the nodes are placed.
+import { NONE, ownSize, sparse, type Graph } from '@espalier/core/toolkit';
+import { linkAt } from '../model/pieces.js';
+import { Kind } from '../model/skeleton.js';
+import { linksByGap } from '../order/crossings.js';
+import type { Along, Arranged, Pins, Seat, Seated } from './types.js';
 
-/** Something that has a place along a side, from the side's middle. */
-export interface Seated {
-  offset: number;
-  isFixed: boolean;
-}
-
-export interface Seat extends Seated {
-  joints: number[];
-  socket: number;
-  /** Seats are sorted by these three in turn. */
-  key: number;
-  order: number;
-  tie: number;
-}
-
-/** By 2 × vertex for its bottom, and one more for its top: the seats there, from the left. */
-export type Faces = Sparse<Seat[]>;
-
+/** The gap between parallel edges, where their nodes are broad enough. */
+export const PARALLEL_GAP = 16;
+/** A step of up to this much looks like a mistake, so anything may move that far to remove it. */
+export const JOG = 10;
 /** Beside a fixed item at the end of a side, others stand this far apart, off the side if they must. */
 const LEAST_GAP = 1.7;
-const ENTRY_GAP = 5;
-/** Beyond the order of any link. */
-const FAR = 2 ** 40;
+
+/** `isIdle` marks the links that are not drawn. */
+export function seatEnds(arranged: Arranged, isIdle: Uint8Array): Pins {
+  const { kind, vertexCount } = arranged.skeleton;
+  const { upper, lower, linkChain } = arranged.ordered;
+  const pins = emptyPins(arranged, isIdle);
+  const { gaps, faces } = pins;
+  for (let slot = 0; slot < gaps.items.length; slot++) {
+    const link = gaps.items[slot];
+    for (let end = 0; end < 2 && !isIdle[link]; end++) {
+      const piece = (end ? lower : upper)[link];
+      if (piece < vertexCount && kind[piece] === Kind.node)
+        (faces[2 * piece + end] ??= []).push(
+          (pins.seatAt[2 * link + end] = newSeat([2 * linkChain[link] + end])),
+        );
+    }
+  }
+  for (const seats of faces) if (seats) centreSeats(arranged, seats);
+  return pins;
+}
+
+export const newSeat = (joints: number[], socket = NONE): Seat => ({
+  joints,
+  socket,
+  offset: 0,
+  isFixed: false,
+  play: Infinity,
+  stub: undefined,
+});
+
+export const emptyPins = ({ skeleton, ordered }: Arranged, isIdle: Uint8Array): Pins => ({
+  gaps: linksByGap(ordered),
+  faces: sparse(2 * skeleton.vertexCount),
+  seatAt: sparse(2 * ordered.linkCount),
+  isIdle,
+  isUnseen: new Uint8Array(ordered.count),
+  labelSides: [],
+  stubs: { bySocket: [], reach: new Map() },
+  aiming: new Set(),
+});
+
+export function centreSeats({ graph, skeleton: { flow, edgeOf } }: Arranged, seats: Seat[]): void {
+  const leaderAt = (at: number): number => flow.leaderOf[edgeOf[seats[at].joints[0] >> 1]];
+  for (let from = 0, to = 1; from < seats.length; from = to++) {
+    const leader = leaderAt(from);
+    while (to < seats.length && leaderAt(to) === leader) to++;
+    const width = Math.min(
+      ownSize(graph, graph.source[leader], 'width'),
+      ownSize(graph, graph.target[leader], 'width'),
+    );
+    const gap = Math.min(PARALLEL_GAP, width / (to - from + 1));
+    for (let at = from; at < to; at++) seats[at].offset = gap * (at - (from + to - 1) / 2);
+  }
+}
+
+/** The index of a joint among the ends of the links. */
+export const endAt = ({ ordered }: Arranged, joint: number): number =>
+  2 * linkAt(ordered, joint) + (joint & 1);
+
+/** How far from its piece's centre a link ends. */
+export const offsetAt = ({ seatAt }: Pins, end: number): number => seatAt[end]?.offset ?? 0;
+
+/** Whether a link is drawn from one level to the next. One that is not, turns back or is idle. */
+export const crossesGap = (
+  { ordered, pins: { isIdle, isUnseen } }: Seated,
+  link: number,
+): boolean => !isIdle[link] && !isUnseen[ordered.upper[link]] && !isUnseen[ordered.lower[link]];
 
 /** How much of a node's side its seats may use. A point lends them a little room beside it. */
 export function seatSpan(
@@ -43,129 +95,15 @@ export function seatSpan(
 }
 
 /** Spreads the items that are not fixed evenly between those that are. */
-export function spread(items: Seated[], span: number, gap = LEAST_GAP): void {
+export function spread(items: Along[], span: number, gap = LEAST_GAP): void {
   for (let from = 0, to = 0; to <= items.length; to++) {
     if (to < items.length && !items[to].isFixed) continue;
+    const [isLast, room] = [to === items.length, gap * (to - from + 1)];
     const low =
-      from > 0
-        ? items[from - 1].offset
-        : Math.min(-span / 2, (items[to]?.offset ?? Infinity) - gap * (to + 1));
-    const high =
-      to < items.length
-        ? Math.max(items[to].offset, low + gap * (to - from + 1))
-        : Math.max(span / 2, from && low + gap * (to - from + 1));
+      from > 0 ? items[from - 1].offset : Math.min(-span / 2, isLast ? 0 : items[to].offset - room);
+    const high = Math.max(isLast ? span / 2 : items[to].offset, isLast && !from ? 0 : low + room);
     for (let at = from; at < to; at++)
       items[at].offset = low + ((high - low) * (at - from + 1)) / (to - from + 1);
     from = to + 1;
   }
-}
-
-/** Gathers the ends into seats and sorts them. `linkOrder` is each link's place in its gap. */
-export function findSeats(
-  skeleton: Skeleton,
-  ordered: Ordered,
-  linkOrder: Int32Array,
-  isIdle: Uint8Array,
-): Faces {
-  const { graph, joints, kind, edgeOf, sockets, vertexCount } = skeleton;
-  const { jointOrder } = ordered;
-  const faces: Faces = sparse(2 * vertexCount);
-  const seatOf = new Map<number, Seat>();
-  const turnOrder = jointOrder && orderTurns(skeleton, ordered);
-  joints.forEach(({ socket, key }, joint) => {
-    const [vertex, link] = [vertexAt(skeleton, joint), linkAt(ordered, joint)];
-    const hasSeats =
-      kind[vertex] === Kind.node || (kind[vertex] === Kind.border && edgeOf[joint >> 1] !== NONE);
-    if (!hasSeats || isIdle[link]) return;
-    const id = 4 * socket + 2 * (joint & 1) + +(key > 1);
-    const shared = socket === NONE ? undefined : seatOf.get(id);
-    if (shared) {
-      shared.joints.push(joint);
-      shared.order = jointOrder?.[joint] ?? shared.order;
-      return;
-    }
-    const turn = turnOrder?.(joint);
-    const tie = turn?.tie ?? joints[joint ^ 1].key + link / FAR;
-    const seat = {
-      joints: [joint],
-      socket,
-      key,
-      order: turn?.order ?? jointOrder?.[joint] ?? linkOrder[link],
-      tie,
-      offset: 0,
-      isFixed: false,
-    };
-    if (socket !== NONE) seatOf.set(id, seat);
-    (faces[2 * vertex + (joint & 1)] ??= []).push(seat);
-  });
-
-  // Ports without edges keep out of the way, at the end of the side that they are given nearer to.
-  sockets.list.forEach(({ node, port, side, share = 0.5 }, socket) => {
-    const face = +(side === 'top');
-    if (
-      kind[node] !== Kind.node ||
-      port === NONE ||
-      isLateral(side) ||
-      seatOf.has(4 * socket + 2 * face)
-    )
-      return;
-    const order = (graph.ports?.[node]?.[port].fraction ?? 0) < 0.5 ? -4 * FAR : 4 * FAR;
-    (faces[2 * node + face] ??= []).push({
-      joints: [],
-      socket,
-      key: share - 0.5,
-      order,
-      tie: socket,
-      offset: 0,
-      isFixed: false,
-    });
-  });
-
-  faces.forEach((seats, face) => {
-    if (!seats) return;
-    if (seats.length > 1) seats.sort((a, b) => a.key - b.key || a.order - b.order || a.tie - b.tie);
-    const own = sockets.list.length > 0 ? seats.filter(({ key }) => Math.abs(key) < 1) : seats;
-    if (own.length === 0) return;
-    // The ways into a closed group are dealt out in the order that the ends have come to.
-    const entries = own.flatMap(({ socket }) =>
-      socket === NONE ? [] : (sockets.list[socket].near ?? []),
-    );
-    entries.sort((a, b) => b - a);
-    let least = -Infinity;
-    for (const seat of own) {
-      least += ENTRY_GAP;
-      if (seat.socket === NONE) continue;
-      const { place, near } = sockets.list[seat.socket];
-      if (near !== undefined)
-        [seat.offset, seat.isFixed] = [(least = Math.max(least, entries.pop() as number)), true];
-      if (place) [seat.offset, seat.isFixed] = [place(sizeOf(graph, face >> 1)).x, true];
-    }
-    spread(own, seatSpan(graph, face >> 1, own.length));
-  });
-  return faces;
-}
-
-/**
- * A link to a turn crosses least from the end of the side that is nearest to where it goes on, and
- * parallel ones then nest.
- */
-function orderTurns(
-  skeleton: Skeleton,
-  ordered: Ordered,
-): (joint: number) => { order: number; tie: number } | undefined {
-  const { isTurn, edgeOf, joints } = skeleton;
-  const { upper, lower, rank } = ordered;
-  return (joint) => {
-    const link = linkAt(ordered, joint);
-    const [near, far] = joint & 1 ? [lower, upper] : [upper, lower];
-    if (!isTurn[far[link]]) return undefined;
-    // An edge's chains are numbered in a row.
-    const chain = joint >> 1;
-    const isFirst = vertexAt(skeleton, (joint ^ 1) + 2) === far[link];
-    const onward = joint + (isFirst ? 2 : -2);
-    const way = rank[near[linkAt(ordered, onward ^ 1)]] - rank[near[link]];
-    if (way === 0)
-      return { order: (joints[onward].key < joints[joint].key ? -2 : 2) * FAR, tie: chain };
-    return { order: Math.sign(way) * FAR - way, tie: Math.sign(way) * edgeOf[chain] };
-  };
 }

@@ -1,16 +1,44 @@
+// Placement gives each piece its x. Routing then gives the levels their y, and draws the edges.
+import { followCourse } from '../route/draw-edge.js';
+import { findBoxes, findEnds } from '../route/ends.js';
+import { measureLevels, stackLevels } from '../route/levels.js';
 import { routeEdges } from '../route/route.js';
+import { measureGaps } from '../route/slant-room.js';
+import { slideEnds } from '../route/slide.js';
 import type { Input } from '../steps/index.js';
 import type { PlaceSteps } from '../steps/place.js';
-import { fanOut } from './pins.js';
-import { placePieces } from './place.js';
-import { findSpacing } from './spacing.js';
+import { chooseLabelSides } from './label-sides.js';
+import { poseProblem, solve } from './network-simplex.js';
+import { seatEnds } from './seats.js';
+import { findSpacing, measurePieces } from './spacing.js';
+import { weighLinks } from './weights.js';
 
-export const placeSteps = ({ graph, settings, memory, steps }: Input): PlaceSteps => ({
+export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
   *place(skeleton, ordered) {
-    const pins = fanOut(skeleton, ordered, settings);
-    const spacing = findSpacing(skeleton, ordered, pins, settings);
-    const x = yield* placePieces(skeleton, ordered, pins, spacing, settings, memory);
-    return { graph, skeleton, ordered, pins, spacing, x };
+    const isIdle = new Uint8Array(ordered.linkCount);
+    const pins = steps.seatEnds({ graph, settings, skeleton, ordered }, isIdle);
+    const seated = { graph, settings, skeleton, ordered, pins };
+    chooseLabelSides(seated);
+    const spacing = findSpacing(seated, steps.measurePieces(seated));
+    const x = yield* steps.placePieces({ graph, settings, skeleton, ordered, pins, spacing });
+    return { graph, settings, skeleton, ordered, pins, spacing, x };
   },
-  route: (placed) => routeEdges(placed, settings, steps),
+  seatEnds,
+  measurePieces,
+  *placePieces(spaced) {
+    const problem = steps.poseProblem(spaced, steps.weighLinks(spaced));
+    yield* steps.solve(problem, spaced);
+    return problem.x.subarray(0, spaced.ordered.count);
+  },
+  weighLinks,
+  poseProblem,
+  solve,
+  route: (placed) => routeEdges(placed, steps),
+  slideEnds,
+  measureLevels,
+  measureGaps,
+  stackLevels,
+  findBoxes,
+  findEnds,
+  drawEdge: followCourse,
 });

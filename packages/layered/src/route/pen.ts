@@ -19,6 +19,13 @@ export class Pen {
     if (Math.abs(last.x - x) + Math.abs(last.y - y) > 1e-6) this.line.push({ x, y });
   }
 
+  lineAlong(points: Point[], isBackwards: boolean): void {
+    for (let at = 0; at < points.length; at++) {
+      const { x, y } = points[isBackwards ? points.length - 1 - at : at];
+      this.lineTo(x, y);
+    }
+  }
+
   /** Crosses a gap. A smooth pen leaves and arrives along the flow. */
   slantTo(x: number, y: number): void {
     const from = this.line[this.line.length - 1];

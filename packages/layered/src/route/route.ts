@@ -8,52 +8,39 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { canFitCurves } from '../curves/curves.js';
-import type { LayeredSettings } from '../options.js';
 import type { Pipeline } from '../steps/index.js';
-import { aimAtCentres } from './aim.js';
-import { drawBands } from './bands.js';
-import { drawEdge, type Layout } from './draw-edge.js';
-import { Ends } from './ends.js';
-import { stackLevels } from './gaps.js';
-import { seatLinks } from './seating.js';
-import type { Levels, Placed } from './types.js';
+import type { Layout, Levels, Placed } from './types.js';
 
 /** Gives the nodes their boxes and draws the edges. */
 export function* routeEdges(
   placed: Placed,
-  settings: LayeredSettings,
   steps: Pipeline,
 ): Steps<Placement<Levels> & { facts: Levels }> {
-  const { graph } = placed;
-  const { routing } = settings;
-  const linkEnds = seatLinks(placed, settings);
-  const { levels, runOf } = yield* stage(stackLevels(placed, linkEnds, settings), 0, 0.3);
-  if (routing !== 'orthogonal' && routing !== 'spline' && placed.pins.aiming.size > 0)
-    aimAtCentres(placed, linkEnds, levels);
-  const ends = new Ends(Object.assign({}, placed, linkEnds), levels, settings);
-  const layout: Layout = { levels, runOf, ends, settings, ...placed, ...linkEnds };
-  const paths = yield* stage(
-    routing === 'spline' && canFitCurves(layout) ? steps.drawCurves(layout) : drawCourses(layout),
-    0.3,
-    1,
-  );
-  const [x, y, width, height] = [0, 0, 0, 0].map(() => new Float64Array(graph.nodeCount));
-  for (let node = 0; node < graph.nodeCount; node++)
-    ({ x: x[node], y: y[node], width: width[node], height: height[node] } = ends.box(node));
+  const slid = steps.slideEnds(placed);
+  const thickness = steps.measureLevels(slid);
+  const heights = steps.measureGaps(slid, thickness);
+  const levels = yield* stage(steps.stackLevels(slid, thickness, heights), 0, 0.3);
+  const boxes = steps.findBoxes(slid, levels);
+  const ends = steps.findEnds(slid, levels, boxes);
+  const layout: Layout = { levels, ends, drawEdge: steps.drawEdge, ...slid };
+  const isCurved = placed.settings.routing === 'spline' && canFitCurves(layout);
+  const paths = yield* stage(isCurved ? steps.drawCurves(layout) : drawCourses(layout), 0.3, 1);
+  const column = (name: 'x' | 'y' | 'width' | 'height'): Float64Array =>
+    placed.graph.width.map((_, node) => boxes[node][name]);
   return {
-    x,
-    y,
-    width,
-    height,
+    x: column('x'),
+    y: column('y'),
+    width: column('width'),
+    height: column('height'),
     paths,
-    ports: ends.ports(),
-    bands: drawBands(placed, levels, settings),
+    ports: ends.ports,
+    bands: levels.bands,
     facts: levels,
   };
 }
 
 function* drawCourses(layout: Layout): Steps<Sparse<Path>> {
-  const { graph, settings } = layout;
+  const { graph, settings, drawEdge } = layout;
   const paths = sparse<Path>(graph.edgeCount);
   yield* inSlices(graph.edgeCount, (from, to) => {
     for (let edge = from; edge < to; edge++) {

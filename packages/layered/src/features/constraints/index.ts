@@ -1,8 +1,9 @@
 import { when, type Feature } from '../../steps/index.js';
 import { CONSTRAINT_OPTIONS } from './options.js';
+import { placeBands } from './bands.js';
 
 /** Constraints on layers and order, lanes and phases. */
 export const constraints = {
   options: CONSTRAINT_OPTIONS,
-  join: when(({ settings }) => settings.rules ?? settings.affectsLayering),
+  join: when(({ settings }) => settings.rules ?? settings.affectsLayering, placeBands),
 } satisfies Feature;

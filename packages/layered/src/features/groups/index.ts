@@ -1,8 +1,9 @@
 import { when, type Feature } from '../../steps/index.js';
 import { GROUP_OPTIONS } from './options.js';
+import { placeRegions } from './place.js';
 
 /** Groups, laid out with the whole graph or on their own. */
 export const groups = {
   options: GROUP_OPTIONS,
-  join: when(({ regions }) => regions.count > 1),
+  join: when(({ regions }) => regions.count > 1, placeRegions),
 } satisfies Feature;

@@ -1,11 +1,16 @@
 import { when, type Feature } from '../../steps/index.js';
 import { PORT_OPTIONS } from './options.js';
+import { placeSockets } from './place.js';
 
 /** Ports, spots and trunks: places at which the caller wants edges to end. */
 export const ports = {
   options: PORT_OPTIONS,
   join: when(
     ({ graph, settings }) =>
-      graph.ports ?? graph.sourceEnd ?? graph.targetEnd ?? settings.mergeEdges,
+      (graph.ports ?? graph.sourceEnd ?? graph.targetEnd ?? settings.mergeEdges) ||
+      settings.setsSpots === false ||
+      // Corners and the stems of combs are sockets too.
+      settings.routing === 'orthogonal',
+    placeSockets,
   ),
 } satisfies Feature;

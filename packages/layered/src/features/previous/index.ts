@@ -1,8 +1,9 @@
 import { when, type Feature } from '../../steps/index.js';
 import { PREVIOUS_OPTIONS } from './options.js';
+import { holdPlaces } from './place.js';
 
 /** Stable edits: a drawing that stays near an earlier one. */
 export const previous = {
   options: PREVIOUS_OPTIONS,
-  join: when(({ memory }) => memory),
+  join: when(({ memory }) => memory, holdPlaces),
 } satisfies Feature;

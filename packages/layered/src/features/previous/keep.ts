@@ -17,7 +17,6 @@ import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espa
 import { Kind } from '../../model/skeleton.js';
 import type { LayeredSettings } from '../../options.js';
 import type { Facts } from '../../pipeline.js';
-import { measureLevels } from '../../route/thickness.js';
 import type { Memory } from './memory.js';
 
 const SLACK = 1e-3;
@@ -30,7 +29,7 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
     x,
     levels,
   } = facts;
-  const { levels: thickness, least } = measureLevels(facts, settings);
+  const { thickness, least } = levels;
   const nodes = indices(graph.nodeCount)
     .filter((node) => kind[node] === Kind.node)
     .sort((a, b) => levelOf[a] - levelOf[b] || x[a] - x[b]);

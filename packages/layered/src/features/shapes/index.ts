@@ -1,8 +1,9 @@
 import { when, type Feature } from '../../steps/index.js';
 import { SHAPE_OPTIONS } from './options.js';
+import { endOnOutlines } from './place.js';
 
 /** Nodes that are no rectangles. */
 export const shapes = {
   options: SHAPE_OPTIONS,
-  join: when(({ graph }) => graph.shape),
+  join: when(({ graph }) => graph.shape, endOnOutlines),
 } satisfies Feature;

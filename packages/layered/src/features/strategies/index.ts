@@ -1,6 +1,7 @@
 import { when, type Feature } from '../../steps/index.js';
+import { otherPlacements } from './place.js';
 
 /** The strategies that no default chooses. */
 export const strategies = {
-  join: when(() => true),
+  join: when(() => true, otherPlacements),
 } satisfies Feature;

@@ -1,6 +1,6 @@
 import type { Drawn } from '@espalier/core/toolkit';
-import type { Facts } from '../pipeline.js';
-import { pathCrossings, socketEnds, type SharedEnd } from '../route/crossings.js';
+import type { Facts } from '../../../pipeline.js';
+import { pathCrossings, socketEnds, type SharedEnd } from '../../../route/crossings.js';
 import type { InsideSettings } from './types.js';
 
 /** No run sees the legs, so where groups are closed the crossings are counted in the whole drawing. */

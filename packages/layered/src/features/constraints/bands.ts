@@ -1,11 +1,12 @@
 // The rectangles of lanes and phases.
 import type { Band } from '@espalier/core';
-import { isSideways, rect } from '@espalier/core/internal';
+import { isSideways, measureText, rect, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import type { Skeleton } from '../model/skeleton.js';
-import type { LayeredSettings } from '../options.js';
-import { headerSize } from './thickness.js';
-import type { Levels, Placed } from './types.js';
+import type { Skeleton } from '../../model/skeleton.js';
+import type { LayeredSettings } from '../../options.js';
+import { thicken } from '../../route/levels.js';
+import type { Levels, Placed } from '../../route/types.js';
+import type { Join } from '../../steps/index.js';
 
 /** From a phase's start to its first level, and around all that the phases hold. */
 const MARGIN = 20;
@@ -15,15 +16,48 @@ interface Divides {
   levelOf: number[];
   /** By phase: how far before that level it starts. */
   lead: number[];
-  /** By gap: what that adds to its height. */
-  room: Map<number, number>;
 }
 
-export function findDivides(
+/** Makes room for the bands' titles and between the phases, and draws the bands. */
+export const placeBands: Join = ({ settings }, inner) => {
+  let divides: Divides;
+  return {
+    measureLevels(slid, spacings) {
+      const measured = inner.measureLevels(slid, spacings);
+      const { regions, levelCount } = slid.skeleton;
+      const { direction, bandNames } = settings;
+      if (regions.laneCount > 0)
+        thicken(
+          measured.thickness,
+          direction === 'down' || direction === 'right' ? 0 : levelCount - 1,
+          headerSize(bandNames.lanes, isSideways(direction)),
+        );
+      const { levelOf, lead } = (divides = findDivides(slid.skeleton, settings));
+      for (let phase = levelOf.length - 1; phase >= 0; phase--)
+        if (levelOf[phase] > 0) measured.after[levelOf[phase] - 1] = lead[phase] - MARGIN / 2;
+      return measured;
+    },
+    findBoxes(slid, levels) {
+      levels.bands = drawBands(slid, levels, divides);
+      return inner.findBoxes(slid, levels);
+    },
+  };
+};
+
+/** The room for the titles of bands, before them along the flow (lanes) or across it (phases). */
+function headerSize(names: string[], isByWidth: boolean): number {
+  const sizeOf = (name: string): number => {
+    const { width, height } = measureText(name, TITLE_FONT);
+    return isByWidth ? width + 2 * TITLE_MARGIN.x : height + 2 * TITLE_MARGIN.y;
+  };
+  return names.reduce((most, name) => Math.max(most, sizeOf(name)), 0);
+}
+
+function findDivides(
   { levelOf, levelCount, capAt }: Skeleton,
   { rules, bandNames, direction }: LayeredSettings,
 ): Divides {
-  const divides: Divides = { levelOf: [], lead: [], room: new Map() };
+  const divides: Divides = { levelOf: [], lead: [] };
   if (!rules?.some(({ phase }) => phase !== NONE)) return divides;
   const starts = bandNames.phases.map(() => levelCount);
   rules.forEach(
@@ -34,19 +68,17 @@ export function findDivides(
     else lead += headerSize([bandNames.phases[phase]], isSideways(direction));
     while (level < levelCount && capAt[level - 1] > 0) level--;
     [divides.levelOf[phase], divides.lead[phase]] = [level, lead];
-    divides.room.set(level - 1, lead - MARGIN / 2);
   }
   return divides;
 }
 
-export function drawBands(
-  { skeleton, spacing, pins, x }: Placed,
+function drawBands(
+  { skeleton, spacing, pins, x, settings }: Placed,
   levels: Levels,
-  settings: LayeredSettings,
+  { levelOf, lead }: Divides,
 ): Band[] | undefined {
   const { regions, outlines, levelCount } = skeleton;
   const { lanes, phases } = settings.bandNames;
-  const { levelOf, lead } = findDivides(skeleton, settings);
   if (regions.laneCount + levelOf.length === 0) return undefined;
   const margin = regions.laneCount > 0 ? 0 : MARGIN;
   let [left, right] = [Infinity, -Infinity];

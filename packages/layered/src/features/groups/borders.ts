@@ -1,19 +1,13 @@
 // The sides of regions, as placement sees them. All pieces of one side are one variable.
 import { isSideways, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
-import { indices, NONE } from '@espalier/core/toolkit';
-import type { Ordered } from '../model/pieces.js';
-import { Kind, type Skeleton } from '../model/skeleton.js';
-import { TITLE_GAP } from '../model/titles.js';
-import type { LayeredSettings } from '../options.js';
-
-/** How far from a side an edge steps over to a socket that it could not come straight to. */
-export const JOG = 6;
+import { NONE } from '@espalier/core/toolkit';
+import { Kind, type Skeleton } from '../../model/skeleton.js';
+import { TITLE_GAP } from '../../model/titles.js';
+import type { LayeredSettings } from '../../options.js';
+import type { Arranged, Breadths, Seated } from '../../place/types.js';
+import { STEP_ASIDE } from '../ports/ends.js';
 
 export interface Borders {
-  /** By piece: r on the left of region r, −r on its right, and else 0. */
-  sideOf: Int32Array;
-  /** By piece: the one whose x it has. */
-  leaderOf: Int32Array;
   /** By region: its least width, and what is added to both its paddings to centre the contents in that. */
   least: Float64Array;
   extra: Float64Array;
@@ -23,40 +17,78 @@ export interface Borders {
   titles: Map<number, number>;
 }
 
-export function findBorders(
-  skeleton: Skeleton,
-  { count, chainOf }: Ordered,
-  settings: LayeredSettings,
-): Borders {
-  const { graph, regions, outlines, top, edgeOf } = skeleton;
-  const [sideOf, leaderOf] = [new Int32Array(count), indices(count)];
+export function findBorders({ skeleton, settings }: Arranged): Borders {
+  const { graph, regions, outlines } = skeleton;
   const least = new Float64Array(regions.count);
-  outlines.forEach(({ left, right }, region) => {
-    for (const vertex of left) [sideOf[vertex], leaderOf[vertex]] = [region, left[0]];
-    for (const vertex of right) [sideOf[vertex], leaderOf[vertex]] = [-region, right[0]];
+  outlines.forEach((_, region) => {
     const title = isSideways(settings.direction)
       ? 0
       : measureText(settings.bandNames.lanes[region - 1] ?? '', TITLE_FONT).width;
     least[region] =
       graph.width[regions.groupOf[region]] ?? Math.max(48, title + 2 * TITLE_MARGIN.x);
   });
-  if (regions.count > 1)
-    chainOf.forEach((chain, piece) => {
-      if (chain !== NONE && edgeOf[chain] === NONE)
-        [sideOf[piece], leaderOf[piece]] = [sideOf[top[chain]], leaderOf[top[chain]]];
-    });
   const titles = findTitles(skeleton, settings);
   const jogs = new Float64Array(regions.count);
   for (const { node, place, twinOf } of skeleton.sockets.list)
     if (regions.insideOf[node] !== NONE && (place || twinOf !== undefined))
-      jogs[regions.insideOf[node]] = JOG + 2;
+      jogs[regions.insideOf[node]] = STEP_ASIDE + 2;
   return {
-    sideOf,
-    leaderOf,
     least,
     titles,
     jogs,
     extra: findExtras(skeleton, least, titles, settings),
+  };
+}
+
+/** Makes each side one variable, which keeps its padding inside and a gap outside. */
+export function addBorders(
+  { skeleton, ordered, pins, settings }: Seated,
+  breadths: Breadths,
+  { least, extra, jogs, titles }: Borders,
+): void {
+  const { kind, regions, outlines, top, edgeOf } = skeleton;
+  const { nodeSpacing, edgeSpacing } = settings;
+  const { reachLeft, reachRight, leaderOf, distanceOf } = breadths;
+  const { sideOf } = breadths.borders;
+  const add = (piece: number, side: number, leader: number): void => {
+    const [region, reach] = side > 0 ? [side, reachRight] : [-side, reachLeft];
+    const padding = regions.padding[region][side > 0 ? 'left' : 'right'] + extra[region];
+    reach[piece] = Math.max(reach[piece], padding, jogs[region], titles.get(piece) ?? 0);
+    sideOf[piece] = side;
+    leaderOf[piece] = leader;
+  };
+  outlines.forEach(({ left, right }, region) => {
+    for (const vertex of left) add(vertex, region, left[0]);
+    for (const vertex of right) add(vertex, -region, right[0]);
+    breadths.farPairs.push([left[0], right[0], least[region]]);
+  });
+  ordered.chainOf.forEach((chain, piece) => {
+    if (chain !== NONE && edgeOf[chain] === NONE)
+      add(piece, sideOf[top[chain]], leaderOf[top[chain]]);
+  });
+  const kindOf = (piece: number): number => (piece < kind.length ? kind[piece] : NONE);
+  const gapBeside = (piece: number): number => {
+    const region = Math.abs(sideOf[piece]);
+    if (region) return (+(region > regions.laneCount) * nodeSpacing) / 2 + jogs[region];
+    return (kindOf(piece) === Kind.node ? nodeSpacing : edgeSpacing) / 2;
+  };
+  breadths.distanceOf = (a, b) => {
+    if (!sideOf[a] && !sideOf[b])
+      return distanceOf(a, b) + +(kindOf(a) === Kind.gate && kindOf(b) === Kind.gate) * edgeSpacing;
+    if (sideOf[a] <= 0 && sideOf[b] >= 0)
+      return reachRight[a] + (gapBeside(a) + gapBeside(b)) + reachLeft[b];
+    if (sideOf[a] === -sideOf[b]) return titles.get(a) ?? reachRight[a] + reachLeft[b];
+    // Inside a border its padding is the gap, but an edge needs one even where there is none.
+    const inner = sideOf[a] > 0 ? b : a;
+    const padding = inner === b ? reachRight[a] : reachLeft[b];
+    const isSolid =
+      (sideOf[inner] || kindOf(inner) === Kind.node) &&
+      !pins.stubs.reach.has(2 * inner + +(inner === a));
+    return (
+      (inner === b ? reachLeft : reachRight)[inner] +
+      jogs[Math.abs(sideOf[inner])] +
+      (isSolid ? padding : Math.max(padding, edgeSpacing / 2))
+    );
   };
 }
 
@@ -67,7 +99,7 @@ function findTitles(
 ): Map<number, number> {
   const { graph, regions, outlines, levelOf, regionOf, top, bottom, edgeOf, permits } = skeleton;
   const titles = new Map<number, number>();
-  if (isSideways(direction) || routing === 'straight' || regions.count === 1) return titles;
+  if (isSideways(direction) || routing === 'straight') return titles;
   const [inner, outer, sign] = direction === 'down' ? [bottom, top, 1] : [top, bottom, -1];
   edgeOf.forEach((edge, chain) => {
     if (edge === NONE) return;

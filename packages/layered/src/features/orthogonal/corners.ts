@@ -1,19 +1,18 @@
 // With right angles a diamond is met at its corners. Each gets a socket, as if the caller had asked
 // for it. The ends on the diamond's bottom, and those on its top, keep their order and are cut into
 // three runs: for the left corner, the near tip and the right corner.
-import type { Side } from '@espalier/core';
+import type { Point, Side, Size } from '@espalier/core';
 import { OUTWARD } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import { Role } from '../model/flow.js';
-import { jointAt, Kind, vertexAt, type Skeleton } from '../model/skeleton.js';
-import type { Faces } from './seats.js';
+import { Role } from '../../model/flow.js';
+import { jointAt, Kind, vertexAt } from '../../model/skeleton.js';
+import type { Arranged, Pins } from '../../place/types.js';
+import { addSocket, isFreeEnd } from './free-ends.js';
 
 /** What it costs that edges share a corner, by whether they all arrive, all leave, or do both. */
 const [MERGE, SPLIT, MIXED] = [0.5, 1.5, 100];
 /** What it costs that the main line misses a tip, a fan is lopsided, or an edge arrives from the side. */
 const [OFF_TIP, LOPSIDED, FROM_SIDE] = [4, 0.8, 0.7];
-/** Beyond the ids of the joins that the skeleton has. */
-export const FIRST_JOIN = 2 ** 29;
 
 /** One way to cut the ends of a face: those at the left corner, the tip and the right corner. */
 interface Cut {
@@ -21,10 +20,9 @@ interface Cut {
   cost: number;
 }
 
-/** Adds the sockets to the skeleton. `taken` has 2 × node for a left corner that is in use, and one more for a right. */
-export function meetCorners(skeleton: Skeleton, faces: Faces, taken: Set<number>): boolean {
-  const { graph, kind, sockets, joints, edgeOf, flow, isTurn, top, bottom } = skeleton;
-  const before = sockets.list.length;
+/** Adds the sockets to the skeleton. */
+export function meetCorners({ skeleton }: Arranged, { faces, stubs }: Pins): void {
+  const { graph, kind, joints, edgeOf, flow } = skeleton;
   const arrives = (joint: number): boolean => jointAt(skeleton, edgeOf[joint >> 1], 1) === joint;
   const sharing = (run: number[]): number => {
     if (run.length < 2) return 0;
@@ -62,37 +60,23 @@ export function meetCorners(skeleton: Skeleton, faces: Faces, taken: Set<number>
       }),
     );
   };
-  const addSocket = (node: number, side: Side, runs: number[][]): void => {
+  const addCorner = (node: number, side: Side, runs: number[][]): void => {
     const { x, y } = OUTWARD[side];
-    const socket = sockets.list.length;
-    sockets.list.push({
-      node,
-      port: NONE,
-      side,
-      share: 0.5,
-      place: ({ width, height }) => ({ x: (x * width) / 2, y: (y * height) / 2 }),
-    });
-    for (const run of runs) {
-      for (const joint of run) {
-        const join = run.length > 1 ? FIRST_JOIN + 2 * socket + (joint & 1) : NONE;
-        joints[joint] = { socket, key: 1.5 * x, join };
-      }
-    }
+    const place = ({ width, height }: Size): Point => ({ x: (x * width) / 2, y: (y * height) / 2 });
+    addSocket(skeleton, { node, port: NONE, side, share: 0.5, place }, runs);
   };
 
   graph.shape?.forEach((shape, node) => {
     if (shape !== 'diamond' || kind[node] !== Kind.node) return;
     const seats = [0, 1].map((face) => faces[2 * node + face] ?? []);
-    const isFree = (joint: number): boolean => {
-      const [edge, chain] = [edgeOf[joint >> 1], joint >> 1];
-      const wish = (arrives(joint) ? graph.targetEnd : graph.sourceEnd)?.[edge];
-      return (
-        !wish && joints[joint].socket === NONE && !isTurn[top[chain]] && !isTurn[bottom[chain]]
-      );
-    };
+    const isFree = (joint: number): boolean => isFreeEnd(skeleton, joint);
     const [below, above] = seats.map((own) => own.flatMap((seat) => seat.joints));
     if (graph.ports?.[node] || !below.every(isFree) || !above.every(isFree)) return;
-    const isTaken = [taken.has(2 * node), false, taken.has(2 * node + 1) || !!graph.looped?.[node]];
+    const isTaken = [
+      stubs.reach.has(2 * node),
+      false,
+      stubs.reach.has(2 * node + 1) || !!graph.looped?.[node],
+    ];
     let [best, least]: [Cut[], number] = [[], MIXED];
     const upperCuts = cutsOf(above, 2 * node + 1);
     for (const lower of cutsOf(below, 2 * node)) {
@@ -108,12 +92,11 @@ export function meetCorners(skeleton: Skeleton, faces: Faces, taken: Set<number>
       }
     }
     best.forEach(
-      ({ runs }, face) => runs[1].length && addSocket(node, face ? 'top' : 'bottom', [runs[1]]),
+      ({ runs }, face) => runs[1].length && addCorner(node, face ? 'top' : 'bottom', [runs[1]]),
     );
     for (const corner of [0, 2]) {
       const runs = best.map((cut) => cut.runs[corner]);
-      if (runs.some((run) => run.length > 0)) addSocket(node, corner ? 'right' : 'left', runs);
+      if (runs.some((run) => run.length > 0)) addCorner(node, corner ? 'right' : 'left', runs);
     }
   });
-  return sockets.list.length > before;
 }

@@ -2,7 +2,7 @@
 // at its border. The stretch of an edge from there to its member is a *leg*.
 import type { Direction, Point } from '@espalier/core';
 import type { End, Sparse } from '@espalier/core/toolkit';
-import type { LayeredSettings } from '../options.js';
+import type { LayeredSettings } from '../../../options.js';
 
 export interface Leg {
   edge: number;

@@ -2,14 +2,13 @@
 // classes are shifted only once all blocks are placed, and the shifts add up from class to class.
 import { countBelow } from '@espalier/core/internal';
 import { bucket, NONE, type Steps } from '@espalier/core/toolkit';
-import type { Ordered } from '../model/pieces.js';
-import { Kind, type Skeleton } from '../model/skeleton.js';
-import { topological } from '../model/topological.js';
-import type { LayeredSettings } from '../options.js';
-import { eachGap } from '../order/crossings.js';
-import { mirror, pushApart } from './packed.js';
-import type { Pins } from './pins.js';
-import type { Spacing } from './spacing.js';
+import type { Ordered } from '../../model/pieces.js';
+import { Kind, type Skeleton } from '../../model/skeleton.js';
+import { topological } from '../../model/topological.js';
+import { eachGap } from '../../order/crossings.js';
+import { pushApart } from '../../place/packed.js';
+import { offsetAt } from '../../place/seats.js';
+import type { Pins, Spaced, Spacing } from '../../place/types.js';
 
 /** Pieces that are drawn in one vertical line. By piece: its block's root, and its offset from it. */
 interface Blocks {
@@ -19,15 +18,15 @@ interface Blocks {
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
 
-export function* alignedPlaces(
-  skeleton: Skeleton,
-  ordered: Ordered,
-  pins: Pins,
-  spacing: Spacing,
-  align: LayeredSettings['align'],
-): Steps<Float64Array> {
+export function* alignedPlaces({
+  skeleton,
+  ordered,
+  pins,
+  spacing,
+  settings: { align },
+}: Spaced): Steps<Float64Array> {
   const isBarred = barLinks(skeleton, ordered, pins);
-  const mirrored = mirror(spacing);
+  const mirrored = { ...spacing, left: spacing.right, right: spacing.left };
   const layouts: Float64Array[] = [];
   for (const corner of align === 'balanced' ? CORNERS : [align]) {
     const sign = corner.endsWith('left') ? 1 : -1;
@@ -35,14 +34,14 @@ export function* alignedPlaces(
     layouts.push(compact(blocks, sign > 0 ? spacing : mirrored).map((x) => sign * x));
     yield layouts.length / 4;
   }
-  return pushApart(spacing, layouts.length > 1 ? balance(layouts, spacing) : layouts[0]);
+  return pushApart(spacing, layouts.length > 1 ? balance(layouts, spacing) : layouts[0], 1);
 }
 
 /** A link cannot be straight if it crosses a segment or a border, and yields to one that joins two segments. */
 function barLinks(
-  { vertexCount, isTurn, kind, edgeOf }: Skeleton,
+  { vertexCount, kind, edgeOf }: Skeleton,
   ordered: Ordered,
-  { gaps }: Pins,
+  { gaps, isUnseen }: Pins,
 ): Uint8Array {
   const { upper, lower, rank, linkChain } = ordered;
   const isBarred = new Uint8Array(ordered.linkCount);
@@ -66,7 +65,7 @@ function barLinks(
         const [a, b] = [upper[link], lower[link]];
         if (step > 0)
           isBarred[link] =
-            +(isTurn[a] + isTurn[b] > 0 || meetsBorder(link, a, b)) |
+            +(isUnseen[a] + isUnseen[b] > 0 || meetsBorder(link, a, b)) |
             +(passing.before(rank[a]) !== passing.before(rank[b]));
         if (a < vertexCount || b < vertexCount) isBarred[link] |= +(step * rank[b] < bound);
         else if (!isBarred[link]) bound = Math.max(bound, step * rank[b]);
@@ -114,7 +113,8 @@ function alignBlocks(
       bound = sign * rank[far[link]];
       rootOf[piece] = rootOf[far[link]];
       offset[piece] =
-        offset[far[link]] + (isDown ? sign : -sign) * (pins.upper[link] - pins.lower[link]);
+        offset[far[link]] +
+        (isDown ? sign : -sign) * (offsetAt(pins, 2 * link) - offsetAt(pins, 2 * link + 1));
       break;
     }
   }

@@ -6,7 +6,7 @@
 //     │   ╰────╮        Runs in opposite directions cross once whichever lies higher.
 //     ╰────╮   │
 //          │   │
-import { NONE } from '@espalier/core/toolkit';
+import { countBelow } from '@espalier/core/internal';
 
 /** A horizontal run with the verticals that join it from above and from below. */
 export interface Run {
@@ -17,7 +17,7 @@ export interface Run {
   track: number;
   y: number;
   /** By the x of a vertical from above: where it first steps aside, because one from below comes up in its line. */
-  sidesteps?: Map<number, Span & { to: number }>;
+  sidesteps: Map<number, Span & { to: number }> | undefined;
 }
 
 type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
@@ -25,7 +25,15 @@ type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
 export function newRun(above: number[], below: number[]): Run {
   const all = above.concat(below);
   const left = all.reduce((a, b) => Math.min(a, b));
-  return { above, below, left, right: all.reduce((a, b) => Math.max(a, b)), track: NONE, y: 0 };
+  return {
+    above,
+    below,
+    left,
+    right: all.reduce((a, b) => Math.max(a, b)),
+    track: 0,
+    y: 0,
+    sidesteps: undefined,
+  };
 }
 
 /** Whether three or more lines meet where a vertical joins the run at `x`. */
@@ -49,7 +57,7 @@ const FEW = 150;
 
 /** Sets each run's track, from 0 at the top, and returns how many there are. */
 export function assignTracks(runs: Run[]): number {
-  if (runs.length === 0) return 0;
+  if (runs.length < 2) return runs.length;
   // Turns that open upwards lie on top, the narrowest first, and those that open downwards last.
   const kindOf = ({ above, below }: Run): number =>
     below.length === 0 ? 0 : above.length === 0 ? 3 : above[0] < below[0] ? 1 : 2;
@@ -115,7 +123,7 @@ function addSidesteps(order: Run[]): Span[] {
     const edge = verticals[passed].x;
     const room = Math.abs((verticals[passed + step]?.x ?? Infinity) - edge);
     const to = edge + step * Math.min(RUN_GAP, room / 2);
-    const sidestep = { to, left: Math.min(x, to), right: Math.max(x, to), track: NONE, y: 0 };
+    const sidestep = { to, left: Math.min(x, to), right: Math.max(x, to), track: 0, y: 0 };
     (run.sidesteps ??= new Map()).set(x, sidestep);
     [run.left, run.right] = [Math.min(run.left, to), Math.max(run.right, to)];
     spans.push(sidestep);
@@ -125,24 +133,18 @@ function addSidesteps(order: Run[]): Span[] {
 
 /** Drops each span, in order, onto the first track below all earlier ones that it overlaps. */
 function stack(spans: Span[]): number {
-  const ends = Float64Array.from(
-    spans.flatMap(({ left, right }) => [left, right + RUN_GAP]),
-  ).sort();
-  const indexOf = (x: number): number => {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (ends[middle] < x) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const ends = new Float64Array(2 * spans.length);
+  spans.forEach(({ left, right }, at) => ends.set([left, right + RUN_GAP], 2 * at));
+  ends.sort();
   // A segment tree over the ends: the tracks used on all of a range, and on any of it.
   const size = 2 << (31 - Math.clz32(ends.length));
   const [everywhere, anywhere] = [new Int32Array(2 * size), new Int32Array(2 * size)];
   let count = 0;
   for (const span of spans) {
-    const [first, last] = [size + indexOf(span.left), size + indexOf(span.right + RUN_GAP) - 1];
+    const [first, last] = [
+      size + countBelow(ends, span.left),
+      size + countBelow(ends, span.right + RUN_GAP) - 1,
+    ];
     let track = 0;
     for (let low = first, high = last + 1; low < high; low = (low + 1) >> 1, high >>= 1) {
       if (low & 1) track = Math.max(track, anywhere[low]);

@@ -1,23 +1,22 @@
 // With right angles, a fan that has more edges than its node's side can hold apart would be a dark
 // wedge of lines. It is drawn as a *comb* instead: one stem, one track, and a tooth for each branch.
 import { indices, itemsOf, NONE, type Buckets } from '@espalier/core/toolkit';
-import { linkAt, type Ordered } from '../model/pieces.js';
-import { jointAt, Kind, type Skeleton } from '../model/skeleton.js';
-import { FIRST_JOIN } from './corners.js';
-import { seatSpan, type Faces } from './seats.js';
+import { linkAt, type Ordered } from '../../model/pieces.js';
+import { jointAt, Kind, type Skeleton } from '../../model/skeleton.js';
+import { seatSpan } from '../../place/seats.js';
+import type { Arranged, Pins } from '../../place/types.js';
+import { addSocket, isFreeEnd } from './free-ends.js';
 
 /** A fan of at least this many edges is a comb if they would be nearer than this. */
 const [LEAST_TEETH, LEAST_PITCH] = [4, 9];
 
-/** Adds the stems to the skeleton as sockets. Returns whether there are any. */
+/** Adds the stems to the skeleton as sockets. */
 export function addCombs(
-  skeleton: Skeleton,
-  ordered: Ordered,
-  gaps: Buckets,
-  faces: Faces,
-): boolean {
-  const { graph, kind, sockets, joints, edgeOf, flow, isTurn, top, bottom } = skeleton;
-  const before = sockets.list.length;
+  { graph, skeleton, ordered, settings }: Arranged,
+  { gaps, faces }: Pins,
+): void {
+  if (settings.mergeEdges) return;
+  const { kind, joints, edgeOf, flow } = skeleton;
   const countAt = (face: number): number => faces[face]?.length ?? 0;
   const crowded = indices(2 * graph.nodeCount).filter(
     (face) =>
@@ -28,29 +27,15 @@ export function addCombs(
   for (const face of crowded.sort((a, b) => countAt(b) - countAt(a))) {
     const teeth = (faces[face] ?? []).map((seat) => seat.joints[0]);
     // A track that is shared at both ends would join edges that have nothing in common.
-    const mayJoin = (joint: number): boolean => {
-      const edge = edgeOf[joint >> 1];
-      return (
-        joints[joint]?.socket === NONE &&
-        joints[joint ^ 1].join === NONE &&
-        jointAt(skeleton, edge, face & 1) === joint &&
-        flow.leaderOf[edge] === edge &&
-        !(face & 1 ? graph.targetEnd : graph.sourceEnd)?.[edge] &&
-        !isTurn[top[joint >> 1]] &&
-        !isTurn[bottom[joint >> 1]]
-      );
-    };
+    const mayJoin = (joint: number): boolean =>
+      isFreeEnd(skeleton, joint) &&
+      joints[joint ^ 1].join === NONE &&
+      jointAt(skeleton, edgeOf[joint >> 1], face & 1) === joint &&
+      flow.leaderOf[edgeOf[joint >> 1]] === edgeOf[joint >> 1];
     if (!teeth.every(mayJoin) || isCrossed(skeleton, ordered, gaps, teeth)) continue;
-    const socket = sockets.list.length;
-    sockets.list.push({
-      node: face >> 1,
-      port: NONE,
-      side: face & 1 ? 'top' : 'bottom',
-      isTrunk: true,
-    });
-    for (const joint of teeth) joints[joint] = { socket, key: 0, join: FIRST_JOIN + 2 * socket };
+    const side = face & 1 ? 'top' : 'bottom';
+    addSocket(skeleton, { node: face >> 1, port: NONE, side, isTrunk: true }, [teeth]);
   }
-  return sockets.list.length > before;
 }
 
 /** Whether another edge crosses a fan. Its lines would be hard to tell from the teeth. */

@@ -5,62 +5,49 @@
 //     └┬─┬┘     →      │   ├──╮
 //      │ ╰──╮          └─┬─┘  │
 import { NONE, ownSize } from '@espalier/core/toolkit';
-import { Role } from '../model/flow.js';
-import { linkAt } from '../model/pieces.js';
-import { jointAt, Kind } from '../model/skeleton.js';
-import type { Seat } from '../place/seats.js';
-import { leeway, widen } from '../place/spacing.js';
-import type { LinkEnds, Placed } from './types.js';
+import { Role } from '../../model/flow.js';
+import { linkAt } from '../../model/pieces.js';
+import { Kind } from '../../model/skeleton.js';
+import { crossesGap, endAt, spread } from '../../place/seats.js';
+import { leeway, widen } from '../../place/spacing.js';
+import type { Seat, Stub } from '../../place/types.js';
+import { lineFrom, moveLine } from '../../route/slide.js';
+import type { Slid } from '../../route/types.js';
+import { isWishedFor } from './free-ends.js';
 
 /** The least run from the side to the bend, which an arrowhead needs. */
 const STUB = 14;
 /** The least gap between the ends on a side, and the most that one face lends to it. */
 const [PITCH, MOST] = [9, 3];
 
-/** Moves the line beyond a joint's link to `x`, if it is free to go there. */
-export type MoveLine = (joint: number, x: number) => void;
-
-/** Adds to `ends.sideEnds`, and settles the seats at both ends of each such link. */
-export function findSideEnds(
-  placed: Placed,
-  ends: LinkEnds,
-  settled: Set<Seat>,
-  moveLine: MoveLine,
-): void {
-  const { graph, skeleton, ordered, pins, spacing, x } = placed;
-  const { flow, edgeOf, isTurn } = skeleton;
-  const { upperX, lowerX, sideEnds } = ends;
-  /** By 2 × node for its left, and one more for its right: the joints that use it, from the top. */
-  const usersOf = new Map<number, number[]>();
+/** Gives such an end a stub, and fixes the seats at both ends of its link. */
+export function useFlanks(slid: Slid): void {
+  const { graph, skeleton, ordered, pins, spacing, x, upperX, lowerX } = slid;
+  const { flow, edgeOf } = skeleton;
+  /** By flank, from the top. */
+  const stubsOn = new Map<number, Stub[]>();
   const farX = (joint: number): number => (joint & 1 ? upperX : lowerX)[linkAt(ordered, joint)];
   const reachOf = (node: number, sign: number): number =>
     (sign > 0 ? spacing.reachRight : spacing.reachLeft)[node];
   const nearest = (node: number): number => ownSize(graph, node, 'width') / 2 + STUB;
 
   /** `out` is how far from the node's centre the edge would turn. */
-  const isOpen = (node: number, seat: Seat | undefined, sign: number, out: number): boolean => {
-    if (!seat || settled.has(seat) || seat.socket !== NONE) return false;
-    const [joint] = seat.joints;
-    const [edge, link, flank] = [
-      edgeOf[joint >> 1],
-      linkAt(ordered, joint),
-      2 * node + +(sign > 0),
-    ];
-    const others = usersOf.get(flank)?.length ?? 0;
+  const isOpen = (node: number, seat: Seat, sign: number, out: number): boolean => {
+    if (seat.isFixed || seat.socket !== NONE || out < nearest(node) - 1e-6) return false;
+    const [joint, flank] = [seat.joints[0], 2 * node + +(sign > 0)];
+    const others = stubsOn.get(flank)?.length ?? 0;
     return (
-      !(jointAt(skeleton, edge, 0) === joint ? graph.sourceEnd : graph.targetEnd)?.[edge] &&
-      !isTurn[ordered.upper[link]] &&
-      !isTurn[ordered.lower[link]] &&
+      !isWishedFor(skeleton, joint) &&
+      crossesGap(slid, linkAt(ordered, joint)) &&
       skeleton.joints[joint ^ 1].join === NONE &&
       !pins.stubs.reach.has(flank) &&
       !graph.looped?.[node] &&
       ownSize(graph, node, 'height') >= (others ? PITCH * (others + 2) : 1) &&
-      out >= nearest(node) - 1e-6 &&
-      out - reachOf(node, sign) <= sign * leeway(spacing, x, node)[+(sign > 0)]
+      out - reachOf(node, sign) <= leeway(spacing, x, node, sign)
     );
   };
-  const outOf = (node: number, seat: Seat | undefined, sign: number): number =>
-    seat?.joints.length ? sign * (farX(seat.joints[0]) - x[node]) : 0;
+  const outOf = (node: number, seat: Seat, sign: number): number =>
+    seat.joints.length ? sign * (farX(seat.joints[0]) - x[node]) : 0;
   const mayUse = (node: number, seat: Seat, sign: number): boolean =>
     isOpen(node, seat, sign, outOf(node, seat, sign));
   const use = (node: number, seat: Seat, sign: number): void => {
@@ -68,14 +55,12 @@ export function findSideEnds(
     const [link, flank] = [linkAt(ordered, joint), 2 * node + +(sign > 0)];
     widen(spacing, flank, Math.max(0, outOf(node, seat, sign) - reachOf(node, sign)));
     (joint & 1 ? lowerX : upperX)[link] = farX(joint);
-    const users = usersOf.get(flank) ?? [];
-    usersOf.set(flank, joint & 1 ? [joint, ...users] : [...users, joint]);
-    settled.add(seat);
-    const far = (joint & 1 ? ordered.upper : ordered.lower)[link];
-    const facing = pins.faces[2 * far + (~joint & 1)]?.find(
-      ({ joints }) => joints[0] === (joint ^ 1),
-    );
-    if (facing) settled.add(facing);
+    const stub = { vertex: node, sign, socket: NONE, seats: [seat], offset: 0, isFixed: false };
+    const others = stubsOn.get(flank) ?? [];
+    stubsOn.set(flank, joint & 1 ? [stub, ...others] : [...others, stub]);
+    [seat.stub, seat.isFixed] = [stub, true];
+    const facing = pins.seatAt[endAt(slid, joint) ^ 1];
+    if (facing) facing.isFixed = true;
   };
   const eachFace = (visit: (seats: Seat[], node: number, face: number) => void): void => {
     for (let end = 0; end < 2; end++) {
@@ -92,8 +77,16 @@ export function findSideEnds(
     [-1, 1].forEach((sign) => {
       const seat = seats[sign < 0 ? 0 : seats.length - 1];
       const lack = nearest(node) - outOf(node, seat, sign);
-      if (lack > 0 && lack < 1.5 * STUB && isOpen(node, seat, sign, nearest(node)) && isRound(seat))
-        moveLine(seat.joints[0], x[node] + sign * nearest(node));
+      if (
+        lack <= 0 ||
+        lack >= 1.5 * STUB ||
+        !isOpen(node, seat, sign, nearest(node)) ||
+        !isRound(seat)
+      )
+        return;
+      const line = lineFrom(slid, linkAt(ordered, seat.joints[0]), ~seat.joints[0] & 1, Infinity);
+      const to = x[node] + sign * nearest(node);
+      if (line.least <= to && to <= line.most) moveLine(slid, line, to);
     }),
   );
   eachFace((seats, node, face) => {
@@ -110,13 +103,5 @@ export function findSideEnds(
       }
     }
   });
-  for (const [flank, users] of usersOf) {
-    const pitch = ownSize(graph, flank >> 1, 'height') / (users.length + 1);
-    users.forEach((joint, at) =>
-      sideEnds.set(joint, {
-        sign: flank & 1 ? 1 : -1,
-        drop: pitch * (at - (users.length - 1) / 2),
-      }),
-    );
-  }
+  for (const [flank, stubs] of stubsOn) spread(stubs, ownSize(graph, flank >> 1, 'height'));
 }

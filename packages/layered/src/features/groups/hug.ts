@@ -1,19 +1,17 @@
 // A layer is as thick as its thickest node, but a group need only be as long as its own members.
 import { isSideways } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import { isLabel, Kind } from '../model/skeleton.js';
-import { isTitleOnTop, titleReach } from '../model/titles.js';
-import type { LayeredSettings } from '../options.js';
-import type { Levels, Placed } from './types.js';
+import { isLabel, Kind } from '../../model/skeleton.js';
+import { isTitleOnTop, titleReach } from '../../model/titles.js';
+import type { Levels, Placed } from '../../route/types.js';
 
 /** Moves each group's top and bottom in by as much as all that it holds leaves free of its first and last layer. */
 export function hugMembers(
-  { graph, skeleton, ordered, pins, x }: Placed,
+  { graph, skeleton, ordered, pins, x, settings: { direction } }: Placed,
   { top, bottom, lift, regionTop, regionBottom }: Levels,
   titleSpare: Float64Array,
-  { direction }: LayeredSettings,
 ): void {
-  const { regions, outlines, levelOf, kind, regionOf, layerAt, edgeOf, isTurn, permits } = skeleton;
+  const { regions, outlines, levelOf, kind, regionOf, layerAt, edgeOf, permits } = skeleton;
   if (regions.count === regions.laneCount + 1) return;
   const [spareAbove, spareBelow] = [0, 1].map((end) => {
     const capOf = outlines.map(({ left }) => levelOf[left.at(-end) as number]);
@@ -54,7 +52,7 @@ export function hugMembers(
             x[outlines[at].left[0]] < x[inner] && x[inner] < x[outlines[at].right[0]];
           if (!isWithin || level !== layerOf[at] + 2 * end - 1) continue;
           const needsRoom =
-            isTurn[outer] ||
+            pins.isUnseen[outer] ||
             isLabel(skeleton, ordered, inner) ||
             (isTitled && !isSideways(direction) && titleReach(skeleton, at, direction));
           if (needsRoom || regions.within(permits[chain].enclosure, at)) spare[at] = 0;

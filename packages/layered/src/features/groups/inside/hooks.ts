@@ -15,11 +15,11 @@ import {
   type ScopeHooks,
 } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Graph, type Steps } from '@espalier/core/toolkit';
-import { assignLayers } from '../layers/layers.js';
-import { findFloors } from '../model/floors.js';
-import { landingOf, type Plan } from '../model/plan.js';
-import { findRegions } from '../model/regions.js';
-import { findSockets } from '../model/sockets.js';
+import { assignLayers } from '../../../layers/layers.js';
+import { findFloors } from '../../../model/floors.js';
+import { landingOf, type Plan } from '../../../model/plan.js';
+import { findRegions } from '../../../model/regions.js';
+import { findSockets } from '../../../model/sockets.js';
 import { fitGroup } from './fit.js';
 import { findPulls } from './pulls.js';
 import type { InsideSettings, Leg } from './types.js';

@@ -18,7 +18,7 @@ import {
   type Terminal,
 } from '@espalier/core/internal';
 import type { Drawn, Path } from '@espalier/core/toolkit';
-import type { Facts } from '../pipeline.js';
+import type { Facts } from '../../../pipeline.js';
 import { withLeg, type Stretch } from './join.js';
 import { labelBox, obstaclesOf, outlineOf } from './obstacles.js';
 import { probeWay } from './probe.js';

@@ -2,7 +2,7 @@
 import type { Direction } from '@espalier/core';
 import { turn, unturn, type ScopedGraph } from '@espalier/core/internal';
 import { indices, NONE, type Graph } from '@espalier/core/toolkit';
-import { invert } from '../model/pieces.js';
+import { invert } from '../../../model/pieces.js';
 import type { InsideSettings, Leg } from './types.js';
 
 /**

@@ -2,7 +2,10 @@
 // as runs grow come near to it (Candès, Wakin and Boyd). Then each link that still bends is made
 // straight if pushing others aside allows that without bending any.
 import { bucket, indices, stage, type Steps } from '@espalier/core/toolkit';
-import { minimise, type Arcs } from '../simplex/simplex.js';
+import { budgetOf, givenWeight, type Problem } from '../../place/network-simplex.js';
+import { crossesGap } from '../../place/seats.js';
+import type { Spaced } from '../../place/types.js';
+import { minimise, type Arcs } from '../../simplex/simplex.js';
 
 /** What a bend costs, in units that an edge runs sideways. */
 const BEND = 200;
@@ -11,14 +14,16 @@ const WIDENING = 50;
 /** For each round, the run at which a link's weight is halved. */
 const SOFTNESS = [60, 1];
 
-/** The first arcs are links, and `loads` has for each how much it counts that it bends. */
-export function* straighten(
-  arcs: Arcs,
-  x: Float64Array,
-  loads: number[],
-  wall: number,
-  budget: number,
-): Steps<void> {
+export function* straighten(problem: Problem, spaced: Spaced): Steps<void> {
+  const { arcs, x, links, widthArc } = problem;
+  const { skeleton, ordered } = spaced;
+  const [wall, budget] = [arcs.head[widthArc], budgetOf(problem)];
+  const edgesOn = new Int32Array(skeleton.chainCount);
+  for (const step of skeleton.steps) edgesOn[step >> 1]++;
+  // By arc that is a link: how much it counts that it bends.
+  const loads = links.map((link) =>
+    crossesGap(spaced, link) ? edgesOn[ordered.linkChain[link]] * givenWeight(spaced, link) : 0,
+  );
   const lengths = arcs.pull.slice(0, loads.length);
   for (const [round, softness] of SOFTNESS.entries()) {
     if (round === SOFTNESS.length - 1) pushStraight(arcs, x, loads, wall, budget / 4);
@@ -51,6 +56,7 @@ function pushStraight(
   let work = 0;
   const tryLink = (link: number): boolean => {
     const run = runOf(arcs, x, link);
+    if (Math.abs(run) < 1e-6) return true;
     const [mover, still] = run > 0 ? [tail[link], head[link]] : [head[link], tail[link]];
     const before = new Map<number, number>();
     const queue: number[] = [];

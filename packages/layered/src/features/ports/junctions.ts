@@ -1,0 +1,47 @@
+import type { Point } from '@espalier/core';
+import { NONE } from '@espalier/core/toolkit';
+import { jointAt, Kind, vertexAt } from '../../model/skeleton.js';
+import { hasTrunk } from '../../model/sockets.js';
+import { endAt } from '../../place/seats.js';
+import { middleOf } from '../../route/ends.js';
+import type { Layout } from '../../route/types.js';
+
+/** Where an edge parts from those that it shares a trunk with. Nothing if it has no trunk. */
+export function findJunctions(
+  layout: Layout,
+  edge: number,
+  isCurved: boolean,
+): Point[] | undefined {
+  const { skeleton, ordered, pins, levels, settings, x } = layout;
+  const { firstStep, steps, joints, sockets } = skeleton;
+  const ends = [jointAt(skeleton, edge, 0), jointAt(skeleton, edge, 1)];
+  const isShared = ends.some((joint) => hasTrunk(sockets.list[joints[joint].socket]));
+  if (!isShared) return undefined;
+  const junctions: Point[] = [];
+  for (let at = firstStep[edge]; at < firstStep[edge + 1]; at++) {
+    const [chain, isUp] = [steps[at] >> 1, steps[at] & 1];
+    const corners = levels.corners.slice(ordered.firstLink[chain], ordered.firstLink[chain + 1]);
+    for (const own of isUp ? corners.reverse() : corners) {
+      for (const { x, y, isJunction } of own ?? [])
+        if (isJunction && (junctions.at(-1)?.x !== x || junctions.at(-1)?.y !== y))
+          junctions.push({ x, y });
+    }
+    const fork = vertexAt(skeleton, steps[at] ^ 1);
+    if (skeleton.kind[fork] !== Kind.fork || settings.routing === 'orthogonal') continue;
+    const level = skeleton.levelOf[fork];
+    const partsBelow = joints[isUp ? steps[at] ^ 1 : steps[at + 1]].join !== NONE;
+    const y = partsBelow ? levels.from[level] : levels.to[level - 1];
+    junctions.push({ x: x[fork], y: isCurved ? middleOf(levels, level) : y });
+  }
+  // A port that has edges both ways parts them at its nearest seat.
+  ends.forEach((joint, end) => {
+    const { stub, offset = 0 } = pins.seatAt[endAt(layout, joint)] ?? {};
+    const offsets = stub?.seats.map((seat) => seat.offset).filter((own) => own * offset > 0) ?? [];
+    if (stub && offsets.length > 1)
+      junctions.push({
+        x: x[stub.vertex] + (offset > 0 ? Math.min : Math.max)(...offsets),
+        y: (layout.ends.of(edge, end, true).at(-1) as Point).y,
+      });
+  });
+  return junctions;
+}

@@ -1,0 +1,100 @@
+// Placing and routing with sockets: the caller's ports and spots, and the stems and corners that right angles add.
+import { NONE, stage } from '@espalier/core/toolkit';
+import { Role } from '../../model/flow.js';
+import { linkAt } from '../../model/pieces.js';
+import type { Fan } from '../../place/fans.js';
+import type { Seated } from '../../place/types.js';
+import { FIRM_WEIGHT } from '../../place/weights.js';
+import type { Join } from '../../steps/index.js';
+import { aimAtCentres } from './aim.js';
+import { endsAtSockets } from './ends.js';
+import { findJunctions } from './junctions.js';
+import { findLoose, loosen, type Loose } from './loose-stubs.js';
+import { roomToBend, thickenForSockets, widenForSeats } from './room.js';
+import { seatAtSockets } from './seats.js';
+import { straighten } from './straighten.js';
+import { findStubs, layStubs } from './stubs.js';
+import { wishAt } from './wishes.js';
+
+export const placeSockets: Join = ({ graph, settings }, inner) => {
+  const { routing, setsSpots } = settings;
+  const hasPort = (edge: number): boolean =>
+    wishAt(graph, edge, 0)?.kind === 'port' || wishAt(graph, edge, 1)?.kind === 'port';
+  let loose: Loose;
+  let settle: ((x: Float64Array) => void) | undefined;
+  return {
+    seatEnds(arranged, isIdle) {
+      const mayAim = setsSpots === false || (graph.sourceEnd ?? graph.targetEnd);
+      if (!arranged.skeleton.sockets.list.length && !mayAim)
+        return inner.seatEnds(arranged, isIdle);
+      const pins = seatAtSockets(arranged, isIdle);
+      layStubs(arranged, pins, findStubs(arranged, pins));
+      return pins;
+    },
+    measurePieces: (seated) => widenForSeats(seated, inner.measurePieces(seated)),
+    weighLinks(seated, limits) {
+      const weights = inner.weighLinks(
+        graph.ports ? withoutRoles(seated, hasPort) : seated,
+        limits,
+      );
+      loose = findLoose(seated);
+      // A stub can grow into line, and so save the edge a second bend. With ports, `straighten` sees to that.
+      for (const { joints } of graph.ports ? [] : [...loose.values()].flat()) {
+        for (const link of joints.map((joint) => linkAt(seated.ordered, joint)))
+          weights[link] = Math.max(weights[link], FIRM_WEIGHT);
+      }
+      return weights;
+    },
+    poseProblem(spaced, weights) {
+      const problem = inner.poseProblem(spaced, weights);
+      problem.fans = problem.fans.filter((fan) => fitFan(spaced, fan, hasPort));
+      if (loose.size > 0) settle = loosen(spaced, problem, loose);
+      return problem;
+    },
+    *solve(problem, spaced) {
+      yield* stage(inner.solve(problem, spaced), 0, 0.7);
+      if (graph.ports && !problem.isStrict) yield* stage(straighten(problem, spaced), 0.7, 1);
+      settle?.(problem.x);
+    },
+    measureLevels: (slid, spacings) => thickenForSockets(slid, inner.measureLevels(slid, spacings)),
+    measureGaps(slid, measured) {
+      const heights = inner.measureGaps(slid, measured);
+      const { upper, last } = slid.ordered;
+      for (let link = 0; routing === 'spline' && link < upper.length; link++)
+        heights[last[upper[link]]] = Math.max(heights[last[upper[link]]], roomToBend(slid, link));
+      return heights;
+    },
+    findEnds(slid, levels, boxes) {
+      if (routing !== 'orthogonal' && routing !== 'spline') aimAtCentres(slid, levels);
+      return endsAtSockets(slid, levels, boxes, inner.findEnds(slid, levels, boxes));
+    },
+    drawEdge(layout, edge, curves) {
+      const path = inner.drawEdge(layout, edge, curves);
+      if (layout.skeleton.sockets.list.length > 0)
+        path.junctions = findJunctions(layout, edge, !!curves);
+      return path;
+    },
+  };
+};
+
+/** An edge at a port is as straight as it can be, whether or not it is on the main line. */
+function withoutRoles(seated: Seated, hasPort: (edge: number) => boolean): Seated {
+  const { flow } = seated.skeleton;
+  const roleOf = flow.roleOf.map((role, edge) => (hasPort(edge) ? Role.branch : role));
+  // The chief edge of a face is `NONE` or an edge, so it is never this.
+  const leaderOf = flow.leaderOf.map((leader, edge) => (hasPort(edge) ? NONE - 1 : leader));
+  return { ...seated, skeleton: { ...seated.skeleton, flow: { ...flow, roleOf, leaderOf } } };
+}
+
+/** Whether a fan is to be centred: an edge to a port, or into a closed group, stays straight instead. */
+function fitFan({ skeleton }: Seated, fan: Fan, hasPort: (edge: number) => boolean): boolean {
+  const { joints, edgeOf, sockets } = skeleton;
+  // Of two branches of which one leaves by a flank, the other is straight.
+  const [left, right] = fan.joints.map((joint) => joints[joint].key);
+  if (fan.joints.length === 2 && Math.abs(left + right) > 1) fan.straight = +(left < -1);
+  const isEntry = (end: number): boolean => sockets.list[sockets.at[end]]?.near !== undefined;
+  return fan.joints.every((joint) => {
+    const edge = edgeOf[joint >> 1];
+    return !hasPort(edge) && !isEntry(2 * edge) && !isEntry(2 * edge + 1);
+  });
+}

@@ -1,0 +1,40 @@
+import type { Box, Point } from '@espalier/core';
+import { pullIn, turn, unturn } from '@espalier/core/internal';
+import { drawnBox } from '../../model/sockets.js';
+import type { Arranged } from '../../place/types.js';
+import { stepOver } from '../../route/ends.js';
+import type { Join } from '../../steps/index.js';
+
+/** Carries each end on from its node's box to the outline. */
+export const endOnOutlines: Join = ({ graph }, inner) => ({
+  findEnds(slid, levels, boxes) {
+    const ends = inner.findEnds(slid, levels, boxes);
+    return {
+      ...ends,
+      of(edge, end, isExact) {
+        const points = ends.of(edge, end, isExact);
+        const node = (end ? graph.target : graph.source)[edge];
+        if (!isExact || !graph.shape?.[node]) return points;
+        const way = { x: 0, y: points[0].y < boxes[node].y ? -1 : 1 };
+        const point = onOutline(slid, node, boxes[node], points[0], way);
+        return stepOver(point, points[points.length - 1].x, points[0].y);
+      },
+    };
+  },
+});
+
+/** Where the outline is first met, coming to a point from the direction `way`. */
+export function onOutline(
+  { graph, settings: { direction } }: Arranged,
+  node: number,
+  box: Box,
+  point: Point,
+  way: Point,
+): Point {
+  const from = turn({ x: point.x - box.x, y: point.y - box.y }, direction);
+  const { x, y } = unturn(
+    pullIn(from, turn(way, direction), drawnBox(box, direction), graph.shape?.[node]),
+    direction,
+  );
+  return { x: box.x + x, y: box.y + y };
+}

@@ -1,0 +1,97 @@
+// An edge *turns* if it cannot just go down or up: it stays in its layer, leaves by a port that faces
+// back, or goes round a group. It then runs sideways on a track in a gap, or if it joins neighbours
+// in a layer, straight across to them.
+import { NONE } from '@espalier/core/toolkit';
+import { linkAt } from '../../model/pieces.js';
+import { isInnerGap, vertexAt } from '../../model/skeleton.js';
+import type { Arranged } from '../../place/types.js';
+import type { Slid } from '../../route/types.js';
+import type { Feature, Join } from '../../steps/index.js';
+import { endsAtSockets, type SocketEnds } from '../ports/ends.js';
+import { FAR, seatAtSockets, type Precedence } from '../ports/seats.js';
+import {
+  drawFlat,
+  findFlatEdges,
+  layFlatEdges,
+  thickenForLabels,
+  type FlatEdges,
+} from './flat-edges.js';
+import { setHeights, stackWithRuns, type Filled, type Gap } from './runs.js';
+import { assignTracks } from './tracks.js';
+
+const join: Join = ({ settings }, inner) => {
+  /** Nothing if no edge turns. */
+  let flat: FlatEdges | undefined;
+  let ends: SocketEnds;
+  return {
+    seatEnds(arranged, isIdle) {
+      const { isTurn, edgeOf } = arranged.skeleton;
+      if (!isTurn.includes(1)) return inner.seatEnds(arranged, isIdle);
+      const leftEnds = findFlatEdges(arranged);
+      const { linkChain, chainOf } = arranged.ordered;
+      linkChain.forEach((chain, link) => (isIdle[link] |= +leftEnds.has(edgeOf[chain])));
+      const pins = seatAtSockets(arranged, isIdle, (joint) => precedenceOfTurn(arranged, joint));
+      chainOf.forEach((chain, piece) => {
+        pins.isUnseen[piece] = chain === NONE ? isTurn[piece] : +leftEnds.has(edgeOf[chain]);
+      });
+      flat = layFlatEdges(arranged, pins, leftEnds);
+      return pins;
+    },
+    measureLevels(slid, spacings) {
+      const measured = inner.measureLevels(slid, spacings);
+      if (flat) thickenForLabels(slid, measured, flat);
+      return measured;
+    },
+    stackLevels: (slid, measured, heights) =>
+      flat && settings.routing !== 'orthogonal'
+        ? stackWithRuns(slid, measured, heights, fillWithTurns, inner.stackLevels)
+        : inner.stackLevels(slid, measured, heights),
+    findEnds(slid, levels, boxes) {
+      const free = inner.findEnds(slid, levels, boxes);
+      if (flat?.size) ends = endsAtSockets(slid, levels, boxes, free);
+      return free;
+    },
+    drawEdge(layout, edge, curves) {
+      const own = flat?.get(edge);
+      return own ? drawFlat(layout, ends, edge, own) : inner.drawEdge(layout, edge, curves);
+    },
+  };
+};
+
+/** Edges that turn back in a gap, or stay in their layer. Only the layers tell whether there are any. */
+export const turns = { join } satisfies Feature;
+
+/**
+ * A link to a turn crosses least from the end of the side that is nearest to where it goes on, and
+ * parallel ones then nest.
+ */
+function precedenceOfTurn({ skeleton, ordered }: Arranged, joint: number): Precedence | undefined {
+  const { isTurn, edgeOf, joints } = skeleton;
+  const { upper, lower, rank } = ordered;
+  const [link, chain] = [linkAt(ordered, joint), joint >> 1];
+  const [near, far] = joint & 1 ? [lower, upper] : [upper, lower];
+  if (!isTurn[far[link]]) return undefined;
+  // An edge's chains are numbered in a row.
+  const onward = joint + (vertexAt(skeleton, (joint ^ 1) + 2) === far[link] ? 2 : -2);
+  const way = rank[near[linkAt(ordered, onward ^ 1)]] - rank[near[link]];
+  if (way === 0)
+    return { order: (joints[onward].key < joints[joint].key ? -2 : 2) * FAR, tie: chain };
+  return { order: Math.sign(way) * FAR - way, tie: Math.sign(way) * edgeOf[chain] };
+}
+
+/** Turns lie close to the level that they come from, and the other links slant between them. */
+function fillWithTurns({ index, least, margins, runs }: Gap, { skeleton, settings }: Slid): Filled {
+  const { edgeSpacing } = settings;
+  const sides = [
+    runs.filter(({ below }) => below.length === 0),
+    runs.filter(({ below }) => below.length > 0),
+  ];
+  const [above, below] = sides.map(
+    (own, end) => own.length && margins[end] + (assignTracks(own) - 1) * edgeSpacing,
+  );
+  const height =
+    above + (isInnerGap(skeleton, index) ? Math.max(least, edgeSpacing + 4) : least) + below;
+  setHeights(sides[0], margins[0], edgeSpacing);
+  setHeights(sides[1], height - below, edgeSpacing);
+  return [height, above && above + 2, below && below + 2];
+}
