@@ -38,6 +38,7 @@ export function* runPhases(
   const crossings = (): number =>
     // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.
     !ordered.jointOrder &&
+    !skeleton.isTurn.includes(1) &&
     (ordered.linkCount > MOST_COUNTED ||
       (part.settings.routing !== 'spline' && skeleton.sockets.list.every(({ isTrunk }) => isTrunk)))
       ? countCrossings(ordered)

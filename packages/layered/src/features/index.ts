@@ -2,6 +2,7 @@ import { KERNEL_OPTIONS, type AllOptions } from '../options.js';
 import type { Feature } from '../steps/index.js';
 import { constraints } from './constraints/index.js';
 import { groups } from './groups/index.js';
+import { orderConstraints } from './order-constraints/index.js';
 import { orthogonal } from './orthogonal/index.js';
 import { ports } from './ports/index.js';
 import { previous } from './previous/index.js';
@@ -12,6 +13,7 @@ import { turns } from './turns/index.js';
 /** Each wraps the steps of those before it. */
 export const FEATURES: Feature[] = [
   strategies,
+  orderConstraints,
   shapes,
   ports,
   turns,

@@ -32,6 +32,8 @@ export interface Strata {
   /** By chain: its two vertices. */
   top: Int32Array;
   bottom: Int32Array;
+  /** By chain: an edge that follows it, or `NONE` for a border. */
+  edgeOf: Int32Array;
   /** By chain: the level where a label stands beside it, or `NONE`. */
   labelLevel: Int32Array;
 }
@@ -70,8 +72,7 @@ export interface Skeleton extends Strata, Plan {
   socketOf: Int32Array;
   /** By region, but for the whole. */
   outlines: Outline[];
-  /** By chain: an edge that follows it, or `NONE` for a border. */
-  edgeOf: Int32Array;
+  /** By chain. */
   weight: Float64Array;
   /** By chain: 1 if an edge follows it upwards. */
   pointsUp: Uint8Array;

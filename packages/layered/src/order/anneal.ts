@@ -1,36 +1,37 @@
-import { indices, shuffle, type Steps } from '@espalier/core/toolkit';
-import { gridCrossings, restore, type Grid } from './grid.js';
-import { UNIT } from './nested/maze.js';
+import { once } from '@espalier/core/internal';
+import { createRandom, indices, shuffle, type Steps } from '@espalier/core/toolkit';
+import { costOf, restore, type Grid } from './grid.js';
 import { Reinserter, type Choose } from './reinsert.js';
 
-/** The temperatures, in crossings, at which trial rounds and the final ones start. */
-export const TRIAL_HEAT = 0.2;
-export const HEAT = 0.7;
 const WORK_PER_SLICE = 200_000;
+
+/** Gumbel noise: the least of costs plus this is a sample from their Boltzmann distribution. */
+const gumbelNoise = /* @__PURE__ */ once(() => {
+  const random = createRandom(1);
+  return new Float32Array(256).map(() => Math.log(1e-9 - Math.log(random() + 1e-12)));
+});
 
 /** Improves a grid by reinserting its branching vertices, round after round. */
 export class Annealer {
   readonly mover: Reinserter;
-  readonly vertices: Int32Array;
+  private readonly roundCost: number;
+  private readonly vertices: Int32Array;
   private readonly grid: Grid;
   private readonly random: () => number;
-  /** Gumbel noise: the least of costs plus this is a sample from their Boltzmann distribution. */
-  private readonly noise: Float32Array;
-  private temperature = 0;
+  /** By cell: 1 if one of its strands crosses something. */
+  private readonly isCrossed: Uint8Array;
+  private readonly noise = gumbelNoise();
+  private temperature = 0.5;
 
-  constructor(grid: Grid, random: () => number) {
+  constructor(grid: Grid, roundCost: number, random: () => number) {
     this.grid = grid;
+    this.roundCost = roundCost;
     this.random = random;
+    this.isCrossed = new Uint8Array(grid.cellCount);
     this.mover = new Reinserter(grid);
     this.vertices =
-      grid.fences?.movers() ??
-      indices(grid.vertexCount).filter((vertex) => !this.mover.isOnStrand(vertex));
-    this.noise = new Float32Array(256).map(() => Math.log(1e-9 - Math.log(random() + 1e-12)));
-  }
-
-  /** The slots visited so far. */
-  get work(): number {
-    return this.mover.finder.work;
+      grid.constraints?.movers() ??
+      indices(grid.vertexCount).filter((vertex) => !this.mover.isOnStrand[vertex]);
   }
 
   private readonly choose: Choose = (cost, last) => {
@@ -48,23 +49,20 @@ export class Annealer {
   };
 
   /**
-   * Cools from `heat` to nothing over `rounds`, or over `budget` slots visited if that ends first.
-   * Leaves the best order seen in the grid, and returns its crossings.
+   * Cools from `heat`, in crossings, to nothing over `rounds`, or over `budget` slots visited if that
+   * ends first. `least` is what the order costs now. Leaves the best order seen, and returns its cost.
    */
-  *run(rounds: number, heat: number, budget: number): Steps<number> {
+  *run(least: number, rounds: number, heat: number, budget: number): Steps<number> {
     const { grid, vertices } = this;
     const { finder } = this.mover;
     const start = finder.work;
     const best = grid.placeOf.slice();
-    const measure = (): number => grid.fences?.cost() ?? gridCrossings(grid);
-    let least = measure();
     let pause = start + WORK_PER_SLICE;
     for (let round = 0; round < rounds && least > 0 && finder.work - start < budget; round++) {
       const spent = finder.work - start;
-      const next = Math.max((round + 1) / rounds, round ? (spent + spent / round) / budget : 0);
-      // The first round shows what a round costs, so it risks nothing.
-      this.temperature =
-        (round ? Math.max(heat * (1 - next), 0.01) : 0.01) * (grid.fences ? UNIT ** 2 : 1);
+      const next = Math.max((round + 1) / rounds, (spent + this.roundCost) / budget);
+      this.temperature = Math.max(heat * (1 - next), 0.01) * (grid.constraints?.unit ?? 1);
+      this.markCrossed();
       shuffle(vertices, this.random);
       for (let at = 0; at < vertices.length && finder.work - start < budget;) {
         at = this.moveSome(at, Math.min(pause, start + budget));
@@ -72,9 +70,9 @@ export class Annealer {
         pause = finder.work + WORK_PER_SLICE;
         yield Math.max(round / rounds, (finder.work - start) / budget);
       }
-      const crossings = measure();
-      if (crossings >= least) continue;
-      least = crossings;
+      const cost = costOf(grid);
+      if (cost >= least) continue;
+      least = cost;
       best.set(grid.placeOf);
     }
     restore(grid, best);
@@ -82,9 +80,42 @@ export class Annealer {
   }
 
   private moveSome(at: number, limit: number): number {
-    const { mover, vertices } = this;
-    do mover.move(vertices[at++], this.random() < 0.5 ? 0 : 1, this.choose);
-    while (at < vertices.length && mover.finder.work < limit);
+    const { mover, vertices, isCrossed } = this;
+    for (; at < vertices.length && mover.finder.work < limit; at++)
+      if (isCrossed[vertices[at]]) mover.move(vertices[at], +(this.random() < 0.5), this.choose);
     return at;
+  }
+
+  /** Only these vertices can gain by a move, unless the constraints have a price on the order. */
+  private markCrossed(): void {
+    const { rowStart, rows, placeOf, sides, levelCount, constraints } = this.grid;
+    const { start, neighbour } = sides[0];
+    if (this.isCrossed.fill(constraints?.penalty() ? 1 : 0)[0]) return;
+    for (let level = 1; level < levelCount; level++) {
+      const first = rowStart[level];
+      const last = rowStart[level + 1] - 1;
+      // A link is crossed by one that ends before it and starts after it, seen from either side.
+      for (let way = 1; way >= -1; way -= 2) {
+        for (let at = 0, furthest = -rows.length; at <= last - first; at++) {
+          const cell = rows[way > 0 ? first + at : last - at];
+          const before = furthest;
+          for (let slot = start[cell]; slot < start[cell + 1]; slot++) {
+            const place = way * placeOf[neighbour[slot]];
+            furthest = Math.max(furthest, place);
+            if (place >= before) continue;
+            this.markStrand(cell, 1);
+            this.markStrand(neighbour[slot], 0);
+          }
+        }
+      }
+    }
+  }
+
+  private markStrand(cell: number, side: number): void {
+    const { start, neighbour } = this.grid.sides[side];
+    for (; !this.isCrossed[cell]; cell = neighbour[start[cell]]) {
+      this.isCrossed[cell] = 1;
+      if (!this.mover.isOnStrand[cell] || start[cell] === start[cell + 1]) return;
+    }
   }
 }

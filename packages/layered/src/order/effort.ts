@@ -4,6 +4,8 @@ import type { LayeredSettings } from '../options.js';
 export interface Effort {
   /** Orders to start from. Each gets its sweeps and a few trial rounds of reinsertion. */
   starts: number;
+  /** It takes no more once this many have come to the best. */
+  quorum: number;
   sweeps: number;
   /** How many sweeps in a row may gain nothing. */
   patience: number;
@@ -19,6 +21,7 @@ export interface Effort {
 
 const NOTHING = {
   starts: 1,
+  quorum: Infinity,
   sweeps: 0,
   patience: 2,
   trialRounds: 0,
@@ -30,21 +33,23 @@ const NOTHING = {
 
 const EFFORTS: Record<LayeredSettings['effort'], Effort> = {
   none: NOTHING,
-  fast: { ...NOTHING, sweeps: 4, rounds: 2, work: 2e5, leastRounds: 0.5, workPerChain: 1000 },
+  fast: { ...NOTHING, sweeps: 8, rounds: 2, work: 2e5, leastRounds: 0.5, workPerChain: 1000 },
   normal: {
     starts: 4,
-    sweeps: 4,
-    patience: 2,
-    trialRounds: 3,
-    rounds: 10,
-    work: 1e6,
+    quorum: 3,
+    sweeps: 16,
+    patience: 3,
+    trialRounds: 2,
+    rounds: 6,
+    work: 4e5,
     leastRounds: 0.6,
     workPerChain: 8000,
   },
   thorough: {
     starts: 16,
-    sweeps: 6,
-    patience: 3,
+    quorum: 16,
+    sweeps: 24,
+    patience: 4,
     trialRounds: 6,
     rounds: 80,
     work: 5e7,

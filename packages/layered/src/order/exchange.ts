@@ -1,34 +1,41 @@
 // Many orders have the same crossings. This finds one that grants more wishes, by moves that take
 // whole branches along: two branches change places, or all that lies beyond them is mirrored.
 import { NONE, type Steps } from '@espalier/core/toolkit';
-import { gridCrossings, restore, type Grid } from './grid.js';
-import { UNIT } from './nested/maze.js';
+import { costOf, gapCost, restore, type Grid } from './grid.js';
 import type { Wish } from './wishes.js';
 
 /** What goes with a branch: what only it leads to, all that is nearer to it, or all beyond it. */
-type Reach = 'own' | 'near' | 'beyond';
-
+const [OWN, NEAR, BEYOND] = [0, 1, 2];
 const [LEFT, RIGHT, FORK] = [1, 2, 3];
+/** How many cells are visited between two pauses. */
+const SLICE = 20_000;
 
-/** Adds no crossing, but for a single one that makes all decisions with the same answers agree. */
+/** Adds no crossing, but for a single one that grants all firm wishes. */
 export function* grantWishes(grid: Grid, wishes: Wish[], budget: number): Steps<void> {
-  if (wishes.every((wish) => isGranted(grid, wish))) return;
-  const search = new Search(grid, budget);
-  yield* search.run(wishes, search.cost());
-  const customs = wishes.filter(({ isCustom }) => isCustom);
-  if (customs.every((wish) => isGranted(grid, wish))) return;
+  if (refusals(grid, wishes) === 0) return;
+  const search = new Exchanger(grid, budget);
+  yield* search.run(wishes, 0);
+  const firm = wishes.filter(({ isFirm }) => isFirm);
+  if (refusals(grid, firm) === 0) return;
   const before = grid.placeOf.slice();
-  yield* search.run(customs, search.cost() + (grid.fences ? UNIT ** 2 : 1), true);
-  if (!customs.every((wish) => isGranted(grid, wish))) restore(grid, before);
+  yield* search.run(firm, grid.constraints?.unit ?? 1);
+  if (refusals(grid, firm) > 0) restore(grid, before);
 }
 
-const isGranted = ({ placeOf }: Grid, { left, right }: Wish): boolean =>
-  placeOf[left[left.length - 1]] < placeOf[right[right.length - 1]];
+function refusals({ placeOf }: Grid, wishes: Wish[]): number {
+  let count = 0;
+  for (let at = 0; at < wishes.length; at++)
+    if (placeOf[wishes[at].left] > placeOf[wishes[at].right]) count++;
+  return count;
+}
 
-class Search {
+class Exchanger {
   private readonly grid: Grid;
   /** By cell: `LEFT` or `RIGHT` if it goes with that branch. */
   private readonly sideOf: Uint8Array;
+  /** The first and the last level that have such cells. */
+  private first = 0;
+  private last = 0;
   private work: number;
 
   constructor(grid: Grid, budget: number) {
@@ -37,123 +44,130 @@ class Search {
     this.work = budget;
   }
 
-  cost(): number {
-    return this.grid.fences?.cost() ?? gridCrossings(this.grid);
-  }
-
-  /** Keeps each move that grants more and costs at most `limit`, which falls with the cost unless it `isFirm`. */
-  *run(wishes: Wish[], limit: number, isFirm = false): Steps<void> {
-    const { grid, sideOf } = this;
-    const refusals = (): number => wishes.reduce((sum, wish) => sum + +!isGranted(grid, wish), 0);
-    const best = grid.placeOf.slice();
-    let least = refusals();
-    const keepIfBetter = (): boolean => {
-      this.work -= 2 * grid.cellCount + wishes.length;
-      const count = refusals();
-      const cost = count < least && grid.fences?.holds() !== false ? this.cost() : Infinity;
-      if (cost > limit) restore(grid, best);
-      else [least, limit] = [count, isFirm ? limit : cost];
-      best.set(grid.placeOf);
-      return cost <= limit;
+  /** Keeps each move that grants more, while all together cost at most `allowance` more. */
+  *run(wishes: Wish[], allowance: number): Steps<void> {
+    const { grid } = this;
+    const { rowStart, rows, placeOf, levelCount, constraints } = grid;
+    const kept = rows.slice();
+    const keptCosts = [0];
+    for (let level = 1; level < levelCount; level++) keptCosts.push(gapCost(grid, level));
+    const costs = keptCosts.slice();
+    let total = keptCosts.reduce((sum, cost) => sum + cost);
+    let limit = costOf(grid) + allowance;
+    let least = refusals(grid, wishes);
+    const tryMove = (isMirrored: boolean): boolean => {
+      const { first, last } = this;
+      for (let level = first; level <= last; level++) this.rearrange(level, isMirrored);
+      this.work -= 2 * (rowStart[last + 1] - rowStart[first]) + wishes.length;
+      const count = refusals(grid, wishes);
+      const end = Math.min(last + 2, levelCount);
+      let crossings = count < least ? total : Infinity;
+      for (let level = first || 1; level < end && count < least; level++)
+        crossings += (costs[level] = gapCost(grid, level)) - keptCosts[level];
+      let cost = crossings;
+      if (constraints && cost <= limit) {
+        this.work -= grid.cellCount;
+        cost += constraints.holds?.() === false ? Infinity : constraints.penalty();
+      }
+      for (let index = rowStart[first]; index < rowStart[last + 1]; index++) {
+        if (cost <= limit) kept[index] = rows[index];
+        else placeOf[(rows[index] = kept[index])] = index - rowStart[grid.levelOf[kept[index]]];
+      }
+      if (cost > limit) return false;
+      for (let level = first; level < end; level++) keptCosts[level] = costs[level];
+      least = count;
+      total = crossings;
+      if (allowance === 0) limit = cost;
+      return true;
     };
-    sideOf.fill(LEFT);
-    this.rearrange(true);
-    keepIfBetter();
+    this.sideOf.fill(LEFT);
+    this.first = 0;
+    this.last = levelCount - 1;
+    tryMove(true);
+    let pause = this.work - SLICE;
     for (let pass = 0, before = Infinity; pass < 3 && least < before; pass++) {
       before = least;
       for (const wish of wishes) {
-        if (this.work < 0) return;
-        if (isGranted(grid, wish)) continue;
-        for (const reach of ['own', 'near', 'beyond'] as const) {
+        for (
+          let reach = OWN;
+          reach <= BEYOND && placeOf[wish.left] > placeOf[wish.right];
+          reach++
+        ) {
+          if (this.work < 0) return;
           this.mark(wish, reach);
-          this.rearrange(reach === 'beyond');
-          if (keepIfBetter()) break;
+          if (tryMove(reach === BEYOND)) break;
         }
+        if (this.work > pause) continue;
+        pause = this.work - SLICE;
         yield;
       }
     }
   }
 
-  /** Marks what goes with each of a wish's two branches. A group goes as a whole. */
-  private mark({ left, right, fork }: Wish, reach: Reach): void {
+  /** Marks what goes with each of a wish's two branches. */
+  private mark({ left, right, fork, leftChain, rightChain }: Wish, reach: number): void {
     const { sideOf } = this;
-    const { sides } = this.grid;
-    const groupOf = this.groupsAmong(left[left.length - 1], right[right.length - 1]);
+    const { sides, levelOf, cellBase, constraints } = this.grid;
+    const blockOf = constraints?.blocksBetween?.(left, right);
     const queue: number[] = [];
     const add = (cell: number, side: number): void => {
-      for (const one of sideOf[cell] ? [] : (groupOf.get(cell) ?? [cell])) {
-        sideOf[one] = side;
-        queue.push(one);
-      }
+      if (sideOf[cell]) return;
+      const block = blockOf?.(cell);
+      if (block) for (const one of block) sideOf[queue[queue.push(one) - 1]] = side;
+      else sideOf[queue[queue.push(cell) - 1]] = side;
+    };
+    const end = (this.first = this.last = levelOf[left]);
+    const addBranch = (cell: number, chain: number, side: number): void => {
+      const step = fork === NONE ? 0 : Math.sign(end - levelOf[fork]);
+      for (let level = levelOf[fork] + step; step && level !== end; level += step)
+        add(cellBase[chain] + level, side);
+      add(cell, side);
     };
     sideOf.fill(0);
     if (fork !== NONE) sideOf[fork] = FORK;
-    for (const cell of left) add(cell, LEFT);
-    for (const cell of right) add(cell, RIGHT);
-    for (const cell of queue) {
+    addBranch(left, leftChain, LEFT);
+    addBranch(right, rightChain, RIGHT);
+    for (let index = 0; index < queue.length; index++) {
+      const cell = queue[index];
+      this.first = Math.min(this.first, levelOf[cell]);
+      this.last = Math.max(this.last, levelOf[cell]);
       for (let way = 0; way < 2; way++) {
-        const [onward, back] = [sides[way], sides[1 - way]];
+        const onward = sides[way];
+        const back = sides[1 - way];
+        const isFree = reach === NEAR || (reach === BEYOND && way === 1);
         for (let slot = onward.start[cell]; slot < onward.start[cell + 1]; slot++) {
           const next = onward.neighbour[slot];
           if (sideOf[next]) continue;
           let goesAlong = true;
-          const isFree = reach === 'near' || (reach === 'beyond' && way === 1);
           for (let at = back.start[next]; !isFree && goesAlong && at < back.start[next + 1]; at++) {
             const other = sideOf[back.neighbour[at]];
-            goesAlong = other === sideOf[cell] || (reach === 'beyond' && other > 0);
+            goesAlong = other === sideOf[cell] || (reach === BEYOND && other > 0);
           }
           if (goesAlong) add(next, sideOf[cell]);
         }
       }
     }
+    this.work -= this.grid.cellCount / (blockOf ? 2 : 64);
   }
 
-  /** By cell: all the cells of the outermost group around it that does not hold both `a` and `b`. */
-  private groupsAmong(a: number, b: number): Map<number, number[]> {
-    const { rows, rowStart, levelOf, placeOf, fences } = this.grid;
-    const groupOf = new Map<number, number[]>();
-    if (!fences) return groupOf;
-    const around = new Set<number>();
-    const base = rowStart[levelOf[a]];
-    for (let place = 0; place <= Math.max(placeOf[a], placeOf[b]); place++) {
-      const border = fences.borderOf[rows[base + place]];
-      if (border < 0) around.delete(-border);
-      else if (border > 0 && place < Math.min(placeOf[a], placeOf[b])) around.add(border);
-    }
-    const cellsOf = new Map<number, number[]>();
-    let [region, cells]: [number, number[]] = [0, []];
-    for (const cell of rows) {
-      const border = fences.borderOf[cell];
-      if (!region && border > 0 && !around.has(border))
-        cellsOf.set((region = border), (cells = cellsOf.get(border) ?? []));
-      if (region) groupOf.set(cell, cells).get(cell)?.push(cell);
-      if (border === -region) region = 0;
-    }
-    return groupOf;
-  }
-
-  /** In each row, deals the marked cells out again over their places: mirrored, or the left ones first. */
-  private rearrange(isMirrored: boolean): void {
-    const { levelCount, rowStart, rows, placeOf, fences } = this.grid;
+  /** Deals a row's marked cells out again over their places: mirrored, or the left ones first. */
+  private rearrange(level: number, isMirrored: boolean): void {
+    const { rowStart, rows, placeOf, constraints } = this.grid;
     const { sideOf } = this;
-    for (let level = 0; level < levelCount; level++) {
-      const base = rowStart[level];
-      const cells: number[] = [];
-      for (let index = base; index < rowStart[level + 1]; index++)
+    const base = rowStart[level];
+    const end = rowStart[level + 1];
+    const cells: number[] = [];
+    if (isMirrored) {
+      for (let index = end - 1; index >= base; index--)
         if (sideOf[rows[index]] % FORK) cells.push(rows[index]);
-      if (cells.length < 2) continue;
-      const places = cells.map((cell) => placeOf[cell]);
-      if (isMirrored) cells.reverse();
-      else cells.sort((a, b) => sideOf[a] - sideOf[b]);
-      // In a mirror, a group's left border would be on its right.
-      const open: number[] = [];
-      for (let at = 0; isMirrored && fences && at < cells.length; at++) {
-        const border = fences.borderOf[cells[at]];
-        const other = border > 0 ? open.pop() : undefined;
-        if (border < 0) open.push(at);
-        if (other !== undefined) [cells[at], cells[other]] = [cells[other], cells[at]];
+      constraints?.mendMirror?.(cells);
+    } else {
+      for (let side = LEFT; side <= RIGHT; side++) {
+        for (let index = base; index < end; index++)
+          if (sideOf[rows[index]] === side) cells.push(rows[index]);
       }
-      cells.forEach((cell, at) => (rows[base + (placeOf[cell] = places[at])] = cell));
     }
+    for (let index = base, at = 0; at < cells.length; index++)
+      if (sideOf[rows[index]] % FORK) placeOf[(rows[index] = cells[at++])] = index - base;
   }
 }

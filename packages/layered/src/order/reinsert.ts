@@ -6,7 +6,7 @@
 // Cheapest courses to one slot never cross each other if ties are always broken the same way, so
 // the strands can be routed independently.
 import { NONE } from '@espalier/core/toolkit';
-import type { Grid } from './grid.js';
+import { degreeOf, setCost, widthOf, type Grid } from './grid.js';
 import { Pathfinder } from './pathfinder.js';
 
 /** Chooses among the slots 0 … `last` by their costs. */
@@ -15,89 +15,73 @@ export type Choose = (cost: Int32Array, last: number, vertex: number) => number;
 export class Reinserter {
   readonly finder: Pathfinder;
   private readonly grid: Grid;
-  private readonly anchors: number;
+  /** By cell: 1 if a strand that comes to it goes on through it, or ends in it as a leaf. */
+  readonly isOnStrand: Uint8Array;
   private readonly sum: Int32Array;
-  private readonly spareRow: Int32Array;
   /** By cell: the slot that it is to move to, or `NONE`. */
   private readonly slotOf: Int32Array;
   /** The cells of the strands, each from the vertex outwards, and ending with its far vertex. */
-  private readonly cells: Int32Array;
+  private readonly cells: number[] = [];
   /** Beside each of those, the slot of the link that leads out to it. */
-  private readonly links: Int32Array;
+  private readonly links: number[] = [];
   /** By strand: where its cells start, how many of them move, and where its trail ends. */
-  private readonly firstCell: Int32Array;
-  private readonly moving: Int32Array;
-  private readonly trailEnd: Int32Array;
+  private readonly firstCell = [0];
+  private readonly moving: number[] = [];
+  private readonly trailEnd: number[] = [];
   private readonly sorted: Int32Array;
   private readonly arrivals: Int32Array;
 
-  /** The cells below `anchors` end every strand, so they move only when they are asked to. */
-  constructor(grid: Grid, anchors = 0) {
-    this.anchors = anchors;
-    const links = grid.sides[0].neighbour.length + 1;
+  constructor(grid: Grid) {
+    const { cellCount, sides, constraints } = grid;
     this.grid = grid;
     this.finder = new Pathfinder(grid);
     this.sum = new Int32Array(grid.widest + 1);
-    this.spareRow = new Int32Array(grid.widest);
-    this.arrivals = new Int32Array(grid.widest);
-    this.slotOf = new Int32Array(grid.cellCount).fill(NONE);
-    [this.cells, this.links, this.firstCell, this.moving, this.trailEnd, this.sorted] = [
-      0, 0, 0, 0, 0, 0,
-    ].map(() => new Int32Array(links));
-  }
-
-  /** Whether a strand that comes to this cell goes on through it, or ends in it as a leaf. */
-  isOnStrand(cell: number): boolean {
-    const { sides, fences } = this.grid;
-    return (
-      cell >= this.anchors &&
-      !fences?.isAnchor[cell] &&
-      sides[0].start[cell + 1] - sides[0].start[cell] <= 1 &&
-      sides[1].start[cell + 1] - sides[1].start[cell] <= 1
-    );
+    this.sorted = this.sum.slice();
+    this.arrivals = this.sum.slice();
+    this.slotOf = new Int32Array(cellCount).fill(NONE);
+    this.isOnStrand = new Uint8Array(cellCount);
+    for (let cell = 0; cell < cellCount; cell++) {
+      const isSimple = degreeOf(sides[0], cell) < 2 && degreeOf(sides[1], cell) < 2;
+      this.isOnStrand[cell] = +(isSimple && !constraints?.isAnchor[cell]);
+    }
   }
 
   move(vertex: number, tie: number, choose: Choose): void {
-    const { rowStart, levelOf, fences } = this.grid;
-    const { finder, sum, slotOf } = this;
-    const level = levelOf[vertex];
-    const width = rowStart[level + 1] - rowStart[level];
+    const { finder, sum, grid } = this;
     const above = this.takeOut(vertex, 0, 0);
     const count = this.takeOut(vertex, 1, above);
-    sum.fill(0, 0, width + 1);
+    const { cost } = finder;
+    const last = widthOf(grid, grid.levelOf[vertex]);
+    for (let slot = 0; slot <= last; slot++) sum[slot] = 0;
     finder.trailLength = 0;
     for (let strand = 0; strand < count; strand++) {
-      this.search(strand, strand < above ? 1 : 0, tie);
-      const { cost } = finder;
-      for (let slot = 0; slot <= width; slot++) sum[slot] += cost[slot];
+      this.search(vertex, strand, strand < above ? 0 : 1, tie);
+      for (let slot = 0; slot <= last; slot++) sum[slot] += cost[slot];
     }
-    if (fences) {
-      fences.mask(sum, vertex);
-      this.addOwnCrossings(0, above, 0, width);
-      this.addOwnCrossings(above, count, 1, width);
-    }
-    const slot = (slotOf[vertex] = choose(sum, width, vertex));
-    for (let strand = 0; strand < count; strand++) this.retrace(strand, level, slot);
+    grid.constraints?.mask?.(sum, vertex);
+    this.addOwnCrossings(0, above, 0, last);
+    this.addOwnCrossings(above, count, 1, last);
+    this.slotOf[vertex] = choose(sum, last, vertex);
+    for (let strand = 0; strand < count; strand++)
+      this.retrace(vertex, strand, strand < above ? 0 : 1);
     this.putBack(0, above, 0);
     this.putBack(above, count, 1);
     this.arrivals[0] = vertex;
-    this.rebuildRow(level, 1);
-    this.restoreCosts(vertex, 0);
-    this.restoreCosts(vertex, 1);
+    this.rebuildRow(grid.levelOf[vertex], 1);
   }
 
   /** Lists the strands on one side, from number `strand` on, and makes them free to cross. */
   private takeOut(vertex: number, side: number, strand: number): number {
-    const { cells, firstCell, moving } = this;
+    const { cells, links, firstCell, moving, isOnStrand } = this;
     const { start, neighbour } = this.grid.sides[side];
     let next = firstCell[strand];
     for (let link = start[vertex]; link < start[vertex + 1]; link++, strand++) {
       let count = 0;
-      for (let slot = link, cell = vertex; ; slot = start[cell]) {
-        this.setCost(cell, side, slot, 0);
-        this.links[next] = slot;
+      for (let slot = link, cell; ; slot = start[cell]) {
+        setCost(this.grid, side, slot, 0);
+        links[next] = slot;
         cells[next++] = cell = neighbour[slot];
-        if (!this.isOnStrand(cell)) break;
+        if (!isOnStrand[cell]) break;
         count++;
         if (start[cell] === start[cell + 1]) break;
       }
@@ -107,79 +91,56 @@ export class Reinserter {
     return strand;
   }
 
-  private restoreCosts(vertex: number, side: number): void {
-    const { start, neighbour, weight } = this.grid.sides[side];
-    for (let link = start[vertex]; link < start[vertex + 1]; link++) {
-      for (let slot = link, cell = vertex; ; slot = start[cell]) {
-        this.setCost(cell, side, slot, weight[slot]);
-        cell = neighbour[slot];
-        if (!this.isOnStrand(cell) || start[cell] === start[cell + 1]) break;
-      }
-    }
-  }
-
-  private setCost(cell: number, side: number, slot: number, cost: number): void {
-    const near = this.grid.sides[side];
-    const far = this.grid.sides[1 - side];
-    const change = cost - near.cost[slot];
-    near.cost[slot] = far.cost[near.twin[slot]] = cost;
-    near.total[cell] += change;
-    far.total[near.neighbour[slot]] += change;
-  }
-
-  /** Finds the costs from the strand's far end to the vertex's level, which lies towards `side`. */
-  private search(strand: number, side: number, tie: number): void {
-    const { finder, cells, firstCell, moving } = this;
-    const { levelOf, sides, fences } = this.grid;
-    const { twin, chain, weight } = sides[1 - side];
-    const first = firstCell[strand];
-    const last = firstCell[strand + 1] - 1;
-    if (first + moving[strand] <= last) {
-      fences?.price(levelOf[cells[last]] + side - 1, chain[this.links[last]]);
-      finder.startAt(cells[last], side, twin[this.links[last]]);
-    } else finder.startFree(levelOf[cells[last]]);
-    for (let at = first + moving[strand] - 1; at >= first; at--) {
-      if (fences) {
-        fences.mask(finder.cost, cells[at]);
-        fences.price(levelOf[cells[at]] + side - 1, chain[this.links[at]]);
-      }
-      finder.step(levelOf[cells[at]], side, tie, weight[this.links[at]]);
+  /** Finds the costs from the far end of a strand on `side` to the vertex's level. */
+  private search(vertex: number, strand: number, side: number, tie: number): void {
+    const { finder, cells, links } = this;
+    const { levelOf, constraints } = this.grid;
+    const first = this.firstCell[strand];
+    const end = first + this.moving[strand];
+    if (end === this.firstCell[strand + 1]) finder.startFree(levelOf[cells[end - 1]]);
+    else finder.startBefore(levelOf[end > first ? cells[end - 1] : vertex], side, links[end]);
+    for (let at = end - 1; at >= first; at--) {
+      constraints?.mask?.(finder.cost, cells[at]);
+      finder.step(levelOf[at > first ? cells[at - 1] : vertex], side, links[at], tie);
     }
     this.trailEnd[strand] = finder.trailLength;
   }
 
   /** Where keys order a vertex's links, its strands can cross each other. Counts that for neighbours in the order. */
-  private addOwnCrossings(from: number, to: number, side: number, width: number): void {
+  private addOwnCrossings(first: number, end: number, side: number, last: number): void {
+    const { key, weight } = this.grid.sides[side];
+    if (!key || end - first < 2) return;
     const { links, cells, firstCell, moving, trailEnd, sum } = this;
-    const { placeOf, sides } = this.grid;
-    const { key, weight } = sides[side];
-    if (!key || to - from < 2) return;
-    const keyOf = (strand: number): number => key[links[firstCell[strand]]];
-    const strands = Array.from({ length: to - from }, (_, at) => from + at).sort(
-      (a, b) => keyOf(a) - keyOf(b),
-    );
+    const { trail } = this.finder;
+    const linkOf = (strand: number): number => links[firstCell[strand]];
     const placeAt = (strand: number, slot: number): number =>
       moving[strand]
-        ? 2 * this.finder.trail[trailEnd[strand] - width - 1 + slot]
-        : 2 * placeOf[cells[firstCell[strand]]] + 1;
+        ? 2 * trail[trailEnd[strand] - 1 - last + slot]
+        : 2 * this.grid.placeOf[cells[firstCell[strand]]] + 1;
+    const strands: number[] = [];
+    for (let strand = first; strand < end; strand++) strands.push(strand);
+    strands.sort((a, b) => key[linkOf(a)] - key[linkOf(b)]);
     for (let at = 1; at < strands.length; at++) {
-      if (keyOf(strands[at - 1]) === keyOf(strands[at])) continue;
-      const price =
-        weight[links[firstCell[strands[at - 1]]]] * weight[links[firstCell[strands[at]]]];
-      for (let slot = 0; slot <= width; slot++)
-        sum[slot] += price * +(placeAt(strands[at - 1], slot) > placeAt(strands[at], slot));
+      const left = strands[at - 1];
+      const right = strands[at];
+      if (key[linkOf(left)] === key[linkOf(right)]) continue;
+      const price = weight[linkOf(left)] * weight[linkOf(right)];
+      for (let slot = 0; slot <= last; slot++)
+        if (placeAt(left, slot) > placeAt(right, slot)) sum[slot] += price;
     }
   }
 
-  private retrace(strand: number, level: number, slot: number): void {
-    const { rowStart, levelOf } = this.grid;
-    const { cells, slotOf } = this;
-    const { trail } = this.finder;
+  /** Follows the trail out from the vertex's slot, and gives the strand's links their costs back. */
+  private retrace(vertex: number, strand: number, side: number): void {
+    const { grid, finder, cells, links, slotOf } = this;
+    const { weight } = grid.sides[side];
+    const first = this.firstCell[strand];
+    for (let at = first; at < this.firstCell[strand + 1]; at++)
+      setCost(grid, side, links[at], weight[links[at]]);
     let end = this.trailEnd[strand];
-    for (let at = this.firstCell[strand], last = at + this.moving[strand]; at < last; at++) {
-      end -= rowStart[level + 1] - rowStart[level] + 1;
-      slotOf[cells[at]] = slot = trail[end + slot];
-      level = levelOf[cells[at]];
+    for (let at = first, cell = vertex; at < first + this.moving[strand]; cell = cells[at++]) {
+      end -= widthOf(grid, grid.levelOf[cell]) + 1;
+      slotOf[cells[at]] = finder.trail[end + slotOf[cell]];
     }
   }
 
@@ -233,8 +194,8 @@ export class Reinserter {
 
   /** Moves the first `count` arrivals, which are in order. Only the stretch between changes. */
   private rebuildRow(level: number, count: number): void {
-    const { rowStart, rows, placeOf } = this.grid;
-    const { arrivals, slotOf, spareRow } = this;
+    const { rowStart, rows, placeOf, spare: spareRow } = this.grid;
+    const { arrivals, slotOf } = this;
     const base = rowStart[level];
     let from = slotOf[arrivals[0]];
     let to = slotOf[arrivals[count - 1]];

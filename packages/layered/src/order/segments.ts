@@ -14,26 +14,27 @@ const SLACK = { 'network-simplex': 1.4, 'brandes-koepf': Infinity, packed: 0 };
 
 /**
  * Joins each chain's cells into segments, as long as they can be if the drawing need be no more
- * than `SLACK` times as wide as its widest level. `reach` is half the room that each cell takes.
+ * than `SLACK` times as wide as its widest level. `goesOn` marks the cells that may be joined to the
+ * next, if not all may.
  */
 export function toPieces(
   grid: Grid,
   skeleton: Skeleton,
-  reach: Float64Array,
-  { placement }: LayeredSettings,
+  settings: LayeredSettings,
+  goesOn: Uint8Array = new Uint8Array(grid.cellCount).fill(1, grid.vertexCount),
 ): Ordered {
   const { levelCount, levelOf, cellBase } = grid;
+  const { placement } = settings;
   // Two segments cannot cross, so where two chains do between their cells, one is cut.
-  const goesOn = new Uint8Array(grid.cellCount + 1);
-  if (skeleton.regions.count > 1) markPassable(grid, skeleton, goesOn);
-  else goesOn.fill(1, grid.vertexCount, grid.cellCount);
   for (let level = 0; level < levelCount; level++) keepParallel(grid, level, goesOn);
+  if (!goesOn.includes(1)) return join(grid, skeleton, goesOn, 1);
+  const reach = cellReaches(grid, skeleton, settings);
   const frontier = new Float64Array(levelCount);
-  reach.forEach((half, cell) => (frontier[levelOf[cell]] += 2 * half));
+  for (let cell = 0; cell < grid.cellCount; cell++) frontier[levelOf[cell]] += 2 * reach[cell];
   const limit =
     (skeleton.graph.ports && placement !== 'packed' ? Infinity : SLACK[placement]) *
     frontier.reduce((a, b) => Math.max(a, b));
-  for (const period of goesOn.includes(1) ? PERIODS : []) {
+  for (const period of PERIODS) {
     const ordered = join(grid, skeleton, goesOn, period);
     const { first, last, chainOf } = ordered;
     frontier.fill(0);
@@ -72,41 +73,7 @@ function join(grid: Grid, skeleton: Skeleton, goesOn: Uint8Array, period: number
       left = piece;
     }
   }
-  return { rank: ranking.ranks(), ...pieces };
-}
-
-/**
- * Marks the chain cells that cross no border in the gap below. A chain is also cut just beyond the
- * caps at each of its ends, so that it can bend between the groups.
- */
-function markPassable(
-  { rows, rowStart, levelCount, levelOf, cellCount, vertexCount, sides }: Grid,
-  skeleton: Skeleton,
-  goesOn: Uint8Array,
-): void {
-  const { edgeOf, top, bottom, capAt } = skeleton;
-  const [above, below] = sides.map(({ start, chain }) => {
-    const bordersBefore = new Int32Array(cellCount);
-    for (let level = 0; level < levelCount; level++) {
-      for (let index = rowStart[level], count = 0; index < rowStart[level + 1]; index++) {
-        bordersBefore[rows[index]] = count;
-        for (let slot = start[rows[index]]; slot < start[rows[index] + 1]; slot++)
-          count += +(edgeOf[chain[slot]] === NONE);
-      }
-    }
-    return bordersBefore;
-  });
-  const othersUpTo = new Int32Array(levelCount);
-  capAt.forEach((cap, level) => (othersUpTo[level] = (othersUpTo[level - 1] ?? 0) + +!cap));
-  const { start, neighbour, chain: chainAt } = sides[1];
-  for (let cell = vertexCount; cell < cellCount; cell++) {
-    const [chain, level] = [chainAt[start[cell]], levelOf[cell]];
-    const isOutermost =
-      othersUpTo[level] === othersUpTo[levelOf[top[chain]]] ||
-      othersUpTo[level] === othersUpTo[levelOf[bottom[chain]] - 1];
-    const mayBend = edgeOf[chain] !== NONE && isOutermost && !isInnerGap(skeleton, level);
-    goesOn[cell] = +(below[cell] === above[neighbour[start[cell]]] && !mayBend);
-  }
+  return Object.assign(pieces, { rank: ranking.ranks() });
 }
 
 /** Of the level's marked cells, leaves as many as can go straight on: a longest increasing run. */
@@ -124,7 +91,8 @@ function keepParallel(
     if (!goesOn[cell]) continue;
     goesOn[cell] = 0;
     if (neighbour[start[cell]] < vertexCount) continue;
-    let [low, high] = [0, tails.length];
+    let low = 0;
+    let high = tails.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (placeOf[cells[tails[middle]] + 1] < placeOf[cell + 1]) low = middle + 1;
@@ -138,17 +106,19 @@ function keepParallel(
 
 /** By cell: half the room that it takes, roughly. */
 export function cellReaches(
-  { cellCount, cellBase }: Grid,
-  { graph, kind, edgeOf, labelLevel }: Skeleton,
+  { cellCount, cellBase, levelCount }: Grid,
+  skeleton: Skeleton,
   { nodeSpacing, edgeSpacing }: LayeredSettings,
 ): Float64Array {
+  const { graph, kind, edgeOf, labelLevel } = skeleton;
   const reach = new Float64Array(cellCount).fill(edgeSpacing / 2);
   graph.width.forEach(
     (width, node) => kind[node] === Kind.node && (reach[node] = (width + nodeSpacing) / 2),
   );
-  labelLevel.forEach((level, chain) => {
-    if (level !== NONE)
-      reach[cellBase[chain] + level] += (graph.label?.[edgeOf[chain]]?.width ?? 0) / 2;
-  });
+  // Labels are left out on a grid that has more levels than the skeleton.
+  for (let chain = 0; chain < labelLevel.length && levelCount === skeleton.levelCount; chain++) {
+    if (labelLevel[chain] !== NONE)
+      reach[cellBase[chain] + labelLevel[chain]] += (graph.label?.[edgeOf[chain]]?.width ?? 0) / 2;
+  }
   return reach;
 }

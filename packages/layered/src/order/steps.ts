@@ -6,33 +6,31 @@ import { findFlow } from '../model/flow.js';
 import { findSockets } from '../model/sockets.js';
 import type { Input } from '../steps/index.js';
 import type { OrderSteps } from '../steps/order.js';
-import { orderNested } from './nested/nested.js';
 import { reduceCrossings } from './order.js';
+import { findWishes } from './wishes.js';
 
-export const orderSteps = ({ graph, regions, settings, memory }: Input): OrderSteps => ({
-  *assignLayers() {
-    const sockets = findSockets(graph, regions, settings);
-    const { layerOf, written } = yield* assignLayers(graph, regions, sockets, settings, memory);
-    return {
-      graph,
-      regions,
-      layerOf,
-      sockets,
-      floors: findFloors(layerOf, regions),
-      written: pullToSides(written, graph, layerOf, settings),
-      flow: findFlow(graph, regions, layerOf),
-    };
-  },
-  *orderLayers(plan) {
-    const { layerOf, sockets } = plan;
-    const isPlain =
-      regions.count === 1 &&
-      sockets.list.length === 0 &&
-      !settings.rules &&
-      !memory &&
-      graph.source.every((node, edge) => layerOf[node] !== layerOf[graph.target[edge]]);
-    if (!isPlain) return yield* orderNested(plan, settings, memory);
-    const skeleton = buildSkeleton(plan);
-    return { skeleton, ordered: yield* reduceCrossings(skeleton, settings) };
-  },
-});
+export function orderSteps(input: Input): OrderSteps {
+  const { graph, regions, settings, memory, steps } = input;
+  return {
+    *assignLayers() {
+      const sockets = findSockets(graph, regions, settings);
+      const { layerOf, written } = yield* assignLayers(graph, regions, sockets, settings, memory);
+      return {
+        graph,
+        regions,
+        layerOf,
+        sockets,
+        floors: findFloors(layerOf, regions),
+        written: pullToSides(written, graph, layerOf, settings),
+        flow: findFlow(graph, regions, layerOf),
+      };
+    },
+    *orderLayers(plan) {
+      const skeleton = buildSkeleton(plan);
+      return { skeleton, ordered: yield* reduceCrossings(skeleton, input) };
+    },
+    findWishes: (grid, skeleton) =>
+      findWishes(grid, skeleton, (a, b) => steps.compareNodes(skeleton.written, a, b)),
+    compareNodes: (written, a, b) => written[a] - written[b],
+  };
+}

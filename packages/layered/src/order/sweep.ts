@@ -1,132 +1,56 @@
-// The layer-by-layer sweep on segments. The current level is a balanced tree, in which segments that
-// pass through simply stay, so a sweep takes O(links × log pieces) however long the edges are.
-import { bucket, type Buckets, type Steps } from '@espalier/core/toolkit';
-import { invert, type Ordered, type Pieces } from '../model/pieces.js';
-import { countCrossings } from './crossings.js';
-import { Ranking } from './ranking.js';
-import { Sequence } from './sequence.js';
+// Rough orders on the grid: by keys, and by the barycentre sweep of Sugiyama, Tagawa and Toda.
+import type { Grid } from './grid.js';
 
-/** The pieces as a sweep in one direction meets them. */
-interface Way {
-  /** By piece: the level where it is met. */
-  entry: Int32Array;
-  leaving: Buckets;
-  /** By piece: its links to the level before, and by link, the piece there. */
-  behind: Buckets;
-  neighbour: Int32Array;
+/** Orders every level by keys for the vertices, followed by one for each chain. */
+export function arrange(grid: Grid, keys: Int32Array): void {
+  const { vertexCount, cellCount, keyOf, constraints } = grid;
+  const { start, chain } = grid.sides[0];
+  for (let cell = 0; cell < cellCount; cell++)
+    keyOf[cell] = keys[cell < vertexCount ? cell : vertexCount + chain[start[cell]]];
+  if (constraints?.arrange) constraints.arrange();
+  else for (let level = 0; level < grid.levelCount; level++) sortRow(grid, level);
 }
 
-export class Sweeper {
-  private readonly pieces: Pieces;
-  private readonly ways: Way[];
-  private readonly level: Sequence;
-  private readonly measure: Float64Array;
-
-  constructor(pieces: Pieces) {
-    const { count, levelCount, first, last, upper, lower } = pieces;
-    this.pieces = pieces;
-    this.ways = [
-      {
-        entry: first,
-        leaving: bucket(last, levelCount),
-        behind: bucket(lower, count),
-        neighbour: upper,
-      },
-      {
-        entry: last,
-        leaving: bucket(first, levelCount),
-        behind: bucket(upper, count),
-        neighbour: lower,
-      },
-    ];
-    this.level = new Sequence(count);
-    this.measure = new Float64Array(count);
+/** Sorts each level in turn by the mean places of its cells' neighbours above (`side` 0) or below (1). */
+export function sweep(grid: Grid, side: number): void {
+  const { levelCount, constraints } = grid;
+  if (constraints?.sweep) return constraints.sweep(side);
+  for (let step = 1; step < levelCount; step++) {
+    const level = side ? levelCount - 1 - step : step;
+    findBarycentres(grid, level, side);
+    sortRow(grid, level);
   }
+}
 
-  /**
-   * Sweeps down and up in turn, at most `sweeps` times and until `patience` of them in a row gain
-   * nothing. Returns the best order seen.
-   */
-  *run(
-    start: Int32Array,
-    sweeps: number,
-    patience: number,
-    isUpFirst = false,
-  ): Steps<{ rank: Int32Array; crossings: number }> {
-    const crossingsOf = (rank: Int32Array): number =>
-      countCrossings({ rank, ...this.pieces } satisfies Ordered);
-    let best = { rank: start, crossings: crossingsOf(start) };
-    for (
-      let sweep = 0, idle = 0, rank = start;
-      sweep < sweeps && idle < patience && best.crossings > 0;
-      sweep++
-    ) {
-      rank = this.sweep(rank, (sweep + +isUpFirst) % 2);
-      const crossings = crossingsOf(rank);
-      idle = crossings < best.crossings * 0.998 ? 0 : idle + 1;
-      if (crossings < best.crossings) best = { rank, crossings };
-      yield sweep / sweeps;
-    }
-    return best;
+/** Writes them to `keyOf`. A cell with no neighbour on that side stays beside the one before it. */
+export function findBarycentres(grid: Grid, level: number, side: number): void {
+  const { rowStart, rows, placeOf, keyOf, sides } = grid;
+  const { start, neighbour, twin } = sides[side];
+  const { key } = sides[1 - side];
+  for (let index = rowStart[level], last = -1; index < rowStart[level + 1]; index++) {
+    const cell = rows[index];
+    let sum = 0;
+    for (let slot = start[cell]; slot < start[cell + 1]; slot++)
+      sum += placeOf[neighbour[slot]] + (key ? key[twin[slot]] / 5 : 0);
+    if (start[cell + 1] > start[cell]) last = sum / (start[cell + 1] - start[cell]);
+    keyOf[cell] = last;
   }
+}
 
-  private sweep(rank: Int32Array, direction: number): Int32Array {
-    const { count, levelCount } = this.pieces;
-    const { level, measure } = this;
-    const way = this.ways[direction];
-    const order = invert(rank);
-    const entering = bucket(
-      order.map((piece) => way.entry[piece]),
-      levelCount,
-    );
-    const arrivals = entering.items.map((place) => order[place]);
-    const ranking = new Ranking(count);
-    for (let step = 0; step <= levelCount; step++) {
-      const at = direction ? levelCount - 1 - step : step;
-      if (step < levelCount) {
-        const [from, to] = [entering.start[at], entering.start[at + 1]];
-        this.sortByBarycentre(way, arrivals, from, to);
-        // From the right, so that the indices still to come do not shift.
-        for (let slot = to - 1; slot >= from; slot--) {
-          ranking.add(
-            arrivals[slot],
-            level.insert(arrivals[slot], Math.ceil(measure[arrivals[slot]])),
-          );
-        }
-      }
-      if (step === 0) continue;
-      const { start, items } = way.leaving;
-      const before = direction ? at + 1 : at - 1;
-      for (let slot = start[before]; slot < start[before + 1]; slot++) level.remove(items[slot]);
-    }
-    return ranking.ranks();
-  }
-
-  /** Sorts by the mean index of the neighbours. A piece with none stays beside the one before it. */
-  private sortByBarycentre(
-    { behind, neighbour }: Way,
-    arrivals: Int32Array,
-    from: number,
-    to: number,
-  ): void {
-    const { level, measure } = this;
-    let previous = 0;
-    for (let at = from; at < to; at++) {
-      const piece = arrivals[at];
-      const first = behind.start[piece];
-      const end = behind.start[piece + 1];
-      let sum = 0;
-      for (let slot = first; slot < end; slot++)
-        sum += level.indexOf(neighbour[behind.items[slot]]);
-      measure[piece] = previous = end > first ? sum / (end - first) : previous;
-    }
-    sortRange(arrivals, from, to, measure);
-  }
+export function sortRow({ rowStart, rows, placeOf, keyOf }: Grid, level: number): void {
+  const base = rowStart[level];
+  sortRange(rows, base, rowStart[level + 1], keyOf);
+  for (let index = base; index < rowStart[level + 1]; index++) placeOf[rows[index]] = index - base;
 }
 
 /** A stable sort of part of an array by a key. Short parts, the usual case, are sorted by insertion. */
-function sortRange(items: Int32Array, from: number, to: number, keyOf: ArrayLike<number>): void {
-  if (to - from > 32) {
+export function sortRange(
+  items: Int32Array,
+  from: number,
+  to: number,
+  keyOf: ArrayLike<number>,
+): void {
+  if (to - from > 64) {
     items.subarray(from, to).sort((a, b) => keyOf[a] - keyOf[b]);
     return;
   }

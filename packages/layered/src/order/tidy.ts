@@ -1,7 +1,7 @@
 // Many orders have the same crossings. This picks one with short edges, by guessing where each cell
 // will stand and swapping neighbours that would rather be the other way round, when that is free.
 import type { Steps } from '@espalier/core/toolkit';
-import type { Grid } from './grid.js';
+import { degreeOf, type Grid } from './grid.js';
 
 /** How far, in units of the drawing, two wishes may differ and still count as the same. */
 const SAME = 1;
@@ -14,7 +14,7 @@ export class Tidier {
   private readonly x: Float64Array;
   private readonly wish: Float64Array;
   /** The runs of cells that push against each other: their weights, mean wishes and ends. */
-  private readonly pools: Float64Array[];
+  private readonly pools: Record<'weight' | 'mean' | 'end', number[]>;
   private work = 0;
 
   constructor(grid: Grid, reach: Float64Array) {
@@ -22,7 +22,7 @@ export class Tidier {
     this.reach = reach;
     this.x = new Float64Array(grid.cellCount);
     this.wish = new Float64Array(grid.cellCount);
-    this.pools = [0, 0, 0].map(() => new Float64Array(grid.widest));
+    this.pools = { weight: [], mean: [], end: [] };
   }
 
   /** Stops swapping once `budget` pairs of links have been compared. */
@@ -56,18 +56,12 @@ export class Tidier {
   }
 
   private degree(cell: number): number {
-    const { sides } = this.grid;
-    return (
-      sides[0].start[cell + 1] -
-      sides[0].start[cell] +
-      sides[1].start[cell + 1] -
-      sides[1].start[cell]
-    );
+    return degreeOf(this.grid.sides[0], cell) + degreeOf(this.grid.sides[1], cell);
   }
 
   /** An insertion sort by wish, and then by the input's order, that never adds a crossing. */
   private sortFreely(level: number, budget: number): void {
-    const { rowStart, rows, placeOf, vertexCount, fences } = this.grid;
+    const { rowStart, rows, placeOf, vertexCount, constraints } = this.grid;
     const { wish } = this;
     const base = rowStart[level];
     for (let next = base + 1; next < rowStart[level + 1] && this.work < budget; next++) {
@@ -76,7 +70,11 @@ export class Tidier {
         const left = rows[at - 1];
         const lead = wish[left] - wish[cell];
         const isWanted = lead > SAME || (lead > -SAME && left < vertexCount && cell < left);
-        if (!isWanted || fences?.maySwap(left, cell) === false || this.swapCost(left, cell) > 0)
+        if (
+          !isWanted ||
+          constraints?.maySwap?.(left, cell) === false ||
+          this.swapCost(left, cell) > 0
+        )
           break;
         placeOf[(rows[at] = left)]++;
         placeOf[(rows[at - 1] = cell)]--;
@@ -111,7 +109,7 @@ export class Tidier {
   private spread(level: number): void {
     const { rowStart, rows } = this.grid;
     const { x, wish, reach } = this;
-    const [weight, mean, end] = this.pools;
+    const { weight, mean, end } = this.pools;
     let count = 0;
     for (let index = rowStart[level], taken = 0; index < rowStart[level + 1]; index++) {
       const cell = rows[index];

@@ -2,9 +2,22 @@ import type { Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import type { Plan } from '../model/plan.js';
 import type { Skeleton } from '../model/skeleton.js';
+import type { Grid } from '../order/grid.js';
+import type { Guide } from '../order/guide.js';
+import type { Wish } from '../order/wishes.js';
+
+/** Two vertices of one level, from the left. A mere wish gives way to the pairs before it. */
+export type Pair = [left: number, right: number, isWish?: boolean];
 
 /** From the graph to layers in order. */
 export interface OrderSteps {
   assignLayers(): Steps<Plan>;
   orderLayers(plan: Plan): Steps<{ skeleton: Skeleton; ordered: Ordered }>;
+  /** What a reader expects of the order, where that costs no crossing. */
+  findWishes(grid: Grid, skeleton: Skeleton): Wish[];
+  /** Negative if, of two nodes, `a` counts as written first. */
+  compareNodes(written: Int32Array, a: number, b: number): number;
+  /** The kernel has neither pairs that must keep their order, nor an order to start from. */
+  findPairs?(skeleton: Skeleton): Pair[];
+  recallOrder?(skeleton: Skeleton): [Guide, stays: (node: number) => boolean];
 }

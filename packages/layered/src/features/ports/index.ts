@@ -1,6 +1,7 @@
 import { when, type Feature } from '../../steps/index.js';
 import { PORT_OPTIONS } from './options.js';
 import { placeSockets } from './place.js';
+import { portPairs } from './order.js';
 
 /** Ports, spots and trunks: places at which the caller wants edges to end. */
 export const ports = {
@@ -12,5 +13,6 @@ export const ports = {
       // Corners and the stems of combs are sockets too.
       settings.routing === 'orthogonal',
     placeSockets,
+    portPairs,
   ),
 } satisfies Feature;

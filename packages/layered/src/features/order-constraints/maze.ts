@@ -16,6 +16,7 @@ import {
   type Skeleton,
   type Strata,
 } from '../../model/skeleton.js';
+import { degreeOf, setCost, type Grid } from '../../order/grid.js';
 
 export interface Maze extends Strata {
   skeleton: Skeleton;
@@ -116,6 +117,7 @@ export function buildMaze(skeleton: Skeleton, evasions: Sparse<Evasion>): Maze {
     chainCount: top.length,
     top: new Int32Array(top),
     bottom: new Int32Array(bottom),
+    edgeOf: new Int32Array(carried.map((chains) => edgeOf[chains[0]])),
     labelLevel: new Int32Array(top.length).fill(NONE),
   };
 }
@@ -124,21 +126,21 @@ export function buildMaze(skeleton: Skeleton, evasions: Sparse<Evasion>): Maze {
 export const UNIT = 6;
 
 /**
- * Gives the weights of the links. A line that passes a run crosses it once, however many of its
+ * Gives the links their weights. A line that passes a run crosses it once, however many of its
  * junction's links it crosses here, so those weigh less the more they are.
  */
-export function linkWeights({
-  top,
-  bottom,
-  original,
-  vertexCount,
-}: Maze): (chain: number, upper: number, lower: number) => number {
-  const [below, above] = [top, bottom].map((ends) => {
-    const weights = new Float64Array(vertexCount);
-    for (const vertex of ends) weights[vertex]++;
-    return weights.map((count, vertex) =>
-      original[vertex] === NONE ? Math.max(1, Math.round(UNIT / Math.sqrt(count || 1))) : UNIT,
-    );
-  });
-  return (_, upper, lower) => Math.min(below[upper] ?? UNIT, above[lower] ?? UNIT);
+export function weighLinks(grid: Grid, { original }: Maze): void {
+  const { sides, cellCount } = grid;
+  const [up, down] = sides;
+  const weightAt = (cell: number, side: number): number =>
+    cell < original.length && original[cell] === NONE
+      ? Math.max(1, Math.round(UNIT / Math.sqrt(degreeOf(sides[side], cell))))
+      : UNIT;
+  for (let cell = 0; cell < cellCount; cell++) {
+    for (let slot = down.start[cell]; slot < down.start[cell + 1]; slot++) {
+      const weight = Math.min(weightAt(cell, 1), weightAt(down.neighbour[slot], 0));
+      down.weight[slot] = up.weight[down.twin[slot]] = weight;
+      setCost(grid, 1, slot, weight);
+    }
+  }
 }

@@ -4,48 +4,59 @@ import type { Evasion } from '../../model/courses.js';
 import type { Ordered } from '../../model/pieces.js';
 import { landingOf, type Plan } from '../../model/plan.js';
 import { vertexAt, type Skeleton } from '../../model/skeleton.js';
-import type { LayeredSettings } from '../../options.js';
-import type { Memory } from '../../features/previous/memory.js';
-import { guideFromMemory, type Guide } from './guide.js';
-import { Round } from './round.js';
+import type { Input } from '../../steps/index.js';
+import type { Guide } from '../../order/guide.js';
+import { MOST_WORK, Round } from './round.js';
 
 /**
  * Orders a graph that has regions, sockets, constraints or a past. An edge that then has no way
  * but through a foreign group is made to go round it, and the order is taken over and repaired.
  */
-export function* orderNested(
+export function* orderInRounds(
   plan: Plan,
-  settings: LayeredSettings,
-  memory: Memory | undefined,
+  input: Input,
 ): Steps<{ skeleton: Skeleton; ordered: Ordered }> {
+  const { settings, steps } = input;
   const isStraight = settings.routing === 'straight';
   const evasions = sparse<Evasion>(plan.graph.edgeCount).fill(
     isStraight ? { way: 0, gap: 0 } : undefined,
   );
   let guide: Guide | undefined;
+  let isOld: ((node: number) => boolean) | undefined;
   for (let count = 0; ; count++) {
     const skeleton = buildSkeleton(plan, evasions);
-    const round = new Round(skeleton, evasions, settings);
-    if (memory) guide ??= guideFromMemory(memory, skeleton);
-    const done = 1 - 0.3 ** count;
+    const round = new Round(skeleton, evasions, input);
+    if (count === 0) [guide, isOld] = steps.recallOrder?.(skeleton) ?? [];
+    const [from, to] = [1 - 0.3 ** count, 1 - 0.3 ** (count + 1)];
+    const middle = count ? from : 0.5;
     // Nodes stop moving after the second round, so that the rounds come to an end.
-    const stays = (node: number): boolean => (memory ? !Number.isNaN(memory.x[node]) : count > 1);
-    yield* stage(guide ? round.adopt(guide, stays) : round.search(), done, count ? done : 0.5);
-    if (!memory && count < 2)
-      yield* stage(round.improve(count ? 0.3 : 1), count ? done : 0.5, 1 - 0.3 ** (count + 1));
-    if (!isStraight) yield* stage(round.evade(), 1 - 0.3 ** (count + 1), 1 - 0.3 ** (count + 1));
-    if (isStraight || !escalate(round, evasions)) return { skeleton, ordered: round.ordered() };
+    const stays = isOld ?? (() => count > 1);
+    yield* stage(
+      guide
+        ? round.adopt(guide, stays, isOld && count === 0 ? Infinity : MOST_WORK)
+        : round.search.start(),
+      from,
+      middle,
+    );
+    if (!isOld && count < 2) yield* stage(round.improve(count ? 0.3 : 1), middle, to);
+    let isDone = true;
+    // The thorough search for ways round takes the whole width of the grid for each chain.
+    for (const isThorough of isStraight ? [] : round.isWide ? [false, true] : [true]) {
+      if (isDone) yield* stage(round.evade(isThorough), to, to);
+      isDone &&= !escalate(round, evasions);
+    }
+    if (isDone) return { skeleton, ordered: round.ordered() };
     guide = round.guide();
   }
 }
 
 /** Gives each edge that enters a foreign group a wider way round. Returns whether there was any. */
-function escalate({ maze, fences }: Round, evasions: Sparse<Evasion>): boolean {
+function escalate({ maze, fences, isWide }: Round, evasions: Sparse<Evasion>): boolean {
   const { skeleton } = maze;
   const { graph, floors, regions, firstStep, steps, joints, isTurn } = skeleton;
   const blockers = new Map<number, number[]>();
-  fences.eachTrespass((own, region, isForeign) => {
-    for (const chain of isForeign ? maze.carried[own] : [])
+  fences?.eachTrespass((own, region) => {
+    for (const chain of fences.admits(region, maze.permits[own]) ? [] : maze.carried[own])
       if (!blockers.get(chain)?.push(region)) blockers.set(chain, [region]);
   });
   let hasChanged = false;
@@ -77,7 +88,8 @@ function escalate({ maze, fences }: Round, evasions: Sparse<Evasion>): boolean {
       (lowest > last || (highest > first && highest - 1 - above < below - lowest) ? -1 : 1);
     let next = { way, gap: way > 0 ? below : above };
     if (shares && !before) next = { way: 0, gap: 0 };
-    else if (before?.way && way * next.gap <= way * before.gap) next.gap = way > 0 ? last : first;
+    else if (before?.way && (isWide || way * next.gap <= way * before.gap))
+      next.gap = way > 0 ? last : first;
     const fits = !next.way || (way > 0 ? next.gap >= lowest : next.gap < highest);
     if (!fits || (before?.way && before.gap === next.gap)) continue;
     evasions[edge] = next;

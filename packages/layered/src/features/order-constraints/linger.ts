@@ -3,7 +3,7 @@
 // group. So it leaves early and enters late. Only the short branch of a fan does better to enter at
 // once, and run in line with its node.
 import { NONE } from '@espalier/core/toolkit';
-import type { Grid } from '../grid.js';
+import type { Grid } from '../../order/grid.js';
 import type { Fences } from './fences.js';
 import type { Maze } from './maze.js';
 
