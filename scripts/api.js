@@ -11,7 +11,7 @@ import { root } from './workspace.js';
 export const FOLDER = join(root, 'api');
 
 /** The command has flags and no API, and `internal` is no promise. */
-const isPublic = (name) => !/\/cli\b|\/internal$/.test(name);
+const isPublic = (name) => !/\/cli\b|\/internal\b/.test(name);
 
 const publicEntries = () =>
   published.flatMap(({ name: folder, folder: home, manifest }) =>

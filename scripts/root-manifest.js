@@ -6,7 +6,7 @@ import { manifestOf, published } from './packages.js';
 import { root } from './workspace.js';
 
 /** Entries that only our own code imports. In one package it reaches them by their paths. */
-const UNLISTED = ['./core/internal', './cli/main'];
+const UNLISTED = ['./core/internal', './core/internal-view', './render-svg/internal', './cli/main'];
 
 /** Where a file of a package is in the root package: `./dist/x.js` of tree is `./dist/tree/x.js`. */
 export const gathered = (name, path) => `./dist/${name}/${path.replace(/^\.\/(dist\/)?/, '')}`;

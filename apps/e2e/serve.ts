@@ -36,6 +36,7 @@ const buildPages = (): Promise<unknown> =>
     entryPoints: ['view', 'vue', 'svelte', 'lit', 'worker', 'hydrate'].map(
       (name) => `pages/${name}.ts`,
     ),
+    splitting: true,
     minifyWhitespace: true,
     plugins: [svelte('client')],
     alias: { vue: 'vue/dist/vue.esm-bundler.js' },

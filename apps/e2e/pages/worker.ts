@@ -1,5 +1,6 @@
+import { preset } from '@espalier/core';
 import { serveLayouts } from '@espalier/core/worker';
 import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
 
-serveLayouts({ layered, tree });
+serveLayouts({ layered, preset, tree });

@@ -86,6 +86,18 @@ test('a stale result is never shown', async ({ page }) => {
   expect(shown).toEqual([['new'], ['new', 'newer']]);
 });
 
+test('with no layout, the options of preset hold, also in a worker', async ({ page }) => {
+  const places = await page.evaluate(async () => {
+    const graph = lib.graphOf('a>b');
+    const at = (x: number) => ({ positions: { a: { x, y: 0 }, b: { x, y: 90 } } });
+    await app.mount({ graph, layout: undefined, options: at(7) });
+    const direct = app.view.result?.position('b');
+    await app.set({ runner: lib.worker, options: at(8) });
+    return [direct, app.view.result?.position('b')];
+  });
+  expect(places).toEqual([7, 8].map((x) => ({ x, y: 90 })));
+});
+
 test('runs in slices', async ({ page, diagram }) => {
   await page.evaluate(() => app.mount({ runner: lib.layoutAsync, graph: lib.largeTree(500) }));
   expect(await diagram.ids()).toHaveLength(500);

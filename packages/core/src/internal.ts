@@ -46,7 +46,6 @@ export { isInside } from './scene/covers.js';
 export { createPainter, type Painter } from './scene/painter.js';
 export { drain, inRanges, once } from './steps.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from './text/measure.js';
-export { asGiven } from './layouts/preset.js';
 export { defineSlimLayout } from './features/slim/slim.js';
 export { clipping } from './features/clipping/clipping.js';
 export { packing } from './features/packing/packing.js';

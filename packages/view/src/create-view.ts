@@ -1,9 +1,8 @@
-import { LayoutError, type EdgeData, type NodeData } from '@espalier/core';
-import { isObject, refuse, refuseOption, show } from '@espalier/core/internal';
+import type { EdgeData, NodeData } from '@espalier/core';
+import { isObject, LayoutError, refuse, refuseOption, show } from '@espalier/core/internal-view';
 import { toDrawing, toScreen } from './camera/framing.js';
 import { AT_ONCE } from './camera/rig.js';
 import { Engine } from './engine.js';
-import { exportPng, exportSvg } from './export/export.js';
 import { focusNode, listenToKeys } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
 import { Cause } from './layout/director.js';
@@ -111,8 +110,8 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
       const key = state.source.keyOf(node);
       whenShown('focus', () => focusNode(engine, spriteOf(key, node)));
     },
-    exportSvg: () => exportSvg(engine),
-    exportPng: (options) => exportPng(engine, options),
+    exportSvg: async () => (await import('./on-demand.js')).exportSvg(engine),
+    exportPng: async (options) => (await import('./on-demand.js')).exportPng(engine, options),
     destroy: () => engine.destroy(),
   };
 }

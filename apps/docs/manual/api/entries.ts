@@ -20,7 +20,7 @@ export const publicEntries = (): Entry[] =>
     .toSorted((a, b) => rankOf(a) - rankOf(b))
     .flatMap(({ folder, manifest }) =>
       Object.entries<{ types?: string }>(manifest.exports).flatMap(([subpath, { types }]) =>
-        types && subpath !== './internal'
+        types && !subpath.startsWith('./internal')
           ? { name: manifest.name + subpath.slice(1), types: join(folder, types) }
           : [],
       ),

@@ -1,6 +1,6 @@
 import type { Rect } from '@espalier/core';
 import type { Camera, LiveRenderer, LiveScene } from '@espalier/core/scene';
-import { svgRenderer } from '@espalier/render-svg';
+import { svgRenderer } from '@espalier/render-svg/internal';
 import { areaOf } from '../camera/framing.js';
 import { contains, type Picture, type Sprites } from '../picture/picture.js';
 import type { NodeSprite } from '../picture/sprites.js';

@@ -1,7 +1,6 @@
 // Parts of a model as input for a layout, with the caller's own objects in them.
 import type { Size } from '@espalier/core';
-import { once, pick, READ, readModel } from '@espalier/core/internal';
-import { NONE, subgraph } from '@espalier/core/toolkit';
+import { NONE, once, pick, READ, readModel, subgraph } from '@espalier/core/internal-view';
 import type { Fold } from './fold.js';
 import type { AnyInput, AnyModel } from './source.js';
 

@@ -1,4 +1,5 @@
-import { distance, type Point } from '@espalier/core';
+import type { Point } from '@espalier/core';
+import { distance } from '@espalier/core/internal-view';
 import { middleOf } from '../camera/framing.js';
 import { isForControl } from '../dom/elements.js';
 import type { Engine } from '../engine.js';

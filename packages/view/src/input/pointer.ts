@@ -1,4 +1,5 @@
-import { distance, type Point } from '@espalier/core';
+import type { Point } from '@espalier/core';
+import { distance } from '@espalier/core/internal-view';
 import { toDrawing } from '../camera/framing.js';
 import { CLICK_DISTANCE, Gestures } from '../camera/gestures.js';
 import { isForControl, placeIn } from '../dom/elements.js';

@@ -1,4 +1,5 @@
-import { preset, type Point } from '@espalier/core';
+import type { Point } from '@espalier/core';
+import { asGiven } from '@espalier/core/internal-view';
 import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { Drag } from '../picture/drag.js';
@@ -107,7 +108,7 @@ export class Director {
         picture && !isWanted ? keepingPlaces(model, basis, picture) : input,
       );
     if (this.simulation) return this.simulation.result();
-    if (!isWanted) return preset(picture ? keepingPlaces(model, basis, picture) : input);
+    if (!isWanted) return asGiven(picture ? keepingPlaces(model, basis, picture) : input);
     return callLayout(
       this.state,
       input,
@@ -169,6 +170,6 @@ export class Director {
     if (!picture || !node) return;
     if (this.simulation) this.simulation.release(node.data.id);
     else if (drag?.result === picture.result && !this.state.options.router)
-      this.hand.show(preset(drag.mover.input), picture.basis, false);
+      this.hand.show(asGiven(drag.mover.input), picture.basis, false);
   }
 }

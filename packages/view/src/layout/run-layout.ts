@@ -1,7 +1,5 @@
 // From the state to a result, by whichever means the options name.
-import { preset } from '@espalier/core';
-import { isObject, refuse } from '@espalier/core/internal';
-import { NONE } from '@espalier/core/toolkit';
+import { asGiven, isObject, NONE, refuse } from '@espalier/core/internal-view';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
@@ -73,15 +71,33 @@ export function checkResult(result: AnyResult, { graph }: Basis): AnyResult {
   );
 }
 
-/** Calls the layout, directly or through the runner. */
+type AnyLayout = (input: AnyInput, options?: object) => AnyResult;
+
+/** The options with which `asGiven` stands in for `preset`. */
+const AS_GIVEN_OPTIONS = ['routing', 'cornerRadius'];
+
+/** Once it is loaded, a layout with it takes no longer than the frame that it starts in. */
+let fullPreset: AnyLayout | undefined;
+
+/** Calls the layout, directly or through the runner. The default, `preset`, is loaded if need be. */
 export function callLayout(
   state: State,
   input: AnyInput,
   previous: AnyResult | undefined,
   signal: AbortSignal,
 ): AnyResult | Promise<AnyResult> {
-  const { layout = preset, runner } = state.options;
+  const { layout, runner } = state.options;
   const options = { ...(previous && { previous }), ...state.layoutOptions };
-  const call = layout as (input: AnyInput, options?: object) => AnyResult;
-  return runner ? runner(call, input, { ...options, signal }) : call(input, options);
+  const call = (chosen: AnyLayout): AnyResult | Promise<AnyResult> =>
+    runner ? runner(chosen, input, { ...options, signal }) : chosen(input, options);
+  if (layout) return call(layout as AnyLayout);
+  // A runner may tell layouts apart, as a worker does, so it gets `preset` itself.
+  if (!runner && Object.keys(options).every((name) => AS_GIVEN_OPTIONS.includes(name)))
+    return call(asGiven);
+  if (fullPreset) return call(fullPreset);
+  return import('../on-demand.js').then(({ preset }) => {
+    fullPreset = preset;
+    signal.throwIfAborted();
+    return call(preset);
+  });
 }

@@ -1,6 +1,5 @@
-import { preset, type Point, type Route, type Routing } from '@espalier/core';
-import { nesting } from '@espalier/core/internal';
-import { indices, NONE } from '@espalier/core/toolkit';
+import type { Point, Route, Routing } from '@espalier/core';
+import { asGiven, indices, nesting, NONE } from '@espalier/core/internal-view';
 import { inputOf, modelOf, partOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { shiftedRoute } from './blend.js';
@@ -99,7 +98,7 @@ export class Drag {
         least.width[at],
         least.height[at],
       ];
-    const drawn = preset(inputOf(partOf(model, near, stretched)), this.options);
+    const drawn = asGiven(inputOf(partOf(model, near, stretched)), this.options);
     near.forEach((at, local) => {
       [x[at], y[at], graph.width[at], graph.height[at]] = [
         drawn.x[local],
@@ -115,7 +114,7 @@ export class Drag {
   preview(): void {
     const { picture, near } = this;
     const edges = Int32Array.from([...this.carried, ...this.stretched]);
-    const drawing = preset(inputOf(partOf(this.model, near, edges))).toJSON();
+    const drawing = asGiven(inputOf(partOf(this.model, near, edges))).toJSON();
     near.forEach((at, local) => {
       picture.nodes[at].moveTo(drawing.nodes[local]);
       picture.loose.add(picture.nodes[at]);

@@ -1,5 +1,14 @@
-import { distance, overlaps, type Point } from '@espalier/core';
-import { between, clamp, flatten, isInside, polygonOf, toRect } from '@espalier/core/internal';
+import type { Point } from '@espalier/core';
+import {
+  between,
+  clamp,
+  distance,
+  flatten,
+  isInside,
+  overlaps,
+  polygonOf,
+  toRect,
+} from '@espalier/core/internal-view';
 import type { Picture } from './picture.js';
 import type { EdgeSprite, NodeSprite, Sprite } from './sprites.js';
 

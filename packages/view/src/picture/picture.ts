@@ -1,7 +1,8 @@
 import type { Band, LayoutResult, Rect } from '@espalier/core';
 import type { SceneBand } from '@espalier/core/scene';
-import { nesting, once, type Painter } from '@espalier/core/internal';
-import { bucket, itemsOf, NONE, type Buckets, type Graph } from '@espalier/core/toolkit';
+import type { Painter } from '@espalier/core/internal';
+import type { Buckets, Graph } from '@espalier/core/toolkit';
+import { bucket, itemsOf, nesting, NONE, once } from '@espalier/core/internal-view';
 import Flatbush from 'flatbush';
 import type { Fold } from '../graph/fold.js';
 import type { Source } from '../graph/source.js';

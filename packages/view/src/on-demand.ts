@@ -1,0 +1,4 @@
+// What most views never use, and so load only when they do. It is one module because each further
+// one splits the code that is loaded at once into more chunks, which compress worse.
+export { preset } from '@espalier/core';
+export { exportPng, exportSvg } from './export/export.js';
