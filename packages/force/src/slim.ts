@@ -17,7 +17,7 @@ export type {
 export type { ForceOptions } from './force.js';
 export type { FruchtermanReingoldOptions } from './fruchterman-reingold.js';
 export type { Amount, SharedForceOptions } from './shared/options.js';
-export type { CoseOptions } from './cose/cose.js';
+export type { CoseOptions } from './cose/options.js';
 
 const SLIM = { full: 'force', features: [straightEdges], lacks: ['previous'] };
 

@@ -78,5 +78,5 @@ export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle', style: unknown): b
 
 /** Throws what a layout would throw for this input. */
 export function checkAsInput(graph: FileGraph, { limits }: Reading): void {
-  readModel(graph, { limits });
+  readModel(graph, { limits: { nodes: limits.nodes, edges: limits.edges } });
 }

@@ -1,4 +1,4 @@
-import { type Obstacles, type Request } from '@espalier/core/internal';
+import type { Obstacles, Request } from '@espalier/core/internal';
 import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
 import { routeOrthogonally, type RouterSettings } from './router.js';
 import { pointsOf, wiresAlong } from './wire.js';
