@@ -79,6 +79,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    // Each feature adds its options to an interface of the kernel's.
+    files: ['packages/layered/src/**/options.ts'],
+    rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }] },
+  },
   Object.keys(MAY_IMPORT).map((name) => importRules(name)),
   Object.entries(KERNELS).map(([name, files]) => importRules(name, files, NO_FEATURE)),
 );

@@ -14,17 +14,11 @@ import {
   nodeSpacingOption,
   numberOption,
   perEdge,
-  perNode,
   seedOption,
   type Option,
   type Settings,
 } from '@espalier/core/toolkit';
 
-import type { CONSTRAINT_OPTIONS } from './features/constraints/options.js';
-import type { GROUP_OPTIONS } from './features/groups/options.js';
-import type { PORT_OPTIONS } from './features/ports/options.js';
-import type { PREVIOUS_OPTIONS } from './features/previous/options.js';
-import type { SHAPE_OPTIONS } from './features/shapes/options.js';
 import { whenGiven } from './when-given.js';
 
 /** The options of `layered`. Its `routing` is `'spline'` by default. */
@@ -113,37 +107,6 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
 type LabelSide = 'outside' | 'right' | 'left' | 'center';
 type PortOrder = 'free' | 'fixed';
 
-const LAYERINGS = choiceOption('network-simplex', 'longest-path-source', 'longest-path-sink');
-const PLACEMENTS = choiceOption('network-simplex', 'brandes-koepf', 'packed');
-
-const layering: Option<unknown, ReturnType<typeof LAYERINGS.resolve>> = {
-  resolve: (given, ...rest) =>
-    LAYERINGS.resolve(typeof given === 'function' ? undefined : given, ...rest),
-};
-
-/** By node: the layer that a `layering` function gives it. */
-const givenLayers: Option<never, number[] | undefined> = {
-  isDerived: true,
-  column: 'node',
-  resolve(_given, _name, model, others) {
-    const layerOf = others.layering;
-    if (typeof layerOf !== 'function') return undefined;
-    if (others.cycleRemoval)
-      refuseOption('cycleRemoval', others.cycleRemoval, 'none, since layering is a function');
-    // A group's layers are those of its members.
-    const groups = new Set(Array.from(model.graph.parent ?? [], (group) => model.nodes[group]));
-    const required = (node: unknown): unknown => layerOf(node) ?? (groups.has(node) ? 0 : NaN);
-    return perNode(numberOption(0, { whole: true })).resolve(required, 'layering', model, others);
-  },
-};
-
-const placement: typeof PLACEMENTS = {
-  resolve(given, name, model, others) {
-    const choices = others.align === undefined ? PLACEMENTS : choiceOption('brandes-koepf');
-    return choices.resolve(given, others.align ? `${name}, with align,` : name, model, others);
-  },
-};
-
 const iterations: Option<number, number | undefined> = {
   resolve: (given, name, model, others) =>
     given !== undefined && others.effort
@@ -157,27 +120,20 @@ export const KERNEL_OPTIONS = {
   edgeSpacing: numberOption(10),
   edgeNodeSpacing: numberOption(undefined),
   layerAlign: choiceOption('center', 'start'),
-  cycleRemoval: choiceOption('from-start', 'greedy', 'depth-first'),
-  layering,
-  givenLayers,
-  maxLayerWidth: numberOption(undefined),
   initialOrder: choiceOption('depth-first-out', 'depth-first-in', 'input'),
   effort: choiceOption('normal', 'none', 'fast', 'thorough'),
   iterations,
-  align: choiceOption('balanced', 'top-left', 'top-right', 'bottom-left', 'bottom-right'),
-  placement,
-  setsSpots: whenGiven(booleanOption(true)),
   labelSide: whenGiven(perEdge(choiceOption('outside', 'right', 'left', 'center'))),
   labelSpacing: whenGiven(perEdge(numberOption(4))),
   packComponents: booleanOption(true),
   seed: seedOption,
 };
 
-export type AllOptions = typeof KERNEL_OPTIONS &
-  typeof GROUP_OPTIONS &
-  typeof SHAPE_OPTIONS &
-  typeof PORT_OPTIONS &
-  typeof CONSTRAINT_OPTIONS &
-  typeof PREVIOUS_OPTIONS;
+/** Each feature declares its options here too. In the slim layout they are all undefined. */
+export interface FeatureOptions {}
+
+export type AllOptions = typeof KERNEL_OPTIONS & {
+  [Name in keyof FeatureOptions]: FeatureOptions[Name];
+};
 
 export type LayeredSettings = Settings<AllOptions>;

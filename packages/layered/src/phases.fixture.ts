@@ -5,12 +5,12 @@ import { drain } from '@espalier/core/internal';
 import { defineLayout, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import { depthFirstOrder } from './cycles/depth-first.js';
 import { orderFromStart } from './cycles/from-start.js';
-import { greedyOrder } from './cycles/greedy.js';
+import { greedyOrder } from './features/strategies/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
 import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
 import { linkAt } from './model/pieces.js';
-import { findRegions } from './model/regions.js';
+import { findRegions } from './features/groups/regions.js';
 import type { LayeredOptions, LayeredSettings } from './options.js';
 import { countCrossings } from './order/crossings.js';
 import { runPhases } from './pipeline.js';
@@ -109,7 +109,7 @@ export function trace(input: GraphData, options?: LayeredOptions<NodeData, EdgeD
 
 function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
   const placed = (yield* runPhases(
-    { graph, regions: findRegions(graph, settings), settings, memory: undefined },
+    { graph, regions: findRegions(graph, settings), settings },
     FEATURES,
   )).facts;
   const { skeleton, ordered } = placed;

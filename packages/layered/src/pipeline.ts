@@ -2,6 +2,7 @@
 import type { Band } from '@espalier/core';
 import { stage, type Placement, type Steps } from '@espalier/core/toolkit';
 import { curveSteps } from './curves/steps.js';
+import { layerSteps } from './layers/layers.js';
 import { countCrossings } from './order/crossings.js';
 import { orderSteps } from './order/steps.js';
 import { placeSteps } from './place/steps.js';
@@ -22,7 +23,12 @@ export interface Facts extends Placed {
 /** The kernel's steps, with those of the features that this part uses. */
 export function assemble(part: Omit<Input, 'steps'>, features: readonly Feature[]): Pipeline {
   const input = { ...part, steps: {} as Pipeline };
-  const kernel = { ...orderSteps(input), ...placeSteps(input), ...curveSteps() };
+  const kernel = {
+    ...layerSteps(input),
+    ...orderSteps(input),
+    ...placeSteps(input),
+    ...curveSteps(),
+  };
   return Object.assign(input.steps, features.map(({ join }) => join).reduce(joinTo(input), kernel));
 }
 

@@ -1,22 +1,69 @@
-import { defineLayout } from '@espalier/core/toolkit';
-import { layeredInfo } from './info.js';
-import { findRegions } from './model/regions.js';
-import { KERNEL_OPTIONS, type LayeredSettings } from './options.js';
-import { runPhases } from './pipeline.js';
+import {
+  LayoutError,
+  type EdgeData,
+  type LayoutInput,
+  type LayoutResult,
+  type NodeData,
+  type SlimOptions,
+} from '@espalier/core';
+import {
+  defineSlimLayout,
+  edgeLabels,
+  loops,
+  packing,
+  straightEdges,
+} from '@espalier/core/internal';
+import type { LayeredInfo } from './info.js';
+import { KERNEL } from './kernel.js';
+import type { LayeredOptions } from './options.js';
 
-/** `layered` without its features. */
-export const layered = /* @__PURE__ */ defineLayout({
-  name: 'layered',
-  options: KERNEL_OPTIONS,
-  routing: 'spline',
-  flows: true,
-  handles: { components: ({ packComponents }) => !packComponents },
-  run(graph, own) {
-    const settings = own as LayeredSettings;
-    return runPhases(
-      { graph, settings, regions: findRegions(graph, settings), memory: undefined },
-      [],
-    );
+export type { LayeredInfo, LayeredLayer } from './info.js';
+export type { LayeredOptions } from './options.js';
+
+/** The options of the features. */
+const FULL_ONLY = [
+  'cycleRemoval',
+  'layering',
+  'maxLayerWidth',
+  'placement',
+  'align',
+  'setsSpots',
+  'mergeEdges',
+  'portOrder',
+  'sameLayer',
+  'leftToRight',
+  'firstLayer',
+  'lastLayer',
+  'affectsLayering',
+  'lane',
+  'lanes',
+  'phase',
+  'phases',
+  'previous',
+] as const;
+
+const definition: typeof KERNEL = {
+  ...KERNEL,
+  run(graph, settings) {
+    // An edge within a layer has to turn, or go straight across, and that is a feature.
+    if (graph.minLength?.includes(0)) {
+      throw new LayoutError(
+        'invalid-input',
+        'The input has an edge with a minLength of 0; give it to the full layered, from "@espalier/layered".',
+      );
+    }
+    return KERNEL.run(graph, settings);
   },
-  info: layeredInfo,
+};
+
+/** `layered` for flat graphs of boxes, with labels, loops and parallel edges, and its default strategies. */
+export const layered: <N = NodeData, E = EdgeData>(
+  input: LayoutInput<N, E>,
+  options?: NoInfer<Omit<SlimOptions<LayeredOptions<N, E>>, (typeof FULL_ONLY)[number]>>,
+) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineSlimLayout(definition, {
+  full: 'layered',
+  features: [straightEdges, edgeLabels, loops, packing],
+  lacks: FULL_ONLY,
+  lacksRouting: ['orthogonal'],
+  hasLoopsAndLabels: true,
 });

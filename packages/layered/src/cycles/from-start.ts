@@ -1,6 +1,6 @@
 import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import { finishingOrder } from './depth-first.js';
-import { peel } from './greedy.js';
+import { peel } from './peel.js';
 import { cyclicEdges, sift, type Cyclic } from './sift.js';
 import { strongComponents } from './strong-components.js';
 import type { Digraph } from './types.js';

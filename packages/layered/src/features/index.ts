@@ -7,7 +7,7 @@ import { orthogonal } from './orthogonal/index.js';
 import { ports } from './ports/index.js';
 import { previous } from './previous/index.js';
 import { shapes } from './shapes/index.js';
-import { strategies } from './strategies/index.js';
+import { layerings, strategies } from './strategies/index.js';
 import { turns } from './turns/index.js';
 
 /** Each wraps the steps of those before it. */
@@ -21,6 +21,7 @@ export const FEATURES: Feature[] = [
   constraints,
   orthogonal,
   previous,
+  layerings,
 ];
 
 export const LAYERED_OPTIONS: AllOptions = Object.assign(

@@ -1,116 +1,84 @@
+// Gives each node a layer, so that edges point down and are short. Some edges of each cycle have to
+// point back, and those are chosen first.
 import { LayoutError } from '@espalier/core';
 import { disjointSets } from '@espalier/core/internal';
-import { indices, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
-import { depthFirstOrder } from '../cycles/depth-first.js';
+import { NONE, type Steps } from '@espalier/core/toolkit';
 import { orderFromStart } from '../cycles/from-start.js';
-import { greedyOrder } from '../cycles/greedy.js';
+import { bareFloors } from '../model/floors.js';
+import { findFlow } from '../model/flow.js';
 import type { Plan } from '../model/plan.js';
-import type { Regions } from '../model/regions.js';
-import type { Sockets } from '../model/sockets.js';
-import type { LayeredSettings } from '../options.js';
-import type { Memory } from '../features/previous/memory.js';
-import { pointDown, removeCycles } from './acyclic.js';
-import { layersFromSinks, layersFromSources } from './longest-path.js';
+import type { Input } from '../steps/index.js';
+import type { LayerSteps } from '../steps/layers.js';
+import { pointDown } from './acyclic.js';
 import { shortestEdgeLayers } from './network-simplex.js';
-import { layeringProblem, plainProblem, type Problem } from './problem.js';
-import { interleaveRows, wrapLayers } from './wrap.js';
+import { listArcs, poseLayering, type Dag, type Layering } from './problem.js';
 
-/**
- * Gives each node a layer, from 0 down, and each group the first of its members'. An edge then
- * points back if its target's layer is higher.
- */
-export function* assignLayers(
-  graph: Graph,
-  regions: Regions,
-  sockets: Sockets,
-  settings: LayeredSettings,
-  memory?: Memory,
-): Steps<Pick<Plan, 'layerOf' | 'written'>> {
-  const { layering, givenLayers, cycleRemoval, maxLayerWidth, nodeSpacing } = settings;
-  const isLeaf = (node: number): boolean => regions.insideOf[node] === NONE;
-  const problem: Problem = givenLayers
-    ? plainProblem(graph)
-    : layeringProblem(graph, regions, sockets, settings, memory);
-  const dag = givenLayers
-    ? pointDown(
-        problem,
-        indices(graph.nodeCount).sort((a, b) => givenLayers[a] - givenLayers[b]),
-      )
-    : removeCycles(problem, regions, (arcs) =>
-        // Only the greedy search can hold old edges to their direction.
-        cycleRemoval === 'depth-first'
-          ? depthFirstOrder(arcs)
-          : cycleRemoval === 'greedy' || memory
-            ? greedyOrder(arcs, !memory && mayLead(graph))
-            : orderFromStart(arcs),
-      );
-  yield;
-  let layers: Float64Array;
-  if (givenLayers) {
-    layers = Float64Array.from(givenLayers);
-    dag.minLength = Float64Array.from(
-      dag.source,
-      (node, edge) => +(layers[dag.target[edge]] > layers[node]),
-    );
-  } else {
-    if (layering === 'network-simplex') layers = yield* shortestEdgeLayers(dag, problem.ties);
-    else layers = (layering === 'longest-path-source' ? layersFromSources : layersFromSinks)(dag);
-    const mayBeInParts = problem.source !== graph.source || !settings.packComponents;
-    if (mayBeInParts && layering === 'network-simplex') startTogether(problem, layers, isLeaf);
-  }
-  const written = indices(graph.nodeCount);
-  if (maxLayerWidth !== undefined) {
-    const before = layers.slice();
-    wrapLayers(dag, layers, problem.width, nodeSpacing, maxLayerWidth);
-    interleaveRows(written, written.filter(isLeaf), (node) =>
-      [before, layers].map((of) => of[problem.variableOf[node]]),
-    );
-  }
-
-  const own = Float64Array.from(problem.variableOf, (variable, node) =>
-    isLeaf(node) ? layers[variable] : Infinity,
-  );
-  const first = own.reduce((least, layer) => Math.min(least, layer), givenLayers ? 0 : Infinity);
-  const passUp = (node: number): void => {
-    const group = regions.groupOf[regions.homeOf[node]];
-    if (group !== NONE) own[group] = Math.min(own[group], own[node]);
+export function layerSteps(input: Input): LayerSteps {
+  const { graph, regions, steps } = input;
+  return {
+    assignLayers: () => assignLayers(input),
+    poseLayering: () => poseLayering(graph),
+    removeCycles: (problem) => pointDown(problem, steps.orderVariables(problem)),
+    orderVariables: orderFromStart,
+    *solveLayers(dag, layering) {
+      const layers = yield* shortestEdgeLayers(dag, layering.ties);
+      startTogether(dag, layering, layers, regions.insideOf);
+      return layers;
+    },
+    makePlan: (layerOf, written) => ({
+      graph,
+      regions,
+      layerOf,
+      written,
+      sockets: { list: [], at: new Int32Array(2 * graph.edgeCount).fill(NONE) },
+      floors: bareFloors(layerOf),
+      flow: findFlow(graph, regions, layerOf),
+    }),
   };
-  if (regions.count > 1)
-    [...own.keys(), ...regions.groupOf.slice(regions.laneCount + 1).reverse()].forEach(passUp);
-  if (own.some((layer) => layer - first >= settings.limits.nodes)) {
+}
+
+function* assignLayers({ regions, settings, steps }: Input): Steps<Plan> {
+  const layering = steps.poseLayering();
+  const dag = steps.removeCycles(listArcs(layering), layering);
+  yield;
+  const layers = yield* steps.solveLayers(dag, layering);
+  const { variableOf } = layering;
+  // Layers that the caller gives keep their numbers.
+  let first = settings.givenLayers ? 0 : Infinity;
+  let last = -Infinity;
+  variableOf.forEach((variable, node) => {
+    if (regions.insideOf[node] !== NONE) return;
+    first = Math.min(first, layers[variable]);
+    last = Math.max(last, layers[variable]);
+  });
+  if (last - first >= settings.limits.nodes) {
     throw new LayoutError(
       'limit-exceeded',
       `The drawing needs more than ${settings.limits.nodes} layers; lower minLength or the layers ` +
         'given, or raise limits.nodes.',
     );
   }
-  return { layerOf: Int32Array.from(own, (layer) => layer - first), written };
-}
-
-/** Whether the first node may stay first on a cycle: not if an edge into it outweighs another. */
-function mayLead({ weight, target }: Graph): boolean {
-  const lightest = weight?.reduce((least, own) => Math.min(least, own), Infinity) ?? 1;
-  return !weight?.some((own, edge) => target[edge] === 0 && own > lightest);
+  return steps.makePlan(
+    variableOf.map((variable) => layers[variable] - first),
+    layering.written,
+  );
 }
 
 /** Moves each set of variables that nothing ties to the others so that its first node is in layer 0. */
 function startTogether(
-  { nodeCount, source, target, variableOf, ties }: Problem,
+  { nodeCount, source, target }: Dag,
+  { variableOf, ties }: Layering,
   layers: Float64Array,
-  isLeaf: (node: number) => boolean,
+  insideOf: Int32Array,
 ): void {
   const sets = disjointSets(nodeCount);
   source.forEach((tail, arc) => sets.join(tail, target[arc]));
   ties?.tail.forEach((tail, arc) => sets.join(tail, ties.head[arc]));
-  const first = new Map<number, number>();
+  const first = new Float64Array(nodeCount).fill(NaN);
   variableOf.forEach((variable, node) => {
-    if (isLeaf(node))
-      first.set(
-        sets.find(variable),
-        Math.min(first.get(sets.find(variable)) ?? Infinity, layers[variable]),
-      );
+    const set = sets.find(variable);
+    if (insideOf[node] === NONE && !(first[set] <= layers[variable])) first[set] = layers[variable];
   });
-  layers.forEach(
-    (layer, variable) => (layers[variable] = layer - (first.get(sets.find(variable)) ?? 0)),
-  );
+  for (let variable = 0; variable < nodeCount; variable++)
+    layers[variable] -= first[sets.find(variable)] || 0;
 }

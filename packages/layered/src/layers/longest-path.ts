@@ -1,5 +1,5 @@
 import { bucket } from '@espalier/core/toolkit';
-import type { Dag } from './types.js';
+import type { Dag } from './problem.js';
 
 /** Puts sources in the first layer, and each other node as high as it can go. O(nodes + edges). */
 export function layersFromSources({
@@ -14,22 +14,8 @@ export function layersFromSources({
   for (const node of order) {
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
       const edge = items[slot];
-      layerOf[target[edge]] = Math.max(
-        layerOf[target[edge]],
-        layerOf[node] + (minLength?.[edge] ?? 1),
-      );
+      layerOf[target[edge]] = Math.max(layerOf[target[edge]], layerOf[node] + minLength[edge]);
     }
   }
   return layerOf;
-}
-
-/** Puts sinks in the last layer, and each other node as low as it can go. */
-export function layersFromSinks(dag: Dag): Float64Array {
-  const reversed = {
-    ...dag,
-    source: dag.target,
-    target: dag.source,
-    order: dag.order.toReversed(),
-  };
-  return layersFromSources(reversed).map((height) => -height);
 }

@@ -1,7 +1,7 @@
 import { bucket, itemsOf, type Steps } from '@espalier/core/toolkit';
 import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
 import { layersFromSources } from './longest-path.js';
-import type { Dag } from './types.js';
+import type { Dag } from './problem.js';
 
 /** An edge of no weight still keeps its nodes near each other when nothing else decides. */
 const LEAST_WEIGHT = 1 / 4096;
@@ -13,17 +13,11 @@ const CROWD = 8;
  * stand as early as they can, so that the branches of a fork start together.
  */
 export function* shortestEdgeLayers(dag: Dag, ties?: Arcs): Steps<Float64Array> {
-  const { source, target, weight, minLength } = dag;
+  const { source, target, pull, minLength } = dag;
   const layerOf = layersFromSources(dag);
   const arcs = ties ?? noArcs();
   source.forEach((node, edge) => {
-    addArc(
-      arcs,
-      node,
-      target[edge],
-      minLength?.[edge] ?? 1,
-      Math.max(weight?.[edge] ?? 1, LEAST_WEIGHT),
-    );
+    addArc(arcs, node, target[edge], minLength[edge], Math.max(pull[edge], LEAST_WEIGHT));
   });
   yield* minimise(arcs, layerOf, 1e8 + 200 * source.length);
   if (!ties) raise(dag, layerOf, arcs.pull);
@@ -45,9 +39,9 @@ function raise(dag: Dag, layerOf: Float64Array, weight: number[]): void {
     if (pull[node] !== 0) continue;
     let [first, last] = [-Infinity, Infinity];
     for (const edge of itemsOf(incoming, node))
-      first = Math.max(first, layerOf[source[edge]] + (minLength?.[edge] ?? 1));
+      first = Math.max(first, layerOf[source[edge]] + minLength[edge]);
     for (const edge of itemsOf(outgoing, node))
-      last = Math.min(last, layerOf[target[edge]] - (minLength?.[edge] ?? 1));
+      last = Math.min(last, layerOf[target[edge]] - minLength[edge]);
     if (!Number.isFinite(last - first)) continue;
     counts.set(layerOf[node], countIn(layerOf[node]) - 1);
     let best = first;

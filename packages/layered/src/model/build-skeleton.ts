@@ -1,80 +1,106 @@
-import { NONE, type Sparse } from '@espalier/core/toolkit';
-import { courseOf, type Course, type Evasion } from './courses.js';
+// Makes the skeleton of a graph in layers: a vertex for each node, a chain for each edge, and a
+// level for each layer and for the labels that find no room on one. Needs edges that all leave their
+// layer. Features that have more to add extend `Builder`.
+import { NONE } from '@espalier/core/toolkit';
 import { Levels } from './levels.js';
-import { middleFloor, type Landing, type Plan } from './plan.js';
-import {
-  Kind,
-  sharedPermit,
-  type Joint,
-  type Outline,
-  type Permit,
-  type Skeleton,
-} from './skeleton.js';
-import { hasTrunk, isLateral } from './sockets.js';
+import type { Plan } from './plan.js';
+import { Kind, type Joint, type Skeleton } from './skeleton.js';
 
 /** A vertex, with how a chain is to meet it. */
-type Stop = [vertex: number, joint: Joint];
+export interface Stop {
+  vertex: number;
+  joint: Joint;
+}
 
 const PLAIN: Joint = { socket: NONE, key: 0, join: NONE };
 
-export function buildSkeleton(plan: Plan, evasions: Sparse<Evasion> = []): Skeleton {
-  return new Builder(plan, evasions).build();
+export const plainStop = (vertex: number): Stop => ({ vertex, joint: PLAIN });
+
+export function buildSkeleton(plan: Plan): Skeleton {
+  const { graph, layerOf } = plan;
+  const { source, target, label } = graph;
+  const levels = new Levels(plan, (need) =>
+    label?.forEach((size, edge) => {
+      const [from, to] = [layerOf[source[edge]], layerOf[target[edge]]];
+      if (size && Math.abs(from - to) === 1) need((from + to) / 2, size.height);
+    }),
+  );
+  const builder = new Builder(plan, levels);
+  for (let node = 0; node < graph.nodeCount; node++)
+    builder.addVertex(Kind.node, levels.of(layerOf[node]), 0);
+  return builder.build((edge, steps) => {
+    steps.push(builder.addChain(edge, plainStop(source[edge]), plainStop(target[edge])));
+    if (label?.[edge]) builder.addLabel(edge, label[edge].height);
+  });
 }
 
-class Builder {
-  private readonly plan: Plan;
-  private readonly evasions: Sparse<Evasion>;
-  private readonly courses: Course[];
-  private readonly levels: Levels;
-  private readonly vertices: Record<'levelOf' | 'kind' | 'regionOf' | 'socketOf', number[]> = {
+export class Builder {
+  protected readonly plan: Plan;
+  protected readonly levels: Levels;
+  protected readonly vertices: Record<'levelOf' | 'kind' | 'regionOf' | 'socketOf', number[]> = {
     levelOf: [],
     kind: [],
     regionOf: [],
     socketOf: [],
   };
-  private readonly chains: Record<'top' | 'bottom' | 'edgeOf' | 'labelLevel', number[]> = {
+  protected readonly chains: Record<'top' | 'bottom' | 'edgeOf' | 'labelLevel', number[]> = {
     top: [],
     bottom: [],
     edgeOf: [],
     labelLevel: [],
   };
-  private readonly permits: Permit[] = [];
-  private readonly joints: Joint[] = [];
-  private readonly outlines: Outline[] = [];
-  /** By socket of a group: its vertex. */
-  private readonly vertexOf = new Map<number, number>();
+  protected readonly joints: Joint[] = [];
 
-  constructor(plan: Plan, evasions: Sparse<Evasion>) {
+  constructor(plan: Plan, levels: Levels) {
     this.plan = plan;
-    this.evasions = evasions;
-    this.courses = Array.from(plan.graph.source, (_, edge) => courseOf(plan, edge, evasions[edge]));
-    this.levels = new Levels(plan, this.courses);
+    this.levels = levels;
   }
 
-  build(): Skeleton {
-    const { plan, levels, vertices, chains, courses } = this;
-    const { graph, regions, floors, layerOf } = plan;
-    layerOf.forEach((layer, node) => {
-      const inside = regions.insideOf[node];
-      if (inside === NONE)
-        this.addVertex(Kind.node, levels.of(floors.ofLayer[layer]), regions.homeOf[node]);
-      else this.addVertex(Kind.border, levels.of(floors.top[inside]), inside);
-    });
-    this.addOutlines();
-    const shared = this.addTrunks();
-    const firstStep = new Int32Array(courses.length + 1);
+  addVertex(kind: number, level: number, region = NONE, socket = NONE): number {
+    const { vertices } = this;
+    vertices.kind.push(kind);
+    vertices.regionOf.push(region);
+    vertices.socketOf.push(socket);
+    return vertices.levelOf.push(level) - 1;
+  }
+
+  /** Returns the step that follows the new chain from `a` to `b`. */
+  addChain(edge: number, a: Stop, b: Stop): number {
+    const { chains } = this;
+    const isUp = this.vertices.levelOf[a.vertex] > this.vertices.levelOf[b.vertex];
+    const upper = isUp ? b : a;
+    const lower = isUp ? a : b;
+    chains.top.push(upper.vertex);
+    chains.bottom.push(lower.vertex);
+    chains.edgeOf.push(edge);
+    chains.labelLevel.push(NONE);
+    return this.joints.push(upper.joint, lower.joint) - 2 + +isUp;
+  }
+
+  /** Finds a level for a chain's label between two others. Returns whether there is one. */
+  addLabel(
+    chain: number,
+    height: number,
+    top = this.vertices.levelOf[this.chains.top[chain]],
+    bottom = this.vertices.levelOf[this.chains.bottom[chain]],
+  ): boolean {
+    return (this.chains.labelLevel[chain] = this.levels.forLabel(top, bottom, height)) !== NONE;
+  }
+
+  /** `addEdge` adds the steps of each edge in turn. */
+  build(addEdge: (edge: number, steps: number[]) => void): Skeleton {
+    const { plan, levels, vertices, chains } = this;
+    const { graph } = plan;
+    const firstStep = new Int32Array(graph.edgeCount + 1);
     const steps: number[] = [];
-    for (let edge = 0; edge < courses.length; edge++) {
-      const own = shared.get(edge);
-      if (own) for (const step of own) steps.push(step);
-      else this.addEdge(edge, steps);
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      addEdge(edge, steps);
       firstStep[edge + 1] = steps.length;
     }
     const pointsUp = new Uint8Array(chains.top.length);
     for (const step of steps) pointsUp[step >> 1] |= step & 1;
     const kind = new Uint8Array(vertices.kind);
     return {
-      ...plan,
       levelCount: levels.floorAt.length,
       layerAt: new Int32Array(levels.layerAt),
       floorAt: new Float64Array(levels.floorAt),
@@ -85,236 +111,19 @@ class Builder {
       isTurn: kind.map((own) => +(own === Kind.turn)),
       regionOf: new Int32Array(vertices.regionOf),
       socketOf: new Int32Array(vertices.socketOf),
-      outlines: this.outlines,
+      outlines: [],
       chainCount: pointsUp.length,
       top: new Int32Array(chains.top),
       bottom: new Int32Array(chains.bottom),
       edgeOf: new Int32Array(chains.edgeOf),
-      weight: Float64Array.from(chains.edgeOf, (edge) => graph.weight?.[edge] ?? 1),
+      weight: new Float64Array(chains.edgeOf.map((edge) => graph.weight?.[edge] ?? 1)),
       labelLevel: new Int32Array(chains.labelLevel),
       pointsUp,
-      permits: this.permits,
-      joints: this.settleJoins(),
+      permits: [],
+      joints: this.joints,
       firstStep,
       steps: new Int32Array(steps),
+      ...plan,
     };
-  }
-
-  private addVertex(kind: number, level: number, region = NONE, socket = NONE): number {
-    const { vertices } = this;
-    vertices.kind.push(kind);
-    vertices.regionOf.push(region);
-    vertices.socketOf.push(socket);
-    return vertices.levelOf.push(level) - 1;
-  }
-
-  /** Returns the step that follows the new chain from `a` to `b`. */
-  private addChain(edge: number, a: Stop, b: Stop, permit = this.permitOf(edge)): number {
-    const { chains } = this;
-    const isUp = this.vertices.levelOf[a[0]] > this.vertices.levelOf[b[0]];
-    const [upper, lower] = isUp ? [b, a] : [a, b];
-    chains.top.push(upper[0]);
-    chains.bottom.push(lower[0]);
-    chains.edgeOf.push(edge);
-    chains.labelLevel.push(NONE);
-    if (permit) this.permits.push(permit);
-    return this.joints.push(upper[1], lower[1]) - 2 + +isUp;
-  }
-
-  private permitOf(edge: number): Permit | undefined {
-    const { count, common } = this.plan.regions;
-    if (count === 1) return undefined;
-    const [from, to] =
-      edge === NONE ? [0, 0] : [this.courses[edge].source.region, this.courses[edge].target.region];
-    return { from, to, enclosure: common(from, to) };
-  }
-
-  private addOutlines(): void {
-    const { levels, outlines, vertexOf } = this;
-    const { regions, floors, sockets } = this.plan;
-    for (let region = 1; region < regions.count; region++) {
-      const corner = (floor: number): number =>
-        this.addVertex(Kind.border, levels.of(floor), region);
-      const group = regions.groupOf[region];
-      outlines[region] = {
-        left: [group === NONE ? corner(floors.top[region]) : group, corner(floors.bottom[region])],
-        right: [corner(floors.top[region]), corner(floors.bottom[region])],
-      };
-    }
-    sockets.list.forEach(({ node, side }, socket) => {
-      const region = regions.insideOf[node];
-      if (region === NONE) return;
-      if (side === 'left' || side === 'right') {
-        const border = outlines[region][side];
-        if (border.length === 2)
-          border.splice(
-            1,
-            0,
-            this.addVertex(Kind.border, levels.of(middleFloor(floors, region)), region),
-          );
-        vertexOf.set(socket, border[1]);
-      } else
-        vertexOf.set(
-          socket,
-          this.addVertex(
-            Kind.gate,
-            levels.of((side === 'bottom' ? floors.bottom : floors.top)[region]),
-            region,
-            socket,
-          ),
-        );
-    });
-    for (const { left, right } of outlines.slice(1)) {
-      for (const side of [left, right])
-        side
-          .slice(1)
-          .forEach((vertex, at) => this.addChain(NONE, [side[at], PLAIN], [vertex, PLAIN]));
-    }
-  }
-
-  private stopAt({ node, socket, floor, facing, region }: Landing): Stop {
-    const inside = this.plan.regions.insideOf[node];
-    const vertex =
-      inside === NONE
-        ? node
-        : (this.vertexOf.get(socket) ?? this.addVertex(Kind.gate, this.levels.of(floor), inside));
-    if (socket === NONE) return [vertex, PLAIN];
-    const { side, share } = this.plan.sockets.list[socket];
-    let key = inside === NONE ? (share ?? 0.5) - 0.5 : 0;
-    // Of the sockets on one side, that nearest to where the edges go has the innermost lane.
-    if (isLateral(side))
-      key =
-        ((side === 'left') === (region === inside) ? 1 : -1) *
-        (1.5 - facing * ((share ?? 0.5) - 0.5) * 0.8);
-    return [vertex, { socket, key, join: 2 * socket + +(facing > 0) }];
-  }
-
-  private stopOn(vertex: number, facing: number): Stop {
-    return [
-      vertex,
-      { socket: NONE, key: 0, join: 2 * (this.plan.sockets.list.length + vertex) + +(facing > 0) },
-    ];
-  }
-
-  private addEdge(edge: number, steps: number[]): void {
-    const { levels, chains } = this;
-    const { source, target, turns, labelGap } = this.courses[edge];
-    const first = steps.length;
-    let [stop, facing] = [this.stopAt(source), source.facing];
-    for (let at = 0; at < turns.length; at++, facing = -facing) {
-      const gap = turns[at];
-      const floor = at === 0 && gap === labelGap ? gap + 0.5 : facing > 0 ? gap : gap + 1;
-      const turn = this.stopOn(this.addVertex(Kind.turn, levels.of(floor) + facing), -facing);
-      steps.push(this.addChain(edge, stop, turn));
-      stop = turn;
-    }
-    steps.push(this.addChain(edge, stop, this.stopAt(target)));
-    const size = this.plan.graph.label?.[edge];
-    if (!size) return;
-    const span = (chain: number): number[] =>
-      [chains.top[chain], chains.bottom[chain]].map((vertex) => this.vertices.levelOf[vertex]);
-    const longestFirst = steps
-      .slice(first)
-      .map((step) => step >> 1)
-      .sort((a, b) => span(b)[1] - span(b)[0] - span(a)[1] + span(a)[0]);
-    // A label widens any group that it lies in, so it goes between the groups if it can.
-    const between = turns.length === 0 ? this.betweenGroups(source, target) : undefined;
-    longestFirst.some((chain) =>
-      [between ?? [], span(chain)].some(
-        ([top, bottom]) =>
-          top < bottom &&
-          (chains.labelLevel[chain] = levels.forLabel(top, bottom, size.height)) !== NONE,
-      ),
-    );
-  }
-
-  /** The levels at which an edge that does not turn leaves its upper end's groups and enters the lower's. */
-  private betweenGroups(...ends: Landing[]): number[] {
-    const { regions, floors } = this.plan;
-    const [upper, lower] = ends.sort((a, b) => a.floor - b.floor);
-    const enclosure = regions.common(upper.region, lower.region);
-    let [top, bottom] = [upper.floor, lower.floor];
-    for (
-      let at = upper.region;
-      at !== enclosure && floors.bottom[at] < lower.floor;
-      at = regions.parent[at]
-    )
-      top = floors.bottom[at];
-    for (let at = lower.region; at !== enclosure && floors.top[at] > top; at = regions.parent[at])
-      bottom = floors.top[at];
-    return [this.levels.of(top), this.levels.of(bottom)];
-  }
-
-  /** Leads the long edges of each port along one trunk, which each leaves just before its other end. */
-  private addTrunks(): Map<number, number[]> {
-    const { courses, levels, plan } = this;
-    const stepsOf = new Map<number, number[]>();
-    if (plan.sockets.list.length === 0) return stepsOf;
-    const bundles = new Map<number, { edge: number; near: Landing; far: Landing }[]>();
-    courses.forEach(({ source, target, turns }, edge) => {
-      if (turns.length > 0 || this.evasions[edge] || plan.graph.label?.[edge]) return;
-      if (Math.abs(levels.of(source.floor) - levels.of(target.floor)) < 2) return;
-      for (const [near, far] of [
-        [source, target],
-        [target, source],
-      ]) {
-        if (!hasTrunk(plan.sockets.list[near.socket])) continue;
-        const key =
-          4 * near.socket +
-          2 * +(near.facing > 0) +
-          +(near.region === plan.regions.homeOf[near.node]);
-        if (!bundles.get(key)?.push({ edge, near, far })) bundles.set(key, [{ edge, near, far }]);
-      }
-    });
-    for (const bundle of [...bundles.values()].sort((a, b) => b.length - a.length)) {
-      const rest = bundle
-        .filter(({ edge }) => !stepsOf.has(edge))
-        .sort((a, b) => a.near.facing * (a.far.floor - b.far.floor));
-      if (rest.length < 2) continue;
-      const { near } = rest[0];
-      const permits = rest.map(({ edge }) => this.permitOf(edge));
-      for (let at = rest.length - 2; at >= 0; at--) {
-        const [own, later] = [permits[at], permits[at + 1]];
-        permits[at] = own && later && sharedPermit(plan, own, later);
-      }
-      const trunk: number[] = [];
-      let stop = this.stopAt(near);
-      rest.forEach(({ edge, near: own, far }, at) => {
-        if (at + 1 < rest.length && far.floor !== rest[at - 1]?.far.floor) {
-          const fork = this.addVertex(Kind.fork, levels.of(far.floor) - near.facing);
-          trunk.push(this.addChain(edge, stop, this.stopOn(fork, -near.facing), permits[at]));
-          stop = this.stopOn(fork, near.facing);
-        }
-        const steps = [...trunk, this.addChain(edge, stop, this.stopAt(far))];
-        stepsOf.set(
-          edge,
-          own === courses[edge].source ? steps : steps.reverse().map((step) => step ^ 1),
-        );
-      });
-    }
-    return stepsOf;
-  }
-
-  /** Drops the joins that are alone. Edges at one spot are no net, so they share a run only if that joins no others. */
-  private settleJoins(): Joint[] {
-    const { joints, chains } = this;
-    const { levelOf } = this.vertices;
-    const counts = new Map<number, number>();
-    // A socket on a group's side has edges inside and outside.
-    const idOf = ({ join, key }: Joint): number => 2 * join + +(key > 1);
-    for (const joint of joints)
-      if (joint.join !== NONE) counts.set(idOf(joint), (counts.get(idOf(joint)) ?? 0) + 1);
-    const isShared = (joint: Joint): boolean =>
-      joint.join !== NONE && counts.get(idOf(joint)) !== 1;
-    return joints.map((joint, at) => {
-      if (joint.join === NONE) return joint;
-      const isSpot = joint.socket !== NONE && this.plan.sockets.list[joint.socket].port === NONE;
-      const isShort = levelOf[chains.bottom[at >> 1]] - levelOf[chains.top[at >> 1]] === 1;
-      return {
-        ...joint,
-        join:
-          isShared(joint) && !(isSpot && isShort && isShared(joints[at ^ 1])) ? idOf(joint) : NONE,
-      };
-    });
   }
 }

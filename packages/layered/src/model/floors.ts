@@ -2,14 +2,13 @@
 // just outside those of the groups inside it that start or end with the same layer:
 //
 //     top cap of G · top cap of H · layer · bottom cap of H · layer · bottom cap of G
-import { NONE } from '@espalier/core/toolkit';
-import type { Regions } from './regions.js';
+import { indices } from '@espalier/core/toolkit';
 
 export interface Floors {
   count: number;
   /** By floor: its layer, or `NONE` for a cap; and how many layers come before it. */
-  layerAt: number[];
-  layersBefore: number[];
+  layerAt: ArrayLike<number>;
+  layersBefore: ArrayLike<number>;
   /** By floor: 1 for a top cap, −1 for a bottom cap. */
   capAt: number[];
   ofLayer: Int32Array;
@@ -18,52 +17,17 @@ export interface Floors {
   bottom: Int32Array;
 }
 
-export function findFloors(
-  layerOf: Int32Array,
-  { count, laneCount, parent, homeOf, insideOf }: Regions,
-): Floors {
-  const layerCount =
-    layerOf.reduce(
-      (most, layer, node) => (insideOf[node] === NONE ? Math.max(most, layer) : most),
-      0,
-    ) + 1;
-  const [[top, topCaps], [bottom, bottomCaps]] = [1, -1].map((sign) => {
-    const layer = new Int32Array(count).fill(sign * layerCount);
-    const [height, caps] = [new Int32Array(count), new Int32Array(layerCount)];
-    const reach = (region: number, to: number, over: number): void => {
-      if (sign * to < sign * layer[region]) [layer[region], height[region]] = [to, 0];
-      if (to === layer[region]) height[region] = Math.max(height[region], over + 1);
-    };
-    if (count > 1)
-      layerOf.forEach((own, node) => insideOf[node] === NONE && reach(homeOf[node], own, 0));
-    for (let region = count - 1; region > laneCount; region--) {
-      reach(parent[region], layer[region], height[region]);
-      caps[layer[region]] = Math.max(caps[layer[region]], height[region]);
-    }
-    return [{ layer, height }, caps] as const;
-  });
-  const [layerAt, layersBefore, capAt]: number[][] = [[], [], []];
-  const ofLayer = new Int32Array(layerCount);
-  for (let layer = 0; layer < layerCount; layer++) {
-    for (let step = -topCaps[layer]; step <= bottomCaps[layer]; step++) {
-      if (step === 0) ofLayer[layer] = layerAt.length;
-      layerAt.push(step ? NONE : layer);
-      layersBefore.push(layer + +(step > 0));
-      capAt.push(-Math.sign(step));
-    }
-  }
-  layersBefore.push(layerCount);
+/** The layers alone. */
+export function bareFloors(layerOf: Int32Array): Floors {
+  const count = layerOf.reduce((most, layer) => Math.max(most, layer), 0) + 1;
+  const layers = indices(count + 1);
   return {
-    count: layerAt.length,
-    layerAt,
-    layersBefore,
-    capAt,
-    ofLayer,
-    top: top.layer.map((layer, region) =>
-      region > laneCount ? ofLayer[layer] - top.height[region] : -1,
-    ),
-    bottom: bottom.layer.map((layer, region) =>
-      region > laneCount ? ofLayer[layer] + bottom.height[region] : layerAt.length,
-    ),
+    count,
+    layerAt: layers.subarray(0, count),
+    layersBefore: layers,
+    capAt: [],
+    ofLayer: layers,
+    top: Int32Array.of(-1),
+    bottom: Int32Array.of(count),
   };
 }

@@ -1,6 +1,5 @@
 // Which levels there are, and on which of them each label stands.
 import { NONE } from '@espalier/core/toolkit';
-import type { Course } from './courses.js';
 import type { Plan } from './plan.js';
 
 export class Levels {
@@ -11,21 +10,20 @@ export class Levels {
   private readonly levelAt: Int32Array;
   private readonly thickness: number[] = [];
 
-  /** Beyond the floors there is a level only if a turn or a lane needs it. */
-  constructor({ graph, regions, floors, layerOf }: Plan, courses: Course[]) {
+  /** `addLevels` asks for those that are no floors: halfway between two, or beyond them all. */
+  constructor(
+    { graph, regions, floors, layerOf }: Plan,
+    addLevels: (need: (floor: number, size?: number) => void) => void,
+  ) {
     const room = new Float64Array(2 * floors.count + 3).fill(NONE);
     const need = (floor: number, size = 0): unknown =>
       (room[2 * floor + 2] = Math.max(room[2 * floor + 2], size));
     for (let floor = 0; floor < floors.count; floor++) need(floor);
-    if (regions.laneCount > 0) [-1, floors.count].forEach((floor) => need(floor));
     layerOf.forEach(
       (layer, node) =>
         regions.insideOf[node] === NONE && need(floors.ofLayer[layer], graph.height[node]),
     );
-    courses.forEach(({ turns, labelGap }, edge) => {
-      for (const gap of turns) [gap, gap + 1].forEach((floor) => need(floor));
-      if (labelGap !== undefined) need(labelGap + 0.5, graph.label?.[edge]?.height);
-    });
+    addLevels(need);
     this.levelAt = new Int32Array(room.length);
     room.forEach((size, half) => {
       if (size === NONE) return;
@@ -45,9 +43,11 @@ export class Levels {
   forLabel(top: number, bottom: number, height: number): number {
     const { thickness, layerAt, floorAt } = this;
     const middle = (top + bottom) / 2;
-    let [best, least] = [NONE, Infinity];
+    let best = NONE;
+    let least = Infinity;
     for (let away = 0; away <= bottom - middle && (away < 5 || best === NONE); away++) {
-      for (const level of [Math.floor(middle) - away, Math.ceil(middle) + away]) {
+      for (let side = 0; side < 2; side++) {
+        const level = side ? Math.ceil(middle) + away : Math.floor(middle) - away;
         if (
           level <= top ||
           level >= bottom ||
@@ -55,7 +55,8 @@ export class Levels {
         )
           continue;
         const cost = Math.max(0, height - thickness[level]) + Math.abs(level - middle);
-        if (cost < least) [best, least] = [level, cost];
+        if (cost < least) best = level;
+        least = Math.min(least, cost);
       }
     }
     if (best !== NONE) thickness[best] = Math.max(thickness[best], height);

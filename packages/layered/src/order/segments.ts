@@ -24,7 +24,7 @@ export function toPieces(
   goesOn: Uint8Array = new Uint8Array(grid.cellCount).fill(1, grid.vertexCount),
 ): Ordered {
   const { levelCount, levelOf, cellBase } = grid;
-  const { placement } = settings;
+  const { placement = 'network-simplex' } = settings;
   // Two segments cannot cross, so where two chains do between their cells, one is cut.
   for (let level = 0; level < levelCount; level++) keepParallel(grid, level, goesOn);
   if (!goesOn.includes(1)) return join(grid, skeleton, goesOn, 1);

@@ -1,21 +1,20 @@
 // The pipeline is a record of named steps. The kernel supplies them all, and each feature that a call
 // uses replaces or wraps some. A step reaches the others through `input.steps`.
 import type { Graph } from '@espalier/core/toolkit';
-import type { Memory } from '../features/previous/memory.js';
 import type { Regions } from '../model/regions.js';
 import type { LayeredSettings } from '../options.js';
 import type { CurveSteps } from './curves.js';
+import type { LayerSteps } from './layers.js';
 import type { OrderSteps } from './order.js';
 import type { PlaceSteps } from './place.js';
 
-export interface Pipeline extends OrderSteps, PlaceSteps, CurveSteps {}
+export interface Pipeline extends LayerSteps, OrderSteps, PlaceSteps, CurveSteps {}
 
-/** One connected part to lay out. */
+/** One connected part to lay out. A feature may declare more fields. */
 export interface Input {
   graph: Graph;
   settings: LayeredSettings;
   regions: Regions;
-  memory: Memory | undefined;
   /** The steps with every feature joined. They are complete once the first of them runs. */
   steps: Pipeline;
 }

@@ -9,10 +9,10 @@ import type { Wish } from '../order/wishes.js';
 /** Two vertices of one level, from the left. A mere wish gives way to the pairs before it. */
 export type Pair = [left: number, right: number, isWish?: boolean];
 
-/** From the graph to layers in order. */
+/** From layers to layers in order. `orderLayers` calls the steps under it. */
 export interface OrderSteps {
-  assignLayers(): Steps<Plan>;
   orderLayers(plan: Plan): Steps<{ skeleton: Skeleton; ordered: Ordered }>;
+  buildSkeleton(plan: Plan): Skeleton;
   /** What a reader expects of the order, where that costs no crossing. */
   findWishes(grid: Grid, skeleton: Skeleton): Wish[];
   /** Negative if, of two nodes, `a` counts as written first. */

@@ -18,3 +18,7 @@ export const CONSTRAINT_OPTIONS = {
   affectsLayering: whenGiven(perEdge(booleanOption(true))),
   bandNames: bandNamesOption,
 };
+
+declare module '../../options.js' {
+  interface FeatureOptions extends Required<typeof CONSTRAINT_OPTIONS> {}
+}

@@ -1,10 +1,16 @@
 import { when, type Feature } from '../../steps/index.js';
+import { pullMembers } from './inside/pulls.js';
 import { GROUP_OPTIONS } from './options.js';
 import { placeRegions } from './place.js';
 import { groupWishes } from './wishes.js';
+import { layerGroups } from './layers.js';
 
 /** Groups, laid out with the whole graph or on their own. */
 export const groups = {
   options: GROUP_OPTIONS,
-  join: when(({ regions }) => regions.count > 1, placeRegions, groupWishes),
+  join: when(
+    () => true,
+    when(({ regions }) => regions.count > 1, placeRegions, groupWishes, layerGroups),
+    pullMembers,
+  ),
 } satisfies Feature;

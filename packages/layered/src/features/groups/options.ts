@@ -8,3 +8,7 @@ const groups: Option<never, unknown[] | undefined> = {
 };
 
 export const GROUP_OPTIONS = { groups };
+
+declare module '../../options.js' {
+  interface FeatureOptions extends Required<typeof GROUP_OPTIONS> {}
+}

@@ -8,7 +8,7 @@
 //                      b  c  d
 import { disjointSets } from '@espalier/core/internal';
 import { NONE, type Sparse } from '@espalier/core/toolkit';
-import type { Evasion } from '../../model/courses.js';
+import type { Evasion } from '../turns/courses.js';
 import {
   sharedPermit,
   vertexAt,

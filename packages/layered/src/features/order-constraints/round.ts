@@ -1,7 +1,7 @@
 // One round of ordering: the kernel's search, on a grid that has junctions and constraints.
 import { LayoutError } from '@espalier/core';
 import { indices, NONE, stage, type Sparse, type Steps } from '@espalier/core/toolkit';
-import type { Evasion } from '../../model/courses.js';
+import type { Evasion } from '../turns/courses.js';
 import type { Ordered } from '../../model/pieces.js';
 import { Kind, type Skeleton } from '../../model/skeleton.js';
 import { countCells, createGrid, type Grid } from '../../order/grid.js';

@@ -1,11 +1,12 @@
 import { sparse, stage, type Sparse, type Steps } from '@espalier/core/toolkit';
-import { buildSkeleton } from '../../model/build-skeleton.js';
-import type { Evasion } from '../../model/courses.js';
+import type { Evasion } from '../turns/courses.js';
 import type { Ordered } from '../../model/pieces.js';
-import { landingOf, type Plan } from '../../model/plan.js';
+import type { Plan } from '../../model/plan.js';
 import { vertexAt, type Skeleton } from '../../model/skeleton.js';
 import type { Input } from '../../steps/index.js';
 import type { Guide } from '../../order/guide.js';
+import { landingOf } from '../turns/landings.js';
+import { followCourses } from '../turns/skeleton.js';
 import { MOST_WORK, Round } from './round.js';
 
 /**
@@ -24,7 +25,7 @@ export function* orderInRounds(
   let guide: Guide | undefined;
   let isOld: ((node: number) => boolean) | undefined;
   for (let count = 0; ; count++) {
-    const skeleton = buildSkeleton(plan, evasions);
+    const skeleton = followCourses(plan, evasions);
     const round = new Round(skeleton, evasions, input);
     if (count === 0) [guide, isOld] = steps.recallOrder?.(skeleton) ?? [];
     const [from, to] = [1 - 0.3 ** count, 1 - 0.3 ** (count + 1)];

@@ -2,6 +2,7 @@ import { when, type Feature } from '../../steps/index.js';
 import { PORT_OPTIONS } from './options.js';
 import { placeSockets } from './place.js';
 import { portPairs } from './order.js';
+import { planSockets } from './layers.js';
 
 /** Ports, spots and trunks: places at which the caller wants edges to end. */
 export const ports = {
@@ -14,5 +15,6 @@ export const ports = {
       settings.routing === 'orthogonal',
     placeSockets,
     portPairs,
+    planSockets,
   ),
 } satisfies Feature;

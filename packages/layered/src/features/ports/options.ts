@@ -2,6 +2,11 @@ import { booleanOption, choiceOption, perEdge, perNode } from '@espalier/core/to
 import { whenGiven } from '../../when-given.js';
 
 export const PORT_OPTIONS = {
+  setsSpots: whenGiven(booleanOption(true)),
   mergeEdges: whenGiven(perEdge(booleanOption(false))),
   portOrder: whenGiven(perNode(choiceOption('free', 'fixed'))),
 };
+
+declare module '../../options.js' {
+  interface FeatureOptions extends Required<typeof PORT_OPTIONS> {}
+}

@@ -4,6 +4,13 @@ import { indices, NONE, ownSize, type Graph, type Placement } from '@espalier/co
 import type { Regions } from '../../model/regions.js';
 import type { LayeredSettings } from '../../options.js';
 
+declare module '../../steps/index.js' {
+  interface Input {
+    /** Absent if the part is laid out afresh. */
+    memory?: Memory;
+  }
+}
+
 /** What `previous` says of one part, in the downward frame. */
 export interface Memory {
   /** By node: where it was and, unless it is a group, in which layer; NaN if it is new. */

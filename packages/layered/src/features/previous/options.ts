@@ -25,3 +25,7 @@ const previous: Option<unknown, Past | undefined> = {
 };
 
 export const PREVIOUS_OPTIONS = { previous };
+
+declare module '../../options.js' {
+  interface FeatureOptions extends Required<typeof PREVIOUS_OPTIONS> {}
+}

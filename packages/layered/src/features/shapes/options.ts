@@ -13,3 +13,7 @@ const answers: Option<never, (string | undefined)[] | undefined> = {
 };
 
 export const SHAPE_OPTIONS = { answers };
+
+declare module '../../options.js' {
+  interface FeatureOptions extends Required<typeof SHAPE_OPTIONS> {}
+}

@@ -1,7 +1,13 @@
 import { when, type Feature } from '../../steps/index.js';
+import { otherCycleRemovals, otherLayerings, wrapRows } from './layers.js';
+import { STRATEGY_OPTIONS } from './options.js';
 import { otherPlacements } from './place.js';
 
-/** The strategies that no default chooses. */
+/** The strategies that no default chooses. They replace the kernel's, so they join first. */
 export const strategies = {
-  join: when(() => true, otherPlacements),
+  options: STRATEGY_OPTIONS,
+  join: when(() => true, otherCycleRemovals, otherPlacements),
 } satisfies Feature;
+
+/** Those that have the last word on the layers. */
+export const layerings = { join: when(() => true, otherLayerings, wrapRows) } satisfies Feature;

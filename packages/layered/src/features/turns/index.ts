@@ -17,6 +17,7 @@ import {
   type FlatEdges,
 } from './flat-edges.js';
 import { setHeights, stackWithRuns, type Filled, type Gap } from './runs.js';
+import { followCourses } from './skeleton.js';
 import { assignTracks } from './tracks.js';
 
 const join: Join = ({ settings }, inner) => {
@@ -24,6 +25,12 @@ const join: Join = ({ settings }, inner) => {
   let flat: FlatEdges | undefined;
   let ends: SocketEnds;
   return {
+    buildSkeleton(plan) {
+      const { graph, layerOf } = plan;
+      const isFlat = (node: number, edge: number): boolean =>
+        layerOf[node] === layerOf[graph.target[edge]];
+      return graph.source.some(isFlat) ? followCourses(plan) : inner.buildSkeleton(plan);
+    },
     seatEnds(arranged, isIdle) {
       const { isTurn, edgeOf } = arranged.skeleton;
       if (!isTurn.includes(1)) return inner.seatEnds(arranged, isIdle);

@@ -15,11 +15,10 @@ import {
   type ScopeHooks,
 } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Graph, type Steps } from '@espalier/core/toolkit';
-import { assignLayers } from '../../../layers/layers.js';
-import { findFloors } from '../../../model/floors.js';
-import { landingOf, type Plan } from '../../../model/plan.js';
-import { findRegions } from '../../../model/regions.js';
-import { findSockets } from '../../../model/sockets.js';
+import { assemble } from '../../../pipeline.js';
+import { FEATURES } from '../../index.js';
+import { landingOf } from '../../turns/landings.js';
+import { findRegions } from '../regions.js';
 import { fitGroup } from './fit.js';
 import { findPulls } from './pulls.js';
 import type { InsideSettings, Leg } from './types.js';
@@ -104,10 +103,7 @@ function* foreseeWays(
   const own = settingsFor(job, graph, direction) as unknown as InsideSettings;
   const settings = { ...own, maxLayerWidth: undefined };
   const regions = findRegions(graph, settings);
-  const sockets = findSockets(graph, regions, settings);
-  const { layerOf } = yield* assignLayers(graph, regions, sockets, settings);
-  const floors = findFloors(layerOf, regions);
-  const plan = { graph, regions, sockets, layerOf, floors } as Plan;
+  const plan = yield* assemble({ graph, regions, settings }, FEATURES).assignLayers();
   scoped.edgesOf(scope).forEach((edge, local) => {
     for (const end of [0, 1]) {
       const [near, far] = [landingOf(plan, local, end), landingOf(plan, local, 1 - end)];

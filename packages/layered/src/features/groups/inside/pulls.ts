@@ -3,6 +3,7 @@ import type { Direction } from '@espalier/core';
 import { turn, unturn, type ScopedGraph } from '@espalier/core/internal';
 import { indices, NONE, type Graph } from '@espalier/core/toolkit';
 import { invert } from '../../../model/pieces.js';
+import type { Join } from '../../../steps/index.js';
 import type { InsideSettings, Leg } from './types.js';
 
 /**
@@ -34,8 +35,16 @@ export function findPulls(
   return [pulls, ways];
 }
 
+export const pullMembers: Join = ({ graph, settings }, inner) =>
+  (settings as InsideSettings).inside && {
+    makePlan(layerOf, written) {
+      const plan = inner.makePlan(layerOf, written);
+      return { ...plan, written: pullToSides(written, graph, plan.layerOf, settings) };
+    },
+  };
+
 /** `written` with the pulled nodes, and the branches that lead to them, moved to their sides. */
-export function pullToSides(
+function pullToSides(
   written: Int32Array,
   { nodeCount, edgeCount, source, target, inputNode }: Graph,
   layerOf: Int32Array,

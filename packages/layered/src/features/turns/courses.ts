@@ -1,5 +1,6 @@
 // The way of each edge among the floors. Gap g lies under floor g.
-import { landingOf, type Landing, type Plan } from './plan.js';
+import type { Plan } from '../../model/plan.js';
+import { landingOf, type Landing } from './landings.js';
 
 /** What an edge does to stay out of groups that hold neither of its ends. */
 export interface Evasion {

@@ -1,6 +1,6 @@
 import { createHeap } from '@espalier/core/internal';
 import { bucket, NONE } from '@espalier/core/toolkit';
-import type { Dag } from './types.js';
+import type { Dag } from '../../layers/problem.js';
 
 /** Widths that add up to the limit fit, however they are rounded. */
 const EPSILON = 1e-6;
@@ -46,7 +46,7 @@ export function wrapLayers(
     placed++;
     for (let slot = start[node]; slot < start[node + 1]; slot++) {
       const next = target[items[slot]];
-      layerOf[next] = Math.max(layerOf[next], layer + (minLength?.[items[slot]] ?? 1));
+      layerOf[next] = Math.max(layerOf[next], layer + minLength[items[slot]]);
       if (--waitingFor[next] === 0) later.push(next, layerOf[next]);
     }
   }

@@ -1,0 +1,205 @@
+// Finds the sockets of a graph: its ports, its spots, and the trunks of merged edges.
+import { distance, type Direction, type Point, type Side, type Size } from '@espalier/core';
+import { advance, clamp, pullIn, OUTWARD, spotPoint, turn, unturn } from '@espalier/core/internal';
+import { indices, NONE, type End, type Graph } from '@espalier/core/toolkit';
+import { frameSide, type Regions } from '../../model/regions.js';
+import { drawnBox, isLateral, sizeOf, type Socket, type Sockets } from '../../model/sockets.js';
+import type { LayeredSettings } from '../../options.js';
+import type { Entry } from '../groups/inside/types.js';
+
+/** Picks the loops that are routed like other edges, since one on the node's right would not do. */
+export function routedLoops(graph: Graph, direction: Direction): (edge: number) => boolean {
+  const { source, target, sourceEnd, targetEnd } = graph;
+  const nodes = new Set(graph.parent);
+  graph.ports?.forEach(
+    (ports, node) =>
+      ports?.some(({ side }) => frameSide(side, direction) === 'right') && nodes.add(node),
+  );
+  const isSpot = (end?: End): boolean => end?.kind === 'point' || end?.kind === 'sides';
+  sourceEnd?.forEach((end, edge) => isSpot(end) && nodes.add(source[edge]));
+  targetEnd?.forEach((end, edge) => isSpot(end) && nodes.add(target[edge]));
+  return (edge) =>
+    nodes.has(source[edge]) ||
+    sourceEnd?.[edge]?.kind === 'port' ||
+    targetEnd?.[edge]?.kind === 'port';
+}
+
+export function findSockets(
+  graph: Graph,
+  { insideOf }: Regions,
+  { direction, portOrder, mergeEdges }: LayeredSettings,
+): Sockets {
+  const list: Socket[] = [];
+  const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
+  const add = (
+    node: number,
+    port: number,
+    side: Side | undefined,
+    place?: Socket['place'],
+    isOrdered = true,
+  ): number => {
+    // A group's size is still open, so a large one tells the order of its sockets.
+    const size = insideOf[node] !== NONE ? { width: 1e4, height: 1e4 } : sizeOf(graph, node);
+    const { x, y } = place?.(size) ?? { x: NaN, y: NaN };
+    const share =
+      place && clamp(0.5 + ((isLateral(side) ? y / size.height : x / size.width) || 0), 0, 1);
+    return list.push({ node, port, side, share, place: isOrdered ? place : undefined }) - 1;
+  };
+
+  const firstPort = new Map<number, number>();
+  graph.ports?.forEach((ports, node) => {
+    firstPort.set(node, list.length);
+    ports?.forEach(({ side, offset, fraction }, port) => {
+      const place = (size: Size): Point => {
+        const { width, height } = drawnBox(size, direction);
+        const { x, y } = OUTWARD[side];
+        const length = x ? height : width;
+        const along = clamp(offset ?? fraction * length, 0, length) - length / 2;
+        return unturn(
+          x ? { x: (x * width) / 2, y: along } : { x: along, y: (y * height) / 2 },
+          direction,
+        );
+      };
+      const isOrdered = offset !== undefined || portOrder?.[node] === 'fixed';
+      list[
+        add(
+          node,
+          port,
+          frameSide(side, direction),
+          isOrdered ? place : undefined,
+          offset !== undefined,
+        )
+      ].offset = offset;
+    });
+  });
+
+  const spots = new Map<string, number>();
+  const socketOf = (node: number, wish: End, natural: Side): number => {
+    if (wish.kind === 'port') return (firstPort.get(node) as number) + wish.port;
+    if (wish.kind === 'outline') {
+      if (!wish.towards) return NONE;
+      const near = unturn(wish.towards, direction).x;
+      return (
+        list.push({
+          node,
+          port: NONE,
+          side: undefined,
+          share: 0.5 + (((wish as Entry).order ?? near) / sizeOf(graph, node).width || 0),
+          near,
+        }) - 1
+      );
+    }
+    if (wish.kind === 'sides') {
+      const sides = wish.sides.map((side) => frameSide(side, direction));
+      if (sides.includes('top') && sides.includes('bottom')) return NONE;
+      return add(
+        node,
+        NONE,
+        sides.includes(natural) ? natural : (sides.find(isLateral) ?? sides[0]),
+      );
+    }
+    const fallback = insideOf[node] === NONE ? undefined : natural;
+    const key = `${node} ${wish.x === 0.5 && wish.y === 0.5 && fallback} ${JSON.stringify(wish)}`;
+    if (!spots.has(key)) {
+      const { x, y } = unturn({ x: wish.x - 0.5, y: wish.y - 0.5 }, direction);
+      const place = (size: Size): Point =>
+        unturn(spotPoint(wish, drawnBox(size, direction), graph.shape?.[node]), direction);
+      // From the corner of a concave shape, the way along the flow may lead through the shape.
+      const isBlocked = (): boolean => {
+        const [size, way] = [sizeOf(graph, node), turn({ x: 0, y: Math.sign(y) }, direction)];
+        const point = turn(place(size), direction);
+        return (
+          distance(
+            point,
+            pullIn(
+              advance(point, way, size.height),
+              way,
+              drawnBox(size, direction),
+              graph.shape?.[node],
+            ),
+          ) > 0.01
+        );
+      };
+      const isAcross =
+        Math.abs(x) > Math.abs(y) ||
+        (x !== 0 &&
+          Math.abs(x) === Math.abs(y) &&
+          wish.onOutline &&
+          !!graph.shape?.[node] &&
+          isBlocked());
+      const side = isAcross
+        ? x < 0
+          ? 'left'
+          : 'right'
+        : y < 0
+          ? 'top'
+          : y > 0
+            ? 'bottom'
+            : fallback;
+      spots.set(key, add(node, NONE, side, place));
+    }
+    return spots.get(key) as number;
+  };
+  graph.sourceEnd?.forEach(
+    (wish, edge) => wish && (at[2 * edge] = socketOf(graph.source[edge], wish, 'bottom')),
+  );
+  graph.targetEnd?.forEach(
+    (wish, edge) => wish && (at[2 * edge + 1] = socketOf(graph.target[edge], wish, 'top')),
+  );
+  // Edges between the same two points are kept apart, unless those are ports, which make them one net.
+  const pairs = new Set<number>();
+  for (let edge = 0; edge < graph.edgeCount && list.length > 0; edge++) {
+    const [a, b] = [at[2 * edge], at[2 * edge + 1]];
+    if (a === NONE || b === NONE) continue;
+    const pair = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+    const isOnePoint =
+      list[a].node === list[b].node &&
+      list[a].place &&
+      list[a].share === list[b].share &&
+      list[b].place &&
+      (list[a].side ?? list[b].side) === (list[b].side ?? list[a].side);
+    if (
+      a === b ||
+      isOnePoint ||
+      (pairs.has(pair) && (list[a].port === NONE || list[b].port === NONE))
+    )
+      at[2 * edge + 1] =
+        list.push({ ...list[b], port: NONE, place: undefined, offset: undefined, twinOf: b }) - 1;
+    pairs.add(pair);
+  }
+  if (mergeEdges) addTrunks(graph, insideOf, mergeEdges, { list, at });
+  return { list, at };
+}
+
+/**
+ * Gives the edges that leave a node one socket, and those that enter it another. An edge merges at
+ * its busier end alone: merged at both, it would seem to join nodes that no edge joins.
+ */
+function addTrunks(
+  graph: Graph,
+  insideOf: Int32Array,
+  merges: boolean[],
+  { list, at }: Sockets,
+): void {
+  const { source, target, sourceEnd, targetEnd } = graph;
+  const edges = indices(graph.edgeCount).filter(
+    (edge) =>
+      merges[edge] && source[edge] !== target[edge] && !sourceEnd?.[edge] && !targetEnd?.[edge],
+  );
+  const countOf = new Int32Array(2 * graph.nodeCount);
+  for (const edge of edges) {
+    countOf[2 * source[edge]] += +(insideOf[source[edge]] === NONE);
+    countOf[2 * target[edge] + 1] += +(insideOf[target[edge]] === NONE);
+  }
+  const trunks = new Map<number, number[]>();
+  for (const edge of edges) {
+    const [from, to] = [2 * source[edge], 2 * target[edge] + 1];
+    const face = countOf[to] > countOf[from] ? to : from;
+    if (countOf[face] > 1 && !trunks.get(face)?.push(edge)) trunks.set(face, [edge]);
+  }
+  for (const [face, own] of trunks) {
+    if (own.length < 2) continue;
+    for (const edge of own) at[2 * edge + (face & 1)] = list.length;
+    list.push({ node: face >> 1, port: NONE, side: undefined, isTrunk: true });
+  }
+}
