@@ -27,7 +27,7 @@ export function assemble(part: Omit<Input, 'steps'>, features: readonly Feature[
     ...layerSteps(input),
     ...orderSteps(input),
     ...placeSteps(input),
-    ...curveSteps(),
+    ...curveSteps(input),
   };
   return Object.assign(input.steps, features.map(({ join }) => join).reduce(joinTo(input), kernel));
 }

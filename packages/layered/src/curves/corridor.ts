@@ -1,16 +1,20 @@
 // The free room of a curve that only ever goes down: at each of some heights, its *stations*, a wall
-// on the left and one on the right. Side 0 is the left and side 1 the right. Each wall is stored as
-// the least x on the left, and as the least −x on the right, so that both sides share their code.
+// on the left and one on the right. Side 0 is the left and side 1 the right. A wall is the least x
+// on the left, and the least −x on the right, so that both sides share their code.
 import type { Point } from '@espalier/core';
-import { clamp, countBelow, heading, straightCubic } from '@espalier/core/internal';
+import { clamp, countBelow } from '@espalier/core/internal';
+import type { Line } from './line.js';
 
-/** The x of a wall that is not there. */
+/** A wall that is not there. */
 const OPEN = -1e9;
-const SLACK = 1e-6;
+export const TINY = 1e-6;
 /** Where neighbours leave no room, a curve still keeps this far from what is solid. */
 const LAST_MARGIN = 3;
 /** Where there is room to spare, a curve keeps this much further from a neighbour. */
-const [AIR, AIR_SLOPE] = [6, 0.02];
+const AIR = 6;
+const AIR_SLOPE = 0.02;
+/** Edges with a common end have parted by this far from it. */
+const PARTING = 45;
 
 export interface Obstacle {
   side: number;
@@ -26,217 +30,228 @@ export interface Obstacle {
   bevel: number;
 }
 
-/** A line from the top down. */
-export interface Line {
-  x: number[];
-  y: number[];
-}
+export const obstacle = (
+  side: number,
+  top: number,
+  bottom: number,
+  wall: number,
+  need = 0,
+  wish = 0,
+  bevel = 0,
+  slope = 0,
+): Obstacle => ({ side, top, bottom, wall, slope, need, wish, bevel });
 
-/** Cubics from the top down, and a line of chords that follows them. */
-export interface Curve {
-  cubics: Point[];
+/** Asks a curve to keep a point on one side, or to miss that by `slack` at most. Nothing is solid there. */
+export const post = (side: number, x: number, y: number, slack: number): Obstacle =>
+  obstacle(side, y, y, (side ? -x : x) - 2 ** 20, 2 ** 20 - slack, 2 ** 20);
+
+/** A curve that is drawn already, and stays on one side between two heights. */
+export interface Neighbour {
   line: Line;
+  side: number;
+  top: number;
+  bottom: number;
+  /** As for an `Obstacle`. */
+  need: number;
+  wish: number;
+  /** Whether the two curves share their top, and their bottom. */
+  sharesTop: boolean;
+  sharesBottom: boolean;
 }
 
-export const straightCurve = (from: Point, to: Point): Curve => ({
-  cubics: [from, ...straightCubic(from, to)],
-  line: { x: [from.x, to.x], y: [from.y, to.y] },
-});
-
-/** Rounds far below a pixel. A drawing is moved by its bounds, and such numbers survive that exactly. */
-export const tidy = ({ x, y }: Point): Point => ({
-  x: Math.round(x * 2 ** 24) / 2 ** 24,
-  y: Math.round(y * 2 ** 24) / 2 ** 24,
-});
-
-/** Carries a line on along a cubic. */
-export function trace(line: Line, [a, b, c, d]: Point[], chords: number): void {
-  for (let chord = 1; chord <= chords; chord++) {
-    const [t, s] = [chord / chords, 1 - chord / chords];
-    line.x.push(s * s * (s * a.x + 3 * t * b.x) + t * t * (3 * s * c.x + t * d.x));
-    line.y.push(s * s * (s * a.y + 3 * t * b.y) + t * t * (3 * s * c.y + t * d.y));
-  }
-}
-
-export function xAt({ x, y }: Line, height: number): number {
-  const at = clamp(countBelow(y, height), 1, y.length - 1);
-  return (
-    x[at - 1] + (x[at] - x[at - 1]) * clamp((height - y[at - 1]) / (y[at] - y[at - 1]) || 0, 0, 1)
-  );
-}
-
-export class Corridor {
+export interface Corridor {
   /** By station. The first and the last are the curve's ends. */
-  readonly y: number[];
-  /** By side and station: the walls that are solid, that a good curve keeps to, and that it aims for. */
-  readonly solid: number[][];
-  readonly need: number[][];
-  readonly wish: number[][];
-  /** How far the curve may swell beyond its taut way without taking the room of edges yet to come. */
-  swell = Infinity;
-  /** For the top and the bottom: the direction of any outline that the curve ends on, as in `Stop`. */
-  ways: (Point | undefined)[] = [];
-  private readonly corner: number[][];
-  private readonly airy: number[][];
-  private readonly clearance: number;
+  y: number[];
+  /** By 2 × station + side: the walls that are solid, that a good curve keeps to, and that it aims for. */
+  solid: number[];
+  need: number[];
+  wish: number[];
+  /** Likewise, the corners that a good curve passes no nearer than `clearance`. */
+  corner: number[];
+  clearance: number;
+}
 
-  /** `heights` are more stations. A good curve passes no corner nearer than `clearance`. */
-  constructor(
-    top: number,
-    bottom: number,
-    obstacles: Obstacle[],
-    heights: number[],
-    clearance: number,
-  ) {
-    this.clearance = clearance;
-    for (const { top, bottom, bevel } of obstacles) {
-      heights.push(top, bottom);
-      if (bevel) heights.push(top - bevel, bottom + bevel);
-    }
-    const y = (this.y = [top]);
-    for (const height of Float64Array.from(heights).sort())
-      if (height > y[y.length - 1] + SLACK && height < bottom - SLACK) y.push(height);
-    y.push(bottom);
-    const none = y.map(() => OPEN);
-    const open = (): number[][] => [none.slice(), none.slice()];
-    [this.solid, this.need, this.wish, this.corner, this.airy] = [
-      open(),
-      open(),
-      open(),
-      open(),
-      open(),
-    ];
-    for (const obstacle of obstacles) this.add(obstacle);
+/** Whether a straight line is a good curve among these obstacles, which takes no corridor to tell. */
+export function isInSight(
+  obstacles: Obstacle[],
+  clearance: number,
+  from: Point,
+  to: Point,
+): boolean {
+  const run = (to.x - from.x) / (to.y - from.y);
+  const margin = clearance * Math.sqrt(1 + run * run);
+  for (let at = 0; at < 2 * obstacles.length; at++) {
+    const { side, top, bottom, wall, slope, need, bevel } = obstacles[at >> 1];
+    const y = at & 1 ? bottom : top;
+    if (y < from.y + TINY || y > to.y - TINY) continue;
+    const room = (1 - 2 * side) * (from.x + run * (y - from.y)) - wall - slope * (y - top) + TINY;
+    if (room < need || (bevel > 0 && room < margin)) return false;
   }
+  return true;
+}
 
-  private add({ side, top, bottom, wall, slope, need, wish, bevel }: Obstacle): void {
-    const { y } = this;
-    for (let at = countBelow(y, top - bevel - SLACK); y[at] <= bottom + bevel + SLACK; at++) {
-      const beyond = Math.max(0, top - y[at], y[at] - bottom);
-      const here = wall + slope * (y[at] - top);
-      raise(this.wish[side], at, here + wish - 0.6 * beyond);
-      if (beyond > SLACK) continue;
-      raise(this.solid[side], at, here);
-      raise(this.need[side], at, here + need);
-      if (bevel) raise(this.corner[side], at, here);
-    }
+/** `heights` are more stations, from the top. Nothing if solid walls leave no way. */
+export function findCorridor(
+  from: number,
+  to: number,
+  obstacles: Obstacle[],
+  neighbours: Neighbour[],
+  heights: number[],
+  clearance: number,
+): Corridor | undefined {
+  const y = [from];
+  let next = 0;
+  for (let at = 0; at < obstacles.length; at++) {
+    const { top, bottom, bevel } = obstacles[at];
+    while (next < heights.length && heights[next] < top) addStation(y, heights[next++], to);
+    addStation(y, top - bevel, to);
+    addStation(y, top, to);
+    addStation(y, bottom, to);
+    addStation(y, bottom + bevel, to);
   }
+  while (next < heights.length) addStation(y, heights[next++], to);
+  y.push(to);
+  const solid: number[] = [];
+  for (let at = 0; at < y.length; at++) solid.push(OPEN - 0.5, OPEN - 0.5);
+  const corridor = {
+    y,
+    solid,
+    need: solid.slice(),
+    wish: solid.slice(),
+    corner: solid.slice(),
+    clearance,
+  };
+  const airy = solid.slice();
+  for (let at = 0; at < obstacles.length; at++) addObstacle(corridor, obstacles[at]);
+  for (let at = 0; at < neighbours.length; at++) addNeighbour(corridor, neighbours[at], airy);
+  if (!settle(corridor)) return undefined;
+  if (neighbours.length > 0) addAir(corridor, airy);
+  return corridor;
+}
 
-  /** Keeps the curve beside a line between two heights, by gaps that `share` scales at each height. */
-  keepOff(
-    line: Line,
-    side: number,
-    top: number,
-    bottom: number,
-    need: number,
-    wish: number,
-    share: (y: number) => number,
-  ): void {
-    const { y } = this;
-    const [sign, last] = [1 - 2 * side, Math.min(bottom, line.y[line.y.length - 1])];
-    for (let at = countBelow(y, Math.max(top, line.y[0])); y[at] <= last; at++) {
-      const [here, scale] = [sign * xAt(line, y[at]), share(y[at])];
-      // The line is thickened upwards and downwards too, so that a flat one keeps its gap.
-      const beyond = (gap: number): number =>
-        Math.max(
-          here + gap,
-          sign * xAt(line, y[at] - 0.8 * gap) + 0.5 * gap,
-          sign * xAt(line, y[at] + 0.8 * gap) + 0.5 * gap,
-        );
-      const wished = beyond(wish * scale);
-      raise(this.need[side], at, beyond(need * scale));
-      raise(this.wish[side], at, wished);
-      raise(this.airy[side], at, wished + AIR * scale);
-    }
-  }
+/** Heights come nearly in order, so each is put in its place from the end. */
+function addStation(y: number[], height: number, end: number): void {
+  if (height > end - TINY) return;
+  let place = y.length;
+  while (place > 0 && y[place - 1] > height + TINY) place--;
+  if (place === 0 || y[place - 1] > height - TINY) return;
+  for (let at = y.length; at > place; at--) y[at] = y[at - 1];
+  y[place] = height;
+}
 
-  /** Keeps the curve on one side of a point at a station, or within `slack` of that. */
-  keepBeside({ x, y }: Point, side: number, slack: number): void {
-    const at = countBelow(this.y, y - SLACK);
-    raise(this.need[side], at, (1 - 2 * side) * x - slack);
-    raise(this.wish[side], at, (1 - 2 * side) * x);
-  }
-
-  /** Makes walls that have passed each other meet. Returns false if solid ones have. */
-  settle(): boolean {
-    const { solid, need, wish } = this;
-    for (let at = 1; at + 1 < this.y.length; at++) {
-      const room = -solid[0][at] - solid[1][at];
-      if (room < -SLACK) return false;
-      const margin = Math.min(LAST_MARGIN, room / 2);
-      const [least, most] = [solid[0][at] + margin, -solid[1][at] - margin];
-      if (wish[0][at] + wish[1][at] > 0) {
-        const [left, right] = [need[0][at], -need[1][at]];
-        const middle =
-          left > right ? (left + right) / 2 : clamp((wish[0][at] - wish[1][at]) / 2, left, right);
-        wish[1][at] = -(wish[0][at] = clamp(middle, least, most));
-      }
-      for (let side = 0; side < 2; side++)
-        need[side][at] = Math.min(need[side][at], wish[side][at]);
-    }
-    this.addAir();
-    return true;
-  }
-
-  /** Takes a little of the spare room, but gives it up slowly before a narrow place, where a notch would form. */
-  private addAir(): void {
-    const { y, wish, airy } = this;
-    const spare = y.map((_, at) => (-wish[0][at] - wish[1][at]) / 5);
-    for (let at = 2; at + 1 < y.length; at++)
-      spare[at] = Math.min(spare[at], spare[at - 1] + AIR_SLOPE * (y[at] - y[at - 1]));
-    for (let at = y.length - 2; at > 0; at--) {
-      if (at + 2 < y.length)
-        spare[at] = Math.min(spare[at], spare[at + 1] + AIR_SLOPE * (y[at + 1] - y[at]));
-      for (let side = 0; side < 2; side++)
-        raise(wish[side], at, Math.min(airy[side][at], wish[side][at] + spare[at]));
-    }
-  }
-
-  /** The heights at which a line leaves the corridor: its solid walls, or with `isStrict` those that it needs. */
-  faults({ x, y }: Line, isStrict: boolean, most = Infinity): number[] {
-    const [[left, right], stations, found]: [number[][], number[], number[]] = [
-      isStrict ? this.need : this.solid,
-      this.y,
-      [],
-    ];
-    const [leftCorner, rightCorner] = this.corner;
-    let at = Math.max(1, countBelow(stations, y[0] + SLACK));
-    for (let to = 1; to < y.length && found.length < most; to++) {
-      const slope = (x[to] - x[to - 1]) / (y[to] - y[to - 1]) || 0;
-      const margin = isStrict ? this.clearance * Math.sqrt(1 + slope * slope) : -Infinity;
-      for (; at + 1 < stations.length && stations[at] <= y[to] && found.length < most; at++) {
-        const here = x[to] - slope * (y[to] - stations[at]);
-        if (
-          here + SLACK < Math.max(left[at], leftCorner[at] + margin) ||
-          SLACK - here < Math.max(right[at], rightCorner[at] + margin)
-        )
-          found.push(stations[at]);
-      }
-      if (to + 1 === y.length) break;
-      // Beside an end only what is solid counts, since the end itself may lie nearer than is good.
-      const walls = at === 1 || at + 1 === stations.length ? this.solid : [left, right];
-      const share = (y[to] - stations[at - 1]) / (stations[at] - stations[at - 1]);
-      const passes = (wall: number[], side: number): boolean =>
-        (1 - 2 * side) * x[to] + 1e-3 < wall[at - 1] + (wall[at] - wall[at - 1]) * share;
-      if (walls.some(passes)) found.push(y[to]);
-    }
-    return found;
-  }
-
-  /** Whether a line at the top (`end` 0) or bottom (1) goes up, or meets the outline far flatter than the way `along`. */
-  skims(end: number, upper: Point, lower: Point, along: Point): boolean {
-    const way = this.ways[end];
-    const sineOf = ({ x, y }: Point): number => (way ? way.x * y - (1 - 2 * end) * way.y * x : 1);
-    return (
-      lower.y < upper.y || sineOf(heading(upper, lower)) < clamp(sineOf(along) / 3, 0.05, 0.25)
-    );
-  }
-
-  isClear(from: Point, to: Point): boolean {
-    return this.faults({ x: [from.x, to.x], y: [from.y, to.y] }, true, 1).length === 0;
+function addObstacle(corridor: Corridor, obstacle: Obstacle): void {
+  const { y, solid, need, wish, corner } = corridor;
+  const { side, top, bottom, wall, slope, bevel } = obstacle;
+  const end = bottom + bevel + TINY;
+  for (let at = countBelow(y, top - bevel - TINY); at < y.length && y[at] <= end; at++) {
+    const slot = 2 * at + side;
+    const beyond = Math.max(0, top - y[at], y[at] - bottom);
+    const here = wall + slope * (y[at] - top);
+    wish[slot] = Math.max(wish[slot], here + obstacle.wish - 0.6 * beyond);
+    if (beyond > TINY) continue;
+    solid[slot] = Math.max(solid[slot], here);
+    need[slot] = Math.max(need[slot], here + obstacle.need);
+    if (bevel) corner[slot] = Math.max(corner[slot], here);
   }
 }
 
-function raise(wall: number[], at: number, to: number): void {
-  if (to > wall[at]) wall[at] = to;
+function addNeighbour({ y, need, wish }: Corridor, neighbour: Neighbour, airy: number[]): void {
+  const { line, side, sharesTop, sharesBottom } = neighbour;
+  const sign = 1 - 2 * side;
+  const first = line.y[0];
+  const last = line.y[line.y.length - 1];
+  const end = Math.min(neighbour.bottom, last, y[y.length - 1] - TINY);
+  let to = clamp(countBelow(line.y, neighbour.top), 1, line.y.length - 1);
+  for (let at = countBelow(y, Math.max(neighbour.top, first)); y[at] <= end; at++) {
+    const height = y[at];
+    while (line.y[to] < height) to++;
+    const slope = (sign * (line.x[to] - line.x[to - 1])) / (line.y[to] - line.y[to - 1] + TINY);
+    const here = sign * line.x[to] - slope * (line.y[to] - height);
+    const scale = Math.min(
+      sharesTop ? (height - y[0]) / PARTING : 1,
+      sharesBottom ? (y[y.length - 1] - height) / PARTING : 1,
+      1,
+    );
+    // The line is thickened upwards and downwards too, so that a flat one keeps its gap.
+    const most = slope * ((slope > 0 ? last : first) - height);
+    const slot = 2 * at + side;
+    const wished = here + across(neighbour.wish * scale, slope, most);
+    need[slot] = Math.max(need[slot], here + across(neighbour.need * scale, slope, most));
+    wish[slot] = Math.max(wish[slot], wished);
+    airy[slot] = Math.max(airy[slot], wished + AIR * scale);
+  }
+}
+
+const across = (gap: number, slope: number, most: number): number =>
+  Math.max(gap, 0.5 * gap + Math.min(0.8 * gap * Math.abs(slope), most));
+
+/** Makes walls that have passed each other meet. Returns false if solid ones have. */
+function settle({ solid, need, wish }: Corridor): boolean {
+  for (let left = 2, right = 3; right + 2 < solid.length; left += 2, right += 2) {
+    const room = -solid[left] - solid[right];
+    if (room < -TINY) return false;
+    if (wish[left] + wish[right] > 0) {
+      const margin = Math.min(LAST_MARGIN, room / 2);
+      const middle =
+        need[left] + need[right] > 0
+          ? (need[left] - need[right]) / 2
+          : clamp((wish[left] - wish[right]) / 2, need[left], -need[right]);
+      wish[left] = clamp(middle, solid[left] + margin, -solid[right] - margin);
+      wish[right] = -wish[left];
+    }
+    need[left] = Math.min(need[left], wish[left]);
+    need[right] = Math.min(need[right], wish[right]);
+  }
+  return true;
+}
+
+/** Takes a little of the spare room, but gives it up slowly before a narrow place, where a notch would form. */
+function addAir({ y, wish }: Corridor, airy: number[]): void {
+  const spare = y.slice();
+  let most = -OPEN;
+  for (let at = 1; at + 1 < y.length; at++) {
+    most += AIR_SLOPE * (y[at] - y[at - 1]);
+    spare[at] = most = Math.min(most, (-wish[2 * at] - wish[2 * at + 1]) / 5);
+  }
+  for (let at = y.length - 2; at > 0; at--) {
+    most = Math.min(spare[at], most + AIR_SLOPE * (y[at + 1] - y[at]));
+    for (let slot = 2 * at; slot < 2 * at + 2; slot++)
+      wish[slot] = Math.max(wish[slot], Math.min(airy[slot], wish[slot] + most));
+  }
+}
+
+/**
+ * Whether a line keeps to the walls that a good curve needs, or unless `isStrict` to the solid ones.
+ * Given `faults`, it adds all the heights at which it does not.
+ */
+export function isInside(
+  { y: stations, solid, need, corner, clearance }: Corridor,
+  { x, y }: Line,
+  isStrict = true,
+  faults?: number[],
+): boolean {
+  const walls = isStrict ? need : solid;
+  const last = stations.length - 1;
+  let at = Math.max(1, countBelow(stations, y[0] + TINY));
+  for (let to = 1; to < y.length; to++) {
+    const slope = (x[to] - x[to - 1]) / (y[to] - y[to - 1]) || 0;
+    const margin = isStrict ? clearance * Math.sqrt(1 + slope * slope) : OPEN;
+    for (; at < last && stations[at] <= y[to]; at++) {
+      const here = x[to] - slope * (y[to] - stations[at]);
+      if (
+        (here + TINY < Math.max(walls[2 * at], corner[2 * at] + margin) ||
+          TINY - here < Math.max(walls[2 * at + 1], corner[2 * at + 1] + margin)) &&
+        !faults?.push(stations[at])
+      )
+        return false;
+    }
+    if (to + 1 === y.length) break;
+    // Beside an end only what is solid counts, since the end itself may lie nearer than is good.
+    const own = at === 1 || at === last ? solid : walls;
+    const share = (stations[at] - y[to]) / (stations[at] - stations[at - 1]);
+    const left = own[2 * at] + (own[2 * at - 2] - own[2 * at]) * share;
+    const right = own[2 * at + 1] + (own[2 * at - 1] - own[2 * at + 1]) * share;
+    if ((x[to] + 1e-3 < left || 1e-3 - x[to] < right) && !faults?.push(y[to])) return false;
+  }
+  return !faults?.length;
 }

@@ -1,10 +1,11 @@
 // In a corridor too tight to part them, a curve can still lie on another edge. Each course has room
 // of its own, so such a curve gives way: its edge keeps to its course.
+import { once } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import { netsOf, socketEnds } from '../route/crossings.js';
 import { drawEdge, type Fitted, type Layout } from '../route/draw-edge.js';
-import type { Line } from './corridor.js';
-import { findOverlaps } from './overlaps.js';
+import { trace, type Line } from './line.js';
+import { CHORD_ERROR, findOverlaps } from './overlaps.js';
 
 /** With more edges, so many lie flat in a gap that their courses overlap too. */
 const MOST_EDGES = 1000;
@@ -12,26 +13,31 @@ const MOST_EDGES = 1000;
 /** Draws all edges, and takes the chains that gave way out of `curves` and `lines`. */
 export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<Line>): Path[] {
   const { edgeCount, source, target } = layout.graph;
-  const { firstStep, steps } = layout.skeleton;
-  const netOf = netsOf(edgeCount, socketEnds(layout.skeleton));
+  const { firstStep, steps, levelCount } = layout.skeleton;
+  const paths: Path[] = [];
+  for (let edge = 0; edge < edgeCount; edge++) paths.push(drawEdge(layout, edge, curves));
+  if (edgeCount < 2 || edgeCount > MOST_EDGES) return paths;
+
+  const nets = once(() => netsOf(edgeCount, socketEnds(layout.skeleton)));
   const endsAt = (edge: number, node: number): boolean =>
     source[edge] === node || target[edge] === node;
   const mayShare = (edge: number, other: number): boolean =>
-    netOf[edge] === netOf[other] || endsAt(edge, source[other]) || endsAt(edge, target[other]);
-  const fittedChains = (edge: number): number[] =>
-    Array.from(steps.slice(firstStep[edge], firstStep[edge + 1]), (step) => step >> 1).filter(
-      (chain) => curves[chain],
-    );
+    endsAt(edge, source[other]) || endsAt(edge, target[other]) || nets()[edge] === nets()[other];
+  const chords = paths.map(({ points }) => trace(points, CHORD_ERROR));
+  const giveWay = (edge: number): boolean => {
+    const own = steps.subarray(firstStep[edge], firstStep[edge + 1]);
+    if (!own.some((step) => curves[step >> 1])) return false;
+    for (const step of own) curves[step >> 1] = lines[step >> 1] = undefined;
+    paths[edge] = drawEdge(layout, edge, curves);
+    chords[edge] = trace(paths[edge].points, CHORD_ERROR);
+    return true;
+  };
+  const band = 1 + (layout.levels.bottom[levelCount - 1] - layout.levels.top[0]) / levelCount;
   for (;;) {
-    const paths = Array.from(source, (_, edge) => drawEdge(layout, edge, curves));
-    if (edgeCount > MOST_EDGES) return paths;
-    const yielded = new Set<number>();
-    for (const pair of findOverlaps(paths, mayShare)) {
-      const edge = pair.find((edge) => fittedChains(edge).length > 0);
-      if (edge === undefined || pair.some((edge) => yielded.has(edge))) continue;
-      yielded.add(edge);
-      for (const chain of fittedChains(edge)) curves[chain] = lines[chain] = undefined;
-    }
-    if (yielded.size === 0) return paths;
+    const moved = new Set<number | undefined>();
+    for (const pair of findOverlaps(chords, band, mayShare))
+      if (!pair.some((edge) => moved.has(edge))) moved.add(pair.find(giveWay));
+    moved.delete(undefined);
+    if (moved.size === 0) return paths;
   }
 }

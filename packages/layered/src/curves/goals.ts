@@ -1,16 +1,11 @@
-// Where each end of a chain should face: along the curve that the chain would have if it were alone.
+// Where each end of a chain should face: along the path that the chain would take if it were alone.
 import { distance, type Point } from '@espalier/core';
-import { clamp } from '@espalier/core/internal';
-import { ownSize } from '@espalier/core/toolkit';
-import { vertexAt } from '../model/skeleton.js';
+import { clamp, heading } from '@espalier/core/internal';
+import { ownSize, type Sparse } from '@espalier/core/toolkit';
 import type { Layout } from '../route/draw-edge.js';
-import { approachOf } from './approach.js';
-import type { Rows } from './rows.js';
-import { openRegions } from './open-groups.js';
-import { smooth } from './smooth.js';
-import type { Stop } from './stops.js';
-import type { Survey } from './survey.js';
-import { pullTaut } from './taut.js';
+import { TINY } from './corridor.js';
+import type { Fitting } from './fit.js';
+import { corner, turnAt, type Corner } from './taut.js';
 
 export interface Goal extends Point {
   /** The x inside its node that the edge comes from. It is the goal's own if the edge goes straight down. */
@@ -19,6 +14,11 @@ export interface Goal extends Point {
 
 /** A line that slants by less than this in all looks like a mistake, so its ends move to make it upright. */
 const NEARLY_UPRIGHT = 12;
+/** A curve leaves its taut path by this share of the angle between that and the line past its first turn, up to a limit. */
+const SWING = 0.6;
+const MOST_SWING = 0.28;
+/** The goal of a curve is this far from its end. */
+const FAR = 160;
 
 /** Whether a chain's course is one straight line along the flow. Nothing is ever in the way of that. */
 export function isUpright(
@@ -27,81 +27,67 @@ export function isUpright(
 ): boolean {
   const x = upperX[firstLink[chain]];
   for (let link = firstLink[chain]; link < firstLink[chain + 1]; link++)
-    if (Math.abs(upperX[link] - x) + Math.abs(lowerX[link] - x) > 1e-6) return false;
+    if (Math.abs(upperX[link] - x) + Math.abs(lowerX[link] - x) > TINY) return false;
   return true;
 }
 
-/** For the top and the bottom of a chain, and whether it bends. */
+/** Sets the goals of a chain's two joints. Returns whether it bends. */
 export function findGoals(
-  layout: Layout,
-  rows: Rows,
-  survey: Survey,
+  { layout, rims, stops, pathOf }: Fitting,
   chain: number,
-  stops: Stop[],
-): { goals: Goal[]; isBent: boolean } {
-  const { skeleton, ordered, pins, upperX } = layout;
-  const [first, last] = [ordered.firstLink[chain], ordered.firstLink[chain + 1] - 1];
-  const mayMove = stops.map(({ isFree }, end) => !!isFree && !pins.aiming.has(2 * chain + end));
-  const nodes = [0, 1].map((end) => vertexAt(skeleton, 2 * chain + end));
-  const ends = stops.map(({ x, lead }, end) => ({
-    x: x + (mayMove[end] ? lean(layout, nodes[end], stops[1 - end].x - x) : 0),
-    y: lead,
-    slack: 0,
-  }));
-  const straight = (from: number, to: number): ReturnType<typeof findGoals> => ({
-    goals: [
-      { x: to, y: ends[1].y, origin: from },
-      { x: from, y: ends[0].y, origin: to },
-    ],
-    isBent: false,
-  });
+  goals: Sparse<Goal>,
+): boolean {
+  const { skeleton, pins } = layout;
+  const from = stops[2 * chain];
+  const to = stops[2 * chain + 1];
+  const top = 2 * skeleton.top[chain];
+  const bottom = 2 * skeleton.bottom[chain] + 1;
+  // The rims that its ends may move along.
+  const upper = from.isFree && !pins.aiming.has(2 * chain) ? rims[top] : undefined;
+  const lower = to.isFree && !pins.aiming.has(2 * chain + 1) ? rims[bottom] : undefined;
+  let start = from.x + (upper ? clamp((to.x - from.x) / 5, -upper.lean, upper.lean) : 0);
+  let end = to.x + (lower ? clamp((from.x - to.x) / 5, -lower.lean, lower.lean) : 0);
 
-  if (stops.every(({ isFree }, end) => !isFree || mayMove[end]) && isUpright(layout, chain))
-    return straight(upperX[first], upperX[first]);
-  const corridor =
-    ends[0].y < ends[1].y && (last > first || approachOf(layout, rows, chain, stops))
-      ? survey.corridorOf(chain, stops[0], stops[1], openRegions(layout, chain))
-      : undefined;
-  const corners = corridor ? pullTaut(corridor, ends[0], ends[1]) : [];
-  if (!corridor || corners.length === 0) {
+  if (from.isFree === !!upper && to.isFree === !!lower && isUpright(layout, chain)) {
+    start = end = layout.upperX[layout.ordered.firstLink[chain]];
+  } else {
+    const path = pathOf(chain, corner(start, from.lead), corner(end, to.lead));
+    if (path) {
+      goals[2 * chain] = goalOf(path, 0, 1);
+      goals[2 * chain + 1] = goalOf(path, path.length - 1, -1);
+      return true;
+    }
     // The end that moves is the one among others, since an end that is alone belongs in the middle.
-    const counts = nodes.map((node, end) =>
-      mayMove[end] ? (pins.faces[2 * node + end]?.length ?? 0) : 0,
-    );
-    const mover = +(counts[1] >= counts[0]);
-    const off = Math.abs(stops[0].x - stops[1].x);
-    const mayStraighten =
-      counts[mover] > 0 &&
+    const above = upper ? (pins.faces[top]?.length ?? 0) : 0;
+    const below = lower ? (pins.faces[bottom]?.length ?? 0) : 0;
+    const off = Math.abs(from.x - to.x);
+    if (
+      above + below > 0 &&
       off > 0 &&
-      off <= Math.min(NEARLY_UPRIGHT, ownSize(layout.graph, nodes[mover], 'width') / 4);
-    return mayStraighten
-      ? straight(stops[1 - mover].x, stops[1 - mover].x)
-      : straight(ends[0].x, ends[1].x);
+      off <= NEARLY_UPRIGHT &&
+      off <= ownSize(layout.graph, (below >= above ? bottom : top) >> 1, 'width') / 4
+    )
+      start = end = below >= above ? from.x : to.x;
   }
-
-  const { line } = smooth(corridor, [ends[0], ...corners, ends[1]]);
-  const points = line.x.map((x, at) => ({ x, y: line.y[at] }));
-  const goals = ends.map((origin, end) => {
-    if (end) points.reverse();
-    const box = mayMove[end] || stops[end].isFree ? layout.ends.box(nodes[end]) : undefined;
-    const isOut = ({ x, y }: Point): boolean =>
-      !box || Math.abs(x - box.x) > box.width / 2 || Math.abs(y - box.y) > box.height / 2;
-    const at = Math.max(1, points.findIndex(isOut));
-    // Far enough out to tell which way the curve leaves the outline.
-    const share = 1 + 60 / (distance(origin, points[at]) || 1);
-    return {
-      x: origin.x + share * (points[at].x - origin.x),
-      y: origin.y + share * (points[at].y - origin.y),
-      origin: origin.x,
-    };
-  });
-  return { goals, isBent: true };
+  goals[2 * chain] = { x: end, y: to.lead, origin: start };
+  goals[2 * chain + 1] = { x: start, y: from.lead, origin: end };
+  return false;
 }
 
-/** Where, beside its centre, an edge aims into a broad node from `away` to one side. */
-function lean({ graph }: Layout, node: number, away: number): number {
-  const shape = graph.shape?.[node];
-  if (shape === 'diamond' || shape === 'triangle') return 0;
-  const most = Math.max(0, ownSize(graph, node, 'width') - ownSize(graph, node, 'height')) / 4;
-  return clamp(away / 5, -most, most);
+/** A curve swings wider than its taut path, so it leaves an end outside the first corner. */
+function goalOf(path: Corner[], at: number, step: number): Goal {
+  const end = path[at];
+  const next = path[at + step];
+  const way = heading(end, next);
+  let far = at + 2 * step;
+  const sign = Math.sign(turnAt(end, next, path[far]));
+  while (path[far + step] && sign * turnAt(path[far - step], path[far], path[far + step]) > 0)
+    far += step;
+  const sine = turnAt(end, next, path[far]) / (distance(end, next) * distance(end, path[far]));
+  const out = clamp(SWING * sine, -MOST_SWING, MOST_SWING);
+  return {
+    x: end.x + FAR * (way.x + out * way.y),
+    y: end.y + FAR * (way.y - out * way.x),
+    origin: end.x,
+  };
 }

@@ -1,74 +1,107 @@
+// Edges that do not cross in the order should not cross as curves, so each keeps off those beside it.
 import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import type { Layout } from '../route/draw-edge.js';
 import { middleOf } from '../route/ends.js';
-import type { Line } from './corridor.js';
+import type { Neighbour } from './corridor.js';
+import type { Line } from './line.js';
 import type { Rows } from './rows.js';
 
 /** How many edges are looked at on each side. */
-const REACH = 6;
+export const REACH = 6;
+/** The least gap that a good curve leaves to a neighbour, as a share of `edgeSpacing`. */
+export const APART = 0.6;
 
-/** An edge that is drawn already, and stays on one side between two heights. */
-export interface Neighbour {
-  chain: number;
-  side: number;
-  top: number;
-  bottom: number;
-  /** How many edges are yet to be drawn between. */
-  lanes: number;
-}
-
-/** Adds to `found` the nearest edge that is drawn and stays on this side. Returns how many are yet to be drawn before the nearest solid. */
-export function findNeighbour(
-  { skeleton, ordered, levels }: Layout,
-  rows: Rows,
+/** For a chain: on each level and side, the nearest of the `lines` drawn so far that stays on that side. */
+export function neighbourFinder(
+  { skeleton, ordered: { chainOf }, levels, settings: { edgeSpacing } }: Layout,
+  { start, pieceAt, faces, placeInFace, levelAt, placeOf, cellOf }: Rows,
   lines: Sparse<Line>,
-  chain: number,
-  level: number,
-  side: number,
-  found: Neighbour[],
-): number {
-  const [cell, step] = [rows.cellOf(chain, level), 2 * side - 1];
-  let lanes = 0;
-  const meet = (other: number): boolean => {
-    if (other === NONE || !rows.staysBeside(chain, other, level, step)) return false;
-    if (!lines[other]) {
+): (chain: number) => Neighbour[] {
+  const { top, bottom, kind, edgeOf, levelCount } = skeleton;
+  let found: Neighbour[];
+  /** The chain's own number, and where it is looking. */
+  let chain: number, level: number, side: number;
+  /** How many edges that are yet to be drawn have been passed there. */
+  let lanes: number;
+
+  const isBeside = (other: number, at: number): boolean =>
+    (2 * side - 1) * (placeOf(other, at) - placeOf(chain, at)) >= 0;
+
+  /** Returns whether `other` is drawn and stays beside the chain: around the level, and where the two start and end. */
+  function meet(other: number): boolean {
+    const from = Math.max(levelAt[2 * chain], levelAt[2 * other]);
+    const to = Math.min(levelAt[2 * chain + 1], levelAt[2 * other + 1]);
+    if (
+      from >= to ||
+      !isBeside(other, from) ||
+      !isBeside(other, to) ||
+      (level - 1 > from && !isBeside(other, level - 1)) ||
+      (level + 1 < to && !isBeside(other, level + 1))
+    )
+      return false;
+    const line = lines[other];
+    if (!line) {
       lanes++;
       return false;
     }
-    const [top, bottom] = [
-      middleOf(levels, Math.max(0, level - 1)),
-      middleOf(levels, Math.min(level + 1, skeleton.levelCount - 1)),
-    ];
-    const same = found.findLast(
-      (one, at, all) =>
-        at + 6 >= all.length && one.chain === other && one.lanes === lanes && one.bottom >= top,
-    );
-    if (same) same.bottom = bottom;
-    else found.push({ chain: other, side, top, bottom, lanes });
-    return true;
-  };
-  const piece = rows.pieceAt[cell];
-  if (ordered.chainOf[piece] === NONE) {
-    let joint = 2 * chain + +(piece !== skeleton.top[chain]);
-    for (let count = 0; count < REACH && (joint = rows.beside[2 * joint + side]) !== NONE; count++)
-      if (meet(joint >> 1)) return 0;
-  }
-  for (
-    let at = cell + step;
-    Math.abs(at - cell) <= REACH && at >= rows.start[level] && at < rows.start[level + 1];
-    at += step
-  ) {
-    const other = rows.pieceAt[at];
-    if (skeleton.kind[other] === Kind.node) {
-      const before = lanes;
-      for (const face of [2 * other, 2 * other + 1]) {
-        meet((rows.faces[face]?.at(side - 1) ?? NONE) >> 1);
-        lanes = before;
-      }
-      break;
+    const wish = (lanes + 1) * edgeSpacing;
+    const upper = middleOf(levels, Math.max(0, level - 1));
+    const lower = middleOf(levels, Math.min(level + 1, levelCount - 1));
+    for (let at = Math.max(0, found.length - 3); at < found.length; at++) {
+      const same = found[at];
+      if (same.line !== line || same.wish !== wish || same.side !== side || same.bottom < upper)
+        continue;
+      same.bottom = lower;
+      return true;
     }
-    if (skeleton.edgeOf[ordered.chainOf[other]] >= 0 && meet(ordered.chainOf[other])) return 0;
+    found.push({
+      line,
+      side,
+      top: upper,
+      bottom: lower,
+      need: APART * wish,
+      wish,
+      sharesTop: top[chain] === top[other],
+      sharesBottom: bottom[chain] === bottom[other],
+    });
+    return true;
   }
-  return lanes;
+
+  function look(): void {
+    const cell = cellOf(chain, level);
+    const step = 2 * side - 1;
+    const own = pieceAt[cell];
+    lanes = 0;
+    if (chainOf[own] === NONE) {
+      const end = +(own !== top[chain]);
+      const joints = faces[2 * own + end] ?? [];
+      let at = placeInFace[2 * chain + end] + step;
+      for (let count = 0; count < REACH && at >= 0 && at < joints.length; count++, at += step)
+        if (meet(joints[at] >> 1)) return;
+    }
+    const end = side ? start[level + 1] : start[level] - 1;
+    for (let count = 0, at = cell + step; count < REACH && at !== end; count++, at += step) {
+      const piece = pieceAt[at];
+      const other = chainOf[piece];
+      if (other !== NONE) {
+        if (edgeOf[other] !== NONE && meet(other)) return;
+      } else if (kind[piece] === Kind.node) {
+        // Of a node's edges, the nearest one on its top and that on its bottom.
+        for (let face = 2 * piece, before = lanes; face < 2 * piece + 2; face++, lanes = before) {
+          const joints = faces[face];
+          if (joints?.length) meet(joints[side ? 0 : joints.length - 1] >> 1);
+        }
+        return;
+      }
+    }
+  }
+
+  return (given) => {
+    chain = given;
+    found = [];
+    for (side = 0; side < 2; side++)
+      for (level = levelAt[2 * chain]; level <= levelAt[2 * chain + 1]; level++) look();
+    return found;
+  };
 }

@@ -1,48 +1,91 @@
-// Finds edges that lie on each other, where a reader cannot tell which goes on where.
-import { distance, type Point } from '@espalier/core';
-import { Grid } from '@espalier/core/internal';
-import type { Path } from '@espalier/core/toolkit';
-import { chordsOf } from '../route/chords.js';
+// Finds edges that lie on each other, where a reader cannot tell which goes on where. Only chords of
+// nearly one direction can, so they are hashed by their direction and by the bands of heights that
+// they pass.
+import { NONE } from '@espalier/core/toolkit';
+import type { Line } from './line.js';
 
 /** Chords overlap if they are this near for this long, and part by no more than this slope. */
-const [NEAR, LONG, SLOPE] = [0.55, 1.9, 0.0025];
-const CHORD_ERROR = 0.05;
+const NEAR = 0.55;
+const LONG = 1.9;
+const SLOPE = 0.0025;
+/** The error of the chords that are to be compared. */
+export const CHORD_ERROR = 0.05;
+/** Each chord may be compared with this many others on average. */
+const WORK = 500;
 
-/** The pairs of edges that overlap, of those that `mayShare` does not allow to. */
+/**
+ * The pairs of lines that overlap, of those that `mayShare` does not allow to. It gives up in a tangle
+ * of parallel chords. `band` is about the height of a long chord.
+ */
 export function findOverlaps(
-  paths: Path[],
-  mayShare: (edge: number, other: number) => boolean,
-): [number, number][] {
-  const chords: { edge: number; a: Point; b: Point }[] = [];
-  paths.forEach((path, edge) => {
-    const line = chordsOf(path, CHORD_ERROR);
-    for (let at = 1; at < line.length; at++)
-      if (distance(line[at - 1], line[at]) > LONG)
-        chords.push({ edge, a: line[at - 1], b: line[at] });
-  });
-  const grid = Grid.around(
-    new Float64Array(chords.map(({ a }) => a.x)),
-    new Float64Array(chords.map(({ a }) => a.y)),
-  );
-  const found: [number, number][] = [];
-  chords.forEach(({ edge, a, b }, chord) => {
-    for (const near of grid.along(a, b, NEAR)) {
-      const other = chords[near];
-      if (!mayShare(edge, other.edge) && runTogether(a, b, other.a, other.b))
-        found.push([edge, other.edge]);
+  lines: Line[],
+  band: number,
+  mayShare: (line: number, other: number) => boolean,
+): number[][] {
+  const count = lines.reduce((sum, { x }) => sum + x.length, 0);
+  const mask = (2 << (32 - Math.clz32(count))) - 1;
+  const latest = new Int32Array(mask + 1).fill(NONE);
+  // Three numbers for each entry: the one before it with its hash, its line, and its chord's end.
+  const entries: number[] = [];
+  const found: number[][] = [];
+  let work = WORK * count;
+  for (let index = 0; index < lines.length && work > 0; index++) {
+    const line = lines[index];
+    const { x, y } = line;
+    for (let to = 1; to < x.length; to++) {
+      const across = Math.abs(x[to] - x[to - 1]);
+      const down = Math.abs(y[to] - y[to - 1]);
+      if (across + down <= LONG) continue;
+      // This changes no faster than the angle, so a chord to compare is of this kind or the next nearest.
+      const kind = across / (across + down) / (2 * SLOPE) + 0.5;
+      const left = Math.min(x[to], x[to - 1]) - NEAR;
+      const right = left + across + 2 * NEAR;
+      const top = Math.min(y[to], y[to - 1]) - NEAR;
+      const last = Math.floor((top + down + 2 * NEAR) / band);
+      for (let row = Math.floor(top / band); row <= last; row++) {
+        const hash = 211 * row;
+        for (let near = (kind - 0.5) | 0, end = near + 2; near < end; near++) {
+          for (let at = latest[(hash + near) & mask]; at !== NONE; at = entries[at], work--) {
+            const other = entries[at + 1];
+            const otherX = lines[other].x;
+            const end = entries[at + 2];
+            if (
+              other !== index &&
+              (otherX[end] > left || otherX[end - 1] > left) &&
+              (otherX[end] < right || otherX[end - 1] < right) &&
+              runTogether(line, to, lines[other], end) &&
+              !mayShare(index, other)
+            )
+              found.push([index, other]);
+          }
+        }
+        const slot = (hash + (kind | 0)) & mask;
+        latest[slot] = entries.push(latest[slot], index, to) - 3;
+      }
     }
-    grid.addLine(chord, a, b);
-  });
+  }
   return found;
 }
 
-function runTogether(a: Point, b: Point, c: Point, d: Point): boolean {
-  const length = distance(a, b);
-  const [dx, dy] = [(b.x - a.x) / length, (b.y - a.y) / length];
-  const [from, to] = [(c.x - a.x) * dx + (c.y - a.y) * dy, (d.x - a.x) * dx + (d.y - a.y) * dy];
-  const slope = ((d.y - c.y) * dx - (d.x - c.x) * dy) / (to - from);
-  const [start, end] = [Math.max(0, Math.min(from, to)), Math.min(length, Math.max(from, to))];
-  const isNear = (along: number): boolean =>
-    Math.abs((c.y - a.y) * dx - (c.x - a.x) * dy + (along - from) * slope) < NEAR;
-  return Math.abs(slope) <= SLOPE && end - start > LONG && isNear(start) && isNear(end);
+/** For the chords that end at `to` of one line and at `end` of another. */
+function runTogether({ x, y }: Line, to: number, other: Line, end: number): boolean {
+  const dx = x[to] - x[to - 1];
+  const dy = y[to] - y[to - 1];
+  const ex = other.x[end] - other.x[end - 1];
+  const ey = other.y[end] - other.y[end - 1];
+  const slope = (ey * dx - ex * dy) / (ex * dx + ey * dy);
+  if (!(Math.abs(slope) <= SLOPE)) return false;
+  // The other chord's ends, as distances along this one, and its start as one away from it.
+  const length = Math.sqrt(dx * dx + dy * dy);
+  const cx = other.x[end - 1] - x[to - 1];
+  const cy = other.y[end - 1] - y[to - 1];
+  const from = (cx * dx + cy * dy) / length;
+  const until = from + (ex * dx + ey * dy) / length;
+  const away = (cy * dx - cx * dy) / length - from * slope;
+  const first = Math.max(0, Math.min(from, until));
+  const last = Math.min(length, Math.max(from, until));
+  return (
+    last - first > LONG &&
+    Math.max(Math.abs(away + first * slope), Math.abs(away + last * slope)) < NEAR
+  );
 }

@@ -1,67 +1,72 @@
 // A *rim* is the half of a convex outline that faces down, or the one that faces up seen in a mirror:
 // from the middle of the node's left side to that of its right, around the origin.
-import { distance, type Direction, type Point, type Shape, type Size } from '@espalier/core';
-import { between, clamp, countBelow, heading, polygonOf, unturn } from '@espalier/core/internal';
-import { drawnBox } from '../model/sockets.js';
+import { distance, type Point, type Size } from '@espalier/core';
+import { clamp, countBelow, heading } from '@espalier/core/internal';
+
+export interface Rim {
+  corners: Point[];
+  /** By corner: how far along the rim it is, and the direction to the next. */
+  places: number[];
+  ways: Point[];
+  length: number;
+  /** Where its lowest part starts and ends. */
+  flatStart: number;
+  flatEnd: number;
+  /** From this depth down, an edge may always leave it. */
+  open: number;
+  /** How far from the centre an edge may aim, if it comes from the side. */
+  lean: number;
+}
 
 /** A point of a rim, with the direction in which the rim goes on to the right. */
 export interface RimPoint extends Point {
   way: Point;
 }
 
-export const isConvex = (shape: Shape | undefined): boolean =>
-  typeof shape !== 'object' && shape !== 'star';
-
-export const isBoxy = (shape: Shape | undefined): boolean =>
-  !shape || shape === 'rectangle' || shape === 'rounded-rectangle';
-
-export class Rim {
-  /** Where its lowest part starts and ends. */
-  readonly flat: number[];
-  readonly length: number;
-  private readonly corners: Point[] = [];
-  /** By corner: how far along the rim it is. */
-  private readonly places = [0];
-
-  /** `facing` is 1 for the bottom and −1 for the top. */
-  constructor(shape: Shape | undefined, size: Size, direction: Direction, facing: number) {
-    const { corners, places } = this;
-    const polygon = polygonOf(shape, drawnBox(size, direction)).map((corner) => {
-      const { x, y } = unturn(corner, direction);
-      return { x, y: facing * y };
-    });
-    polygon.forEach((corner, at) => {
-      const next = polygon[(at + 1) % polygon.length];
-      if (corner.y > 0) corners.push(corner);
-      if (corner.y > 0 !== next.y > 0)
-        corners.push({ x: between(corner, next, corner.y / (corner.y - next.y)).x, y: 0 });
-    });
-    corners.sort((a, b) => Math.atan2(a.x, a.y) - Math.atan2(b.x, b.y));
-    for (let at = corners.length - 1; at > 0; at--)
-      if (distance(corners[at - 1], corners[at]) < 1e-9 && corners.length > 2)
-        corners.splice(at, 1);
-    for (let at = 1; at < corners.length; at++)
-      places.push(places[at - 1] + distance(corners[at - 1], corners[at]));
-    this.length = places[places.length - 1];
-    const isLowest = ({ y }: Point): boolean => y > size.height / 2 - 1e-9;
-    this.flat = [places[corners.findIndex(isLowest)], places[corners.findLastIndex(isLowest)]];
+/** `corners` go from the left. */
+export function rimThrough(corners: Point[], { width, height }: Size): Rim {
+  const places = [0];
+  const ways: Point[] = [];
+  let flatStart = Infinity;
+  let flatEnd = 0;
+  for (let at = 1; at < corners.length; at++) {
+    places.push(places[at - 1] + distance(corners[at - 1], corners[at]));
+    ways.push(heading(corners[at - 1], corners[at]));
+    if (corners[at].y > height / 2 - 1e-9) flatStart = Math.min(flatStart, (flatEnd = places[at]));
   }
+  const length = places[corners.length - 1];
+  const lean = Math.max(0, width - height) / 4;
+  return { corners, places, ways, length, flatStart, flatEnd, open: height / 2 - 1e-6, lean };
+}
 
-  pointAt(place: number): RimPoint {
-    const { corners, places } = this;
-    const at = clamp(countBelow(places, place), 1, places.length - 1);
-    const [from, to] = [corners[at - 1], corners[at]];
-    const { x, y } = between(from, to, (place - places[at - 1]) / (places[at] - places[at - 1]));
-    return { x, y, way: heading(from, to) };
-  }
+export function boxRim(size: Size): Rim {
+  const x = size.width / 2;
+  const y = size.height / 2;
+  return rimThrough(
+    [
+      { x: -x, y: 0 },
+      { x: -x, y },
+      { x, y },
+      { x, y: 0 },
+    ],
+    size,
+  );
+}
 
-  /** How far along the rim a line leaves it that starts at `x`, level with the centre, and heads for `goal`. */
-  placeTowards(x: number, goal: Point): number {
-    const { corners, places } = this;
-    const sideOf = (corner: Point): number => (corner.x - x) * goal.y - corner.y * (goal.x - x);
-    const at = corners.findIndex((corner) => sideOf(corner) > 0);
-    if (at < 1) return at === 0 ? 0 : this.length;
-    const [before, after] = [sideOf(corners[at - 1]), sideOf(corners[at])];
-    return places[at - 1] + ((places[at] - places[at - 1]) * before) / (before - after);
+export function pointAt({ corners, places, ways }: Rim, place: number): RimPoint {
+  const at = clamp(countBelow(places, place), 1, ways.length) - 1;
+  const { x, y } = corners[at];
+  const way = ways[at];
+  return { x: x + way.x * (place - places[at]), y: y + way.y * (place - places[at]), way };
+}
+
+/** How far along a rim a line leaves it that starts at `x`, level with the centre, and heads for `goal`. */
+export function placeTowards({ corners, places, length }: Rim, x: number, goal: Point): number {
+  for (let at = 0, before = 0; at < corners.length; at++) {
+    const side = (corners[at].x - x) * goal.y - corners[at].y * (goal.x - x);
+    if (side > 0)
+      return at && places[at - 1] + ((places[at] - places[at - 1]) * before) / (before - side);
+    before = side;
   }
+  return length;
 }

@@ -6,32 +6,54 @@ export interface Claim {
   most: number;
   /** From the one before it. */
   gap: number;
+  /** What it is given. */
+  place: number;
 }
+
+export const claim = (
+  wish: number,
+  weight: number,
+  least: number,
+  most: number,
+  gap: number,
+): Claim => ({ wish, weight, least, most, gap, place: wish });
 
 /** Whether there is room for all. */
 export function fits(claims: Claim[]): boolean {
-  let at = -Infinity;
-  return claims.every(({ least, most, gap }) => (at = Math.max(least, at + gap)) <= most + 1e-9);
+  for (let at = 0, place = -Infinity; at < claims.length; at++) {
+    place = Math.max(claims[at].least, place + claims[at].gap);
+    if (place > claims[at].most + 1e-9) return false;
+  }
+  return true;
 }
 
 /** Narrows the gaps in each stretch that lacks room, but none below `floor`. */
 export function narrow(claims: Claim[], floor: number): void {
   for (let pass = 0; pass < 12 && !fits(claims); pass++) {
+    let hasChanged = false;
     for (let from = 0, to = 1; from < claims.length; from = to++) {
       // The stretch that is pushed along by the claim at its start.
-      let [sum, scale, tightest] = [0, 1, from];
+      const { least } = claims[from];
+      let scale = 1;
+      let tightest = from;
       for (
-        ;
-        to < claims.length && claims[from].least + sum + claims[to].gap > claims[to].least;
+        let sum = 0;
+        to < claims.length && least + sum + claims[to].gap > claims[to].least;
         to++
       ) {
         sum += claims[to].gap;
-        const share = (claims[to].most - claims[from].least) / sum;
-        if (share < scale && share > 0) [scale, tightest] = [share, to];
+        const share = (claims[to].most - least) / sum;
+        if (share >= scale || !(share > 0)) continue;
+        scale = share;
+        tightest = to;
       }
-      for (const claim of claims.slice(from + 1, tightest + 1))
-        claim.gap = Math.max(Math.min(floor, claim.gap), claim.gap * Math.max(scale, 0.5));
+      for (let at = from + 1; at <= tightest; at++) {
+        if (claims[at].gap <= floor) continue;
+        claims[at].gap = Math.max(floor, claims[at].gap * Math.max(scale, 0.5));
+        hasChanged = true;
+      }
     }
+    if (!hasChanged) break;
   }
   for (let pass = 0; floor === 0 && !fits(claims) && pass <= 20; pass++)
     for (const claim of claims) claim.gap *= pass < 20 ? 0.85 : 0;
@@ -39,26 +61,35 @@ export function narrow(claims: Claim[], floor: number): void {
 
 /**
  * Places the claims in their order, as near to their wishes as their gaps allow, by pooling adjacent
- * violators (Ayer, Brunk, Ewing, Reid and Silverman).
+ * violators (Ayer, Brunk, Ewing, Reid and Silverman). Places are reckoned less the gaps before them.
  */
-export function spreadOut(claims: Claim[]): number[] {
-  let sum = 0;
-  const offsets = claims.map(({ gap }) => (sum += gap));
-  const pools: { count: number; weight: number; place: number }[] = [];
-  claims.forEach(({ wish, weight }, at) => {
-    const pool = { count: 1, weight, place: wish - offsets[at] };
-    for (let last; (last = pools.at(-1)) && last.place > pool.place; pools.pop()) {
-      pool.count += last.count;
-      pool.weight += last.weight;
-      pool.place += ((last.place - pool.place) * last.weight) / pool.weight;
+export function spreadOut(claims: Claim[]): void {
+  // By pool: its first claim, which holds its place, and its weight.
+  const firsts: number[] = [];
+  const weights: number[] = [];
+  let pools = 0;
+  let offset = 0;
+  for (let at = 0; at < claims.length; at++) {
+    let { weight } = claims[at];
+    let place = claims[at].wish - (offset += claims[at].gap);
+    let first = at;
+    while (pools > 0 && claims[firsts[pools - 1]].place > place) {
+      first = firsts[--pools];
+      weight += weights[pools];
+      place += ((claims[first].place - place) * weights[pools]) / weight;
     }
-    pools.push(pool);
-  });
-  const places = pools.flatMap(({ count, place }) => new Array<number>(count).fill(place));
-  for (let at = places.length - 1, most = Infinity; at >= 0; at--)
-    places[at] = Math.min(places[at], (most = Math.min(most, claims[at].most - offsets[at])));
-  for (let at = 0, least = -Infinity; at < places.length; at++)
-    places[at] =
-      Math.max(places[at], (least = Math.max(least, claims[at].least - offsets[at]))) + offsets[at];
-  return places;
+    claims[first].place = place;
+    firsts[pools] = first;
+    weights[pools++] = weight;
+  }
+  for (let at = claims.length - 1, most = Infinity; at >= 0; at--) {
+    if (at < firsts[pools - 1]) pools--;
+    most = Math.min(most, claims[at].most - offset);
+    claims[at].place = Math.min(claims[firsts[pools - 1]].place, most) + offset;
+    offset -= claims[at].gap;
+  }
+  for (let at = 0, least = -Infinity; at < claims.length; at++) {
+    least = Math.max(least + claims[at].gap, claims[at].least);
+    claims[at].place = Math.max(claims[at].place, least);
+  }
 }

@@ -2,6 +2,7 @@ import { when, type Feature } from '../../steps/index.js';
 import { pullMembers } from './inside/pulls.js';
 import { GROUP_OPTIONS } from './options.js';
 import { placeRegions } from './place.js';
+import { groupWalls } from './walls.js';
 import { groupWishes } from './wishes.js';
 import { layerGroups } from './layers.js';
 
@@ -10,7 +11,7 @@ export const groups = {
   options: GROUP_OPTIONS,
   join: when(
     () => true,
-    when(({ regions }) => regions.count > 1, placeRegions, groupWishes, layerGroups),
+    when(({ regions }) => regions.count > 1, placeRegions, groupWishes, layerGroups, groupWalls),
     pullMembers,
   ),
 } satisfies Feature;
