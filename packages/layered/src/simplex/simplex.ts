@@ -7,7 +7,8 @@
 // An infinite `push` makes the length a minimum. A finite one, which must be above 0, prices a distance in both directions
 // directly, where the paper needs an extra node and two arcs. Every step keeps the positions
 // feasible and no worse, so the search can stop whenever its budget is spent.
-import { bucket, NONE, type Steps } from '@espalier/core/toolkit';
+import { allocate } from '@espalier/core/internal';
+import { NONE, type Steps } from '@espalier/core/toolkit';
 
 /** All arrays are by arc. */
 export interface Arcs {
@@ -42,282 +43,209 @@ const WORK_PER_SLICE = 200_000;
 
 /** Improves feasible positions in place, until they are optimal or `budget` arcs were visited. */
 export function* minimise(arcs: Arcs, x: Float64Array, budget: number): Steps<void> {
-  const forest = new TightForest(arcs, x);
-  while (forest.work < budget && forest.improve(Math.min(budget, forest.work + WORK_PER_SLICE))) {
-    yield forest.work / budget;
-  }
+  const improve = tightForest(arcs, x);
+  for (let work = WORK_PER_SLICE; improve(Math.min(budget, work)) && work < budget; work += WORK_PER_SLICE)
+    yield work / budget;
 }
 
 /**
- * Trees of arcs with no tension. Each subtree feels the net force of the other arcs that leave it,
- * and moves when that is more than the arc to its parent can bear.
+ * Grows trees of arcs with no tension. Each subtree feels the net force of the other arcs that leave
+ * it, and moves when that is more than the arc to its parent can bear. Returns a function that moves
+ * subtrees until the work done reaches a limit, and says whether any may still gain.
  */
-class TightForest {
-  work = 0;
-  /** The ends of arcs, grouped by node. End 2a is the tail of arc a, and 2a + 1 its head. */
-  private readonly start: Int32Array;
-  private readonly ends: Int32Array;
-  private readonly nodeAt: Int32Array;
-  private readonly length: Float64Array;
-  /** By end: what it costs to move that end one unit to the right of the arc's rest length. */
-  private readonly resistance: Float64Array;
-  /** By arc: the slope of its cost where it stands, if it is not in a tree. */
-  private readonly slope: Float64Array;
-  /** By node: its own end of the arc to its parent, or `NONE` for a root. */
-  private readonly endUp: Int32Array;
-  private readonly parent: Int32Array;
-  /** By node, over its subtree: the slope of the cost when moving right, and the node count. */
-  private readonly gradient: Float64Array;
-  private readonly size: Int32Array;
-  private readonly members: Int32Array;
-  private readonly markOf: Int32Array;
-  private readonly distance: Float64Array;
-  private readonly x: Float64Array;
-  private mark = 0;
-  private cursor = 0;
+function tightForest({ tail, head, length, pull, push }: Arcs, x: Float64Array): (limit: number) => boolean {
+  // End 2a is the tail of arc a, and 2a + 1 its head. By end: what it costs to move one unit to the
+  // right of the arc's rest length, and how far it is from that; its node, and that node's next end.
+  // By arc: the slope of its cost where it stands, if it is not in a tree.
+  const [[resistance, distance, slope], [nodeAt, nextEnd]] = allocate(2 * tail.length, 3, 2);
+  // By node, over its subtree: the slope of the cost when moving right, and the node count. Then its
+  // first end; its parent and its own end of the arc to that, or `NONE`; and whether it is a candidate.
+  const [[gradient], [size, firstEnd, parent, endUp, isListed, markOf, members]] = allocate(x.length, 1, 7);
+  /** The nodes whose subtrees may gain by moving, oldest first. */
+  let candidates: number[] = [];
+  let [next, mark, work] = [0, 0, 0];
 
-  constructor(arcs: Arcs, x: Float64Array) {
-    const [count, arcCount] = [x.length, arcs.tail.length];
-    this.x = x;
-    this.nodeAt = new Int32Array(2 * arcCount);
-    this.resistance = new Float64Array(2 * arcCount);
-    this.length = new Float64Array(arcs.length);
-    for (let arc = 0; arc < arcCount; arc++) {
-      this.nodeAt[2 * arc] = arcs.tail[arc];
-      this.nodeAt[2 * arc + 1] = arcs.head[arc];
-      this.resistance[2 * arc] = arcs.push[arc];
-      this.resistance[2 * arc + 1] = arcs.pull[arc];
+  const tension = (arc: number): number => x[nodeAt[2 * arc + 1]] - x[nodeAt[2 * arc]] - length[arc];
+
+  /** What the subtree gains for each unit that it moves the way it is pulled. */
+  const gainOf = (node: number): number =>
+    Math.abs(gradient[node]) - (endUp[node] === NONE ? 0 : resistance[endUp[node] ^ +(gradient[node] >= 0)]);
+
+  function list(node: number): void {
+    if (isListed[node] || gainOf(node) <= EPSILON) return;
+    isListed[node] = 1;
+    candidates.push(node);
+  }
+
+  /** Breadth first, which keeps the trees shallow. */
+  function growTrees(): void {
+    firstEnd.fill(NONE);
+    for (let end = nodeAt.length - 1; end >= 0; end--) {
+      resistance[end] = (end & 1 ? pull : push)[end >> 1];
+      nextEnd[end] = firstEnd[(nodeAt[end] = (end & 1 ? head : tail)[end >> 1])];
+      firstEnd[nodeAt[end]] = end;
     }
-    ({ start: this.start, items: this.ends } = bucket(this.nodeAt, count));
-    this.slope = new Float64Array(arcCount);
-    this.distance = new Float64Array(2 * arcCount);
-    this.endUp = new Int32Array(count).fill(NONE);
-    this.parent = new Int32Array(count).fill(NONE);
-    this.gradient = new Float64Array(count);
-    this.size = new Int32Array(count);
-    this.members = new Int32Array(count);
-    this.markOf = new Int32Array(count);
-    this.growTrees();
-    this.sumForces();
-  }
-
-  private tension(arc: number): number {
-    return this.x[this.nodeAt[2 * arc + 1]] - this.x[this.nodeAt[2 * arc]] - this.length[arc];
-  }
-
-  /** Breadth first, which keeps the trees shallow. Leaves the nodes in `members`, parents first. */
-  private growTrees(): void {
-    const { start, ends, nodeAt, members, size } = this;
-    for (let root = 0, next = 0, count = 0; root < size.length; root++) {
+    for (let root = 0, at = 0, count = 0; root < x.length; root++) {
       if (size[root]) continue;
       size[(members[count++] = root)] = 1;
-      while (next < count) {
-        const node = members[next++];
-        for (let slot = start[node]; slot < start[node + 1]; slot++) {
-          const other = nodeAt[ends[slot] ^ 1];
-          if (size[other] || Math.abs(this.tension(ends[slot] >> 1)) > EPSILON) continue;
+      parent[root] = endUp[root] = NONE;
+      for (; at < count; at++) {
+        for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
+          const other = nodeAt[end ^ 1];
+          if (size[other] || Math.abs(tension(end >> 1)) > EPSILON) continue;
           size[(members[count++] = other)] = 1;
-          this.parent[other] = node;
-          this.endUp[other] = ends[slot] ^ 1;
+          parent[other] = members[at];
+          endUp[other] = end ^ 1;
         }
       }
     }
   }
 
-  private sumForces(): void {
-    const { nodeAt, resistance, slope, gradient, endUp, parent, size, members } = this;
-    for (let arc = 0; arc < slope.length; arc++) {
-      const tail = nodeAt[2 * arc];
-      const head = nodeAt[2 * arc + 1];
-      if (endUp[tail] === 2 * arc || endUp[head] === 2 * arc + 1) continue;
-      const isPushed = this.tension(arc) < 0 && resistance[2 * arc] < Infinity;
-      slope[arc] = isPushed ? -resistance[2 * arc] : resistance[2 * arc + 1];
-      gradient[head] += slope[arc];
-      gradient[tail] -= slope[arc];
+  /** Needs the nodes in `members`, parents first. */
+  function sumForces(): void {
+    for (let arc = 0; arc < tail.length; arc++) {
+      if (endUp[tail[arc]] === 2 * arc || endUp[head[arc]] === 2 * arc + 1) continue;
+      slope[arc] = push[arc] < Infinity && tension(arc) < 0 ? -push[arc] : pull[arc];
+      gradient[head[arc]] += slope[arc];
+      gradient[tail[arc]] -= slope[arc];
     }
-    for (let at = members.length - 1; at >= 0; at--) {
+    for (let at = x.length - 1; at >= 0; at--) {
       const node = members[at];
       if (parent[node] === NONE) continue;
       gradient[parent[node]] += gradient[node];
       size[parent[node]] += size[node];
     }
+    for (let node = 0; node < x.length; node++) list(node);
   }
 
-  /** Moves subtrees until `work` reaches `limit`. Returns false once none can gain by moving. */
-  improve(limit: number): boolean {
-    while (this.work < limit) {
-      const node = this.chooseSubtree();
-      if (node === NONE) return false;
-      this.move(node);
-    }
-    return true;
-  }
-
-  /** What the subtree gains for each unit that it moves the way it is pulled. */
-  private gain(node: number): number {
-    const gradient = this.gradient[node];
-    const end = this.endUp[node];
-    return Math.abs(gradient) - (end === NONE ? 0 : this.resistance[gradient < 0 ? end : end ^ 1]);
-  }
-
-  private chooseSubtree(): number {
-    const count = this.x.length;
-    let best = NONE;
-    let most = 0;
-    for (let seen = 0, found = 0; seen < count && found < CANDIDATES; seen++) {
-      const node = (this.cursor = this.cursor + 1 < count ? this.cursor + 1 : 0);
-      const gain = this.gain(node);
-      this.work++;
+  /** Of the next few candidates, the one that gains most for its size. */
+  function chooseSubtree(): number {
+    let [best, most] = [NONE, 0];
+    if (next > x.length) [candidates, next] = [candidates.slice(next), 0];
+    const count = candidates.length;
+    for (let found = 0; next < count && found < CANDIDATES; work++) {
+      const node = candidates[next++];
+      const gain = gainOf(node);
+      isListed[node] = 0;
       if (gain <= EPSILON) continue;
       found++;
-      const worth = (gain * gain) / this.size[node];
-      if (worth > most) {
-        best = node;
-        most = worth;
-      }
+      list(node);
+      if ((gain * gain) / size[node] <= most) continue;
+      best = node;
+      most = (gain * gain) / size[node];
     }
     return best;
   }
 
-  private move(top: number): void {
-    const { nodeAt, resistance, distance, members, x } = this;
-    const isRightwards = this.gradient[top] < 0;
-    let gain = this.gain(top);
-    const count = this.markSubtree(top);
-    const stops = this.findStops(count, isRightwards, this.endUp[top]);
-    // Arcs that only resist are passed for as long as moving on still gains.
-    let passed = 0;
-    for (; passed < stops.length - 1; passed++) {
-      gain -= resistance[stops[passed]] + resistance[stops[passed] ^ 1];
-      if (gain <= EPSILON) break;
-    }
-    if (stops.length === 0) {
-      // Only rounding can leave a force on a subtree that nothing holds.
-      this.gradient[top] = 0;
-      return;
-    }
-    const entering = stops[passed];
-    const step = isRightwards ? distance[entering] : -distance[entering];
-    for (let at = 0; at < count; at++) x[members[at]] += step;
-    if (this.endUp[top] !== NONE) this.stretch(this.endUp[top], isRightwards);
-    for (let at = 0; at < passed; at++) this.stretch(stops[at], isRightwards);
-    this.setSlope(entering >> 1, 0);
-    this.rehang(top, nodeAt[entering], entering);
-  }
-
-  /** Lists the subtree in `members`, and returns its size. */
-  private markSubtree(top: number): number {
-    const { start, ends, nodeAt, endUp, members, markOf } = this;
-    const mark = ++this.mark;
-    const count = this.size[top];
-    markOf[(members[0] = top)] = mark;
-    for (let next = 0, found = 1; found < count; next++) {
-      const node = members[next];
-      for (let slot = start[node]; slot < start[node + 1]; slot++) {
-        const far = ends[slot] ^ 1;
-        if (endUp[nodeAt[far]] === far) markOf[(members[found++] = nodeAt[far])] = mark;
+  /** Lists the subtree in `members`. */
+  function markSubtree(top: number): void {
+    markOf[(members[0] = top)] = ++mark;
+    for (let at = 0, count = 1; count < size[top]; at++) {
+      for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
+        const other = nodeAt[end ^ 1];
+        if (endUp[other] === (end ^ 1)) markOf[(members[count++] = other)] = mark;
       }
     }
-    return count;
   }
 
-  /** The subtree's ends of the arcs that lose their tension as it moves, nearest first. */
-  private findStops(count: number, isRightwards: boolean, leaving: number): number[] {
-    const { start, ends, nodeAt, resistance, slope, members, markOf, mark, distance } = this;
+  /** The subtree's ends of the arcs that lose their tension as it moves (`way` 1 for right), nearest first. */
+  function findStops(top: number, way: number): number[] {
     const stops: number[] = [];
-    let wall = NONE;
-    let limit = Infinity;
-    for (let at = 0; at < count; at++) {
-      const node = members[at];
-      this.work += start[node + 1] - start[node];
-      for (let slot = start[node]; slot < start[node + 1]; slot++) {
-        const end = ends[slot];
-        if (markOf[nodeAt[end ^ 1]] === mark || end === leaving) continue;
-        const arc = end >> 1;
-        const grows = (end & 1) === (isRightwards ? 1 : 0);
-        if (grows !== slope[arc] < 0) continue;
-        const room = Math.max(0, grows ? -this.tension(arc) : this.tension(arc));
+    let [wall, limit] = [NONE, Infinity];
+    for (let at = 0; at < size[top]; at++) {
+      for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
+        work++;
+        const grows = (end & 1) === way;
+        if (markOf[nodeAt[end ^ 1]] === mark || grows !== slope[end >> 1] < 0 || end === endUp[top]) continue;
+        const room = Math.max(0, grows ? -tension(end >> 1) : tension(end >> 1));
         if (room >= limit) continue;
         distance[end] = room;
-        if (resistance[2 * arc] < Infinity) stops.push(end);
+        if (resistance[end & ~1] < Infinity) stops.push(end);
         else {
           wall = end;
           limit = room;
         }
       }
     }
-    // An insertion sort, unless there are many.
-    let kept = 0;
-    const isLong = stops.length > 24;
-    for (const end of stops) {
-      if (distance[end] >= limit) continue;
-      let at = kept++;
-      for (; !isLong && at > 0 && distance[stops[at - 1]] > distance[end]; at--)
-        stops[at] = stops[at - 1];
-      stops[at] = end;
+    const near = stops.filter((end) => distance[end] < limit);
+    if (near.length > 1) near.sort((a, b) => distance[a] - distance[b]);
+    if (wall !== NONE) near.push(wall);
+    return near;
+  }
+
+  function move(top: number): void {
+    const way = +(gradient[top] < 0);
+    markSubtree(top);
+    const stops = findStops(top, way);
+    // Only rounding can leave a force on a subtree that nothing holds.
+    if (stops.length === 0) return void (gradient[top] = 0);
+    // Arcs that only resist are passed for as long as moving on still gains.
+    let passed = 0;
+    for (let gain = gainOf(top); passed < stops.length - 1; passed++) {
+      gain -= resistance[stops[passed]] + resistance[stops[passed] ^ 1];
+      if (gain <= EPSILON) break;
     }
-    stops.length = kept;
-    if (isLong) stops.sort((a, b) => distance[a] - distance[b]);
-    if (wall !== NONE) stops.push(wall);
-    return stops;
+    const entering = stops[passed];
+    const step = way ? distance[entering] : -distance[entering];
+    for (let at = 0; at < size[top]; at++) x[members[at]] += step;
+    if (endUp[top] !== NONE) stretch(endUp[top], way);
+    for (let at = 0; at < passed; at++) stretch(stops[at], way);
+    setSlope(entering >> 1, 0);
+    rehang(top, entering);
   }
 
   /** Gives an arc the slope that it has once this end has moved on from its rest length. */
-  private stretch(end: number, isRightwards: boolean): void {
-    const arc = end >> 1;
-    const grows = (end & 1) === (isRightwards ? 1 : 0);
-    this.setSlope(arc, grows ? this.resistance[2 * arc + 1] : -this.resistance[2 * arc]);
-  }
+  const stretch = (end: number, way: number): void =>
+    setSlope(end >> 1, (end & 1) === way ? resistance[end | 1] : -resistance[end & ~1]);
 
-  private setSlope(arc: number, slope: number): void {
-    const change = slope - this.slope[arc];
-    if (change === 0) return;
-    this.slope[arc] = slope;
-    this.addUpwards(this.nodeAt[2 * arc + 1], this.nodeAt[2 * arc], change, 0);
+  function setSlope(arc: number, value: number): void {
+    if (value !== slope[arc]) addUpwards(nodeAt[2 * arc + 1], nodeAt[2 * arc], value - slope[arc], 0);
+    slope[arc] = value;
   }
 
   /** Adds to the sums above one node and takes from those above another, up to where they meet. */
-  private addUpwards(gainer: number, loser: number, force: number, count: number): void {
-    const { parent, gradient, size } = this;
-    while (gainer !== loser) {
-      this.work++;
+  function addUpwards(gainer: number, loser: number, force: number, count: number): void {
+    for (; gainer !== loser; work++) {
       // An ancestor is larger than its descendant, so the smaller of the two is below the meeting.
-      if (loser === NONE || (gainer !== NONE && size[gainer] < size[loser])) {
-        gradient[gainer] += force;
-        size[gainer] += count;
-        gainer = parent[gainer];
-      } else {
-        gradient[loser] -= force;
-        size[loser] -= count;
-        loser = parent[loser];
-      }
+      const gains = loser === NONE || (gainer !== NONE && size[gainer] < size[loser]);
+      const node = gains ? gainer : loser;
+      gradient[node] += gains ? force : -force;
+      size[node] += gains ? count : -count;
+      list(node);
+      if (gains) gainer = parent[node];
+      else loser = parent[node];
     }
   }
 
-  /** Makes `node` the top of the subtree, and hangs it on the far end of its arc. */
-  private rehang(top: number, node: number, end: number): void {
-    const { parent, endUp, gradient, size, nodeAt } = this;
+  /** Makes the node at `end` the top of the subtree, and hangs it on the far end of that arc. */
+  function rehang(top: number, end: number): void {
     const force = gradient[top];
     const count = size[top];
-    let above = nodeAt[end ^ 1];
-    this.addUpwards(above, parent[top], force, count);
-    let forceBelow = 0;
-    let countBelow = 0;
-    for (;;) {
-      const next = parent[node];
-      const nextEnd = endUp[node] ^ 1;
+    addUpwards(nodeAt[end ^ 1], parent[top], force, count);
+    for (let node = NONE, forceBelow = 0, countBelow = 0; node !== top; ) {
+      node = nodeAt[end];
+      const endAbove = endUp[node] ^ 1;
       const ownForce = gradient[node];
       const ownCount = size[node];
-      parent[node] = above;
+      parent[node] = nodeAt[end ^ 1];
       endUp[node] = end;
       gradient[node] = force - forceBelow;
       size[node] = count - countBelow;
-      if (node === top) return;
-      above = node;
-      node = next;
-      end = nextEnd;
+      list(node);
+      end = endAbove;
       forceBelow = ownForce;
       countBelow = ownCount;
     }
   }
+
+  growTrees();
+  sumForces();
+  return (limit) => {
+    while (work < limit) {
+      const node = chooseSubtree();
+      if (node === NONE) return false;
+      move(node);
+    }
+    return true;
+  };
 }
