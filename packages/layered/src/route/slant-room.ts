@@ -11,8 +11,6 @@ const APART = 4;
 const MOST_GROWTH = 1.7;
 /** Or, for a fan so wide that it would be flatter than one in this many, to that. */
 const FLATTEST_AT_LENGTH = 10;
-/** What a label leaves between itself and a layer, as a share of `layerSpacing`. */
-const LABEL_GAP = 0.34;
 
 /** What the links of one gap ask for. */
 interface Need {
@@ -34,10 +32,9 @@ export function measureGaps(slid: Slid, { thickness, least }: Thickness): Float6
   // A curve also slants past a level with few labels, as far as the next layer.
   const isOpen = (level: number): boolean => layerAt[level] === NONE && labelCount[level] < 3;
   const isCrowded = (level: number): boolean => layerAt[level] === NONE && !isOpen(level);
-  const needs: Need[] = [];
   const linksAt = new Int32Array(slid.ordered.count);
   for (let gap = 0; gap + 1 < levelCount; gap++) {
-    const { widest, slants, isFan } = (needs[gap] = needOf(slid, gap, linksAt));
+    const { widest, slants, isFan } = needOf(slid, gap, linksAt);
     let [wanted, most, beyond] = [slants, MOST_GROWTH * layerSpacing, 0];
     if (routing === 'spline') {
       for (let level = gap; level > 0 && isOpen(level); level--)
@@ -50,17 +47,6 @@ export function measureGaps(slid: Slid, { thickness, least }: Thickness): Float6
         most = Math.max(most, (Math.min(1, layerSpacing / 50) * widest) / FLATTEST_AT_LENGTH);
     }
     room[gap] = Math.max(room[gap], Math.min(wanted, most) - beyond / 2);
-  }
-  // What one side of a row of labels gains, the other gives up if its edges are steep.
-  const give = (giver: number, taker: number): void => {
-    const { widest, slants } = needs[giver];
-    const needed = Math.max(LABEL_GAP * layerSpacing, widest / FLATTEST_BY_LABEL, slants);
-    room[giver] -= Math.max(0, Math.min(room[taker] - least[taker], room[giver] - needed));
-  };
-  for (let level = 1; routing === 'spline' && level + 1 < levelCount; level++) {
-    if (!isCrowded(level)) continue;
-    give(level - 1, level);
-    give(level, level - 1);
   }
   return room;
 }

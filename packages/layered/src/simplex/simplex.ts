@@ -44,7 +44,11 @@ const WORK_PER_SLICE = 200_000;
 /** Improves feasible positions in place, until they are optimal or `budget` arcs were visited. */
 export function* minimise(arcs: Arcs, x: Float64Array, budget: number): Steps<void> {
   const improve = tightForest(arcs, x);
-  for (let work = WORK_PER_SLICE; improve(Math.min(budget, work)) && work < budget; work += WORK_PER_SLICE)
+  for (
+    let work = WORK_PER_SLICE;
+    improve(Math.min(budget, work)) && work < budget;
+    work += WORK_PER_SLICE
+  )
     yield work / budget;
 }
 
@@ -53,23 +57,32 @@ export function* minimise(arcs: Arcs, x: Float64Array, budget: number): Steps<vo
  * it, and moves when that is more than the arc to its parent can bear. Returns a function that moves
  * subtrees until the work done reaches a limit, and says whether any may still gain.
  */
-function tightForest({ tail, head, length, pull, push }: Arcs, x: Float64Array): (limit: number) => boolean {
+function tightForest(
+  { tail, head, length, pull, push }: Arcs,
+  x: Float64Array,
+): (limit: number) => boolean {
   // End 2a is the tail of arc a, and 2a + 1 its head. By end: what it costs to move one unit to the
   // right of the arc's rest length, and how far it is from that; its node, and that node's next end.
   // By arc: the slope of its cost where it stands, if it is not in a tree.
   const [[resistance, distance, slope], [nodeAt, nextEnd]] = allocate(2 * tail.length, 3, 2);
   // By node, over its subtree: the slope of the cost when moving right, and the node count. Then its
   // first end; its parent and its own end of the arc to that, or `NONE`; and whether it is a candidate.
-  const [[gradient], [size, firstEnd, parent, endUp, isListed, markOf, members]] = allocate(x.length, 1, 7);
+  const [[gradient], [size, firstEnd, parent, endUp, isListed, markOf, members]] = allocate(
+    x.length,
+    1,
+    7,
+  );
   /** The nodes whose subtrees may gain by moving, oldest first. */
   let candidates: number[] = [];
   let [next, mark, work] = [0, 0, 0];
 
-  const tension = (arc: number): number => x[nodeAt[2 * arc + 1]] - x[nodeAt[2 * arc]] - length[arc];
+  const tension = (arc: number): number =>
+    x[nodeAt[2 * arc + 1]] - x[nodeAt[2 * arc]] - length[arc];
 
   /** What the subtree gains for each unit that it moves the way it is pulled. */
   const gainOf = (node: number): number =>
-    Math.abs(gradient[node]) - (endUp[node] === NONE ? 0 : resistance[endUp[node] ^ +(gradient[node] >= 0)]);
+    Math.abs(gradient[node]) -
+    (endUp[node] === NONE ? 0 : resistance[endUp[node] ^ +(gradient[node] >= 0)]);
 
   function list(node: number): void {
     if (isListed[node] || gainOf(node) <= EPSILON) return;
@@ -156,7 +169,8 @@ function tightForest({ tail, head, length, pull, push }: Arcs, x: Float64Array):
       for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
         work++;
         const grows = (end & 1) === way;
-        if (markOf[nodeAt[end ^ 1]] === mark || grows !== slope[end >> 1] < 0 || end === endUp[top]) continue;
+        if (markOf[nodeAt[end ^ 1]] === mark || grows !== slope[end >> 1] < 0 || end === endUp[top])
+          continue;
         const room = Math.max(0, grows ? -tension(end >> 1) : tension(end >> 1));
         if (room >= limit) continue;
         distance[end] = room;
@@ -199,7 +213,8 @@ function tightForest({ tail, head, length, pull, push }: Arcs, x: Float64Array):
     setSlope(end >> 1, (end & 1) === way ? resistance[end | 1] : -resistance[end & ~1]);
 
   function setSlope(arc: number, value: number): void {
-    if (value !== slope[arc]) addUpwards(nodeAt[2 * arc + 1], nodeAt[2 * arc], value - slope[arc], 0);
+    if (value !== slope[arc])
+      addUpwards(nodeAt[2 * arc + 1], nodeAt[2 * arc], value - slope[arc], 0);
     slope[arc] = value;
   }
 
@@ -222,7 +237,7 @@ function tightForest({ tail, head, length, pull, push }: Arcs, x: Float64Array):
     const force = gradient[top];
     const count = size[top];
     addUpwards(nodeAt[end ^ 1], parent[top], force, count);
-    for (let node = NONE, forceBelow = 0, countBelow = 0; node !== top; ) {
+    for (let node = NONE, forceBelow = 0, countBelow = 0; node !== top;) {
       node = nodeAt[end];
       const endAbove = endUp[node] ^ 1;
       const ownForce = gradient[node];

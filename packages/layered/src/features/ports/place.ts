@@ -1,6 +1,5 @@
 // Placing and routing with sockets: the caller's ports and spots, and the stems and corners that right angles add.
-import { NONE, stage } from '@espalier/core/toolkit';
-import { Role } from '../../model/flow.js';
+import { stage } from '@espalier/core/toolkit';
 import { linkAt } from '../../model/pieces.js';
 import type { Fan } from '../../place/fans.js';
 import type { Seated } from '../../place/types.js';
@@ -18,8 +17,6 @@ import { wishAt } from './wishes.js';
 
 export const placeSockets: Join = ({ graph, settings }, inner) => {
   const { routing, setsSpots } = settings;
-  const hasPort = (edge: number): boolean =>
-    wishAt(graph, edge, 0)?.kind === 'port' || wishAt(graph, edge, 1)?.kind === 'port';
   let loose: Loose;
   let settle: ((x: Float64Array) => void) | undefined;
   return {
@@ -33,10 +30,7 @@ export const placeSockets: Join = ({ graph, settings }, inner) => {
     },
     measurePieces: (seated) => widenForSeats(seated, inner.measurePieces(seated)),
     weighLinks(seated, limits) {
-      const weights = inner.weighLinks(
-        graph.ports ? withoutRoles(seated, hasPort) : seated,
-        limits,
-      );
+      const weights = inner.weighLinks(seated, limits);
       loose = findLoose(seated);
       // A stub can grow into line, and so save the edge a second bend. With ports, `straighten` sees to that.
       for (const { joints } of graph.ports ? [] : [...loose.values()].flat()) {
@@ -47,7 +41,7 @@ export const placeSockets: Join = ({ graph, settings }, inner) => {
     },
     poseProblem(spaced, weights) {
       const problem = inner.poseProblem(spaced, weights);
-      problem.fans = problem.fans.filter((fan) => fitFan(spaced, fan, hasPort));
+      problem.fans = problem.fans.filter((fan) => fitFan(spaced, fan));
       if (loose.size > 0) settle = loosen(spaced, problem, loose);
       return problem;
     },
@@ -77,24 +71,16 @@ export const placeSockets: Join = ({ graph, settings }, inner) => {
   };
 };
 
-/** An edge at a port is as straight as it can be, whether or not it is on the main line. */
-function withoutRoles(seated: Seated, hasPort: (edge: number) => boolean): Seated {
-  const { flow } = seated.skeleton;
-  const roleOf = flow.roleOf.map((role, edge) => (hasPort(edge) ? Role.branch : role));
-  // The chief edge of a face is `NONE` or an edge, so it is never this.
-  const leaderOf = flow.leaderOf.map((leader, edge) => (hasPort(edge) ? NONE - 1 : leader));
-  return { ...seated, skeleton: { ...seated.skeleton, flow: { ...flow, roleOf, leaderOf } } };
-}
-
 /** Whether a fan is to be centred: an edge to a port, or into a closed group, stays straight instead. */
-function fitFan({ skeleton }: Seated, fan: Fan, hasPort: (edge: number) => boolean): boolean {
+function fitFan({ graph, skeleton }: Seated, fan: Fan): boolean {
   const { joints, edgeOf, sockets } = skeleton;
   // Of two branches of which one leaves by a flank, the other is straight.
   const [left, right] = fan.joints.map((joint) => joints[joint].key);
   if (fan.joints.length === 2 && Math.abs(left + right) > 1) fan.straight = +(left < -1);
-  const isEntry = (end: number): boolean => sockets.list[sockets.at[end]]?.near !== undefined;
-  return fan.joints.every((joint) => {
-    const edge = edgeOf[joint >> 1];
-    return !hasPort(edge) && !isEntry(2 * edge) && !isEntry(2 * edge + 1);
-  });
+  const isHeld = (edge: number, end: number): boolean =>
+    wishAt(graph, edge, end)?.kind === 'port' ||
+    sockets.list[sockets.at[2 * edge + end]]?.near !== undefined;
+  return !fan.joints.some(
+    (joint) => isHeld(edgeOf[joint >> 1], 0) || isHeld(edgeOf[joint >> 1], 1),
+  );
 }

@@ -7,6 +7,7 @@
 //     ╰────╮   │
 //          │   │
 import { countBelow } from '@espalier/core/internal';
+import { Tally } from '../../model/tally.js';
 
 /** A horizontal run with the verticals that join it from above and from below. */
 export interface Run {
@@ -22,18 +23,11 @@ export interface Run {
 
 type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
 
+/** Both lists are sorted. */
 export function newRun(above: number[], below: number[]): Run {
-  const all = above.concat(below);
-  const left = all.reduce((a, b) => Math.min(a, b));
-  return {
-    above,
-    below,
-    left,
-    right: all.reduce((a, b) => Math.max(a, b)),
-    track: 0,
-    y: 0,
-    sidesteps: undefined,
-  };
+  const left = Math.min(above[0] ?? Infinity, below[0] ?? Infinity);
+  const right = Math.max(above.at(-1) ?? -Infinity, below.at(-1) ?? -Infinity);
+  return { above, below, left, right, track: 0, y: 0, sidesteps: undefined };
 }
 
 /** Whether three or more lines meet where a vertical joins the run at `x`. */
@@ -61,12 +55,9 @@ export function assignTracks(runs: Run[]): number {
   // Turns that open upwards lie on top, the narrowest first, and those that open downwards last.
   const kindOf = ({ above, below }: Run): number =>
     below.length === 0 ? 0 : above.length === 0 ? 3 : above[0] < below[0] ? 1 : 2;
-  const keyOf = (run: Run, kind: number): number =>
-    [run.right - run.left, -run.above[0], run.above[0], run.left - run.right][kind];
-  const order = runs
-    .map((run) => ({ run, kind: kindOf(run), key: keyOf(run, kindOf(run)) }))
-    .sort((a, b) => a.kind - b.kind || a.key - b.key)
-    .map(({ run }) => run);
+  const keyOf = (run: Run): number =>
+    [run.right - run.left, -run.above[0], run.above[0], run.left - run.right][kindOf(run)];
+  const order = runs.toSorted((a, b) => kindOf(a) - kindOf(b) || keyOf(a) - keyOf(b));
   if (order.length <= FEW) improveOrder(order);
   const sidesteps = addSidesteps(order);
   return stack([...sidesteps, ...order]);
@@ -106,12 +97,12 @@ function improveOrder(order: Run[]): void {
 
 /** Where a run's vertical from above would lie on a higher run's vertical, shifts it at the top. */
 function addSidesteps(order: Run[]): Span[] {
-  const verticals = order
-    .flatMap((run, place) => [
-      ...run.above.map((x) => ({ x, place, isAbove: true })),
-      ...run.below.map((x) => ({ x, place, isAbove: false })),
-    ])
-    .sort((a, b) => a.x - b.x);
+  const verticals: { x: number; place: number; isAbove: boolean }[] = [];
+  order.forEach(({ above, below }, place) => {
+    for (const x of above) verticals.push({ x, place, isAbove: true });
+    for (const x of below) verticals.push({ x, place, isAbove: false });
+  });
+  verticals.sort((a, b) => a.x - b.x);
   const spans: Span[] = [];
   verticals.forEach(({ x, place, isAbove }, at) => {
     const run = order[place];
@@ -134,35 +125,25 @@ function addSidesteps(order: Run[]): Span[] {
 /** Drops each span, in order, onto the first track below all earlier ones that it overlaps. */
 function stack(spans: Span[]): number {
   const ends = new Float64Array(2 * spans.length);
-  spans.forEach(({ left, right }, at) => ends.set([left, right + RUN_GAP], 2 * at));
+  spans.forEach(({ left, right }, at) => {
+    ends[2 * at] = left;
+    ends[2 * at + 1] = right + RUN_GAP;
+  });
   ends.sort();
-  // A segment tree over the ends: the tracks used on all of a range, and on any of it.
-  const size = 2 << (31 - Math.clz32(ends.length));
-  const [everywhere, anywhere] = [new Int32Array(2 * size), new Int32Array(2 * size)];
+  // The skyline: the ends at which it steps, and from each of those on, how many tracks are used.
+  const [steps, used] = [new Tally(ends.length), new Int32Array(ends.length)];
+  steps.add(0, 1);
   let count = 0;
   for (const span of spans) {
-    const [first, last] = [
-      size + countBelow(ends, span.left),
-      size + countBelow(ends, span.right + RUN_GAP) - 1,
-    ];
-    let track = 0;
-    for (let low = first, high = last + 1; low < high; low = (low + 1) >> 1, high >>= 1) {
-      if (low & 1) track = Math.max(track, anywhere[low]);
-      if (high & 1) track = Math.max(track, anywhere[high - 1]);
-    }
-    for (let low = first, high = last; low > 0; low >>= 1, high >>= 1) {
-      track = Math.max(track, everywhere[low], everywhere[high]);
-    }
-    span.track = track++;
-    for (let low = first, high = last + 1; low < high; low = (low + 1) >> 1, high >>= 1) {
-      if (low & 1) everywhere[low] = anywhere[low] = track;
-      if (high & 1) everywhere[high - 1] = anywhere[high - 1] = track;
-    }
-    for (let low = first, high = last; low > 0; low >>= 1, high >>= 1) {
-      anywhere[low] = Math.max(anywhere[low], track);
-      anywhere[high] = Math.max(anywhere[high], track);
-    }
-    count = Math.max(count, track);
+    const [from, to] = [countBelow(ends, span.left), countBelow(ends, span.right + RUN_GAP)];
+    const beyond = used[steps.find(steps.before(to + 1) - 1)];
+    span.track = used[steps.find(steps.before(from + 1) - 1)];
+    for (let step; (step = steps.find(steps.before(from))) <= to; steps.add(step, -1))
+      if (step < to) span.track = Math.max(span.track, used[step]);
+    steps.add(from, 1);
+    steps.add(to, 1);
+    used[to] = beyond;
+    count = Math.max(count, (used[from] = span.track + 1));
   }
   return count;
 }
