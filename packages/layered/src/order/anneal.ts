@@ -15,7 +15,7 @@ const gumbelNoise = /* @__PURE__ */ once(() => {
 export class Annealer {
   readonly mover: Reinserter;
   private readonly roundCost: number;
-  private readonly vertices: Int32Array;
+  readonly vertices: Int32Array;
   private readonly grid: Grid;
   private readonly random: () => number;
   /** By cell: 1 if one of its strands crosses something. */

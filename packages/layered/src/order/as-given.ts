@@ -1,9 +1,39 @@
 // Keeps the order in which the nodes were given, as far as that costs no crossings.
 import type { Steps } from '@espalier/core/toolkit';
+import type { Annealer } from './anneal.js';
 import { costOf, restore, type Grid } from './grid.js';
 import { firstOrder } from './initial.js';
 import { Reinserter, type Choose } from './reinsert.js';
 import { arrange } from './sweep.js';
+
+/** Moves each node towards its place in the given order, among the slots that cost least. */
+export function* leanToGivenOrder(
+  { rowStart, rows, levelOf, placeOf }: Grid,
+  { mover, vertices }: Annealer,
+  written: Int32Array,
+  budget: number,
+): Steps<void> {
+  const nodeCount = written.length;
+  const choose: Choose = (cost, last, vertex) => {
+    const base = rowStart[levelOf[vertex]];
+    let best = 0;
+    for (let slot = 0, inversions = 0, least = Infinity; slot <= last; slot++) {
+      const value =
+        (cost[slot] * (last + 1) * 2 + inversions) * (last + 1) + Math.abs(slot - placeOf[vertex]);
+      if (value < least) best = slot;
+      least = Math.min(least, value);
+      if (slot < last && vertex < nodeCount && rows[base + slot] < nodeCount)
+        inversions += Math.sign(written[rows[base + slot]] - written[vertex]);
+    }
+    return best;
+  };
+  const limit = mover.finder.work + budget;
+  vertices.sort();
+  for (let at = 0; at < vertices.length && mover.finder.work < limit; at++) {
+    mover.move(vertices[at], at % 2, choose);
+    if (at % 64 === 63) yield at / vertices.length;
+  }
+}
 
 /** Takes the given order outright if the long edges can pass it at no more than `cost`. */
 export function* keepGivenOrder(

@@ -40,7 +40,7 @@ const EFFORTS: Record<LayeredSettings['effort'], Effort> = {
     sweeps: 16,
     patience: 3,
     trialRounds: 2,
-    rounds: 6,
+    rounds: 7,
     work: 4e5,
     leastRounds: 0.6,
     workPerChain: 8000,

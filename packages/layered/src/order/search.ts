@@ -6,7 +6,7 @@ import { createRandom, stage, type Steps } from '@espalier/core/toolkit';
 import type { Skeleton } from '../model/skeleton.js';
 import type { LayeredSettings } from '../options.js';
 import { Annealer } from './anneal.js';
-import { keepGivenOrder } from './as-given.js';
+import { keepGivenOrder, leanToGivenOrder } from './as-given.js';
 import { effortOf, type Effort } from './effort.js';
 import { grantWishes } from './exchange.js';
 import { costOf, restore, widthOf, type Grid } from './grid.js';
@@ -47,7 +47,9 @@ export class Search {
     this.random = createRandom(settings.seed);
     this.annealer = once(() => new Annealer(grid, this.roundCost, this.random));
     this.roundCost = roundCost(grid);
-    this.budget = work + Math.min(leastRounds * this.roundCost, workPerChain * grid.chainCount);
+    // Among blocks a slot takes longer to visit, and most chains are borders or cannot gain.
+    const chains = grid.chainCount / (grid.constraints?.arrange ? 4 : 1);
+    this.budget = work + Math.min(leastRounds * this.roundCost, workPerChain * chains);
   }
 
   /** Leaves the best of several starts in the grid. */
@@ -113,11 +115,12 @@ export class Search {
       cost = yield* stage(annealer.run(cost, rounds, HEAT * share, left), 0, 0.9);
     }
     if (!this.isFirstKept) {
+      yield* stage(leanToGivenOrder(grid, this.annealer(), skeleton.written, budget / 8), 0.9, 0.9);
       const tidier = new Tidier(grid, cellReaches(grid, skeleton, this.settings));
       yield* stage(tidier.run(budget), 0.9, 1);
     }
     if (!grid.constraints) yield* keepGivenOrder(grid, skeleton.written, cost, budget / 8);
-    yield* grantWishes(grid, wishes(), budget / 2);
+    yield* grantWishes(grid, wishes(), Math.min(budget, this.effort.work + budget / 8));
   }
 }
 
