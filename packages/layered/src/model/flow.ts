@@ -9,7 +9,7 @@
 //        e  d
 //       ╱ ╲
 //      f   g
-import { bucket, indices, itemsOf, NONE, type Graph } from '@espalier/core/toolkit';
+import { NONE, sparse, type Graph } from '@espalier/core/toolkit';
 import type { Regions } from './regions.js';
 
 export const Role = {
@@ -31,7 +31,7 @@ export interface Flow {
   /** By 2 × node for its ways on, and one more for its ways in: the chief one, or `NONE`. */
   chiefOf: Int32Array;
   /** The ways on or in of each node that has no chief one, by the same index. */
-  fans: Map<number, Int32Array>;
+  fans: Map<number, number[]>;
   /** Every node has one way in, or every node one way on, and no edge leads round the side. */
   isTree: boolean;
 }
@@ -40,55 +40,58 @@ export function findFlow(graph: Graph, { insideOf }: Regions, layerOf: Int32Arra
   const { nodeCount, edgeCount, source, target } = graph;
   const spanOf = source.map((node, edge) => layerOf[target[edge]] - layerOf[node]);
   const leaderOf = findLeaders(graph, spanOf);
-  const isForward = (edge: number): boolean => leaderOf[edge] === edge && spanOf[edge] > 0;
   const shortest = new Int32Array(2 * nodeCount).fill(2 ** 30);
   const degree = new Int32Array(2 * nodeCount);
-  const faceAt = (edge: number, end: number): number => 2 * (end ? target : source)[edge] + end;
-  const forward = indices(edgeCount).filter(isForward);
-  for (const edge of forward) {
+  const forward: number[] = [];
+  for (let edge = 0; edge < edgeCount; edge++) {
+    if (leaderOf[edge] !== edge || spanOf[edge] <= 0) continue;
+    forward.push(edge);
     for (let end = 0; end < 2; end++) {
-      const face = faceAt(edge, end);
+      const face = end ? 2 * target[edge] + 1 : 2 * source[edge];
       shortest[face] = Math.min(shortest[face], spanOf[edge]);
       degree[face]++;
     }
   }
   const roleOf = new Uint8Array(edgeCount);
+  const waysOf = sparse<number[]>(2 * nodeCount);
   for (const edge of forward) {
-    const isLonger = spanOf[edge] > Math.max(shortest[faceAt(edge, 0)], shortest[faceAt(edge, 1)]);
+    const from = 2 * source[edge];
+    const to = 2 * target[edge] + 1;
+    const isLonger = spanOf[edge] > Math.max(shortest[from], shortest[to]);
     roleOf[edge] = isLonger && !((graph.weight?.[edge] ?? 1) > 1) ? Role.bypass : Role.branch;
+    if (roleOf[edge] === Role.bypass) continue;
+    (waysOf[from] ??= []).push(edge);
+    (waysOf[to] ??= []).push(edge);
   }
 
   const isTree =
     leaderOf.every((leader) => roleOf[leader] === Role.branch) &&
     [0, 1].some((end) => degree.every((count, face) => (face & 1) !== end || count < 2));
   const chiefOf = new Int32Array(2 * nodeCount).fill(NONE);
-  const fans = new Map<number, Int32Array>();
-  const downwards = indices(nodeCount).sort((a, b) => layerOf[a] - layerOf[b]);
-  for (const end of [0, 1]) {
-    const [near, far] = end ? [target, source] : [source, target];
-    const ways = bucket(
-      near.map((node, edge) => (roleOf[edge] === Role.branch ? node : NONE)),
-      nodeCount,
-    );
-    // By node: how many nodes the longest way beyond it has.
-    const reach = new Int32Array(nodeCount);
-    for (const node of end ? downwards : downwards.toReversed()) {
-      const own = itemsOf(ways, node);
-      if (own.length === 0) continue;
-      for (const edge of own) reach[node] = Math.max(reach[node], reach[far[edge]] + 1);
-      const chief = chiefAmong(own, graph.weight, (edge, other) => {
-        const lead = reach[far[edge]] - reach[far[other]];
+  const fans = new Map<number, number[]>();
+  const downwards = [...layerOf.keys()].sort((a, b) => layerOf[a] - layerOf[b]);
+  // By 2 × node and end: how many nodes the longest way beyond it has.
+  const reach = shortest.fill(0);
+  for (let end = 0; end < 2; end++) {
+    const far = end ? source : target;
+    for (const node of downwards.reverse()) {
+      const face = 2 * node + end;
+      const own = waysOf[face];
+      if (!own) continue;
+      for (const edge of own) reach[face] = Math.max(reach[face], reach[2 * far[edge] + end] + 1);
+      chiefOf[face] = chiefAmong(own, graph.weight, (edge, other) => {
+        const lead = reach[2 * far[edge] + end] - reach[2 * far[other] + end];
         const isSideStep = own.length === 2 && degree[2 * far[other] + end] < 2;
         // Of three branches, only the one written in the middle leaves the fork in balance.
         const isCentral = own.length === 2 || (own.length === 3 && edge === own[1]);
         return !isTree && isCentral && lead >= (isSideStep ? 1 : 2);
       });
-      chiefOf[2 * node + end] = chief;
-      if (chief === NONE && insideOf[node] === NONE) fans.set(2 * node + end, own);
+      if (chiefOf[face] === NONE && insideOf[node] === NONE) fans.set(face, own);
     }
   }
   for (const edge of forward) {
-    const [from, to] = [faceAt(edge, 0), faceAt(edge, 1)];
+    const from = 2 * source[edge];
+    const to = 2 * target[edge] + 1;
     if (chiefOf[from] === edge && chiefOf[to] === edge)
       roleOf[edge] = degree[from] + degree[to] === 2 ? Role.chain : Role.main;
   }
@@ -110,10 +113,11 @@ function findLeaders({ nodeCount, source, target }: Graph, spanOf: Int32Array): 
 
 /** The edge that outweighs each other, or weighs the same and `outruns` it; or `NONE`. */
 function chiefAmong(
-  edges: Int32Array,
+  edges: number[],
   weight: Float64Array | undefined,
   outruns: (edge: number, other: number) => boolean,
 ): number {
+  if (edges.length === 1) return edges[0];
   const beats = (edge: number, other: number): boolean =>
     weight && weight[edge] !== weight[other] ? weight[edge] > weight[other] : outruns(edge, other);
   const best = edges.reduce((best, edge) => (beats(edge, best) ? edge : best));

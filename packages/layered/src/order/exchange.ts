@@ -62,8 +62,9 @@ class Exchanger {
       const count = refusals(grid, wishes);
       const end = Math.min(last + 2, levelCount);
       let crossings = count < least ? total : Infinity;
-      for (let level = first || 1; level < end && count < least; level++)
-        crossings += (costs[level] = gapCost(grid, level)) - keptCosts[level];
+      for (let level = first; level < end; level++) crossings -= keptCosts[level];
+      for (let level = first || 1; level < end && crossings <= limit; level++)
+        crossings += costs[level] = gapCost(grid, level);
       let cost = crossings;
       if (constraints && cost <= limit) {
         this.work -= grid.cellCount;

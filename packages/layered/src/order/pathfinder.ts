@@ -7,7 +7,7 @@ export class Pathfinder {
   /** By slot of the level reached so far: the least cost of getting there. */
   readonly cost: Int32Array;
   /** For each step taken and each slot that it reached, the slot that it came from. */
-  readonly trail: number[] = [];
+  trail = new Int32Array(16);
   trailLength = 0;
   /** Slots visited, as the measure of effort. */
   work = 0;
@@ -65,7 +65,7 @@ export class Pathfinder {
    */
   step(level: number, side: number, own: number, tie: number): void {
     const { rowStart, rows, placeOf, sides, constraints } = this.grid;
-    const { cost, rise, next, previous, trail } = this;
+    const { cost, rise, next, previous } = this;
     const { start, neighbour, chain, cost: linkCost } = sides[side];
     const { total } = sides[1 - side];
     const weight = sides[side].weight[own];
@@ -74,23 +74,30 @@ export class Pathfinder {
     const base = rowStart[level];
     const width = rowStart[level + 1] - base;
     constraints?.price?.(chain[own], level + side - 1);
-    for (let at = 0, sum = 0; at < last; at++)
-      cost[at + 1] += sum += weight * total[rows[behind + at]];
     let head = last;
     let least = cost[last];
     next[last] = last;
-    for (let slot = last - 1; slot >= 0; slot--) {
-      if (least - cost[slot] < tie) next[slot] = head;
+    for (let slot = last - 1, saved = 0; slot >= 0; slot--) {
+      // To the first slot ahead, each slot crosses one cell's links fewer than that to its right.
+      saved += weight * total[rows[behind + slot]];
+      const lead = least - cost[slot] + saved;
+      if (lead < tie) next[slot] = head;
       else {
-        rise[head] = least - cost[slot];
+        rise[head] = lead;
         previous[head] = slot;
         next[slot] = head = slot;
-        least = cost[slot];
+        least -= lead;
       }
     }
 
+    if (this.trailLength + width >= this.trail.length) {
+      const longer = new Int32Array(4 * (this.trailLength + width + 1));
+      longer.set(this.trail);
+      this.trail = longer;
+    }
+    const { trail } = this;
     let length = this.trailLength;
-    cost[0] = least;
+    cost[0] = least = 0;
     trail[length++] = head;
     for (let at = 0; at < width; at++) {
       const passed = rows[base + at];

@@ -120,7 +120,7 @@ export class Search {
       yield* stage(tidier.run(budget), 0.9, 1);
     }
     if (!grid.constraints) yield* keepGivenOrder(grid, skeleton.written, cost, budget / 8);
-    yield* grantWishes(grid, wishes(), Math.min(budget, this.effort.work + budget / 8));
+    yield* grantWishes(grid, wishes(), Math.min(budget, this.effort.work + budget / 16));
   }
 }
 

@@ -38,5 +38,5 @@ export const joinTo =
   (input: Input) =>
   (inner: Pipeline, join: Join): Pipeline => {
     const own = join(input, inner);
-    return own ? { ...inner, ...own } : inner;
+    return own && own !== inner ? { ...inner, ...own } : inner;
   };

@@ -22,7 +22,7 @@ function factorOf(skeleton: Skeleton, edge: number): number {
 
 /** The branches that stay in a group are a fan of their own, which must not stretch it. Nor may a tree. */
 export function flowInRegions({ graph, flow, regions: { homeOf, within } }: Skeleton): Flow {
-  const fans = new Map<number, Int32Array>();
+  const fans = new Map<number, number[]>();
   flow.fans.forEach((edges, face) => {
     const far = face & 1 ? graph.source : graph.target;
     const staying = edges.filter((edge) => within(homeOf[far[edge]], homeOf[face >> 1]));
