@@ -1,6 +1,7 @@
 import { random } from '@espalier/core';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
-import { measure } from '@espalier/testing';
+import { createRandom } from '@espalier/core/toolkit';
+import { checkDrawing, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { draw, edgesOf } from './draw.fixture.js';
 import { layered } from './index.js';
@@ -141,4 +142,26 @@ describe('a group', () => {
     const result = layered({ nodes, edges: [{ source: 499, target: 0 }] });
     expect(result.width[0] - result.width[1]).toBeCloseTo(2);
   });
+});
+
+describe('many linked groups', () => {
+  it('keeps edges out of foreign groups where there are too many for a search each', () => {
+    const pick = createRandom(3);
+    const below = (count) => Math.floor(pick() * count);
+    const [nodes, edges] = [[], []];
+    for (let group = 0; group < 150; group++) {
+      nodes.push({ id: group });
+      for (let at = 0; at < 5; at++) {
+        nodes.push({ id: `${group}.${at}`, parent: group });
+        if (at) edges.push({ source: `${group}.${below(at)}`, target: `${group}.${at}` });
+      }
+      for (let count = group && 1 + below(2); count > 0; count--)
+        edges.push({ source: `${below(group)}.${below(5)}`, target: `${group}.${below(5)}` });
+    }
+    const input = { nodes, edges };
+    const drawing = layered(input, { routing: 'polyline' }).toJSON();
+    expect(() =>
+      checkDrawing(drawing, { input, clear: true, groupsRespected: true }),
+    ).not.toThrow();
+  }, 120_000);
 });

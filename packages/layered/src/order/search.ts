@@ -13,7 +13,7 @@ import { costOf, restore, widthOf, type Grid } from './grid.js';
 import { firstOrder, randomOrders } from './initial.js';
 import { cellReaches } from './segments.js';
 import { arrange, sweep } from './sweep.js';
-import { Tidier } from './tidy.js';
+import { tidy } from './tidy.js';
 import type { Wish } from './wishes.js';
 
 /** The temperatures, in crossings, at which trial rounds and the final ones start. */
@@ -116,8 +116,7 @@ export class Search {
     }
     if (!this.isFirstKept) {
       yield* stage(leanToGivenOrder(grid, this.annealer(), skeleton.written, budget / 8), 0.9, 0.9);
-      const tidier = new Tidier(grid, cellReaches(grid, skeleton, this.settings));
-      yield* stage(tidier.run(budget), 0.9, 1);
+      yield* stage(tidy(grid, cellReaches(grid, skeleton, this.settings), budget), 0.9, 1);
     }
     if (!grid.constraints) yield* keepGivenOrder(grid, skeleton.written, cost, budget / 8);
     yield* grantWishes(grid, wishes(), Math.min(budget, this.effort.work + budget / 16));

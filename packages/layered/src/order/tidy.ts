@@ -7,42 +7,28 @@ import { degreeOf, type Grid } from './grid.js';
 const SAME = 1;
 const PASSES = 8;
 
-export class Tidier {
-  private readonly grid: Grid;
-  /** By cell: half the room that it takes. */
-  private readonly reach: Float64Array;
-  private readonly x: Float64Array;
-  private readonly wish: Float64Array;
-  /** The runs of cells that push against each other: their weights, mean wishes and ends. */
-  private readonly pools: Record<'weight' | 'mean' | 'end', number[]>;
-  private work = 0;
+/** `reach` is half the room that each cell takes. Stops once `budget` pairs of links have been compared. */
+export function* tidy(grid: Grid, reach: Float64Array, budget: number): Steps<void> {
+  const { levelCount, vertexCount, rowStart, rows, placeOf, sides, constraints } = grid;
+  const x = new Float64Array(grid.cellCount);
+  // By cell: where its neighbours would have it.
+  const wish = grid.keyOf.fill(0);
+  // The runs of cells that push against each other: their weights, mean wishes and ends.
+  const [weight, mean, end]: number[][] = [[], [], []];
+  const degreeAt = (cell: number): number => degreeOf(sides[0], cell) + degreeOf(sides[1], cell);
 
-  constructor(grid: Grid, reach: Float64Array) {
-    this.grid = grid;
-    this.reach = reach;
-    this.x = new Float64Array(grid.cellCount);
-    this.wish = new Float64Array(grid.cellCount);
-    this.pools = { weight: [], mean: [], end: [] };
-  }
-
-  /** Stops swapping once `budget` pairs of links have been compared. */
-  *run(budget: number): Steps<void> {
-    const { levelCount } = this.grid;
-    for (let level = 0; level < levelCount; level++) this.spread(level);
-    for (let pass = 0; pass < PASSES && this.work < budget; pass++) {
-      for (let step = 0; step < levelCount; step++) {
-        const level = pass % 2 ? levelCount - 1 - step : step;
-        this.findWishes(level);
-        if (pass > 1) this.sortFreely(level, budget);
-        this.spread(level);
-      }
-      yield pass / PASSES;
+  for (let level = 0; level < levelCount; level++) spread(level);
+  for (let pass = 0; pass < PASSES && budget > 0; pass++) {
+    for (let step = 0; step < levelCount; step++) {
+      const level = pass % 2 ? levelCount - 1 - step : step;
+      findWishes(level);
+      if (pass > 1) sortFreely(level);
+      spread(level);
     }
+    yield pass / PASSES;
   }
 
-  private findWishes(level: number): void {
-    const { rowStart, rows, sides } = this.grid;
-    const { x, wish } = this;
+  function findWishes(level: number): void {
     for (let index = rowStart[level]; index < rowStart[level + 1]; index++) {
       const cell = rows[index];
       let sum = 0;
@@ -50,31 +36,21 @@ export class Tidier {
         const { start, neighbour } = sides[side];
         for (let slot = start[cell]; slot < start[cell + 1]; slot++) sum += x[neighbour[slot]];
       }
-      const degree = this.degree(cell);
+      const degree = degreeAt(cell);
       wish[cell] = degree ? sum / degree : x[cell];
     }
   }
 
-  private degree(cell: number): number {
-    return degreeOf(this.grid.sides[0], cell) + degreeOf(this.grid.sides[1], cell);
-  }
-
   /** An insertion sort by wish, and then by the input's order, that never adds a crossing. */
-  private sortFreely(level: number, budget: number): void {
-    const { rowStart, rows, placeOf, vertexCount, constraints } = this.grid;
-    const { wish } = this;
+  function sortFreely(level: number): void {
     const base = rowStart[level];
-    for (let next = base + 1; next < rowStart[level + 1] && this.work < budget; next++) {
+    for (let next = base + 1; next < rowStart[level + 1] && budget > 0; next++) {
       const cell = rows[next];
       for (let at = next; at > base; at--) {
         const left = rows[at - 1];
         const lead = wish[left] - wish[cell];
         const isWanted = lead > SAME || (lead > -SAME && left < vertexCount && cell < left);
-        if (
-          !isWanted ||
-          constraints?.maySwap?.(left, cell) === false ||
-          this.swapCost(left, cell) > 0
-        )
+        if (!isWanted || constraints?.maySwap?.(left, cell) === false || swapCost(left, cell) > 0)
           break;
         placeOf[(rows[at] = left)]++;
         placeOf[(rows[at - 1] = cell)]--;
@@ -83,8 +59,7 @@ export class Tidier {
   }
 
   /** The crossings that swapping two neighbours would add. */
-  private swapCost(left: number, right: number): number {
-    const { sides, placeOf } = this.grid;
+  function swapCost(left: number, right: number): number {
     let cost = 0;
     for (let side = 0; side < 2; side++) {
       const { start, neighbour, twin, weight } = sides[side];
@@ -99,23 +74,20 @@ export class Tidier {
               placeOf[neighbour[other]] - place || (key ? key[twin[other]] - key[twin[one]] : 0),
             );
         }
-        this.work += start[right + 1] - start[right] + 1;
+        budget -= start[right + 1] - start[right] + 1;
       }
     }
     return cost;
   }
 
   /** Puts a row's cells as near to their wishes as their sizes allow: pool adjacent violators. */
-  private spread(level: number): void {
-    const { rowStart, rows } = this.grid;
-    const { x, wish, reach } = this;
-    const { weight, mean, end } = this.pools;
+  function spread(level: number): void {
     let count = 0;
     for (let index = rowStart[level], taken = 0; index < rowStart[level + 1]; index++) {
       const cell = rows[index];
       x[cell] = taken + reach[cell];
       taken += 2 * reach[cell];
-      let total = this.degree(cell) + 0.01;
+      let total = degreeAt(cell) + 0.01;
       let shift = wish[cell] - x[cell];
       for (; count > 0 && mean[count - 1] > shift; total += weight[--count]) {
         shift = (shift * total + mean[count - 1] * weight[count - 1]) / (total + weight[count - 1]);
