@@ -25,6 +25,7 @@ const MAY_IMPORT = {
 /** By package: the files of its kernel. */
 const KERNELS = {
   core: '{edges,geometry,graph,input,layout,options,result}/**',
+  layered: '{curves,cycles,layers,model,order,place,route,simplex,steps}/**',
 };
 const NO_FEATURE = {
   regex: '(^|/)features/',

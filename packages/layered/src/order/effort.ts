@@ -41,7 +41,7 @@ const EFFORTS: Record<LayeredSettings['effort'], Effort> = {
     patience: 3,
     trialRounds: 2,
     rounds: 7,
-    work: 4e5,
+    work: 7e5,
     leastRounds: 0.6,
     workPerChain: 8000,
   },
