@@ -17,9 +17,11 @@ export interface Arcs {
   length: number[];
   pull: number[];
   push: number[];
+  /** How the last search ended, for the next to go on from: by node and by arc, as in `tightForest`. */
+  last: { endUp: Int32Array; slope: Float64Array } | undefined;
 }
 
-export const noArcs = (): Arcs => ({ tail: [], head: [], length: [], pull: [], push: [] });
+export const noArcs = (): Arcs => ({ tail: [], head: [], length: [], pull: [], push: [], last: undefined });
 
 export function addArc(
   arcs: Arcs,
@@ -57,10 +59,8 @@ export function* minimise(arcs: Arcs, x: Float64Array, budget: number): Steps<vo
  * it, and moves when that is more than the arc to its parent can bear. Returns a function that moves
  * subtrees until the work done reaches a limit, and says whether any may still gain.
  */
-function tightForest(
-  { tail, head, length, pull, push }: Arcs,
-  x: Float64Array,
-): (limit: number) => boolean {
+function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
+  const { tail, head, length, pull, push, last } = arcs;
   // End 2a is the tail of arc a, and 2a + 1 its head. By end: what it costs to move one unit to the
   // right of the arc's rest length, and how far it is from that; its node, and that node's next end.
   // By arc: the slope of its cost where it stands, if it is not in a tree.
@@ -105,7 +105,8 @@ function tightForest(
       for (; at < count; at++) {
         for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
           const other = nodeAt[end ^ 1];
-          if (size[other] || Math.abs(tension(end >> 1)) > EPSILON) continue;
+          const wasInTree = !last || last.endUp[other] === (end ^ 1) || last.endUp[members[at]] === end;
+ if (size[other] || !wasInTree || Math.abs(tension(end >> 1)) > EPSILON) continue;
           size[(members[count++] = other)] = 1;
           parent[other] = members[at];
           endUp[other] = end ^ 1;
@@ -118,7 +119,9 @@ function tightForest(
   function sumForces(): void {
     for (let arc = 0; arc < tail.length; arc++) {
       if (endUp[tail[arc]] === 2 * arc || endUp[head[arc]] === 2 * arc + 1) continue;
-      slope[arc] = push[arc] < Infinity && tension(arc) < 0 ? -push[arc] : pull[arc];
+      // An arc with no tension may lean either way, and keeps to the way that it did.
+      const leansBack = !!last && last.slope[arc] < 0;
+      slope[arc] = push[arc] < Infinity && tension(arc) < (leansBack ? EPSILON : -EPSILON) ? -push[arc] : pull[arc];
       gradient[head[arc]] += slope[arc];
       gradient[tail[arc]] -= slope[arc];
     }
@@ -153,6 +156,7 @@ function tightForest(
   /** Lists the subtree in `members`. */
   function markSubtree(top: number): void {
     markOf[(members[0] = top)] = ++mark;
+    work += size[top];
     for (let at = 0, count = 1; count < size[top]; at++) {
       for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
         const other = nodeAt[end ^ 1];
@@ -165,13 +169,14 @@ function tightForest(
   function findStops(top: number, way: number): number[] {
     const stops: number[] = [];
     let [wall, limit] = [NONE, Infinity];
-    for (let at = 0; at < size[top]; at++) {
+    for (let at = 0; at < size[top] && limit > 0; at++) {
       for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
         work++;
         const grows = (end & 1) === way;
         if (markOf[nodeAt[end ^ 1]] === mark || grows !== slope[end >> 1] < 0 || end === endUp[top])
           continue;
-        const room = Math.max(0, grows ? -tension(end >> 1) : tension(end >> 1));
+        let room = grows ? -tension(end >> 1) : tension(end >> 1);
+        if (room < EPSILON) room = 0;
         if (room >= limit) continue;
         distance[end] = room;
         if (resistance[end & ~1] < Infinity) stops.push(end);
@@ -201,20 +206,17 @@ function tightForest(
     }
     const entering = stops[passed];
     const step = way ? distance[entering] : -distance[entering];
-    for (let at = 0; at < size[top]; at++) x[members[at]] += step;
+    for (let at = 0; step !== 0 && at < size[top]; at++) x[members[at]] += step;
     if (endUp[top] !== NONE) stretch(endUp[top], way);
     for (let at = 0; at < passed; at++) stretch(stops[at], way);
-    setSlope(entering >> 1, 0);
     rehang(top, entering);
   }
 
   /** Gives an arc the slope that it has once this end has moved on from its rest length. */
-  const stretch = (end: number, way: number): void =>
-    setSlope(end >> 1, (end & 1) === way ? resistance[end | 1] : -resistance[end & ~1]);
-
-  function setSlope(arc: number, value: number): void {
-    if (value !== slope[arc])
-      addUpwards(nodeAt[2 * arc + 1], nodeAt[2 * arc], value - slope[arc], 0);
+  function stretch(end: number, way: number): void {
+    const arc = end >> 1;
+    const value = (end & 1) === way ? resistance[2 * arc + 1] : -resistance[2 * arc];
+    addUpwards(nodeAt[2 * arc + 1], nodeAt[2 * arc], value - slope[arc], 0);
     slope[arc] = value;
   }
 
@@ -237,7 +239,10 @@ function tightForest(
     const force = gradient[top];
     const count = size[top];
     addUpwards(nodeAt[end ^ 1], parent[top], force, count);
-    for (let node = NONE, forceBelow = 0, countBelow = 0; node !== top;) {
+    // The arc joins the tree, so its slope no longer counts.
+    let forceBelow = end & 1 ? slope[end >> 1] : -slope[end >> 1];
+    slope[end >> 1] = 0;
+    for (let node = NONE, countBelow = 0; node !== top;) {
       node = nodeAt[end];
       const endAbove = endUp[node] ^ 1;
       const ownForce = gradient[node];
@@ -255,6 +260,7 @@ function tightForest(
 
   growTrees();
   sumForces();
+  arcs.last = { endUp, slope };
   return (limit) => {
     while (work < limit) {
       const node = chooseSubtree();
