@@ -6,7 +6,7 @@ import { layerSteps } from './layers/layers.js';
 import { countCrossings } from './order/crossings.js';
 import { orderSteps } from './order/steps.js';
 import { placeSteps } from './place/steps.js';
-import { pathCrossings, socketEnds } from './route/crossings.js';
+import { pathCrossings } from './route/crossings.js';
 import type { Levels, Placed } from './route/types.js';
 import { joinTo, type Feature, type Input, type Pipeline } from './steps/index.js';
 
@@ -48,6 +48,6 @@ export function* runPhases(
     (ordered.linkCount > MOST_COUNTED ||
       (part.settings.routing !== 'spline' && skeleton.sockets.list.every(({ isTrunk }) => isTrunk)))
       ? countCrossings(ordered)
-      : pathCrossings(routed.paths ?? [], socketEnds(skeleton));
+      : pathCrossings(routed.paths ?? [], steps.findNets(skeleton));
   return { ...routed, facts: { ...placed, levels: routed.facts, bands: routed.bands, crossings } };
 }

@@ -2,7 +2,6 @@
 // of its own, so such a curve gives way: its edge keeps to its course.
 import { once } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
-import { netsOf, socketEnds } from '../route/crossings.js';
 import { drawEdge, type Fitted, type Layout } from '../route/draw-edge.js';
 import { trace, type Line } from './line.js';
 import { CHORD_ERROR, findOverlaps } from './overlaps.js';
@@ -18,7 +17,7 @@ export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<
   for (let edge = 0; edge < edgeCount; edge++) paths.push(drawEdge(layout, edge, curves));
   if (edgeCount < 2 || edgeCount > MOST_EDGES) return paths;
 
-  const nets = once(() => netsOf(edgeCount, socketEnds(layout.skeleton)));
+  const nets = once(() => layout.findNets(layout.skeleton));
   const endsAt = (edge: number, node: number): boolean =>
     source[edge] === node || target[edge] === node;
   const mayShare = (edge: number, other: number): boolean =>

@@ -43,27 +43,27 @@ export function findFans({ graph, skeleton, ordered }: Arranged): Fan[] {
     chainOf[piece] === NONE || layersBefore[last[piece] + 1] > layersBefore[first[piece]];
   const fans: Fan[] = [];
   const waveOf = new Int32Array(2 * graph.nodeCount);
+  const nodes = bucket(levelOf.subarray(0, graph.nodeCount), layerAt.length).items;
   for (let end = 0; end < 2; end++) {
     const [far, beyond] = end ? [graph.source, ordered.upper] : [graph.target, ordered.lower];
     const isOwn = (edge: number): boolean => flow.chiefOf[2 * far[edge] + 1 - end] === edge;
     const rankOf = (joint: number): number => rank[beyond[linkAt(ordered, joint)]];
     // The far ends come first.
-    const timeOf = levelOf
-      .subarray(0, graph.nodeCount)
-      .map((level) => (end ? level : layerAt.length - 1 - level));
-    for (const node of bucket(timeOf, layerAt.length).items) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[end ? at : nodes.length - 1 - at];
       const face = 2 * node + end;
       const [chief, edges] = [flow.chiefOf[face], flow.fans.get(face)];
       if (chief !== NONE && isOwn(chief)) waveOf[face] = waveOf[2 * far[chief] + end];
       if (!edges) continue;
       const all: number[] = [];
+      // An edge that sets out the other way has no place in a fan.
+      let isDownward = true;
       for (const edge of edges) {
         if (isOwn(edge)) waveOf[face] = Math.max(waveOf[face], waveOf[2 * far[edge] + end]);
         all.push(jointAt(skeleton, edge, end));
+        isDownward &&= jointAt(skeleton, edge, 1) % 2 > jointAt(skeleton, edge, 0) % 2;
       }
-      // An edge that sets out the other way has no place in a fan.
-      if (edges.some((edge) => jointAt(skeleton, edge, 0) & 1 || ~jointAt(skeleton, edge, 1) & 1))
-        continue;
+      if (!isDownward) continue;
       const joints: number[] = [];
       const branches: number[] = [];
       let isWhole = true;
@@ -99,6 +99,7 @@ export function* centreFans(fans: Fan[], arcs: Arcs, x: Float64Array, budget: nu
     for (const fan of fans)
       if ((round > last || Math.min(fan.wave, last) === round) && tieFan(fan, arcs, x))
         mustMove = true;
+    if (round > last && !mustMove) return;
     if (mustMove)
       yield* stage(minimise(arcs, x, budget), round / (last + 3), (round + 1) / (last + 3));
   }

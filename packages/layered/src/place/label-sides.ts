@@ -11,8 +11,9 @@ export function chooseLabelSides(seated: Seated, forks: number[][] = []): void {
   if (!graph.label) return;
   pins.labelSides = new Array<number>(graph.edgeCount).fill(0);
   for (const seats of pins.faces) {
+    if (!seats) continue;
     const row: number[] = [];
-    for (const { joints } of seats ?? []) for (const joint of joints) row.push(joint);
+    for (const { joints } of seats) for (const joint of joints) row.push(joint);
     if (row.length > 1) forks.push(row);
   }
   const { edgeOf, labelLevel, top, bottom } = skeleton;

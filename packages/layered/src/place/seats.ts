@@ -30,7 +30,7 @@ export function seatEnds(arranged: Arranged, isIdle: Uint8Array): Pins {
         );
     }
   }
-  for (const seats of faces) if (seats) centreSeats(arranged, seats);
+  for (const seats of faces) if (seats && seats.length > 1) centreSeats(arranged, seats);
   return pins;
 }
 

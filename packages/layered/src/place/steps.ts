@@ -1,4 +1,5 @@
 // Placement gives each piece its x. Routing then gives the levels their y, and draws the edges.
+import { indices } from '@espalier/core/toolkit';
 import { followCourse } from '../route/draw-edge.js';
 import { findBoxes, findEnds } from '../route/ends.js';
 import { measureLevels, stackLevels } from '../route/levels.js';
@@ -41,4 +42,5 @@ export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
   findBoxes,
   findEnds,
   drawEdge: followCourse,
+  findNets: () => indices(graph.edgeCount),
 });

@@ -1,33 +1,13 @@
 import { distance, type Point } from '@espalier/core';
-import { between, disjointSets } from '@espalier/core/internal';
-import { NONE, type Path, type Sparse } from '@espalier/core/toolkit';
-import type { Skeleton } from '../model/skeleton.js';
+import { between } from '@espalier/core/internal';
+import type { Path, Sparse } from '@espalier/core/toolkit';
 import { chordsOf } from './chords.js';
-
-/** An edge, and something that stands for the place at which it ends. */
-export type SharedEnd = [edge: number, place: unknown];
-
-/** Those of the sockets, with the stems of combs, which only the joints know. */
-export const socketEnds = ({ sockets: { at, list }, joints, edgeOf }: Skeleton): SharedEnd[] =>
-  [
-    ...Array.from(at, (socket, end): SharedEnd => [end >> 1, list[socket]]),
-    ...joints.map(({ socket }, joint): SharedEnd => [edgeOf[joint >> 1], list[socket]]),
-  ].filter(([edge, socket]) => socket && edge !== NONE);
-
-/** For each edge, its net: edges that end at one place are in one. */
-export function netsOf(edgeCount: number, ends: SharedEnd[]): number[] {
-  const nets = disjointSets(edgeCount);
-  const edgeAt = new Map(ends.map(([edge, place]) => [place, edge]));
-  for (const [edge, place] of ends) nets.join(edge, edgeAt.get(place) as number);
-  return Array.from({ length: edgeCount }, (_, edge) => nets.find(edge));
-}
 
 /** Curves may pass close by, so their chords lie within this of them. */
 const CHORD_ERROR = 0.02;
 
-/** How often the paths cross. Edges that end at one place count as one. */
-export function pathCrossings(paths: Sparse<Path>, ends: SharedEnd[]): number {
-  const netOf = netsOf(paths.length, ends);
+/** How often the paths cross. Edges of one net count as one. */
+export function pathCrossings(paths: Sparse<Path>, netOf: Int32Array): number {
   const segments = paths.flatMap((path, edge) => {
     const line = path?.points.length ? chordsOf(path, CHORD_ERROR) : [];
     const tips = [line[0], line[line.length - 1]];

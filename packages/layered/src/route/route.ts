@@ -22,7 +22,13 @@ export function* routeEdges(
   const levels = yield* stage(steps.stackLevels(slid, thickness, heights), 0, 0.3);
   const boxes = steps.findBoxes(slid, levels);
   const ends = steps.findEnds(slid, levels, boxes);
-  const layout: Layout = { levels, ends, drawEdge: steps.drawEdge, ...slid };
+  const layout: Layout = {
+    levels,
+    ends,
+    drawEdge: steps.drawEdge,
+    findNets: steps.findNets,
+    ...slid,
+  };
   const isCurved = placed.settings.routing === 'spline' && canFitCurves(layout);
   const paths = yield* stage(isCurved ? steps.drawCurves(layout) : drawCourses(layout), 0.3, 1);
   const column = (name: 'x' | 'y' | 'width' | 'height'): Float64Array =>

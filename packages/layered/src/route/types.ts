@@ -1,6 +1,7 @@
 // What routing learns, step by step.
 import type { Band, Box, Point } from '@espalier/core';
 import type { Path, Sparse } from '@espalier/core/toolkit';
+import type { Skeleton } from '../model/skeleton.js';
 import type { Spaced } from '../place/types.js';
 
 /** A layered graph with every piece at its x. */
@@ -73,4 +74,5 @@ export interface Layout extends Slid {
   levels: Levels;
   ends: Ends;
   drawEdge(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path;
+  findNets(skeleton: Skeleton): Int32Array;
 }

@@ -21,7 +21,14 @@ export interface Arcs {
   last: { endUp: Int32Array; slope: Float64Array } | undefined;
 }
 
-export const noArcs = (): Arcs => ({ tail: [], head: [], length: [], pull: [], push: [], last: undefined });
+export const noArcs = (): Arcs => ({
+  tail: [],
+  head: [],
+  length: [],
+  pull: [],
+  push: [],
+  last: undefined,
+});
 
 export function addArc(
   arcs: Arcs,
@@ -105,8 +112,9 @@ function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
       for (; at < count; at++) {
         for (let end = firstEnd[members[at]]; end !== NONE; end = nextEnd[end]) {
           const other = nodeAt[end ^ 1];
-          const wasInTree = !last || last.endUp[other] === (end ^ 1) || last.endUp[members[at]] === end;
- if (size[other] || !wasInTree || Math.abs(tension(end >> 1)) > EPSILON) continue;
+          const wasInTree =
+            !last || last.endUp[other] === (end ^ 1) || last.endUp[members[at]] === end;
+          if (size[other] || !wasInTree || Math.abs(tension(end >> 1)) > EPSILON) continue;
           size[(members[count++] = other)] = 1;
           parent[other] = members[at];
           endUp[other] = end ^ 1;
@@ -121,7 +129,10 @@ function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
       if (endUp[tail[arc]] === 2 * arc || endUp[head[arc]] === 2 * arc + 1) continue;
       // An arc with no tension may lean either way, and keeps to the way that it did.
       const leansBack = !!last && last.slope[arc] < 0;
-      slope[arc] = push[arc] < Infinity && tension(arc) < (leansBack ? EPSILON : -EPSILON) ? -push[arc] : pull[arc];
+      slope[arc] =
+        push[arc] < Infinity && tension(arc) < (leansBack ? EPSILON : -EPSILON)
+          ? -push[arc]
+          : pull[arc];
       gradient[head[arc]] += slope[arc];
       gradient[tail[arc]] -= slope[arc];
     }

@@ -31,4 +31,6 @@ export interface PlaceSteps {
   findBoxes(slid: Slid, levels: Levels): Box[];
   findEnds(slid: Slid, levels: Levels, boxes: Box[]): Ends;
   drawEdge(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path;
+  /** By edge: a number that it has in common with those that it may share a line with. */
+  findNets(skeleton: Skeleton): Int32Array;
 }

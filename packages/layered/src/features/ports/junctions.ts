@@ -1,5 +1,6 @@
 import type { Point } from '@espalier/core';
 import { NONE } from '@espalier/core/toolkit';
+import { linkAt } from '../../model/pieces.js';
 import { jointAt, Kind, vertexAt } from '../../model/skeleton.js';
 import { hasTrunk } from '../../model/sockets.js';
 import { endAt } from '../../place/seats.js';
@@ -19,10 +20,14 @@ export function findJunctions(
   if (!isShared) return undefined;
   const junctions: Point[] = [];
   for (let at = firstStep[edge]; at < firstStep[edge + 1]; at++) {
-    const [chain, isUp] = [steps[at] >> 1, steps[at] & 1];
-    const corners = levels.corners.slice(ordered.firstLink[chain], ordered.firstLink[chain + 1]);
-    for (const own of isUp ? corners.reverse() : corners) {
-      for (const { x, y, isJunction } of own ?? [])
+    const isUp = steps[at] & 1;
+    const last = linkAt(ordered, steps[at] ^ 1);
+    for (
+      let link = linkAt(ordered, steps[at]);
+      isUp ? link >= last : link <= last;
+      link += isUp ? -1 : 1
+    ) {
+      for (const { x, y, isJunction } of levels.corners[link] ?? [])
         if (isJunction && (junctions.at(-1)?.x !== x || junctions.at(-1)?.y !== y))
           junctions.push({ x, y });
     }

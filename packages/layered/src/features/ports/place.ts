@@ -9,6 +9,7 @@ import { aimAtCentres } from './aim.js';
 import { endsAtSockets } from './ends.js';
 import { findJunctions } from './junctions.js';
 import { findLoose, loosen, type Loose } from './loose-stubs.js';
+import { netsOf, socketEnds } from './nets.js';
 import { roomToBend, thickenForSockets, widenForSeats } from './room.js';
 import { seatAtSockets } from './seats.js';
 import { straighten } from './straighten.js';
@@ -68,6 +69,7 @@ export const placeSockets: Join = ({ graph, settings }, inner) => {
         path.junctions = findJunctions(layout, edge, !!curves);
       return path;
     },
+    findNets: (skeleton) => netsOf(graph.edgeCount, socketEnds(skeleton)),
   };
 };
 

@@ -53,26 +53,23 @@ function pushStraight(
   const [leaving, entering] = [bucket(tail, x.length), bucket(head, x.length)];
   const isRigid = new Uint8Array(tail.length);
   const worth = loads.map((load, arc) => load / (Math.abs(runOf(arcs, x, arc)) + 5 * BEND));
+  /** The places before this link was tried, and what has moved since. */
+  const before = x.slice();
+  const queue: number[] = [];
   let work = 0;
+  const move = (piece: number, by: number): void => {
+    if (by < 1e-6) return;
+    x[piece] += by;
+    queue.push(piece);
+  };
   const tryLink = (link: number): boolean => {
     const run = runOf(arcs, x, link);
-    if (Math.abs(run) < 1e-6) return true;
-    const [mover, still] = run > 0 ? [tail[link], head[link]] : [head[link], tail[link]];
-    const before = new Map<number, number>();
-    const queue: number[] = [];
-    const move = (piece: number, by: number): void => {
-      if (by < 1e-6) return;
-      if (!before.has(piece)) before.set(piece, x[piece]);
-      x[piece] += by;
-      queue.push(piece);
-    };
+    const still = (run > 0 ? head : tail)[link];
     const limit = x[wall] + WIDENING * loads[link];
-    move(mover, Math.abs(run));
-    for (const piece of queue) {
-      if (before.has(still) || x[wall] > limit || ++work > budget) {
-        for (const [moved, at] of before) x[moved] = at;
-        return false;
-      }
+    move((run > 0 ? tail : head)[link], Math.abs(run));
+    for (let at = 0; at < queue.length; at++) {
+      if (x[still] > before[still] || x[wall] > limit || ++work > budget) return false;
+      const piece = queue[at];
       for (let slot = leaving.start[piece]; slot < leaving.start[piece + 1]; slot++) {
         const arc = leaving.items[slot];
         if (isRigid[arc] || push[arc] === Infinity) move(head[arc], -runOf(arcs, x, arc));
@@ -84,6 +81,10 @@ function pushStraight(
     }
     return true;
   };
-  for (const link of indices(loads.length).sort((a, b) => worth[b] - worth[a]))
+  for (const link of indices(loads.length).sort((a, b) => worth[b] - worth[a])) {
     isRigid[link] = +(loads[link] > 0 && tryLink(link));
+    for (const piece of queue.splice(0))
+      if (isRigid[link]) before[piece] = x[piece];
+      else x[piece] = before[piece];
+  }
 }

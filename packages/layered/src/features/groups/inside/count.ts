@@ -1,6 +1,7 @@
 import type { Drawn } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
-import { pathCrossings, socketEnds, type SharedEnd } from '../../../route/crossings.js';
+import { pathCrossings } from '../../../route/crossings.js';
+import { netsOf, socketEnds, type SharedEnd } from '../../ports/nets.js';
 import type { InsideSettings } from './types.js';
 
 /** No run sees the legs, so where groups are closed the crossings are counted in the whole drawing. */
@@ -23,7 +24,7 @@ export function countAsDrawn(
     );
     return pathCrossings(
       Array.from(source, (_, edge) => drawn.path(edge)),
-      ends,
+      netsOf(source.length, ends),
     );
   };
   const facts = drawn.facts.map((own, run) => ({ ...own, crossings: run ? () => 0 : count }));
