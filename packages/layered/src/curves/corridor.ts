@@ -3,7 +3,7 @@
 // on the left, and the least −x on the right, so that both sides share their code.
 import type { Point } from '@espalier/core';
 import { clamp, countBelow } from '@espalier/core/internal';
-import type { Line } from './line.js';
+import { xAt, type Line } from './line.js';
 
 /** A wall that is not there. */
 const OPEN = -1e9;
@@ -13,6 +13,8 @@ const LAST_MARGIN = 3;
 /** Where there is room to spare, a curve keeps this much further from a neighbour. */
 const AIR = 6;
 const AIR_SLOPE = 0.02;
+/** The least gap that a good curve leaves to a neighbour, as a share of the one that it would like. */
+export const APART = 0.6;
 /** Edges with a common end have parted by this far from it. */
 const PARTING = 45;
 
@@ -51,8 +53,7 @@ export interface Neighbour {
   side: number;
   top: number;
   bottom: number;
-  /** As for an `Obstacle`. */
-  need: number;
+  /** How far from it the curve would like to stay. */
   wish: number;
   /** Whether the two curves share their top, and their bottom. */
   sharesTop: boolean;
@@ -158,11 +159,10 @@ function addObstacle(corridor: Corridor, obstacle: Obstacle): void {
 function addNeighbour({ y, need, wish }: Corridor, neighbour: Neighbour, airy: number[]): void {
   const { line, side, sharesTop, sharesBottom } = neighbour;
   const sign = 1 - 2 * side;
-  const first = line.y[0];
   const last = line.y[line.y.length - 1];
   const end = Math.min(neighbour.bottom, last, y[y.length - 1] - TINY);
   let to = clamp(countBelow(line.y, neighbour.top), 1, line.y.length - 1);
-  for (let at = countBelow(y, Math.max(neighbour.top, first)); y[at] <= end; at++) {
+  for (let at = countBelow(y, Math.max(neighbour.top, line.y[0])); y[at] <= end; at++) {
     const height = y[at];
     while (line.y[to] < height) to++;
     const slope = (sign * (line.x[to] - line.x[to - 1])) / (line.y[to] - line.y[to - 1] + TINY);
@@ -173,17 +173,17 @@ function addNeighbour({ y, need, wish }: Corridor, neighbour: Neighbour, airy: n
       1,
     );
     // The line is thickened upwards and downwards too, so that a flat one keeps its gap.
-    const most = slope * ((slope > 0 ? last : first) - height);
+    let gap = neighbour.wish * scale;
+    if (Math.abs(slope) > 0.5) {
+      const ahead = sign * xAt(line, height + Math.sign(slope) * 0.8 * gap);
+      gap = Math.max(gap, 0.5 * gap + ahead - here);
+    }
     const slot = 2 * at + side;
-    const wished = here + across(neighbour.wish * scale, slope, most);
-    need[slot] = Math.max(need[slot], here + across(neighbour.need * scale, slope, most));
-    wish[slot] = Math.max(wish[slot], wished);
-    airy[slot] = Math.max(airy[slot], wished + AIR * scale);
+    need[slot] = Math.max(need[slot], here + APART * gap);
+    wish[slot] = Math.max(wish[slot], here + gap);
+    airy[slot] = Math.max(airy[slot], here + gap + AIR * scale);
   }
 }
-
-const across = (gap: number, slope: number, most: number): number =>
-  Math.max(gap, 0.5 * gap + Math.min(0.8 * gap * Math.abs(slope), most));
 
 /** Makes walls that have passed each other meet. Returns false if solid ones have. */
 function settle({ solid, need, wish }: Corridor): boolean {

@@ -9,8 +9,6 @@ import type { Rows } from './rows.js';
 
 /** How many edges are looked at on each side. */
 export const REACH = 6;
-/** The least gap that a good curve leaves to a neighbour, as a share of `edgeSpacing`. */
-export const APART = 0.6;
 
 /** For a chain: on each level and side, the nearest of the `lines` drawn so far that stays on that side. */
 export function neighbourFinder(
@@ -60,7 +58,6 @@ export function neighbourFinder(
       side,
       top: upper,
       bottom: lower,
-      need: APART * wish,
       wish,
       sharesTop: top[chain] === top[other],
       sharesBottom: bottom[chain] === bottom[other],

@@ -19,7 +19,7 @@ const LONGEST_ARM = 260;
 const SHORTEST_ARM = 40;
 /** How far a bend may move outwards, and how deep its corners may lie inside it, as shares of its longest arm. */
 const PUSH = 0.1;
-const DEPTH = 0.25;
+const DEPTH = 0.35;
 /** One arm is at most this many times as long as the other. */
 const LOPSIDED = 2.5;
 /** What stays straight at an end, for an arrowhead. */
