@@ -16,6 +16,10 @@ const RIVALS = 26;
 const CLOSE = 0.8;
 const RIVAL = 0.45;
 
+/** How many items may be looked at in all, and how many more for each label. Then no place is clear. */
+const WORK = 2e6;
+const WORK_A_LABEL = 3000;
+
 /** A solid rectangle, which may be the label of `edge`; or its diagonal, which is a chord of `edge`. */
 interface Item {
   area: Rect;
@@ -70,6 +74,7 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
     }
   });
 
+  let work = WORK + WORK_A_LABEL * places.length;
   return {
     setLabel(edge, area) {
       const earlier = labels.get(edge);
@@ -77,8 +82,10 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
       labels.set(edge, addSolid(area, edge));
     },
     costOf(area, edge, gap, most) {
+      if (work < 0) return Infinity;
       const { left, top, right, bottom } = area;
       const near = grid.within(left - RIVALS, top - RIVALS, right + RIVALS, bottom + RIVALS);
+      work -= near.length;
       const leastRival = Math.min(RIVALS, 2.3 * gap + 4.5);
       let solid = ROOMY;
       let rival = RIVALS;
@@ -105,7 +112,7 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
 }
 
 /** From an area to a chord. Of all its corners, only the one that faces the chord can be nearest. */
-function distanceTo({ left, top, right, bottom }: Rect, { area, slant }: Item): number {
+export function distanceTo({ left, top, right, bottom }: Rect, { area, slant }: Item): number {
   // Seen from the chord's upper end, and in a mirror if need be, it goes down and to the right.
   const { width: dx, height: dy } = area;
   const x0 = slant > 0 ? left - area.left : area.right - right;

@@ -8,17 +8,18 @@ import { once } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { Kind, vertexAt } from '../model/skeleton.js';
 import type { Fitted, Layout } from '../route/draw-edge.js';
+import { TINY } from './corridor.js';
 import { startFitting } from './fit.js';
 import { spreadOnRim } from './free-ends.js';
 import { drawApart } from './give-way.js';
 import { findGoals, type Goal } from './goals.js';
-import { placeLabels } from './labels.js';
+import { labelPlacer } from './labels.js';
 import { tidy, type Line } from './line.js';
 import type { Rim } from './rim.js';
 import { findRows, type Rows } from './rows.js';
 import { findSlots, relaxRows, type Slot } from './slots.js';
 import type { CurveSteps, Walls } from '../steps/curves.js';
-import { stopAt, type Stop } from './stops.js';
+import type { Stop } from './stops.js';
 import { nodeAreas, survey } from './survey.js';
 
 /** Curves are fitted if edges pass levels at most this often in all, and layers are at least this far apart. */
@@ -45,7 +46,7 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
   const rims = rows.faces.map((joints, face) => {
     if (!joints?.length || kind[face >> 1] !== Kind.node) return undefined;
     const box = layout.ends.box(face >> 1);
-    return box.width > 0 && box.height > 0
+    return box.width > TINY && box.height > TINY
       ? steps.rimOf(box, face >> 1, face & 1 ? -1 : 1)
       : undefined;
   });
@@ -70,11 +71,9 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
   let relaxed = once(() => relaxRows(layout, rows, movers));
   for (let round = 0; ; round++) {
     const slots = findSlots(layout, rows, fixed, relaxed);
-    const { curves, lines } = yield* stage(
-      fitChains(layout, rows, chains, rims, slots, walls),
-      1 - 0.5 ** round,
-      1 - 0.5 ** (round + 1),
-    );
+    const to = 1 - 0.5 ** (round + 1);
+    const fitted = fitChains(layout, rows, chains, rims, slots, walls, steps);
+    const { curves, lines } = yield* stage(fitted, 2 * to - 1, to);
     const paths = drawApart(layout, curves, lines);
     if (labelled.length === 0) return paths;
     // A chain that has no curve keeps to its course, so no slot may move into that.
@@ -87,10 +86,13 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
       const label = slots[chain]?.label;
       if (label) paths[edgeOf[chain]].label = { x: label.x, y: label.y };
     }
-    const homeless = placeLabels(layout, labelled, paths, lines, fixed, walls);
-    if (homeless.length === 0) return paths;
-    // Parallel edges stay mirror images.
-    const bundles = new Set(homeless.map((edge) => flow.leaderOf[edge]));
+    const place = labelPlacer(layout, paths, lines, fixed, walls);
+    // Parallel edges stay mirror images, so they are fixed together.
+    const bundles = new Set<number>();
+    yield* each(rows, labelled, to, to, (chain) => {
+      if (!place(chain)) bundles.add(flow.leaderOf[edgeOf[chain]]);
+    });
+    if (bundles.size === 0) return paths;
     for (const chain of labelled)
       if (round >= TRIES || bundles.has(flow.leaderOf[edgeOf[chain]])) fixed.add(edgeOf[chain]);
   }
@@ -103,6 +105,7 @@ function* fitChains(
   rims: Sparse<Rim>,
   slots: Sparse<Slot>,
   walls: Walls | undefined,
+  steps: CurveSteps,
 ): Steps<{ curves: Sparse<Fitted>; lines: Sparse<Line> }> {
   const { skeleton, x } = layout;
   const { chainCount, top, bottom } = skeleton;
@@ -112,49 +115,52 @@ function* fitChains(
   const goals = sparse<Goal>(2 * chainCount);
   const solidsOf = survey(layout, rows, nodeAreas(layout), slots, walls);
   const fitting = startFitting(layout, rows, rims, stops, slots, solidsOf, lines);
-  const spanOf = (chain: number): number => rows.levelAt[2 * chain + 1] - rows.levelAt[2 * chain];
   /** By chain: the lower, the sooner it is fitted. */
   const turn = new Float64Array(chainCount);
-  function* each(list: number[], work: (chain: number) => void, from: number): Steps<void> {
-    for (let at = 0, passes = 0; at < list.length; at++) {
-      work(list[at]);
-      if ((passes += spanOf(list[at])) < SLICE) continue;
-      passes = 0;
-      yield from + at / list.length / 2;
-    }
-  }
 
-  yield* each(
-    chains,
-    (chain) => {
-      for (let joint = 2 * chain; joint < 2 * chain + 2; joint++)
-        stops[joint] = stopAt(
-          layout,
-          rows,
-          joint,
-          rims[2 * vertexAt(skeleton, joint) + (joint & 1)],
-        );
-      const isBent = findGoals(fitting, chain, goals);
-      const run = Math.abs(x[top[chain]] - x[bottom[chain]]);
-      turn[chain] = +isBent * MOST_PASSES + spanOf(chain) + run / (run + 1000);
-    },
-    0,
-  );
+  yield* each(rows, chains, 0, 0.3, (chain) => {
+    for (let joint = 2 * chain; joint < 2 * chain + 2; joint++)
+      stops[joint] = steps.stopAt(
+        layout,
+        rows,
+        joint,
+        !!rims[2 * vertexAt(skeleton, joint) + (joint & 1)],
+      );
+    const isBent = findGoals(fitting, chain, goals);
+    const run = Math.abs(x[top[chain]] - x[bottom[chain]]);
+    turn[chain] = +isBent * MOST_PASSES + spanOf(rows, chain) + run / (run + 1000);
+  });
   rims.forEach((rim, face) => rim && spreadOnRim(layout, rows, face, rim, stops, goals));
-  yield* each(
-    chains.toSorted((a, b) => turn[a] - turn[b]),
-    (chain) => {
-      let curve;
-      do curve = fitting.curveOf(chain);
-      while (curve && walls?.rejects(chain, curve.line));
-      if (!curve) return;
-      lines[chain] = curve.line;
-      curves[chain] = {
-        cubics: curve.cubics.map(tidy),
-        isWhole: [stops[2 * chain].isWhole, stops[2 * chain + 1].isWhole],
-      };
-    },
-    0.5,
-  );
+  const order = chains.toSorted((a, b) => turn[a] - turn[b]);
+  yield* each(rows, order, 0.3, 1, (chain) => {
+    let curve;
+    do curve = fitting.curveOf(chain);
+    while (curve && walls?.rejects(chain, curve.line));
+    if (!curve) return;
+    lines[chain] = curve.line;
+    curves[chain] = {
+      cubics: curve.cubics.map(tidy),
+      isWhole: [stops[2 * chain].isWhole, stops[2 * chain + 1].isWhole],
+    };
+  });
   return { curves, lines };
+}
+
+const spanOf = ({ levelAt }: Rows, chain: number): number =>
+  levelAt[2 * chain + 1] - levelAt[2 * chain];
+
+/** Works on some chains in turn, and pauses now and then with a progress between `from` and `to`. */
+function* each(
+  rows: Rows,
+  chains: number[],
+  from: number,
+  to: number,
+  work: (chain: number) => void,
+): Steps<void> {
+  for (let at = 0, passes = 0; at < chains.length; at++) {
+    work(chains[at]);
+    if ((passes += spanOf(rows, chains[at])) < SLICE) continue;
+    passes = 0;
+    yield from + ((to - from) * at) / chains.length;
+  }
 }

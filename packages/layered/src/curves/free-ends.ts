@@ -32,7 +32,6 @@ const STEPS = 24;
 /** A node's top or bottom. Points are from its centre, with y away from the node. */
 interface Face {
   rim: Rim;
-  box: Box;
   /** How far the level reaches, and how far is free to the left and to the right. */
   depth: number;
   left: number;
@@ -57,7 +56,6 @@ export function spreadOnRim(
   const cell = rows.cellOf(all[0] >> 1, level);
   const face = {
     rim,
-    box,
     depth: facing * ((index & 1 ? levels.top : levels.bottom)[level] - box.y) + 6,
     left: roomBeside(layout, rows, cell, box, 0),
     right: roomBeside(layout, rows, cell, box, 1),
@@ -162,7 +160,7 @@ function suits(face: Face, place: number, goal: Point, mayUseSides: boolean): bo
   return (
     mayUseSides &&
     room > 0 &&
-    y >= Math.min(4, face.box.height / 8) &&
+    y >= Math.min(4, face.rim.size.height / 8) &&
     goal.y > y &&
     sineAt(point, goal) >= LEAST_SINE &&
     Math.abs(x + ((goal.x - x) * (Math.min(face.depth, goal.y) - y)) / (goal.y - y)) < room

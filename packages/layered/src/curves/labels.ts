@@ -17,17 +17,16 @@ const OTHER_SIDE = 3;
 const STEPS = 20;
 
 /**
- * Moves the labels of some chains beside their curves; those of `fixed` edges only a little, if at
- * all. Returns the edges whose labels found no place.
+ * Gives a function that moves a chain's label beside its curve, and tells whether it found a place.
+ * Those of `fixed` edges have one, and move only a little, if at all.
  */
-export function placeLabels(
+export function labelPlacer(
   layout: Layout,
-  chains: number[],
   paths: Path[],
   lines: Sparse<Line>,
   fixed: Set<number>,
   walls: Walls | undefined,
-): number[] {
+): (chain: number) => boolean {
   const { graph, skeleton, levels, pins, settings } = layout;
   const clutter = findClutter(layout, paths, walls);
   const areaAt = (edge: number, x: number, y: number): Rect => {
@@ -38,8 +37,7 @@ export function placeLabels(
     const { label } = paths[edge];
     if (label) clutter.setLabel(edge, areaAt(edge, label.x, label.y));
   }
-  const homeless: number[] = [];
-  for (const chain of chains) {
+  return (chain) => {
     const edge = skeleton.edgeOf[chain];
     const line = lines[chain];
     const size = graph.label?.[edge];
@@ -76,9 +74,9 @@ export function placeLabels(
     if (best) {
       const { x, y } = (paths[edge].label = tidy(best));
       clutter.setLabel(edge, areaAt(edge, x, y));
-    } else if (!isFixed) homeless.push(edge);
-  }
-  return homeless;
+    }
+    return isFixed || !!best;
+  };
 }
 
 /** The greatest x (`sign` 1) or −x (−1) of a line between two heights. */

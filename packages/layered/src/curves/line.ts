@@ -1,7 +1,6 @@
 // Curves are measured and compared as lines of short chords.
 import type { Point } from '@espalier/core';
 import { clamp, countBelow, straightCubic } from '@espalier/core/internal';
-import type { Path } from '@espalier/core/toolkit';
 
 /** A polyline. That of a fitted curve goes from the top down. */
 export interface Line {
@@ -16,7 +15,7 @@ export interface Curve {
 }
 
 /** Cuts cubics into as many chords as keep within `error` of them, by Wang's formula. */
-export function trace(cubics: Path['points'], error = 0.3): Line {
+export function trace(cubics: Point[], error = 0.3): Line {
   const x = [cubics[0].x];
   const y = [cubics[0].y];
   for (let at = 3; at < cubics.length; at += 3) {

@@ -10,12 +10,10 @@ const LONG = 1.9;
 const SLOPE = 0.0025;
 /** The error of the chords that are to be compared. */
 export const CHORD_ERROR = 0.05;
-/** Each chord may be compared with this many others on average. */
-const WORK = 500;
 
 /**
- * The pairs of lines that overlap, of those that `mayShare` does not allow to. It gives up in a tangle
- * of parallel chords. `band` is about the height of a long chord.
+ * The pairs of lines that overlap, of those that `mayShare` does not allow to.
+ * `band` is about the height of a long chord.
  */
 export function findOverlaps(
   lines: Line[],
@@ -28,8 +26,7 @@ export function findOverlaps(
   // Three numbers for each entry: the one before it with its hash, its line, and its chord's end.
   const entries: number[] = [];
   const found: number[][] = [];
-  let work = WORK * count;
-  for (let index = 0; index < lines.length && work > 0; index++) {
+  for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     const { x, y } = line;
     for (let to = 1; to < x.length; to++) {
@@ -44,8 +41,8 @@ export function findOverlaps(
       const last = Math.floor((top + down + 2 * NEAR) / band);
       for (let row = Math.floor(top / band); row <= last; row++) {
         const hash = 211 * row;
-        for (let near = (kind - 0.5) | 0, end = near + 2; near < end; near++) {
-          for (let at = latest[(hash + near) & mask]; at !== NONE; at = entries[at], work--) {
+        for (let near = (kind - 0.5) | 0; near <= kind + 0.5; near++) {
+          for (let at = latest[(hash + near) & mask]; at !== NONE; at = entries[at]) {
             const other = entries[at + 1];
             const otherX = lines[other].x;
             const end = entries[at + 2];
@@ -68,7 +65,7 @@ export function findOverlaps(
 }
 
 /** For the chords that end at `to` of one line and at `end` of another. */
-function runTogether({ x, y }: Line, to: number, other: Line, end: number): boolean {
+export function runTogether({ x, y }: Line, to: number, other: Line, end: number): boolean {
   const dx = x[to] - x[to - 1];
   const dy = y[to] - y[to - 1];
   const ex = other.x[end] - other.x[end - 1];

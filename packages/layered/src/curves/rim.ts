@@ -4,6 +4,7 @@ import { distance, type Point, type Size } from '@espalier/core';
 import { clamp, countBelow, heading } from '@espalier/core/internal';
 
 export interface Rim {
+  size: Size;
   corners: Point[];
   /** By corner: how far along the rim it is, and the direction to the next. */
   places: number[];
@@ -24,7 +25,8 @@ export interface RimPoint extends Point {
 }
 
 /** `corners` go from the left. */
-export function rimThrough(corners: Point[], { width, height }: Size): Rim {
+export function rimThrough(corners: Point[], size: Size): Rim {
+  const { width, height } = size;
   const places = [0];
   const ways: Point[] = [];
   let flatStart = Infinity;
@@ -36,7 +38,7 @@ export function rimThrough(corners: Point[], { width, height }: Size): Rim {
   }
   const length = places[corners.length - 1];
   const lean = Math.max(0, width - height) / 4;
-  return { corners, places, ways, length, flatStart, flatEnd, open: height / 2 - 1e-6, lean };
+  return { size, corners, places, ways, length, flatStart, flatEnd, open: height / 2 - 1e-6, lean };
 }
 
 export function boxRim(size: Size): Rim {

@@ -2,12 +2,9 @@
 // goes. Only a socket, or the course that a curve joins, holds an end square to the flow.
 import type { Point } from '@espalier/core';
 import { NONE, ownSize } from '@espalier/core/toolkit';
-import { linkAt } from '../model/pieces.js';
 import { jointAt, Kind, vertexAt } from '../model/skeleton.js';
 import type { Layout } from '../route/draw-edge.js';
-import { middleOf } from '../route/ends.js';
 import { obstacle, TINY, type Obstacle } from './corridor.js';
-import type { Rim } from './rim.js';
 import type { Rows } from './rows.js';
 
 export interface Stop extends Point {
@@ -19,6 +16,8 @@ export interface Stop extends Point {
   isFree: boolean;
   /** On a rim: the direction of the outline there, as in `RimPoint`. */
   way: Point | undefined;
+  /** If it lies beside its node: what the curve keeps off there. */
+  guards: Obstacle[] | undefined;
 }
 
 export const stop = (
@@ -28,78 +27,72 @@ export const stop = (
   isWhole = true,
   isFree = false,
   way?: Point,
-): Stop => ({ x, y, lead, isWhole, isFree, way });
+): Stop => ({ x, y, lead, isWhole, isFree, way, guards: undefined });
 
 /** From a held end to the corner of its bend. */
-const LEAD = 38;
-/** What a stub leaves of its lane for rounding the corner into it. */
-const STUB_ARM = 22;
+export const LEAD = 38;
 
-/** `rim` is that of the joint's face, if ends may slide along it. */
-export function stopAt(layout: Layout, rows: Rows, joint: number, rim: Rim | undefined): Stop {
-  const { skeleton, ordered, levels, pins, ends, x } = layout;
-  const { kind, joints, edgeOf, flow } = skeleton;
-  const vertex = vertexAt(skeleton, joint);
-  const face = 2 * vertex + (joint & 1);
-  const { socket } = joints[joint];
-  if (rim && socket === NONE && (pins.aiming.has(joint) || isFreeFace(layout, face))) {
-    const { y } = ends.box(vertex);
-    return stop(x[vertex], y, y, true, true);
-  }
+/** An end that goes straight on along the flow: to the height `until`, and by `lead` if its gap has room. */
+export function hold(
+  { skeleton, levels }: Layout,
+  { levelAt }: Rows,
+  joint: number,
+  { x, y }: Point,
+  until: number,
+  lead = LEAD,
+): Stop {
   const facing = joint & 1 ? -1 : 1;
-  const level = rows.levelAt[joint];
-  const near = joint & 1 ? levels.to[level - 1] : levels.from[level];
-  const far = joint & 1 ? levels.from[level - 1] : levels.to[level];
+  const gap = levelAt[joint] - (joint & 1);
   // Two held ends in one gap have to share it.
   const isShared =
-    Math.abs(rows.levelAt[joint ^ 1] - level) === 1 &&
-    (joints[joint ^ 1].socket !== NONE || kind[vertexAt(skeleton, joint ^ 1)] !== Kind.node);
-  const most = facing * (near + (isShared ? 0.42 : 0.6) * (far - near));
-  const held = (x: number, y: number, until: number, lead = LEAD): Stop =>
-    stop(x, y, facing * Math.max(facing * until, Math.min(facing * y + lead, most)), false);
-  const after = (joint & 1 ? levels.top : levels.bottom)[level];
-  const middle = middleOf(levels, level);
-  if (kind[vertex] === Kind.turn) {
-    const piece = (joint & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, joint)];
-    // The course keeps straight past a label.
-    return held(x[piece], skeleton.labelLevel[joint >> 1] === level ? after : middle, after);
-  }
-  if (kind[vertex] === Kind.fork) return held(x[vertex], middle, middle);
-
-  const edge = edgeOf[joint >> 1];
-  const box = kind[vertex] === Kind.node ? ends.box(vertex) : undefined;
-  // Parallel edges could not be told apart if they met at a point.
-  const isTwin = (step: number): boolean =>
-    flow.leaderOf[edgeOf[(rows.faces[face]?.[rows.placeInFace[joint] + step] ?? NONE) >> 1]] ===
-    flow.leaderOf[edge];
-  if (box?.width === 0 && socket === NONE && !isTwin(-1) && !isTwin(1))
-    return stop(box.x, box.y + (facing * box.height) / 2);
-  const head = ends.of(edge, +(jointAt(skeleton, edge, 0) !== joint), true);
-  const point = head[head.length - 1];
-  if (pins.stubs.bySocket[socket]) {
-    const found = held(point.x, point.y, after, STUB_ARM + LEAD);
-    found.y += facing * Math.min(STUB_ARM, Math.abs(found.lead - point.y) / 2);
-    return found;
-  }
-  const border = box ? box.y + (facing * box.height) / 2 : point.y;
-  const isBare = socket === NONE && head.length === 1 && Math.abs(border - point.y) < TINY;
-  // Inside its node's box the curve would be free to bend into the shape.
-  const depth = Math.max(0, facing * (border - point.y));
-  const lead = isBare ? 0 : Math.max(LEAD / 2, LEAD - depth);
-  return held(point.x, point.y + facing * depth, border, lead);
+    levelAt[joint ^ 1] - levelAt[joint] === facing &&
+    (skeleton.joints[joint ^ 1].socket !== NONE ||
+      skeleton.kind[vertexAt(skeleton, joint ^ 1)] !== Kind.node);
+  const most =
+    facing * (joint & 1 ? levels.to : levels.from)[gap] +
+    (isShared ? 0.42 : 0.6) * (levels.to[gap] - levels.from[gap]);
+  return stop(x, y, facing * Math.max(facing * until, Math.min(facing * y + lead, most)), false);
 }
 
-const isFreeFace = ({ skeleton, pins: { faces } }: Layout, face: number): boolean =>
-  skeleton.sockets.list.length === 0 ||
-  ((faces[face]?.length ?? 0) <= 1000 && !!faces[face]?.every(({ socket }) => socket === NONE));
+/** The points that lead from a joint's node to its course. */
+export const headOf = ({ skeleton, ends }: Layout, joint: number): Point[] => {
+  const edge = skeleton.edgeOf[joint >> 1];
+  return ends.of(edge, +(jointAt(skeleton, edge, 0) !== joint), true);
+};
+
+export function stopAt(layout: Layout, rows: Rows, joint: number, isFree: boolean): Stop {
+  const { skeleton } = layout;
+  const { joints, edgeOf, flow } = skeleton;
+  const vertex = vertexAt(skeleton, joint);
+  const box = skeleton.kind[vertex] === Kind.node ? layout.ends.box(vertex) : undefined;
+  if (box && isFree) return stop(box.x, box.y, box.y, true, true);
+  const facing = joint & 1 ? -1 : 1;
+  const hasSocket = joints[joint].socket !== NONE;
+  // Parallel edges could not be told apart if they met at a point.
+  const isTwin = (step: number): boolean => {
+    const other = rows.faces[2 * vertex + (joint & 1)]?.[rows.placeInFace[joint] + step] ?? NONE;
+    return flow.leaderOf[edgeOf[other >> 1]] === flow.leaderOf[edgeOf[joint >> 1]];
+  };
+  if (box?.width === 0 && !hasSocket && !isTwin(-1) && !isTwin(1))
+    return stop(box.x, box.y + (facing * box.height) / 2);
+  const head = headOf(layout, joint);
+  const { x, y } = head[head.length - 1];
+  const border = box ? box.y + (facing * box.height) / 2 : y;
+  const isBare = !hasSocket && head.length === 1 && Math.abs(border - y) < TINY;
+  // Inside its node's box the curve would be free to bend into the shape.
+  const depth = Math.max(0, facing * (border - y));
+  const lead = isBare ? 0 : Math.max(LEAD / 2, LEAD - depth);
+  return hold(layout, rows, joint, { x, y: y + facing * depth }, border, lead);
+}
 
 /** Adds what keeps a curve from dipping back into the node that it leaves, and from passing its loops or stubs. */
 export function addOwnNode(
-  { graph, skeleton, levels, spacing, pins, ends }: Layout,
+  { graph, skeleton, levels, spacing, ends }: Layout,
   joint: number,
-  { x, y, way, isFree }: Stop,
+  { x, y, way, isFree, guards }: Stop,
   obstacles: Obstacle[],
 ): void {
+  if (guards) return void obstacles.push(...guards);
   const node = vertexAt(skeleton, joint);
   const level = skeleton.levelOf[node];
   const facing = joint & 1 ? -1 : 1;
@@ -109,19 +102,11 @@ export function addOwnNode(
   const half = ownSize(graph, node, 'width') / 2;
   const border = box.y + (facing * box.height) / 2;
   const top = Math.min(y, border);
-  const bottom = Math.max(y, border);
-  const isInBox = facing * (border - y) > TINY;
-  const { socket } = skeleton.joints[joint];
-  if (socket !== NONE && pins.stubs.bySocket[socket]) {
-    const wall = (x < box.x ? -box.x : box.x) + Math.min(half + 3, Math.abs(x - box.x));
-    if (isInBox) obstacles.push(obstacle(+(x < box.x), top, bottom, wall));
-    return;
-  }
   // A convex shape lies wholly on one side of its tangent.
-  if (way && isInBox && Math.abs(way.y) > TINY) {
+  if (way && facing * (border - y) > TINY && Math.abs(way.y) > TINY) {
     const slope = (facing * -way.x) / Math.abs(way.y);
     const wall = (way.y > 0 ? -x : x) + slope * (top - y);
-    obstacles.push(obstacle(+(way.y > 0), top, bottom, wall, 0, 1, 0, slope));
+    obstacles.push(obstacle(+(way.y > 0), top, Math.max(y, border), wall, 0, 1, 0, slope));
   }
   for (let side = 0, sign = 1; side < 2; side++, sign = -1) {
     const wall = Math.min(sign * x, sign * box.x - half);

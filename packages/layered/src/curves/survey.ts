@@ -23,8 +23,16 @@ export const leastClearance = ({ settings }: Layout): number =>
   (settings.edgeNodeSpacing === undefined ? 0.4 : 0.9) * clearance(settings);
 
 /** By piece that is a node: what it covers of its level, with its loops and stubs. */
-export function nodeAreas({ graph, skeleton, ordered, levels, spacing, pins, ends }: Layout) {
-  const areas: Sparse<Rect> = sparse(ordered.count);
+export function nodeAreas({
+  graph,
+  skeleton,
+  ordered,
+  levels,
+  spacing,
+  pins,
+  ends,
+}: Layout): Sparse<Rect> {
+  const areas = sparse<Rect>(ordered.count);
   for (let node = 0; node < graph.nodeCount; node++) {
     if (skeleton.kind[node] !== Kind.node) continue;
     const { x, y, height } = ends.box(node);

@@ -1,15 +1,21 @@
 import { distance, type Point } from '@espalier/core';
 import { between } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
-import { chordsOf } from './chords.js';
+import { trace } from '../curves/line.js';
 
 /** Curves may pass close by, so their chords lie within this of them. */
 const CHORD_ERROR = 0.02;
 
+function chordsOf({ curve, points }: Path): Point[] {
+  if (curve === 'line') return points;
+  const { x, y } = trace(points, CHORD_ERROR);
+  return x.map((x, at) => ({ x, y: y[at] }));
+}
+
 /** How often the paths cross. Edges of one net count as one. */
 export function pathCrossings(paths: Sparse<Path>, netOf: Int32Array): number {
   const segments = paths.flatMap((path, edge) => {
-    const line = path?.points.length ? chordsOf(path, CHORD_ERROR) : [];
+    const line = path?.points.length ? chordsOf(path) : [];
     const tips = [line[0], line[line.length - 1]];
     return line.slice(1).map((point, at) => {
       const [a, b] = line[at].y < point.y ? [line[at], point] : [point, line[at]];

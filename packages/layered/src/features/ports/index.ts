@@ -3,6 +3,7 @@ import { PORT_OPTIONS } from './options.js';
 import { placeSockets } from './place.js';
 import { portPairs } from './order.js';
 import { planSockets } from './layers.js';
+import { stopAtSockets } from './stops.js';
 
 /** Ports, spots and trunks: places at which the caller wants edges to end. */
 export const ports = {
@@ -16,5 +17,6 @@ export const ports = {
     placeSockets,
     portPairs,
     planSockets,
+    stopAtSockets,
   ),
 } satisfies Feature;

@@ -23,20 +23,26 @@ export const shapeRims: Join = ({ graph, settings }, inner) => {
 };
 
 function rimOf(shape: ShapeName, size: Size, direction: Direction, facing: number): Rim {
-  const polygon = polygonOf(shape, drawnBox(size, direction)).map((corner) => {
-    const { x, y } = unturn(corner, direction);
-    return { x, y: facing * y };
-  });
-  const half: Point[] = [];
-  polygon.forEach((corner, at) => {
-    const next = polygon[(at + 1) % polygon.length];
-    if (corner.y > 0) half.push(corner);
-    if (corner.y > 0 !== next.y > 0)
-      half.push({ x: between(corner, next, corner.y / (corner.y - next.y)).x, y: 0 });
-  });
-  half.sort((a, b) => a.x / (Math.abs(a.x) + a.y) - b.x / (Math.abs(b.x) + b.y));
-  const corners = half.filter((corner, at) => at === 0 || distance(half[at - 1], corner) > 1e-9);
-  const rim = rimThrough(corners.length > 1 ? corners : half, size);
+  const polygon = polygonOf(shape, drawnBox(size, direction));
+  // The frame is the drawing turned or mirrored, so two unit steps tell where every point goes.
+  const across = unturn({ x: 1, y: 0 }, direction);
+  const down = unturn({ x: 0, y: 1 }, direction);
+  const cornerAt = (at: number): Point => {
+    const { x, y } = polygon[at % polygon.length];
+    return { x: x * across.x + y * down.x, y: facing * (x * across.y + y * down.y) };
+  };
+  const middle = (a: Point, b: Point): Point => ({ x: between(a, b, a.y / (a.y - b.y)).x, y: 0 });
+  // Round the outline, from where it sinks below the middle to where it comes up again.
+  let at = 0;
+  while (cornerAt(at).y > 0) at++;
+  while (cornerAt(at + 1).y <= 0) at++;
+  const corners = [middle(cornerAt(at), cornerAt(++at))];
+  const add = (corner: Point): unknown =>
+    distance(corners[corners.length - 1], corner) > 1e-9 && corners.push(corner);
+  for (let corner; (corner = cornerAt(at)).y > 0; at++) add(corner);
+  add(middle(cornerAt(at), cornerAt(at - 1)));
+  if (corners[0].x > corners[corners.length - 1].x) corners.reverse();
+  const rim = rimThrough(corners, size);
   if (shape !== 'rounded-rectangle') rim.open = 0.3 * size.height;
   if (shape === 'diamond' || shape === 'triangle') rim.lean = 0;
   return rim;

@@ -18,6 +18,7 @@ import {
 } from './flat-edges.js';
 import { setHeights, stackWithRuns, type Filled, type Gap } from './runs.js';
 import { followCourses } from './skeleton.js';
+import { stopBeforeTurn } from './stops.js';
 import { assignTracks } from './tracks.js';
 
 const join: Join = ({ settings }, inner) => {
@@ -58,6 +59,10 @@ const join: Join = ({ settings }, inner) => {
       if (flat?.size) ends = endsAtSockets(slid, levels, boxes, free);
       return free;
     },
+    stopAt: (layout, rows, joint, isFree) =>
+      layout.skeleton.isTurn[vertexAt(layout.skeleton, joint)]
+        ? stopBeforeTurn(layout, rows, joint)
+        : inner.stopAt(layout, rows, joint, isFree),
     drawEdge(layout, edge, curves) {
       const own = flat?.get(edge);
       return own ? drawFlat(layout, ends, edge, own) : inner.drawEdge(layout, edge, curves);
