@@ -1,7 +1,7 @@
 // Many orders have the same crossings. This finds one that grants more wishes, by moves that take
 // whole branches along: two branches change places, or all that lies beyond them is mirrored.
 import { NONE, type Steps } from '@espalier/core/toolkit';
-import { costOf, gapCost, restore, type Grid } from './grid.js';
+import { gapCost, restore, type Grid } from './grid.js';
 import type { Wish } from './wishes.js';
 
 /** What goes with a branch: what only it leads to, all that is nearer to it, or all beyond it. */
@@ -53,7 +53,7 @@ class Exchanger {
     for (let level = 1; level < levelCount; level++) keptCosts.push(gapCost(grid, level));
     const costs = keptCosts.slice();
     let total = keptCosts.reduce((sum, cost) => sum + cost);
-    let limit = costOf(grid) + allowance;
+    let limit = total + (constraints?.penalty() ?? 0) + allowance;
     let least = refusals(grid, wishes);
     const tryMove = (isMirrored: boolean): boolean => {
       const { first, last } = this;

@@ -28,6 +28,8 @@ export interface Constraints {
   isAnchor: Uint8Array;
   /** The cells that a round of reinsertion moves. */
   movers(): Int32Array;
+  /** No order costs less than this. */
+  leastCost?: number;
   /** What the order costs besides its crossings. */
   penalty(): number;
   /** Adds to `cost` what it costs a cell to be in each slot of its level. */
@@ -184,9 +186,10 @@ export function gapCost(grid: Grid, level: number): number {
   return cost;
 }
 
-/** What crossing reduction makes small. */
+/** What crossing reduction makes small. It is 0 if no order can be better. */
 export function costOf(grid: Grid): number {
-  let cost = grid.constraints?.penalty() ?? 0;
+  const { constraints } = grid;
+  let cost = constraints ? constraints.penalty() - (constraints.leastCost ?? 0) : 0;
   for (let level = 1; level < grid.levelCount; level++) cost += gapCost(grid, level);
   return cost;
 }

@@ -10,6 +10,7 @@ import type { Precedence } from './precedence.js';
 
 /** A region is sorted by the keys of its left border's cells. */
 export class Arranger extends Fences {
+  leastCost = 0;
   /** By cell: the region that sorting keeps it in, and the next cell there. */
   private readonly ownerOf: Int32Array;
   private readonly next: Int32Array;
@@ -31,14 +32,26 @@ export class Arranger extends Fences {
       topological(from, to, placeOf.length).forEach((vertex, place) => (placeOf[vertex] = place));
       this.siblings.sort((a, b) => placeOf[a[0]] - placeOf[b[0]]);
     }
+    const isAlive = (region: number, level: number): boolean => {
+      const { left } = skeleton.outlines[region];
+      return (
+        level >= grid.levelOf[vertexIn[left[0]]] &&
+        level <= grid.levelOf[vertexIn[left[left.length - 1]]]
+      );
+    };
     const aliveAround = (region: number, level: number): number => {
-      for (; region > 0; region = regions.parent[region]) {
-        const { left } = skeleton.outlines[region];
-        const [top, bottom] = [vertexIn[left[0]], vertexIn[left[left.length - 1]]];
-        if (level >= grid.levelOf[top] && level <= grid.levelOf[bottom]) break;
-      }
+      while (region > 0 && !isAlive(region, level)) region = regions.parent[region];
       return region;
     };
+    // A chain has to cross the side of each region that holds one of its ends and lies beside the other.
+    maze.permits.forEach(({ from, to, enclosure }, chain) => {
+      const ends = [grid.top[chain], grid.bottom[chain]];
+      if (from === to || ends.some((end) => homeOf[end] === NONE || borderOf[end])) return;
+      for (let region of [from, to]) {
+        for (; region !== enclosure; region = regions.parent[region])
+          if (ends.every((end) => isAlive(region, grid.levelOf[end]))) this.leastCost += this.unit;
+      }
+    });
     this.ownerOf = homeOf.map((home, cell) => {
       if (borderOf[cell]) return regions.parent[Math.abs(borderOf[cell])];
       if (home !== NONE || permitOf.length === 0) return Math.max(home, 0);
