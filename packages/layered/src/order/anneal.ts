@@ -1,9 +1,11 @@
 import { once } from '@espalier/core/internal';
 import { createRandom, indices, shuffle, type Steps } from '@espalier/core/toolkit';
-import { costOf, restore, type Grid } from './grid.js';
+import { costOf, degreeOf, restore, type Grid } from './grid.js';
 import { Reinserter, type Choose } from './reinsert.js';
 
 const WORK_PER_SLICE = 200_000;
+/** A move cannot pause, so a hub whose edges would visit more slots than this is left to the sweeps. */
+const WORK_PER_MOVE = 2e7;
 
 /** Gumbel noise: the least of costs plus this is a sample from their Boltzmann distribution. */
 const gumbelNoise = /* @__PURE__ */ once(() => {
@@ -29,9 +31,13 @@ export class Annealer {
     this.random = random;
     this.isCrossed = new Uint8Array(grid.cellCount);
     this.mover = new Reinserter(grid);
-    this.vertices =
+    const cells =
       grid.constraints?.movers() ??
       indices(grid.vertexCount).filter((vertex) => !this.mover.isOnStrand[vertex]);
+    const [up, down] = grid.sides;
+    this.vertices = cells.filter(
+      (cell) => (degreeOf(up, cell) + degreeOf(down, cell)) * grid.widest <= WORK_PER_MOVE,
+    );
   }
 
   private readonly choose: Choose = (cost, last) => {
