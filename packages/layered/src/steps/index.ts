@@ -28,11 +28,17 @@ export interface Feature {
   join: Join;
 }
 
-/** Joins several parts in turn, if the call uses them. */
+/** Joins several parts in turn. */
+export const inTurn =
+  (...parts: Join[]): Join =>
+  (input, inner) =>
+    parts.reduce(joinTo(input), inner);
+
+/** The same, if the call uses them. */
 export const when =
   (isUsed: (input: Input) => unknown, ...parts: Join[]): Join =>
   (input, inner) =>
-    isUsed(input) ? parts.reduce(joinTo(input), inner) : undefined;
+    isUsed(input) ? inTurn(...parts)(input, inner) : undefined;
 
 export const joinTo =
   (input: Input) =>

@@ -1,4 +1,4 @@
-import { when, type Feature } from '../../steps/index.js';
+import { inTurn, when, type Feature } from '../../steps/index.js';
 import { pullMembers } from './inside/pulls.js';
 import { GROUP_OPTIONS } from './options.js';
 import { placeRegions } from './place.js';
@@ -9,8 +9,7 @@ import { layerGroups } from './layers.js';
 /** Groups, laid out with the whole graph or on their own. */
 export const groups = {
   options: GROUP_OPTIONS,
-  join: when(
-    () => true,
+  join: inTurn(
     when(({ regions }) => regions.count > 1, placeRegions, groupWishes, layerGroups, groupWalls),
     pullMembers,
   ),

@@ -1,4 +1,4 @@
-import { when, type Feature } from '../../steps/index.js';
+import type { Feature } from '../../steps/index.js';
 import { orderInRounds } from './rounds.js';
 
 /**
@@ -6,19 +6,10 @@ import { orderInRounds } from './rounds.js';
  * regions and precedence. Those features build on it.
  */
 export const orderConstraints = {
-  join: when(
-    ({ graph, regions, settings, memory }) =>
-      regions.count > 1 ||
-      (graph.ports ?? graph.sourceEnd ?? graph.targetEnd ?? settings.mergeEdges) ||
-      (settings.rules ?? memory),
-    (input, inner) => ({
-      orderLayers: (plan) =>
-        plan.sockets.list.length > 0 ||
-        plan.regions.count > 1 ||
-        input.settings.rules ||
-        input.memory
-          ? orderInRounds(plan, input)
-          : inner.orderLayers(plan),
-    }),
-  ),
+  join: (input, inner) => ({
+    orderLayers: (plan) =>
+      plan.sockets.list.length > 0 || plan.regions.count > 1 || input.settings.rules || input.memory
+        ? orderInRounds(plan, input)
+        : inner.orderLayers(plan),
+  }),
 } satisfies Feature;

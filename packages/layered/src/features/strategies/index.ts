@@ -1,4 +1,4 @@
-import { when, type Feature } from '../../steps/index.js';
+import { inTurn, type Feature } from '../../steps/index.js';
 import { otherCycleRemovals, otherLayerings, wrapRows } from './layers.js';
 import { STRATEGY_OPTIONS } from './options.js';
 import { otherPlacements } from './place.js';
@@ -6,8 +6,8 @@ import { otherPlacements } from './place.js';
 /** The strategies that no default chooses. They replace the kernel's, so they join first. */
 export const strategies = {
   options: STRATEGY_OPTIONS,
-  join: when(() => true, otherCycleRemovals, otherPlacements),
+  join: inTurn(otherCycleRemovals, otherPlacements),
 } satisfies Feature;
 
 /** Those that have the last word on the layers. */
-export const layerings = { join: when(() => true, otherLayerings, wrapRows) } satisfies Feature;
+export const layerings = { join: inTurn(otherLayerings, wrapRows) } satisfies Feature;
