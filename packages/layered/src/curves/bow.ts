@@ -87,7 +87,7 @@ export function bow(
 }
 
 /** Whether the way from an end to its handle goes against the flow, or meets the outline far flatter than the way `along`. */
-function skims(end: Stop, handle: Point, along: Point, facing: number): boolean {
+export function skims(end: Stop, handle: Point, along: Point, facing: number): boolean {
   const { way } = end;
   const x = handle.x - end.x;
   const y = facing * (handle.y - end.y);

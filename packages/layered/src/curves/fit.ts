@@ -3,6 +3,7 @@
 import type { Sparse } from '@espalier/core/toolkit';
 import type { Layout } from '../route/draw-edge.js';
 import { approachOf } from './approach.js';
+import { arch } from './arch.js';
 import { bow } from './bow.js';
 import { findCorridor, isInSight, TINY, type Obstacle } from './corridor.js';
 import { isUpright } from './goals.js';
@@ -104,7 +105,11 @@ export function startFitting(
     const run = Math.abs(to.x - from.x);
     const rise = to.y - from.y;
     const swell = crowd > 3 ? (0.5 * rise * (rise + run)) / (run + 1) / crowd : Infinity;
-    return bow(corridor, path, from, to, swell) ?? smooth(corridor, path, swell);
+    return (
+      bow(corridor, path, from, to, swell) ??
+      arch(corridor, path, from, to, swell) ??
+      smooth(corridor, path, swell)
+    );
   }
 
   return { layout, rims, stops, pathOf, curveOf };
