@@ -10,6 +10,8 @@ const OPEN = -1e9;
 export const TINY = 1e-6;
 /** Where neighbours leave no room, a curve still keeps this far from what is solid. */
 const LAST_MARGIN = 3;
+/** A curve is checked by its chords, and bulges a little beyond them. */
+const CHORD_MARGIN = 1;
 /** Where there is room to spare, a curve keeps this much further from a neighbour. */
 const AIR = 6;
 const AIR_SLOPE = 0.02;
@@ -199,8 +201,10 @@ function settle({ solid, need, wish }: Corridor): boolean {
       wish[left] = clamp(middle, solid[left] + margin, -solid[right] - margin);
       wish[right] = -wish[left];
     }
-    need[left] = Math.min(need[left], wish[left]);
-    need[right] = Math.min(need[right], wish[right]);
+    for (let slot = left; slot <= right; slot++) {
+      solid[slot] += clamp((wish[slot] - solid[slot]) / 2, 0, CHORD_MARGIN);
+      need[slot] = clamp(need[slot], solid[slot], wish[slot]);
+    }
   }
   return true;
 }
