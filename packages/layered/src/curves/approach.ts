@@ -2,7 +2,7 @@
 // angle. Such a line is not clear: its curve has to come over a point beside the node, and then down.
 import { NONE } from '@espalier/core/toolkit';
 import { Kind, vertexAt } from '../model/skeleton.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { post, type Obstacle } from './corridor.js';
 import type { Rows } from './rows.js';
 import type { Stop } from './stops.js';

@@ -3,7 +3,7 @@ import type { Rect } from '@espalier/core';
 import { clamp, Grid, rect } from '@espalier/core/internal';
 import { NONE, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { trace } from './line.js';
 import type { Walls } from '../steps/curves.js';
 

@@ -7,7 +7,7 @@
 import { once } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { Kind, vertexAt } from '../model/skeleton.js';
-import type { Fitted, Layout } from '../route/draw-edge.js';
+import type { Fitted, Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import { startFitting } from './fit.js';
 import { spreadOnRim } from './free-ends.js';

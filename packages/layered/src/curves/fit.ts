@@ -1,7 +1,7 @@
 // Fits the curve of one chain between its two stops. Most edges are in sight of their other ends,
 // and need no corridor.
 import type { Sparse } from '@espalier/core/toolkit';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { approachOf } from './approach.js';
 import { arch } from './arch.js';
 import { bow } from './bow.js';

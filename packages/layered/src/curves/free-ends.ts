@@ -6,7 +6,7 @@ import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { jointAt } from '../model/skeleton.js';
 import { PARALLEL_GAP } from '../place/seats.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import type { Goal } from './goals.js';
 import { placeTowards, pointAt, type Rim, type RimPoint } from './rim.js';
@@ -189,7 +189,7 @@ function roomBeside(
   const step = 2 * side - 1;
   for (let at = cell + step; at >= start[level] && at < start[level + 1]; at += step) {
     const other = pieceAt[at];
-    const border = spacing.borders.sideOf[other];
+    const border = spacing.sideOf[other];
     // The border of its own group is no obstacle to an edge that leaves the group.
     if (step * border < 0) continue;
     const back = border ? 0 : (side ? spacing.reachLeft : spacing.reachRight)[other];

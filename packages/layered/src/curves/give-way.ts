@@ -2,7 +2,7 @@
 // of its own, so such a curve gives way: its edge keeps to its course.
 import { once } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
-import { drawEdge, type Fitted, type Layout } from '../route/draw-edge.js';
+import type { Fitted, Layout } from '../route/types.js';
 import { trace, type Line } from './line.js';
 import { CHORD_ERROR, findOverlaps } from './overlaps.js';
 
@@ -14,7 +14,7 @@ export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<
   const { edgeCount, source, target } = layout.graph;
   const { firstStep, steps, levelCount } = layout.skeleton;
   const paths: Path[] = [];
-  for (let edge = 0; edge < edgeCount; edge++) paths.push(drawEdge(layout, edge, curves));
+  for (let edge = 0; edge < edgeCount; edge++) paths.push(layout.drawEdge(layout, edge, curves));
   if (edgeCount < 2 || edgeCount > MOST_EDGES) return paths;
 
   const nets = once(() => layout.findNets(layout.skeleton));
@@ -27,7 +27,7 @@ export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<
     const own = steps.subarray(firstStep[edge], firstStep[edge + 1]);
     if (!own.some((step) => curves[step >> 1])) return false;
     for (const step of own) curves[step >> 1] = lines[step >> 1] = undefined;
-    paths[edge] = drawEdge(layout, edge, curves);
+    paths[edge] = layout.drawEdge(layout, edge, curves);
     chords[edge] = trace(paths[edge].points, CHORD_ERROR);
     return true;
   };

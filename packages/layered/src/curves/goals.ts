@@ -2,7 +2,7 @@
 import { distance, type Point } from '@espalier/core';
 import { clamp, heading } from '@espalier/core/internal';
 import { ownSize, type Sparse } from '@espalier/core/toolkit';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import type { Fitting } from './fit.js';
 import { corner, turnAt, type Corner } from './taut.js';

@@ -4,7 +4,7 @@ import type { Point, Rect } from '@espalier/core';
 import { countBelow, rect } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import { labelGap } from '../place/label-sides.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { middleOf } from '../route/ends.js';
 import { findClutter } from './clutter.js';
 import { tidy, xAt, type Line } from './line.js';

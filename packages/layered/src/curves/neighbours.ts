@@ -1,7 +1,7 @@
 // Edges that do not cross in the order should not cross as curves, so each keeps off those beside it.
 import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { middleOf } from '../route/ends.js';
 import type { Neighbour } from './corridor.js';
 import type { Line } from './line.js';

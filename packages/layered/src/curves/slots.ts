@@ -4,7 +4,8 @@
 import type { Box } from '@espalier/core';
 import { clamp } from '@espalier/core/internal';
 import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
-import { labelSlot, type Layout } from '../route/draw-edge.js';
+import { labelSlot } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { middleOf } from '../route/ends.js';
 import { isUpright } from './goals.js';
 import type { Rows } from './rows.js';

@@ -3,7 +3,7 @@
 import type { Point } from '@espalier/core';
 import { NONE, ownSize } from '@espalier/core/toolkit';
 import { jointAt, Kind, vertexAt } from '../model/skeleton.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { obstacle, TINY, type Obstacle } from './corridor.js';
 import type { Rows } from './rows.js';
 

@@ -5,7 +5,7 @@ import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 import { middleOf } from '../route/ends.js';
 import { APART, obstacle, post, type Obstacle } from './corridor.js';
 import { REACH } from './neighbours.js';

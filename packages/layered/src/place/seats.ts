@@ -9,7 +9,7 @@ import type { Along, Arranged, Pins, Seat, Seated } from './types.js';
 
 /** The gap between parallel edges, where their nodes are broad enough. */
 export const PARALLEL_GAP = 16;
-/** A step of up to this much looks like a mistake, so anything may move that far to remove it. */
+/** A *jog*, a step sideways, of up to this much looks like a mistake, so anything may move that far to remove it. */
 export const JOG = 10;
 /** Beside a fixed item at the end of a side, others stand this far apart, off the side if they must. */
 const LEAST_GAP = 1.7;

@@ -57,7 +57,7 @@ export function measurePieces(seated: Seated): Breadths {
     distanceOf: (a, b) => reachRight[a] + gapBetween(a, b) + reachLeft[b],
     leaderOf: indices(count),
     farPairs: [],
-    borders: { sideOf: new Int32Array(count) },
+    sideOf: new Int32Array(count),
   };
 }
 
@@ -97,7 +97,7 @@ function mirrorBundles(
 /** Finds O(pieces) pairs that imply all the others, in one sweep down the levels. */
 export function findSpacing({ ordered, pins }: Seated, breadths: Breadths): Spacing {
   const { count, levelCount, first, last, rank } = ordered;
-  const { reachLeft, reachRight, distanceOf, leaderOf, farPairs, borders } = breadths;
+  const { reachLeft, reachRight, distanceOf, leaderOf, farPairs, sideOf } = breadths;
   const order = invert(rank);
   // Event 2p is where piece p starts, and 2p + 1 where it ends.
   const timeOf = new Int32Array(2 * count);
@@ -134,7 +134,7 @@ export function findSpacing({ ordered, pins }: Seated, breadths: Breadths): Spac
     distanceOf,
     leaderOf,
     farPairs,
-    borders,
+    sideOf,
     left: from,
     right: to,
     distance: new Float64Array(distance),

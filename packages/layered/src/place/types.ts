@@ -80,7 +80,7 @@ export interface Breadths {
   /** Pieces to keep apart although they are no neighbours. */
   farPairs: [left: number, right: number, distance: number][];
   /** By piece: r on the left of region r, −r on its right, and else 0. */
-  borders: { sideOf: Int32Array };
+  sideOf: Int32Array;
 }
 
 /** What keeps pieces apart: each *pair* are neighbours on some level. Pairs are sorted by that level. */

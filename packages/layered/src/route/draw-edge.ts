@@ -11,8 +11,6 @@ import { trackMargin } from './levels.js';
 import { Pen } from './pen.js';
 import type { Fitted, Layout } from './types.js';
 
-export type { Fitted, Layout };
-
 /**
  * A rounded corner cuts less than half its radius off, so it stays clear of what the course passes.
  * A label stands nearer than that, so the rounding also has to end within the gap.
@@ -35,9 +33,6 @@ export function labelSlot(
   const reach = labelGap(settings, edge) + (graph.label?.[edge]?.width ?? 0) / 2;
   return { x: x + pins.labelSides[edge] * reach, y: middleOf(levels, skeleton.labelLevel[chain]) };
 }
-
-export const drawEdge = (layout: Layout, edge: number, curves?: Sparse<Fitted>): Path =>
-  layout.drawEdge(layout, edge, curves);
 
 export function followCourse(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path {
   const { graph, skeleton, ordered, levels, ends, settings, x } = layout;

@@ -25,8 +25,8 @@ export function findBoxes({ graph, skeleton, x }: Slid, levels: Levels): Box[] {
 export const xAt = ({ ordered, upperX, lowerX }: Slid, joint: number): number =>
   (joint & 1 ? lowerX : upperX)[linkAt(ordered, joint)];
 
-/** From a point to the line at `x`, stepping over at `y` if it must. */
-export const stepOver = (point: Point, x: number, y: number): Point[] =>
+/** From a point to the line at `x`, with a jog at `y` if it must. */
+export const jogTo = (point: Point, x: number, y: number): Point[] =>
   Math.abs(point.x - x) < 1e-5 ? [point] : [point, { x: point.x, y }, { x, y }];
 
 export const findEnds = (slid: Slid, _: Levels, boxes: Box[]): Ends => ({
@@ -37,7 +37,7 @@ export const findEnds = (slid: Slid, _: Levels, boxes: Box[]): Ends => ({
     const y = box.y + (joint & 1 ? -box.height : box.height) / 2;
     // A point's seats lie beside it, and are joined to it level with its centre.
     if (!isExact) return [{ x, y: box.width > 0 ? y : box.y }];
-    return stepOver({ x: clamp(x, box.x - box.width / 2, box.x + box.width / 2), y }, x, y);
+    return jogTo({ x: clamp(x, box.x - box.width / 2, box.x + box.width / 2), y }, x, y);
   },
   areExact: slid.settings.routing === 'spline',
   ports: undefined,

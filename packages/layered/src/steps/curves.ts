@@ -5,7 +5,7 @@ import type { Line } from '../curves/line.js';
 import type { Rim } from '../curves/rim.js';
 import type { Rows } from '../curves/rows.js';
 import type { Stop } from '../curves/stops.js';
-import type { Layout } from '../route/draw-edge.js';
+import type { Layout } from '../route/types.js';
 
 /** From the courses of the edges to curves. */
 export interface CurveSteps {

@@ -5,7 +5,7 @@ import { Kind, type Skeleton } from '../../model/skeleton.js';
 import { TITLE_GAP } from '../../model/titles.js';
 import type { LayeredSettings } from '../../options.js';
 import type { Arranged, Breadths, Seated } from '../../place/types.js';
-import { STEP_ASIDE } from '../ports/ends.js';
+import { JOG_ROOM } from '../ports/ends.js';
 
 export interface Borders {
   /** By region: its least width, and what is added to both its paddings to centre the contents in that. */
@@ -31,7 +31,7 @@ export function findBorders({ skeleton, settings }: Arranged): Borders {
   const jogs = new Float64Array(regions.count);
   for (const { node, place, twinOf } of skeleton.sockets.list)
     if (regions.insideOf[node] !== NONE && (place || twinOf !== undefined))
-      jogs[regions.insideOf[node]] = STEP_ASIDE + 2;
+      jogs[regions.insideOf[node]] = JOG_ROOM + 2;
   return {
     least,
     titles,
@@ -48,8 +48,7 @@ export function addBorders(
 ): void {
   const { kind, regions, outlines, top, edgeOf } = skeleton;
   const { nodeSpacing, edgeSpacing } = settings;
-  const { reachLeft, reachRight, leaderOf, distanceOf } = breadths;
-  const { sideOf } = breadths.borders;
+  const { reachLeft, reachRight, leaderOf, sideOf, distanceOf } = breadths;
   const add = (piece: number, side: number, leader: number): void => {
     const [region, reach] = side > 0 ? [side, reachRight] : [-side, reachLeft];
     const padding = regions.padding[region][side > 0 ? 'left' : 'right'] + extra[region];

@@ -2,7 +2,7 @@ import { clamp } from '@espalier/core/internal';
 import { Kind } from '../../model/skeleton.js';
 import { leeway } from '../../place/spacing.js';
 import type { Spaced } from '../../place/types.js';
-import { STEP_ASIDE } from '../ports/ends.js';
+import { JOG_ROOM } from '../ports/ends.js';
 
 /** Draws each group's sides tight, then moves its gates to their places, or the idle ones apart. */
 export function fitBorders(spaced: Spaced, x: Float64Array): void {
@@ -44,11 +44,7 @@ export function fitBorders(spaced: Spaced, x: Float64Array): void {
       !pins.isUnseen[piece] &&
       piece !== left &&
       piece !== right;
-    if (
-      Math.abs(goal - x[gate]) > 1e-5 &&
-      x[left] > before[left] - STEP_ASIDE + 1 &&
-      x.some(passes)
-    )
+    if (Math.abs(goal - x[gate]) > 1e-5 && x[left] > before[left] - JOG_ROOM + 1 && x.some(passes))
       x[left] -= 2;
   }
   spacing.leaderOf.forEach((leader, piece) => (x[piece] = x[leader]));

@@ -5,7 +5,7 @@ import { rect, toRect } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
 import { Kind } from '../../model/skeleton.js';
 import { TITLE_GAP, titleRect } from '../../model/titles.js';
-import type { Layout } from '../../route/draw-edge.js';
+import type { Layout } from '../../route/types.js';
 import { obstacle, type Obstacle } from '../../curves/corridor.js';
 import type { Line } from '../../curves/line.js';
 import { REACH } from '../../curves/neighbours.js';
@@ -25,7 +25,7 @@ export const groupWalls: Join = () => ({ findWalls });
 function findWalls(layout: Layout, rows: Rows): Walls {
   const { skeleton, levels, spacing, pins, settings, x } = layout;
   const { regions } = skeleton;
-  const { sideOf } = spacing.borders;
+  const { sideOf } = spacing;
   const borders = findNearest(rows, sideOf);
   const titles = Array.from({ length: regions.count }, (_, region) => titleRect(layout, region));
   const open: number[][] = [];

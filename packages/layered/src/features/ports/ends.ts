@@ -6,12 +6,12 @@ import { jointAt, vertexAt } from '../../model/skeleton.js';
 import { isLateral } from '../../model/sockets.js';
 import { endAt } from '../../place/seats.js';
 import type { Stub } from '../../place/types.js';
-import { middleOf, stepOver, xAt } from '../../route/ends.js';
+import { middleOf, jogTo, xAt } from '../../route/ends.js';
 import type { Ends, Levels, Slid } from '../../route/types.js';
 import { onOutline } from '../shapes/place.js';
 
-/** How far from a side an edge steps over to a socket that it could not come straight to. */
-export const STEP_ASIDE = 6;
+/** How far from a side an edge jogs to a socket that it could not come straight to. */
+export const JOG_ROOM = 6;
 
 export interface SocketEnds extends Ends {
   /** From a node out along a stub, to `x`. */
@@ -53,7 +53,7 @@ export function endsAtSockets(slid: Slid, levels: Levels, boxes: Box[], free: En
     const point = pointOf(node, stub.socket, { x: stub.sign, y: 0 }, y);
     if (Math.abs(point.y - y) < 1e-5) return [point, { x, y: point.y }];
     const border = boxes[node].x + (stub.sign * boxes[node].width) / 2;
-    const step = border + Math.sign(x - border) * STEP_ASIDE;
+    const step = border + Math.sign(x - border) * JOG_ROOM;
     return [point, { x: step, y: point.y }, { x: step, y }, { x, y }];
   };
   const of: Ends['of'] = (edge, end, isExact) => {
@@ -76,10 +76,10 @@ export function endsAtSockets(slid: Slid, levels: Levels, boxes: Box[], free: En
     const border = boxes[vertex].y + (facing * boxes[vertex].height) / 2;
     const point = pointOf(node, socket, { x: 0, y: Math.sign(border - box.y) || facing }, x);
     const stepsOff = list[socket].twinOf !== undefined || vertex !== node;
-    return stepOver(
+    return jogTo(
       point,
       x,
-      border + +stepsOff * facing * Math.min(STEP_ASIDE, settings.edgeSpacing * 0.6),
+      border + +stepsOff * facing * Math.min(JOG_ROOM, settings.edgeSpacing * 0.6),
     );
   };
 

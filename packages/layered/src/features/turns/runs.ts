@@ -59,7 +59,7 @@ export function* stackWithRuns(
     const join = (x: number): unknown =>
       corners.push({ x, y: top + run.y, isJunction: isJunction(run, x) });
     if (!pins.isUnseen[ordered.upper[link]]) {
-      const step = run.sidesteps?.get(upperX[link]);
+      const step = run.jogs?.get(upperX[link]);
       if (step)
         for (const x of [upperX[link], step.to])
           corners.push({ x, y: top + step.y, isJunction: false });
@@ -74,7 +74,7 @@ export function* stackWithRuns(
 export function setHeights(runs: Run[], first: number, pitch: number): void {
   for (const run of runs) {
     run.y = first + run.track * pitch;
-    run.sidesteps?.forEach((step) => (step.y = first + step.track * pitch));
+    run.jogs?.forEach((step) => (step.y = first + step.track * pitch));
   }
 }
 

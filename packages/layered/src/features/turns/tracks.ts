@@ -18,7 +18,7 @@ export interface Run {
   track: number;
   y: number;
   /** By the x of a vertical from above: where it first steps aside, because one from below comes up in its line. */
-  sidesteps: Map<number, Span & { to: number }> | undefined;
+  jogs: Map<number, Span & { to: number }> | undefined;
 }
 
 type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
@@ -27,13 +27,13 @@ type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
 export function newRun(above: number[], below: number[]): Run {
   const left = Math.min(above[0] ?? Infinity, below[0] ?? Infinity);
   const right = Math.max(above.at(-1) ?? -Infinity, below.at(-1) ?? -Infinity);
-  return { above, below, left, right, track: 0, y: 0, sidesteps: undefined };
+  return { above, below, left, right, track: 0, y: 0, jogs: undefined };
 }
 
 /** Whether three or more lines meet where a vertical joins the run at `x`. */
-export function isJunction({ above, below, sidesteps }: Run, x: number): boolean {
+export function isJunction({ above, below, jogs }: Run, x: number): boolean {
   if (above.length + below.length < 3) return false;
-  const topAt = (at: number): number => sidesteps?.get(above[at])?.to ?? above[at];
+  const topAt = (at: number): number => jogs?.get(above[at])?.to ?? above[at];
   const isNear = (at: number): boolean => Math.abs(at - x) < 1e-5;
   // Both lists are sorted, so an end of the run is an end of one of them.
   return [
@@ -59,8 +59,8 @@ export function assignTracks(runs: Run[]): number {
     [run.right - run.left, -run.above[0], run.above[0], run.left - run.right][kindOf(run)];
   const order = runs.toSorted((a, b) => kindOf(a) - kindOf(b) || keyOf(a) - keyOf(b));
   if (order.length <= FEW) improveOrder(order);
-  const sidesteps = addSidesteps(order);
-  return stack([...sidesteps, ...order]);
+  const jogs = addJogs(order);
+  return stack([...jogs, ...order]);
 }
 
 /** The crossings if `upper` lies above `lower`, with verticals in one line counted as many. */
@@ -96,7 +96,7 @@ function improveOrder(order: Run[]): void {
 }
 
 /** Where a run's vertical from above would lie on a higher run's vertical, shifts it at the top. */
-function addSidesteps(order: Run[]): Span[] {
+function addJogs(order: Run[]): Span[] {
   const verticals: { x: number; place: number; isAbove: boolean }[] = [];
   order.forEach(({ above, below }, place) => {
     for (const x of above) verticals.push({ x, place, isAbove: true });
@@ -114,10 +114,10 @@ function addSidesteps(order: Run[]): Span[] {
     const edge = verticals[passed].x;
     const room = Math.abs((verticals[passed + step]?.x ?? Infinity) - edge);
     const to = edge + step * Math.min(RUN_GAP, room / 2);
-    const sidestep = { to, left: Math.min(x, to), right: Math.max(x, to), track: 0, y: 0 };
-    (run.sidesteps ??= new Map()).set(x, sidestep);
+    const jog = { to, left: Math.min(x, to), right: Math.max(x, to), track: 0, y: 0 };
+    (run.jogs ??= new Map()).set(x, jog);
     [run.left, run.right] = [Math.min(run.left, to), Math.max(run.right, to)];
-    spans.push(sidestep);
+    spans.push(jog);
   });
   return spans;
 }
