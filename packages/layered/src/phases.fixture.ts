@@ -86,6 +86,22 @@ export function solve(
   return [...x];
 }
 
+/** The same, but it searches after each arc is added, which only then gets its own length. */
+export function solveInTurn(list: Parameters<typeof solve>[0], start: number[]): number[] {
+  const [arcs, x] = [noArcs(), Float64Array.from(start)];
+  // Minimum lengths come first, since `start` keeps them and later positions might not.
+  for (const { tail, head, length, pull, push } of list)
+    if (push === Infinity) addArc(arcs, tail, head, length, pull);
+  for (const { tail, head, length, pull, push } of list) {
+    if (push === Infinity) continue;
+    addArc(arcs, tail, head, 1, pull, push);
+    drain(minimise(arcs, x, 1e9));
+    arcs.length[arcs.length.length - 1] = length;
+  }
+  drain(minimise(arcs, x, 1e9));
+  return [...x];
+}
+
 /** Gives tracks to runs, each given by the x of its verticals from above and from below. */
 export function trackRuns(ends: [number[], number[]][]): { runs: Run[]; count: number } {
   const runs = ends.map(([above, below]) => newRun(above, below));

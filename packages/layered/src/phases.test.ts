@@ -1,7 +1,14 @@
 import { arbitraryGraph, dependencyDag, forAll } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { acyclicOrder, solve, strongParts, trace, trackRuns } from './phases.fixture.js';
+import {
+  acyclicOrder,
+  solve,
+  solveInTurn,
+  strongParts,
+  trace,
+  trackRuns,
+} from './phases.fixture.js';
 
 const oneOf = fc.constantFrom;
 const range = (count) => [...Array(count).keys()];
@@ -136,6 +143,13 @@ describe('the simplex', () => {
     forAll(problems, ({ arcs, start }) => {
       const least = bruteForce(start.length, 7, (x) => costOf(arcs, x));
       expect(costOf(arcs, solve(arcs, start))).toBe(least);
+    });
+  });
+
+  it('is optimal when it goes on from an earlier search', () => {
+    forAll(problems, ({ arcs, start }) => {
+      const least = bruteForce(start.length, 7, (x) => costOf(arcs, x));
+      expect(costOf(arcs, solveInTurn(arcs, start))).toBe(least);
     });
   });
 
