@@ -119,6 +119,33 @@ describe('a label', () => {
     expect(findFaults(result.toJSON(), { input, labelsClear: true })).toEqual([]);
   });
 
+  it('is not grazed by its own curve between two chords', () => {
+    const ports = [{ id: 'p' }];
+    const nodes = [
+      { id: 'a', width: 79, height: 40, ports },
+      { id: 'b', width: 40, height: 40 },
+      { id: 'c', width: 49, height: 75, ports, isGroup: true },
+    ];
+    const [from, to] = [{ sourcePort: 'p' }, { targetPort: 'p' }];
+    const edges = [
+      { source: 'a', target: 'c', label: 'a much longer piece of text' },
+      { source: 'a', target: 'a', label: 'two\nlines', ...from, ...to },
+      { source: 'c', target: 'b', label: 'two\nlines', ...from },
+      { source: 'b', target: 'a', label: { width: 119, height: 12 }, ...to },
+      { source: 'a', target: 'c', label: '木🌳', ...from, ...to },
+      { source: 'c', target: 'c', ...from, ...to },
+      { source: 'c', target: 'a', ...to },
+      { source: 'b', target: 'a', label: { width: 103, height: 7 }, ...to },
+      ...edgesOf('b>c b>c'),
+      { source: 'c', target: 'a', label: 'two\nlines', ...from },
+      { source: 'c', target: 'b', label: '木🌳', ...from },
+      { source: 'b', target: 'a' },
+    ];
+    const options = { direction: 'left', portOrder: 'fixed', mergeEdges: true, layerSpacing: 20 };
+    const input = { nodes, edges };
+    expect(findFaults(layered(input, options).toJSON(), { input, labelsClear: true })).toEqual([]);
+  });
+
   it('stands outside its fork, unless it is given a side', () => {
     const sidesWith = (labelSide) => {
       const result = draw(flowchartOf('a>b:yes a>c:no'), { labelSide, routing: 'orthogonal' });

@@ -56,7 +56,7 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
   for (let chain = 0; chain < skeleton.chainCount; chain++) {
     if (
       !pins.isIdle[ordered.firstLink[chain]] &&
-      // The lanes to a port on a group's side are no cells, so only their course is safe.
+      // The stubs to a port on a group's side are no cells, so only their course is safe.
       kind[top[chain]] !== Kind.border &&
       kind[bottom[chain]] !== Kind.border &&
       rows.levelAt[2 * chain] < rows.levelAt[2 * chain + 1]
@@ -116,7 +116,7 @@ function* fitChains(
   const solidsOf = survey(layout, rows, nodeAreas(layout), slots, walls);
   const fitting = startFitting(layout, rows, rims, stops, slots, solidsOf, lines);
   /** By chain: the lower, the sooner it is fitted. */
-  const turn = new Float64Array(chainCount);
+  const priority = new Float64Array(chainCount);
 
   yield* each(rows, chains, 0, 0.3, (chain) => {
     for (let joint = 2 * chain; joint < 2 * chain + 2; joint++)
@@ -128,10 +128,10 @@ function* fitChains(
       );
     const isBent = findGoals(fitting, chain, goals);
     const run = Math.abs(x[top[chain]] - x[bottom[chain]]);
-    turn[chain] = +isBent * MOST_PASSES + spanOf(rows, chain) + run / (run + 1000);
+    priority[chain] = +isBent * MOST_PASSES + spanOf(rows, chain) + run / (run + 1000);
   });
   rims.forEach((rim, face) => rim && spreadOnRim(layout, rows, face, rim, stops, goals));
-  const order = chains.toSorted((a, b) => turn[a] - turn[b]);
+  const order = chains.toSorted((a, b) => priority[a] - priority[b]);
   yield* each(rows, order, 0.3, 1, (chain) => {
     let curve;
     do curve = fitting.curveOf(chain);

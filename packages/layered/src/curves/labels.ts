@@ -55,8 +55,9 @@ export function labelPlacer(
       for (let step = 0; step <= (isFixed ? 2 : 2 * STEPS); step++) {
         const slide = ((step + 1) >> 1) * stride;
         const y = step & 1 ? start - slide : start + slide;
-        if (y < least || y > most) continue;
         let cost = SLIDE * Math.min(slide, 12 + slide / 3);
+        if (cost >= lowest) break;
+        if (y < least || y > most) continue;
         for (let flip = 0; flip <= +mayFlip && cost < lowest; flip++, cost += OTHER_SIDE) {
           const sign = flip ? -side : side;
           const reach = size.height / 2 + 0.6 * gap;

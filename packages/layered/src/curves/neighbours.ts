@@ -21,7 +21,7 @@ export function neighbourFinder(
   /** The chain's own number, and where it is looking. */
   let chain: number, level: number, side: number;
   /** How many edges that are yet to be drawn have been passed there. */
-  let lanes: number;
+  let pending: number;
 
   const isBeside = (other: number, at: number): boolean =>
     (2 * side - 1) * (placeOf(other, at) - placeOf(chain, at)) >= 0;
@@ -40,10 +40,10 @@ export function neighbourFinder(
       return false;
     const line = lines[other];
     if (!line) {
-      lanes++;
+      pending++;
       return false;
     }
-    const wish = (lanes + 1) * edgeSpacing;
+    const wish = (pending + 1) * edgeSpacing;
     const upper = middleOf(levels, Math.max(0, level - 1));
     const lower = middleOf(levels, Math.min(level + 1, levelCount - 1));
     for (let at = Math.max(0, found.length - 3); at < found.length; at++) {
@@ -69,7 +69,7 @@ export function neighbourFinder(
     const cell = cellOf(chain, level);
     const step = 2 * side - 1;
     const own = pieceAt[cell];
-    lanes = 0;
+    pending = 0;
     if (chainOf[own] === NONE) {
       const end = +(own !== top[chain]);
       const joints = faces[2 * own + end] ?? [];
@@ -85,7 +85,11 @@ export function neighbourFinder(
         if (edgeOf[other] !== NONE && meet(other)) return;
       } else if (kind[piece] === Kind.node) {
         // Of a node's edges, the nearest one on its top and that on its bottom.
-        for (let face = 2 * piece, before = lanes; face < 2 * piece + 2; face++, lanes = before) {
+        for (
+          let face = 2 * piece, before = pending;
+          face < 2 * piece + 2;
+          face++, pending = before
+        ) {
           const joints = faces[face];
           if (joints?.length) meet(joints[side ? 0 : joints.length - 1] >> 1);
         }

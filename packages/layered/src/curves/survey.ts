@@ -67,16 +67,16 @@ export function obstacleAt(
   const side = +(at > cell);
   const own = rows.pieceAt[cell];
   const edges = edgesBetween(rows, cell, at);
-  const lanes = Math.min(REACH, edges) * settings.edgeSpacing;
+  const forEdges = Math.min(REACH, edges) * settings.edgeSpacing;
   const isNode = own < skeleton.vertexCount && skeleton.kind[own] === Kind.node;
   const room =
     Math.abs(rows.packed[cell] - rows.packed[at]) -
     (side ? x - area.left : area.right - x) -
     (isNode ? (side ? spacing.reachRight : spacing.reachLeft)[own] : 0);
   const isNext = !isBehind && edges + 1 === Math.abs(at - cell);
-  const wish = Math.max(0, isNext ? room : Math.min(room, clearance(settings) + lanes));
+  const wish = Math.max(0, isNext ? room : Math.min(room, clearance(settings) + forEdges));
   const least = leastClearance(layout);
-  const need = isText ? LABEL_CLEARANCE + lanes : lanes && least + APART * lanes;
+  const need = isText ? LABEL_CLEARANCE + forEdges : forEdges && least + APART * forEdges;
   const longest = Math.max(0.35 * settings.layerSpacing, 0.8 * least);
   const bevel = clamp(0.7 * wish, 1e-3, longest);
   const wall = side ? -area.left : area.right;

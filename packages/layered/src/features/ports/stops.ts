@@ -8,7 +8,7 @@ import { middleOf } from '../../route/ends.js';
 import type { Layout } from '../../route/types.js';
 import type { Join } from '../../steps/index.js';
 
-/** What a stub leaves of its lane for rounding the corner into it. */
+/** What a stub leaves of its way along the node for rounding the corner into it. */
 const STUB_ARM = 22;
 /** Ends slide along a side only if it has no more seats than this. */
 const MOST_SEATS = 1000;
