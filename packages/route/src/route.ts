@@ -22,7 +22,7 @@ import {
 } from '@espalier/core/toolkit';
 import { keptPaths } from './kept.js';
 import { ROUTE_OPTIONS, type RouteOptions, type RouteSettings } from './options.js';
-import { orthogonalPaths } from './orthogonal/orthogonal.js';
+import { orthogonalPaths } from './orthogonal.js';
 import { slantingPaths } from './slanting/slanting.js';
 
 /** The facts of a `route`. */

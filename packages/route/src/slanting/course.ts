@@ -4,11 +4,11 @@ import {
   heading,
   OUTWARD,
   pointAt,
+  THIN_MARGIN,
   type Obstacles,
   type Request,
 } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import { THIN_MARGIN } from '../orthogonal/router.js';
 
 /** How long the run out of a spot is, if there is room, when the edge has to turn there. */
 const LEAD = 14;

@@ -2,9 +2,14 @@
 // it aims at the goal; whatever is in the way offers its own corners, and so does each end of an
 // edge that would be crossed. A line is looked at only when it comes to the front of the queue.
 import { distance, type Point } from '@espalier/core';
-import { between, createHeap, type Traffic } from '@espalier/core/internal';
+import {
+  between,
+  createHeap,
+  THIN_MARGIN,
+  type RouterSettings,
+  type Traffic,
+} from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import { THIN_MARGIN, type RouterSettings } from '../orthogonal/router.js';
 import type { Course } from './course.js';
 
 /** A line that ends at a vertex. Vertex 4i + c is corner c of obstacle i; the ends are negative. */

@@ -2,17 +2,17 @@ import { distance, type Point } from '@espalier/core';
 import {
   flatten,
   roundCorners,
+  THIN_MARGIN,
   type Obstacles,
   type Request,
   Traffic,
 } from '@espalier/core/internal';
 import { indices, sparse, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import type { RouteSettings } from '../options.js';
-import { orthogonalPaths } from '../orthogonal/orthogonal.js';
-import { THIN_MARGIN } from '../orthogonal/router.js';
+import { orthogonalPaths } from '../orthogonal.js';
 import { Course } from './course.js';
-import { atFreestCorner } from './loops.js';
 import { CornerSearch } from './search.js';
+import { atFreestCorner } from './loops.js';
 import { smooth } from './smooth.js';
 import { stepAside } from './step-aside.js';
 

@@ -11,7 +11,7 @@ import {
   rect,
   SIDES,
   toRect,
-  hasRightAngles,
+  wireOf,
 } from '@espalier/core/internal';
 import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../../model/skeleton.js';
@@ -220,10 +220,7 @@ function isSameNode(
 
 /** What some polylines look like, if all are alike. */
 function styleOf(paths: Path[]): 'straight' | 'orthogonal' | undefined {
-  if (
-    paths.every(({ points }) => hasRightAngles(points)) &&
-    paths.some(({ points }) => points.length > 3)
-  )
+  if (paths.every(({ points }) => wireOf(points)) && paths.some(({ points }) => points.length > 3))
     return 'orthogonal';
   return paths.every(({ points }) => points.length === 2) ? 'straight' : undefined;
 }

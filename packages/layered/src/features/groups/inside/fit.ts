@@ -26,7 +26,7 @@ import type { Entry, InsideSettings, Leg } from './types.js';
 const BORDER_GAP = 16;
 /** More legs than this find no places around one member. They are spread along the whole border. */
 const MOST_LEGS = 60;
-/** The most padding that is added for legs that are left to `probeWay`. */
+/** The most padding that is added for legs that are left to the general router. */
 const MOST_SPARE = 40;
 
 export function* fitGroup(

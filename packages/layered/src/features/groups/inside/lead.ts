@@ -1,29 +1,29 @@
 // Joins the legs to their edges. A leg keeps the course that was chosen for it, if that is clear and
-// its edge has come to the same place on the border. The others are searched for.
+// its edge has come to the same place on the border. The general router finds the others.
 import { distance, union, type Point, type Side } from '@espalier/core';
 import {
   advance,
   boxOf,
-  clamp,
   createTerminals,
   drain,
-  flatten,
   placeLabels,
   opposite,
   OUTWARD,
+  pointsOf,
+  routeOrthogonally,
   SIDES,
   simplify,
   toRect,
-  Traffic,
+  wiresAlong,
   type Terminal,
 } from '@espalier/core/internal';
 import type { Drawn, Path } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
 import { withLeg, type Stretch } from './join.js';
-import { labelBox, obstaclesOf, outlineOf } from './obstacles.js';
-import { probeWay } from './probe.js';
+import { labelBox, obstaclesOf } from './obstacles.js';
 import type { InsideSettings } from './types.js';
 
+const ROUTER = { margin: 6, bendCost: 20, crossingCost: 40 };
 const LABEL_REACH = 200;
 
 export function leadInside(
@@ -86,23 +86,14 @@ export function leadInside(
     if (isKept) join(leg, line);
     return !isKept;
   });
-  const traffic = new Traffic(obstacles);
-  all.forEach((path, edge) => inner.has(edge) || traffic.add(flatten(path)));
-  graph.group?.forEach((own, node) => own && traffic.add(outlineOf(boxOf(boxes, node))));
-  const gap = clamp(edgeSpacing, 2, 8);
-  const lengthOf = ({ ends }: Stretch): number => distance(ends[0].point, ends[1].point);
-  // An edge that ends on the group can do so anywhere, so it chooses last.
-  rest.sort((a, b) => +inner.has(a.edge) - +inner.has(b.edge) || lengthOf(a) - lengthOf(b));
-  obstacles.requests(rest).forEach((request, at) => {
-    const { source, target, ends, place } = request;
-    const isInward = obstacles.holds(source, target);
-    const outward = isInward
-      ? { ...request, source: target, target: source, ends: ends.toReversed() }
-      : request;
-    const found = probeWay(obstacles, traffic, outward, gap);
-    const line = (isInward ? found?.reverse() : found) ?? squareLine(ends, gap * place);
-    traffic.add(line);
-    join(rest[at], line);
+  const kept = wiresAlong(all.filter((_, edge) => !inner.has(edge)));
+  const [requests, gap] = [obstacles.requests(rest), Math.min(edgeSpacing, 8)];
+  const wires = drain(
+    routeOrthogonally(obstacles, requests, kept, { ...ROUTER, edgeSpacing: gap }),
+  );
+  rest.forEach((leg, at) => {
+    const wire = wires[at];
+    join(leg, wire ? pointsOf(wire) : squareLine(leg.ends, gap * requests[at].place));
   });
   const labels = graph.label?.map((size, edge) => (inner.has(edge) ? size : undefined));
   if (labels?.some(Boolean)) drain(placeLabels(labels, all, obstacles, LABEL_REACH));

@@ -1,15 +1,12 @@
 // A* over the lines, from label to label.
-import {
-  countBelow,
-  createHeap,
-  EPSILON,
-  pointAt,
-  type Gate,
-  type Request,
-} from '@espalier/core/internal';
-import { NONE } from '@espalier/core/toolkit';
+import { EPSILON } from '../geometry/curves.js';
+import { countBelow } from '../geometry/grid.js';
+import { NONE } from '../graph/graph.js';
+import { createHeap } from '../heap.js';
+import { pointAt, type Gate } from './gates.js';
 import { BEFORE, Labels, POTENTIAL, REACHED, START, UNTIL, WAY } from './labels.js';
 import type { Line, Lines } from './lines.js';
+import type { Request } from './obstacles.js';
 import type { Wire } from './wire.js';
 
 /** What a bend and a crossing cost, as lengths of line. */

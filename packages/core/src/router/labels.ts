@@ -2,8 +2,8 @@
 // its cost less what it would have cost to come there along the line, so a label is beaten by any
 // that gets on earlier with no more potential, and few need to be kept. Places here are multiplied
 // by the sign of the direction, so that they always grow.
-import { EPSILON } from '@espalier/core/internal';
-import { NONE } from '@espalier/core/toolkit';
+import { EPSILON } from '../geometry/curves.js';
+import { NONE } from '../graph/graph.js';
 
 /** A label is the index of its first field in `Labels.fields`. These are the fields' offsets. */
 export const START = 0;

@@ -1,7 +1,10 @@
 // Moves the runs of one axis apart, keeping their order so that no crossing is added. Where a
 // channel is too narrow for them, the gaps in that channel alone shrink.
-import { clamp, countBelow, EPSILON, type Obstacles } from '@espalier/core/internal';
-import { NONE } from '@espalier/core/toolkit';
+import { EPSILON } from '../geometry/curves.js';
+import { countBelow } from '../geometry/grid.js';
+import { clamp } from '../geometry/helpers.js';
+import { NONE } from '../graph/graph.js';
+import type { Obstacles } from './obstacles.js';
 import { compareRuns, runOf, type Run } from './runs.js';
 import { axisOf, type Wire } from './wire.js';
 

@@ -1,25 +1,11 @@
-import { distance } from '@espalier/core';
-import {
-  disjointSets,
-  gatesOf,
-  inLine,
-  once,
-  pointAt,
-  type Gate,
-  type Obstacles,
-  type Request,
-} from '@espalier/core/internal';
-import {
-  bucket,
-  indices,
-  itemsOf,
-  NONE,
-  sparse,
-  type Sparse,
-  type Steps,
-} from '@espalier/core/toolkit';
+import { distance } from '../geometry/helpers.js';
+import { disjointSets } from '../graph/components.js';
+import { bucket, indices, itemsOf, NONE, sparse, type Sparse } from '../graph/graph.js';
+import { once, type Steps } from '../steps.js';
+import { gatesOf, inLine, pointAt, type Gate } from './gates.js';
 import { Lines, type Stretch } from './lines.js';
 import { nudge } from './nudge.js';
+import type { Obstacles, Request } from './obstacles.js';
 import type { Run } from './runs.js';
 import { Search, type Costs } from './search.js';
 import { extentOf, wiresIn, type Wire } from './wire.js';

@@ -1,7 +1,12 @@
-import type { Obstacles, Request } from '@espalier/core/internal';
+import {
+  pointsOf,
+  routeOrthogonally,
+  wiresAlong,
+  type Obstacles,
+  type Request,
+  type RouterSettings,
+} from '@espalier/core/internal';
 import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
-import { routeOrthogonally, type RouterSettings } from './router.js';
-import { pointsOf, wiresAlong } from './wire.js';
 
 /** By request: its route with right angles, beside the level and upright pieces of `kept`. */
 export function* orthogonalPaths(

@@ -1,7 +1,10 @@
 // The orthogonal visibility graph of Wybrow, Marriott and Stuckey, kept as its *lines* alone: the
 // longest free stretches along each obstacle's margin and out of each gate. Their meeting points,
 // of which there can be quadratically many, are found as a search walks along a line.
-import { countBelow, EPSILON, pointAt, type Obstacles } from '@espalier/core/internal';
+import { EPSILON } from '../geometry/curves.js';
+import { countBelow } from '../geometry/grid.js';
+import { pointAt } from './gates.js';
+import type { Obstacles } from './obstacles.js';
 import { axisOf, type Wire } from './wire.js';
 
 /** A stretch along an axis, lying `at` a place on the other. */

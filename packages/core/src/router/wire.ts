@@ -1,13 +1,9 @@
-import type { Point } from '@espalier/core';
-import {
-  EPSILON,
-  flatten,
-  pointAt,
-  simplify,
-  type Gate,
-  type Request,
-} from '@espalier/core/internal';
-import type { Path } from '@espalier/core/toolkit';
+import { EPSILON, flatten, sharpenCorners, simplify } from '../geometry/curves.js';
+import type { Point, Routing } from '../geometry/types.js';
+import type { Path } from '../graph/graph.js';
+import type { DrawingEdge } from '../result/drawing.js';
+import { pointAt, type Gate } from './gates.js';
+import type { Request } from './obstacles.js';
 
 /**
  * A route with right angles. Its *run* k, from 1, lies at `at[k]` and goes from `at[k − 1]` to
@@ -77,4 +73,17 @@ export function wiresAlong(kept: Path[]): Wire[] {
     }
   }
   return others;
+}
+
+/** A stored route as a path with sharp corners, if it is one that this routing could give. */
+export function pathOfKind(
+  { curve, points, label }: DrawingEdge,
+  routing: Routing,
+): Path | undefined {
+  if (points.length < 2) return undefined;
+  if (routing === 'spline')
+    return curve === 'bezier' ? { curve, points, label, attached: true } : undefined;
+  const line = curve === 'bezier' ? sharpenCorners(points) : points;
+  if (!line || (routing === 'orthogonal' && !wireOf(line))) return undefined;
+  return { curve: 'line', points: line, label, attached: true };
 }

@@ -1,7 +1,10 @@
 // The runs of wires as nudging sees them: how far each may move, where it would like to be, and in
 // which order those on one line should lie.
-import { clamp, EPSILON, pointAt, type Obstacles } from '@espalier/core/internal';
+import { EPSILON } from '../geometry/curves.js';
+import { clamp } from '../geometry/helpers.js';
+import { pointAt } from './gates.js';
 import type { Stretch } from './lines.js';
+import type { Obstacles } from './obstacles.js';
 import { axisOf, type Wire } from './wire.js';
 
 export interface Run extends Stretch {
