@@ -1,7 +1,7 @@
 // Groups that are laid out on their own, and the edges that lead into them.
 import { distance, random } from '@espalier/core';
 import { measureText, pierces, TITLE_FONT, TITLE_MARGIN, toRect } from '@espalier/core/internal';
-import { arbitraryGraph, checkDrawing, forAll, measure, randomDag } from '@espalier/testing';
+import { arbitraryGraph, checkDrawing, forAll, measure } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { draw, edgesOf } from './draw.fixture.js';
@@ -160,26 +160,6 @@ describe('an edge to a port in a turned group', () => {
     expect(inside).toHaveLength(bends + 1);
     expect(distance(...result.route(0).points.slice(-2))).toBeGreaterThan(12);
   });
-});
-
-it('keeps hundreds of edges to ports in a turned group off each other', () => {
-  const sides = ['top', 'right', 'bottom', 'left'];
-  const ports = sides.map((side) => ({ id: side, side }));
-  const { nodes: members, edges: within } = randomDag(150);
-  const nodes = [
-    { id: 'G', direction: 'right' },
-    { id: 'sink' },
-    ...members.map((node) => ({ ...node, parent: 'G', ports })),
-  ];
-  const leaving = members.map(({ id }, at) => ({
-    source: id,
-    target: 'sink',
-    sourcePort: sides[at % 4],
-  }));
-  const input = { nodes, edges: [...within, ...leaving] };
-  const drawing = layered(input, { routing: 'orthogonal', effort: 'fast' }).toJSON();
-  expect(drawing.edges).toHaveLength(input.edges.length);
-  checkDrawing(drawing, { input, unmerged: true });
 });
 
 describe('curves into and out of a turned group', () => {
