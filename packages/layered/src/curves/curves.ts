@@ -11,7 +11,7 @@ import type { Fitted, Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import { startFitting } from './fit.js';
 import { spreadOnRim } from './free-ends.js';
-import { drawApart } from './give-way.js';
+import { drawApart, type Fit } from './give-way.js';
 import { findGoals, type Goal } from './goals.js';
 import { labelPlacer } from './labels.js';
 import { tidy, type Line } from './line.js';
@@ -73,8 +73,8 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
     const slots = findSlots(layout, rows, fixed, relaxed);
     const to = 1 - 0.5 ** (round + 1);
     const fitted = fitChains(layout, rows, chains, rims, slots, walls, steps);
-    const { curves, lines } = yield* stage(fitted, 2 * to - 1, to);
-    const paths = drawApart(layout, curves, lines);
+    const { curves, lines, fit } = yield* stage(fitted, 2 * to - 1, to);
+    const paths = drawApart(layout, curves, lines, fit);
     if (labelled.length === 0) return paths;
     // A chain that has no curve keeps to its course, so no slot may move into that.
     if (fixed.size > 0 && movers.some((chain) => !lines[chain])) {
@@ -106,7 +106,7 @@ function* fitChains(
   slots: Sparse<Slot>,
   walls: Walls | undefined,
   steps: CurveSteps,
-): Steps<{ curves: Sparse<Fitted>; lines: Sparse<Line> }> {
+): Steps<{ curves: Sparse<Fitted>; lines: Sparse<Line>; fit: Fit }> {
   const { skeleton, x } = layout;
   const { chainCount, top, bottom } = skeleton;
   const curves = sparse<Fitted>(chainCount);
@@ -132,9 +132,9 @@ function* fitChains(
   });
   rims.forEach((rim, face) => rim && spreadOnRim(layout, rows, face, rim, stops, goals));
   const order = chains.toSorted((a, b) => priority[a] - priority[b]);
-  yield* each(rows, order, 0.3, 1, (chain) => {
+  const fit: Fit = (chain, more) => {
     let curve;
-    do curve = fitting.curveOf(chain);
+    do curve = fitting.curveOf(chain, more);
     while (curve && walls?.rejects(chain, curve.line));
     if (!curve) return;
     lines[chain] = curve.line;
@@ -142,8 +142,9 @@ function* fitChains(
       cubics: curve.cubics.map(tidy),
       isWhole: [stops[2 * chain].isWhole, stops[2 * chain + 1].isWhole],
     };
-  });
-  return { curves, lines };
+  };
+  yield* each(rows, order, 0.3, 1, fit);
+  return { curves, lines, fit };
 }
 
 const spanOf = ({ levelAt }: Rows, chain: number): number =>

@@ -25,7 +25,7 @@ export interface Fitting {
   /** The taut path of a chain between two points if no other edge were there. Nothing if that is straight. */
   pathOf(chain: number, from: Corner, to: Corner): Corner[] | undefined;
   /** Nothing if there is no way. */
-  curveOf(chain: number): Curve | undefined;
+  curveOf(chain: number, more?: Obstacle): Curve | undefined;
 }
 
 /** `lines` are the curves that are drawn so far. */
@@ -68,7 +68,7 @@ export function startFitting(
     return path && path.length > 2 ? path : undefined;
   }
 
-  function curveOf(chain: number): Curve | undefined {
+  function curveOf(chain: number, more?: Obstacle): Curve | undefined {
     const from = stops[2 * chain];
     const to = stops[2 * chain + 1];
     const course = layout.upperX[layout.ordered.firstLink[chain]];
@@ -76,6 +76,7 @@ export function startFitting(
     if (isOnCourse && from.y < to.y && isUpright(layout, chain)) return straightCurve(from, to);
     if (from.lead >= to.lead) return undefined;
     const obstacles = obstaclesOf(chain, approachOf(layout, rows, chain, stops));
+    if (more) obstacles.push(more);
     const start = corner(from.x, from.lead, 0, Math.abs(from.lead - from.y) > TINY);
     const end = corner(to.x, to.lead, 0, Math.abs(to.lead - to.y) > TINY);
     const mayBeStraight = !start.isHeld && !end.isHeld && isInSight(obstacles, clearance, from, to);

@@ -63,7 +63,9 @@ it('the hash finds the overlaps that a comparison of all chords does', () => {
     const slow = all.flatMap((line, at) =>
       all.slice(0, at).flatMap((other, before) => (meet(line, other) ? `${at},${before}` : [])),
     );
-    expect(new Set(findOverlaps(all, band, () => false).map(String))).toEqual(new Set(slow));
+    expect(new Set(findOverlaps(all, band, () => false).map(([a, b]) => `${a},${b}`))).toEqual(
+      new Set(slow),
+    );
     total += slow.length;
   });
   expect(total).toBeGreaterThan(20);

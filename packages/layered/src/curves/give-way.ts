@@ -1,16 +1,28 @@
-// In a corridor too tight to part them, a curve can still lie on another edge. Each course has room
-// of its own, so such a curve gives way: its edge keeps to its course.
+// Edges that have to cross are no walls to each other, so a curve can come to lie on another edge. It
+// then gives way to the right or the left. Failing that it keeps to its course, which has room of its own.
 import { once } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import type { Fitted, Layout } from '../route/types.js';
-import { trace, type Line } from './line.js';
+import { post, type Obstacle } from './corridor.js';
+import { trace, xAt, type Line } from './line.js';
 import { CHORD_ERROR, findOverlaps } from './overlaps.js';
 
 /** With more edges, so many lie flat in a gap that their courses overlap too. */
 const MOST_EDGES = 1000;
 
+/** How far a curve is moved from an edge that it lies on. */
+const AWAY = 4;
+
+/** Fits a chain's curve, perhaps with one more thing in its way. If there is none, an earlier one stays. */
+export type Fit = (chain: number, more?: Obstacle) => void;
+
 /** Draws all edges, and takes the chains that gave way out of `curves` and `lines`. */
-export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<Line>): Path[] {
+export function drawApart(
+  layout: Layout,
+  curves: Sparse<Fitted>,
+  lines: Sparse<Line>,
+  fit: Fit,
+): Path[] {
   const { edgeCount, source, target } = layout.graph;
   const { firstStep, steps, levelCount } = layout.skeleton;
   const paths: Path[] = [];
@@ -23,10 +35,20 @@ export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<
   const mayShare = (edge: number, other: number): boolean =>
     endsAt(edge, source[other]) || endsAt(edge, target[other]) || nets()[edge] === nets()[other];
   const chords = paths.map(({ points }) => trace(points, CHORD_ERROR));
-  const giveWay = (edge: number): boolean => {
+  const tries = new Uint8Array(edgeCount);
+  const giveWay = (edge: number, y: number): boolean => {
     const own = steps.subarray(firstStep[edge], firstStep[edge + 1]);
     if (!own.some((step) => curves[step >> 1])) return false;
-    for (const step of own) curves[step >> 1] = lines[step >> 1] = undefined;
+    const side = tries[edge]++;
+    for (const step of own) {
+      const line = lines[step >> 1];
+      if (side > 1) curves[step >> 1] = lines[step >> 1] = undefined;
+      else if (line && line.y[0] < y && y < line.y[line.y.length - 1]) {
+        const x = xAt(line, y);
+        const away = AWAY * Math.hypot(1, xAt(line, y + 1) - x);
+        fit(step >> 1, post(side, side ? x - away : x + away, y, 1));
+      }
+    }
     paths[edge] = layout.drawEdge(layout, edge, curves);
     chords[edge] = trace(paths[edge].points, CHORD_ERROR);
     return true;
@@ -34,8 +56,9 @@ export function drawApart(layout: Layout, curves: Sparse<Fitted>, lines: Sparse<
   const band = 1 + (layout.levels.bottom[levelCount - 1] - layout.levels.top[0]) / levelCount;
   for (;;) {
     const moved = new Set<number | undefined>();
-    for (const pair of findOverlaps(chords, band, mayShare))
-      if (!pair.some((edge) => moved.has(edge))) moved.add(pair.find(giveWay));
+    for (const [one, other, y] of findOverlaps(chords, band, mayShare))
+      if (!moved.has(one) && !moved.has(other))
+        moved.add([one, other].find((edge) => giveWay(edge, y)));
     moved.delete(undefined);
     if (moved.size === 0) return paths;
   }

@@ -12,7 +12,7 @@ const SLOPE = 0.0025;
 export const CHORD_ERROR = 0.05;
 
 /**
- * The pairs of lines that overlap, of those that `mayShare` does not allow to.
+ * Two lines and a height for each overlap, of those that `mayShare` does not allow.
  * `band` is about the height of a long chord.
  */
 export function findOverlaps(
@@ -53,7 +53,7 @@ export function findOverlaps(
               runTogether(line, to, lines[other], end) &&
               !mayShare(index, other)
             )
-              found.push([index, other]);
+              found.push([index, other, middleOf(line, to, lines[other], end)]);
           }
         }
         const slot = (hash + (kind | 0)) & mask;
@@ -62,6 +62,12 @@ export function findOverlaps(
     }
   }
   return found;
+}
+
+/** The height halfway along two chords that overlap. */
+function middleOf({ y }: Line, to: number, other: Line, end: number): number {
+  const heights = [y[to - 1], y[to], other.y[end - 1], other.y[end]].sort((a, b) => a - b);
+  return (heights[1] + heights[2]) / 2;
 }
 
 /** For the chords that end at `to` of one line and at `end` of another. */
