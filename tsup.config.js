@@ -9,7 +9,7 @@ const { exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 // effects, so these load code for nothing, and bundlers warn that they ignore them.
 const dropBareChunkImports = {
   name: 'drop-bare-chunk-imports',
-  renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
+  renderChunk: (code) => ({ code: code.replace(/^import "\.\.?\/chunk-\w+\.js";\n/gm, '') }),
 };
 
 export default defineConfig({

@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@espalier\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@espalier\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@espalier\/([\w-]+)\/([\w/-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
   test: {

@@ -6,7 +6,7 @@ import { manifestOf, published } from './packages.js';
 import { root } from './workspace.js';
 
 /** Entries that only our own code imports. In one package it reaches them by their paths. */
-const UNLISTED = ['./core/internal', './core/internal-view', './render-svg/internal', './cli/main'];
+const UNLISTED = /\/internal\b|^\.\/cli\/main$/;
 
 /** Where a file of a package is in the root package: `./dist/x.js` of tree is `./dist/tree/x.js`. */
 export const gathered = (name, path) => `./dist/${name}/${path.replace(/^\.\/(dist\/)?/, '')}`;
@@ -45,7 +45,7 @@ export function derivedFields() {
         .filter((path) => path.startsWith('./dist/'))
         .map((path) => gathered(name, path)),
     ),
-    exports: Object.fromEntries(entries.filter(([key]) => !UNLISTED.includes(key))),
+    exports: Object.fromEntries(entries.filter(([key]) => !UNLISTED.test(key))),
     dependencies: foreign('dependencies'),
     peerDependencies,
     peerDependenciesMeta: Object.fromEntries(

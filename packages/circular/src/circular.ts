@@ -7,7 +7,7 @@ import {
   type Point,
   type Sorting,
 } from '@espalier/core';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
   choiceOption,

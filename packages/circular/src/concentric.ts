@@ -6,7 +6,8 @@ import type {
   Point,
   SortingOptions,
 } from '@espalier/core';
-import { rect, spacingOption } from '@espalier/core/internal';
+import { spacingOption } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
   bucket,

@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, SlimOptions } from '@espalier/core';
-import { defineSlimLayout, straightEdges } from '@espalier/core/internal';
+import { defineSlimLayout, straightEdges } from '@espalier/core/internal/slim';
 import { CIRCULAR, type CircularInfo, type CircularOptions } from './circular.js';
 import { CONCENTRIC, type ConcentricInfo, type ConcentricOptions } from './concentric.js';
 

@@ -1,6 +1,6 @@
 // The room that Cytoscape's elements take.
 import type { Insets, Size } from '@espalier/core';
-import { measureText } from '@espalier/core/internal';
+import { measureText } from '@espalier/core/internal/scene';
 import type cytoscape from 'cytoscape';
 import type { Edge, Node } from './types.js';
 

@@ -1,6 +1,6 @@
 // Brings nodes and the viewport to where a result wants them.
 import { distance, union, type Rect } from '@espalier/core';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import type cytoscape from 'cytoscape';
 import { bodyOf, overhangOf } from './measure.js';
 import type { Node, Result, RunOptions } from './types.js';

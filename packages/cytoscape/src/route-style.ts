@@ -1,6 +1,6 @@
 // One route as the style properties that make Cytoscape draw it.
 import { distance, type Point, type Route } from '@espalier/core';
-import { between, clamp, DEGREE } from '@espalier/core/internal';
+import { between, clamp, DEGREE } from '@espalier/core/internal/geometry';
 import { numberOf } from './measure.js';
 import { land, type Landing } from './outlines.js';
 import type { Edge, Node } from './types.js';

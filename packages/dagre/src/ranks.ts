@@ -1,6 +1,7 @@
 // dagre's ranks: one for each layer, one between every two, and one for each border of a cluster.
 import type { Box, Direction, LayoutResult, Point } from '@espalier/core';
-import { countBelow, EPSILON, isSideways } from '@espalier/core/internal';
+import { countBelow } from '@espalier/core/internal';
+import { EPSILON, isSideways } from '@espalier/core/internal/geometry';
 import type { LayeredInfo } from '@espalier/layered';
 import type { Link, Node } from './read.js';
 

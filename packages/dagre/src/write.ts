@@ -1,6 +1,7 @@
 // From a result back into the graph's labels.
 import { union, type Id, type Point } from '@espalier/core';
-import { between, isObject, toRect } from '@espalier/core/internal';
+import { isObject } from '@espalier/core/internal';
+import { between, toRect } from '@espalier/core/internal/geometry';
 import { rankNumbers, Ranks, type Result } from './ranks.js';
 import type { Reading } from './read.js';
 import type { DagreGraph } from './types.js';

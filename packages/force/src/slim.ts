@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, SlimOptions } from '@espalier/core';
-import { defineSlimLayout, straightEdges } from '@espalier/core/internal';
+import { defineSlimLayout, straightEdges } from '@espalier/core/internal/slim';
 import { COSE } from './cose/cose.js';
 import type { CoseOptions } from './cose/options.js';
 import {

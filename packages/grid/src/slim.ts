@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, SlimOptions } from '@espalier/core';
-import { defineSlimLayout, straightEdges } from '@espalier/core/internal';
+import { defineSlimLayout, straightEdges } from '@espalier/core/internal/slim';
 import { GRID, type GridInfo } from './grid.js';
 import type { GridOptions } from './options.js';
 

@@ -1,4 +1,5 @@
-import { flatten, measureText, pierces, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { flatten, pierces } from '@espalier/core/internal/geometry';
+import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { arbitraryGraph, findFaults, flowchart, forAll, legibility } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -1,4 +1,4 @@
-import { flatten } from '@espalier/core/internal';
+import { flatten } from '@espalier/core/internal/geometry';
 import { checkDrawing, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { layered } from './index.js';

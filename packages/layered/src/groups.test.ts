@@ -1,5 +1,5 @@
 import { random } from '@espalier/core';
-import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { createRandom } from '@espalier/core/toolkit';
 import { checkDrawing, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';

@@ -1,5 +1,6 @@
 import type { Band, Rect } from '@espalier/core';
-import { once, rect } from '@espalier/core/internal';
+import { once } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import { indices, NONE, type PartFacts } from '@espalier/core/toolkit';
 import { invert } from './model/pieces.js';
 import { Kind } from './model/skeleton.js';

@@ -1,6 +1,7 @@
 // Groups that are laid out on their own, and the edges that lead into them.
 import { distance, random } from '@espalier/core';
-import { measureText, pierces, TITLE_FONT, TITLE_MARGIN, toRect } from '@espalier/core/internal';
+import { pierces, toRect } from '@espalier/core/internal/geometry';
+import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { arbitraryGraph, checkDrawing, forAll, measure } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

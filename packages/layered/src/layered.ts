@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import type { ScopeHooks } from '@espalier/core/internal';
+import type { ScopeHooks } from '@espalier/core/internal/features';
 import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
 import { countAsDrawn } from './features/groups/inside/count.js';
 import { scopeHooks } from './features/groups/inside/hooks.js';

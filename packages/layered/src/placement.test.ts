@@ -1,5 +1,5 @@
 // Where a careful person would put the nodes.
-import { flatten } from '@espalier/core/internal';
+import { flatten } from '@espalier/core/internal/geometry';
 import { arbitraryTree, forAll, legibility, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { draw, edgesOf, flowchartOf } from './draw.fixture.js';

@@ -12,7 +12,7 @@ import {
   loops,
   packing,
   straightEdges,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/slim';
 import type { LayeredInfo } from './info.js';
 import { KERNEL } from './kernel.js';
 import type { LayeredOptions } from './options.js';

@@ -1,6 +1,8 @@
 // Which routes of `previous` still hold.
 import { distance, type Box, type Point } from '@espalier/core';
-import { flatten, Obstacles, pathOfKind, type createTerminals } from '@espalier/core/internal';
+import type { createTerminals } from '@espalier/core/internal/features';
+import { flatten } from '@espalier/core/internal/geometry';
+import { Obstacles, pathOfKind } from '@espalier/core/internal/router';
 import {
   NONE,
   sparse,

@@ -5,7 +5,7 @@ import {
   type Obstacles,
   type Request,
   type RouterSettings,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/router';
 import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
 
 /** By request: its route with right angles, beside the level and upright pieces of `kept`. */

@@ -1,5 +1,5 @@
 import { layoutAsync, preset } from '@espalier/core';
-import { flatten } from '@espalier/core/internal';
+import { flatten } from '@espalier/core/internal/geometry';
 import { route } from '@espalier/route';
 import { checkDrawing, deepFreeze, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';

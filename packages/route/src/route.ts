@@ -1,15 +1,14 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import { once } from '@espalier/core/internal';
 import {
   atBothEnds,
   clipStart,
   createTerminals,
   directPaths,
-  Obstacles,
-  once,
   placeAsGiven,
-  placeLabels,
   storedPorts,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/features';
+import { Obstacles, placeLabels } from '@espalier/core/internal/router';
 import {
   defineLayout,
   sparse,

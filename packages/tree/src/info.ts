@@ -1,5 +1,6 @@
 import type { Rect } from '@espalier/core';
-import { once, rect } from '@espalier/core/internal';
+import { once } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import type { PartFacts } from '@espalier/core/toolkit';
 import { hierarchyInfo, type HierarchyFacts, type HierarchyInfo } from './hierarchy/info.js';
 

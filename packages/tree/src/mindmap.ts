@@ -6,7 +6,8 @@ import type {
   NodeData,
   Routing,
 } from '@espalier/core';
-import { allocate, between, simplify } from '@espalier/core/internal';
+import { allocate } from '@espalier/core/internal';
+import { between, simplify } from '@espalier/core/internal/geometry';
 import {
   choiceOption,
   defineLayout,

@@ -5,7 +5,7 @@ import {
   directEdges,
   packing,
   straightEdges,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/slim';
 import { BALLOON, type BalloonOptions } from './balloon/balloon.js';
 import {
   BREADTH_FIRST,

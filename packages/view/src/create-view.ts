@@ -1,5 +1,5 @@
 import type { EdgeData, NodeData } from '@espalier/core';
-import { isObject, LayoutError, refuse, refuseOption, show } from '@espalier/core/internal-view';
+import { isObject, LayoutError, refuse, refuseOption, show } from '@espalier/core/internal/view';
 import { toDrawing, toScreen } from './camera/framing.js';
 import { AT_ONCE } from './camera/rig.js';
 import { Engine } from './engine.js';

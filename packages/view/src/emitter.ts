@@ -1,4 +1,4 @@
-import { oneOf, refuse } from '@espalier/core/internal-view';
+import { oneOf, refuse } from '@espalier/core/internal/view';
 import { VIEW_EVENTS } from './options.js';
 import type { ViewEvents } from './types/view.js';
 

@@ -1,4 +1,4 @@
-import { checkNames, isObject, refuse, refuseOption } from '@espalier/core/internal-view';
+import { checkNames, isObject, refuse, refuseOption } from '@espalier/core/internal/view';
 import type { Animation, ViewOptions } from './types/options.js';
 import type { ViewEvents } from './types/view.js';
 

@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { distance, toRect, union } from '@espalier/core/internal-view';
+import { distance, toRect, union } from '@espalier/core/internal/view';
 import { areaOf, middleOf } from './camera/framing.js';
 import { AT_ONCE, type Rig } from './camera/rig.js';
 import { MARGIN, type Screen } from './dom/screen.js';

@@ -1,6 +1,6 @@
 import type { Id, Size } from '@espalier/core';
-import type { Painter } from '@espalier/core/internal';
-import { createPainter, NONE } from '@espalier/core/internal-view';
+import type { Painter } from '@espalier/core/internal/scene';
+import { createPainter, NONE } from '@espalier/core/internal/view';
 import { fold, type Fold } from './graph/fold.js';
 import { Sizes } from './graph/sizes.js';
 import { Identities, Source } from './graph/source.js';

@@ -11,8 +11,8 @@ const sources: Plugin = {
   name: 'sources',
   setup(bundler) {
     bundler.onResolve({ filter: /^@espalier\// }, ({ path }) => {
-      const [, name = '', entry = 'index'] = path.split('/');
-      const source = join(root, 'packages', name, 'src', `${entry}.ts`);
+      const [, name = '', ...entry] = path.split('/');
+      const source = join(root, 'packages', name, 'src', `${entry.join('/') || 'index'}.ts`);
       return existsSync(source) ? { path: source } : undefined;
     });
   },

@@ -35,6 +35,7 @@ export function typeErrors(modules: Module[], folder: string): Map<Module, strin
         '@espalier/cytoscape/*': [`${packages}/cytoscape/src/*.ts`],
         '@espalier/formats/*': [`${packages}/formats/src/*.ts`],
         '@espalier/render-svg/*': [`${packages}/render-svg/src/*.ts`],
+        '@espalier/*/slim': [`${packages}/*/src/slim.ts`],
         '@espalier/view/*': [`${packages}/view/src/*.ts`],
         '@espalier/*': [`${packages}/*/src/index.ts`],
       },

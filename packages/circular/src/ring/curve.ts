@@ -1,4 +1,5 @@
-import { clamp, countBelow, DEGREE } from '@espalier/core/internal';
+import { countBelow } from '@espalier/core/internal';
+import { clamp, DEGREE } from '@espalier/core/internal/geometry';
 import type { Winding } from '../options.js';
 import type { Ring } from './ring.js';
 import { length } from './room.js';

@@ -1,4 +1,4 @@
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { stage, type Steps } from '@espalier/core/toolkit';
 import { byLength, createCurve, spreadByAngle, type Curve, type CurveSettings } from './curve.js';
 import { clearRadius, neighbourRadius, toNext, type Ring } from './ring.js';

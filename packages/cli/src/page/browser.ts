@@ -1,7 +1,7 @@
 // The script of a page. It runs in the browser, on the data that `pageOf` put beside it.
 import type { AsyncOptions, layoutAsync } from '@espalier/core';
 import type { Theme } from '@espalier/core/scene';
-import { readModel } from '@espalier/core/internal';
+import { readModel } from '@espalier/core/internal/input';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { createView } from '@espalier/view';
 import {

@@ -9,8 +9,11 @@ const sources = {
   name: 'sources',
   setup: ({ onResolve, resolve }) =>
     onResolve({ filter: /^@espalier\// }, ({ path, kind }) => {
-      const [, folder, entry = 'index'] = path.split('/');
-      return resolve(`./${folder}/src/${entry}.ts`, { kind, resolveDir: pathOf('../../..') });
+      const [, folder, ...entry] = path.split('/');
+      return resolve(`./${folder}/src/${entry.join('/') || 'index'}.ts`, {
+        kind,
+        resolveDir: pathOf('../../..'),
+      });
     }),
 };
 

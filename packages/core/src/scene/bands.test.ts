@@ -1,5 +1,5 @@
 import { createScene } from '@espalier/core/scene';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import { describe, expect, it } from 'vitest';
 
 const band = (kind, label, ...sides) => ({ kind, label, ...rect(...sides) });

@@ -74,6 +74,12 @@ beforeAll(async () => {
       options.alias = {
         '@espalier/core': source('core/src/index'),
         '@espalier/core/internal': source('core/src/internal'),
+        ...Object.fromEntries(
+          ['features', 'geometry', 'input', 'router', 'scene'].map((name) => [
+            `@espalier/core/internal/${name}`,
+            source(`core/src/internal/${name}`),
+          ]),
+        ),
         '@espalier/core/toolkit': source('core/src/toolkit'),
       };
     },

@@ -1,6 +1,7 @@
 // Reads a simulation's input and options as a layout would, and gives the nodes their first places.
 import type { LayoutInput, LayoutResult } from '@espalier/core';
-import { drain, pick, READ } from '@espalier/core/internal';
+import { drain, pick } from '@espalier/core/internal';
+import { READ } from '@espalier/core/internal/input';
 import {
   defineLayout,
   indices,

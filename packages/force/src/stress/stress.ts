@@ -1,4 +1,4 @@
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { stage, type Steps } from '@espalier/core/toolkit';
 import { Distances, pinner, type Network } from '../shared/network.js';
 import { meanOf } from '../shared/options.js';

@@ -1,6 +1,7 @@
 // The ends of edges: compass points as spots, and fields as ports.
 import type { Direction, PortData, Side, Spot } from '@espalier/core';
-import { opposite, show } from '@espalier/core/internal';
+import { show } from '@espalier/core/internal';
+import { opposite } from '@espalier/core/internal/geometry';
 import { lookUp, type Attributes } from './attributes.js';
 import type { Area } from './fields.js';
 import type { Body } from './nodes.js';

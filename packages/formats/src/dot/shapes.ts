@@ -1,6 +1,6 @@
 // DOT's node shapes as ours.
 import type { Point, Shape } from '@espalier/core';
-import { DEGREE } from '@espalier/core/internal';
+import { DEGREE } from '@espalier/core/internal/geometry';
 import { lookUp, type Attributes } from './attributes.js';
 
 /** How a node is outlined. */

@@ -1,5 +1,5 @@
 import type { Direction, Routing } from '@espalier/core';
-import { DIRECTIONS } from '@espalier/core/internal';
+import { DIRECTIONS } from '@espalier/core/internal/geometry';
 import { isRecord, lengthOf, textOf, type Fields } from '../shared/values.js';
 import type { FileOptions } from '../types.js';
 

@@ -1,5 +1,6 @@
 import type { PortData, Side } from '@espalier/core';
-import { clamp, show } from '@espalier/core/internal';
+import { show } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import type { Reading } from '../shared/reading.js';
 import { coordinateOf, lengthOf, numberOf, type Fields } from '../shared/values.js';
 import { optionOf } from './elk-options.js';

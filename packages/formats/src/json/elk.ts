@@ -1,5 +1,5 @@
 import type { Id } from '@espalier/core';
-import { measureText } from '@espalier/core/internal';
+import { measureText } from '@espalier/core/internal/scene';
 import { fillEdge, fillNode } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import type { Reading } from '../shared/reading.js';

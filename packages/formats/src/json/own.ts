@@ -1,6 +1,8 @@
 // Espalier's own input and drawing. Their fields are checked by the code that layouts use.
 import type { Band, Rect } from '@espalier/core';
-import { createPainter, isObject, readModel, show } from '@espalier/core/internal';
+import { isObject, show } from '@espalier/core/internal';
+import { readModel } from '@espalier/core/internal/input';
+import { createPainter } from '@espalier/core/internal/scene';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';

@@ -2,7 +2,7 @@
 // halves, each as full as its own stretch of the corridor allows, that are upright where they meet.
 // Rounding the path's corners would leave it pointed.
 import type { Point } from '@espalier/core';
-import { heading, straightCubic } from '@espalier/core/internal';
+import { heading, straightCubic } from '@espalier/core/internal/geometry';
 import { skims } from './bow.js';
 import { isInside, type Corridor } from './corridor.js';
 import { trace, type Curve } from './line.js';

@@ -2,7 +2,7 @@
 // Measured from the line between its ends, its height is linear in those of its two handles. So for
 // each of a few forms, the least height that clears the corners is found at once.
 import { distance, type Point } from '@espalier/core';
-import { clamp, heading, splitCubic } from '@espalier/core/internal';
+import { clamp, heading, splitCubic } from '@espalier/core/internal/geometry';
 import { isInside, type Corridor } from './corridor.js';
 import { trace, type Curve } from './line.js';
 import type { Stop } from './stops.js';

@@ -1,6 +1,6 @@
 // All that a label has to keep off, and what it costs to stand near that.
 import type { Rect } from '@espalier/core';
-import { clamp, Grid, rect } from '@espalier/core/internal';
+import { clamp, Grid, rect } from '@espalier/core/internal/geometry';
 import { NONE, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import type { Layout } from '../route/types.js';

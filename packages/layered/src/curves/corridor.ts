@@ -2,7 +2,8 @@
 // on the left and one on the right. Side 0 is the left and side 1 the right. A wall is the least x
 // on the left, and the least −x on the right, so that both sides share their code.
 import type { Point } from '@espalier/core';
-import { clamp, countBelow } from '@espalier/core/internal';
+import { countBelow } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { xAt, type Line } from './line.js';
 
 /** A wall that is not there. */

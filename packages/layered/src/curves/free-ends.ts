@@ -1,7 +1,7 @@
 // Spreads the free ends on a node's top or bottom along its rim, so that each faces its goal and
 // their arrowheads stay apart.
 import type { Box, Point } from '@espalier/core';
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { jointAt } from '../model/skeleton.js';

@@ -1,5 +1,5 @@
 import { distance } from '@espalier/core';
-import { between, rect, splitCubic } from '@espalier/core/internal';
+import { between, rect, splitCubic } from '@espalier/core/internal/geometry';
 import { forAll } from '@espalier/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -1,6 +1,6 @@
 // Where each end of a chain should face: along the path that the chain would take if it were alone.
 import { distance, type Point } from '@espalier/core';
-import { clamp, heading } from '@espalier/core/internal';
+import { clamp, heading } from '@espalier/core/internal/geometry';
 import { ownSize, type Sparse } from '@espalier/core/toolkit';
 import type { Layout } from '../route/types.js';
 import { TINY } from './corridor.js';

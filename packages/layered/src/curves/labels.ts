@@ -1,7 +1,8 @@
 // A label goes to its curve, and not the curve to its label: it slides along the curve, from the
 // level that has room for it, until it is clear of everything and plainly nearest to its own edge.
 import type { Point, Rect } from '@espalier/core';
-import { countBelow, rect } from '@espalier/core/internal';
+import { countBelow } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import { labelGap } from '../place/label-sides.js';
 import type { Layout } from '../route/types.js';

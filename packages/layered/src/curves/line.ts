@@ -1,6 +1,7 @@
 // Curves are measured and compared as lines of short chords.
 import type { Point } from '@espalier/core';
-import { clamp, countBelow, straightCubic } from '@espalier/core/internal';
+import { countBelow } from '@espalier/core/internal';
+import { clamp, straightCubic } from '@espalier/core/internal/geometry';
 
 /** A polyline. That of a fitted curve goes from the top down. */
 export interface Line {

@@ -1,7 +1,8 @@
 // A *rim* is the half of a convex outline that faces down, or the one that faces up seen in a mirror:
 // from the middle of the node's left side to that of its right, around the origin.
 import { distance, type Point, type Size } from '@espalier/core';
-import { clamp, countBelow, heading } from '@espalier/core/internal';
+import { countBelow } from '@espalier/core/internal';
+import { clamp, heading } from '@espalier/core/internal/geometry';
 
 export interface Rim {
   size: Size;

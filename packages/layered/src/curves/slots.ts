@@ -2,7 +2,7 @@
 // for it. But edges can give way where nodes cannot. So each is taken for an elastic string with its
 // label threaded on it, and the rows are relaxed in turn until the strings are as straight as can be.
 import type { Box } from '@espalier/core';
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
 import { labelSlot } from '../route/draw-edge.js';
 import type { Layout } from '../route/types.js';

@@ -9,7 +9,7 @@
 //       ● ┘              ╱
 //      ╱                ╱
 import { distance, type Point } from '@espalier/core';
-import { advance, between, clamp, straightCubic } from '@espalier/core/internal';
+import { advance, between, clamp, straightCubic } from '@espalier/core/internal/geometry';
 import { isInside, TINY, type Corridor } from './corridor.js';
 import { trace, type Curve } from './line.js';
 import { turnAt, type Corner } from './taut.js';

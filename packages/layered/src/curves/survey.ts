@@ -1,6 +1,6 @@
 // Finds what is solid on either side of a chain: nodes, and labels that are fixed in their slots.
 import type { Rect } from '@espalier/core';
-import { clamp, rect, toRect } from '@espalier/core/internal';
+import { clamp, rect, toRect } from '@espalier/core/internal/geometry';
 import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
 import { Kind } from '../model/skeleton.js';
 import { labelGap } from '../place/label-sides.js';

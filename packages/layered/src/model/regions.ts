@@ -1,6 +1,6 @@
 // A *region* is the whole drawing (0), a lane, or the inside of a group. Each comes after the one around it.
 import type { Direction, Insets, Side } from '@espalier/core';
-import { OUTWARD, SIDES, unturn } from '@espalier/core/internal';
+import { OUTWARD, SIDES, unturn } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 
 export interface Regions {

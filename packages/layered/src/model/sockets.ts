@@ -1,6 +1,6 @@
 // A *socket* is a port or a spot, in the downward frame: a place that the caller has chosen for ends.
 import type { Box, Direction, Point, Side, Size } from '@espalier/core';
-import { turn } from '@espalier/core/internal';
+import { turn } from '@espalier/core/internal/geometry';
 import { NONE, ownSize, type Graph } from '@espalier/core/toolkit';
 
 export interface Socket {

@@ -1,6 +1,7 @@
 // Where the title of a group lies in the downward frame: on its left, at its top or its bottom.
 import type { Direction, Rect, Size } from '@espalier/core';
-import { isSideways, rect, TITLE_MARGIN } from '@espalier/core/internal';
+import { isSideways, rect } from '@espalier/core/internal/geometry';
+import { TITLE_MARGIN } from '@espalier/core/internal/scene';
 import type { Skeleton } from './skeleton.js';
 
 /** The gap between a title and an edge that passes it. */

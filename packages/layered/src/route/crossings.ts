@@ -1,5 +1,5 @@
 import { distance, type Point } from '@espalier/core';
-import { between } from '@espalier/core/internal';
+import { between } from '@espalier/core/internal/geometry';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import { trace } from '../curves/line.js';
 

@@ -1,5 +1,5 @@
 import type { Box, Point } from '@espalier/core';
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { ownSize } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { jointAt, vertexAt } from '../model/skeleton.js';

@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { roundCorners, simplify } from '@espalier/core/internal';
+import { roundCorners, simplify } from '@espalier/core/internal/geometry';
 import type { Path } from '@espalier/core/toolkit';
 
 /** Collects an edge's course: as a polyline, or with a `radius` for its corners as a smooth curve. */

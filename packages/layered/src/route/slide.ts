@@ -1,7 +1,7 @@
 // Chooses where each link meets its nodes, now that those have their places. A link is made straight
 // if the lines above and below it can slide into one, the most nearly straight links first. The
 // other ends are spread evenly along their sides.
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { linkAt } from '../model/pieces.js';
 import { crossesGap, JOG, offsetAt, seatSpan, spread } from '../place/seats.js';
 import { leeway } from '../place/spacing.js';

@@ -1,6 +1,7 @@
 import type { EdgeData, NodeData } from '@espalier/core';
 import type { LiveFrame, LiveRenderer, LiveScene } from '@espalier/core/scene';
-import { checkNames, isObject, refuse, toRect } from '@espalier/core/internal';
+import { checkNames, isObject, refuse } from '@espalier/core/internal';
+import { toRect } from '@espalier/core/internal/geometry';
 import { checkOwnDrawing, isolated, OWN_DRAWING, type OwnDrawing } from '../own-drawing.js';
 import { watchDensity } from './density.js';
 import { paintScene } from './paint-scene.js';

@@ -1,7 +1,7 @@
 // Where the items of a scene may put ink, found without making their paths.
 import type { Rect } from '@espalier/core';
 import type { LiveEdge, LiveNode, LiveScene } from '@espalier/core/scene';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 
 /** Room for outlines, ports and arrowheads, in line widths. */
 const FRINGE = 8;

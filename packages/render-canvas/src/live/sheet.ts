@@ -7,7 +7,7 @@
 //   └────────────────┘
 import type { Rect } from '@espalier/core';
 import type { LiveFrame } from '@espalier/core/scene';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 
 /** A bitmap's size, and the part of the drawing that it shows. */
 export interface Sheet {

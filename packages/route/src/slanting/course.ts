@@ -1,13 +1,12 @@
 import type { Point } from '@espalier/core';
+import { heading, OUTWARD } from '@espalier/core/internal/geometry';
 import {
   gatesOf,
-  heading,
-  OUTWARD,
   pointAt,
   THIN_MARGIN,
   type Obstacles,
   type Request,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/router';
 import { NONE } from '@espalier/core/toolkit';
 
 /** How long the run out of a spot is, if there is room, when the edge has to turn there. */

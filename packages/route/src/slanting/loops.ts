@@ -1,4 +1,4 @@
-import type { Obstacles, Request, Traffic } from '@espalier/core/internal';
+import type { Obstacles, Request, Traffic } from '@espalier/core/internal/router';
 import { NONE } from '@espalier/core/toolkit';
 
 const CORNERS = [

@@ -2,13 +2,9 @@
 // it aims at the goal; whatever is in the way offers its own corners, and so does each end of an
 // edge that would be crossed. A line is looked at only when it comes to the front of the queue.
 import { distance, type Point } from '@espalier/core';
-import {
-  between,
-  createHeap,
-  THIN_MARGIN,
-  type RouterSettings,
-  type Traffic,
-} from '@espalier/core/internal';
+import { createHeap } from '@espalier/core/internal';
+import { between } from '@espalier/core/internal/geometry';
+import { THIN_MARGIN, type RouterSettings, type Traffic } from '@espalier/core/internal/router';
 import { NONE } from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 

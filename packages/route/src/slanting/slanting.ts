@@ -1,12 +1,6 @@
 import { distance, type Point } from '@espalier/core';
-import {
-  flatten,
-  roundCorners,
-  THIN_MARGIN,
-  type Obstacles,
-  type Request,
-  Traffic,
-} from '@espalier/core/internal';
+import { flatten, roundCorners } from '@espalier/core/internal/geometry';
+import { THIN_MARGIN, Traffic, type Obstacles, type Request } from '@espalier/core/internal/router';
 import { indices, sparse, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import type { RouteSettings } from '../options.js';
 import { orthogonalPaths } from '../orthogonal.js';

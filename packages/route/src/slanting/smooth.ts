@@ -1,13 +1,6 @@
 import { distance, type Point } from '@espalier/core';
-import {
-  advance,
-  between,
-  flatten,
-  heading,
-  OUTWARD,
-  type Piece,
-  type Traffic,
-} from '@espalier/core/internal';
+import { advance, between, flatten, heading, OUTWARD } from '@espalier/core/internal/geometry';
+import type { Piece, Traffic } from '@espalier/core/internal/router';
 import { NONE } from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 

@@ -1,13 +1,8 @@
 // Moves a line off the routes that it lies on, as parallel edges and those round the same nodes do.
 import { distance, type Point } from '@espalier/core';
-import {
-  advance,
-  between,
-  heading,
-  type Terminal,
-  type Piece,
-  type Traffic,
-} from '@espalier/core/internal';
+import type { Terminal } from '@espalier/core/internal/features';
+import { advance, between, heading } from '@espalier/core/internal/geometry';
+import type { Piece, Traffic } from '@espalier/core/internal/router';
 import type { Course } from './course.js';
 
 /** How many lanes are tried on each side. */

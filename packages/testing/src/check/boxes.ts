@@ -1,5 +1,5 @@
 import type { Box } from '@espalier/core';
-import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import {
   extentAround,
   extentOf,

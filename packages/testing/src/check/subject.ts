@@ -1,5 +1,5 @@
 import type { Drawing, DrawingEdge, DrawingNode, Id, Point } from '@espalier/core';
-import { polygonOf } from '@espalier/core/internal';
+import { polygonOf } from '@espalier/core/internal/geometry';
 import { polylineOf } from '../geometry/lines.js';
 import { append } from '../geometry/segments.js';
 import type { CheckOptions } from './types.js';

@@ -1,5 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutOptions, LayoutResult, NodeData } from '@espalier/core';
-import { DEGREE, spacingOption } from '@espalier/core/internal';
+import { spacingOption } from '@espalier/core/internal';
+import { DEGREE } from '@espalier/core/internal/geometry';
 import {
   defineLayout,
   inSlices,

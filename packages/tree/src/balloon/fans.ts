@@ -2,7 +2,7 @@
 // the convex hull of its centres, with its root at the origin and its parent on the negative x axis.
 // Discs, as in most balloon layouts, would multiply their waste at every depth.
 import type { Point } from '@espalier/core';
-import { DEGREE } from '@espalier/core/internal';
+import { DEGREE } from '@espalier/core/internal/geometry';
 import { sparse, type Sparse } from '@espalier/core/toolkit';
 import { hullOf } from './hull.js';
 

@@ -1,5 +1,5 @@
 // Each row in turn goes as near to its nodes' parents as their breadths allow.
-import { ringRadius } from '@espalier/core/internal';
+import { ringRadius } from '@espalier/core/internal/geometry';
 import { inSlices, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import type { Levels } from './levels.js';
 

@@ -1,6 +1,6 @@
 // What `previous` says about the order of siblings and the choice of parents.
 import type { Direction, DrawingNode, LayoutResult, Routing } from '@espalier/core';
-import { unturn } from '@espalier/core/internal';
+import { unturn } from '@espalier/core/internal/geometry';
 import {
   earlierOption,
   indices,

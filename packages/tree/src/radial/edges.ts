@@ -1,5 +1,5 @@
 import type { Point, Routing } from '@espalier/core';
-import { between } from '@espalier/core/internal';
+import { between } from '@espalier/core/internal/geometry';
 import type { Graph, Path, Placement } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { treePaths } from '../hierarchy/queries.js';

@@ -6,7 +6,8 @@ import type {
   NodeData,
   Point,
 } from '@espalier/core';
-import { DEGREE, rect, spacingOption } from '@espalier/core/internal';
+import { spacingOption } from '@espalier/core/internal';
+import { DEGREE, rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
   defineLayout,

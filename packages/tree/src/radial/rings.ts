@@ -1,6 +1,7 @@
 // A tidy tree in which breadth is angle. Each node asks for the angle that it would fill on a ring
 // of the least radius; the whole is then scaled to the sweep, and each ring grows until its nodes fit.
-import { DEGREE, inRanges } from '@espalier/core/internal';
+import { inRanges } from '@espalier/core/internal';
+import { DEGREE } from '@espalier/core/internal/geometry';
 import { stage, type Graph, type Steps } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { depthStarts } from '../hierarchy/queries.js';

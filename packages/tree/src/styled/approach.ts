@@ -9,7 +9,7 @@
 //                               ╰─▶│ root  │
 //                                  └───────┘
 import type { Direction, Point } from '@espalier/core';
-import { turn, unturn } from '@espalier/core/internal';
+import { turn, unturn } from '@espalier/core/internal/geometry';
 import { RING, Side, type Plan } from './plan.js';
 
 /** The gap between an edge and its label. */

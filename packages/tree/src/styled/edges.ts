@@ -1,7 +1,7 @@
 // The edge to a child, in its parent's frame: a *head* from the parent, the bar and any lane, and a
 // *tail* into the child.
 import type { Point } from '@espalier/core';
-import { between, clamp, roundCorners, simplify } from '@espalier/core/internal';
+import { between, clamp, roundCorners, simplify } from '@espalier/core/internal/geometry';
 import type { End, Path } from '@espalier/core/toolkit';
 import { approach, reframe } from './approach.js';
 import { Role } from './family.js';

@@ -1,6 +1,7 @@
 // Gives each node its style and its direction, and puts each parent's children in their order.
 import type { Direction } from '@espalier/core';
-import { DIRECTIONS, inRanges, isSideways, unturn } from '@espalier/core/internal';
+import { inRanges } from '@espalier/core/internal';
+import { DIRECTIONS, isSideways, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, type Graph } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { restoreOrder } from '../hierarchy/recall.js';

@@ -1,7 +1,8 @@
 // What is known of each subtree once it is set out. Every parent works in its own *frame*, in which
 // its children lie below it and its centre is the origin.
 import type { Direction, Point, Routing } from '@espalier/core';
-import { allocate, DIRECTIONS, isSideways } from '@espalier/core/internal';
+import { allocate } from '@espalier/core/internal';
+import { DIRECTIONS, isSideways } from '@espalier/core/internal/geometry';
 import { ownSize, sparse, type Sparse } from '@espalier/core/toolkit';
 import type { TreeSettings } from '../options.js';
 import type { Family } from './family.js';

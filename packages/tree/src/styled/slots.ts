@@ -1,6 +1,6 @@
 // What must be known of every node before any subtree is set out: the depth of its layer, and
 // whether edges go round it.
-import { isSideways } from '@espalier/core/internal';
+import { isSideways } from '@espalier/core/internal/geometry';
 import { depthStarts } from '../hierarchy/queries.js';
 import { isBus, Role } from './family.js';
 import { Side, type Plan } from './plan.js';

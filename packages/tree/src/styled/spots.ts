@@ -1,6 +1,7 @@
 // The ends that a style's `parentSpot` and `childSpot` ask for, in the parent's frame.
 import type { Direction, Point } from '@espalier/core';
-import { isSideways, OUTWARD, pullIn, spotPoint, turn, unturn } from '@espalier/core/internal';
+import { pullIn, spotPoint } from '@espalier/core/internal/features';
+import { isSideways, OUTWARD, turn, unturn } from '@espalier/core/internal/geometry';
 import type { End } from '@espalier/core/toolkit';
 import { sideOf, WAYS_OUT } from './approach.js';
 import { RING, type Plan } from './plan.js';

@@ -2,15 +2,15 @@
 import type { Direction, NodeData, SortingOptions, Spot } from '@espalier/core';
 import {
   checkNames,
-  checkSpot,
-  DIRECTIONS,
+  comparerOf,
   isObject,
   refuseOption,
   show,
   spacingOption,
-  comparerOf,
-  type Model,
 } from '@espalier/core/internal';
+import { checkSpot } from '@espalier/core/internal/features';
+import { DIRECTIONS } from '@espalier/core/internal/geometry';
+import type { Model } from '@espalier/core/internal/input';
 import {
   booleanOption,
   choiceOption,

@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { isSideways, turn, unturn } from '@espalier/core/internal';
+import { isSideways, turn, unturn } from '@espalier/core/internal/geometry';
 import {
   inSlices,
   stage,

@@ -1,5 +1,5 @@
 import type { Point, Routing } from '@espalier/core';
-import { between, clamp, simplify } from '@espalier/core/internal';
+import { between, clamp, simplify } from '@espalier/core/internal/geometry';
 import { ownSize, type Path } from '@espalier/core/toolkit';
 import { bottomOf, topOf, type PlacedTree } from './layers.js';
 import { straightOn } from './tree-edges.js';

@@ -1,7 +1,7 @@
 // Edges beyond the spanning tree. Each leaves its nodes off centre, runs across on a track of its
 // own in the gaps between layers, and passes through layers between their nodes.
 import type { Point, Routing } from '@espalier/core';
-import { clamp, roundCorners, simplify } from '@espalier/core/internal';
+import { clamp, roundCorners, simplify } from '@espalier/core/internal/geometry';
 import { NONE, ownSize, sparse, type Graph, type Path, type Sparse } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { LABEL_GAP, type Breadths } from './breadths.js';

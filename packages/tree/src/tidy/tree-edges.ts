@@ -1,5 +1,5 @@
 import type { Point, Routing } from '@espalier/core';
-import { between, simplify } from '@espalier/core/internal';
+import { between, simplify } from '@espalier/core/internal/geometry';
 import { ownSize, type Path } from '@espalier/core/toolkit';
 import { bottomOf, topOf, type PlacedTree } from './layers.js';
 

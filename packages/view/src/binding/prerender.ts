@@ -1,5 +1,5 @@
 import { preset } from '@espalier/core';
-import { toRect } from '@espalier/core/internal';
+import { toRect } from '@espalier/core/internal/geometry';
 import { still } from '../export/still.js';
 import { inputOf } from '../graph/parts.js';
 import { checkResult, prepare } from '../layout/run-layout.js';

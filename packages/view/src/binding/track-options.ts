@@ -1,4 +1,5 @@
-import { isObject, readModel, type Model } from '@espalier/core/internal';
+import { isObject } from '@espalier/core/internal';
+import { readModel, type Model } from '@espalier/core/internal/input';
 import { changedOptions, VIEW_OPTIONS, type Options } from '../options.js';
 
 /** A framework's cached computation, such as Vue's `computed`, as a function that reads it. */

@@ -1,7 +1,7 @@
 // Where the camera stands to show something.
 import type { Point, Rect, Size } from '@espalier/core';
 import type { Camera } from '@espalier/core/scene';
-import { center, rect } from '@espalier/core/internal-view';
+import { center, rect } from '@espalier/core/internal/view';
 
 export const toDrawing = ({ x, y, zoom }: Camera, point: Point): Point => ({
   x: (point.x - x) / zoom,

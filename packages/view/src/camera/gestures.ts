@@ -1,5 +1,5 @@
 import type { Camera } from '@espalier/core/scene';
-import { between, distance } from '@espalier/core/internal-view';
+import { between, distance } from '@espalier/core/internal/view';
 import PointerTracker, { type InputEvent, type Pointer } from 'pointer-tracker';
 import { placeIn } from '../dom/elements.js';
 import { carried } from './framing.js';

@@ -1,6 +1,6 @@
 import type { Box, Point, Rect } from '@espalier/core';
 import type { Camera } from '@espalier/core/scene';
-import { center, clamp, toRect } from '@espalier/core/internal-view';
+import { center, clamp, toRect } from '@espalier/core/internal/view';
 import { animationOf, MAX_ZOOM } from '../options.js';
 import { contains } from '../picture/picture.js';
 import type { State } from '../state.js';

@@ -1,6 +1,6 @@
 import type { Box, Size } from '@espalier/core';
 import type { Camera } from '@espalier/core/scene';
-import { NONE } from '@espalier/core/internal-view';
+import { NONE } from '@espalier/core/internal/view';
 import type { Source } from '../graph/source.js';
 import type { Picture } from '../picture/picture.js';
 import type { EdgeSprite, NodeSprite, Sprite } from '../picture/sprites.js';

@@ -1,5 +1,6 @@
 import { LayoutError, type Box } from '@espalier/core';
-import { checkNames, refuseOption, toRect } from '@espalier/core/internal';
+import { checkNames, refuseOption } from '@espalier/core/internal';
+import { toRect } from '@espalier/core/internal/geometry';
 import type { Engine } from '../engine.js';
 import { withCopier } from './copy-content.js';
 import { still } from './still.js';

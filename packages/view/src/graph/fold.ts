@@ -1,6 +1,6 @@
 // Which nodes and edges are shown when some are collapsed.
 import type { Graph } from '@espalier/core/toolkit';
-import { bucket, indices, itemsOf, nesting, NONE } from '@espalier/core/internal-view';
+import { bucket, indices, itemsOf, nesting, NONE } from '@espalier/core/internal/view';
 
 /** The part of a graph that is shown. Indices are the whole graph's. */
 export interface Fold {

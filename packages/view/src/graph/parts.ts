@@ -1,6 +1,6 @@
 // Parts of a model as input for a layout, with the caller's own objects in them.
 import type { Size } from '@espalier/core';
-import { NONE, once, pick, READ, readModel, subgraph } from '@espalier/core/internal-view';
+import { NONE, once, pick, READ, readModel, subgraph } from '@espalier/core/internal/view';
 import type { Fold } from './fold.js';
 import type { AnyInput, AnyModel } from './source.js';
 

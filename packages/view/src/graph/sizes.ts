@@ -1,6 +1,6 @@
 import type { Size } from '@espalier/core';
-import type { Painter } from '@espalier/core/internal';
-import { labelSize } from '@espalier/core/internal-view';
+import type { Painter } from '@espalier/core/internal/scene';
+import { labelSize } from '@espalier/core/internal/view';
 import type { Source } from './source.js';
 
 /** The most elements that are built only to be measured. Beyond that, a sample gives an estimate. */

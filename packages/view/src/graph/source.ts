@@ -1,7 +1,7 @@
 import type { Id, LayoutInput, Size } from '@espalier/core';
-import type { Model } from '@espalier/core/internal';
+import type { Model } from '@espalier/core/internal/input';
 import type { Buckets } from '@espalier/core/toolkit';
-import { bucket, isObject, mustFind, NONE, once, readModel } from '@espalier/core/internal-view';
+import { bucket, isObject, mustFind, NONE, once, readModel } from '@espalier/core/internal/view';
 import type { Fold } from './fold.js';
 
 export type AnyModel = Model<unknown, unknown>;

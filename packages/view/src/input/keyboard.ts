@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { distance } from '@espalier/core/internal-view';
+import { distance } from '@espalier/core/internal/view';
 import { middleOf } from '../camera/framing.js';
 import { isForControl } from '../dom/elements.js';
 import type { Engine } from '../engine.js';

@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { distance } from '@espalier/core/internal-view';
+import { distance } from '@espalier/core/internal/view';
 import { toDrawing } from '../camera/framing.js';
 import { CLICK_DISTANCE, Gestures } from '../camera/gestures.js';
 import { isForControl, placeIn } from '../dom/elements.js';

@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { asGiven } from '@espalier/core/internal-view';
+import { asGiven } from '@espalier/core/internal/view';
 import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { Drag } from '../picture/drag.js';

@@ -1,5 +1,5 @@
 // From the state to a result, by whichever means the options name.
-import { asGiven, isObject, NONE, refuse } from '@espalier/core/internal-view';
+import { asGiven, isObject, NONE, refuse } from '@espalier/core/internal/view';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';

@@ -1,6 +1,6 @@
 // Boxes and routes on their way from one shape to another.
 import type { Box, Point, Route } from '@espalier/core';
-import { between, distance, flatten } from '@espalier/core/internal-view';
+import { between, distance, flatten } from '@espalier/core/internal/view';
 
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 

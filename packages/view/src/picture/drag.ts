@@ -1,5 +1,5 @@
 import type { Point, Route, Routing } from '@espalier/core';
-import { asGiven, indices, nesting, NONE } from '@espalier/core/internal-view';
+import { asGiven, indices, nesting, NONE } from '@espalier/core/internal/view';
 import { inputOf, modelOf, partOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { shiftedRoute } from './blend.js';

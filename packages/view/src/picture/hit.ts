@@ -8,7 +8,7 @@ import {
   overlaps,
   polygonOf,
   toRect,
-} from '@espalier/core/internal-view';
+} from '@espalier/core/internal/view';
 import type { Picture } from './picture.js';
 import type { EdgeSprite, NodeSprite, Sprite } from './sprites.js';
 

@@ -1,5 +1,5 @@
 import type { Point } from '@espalier/core';
-import { distance } from '@espalier/core/internal-view';
+import { distance } from '@espalier/core/internal/view';
 import type { Picture } from './picture.js';
 import type { NodeSprite } from './sprites.js';
 

@@ -1,5 +1,5 @@
 import { preset } from '@espalier/core';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import { layered } from '@espalier/layered';
 import { checkDrawing } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';

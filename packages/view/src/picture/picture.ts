@@ -1,8 +1,8 @@
 import type { Band, LayoutResult, Rect } from '@espalier/core';
 import type { SceneBand } from '@espalier/core/scene';
-import type { Painter } from '@espalier/core/internal';
+import type { Painter } from '@espalier/core/internal/scene';
 import type { Buckets, Graph } from '@espalier/core/toolkit';
-import { bucket, itemsOf, nesting, NONE, once } from '@espalier/core/internal-view';
+import { bucket, itemsOf, nesting, NONE, once } from '@espalier/core/internal/view';
 import Flatbush from 'flatbush';
 import type { Fold } from '../graph/fold.js';
 import type { Source } from '../graph/source.js';

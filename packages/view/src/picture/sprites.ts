@@ -8,8 +8,8 @@ import type {
   SceneEdge,
   SceneNode,
 } from '@espalier/core/scene';
-import type { Painter } from '@espalier/core/internal';
-import { rect, toRect } from '@espalier/core/internal-view';
+import type { Painter } from '@espalier/core/internal/scene';
+import { rect, toRect } from '@espalier/core/internal/view';
 
 /** What sprites are drawn with. Styles are read late, so their errors go to `report`. */
 export interface Look {

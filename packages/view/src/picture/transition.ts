@@ -1,5 +1,5 @@
 import type { Point, Rect, Route } from '@espalier/core';
-import { clamp } from '@espalier/core/internal-view';
+import { clamp } from '@espalier/core/internal/view';
 import { blendBoxes, mix, routeBlender, shifted, shiftedRoute, squeezed } from './blend.js';
 import type { Picture } from './picture.js';
 import { EdgeSprite, NodeSprite, type Sprite } from './sprites.js';

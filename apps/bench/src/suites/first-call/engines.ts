@@ -25,5 +25,6 @@ function dagre({ Graph, layout }: typeof Dagre): void {
 
 export const ENGINES: Record<string, FirstCall> = {
   espalier: { specifier: '@espalier/layered', draw: ours },
+  'espalier-slim': { specifier: '@espalier/layered/slim', draw: ours },
   dagre: { specifier: '@dagrejs/dagre', draw: dagre },
 };

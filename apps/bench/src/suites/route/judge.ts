@@ -1,5 +1,5 @@
 import type { Box, Drawing, Point } from '@espalier/core';
-import { between, rect } from '@espalier/core/internal';
+import { between, rect } from '@espalier/core/internal/geometry';
 import { measure } from '@espalier/testing';
 import type { Scene } from './scenes.js';
 

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build, type Plugin } from 'esbuild';
+import { build, type OutputFile, type Plugin } from 'esbuild';
 
 /** What an application gets when it imports one name from a built package. */
 export interface Bundle {
-  /** Bytes. */
+  /** Bytes of the chunks that load at once, each gzipped alone. */
   minified: number;
   gzipped: number;
+  /** Gzipped bytes of the chunks that load on demand. */
+  later: number;
   /** Minified bytes by package. Ours go by their folder's name, and all others as `other`. */
   shares: Map<string, number>;
   code: string;
@@ -27,16 +29,22 @@ const svelte: Plugin = {
     }),
 };
 
-/** Bundles one export of the package in `packages/from` under `root`, with all that it needs. */
+const gzipped = (chunks: OutputFile[]): number =>
+  chunks.reduce((sum, { text }) => sum + gzipSync(text, { level: 9 }).length, 0);
+
+/** Bundles one export of an entry under `root`, such as `tree` or `tree/slim`, with all that it needs. */
 export async function bundle(root: string, from: string, name: string): Promise<Bundle> {
   const packages = resolve(root, 'packages');
+  const [folder = from, entry = 'index'] = from.split('/');
   const { outputFiles, metafile, warnings } = await build({
     stdin: {
-      contents: `export { ${name} } from './dist/index.js';`,
-      resolveDir: resolve(packages, from),
+      contents: `export { ${name} } from './dist/${entry}.js';`,
+      resolveDir: resolve(packages, folder),
     },
     absWorkingDir: packages,
     bundle: true,
+    splitting: true,
+    outdir: '.',
     minify: true,
     format: 'esm',
     target: 'es2022',
@@ -47,16 +55,22 @@ export async function bundle(root: string, from: string, name: string): Promise<
     logLevel: 'silent',
   });
   const shares = new Map<string, number>();
-  for (const { inputs } of Object.values(metafile.outputs)) {
+  const first = new Set(['stdin.js']);
+  for (const chunk of first) {
+    const { inputs = {}, imports = [] } = metafile.outputs[chunk] ?? {};
+    for (const { path, kind, external } of imports)
+      if (kind === 'import-statement' && !external) first.add(path);
     for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
       const owner = /^([\w-]+)\/dist\//.exec(path)?.[1] ?? 'other';
       if (bytesInOutput > 0) shares.set(owner, (shares.get(owner) ?? 0) + bytesInOutput);
     }
   }
-  const code = outputFiles.map(({ text }) => text).join('');
+  const atOnce = outputFiles.filter(({ path }) => first.has(basename(path)));
+  const code = atOnce.map(({ text }) => text).join('');
   return {
     minified: Buffer.byteLength(code),
-    gzipped: gzipSync(code, { level: 9 }).length,
+    gzipped: gzipped(atOnce),
+    later: gzipped(outputFiles) - gzipped(atOnce),
     shares,
     code,
     warnings: warnings.map(({ text }) => text),

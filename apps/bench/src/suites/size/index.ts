@@ -2,21 +2,31 @@
 import { fileURLToPath } from 'node:url';
 import { multiple, table } from '../../report/format.js';
 import type { Suite } from '../../suite.js';
-import { BUDGETS, DISPLAYS, LAYOUTS, pairs } from './imports.js';
+import { BUDGETS, DISPLAYS, LAYOUTS, pairs, SLIM_LAYOUTS } from './imports.js';
 
 /** From the built benchmark, apps/bench/dist. */
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
-const HEAD = ['Import', 'Package', 'Minified', 'Of that, core', 'Gzipped'];
+const HEAD = [
+  'Import',
+  'Entry',
+  'Minified',
+  'Of that, core',
+  'Gzipped',
+  'On demand',
+  'Budget',
+  'Of the budget',
+];
 const kB = (bytes = 0): string => `${(bytes / 1000).toFixed(1)} kB`;
 
 async function rowOf([from, name]: [string, string]): Promise<string[]> {
   // The other suites' processes should not load the bundler.
   const { bundle } = await import('./bundle.js');
-  const { minified, gzipped, shares } = await bundle(ROOT, from, name);
-  const budget = BUDGETS[name];
+  const { minified, gzipped, later, shares } = await bundle(ROOT, from, name);
+  const budget = BUDGETS[`${from} ${name}`];
   const verdict = budget ? [`${budget} kB`, multiple(gzipped / 1000, budget)] : [];
-  return [`\`${name}\``, from, kB(minified), kB(shares.get('core')), kB(gzipped), ...verdict];
+  const sizes = [minified, shares.get('core'), gzipped].map(kB);
+  return [`\`${name}\``, from, ...sizes, later ? kB(later) : '', ...verdict];
 }
 
 export const sizeSuite: Suite = {
@@ -27,12 +37,14 @@ export const sizeSuite: Suite = {
   },
   async run() {
     const layouts = await Promise.all(pairs(LAYOUTS).map(rowOf));
+    const slim = await Promise.all(pairs(SLIM_LAYOUTS).map(rowOf));
     const displays = await Promise.all(pairs(DISPLAYS).map(rowOf));
     return {
       samples: [],
       sections: [
         'Each name is imported alone from the built packages and bundled by esbuild with all that it needs, except Vue, Svelte and Lit. A kB is 1,000 bytes, and gzip is at level 9.',
-        `## Layouts\n\n${table([...HEAD, 'Budget', 'Of the budget'], layouts, 2)}`,
+        `## Slim layouts\n\n${table(HEAD, slim, 2)}`,
+        `## Full layouts\n\n${table(HEAD, layouts, 2)}`,
         `## Renderers, the view and the bindings\n\n${table(HEAD, displays, 2)}`,
       ],
     };

@@ -1,5 +1,5 @@
 import { preset } from '@espalier/core';
-import { rect } from '@espalier/core/internal';
+import { rect } from '@espalier/core/internal/geometry';
 import { booleanOption, defineLayout } from '@espalier/core/toolkit';
 import { describe, expect, it } from 'vitest';
 

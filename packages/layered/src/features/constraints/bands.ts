@@ -1,6 +1,7 @@
 // The rectangles of lanes and phases.
 import type { Band } from '@espalier/core';
-import { isSideways, measureText, rect, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { isSideways, rect } from '@espalier/core/internal/geometry';
+import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { NONE } from '@espalier/core/toolkit';
 import type { Skeleton } from '../../model/skeleton.js';
 import type { LayeredSettings } from '../../options.js';

@@ -1,4 +1,5 @@
-import { nesting, show, type Model } from '@espalier/core/internal';
+import { nesting, show } from '@espalier/core/internal';
+import type { Model } from '@espalier/core/internal/input';
 import { NONE } from '@espalier/core/toolkit';
 import { topological } from '../../model/topological.js';
 import type { Rule } from './rules.js';

@@ -1,13 +1,7 @@
 // Turns the options that constrain a drawing into one rule for each node.
 import { LayoutError } from '@espalier/core';
-import {
-  disjointSets,
-  mustFind,
-  nesting,
-  refuseOption,
-  show,
-  type Model,
-} from '@espalier/core/internal';
+import { disjointSets, nesting, refuseOption, show } from '@espalier/core/internal';
+import { mustFind, type Model } from '@espalier/core/internal/input';
 import { indices, nodesOption, NONE, type Option } from '@espalier/core/toolkit';
 import { findContradiction } from './contradictions.js';
 

@@ -1,5 +1,6 @@
 // The sides of regions, as placement sees them. All pieces of one side are one variable.
-import { isSideways, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal';
+import { isSideways } from '@espalier/core/internal/geometry';
+import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { NONE } from '@espalier/core/toolkit';
 import { Kind, type Skeleton } from '../../model/skeleton.js';
 import { TITLE_GAP } from '../../model/titles.js';

@@ -1,5 +1,5 @@
 // How thick the caps are, on which groups start and end, and how high the gaps beside them.
-import { isSideways } from '@espalier/core/internal';
+import { isSideways } from '@espalier/core/internal/geometry';
 import { itemsOf, NONE, type Sparse } from '@espalier/core/toolkit';
 import { isInnerGap, Kind } from '../../model/skeleton.js';
 import { isTitleOnTop, TITLE_GAP, titleReach } from '../../model/titles.js';

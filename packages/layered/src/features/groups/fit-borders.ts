@@ -1,4 +1,4 @@
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { Kind } from '../../model/skeleton.js';
 import { leeway } from '../../place/spacing.js';
 import type { Spaced } from '../../place/types.js';

@@ -1,5 +1,5 @@
 // A layer is as thick as its thickest node, but a group need only be as long as its own members.
-import { isSideways } from '@espalier/core/internal';
+import { isSideways } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 import { isLabel, Kind } from '../../model/skeleton.js';
 import { isTitleOnTop, titleReach } from '../../model/titles.js';

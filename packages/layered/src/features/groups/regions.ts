@@ -1,4 +1,5 @@
-import { nesting, SIDES } from '@espalier/core/internal';
+import { nesting } from '@espalier/core/internal';
+import { SIDES } from '@espalier/core/internal/geometry';
 import { NONE, type Graph } from '@espalier/core/toolkit';
 import { frameSide, oneRegion, type Regions } from '../../model/regions.js';
 import type { LayeredSettings } from '../../options.js';

@@ -1,7 +1,7 @@
 // What groups and lanes are to curves. Their borders and titles are walls. But an edge may cross the
 // border of a group that holds one of its ends anywhere, as long as it does not run along it.
 import type { Rect } from '@espalier/core';
-import { rect, toRect } from '@espalier/core/internal';
+import { rect, toRect } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 import { Kind } from '../../model/skeleton.js';
 import { TITLE_GAP, titleRect } from '../../model/titles.js';

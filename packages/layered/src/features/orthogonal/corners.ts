@@ -2,7 +2,7 @@
 // for it. The ends on the diamond's bottom, and those on its top, keep their order and are cut into
 // three runs: for the left corner, the near tip and the right corner.
 import type { Point, Side, Size } from '@espalier/core';
-import { OUTWARD } from '@espalier/core/internal';
+import { OUTWARD } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 import { Role } from '../../model/flow.js';
 import { jointAt, Kind, vertexAt } from '../../model/skeleton.js';

@@ -1,5 +1,5 @@
 // With `setsSpots: false`, or a spot that says so, an edge aims at its node's centre.
-import { clamp } from '@espalier/core/internal';
+import { clamp } from '@espalier/core/internal/geometry';
 import { ownSize } from '@espalier/core/toolkit';
 import { linkAt } from '../../model/pieces.js';
 import { jointAt, vertexAt } from '../../model/skeleton.js';

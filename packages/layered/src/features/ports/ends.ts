@@ -1,6 +1,6 @@
 // The first and last few points of an edge that ends at a socket, on a stub, or aims at a centre.
 import type { Box, Point } from '@espalier/core';
-import { advance, clamp } from '@espalier/core/internal';
+import { advance, clamp } from '@espalier/core/internal/geometry';
 import { NONE, sparse } from '@espalier/core/toolkit';
 import { jointAt, vertexAt } from '../../model/skeleton.js';
 import { isLateral } from '../../model/sockets.js';

@@ -1,6 +1,7 @@
 // Finds the sockets of a graph: its ports, its spots, and the trunks of merged edges.
 import { distance, type Direction, type Point, type Side, type Size } from '@espalier/core';
-import { advance, clamp, pullIn, OUTWARD, spotPoint, turn, unturn } from '@espalier/core/internal';
+import { pullIn, spotPoint } from '@espalier/core/internal/features';
+import { advance, clamp, OUTWARD, turn, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, type End, type Graph } from '@espalier/core/toolkit';
 import { frameSide, type Regions } from '../../model/regions.js';
 import { drawnBox, isLateral, sizeOf, type Socket, type Sockets } from '../../model/sockets.js';

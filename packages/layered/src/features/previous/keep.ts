@@ -1,18 +1,10 @@
 // A drawing that was itself made from an earlier one cannot be made again to the last point. So
 // where nothing has changed, and it still satisfies the options, it is taken over as it is.
 import { distance, type Band, type DrawingNode, type Point } from '@espalier/core';
-import {
-  boxOf,
-  createTerminals,
-  nesting,
-  OUTWARD,
-  pathOfKind,
-  pierces,
-  rect,
-  SIDES,
-  toRect,
-  wireOf,
-} from '@espalier/core/internal';
+import { nesting } from '@espalier/core/internal';
+import { createTerminals } from '@espalier/core/internal/features';
+import { boxOf, OUTWARD, pierces, rect, SIDES, toRect } from '@espalier/core/internal/geometry';
+import { pathOfKind, wireOf } from '@espalier/core/internal/router';
 import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../../model/skeleton.js';
 import type { LayeredSettings } from '../../options.js';

@@ -1,5 +1,5 @@
 import type { Direction, DrawingEdge, Point, Size } from '@espalier/core';
-import { DIRECTIONS, flatten, isSideways, unturn } from '@espalier/core/internal';
+import { DIRECTIONS, flatten, isSideways, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, ownSize, type Graph, type Placement } from '@espalier/core/toolkit';
 import type { Regions } from '../../model/regions.js';
 import type { LayeredSettings } from '../../options.js';

@@ -1,5 +1,6 @@
 import type { Box, Point } from '@espalier/core';
-import { pullIn, turn, unturn } from '@espalier/core/internal';
+import { pullIn } from '@espalier/core/internal/features';
+import { turn, unturn } from '@espalier/core/internal/geometry';
 import { drawnBox } from '../../model/sockets.js';
 import type { Arranged } from '../../place/types.js';
 import { jogTo } from '../../route/ends.js';

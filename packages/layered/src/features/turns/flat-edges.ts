@@ -1,7 +1,7 @@
 // A *flat* edge joins two nodes of one layer. Between neighbours it goes straight across, from a stub
 // on one to a stub on the other, with its label above it.
 import type { Point } from '@espalier/core';
-import { advance } from '@espalier/core/internal';
+import { advance } from '@espalier/core/internal/geometry';
 import { NONE, type Path } from '@espalier/core/toolkit';
 import { invert } from '../../model/pieces.js';
 import { Kind } from '../../model/skeleton.js';

@@ -5,7 +5,8 @@
 //     │     │      │
 //   ──┴─────┴──────┴──  border
 import type { Box, Direction, Point } from '@espalier/core';
-import { turn, unturn, type Obstacles, type Traffic } from '@espalier/core/internal';
+import { turn, unturn } from '@espalier/core/internal/geometry';
+import type { Obstacles, Traffic } from '@espalier/core/internal/router';
 import { NONE } from '@espalier/core/toolkit';
 
 /** Between legs that run side by side. */

@@ -2,21 +2,23 @@
 // where they need room, and the layout around it is told where they meet the border.
 import { center, union, type Box, type Direction, type Point, type Rect } from '@espalier/core';
 import {
+  createTerminals,
+  type Arrangement,
+  type ScopedGraph,
+} from '@espalier/core/internal/features';
+import {
   advance,
   boxOf,
-  createTerminals,
   flatten,
   isSideways,
   OUTWARD,
   SIDES,
-  TITLE_MARGIN,
   toRect,
-  Traffic,
   turn,
   unturn,
-  type Arrangement,
-  type ScopedGraph,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/geometry';
+import { Traffic } from '@espalier/core/internal/router';
+import { TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { NONE, sparse, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { findCourse, GAP, WIDE_ARM, type Room } from './course.js';
 import { labelBox, obstaclesOf, outlineOf } from './obstacles.js';

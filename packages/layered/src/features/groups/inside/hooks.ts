@@ -1,19 +1,16 @@
 // What `layered` does while groups are closed: it learns by which side each leg will leave, lets that
 // steer the layout of the inside, and then makes the group just large enough for its legs.
 import type { Direction, Point, Size } from '@espalier/core';
+import { nesting } from '@espalier/core/internal';
 import {
-  DIRECTIONS,
-  isSideways,
-  nesting,
   settingsFor,
-  turn,
-  unturn,
   type Arrangement,
   type Job,
   type ScopedGraph,
   type ScopeFitter,
   type ScopeHooks,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/features';
+import { DIRECTIONS, isSideways, turn, unturn } from '@espalier/core/internal/geometry';
 import { NONE, sparse, stage, type Graph, type Steps } from '@espalier/core/toolkit';
 import { assemble } from '../../../pipeline.js';
 import { FEATURES } from '../../index.js';

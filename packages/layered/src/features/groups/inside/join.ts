@@ -1,14 +1,8 @@
 // Makes one path of a leg and the rest of its edge, with bends as wide as the room allows.
 import { distance, type Point, type Routing } from '@espalier/core';
-import {
-  atBothEnds,
-  clipStart,
-  flatten,
-  roundCorners,
-  simplify,
-  type Obstacles,
-  type Request,
-} from '@espalier/core/internal';
+import { atBothEnds, clipStart } from '@espalier/core/internal/features';
+import { flatten, roundCorners, simplify } from '@espalier/core/internal/geometry';
+import type { Obstacles, Request } from '@espalier/core/internal/router';
 import { NONE, type Path } from '@espalier/core/toolkit';
 
 /** A stretch of an edge to be routed: its head (`end` 0), its tail (1), or all of it. */

@@ -1,22 +1,23 @@
 // Joins the legs to their edges. A leg keeps the course that was chosen for it, if that is clear and
 // its edge has come to the same place on the border. The general router finds the others.
 import { distance, union, type Point, type Side } from '@espalier/core';
+import { drain } from '@espalier/core/internal';
+import { createTerminals, type Terminal } from '@espalier/core/internal/features';
 import {
   advance,
   boxOf,
-  createTerminals,
-  drain,
-  placeLabels,
   opposite,
   OUTWARD,
-  pointsOf,
-  routeOrthogonally,
   SIDES,
   simplify,
   toRect,
+} from '@espalier/core/internal/geometry';
+import {
+  placeLabels,
+  pointsOf,
+  routeOrthogonally,
   wiresAlong,
-  type Terminal,
-} from '@espalier/core/internal';
+} from '@espalier/core/internal/router';
 import type { Drawn, Path } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
 import { withLeg, type Stretch } from './join.js';

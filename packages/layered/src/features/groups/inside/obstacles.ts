@@ -1,5 +1,6 @@
 import type { Box, Point } from '@espalier/core';
-import { Obstacles, toRect } from '@espalier/core/internal';
+import { toRect } from '@espalier/core/internal/geometry';
+import { Obstacles } from '@espalier/core/internal/router';
 import { NONE, type Graph, type Path } from '@espalier/core/toolkit';
 
 /** The box of an edge's label, if it has one. */

@@ -1,6 +1,7 @@
 // A member whose edge leaves by one side of its group is best placed on that side.
 import type { Direction } from '@espalier/core';
-import { turn, unturn, type ScopedGraph } from '@espalier/core/internal';
+import type { ScopedGraph } from '@espalier/core/internal/features';
+import { turn, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, type Graph } from '@espalier/core/toolkit';
 import { invert } from '../../../model/pieces.js';
 import type { Join } from '../../../steps/index.js';

@@ -1,0 +1,11 @@
+// For layouts that attach edges, keep places or close groups themselves.
+export { atBothEnds } from '../edges/ends.js';
+export type { Terminal } from '../edges/types.js';
+export { directPaths } from '../features/all.js';
+export { clipStart, pullIn } from '../features/clipping/clip.js';
+export type { ScopedGraph, ScopeFitter, ScopeHooks } from '../features/closed-groups/scopes.js';
+export { checkSpot } from '../features/ports/read.js';
+export { createTerminals, spotPoint } from '../features/ports/terminals.js';
+export { settingsFor } from '../layout/parts.js';
+export type { Arrangement, Job } from '../layout/pipeline.js';
+export { placeAsGiven, storedPorts } from '../layouts/as-given.js';

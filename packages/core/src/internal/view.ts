@@ -1,0 +1,28 @@
+// What the view and the live SVG renderer need before their first picture.
+// Bundlers split by file, and load with an entry all that it reaches. This one reaches neither the
+// full `defineLayout` nor `createScene`, so what needs those can be loaded later.
+export { checkNames, isObject, LayoutError, oneOf, refuse, show } from '../errors.js';
+export { readModel } from '../features/read-all.js';
+export { flatten } from '../geometry/curves.js';
+export {
+  between,
+  center,
+  clamp,
+  distance,
+  overlaps,
+  rect,
+  toRect,
+  union,
+} from '../geometry/helpers.js';
+export { polygonOf } from '../geometry/outline.js';
+export { bucket, indices, itemsOf, NONE } from '../graph/graph.js';
+export { nesting } from '../graph/nesting.js';
+export { pick, subgraph } from '../graph/subgraph.js';
+export { READ } from '../input/model.js';
+export { mustFind } from '../input/node-index.js';
+export { asGiven } from '../layouts/preset-definition.js';
+export { refuseOption } from '../options/option.js';
+export { isInside } from '../scene/covers.js';
+export { labelSize } from '../scene/label-size.js';
+export { createPainter } from '../scene/painter.js';
+export { once } from '../steps.js';
