@@ -3,7 +3,7 @@ import { once } from '@espalier/core/internal';
 import { rect } from '@espalier/core/internal/geometry';
 import { indices, NONE, type PartFacts } from '@espalier/core/toolkit';
 import { invert } from './model/pieces.js';
-import { Kind } from './model/skeleton.js';
+import { Kind } from './model/hierarchy.js';
 import type { Facts } from './pipeline.js';
 
 /** The band of one layer: as thick as its tallest node, and as broad as its connected part. */
@@ -41,7 +41,7 @@ export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): Layer
   for (const { facts, inputNode, inputEdge } of parts) {
     const {
       graph,
-      skeleton: { layerOf, kind, regions },
+      hierarchy: { layerOf, kind, clusters },
       ordered,
     } = facts;
     const filled = new Int32Array(ordered.levelCount);
@@ -53,7 +53,8 @@ export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): Layer
     graph.source.forEach((node, edge) => {
       const to = graph.target[edge];
       const isInner =
-        regions.insideOf[to] !== NONE && regions.within(regions.homeOf[node], regions.insideOf[to]);
+        clusters.insideOf[to] !== NONE &&
+        clusters.within(clusters.homeOf[node], clusters.insideOf[to]);
       if (layerOf[node] > layerOf[to] && !isInner) reversedEdges.push(inputEdge(edge));
     });
   }
@@ -78,10 +79,10 @@ export function layeredInfo(parts: PartFacts<Facts>[], nodeCount: number): Layer
 }
 
 function bandsOf({
-  facts: { graph, skeleton, spacing, levels, x },
+  facts: { graph, hierarchy, spacing, levels, x },
   toDrawing,
 }: PartFacts<Facts>): LayeredLayer[] {
-  const nodes = indices(graph.nodeCount).filter((node) => skeleton.kind[node] === Kind.node);
+  const nodes = indices(graph.nodeCount).filter((node) => hierarchy.kind[node] === Kind.node);
   const left = nodes.reduce(
     (least, node) => Math.min(least, x[node] - spacing.reachLeft[node]),
     Infinity,
@@ -90,7 +91,7 @@ function bandsOf({
     (most, node) => Math.max(most, x[node] + spacing.reachRight[node]),
     -Infinity,
   );
-  return [...skeleton.layerAt].flatMap((layer, level) =>
+  return [...hierarchy.layerAt].flatMap((layer, level) =>
     layer === NONE
       ? []
       : { ...toDrawing(rect(left, levels.top[level], right, levels.bottom[level])), layer },

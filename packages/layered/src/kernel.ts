@@ -1,6 +1,6 @@
 import type { LayoutDefinition } from '@espalier/core/toolkit';
 import { layeredInfo, type LayeredInfo } from './info.js';
-import { oneRegion } from './model/regions.js';
+import { oneCluster } from './model/clusters.js';
 import { KERNEL_OPTIONS, type LayeredSettings } from './options.js';
 import { runPhases, type Facts } from './pipeline.js';
 
@@ -13,7 +13,7 @@ export const KERNEL: LayoutDefinition<typeof KERNEL_OPTIONS, Facts, LayeredInfo>
   handles: { components: ({ packComponents }) => !packComponents },
   run: (graph, settings) =>
     runPhases(
-      { graph, settings: settings as LayeredSettings, regions: oneRegion(graph.nodeCount) },
+      { graph, settings: settings as LayeredSettings, clusters: oneCluster(graph.nodeCount) },
       [],
     ),
   info: layeredInfo,

@@ -4,9 +4,9 @@ import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
 import { countAsDrawn } from './features/groups/inside/count.js';
 import { scopeHooks } from './features/groups/inside/hooks.js';
 import { leadInside } from './features/groups/inside/lead.js';
-import { findRegions } from './features/groups/regions.js';
+import { findClusters } from './features/groups/clusters.js';
 import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
-import { routedLoops } from './features/ports/sockets.js';
+import { routedLoops } from './features/ports/ports.js';
 import { keepEarlier } from './features/previous/keep.js';
 import { runWithMemory } from './features/previous/run.js';
 import type { LayeredInfo } from './info.js';
@@ -26,7 +26,7 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
     loops: routedLoops,
   },
   run(graph, settings) {
-    const part = { graph, settings, regions: findRegions(graph, settings) };
+    const part = { graph, settings, clusters: findClusters(graph, settings) };
     return settings.previous
       ? runWithMemory(part, (own) => runPhases(own, FEATURES))
       : runPhases(part, FEATURES);

@@ -10,7 +10,7 @@ import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
 import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
 import { linkAt } from './model/pieces.js';
-import { findRegions } from './features/groups/regions.js';
+import { findClusters } from './features/groups/clusters.js';
 import type { LayeredOptions, LayeredSettings } from './options.js';
 import { countCrossings } from './order/crossings.js';
 import { runPhases } from './pipeline.js';
@@ -125,18 +125,18 @@ export function trace(input: GraphData, options?: LayeredOptions<NodeData, EdgeD
 
 function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
   const placed = (yield* runPhases(
-    { graph, regions: findRegions(graph, settings), settings },
+    { graph, clusters: findClusters(graph, settings), settings },
     FEATURES,
   )).facts;
-  const { skeleton, ordered } = placed;
-  const { layerOf } = skeleton;
+  const { hierarchy, ordered } = placed;
+  const { layerOf } = hierarchy;
   const { levels } = placed;
   const runsUnder = (gap: number): Line[] => {
     // Links that are joined, like the two of a turn, have one run.
     const runs = new Map<number, Line>();
     const joinOf: number[] = [];
-    skeleton.joints.forEach(({ join }, joint) => {
-      if (join !== NONE) joinOf[linkAt(ordered, joint)] = join;
+    hierarchy.halfEdges.forEach(({ join }, halfEdge) => {
+      if (join !== NONE) joinOf[linkAt(ordered, halfEdge)] = join;
     });
     levels.corners.forEach((corners, link) => {
       if (!corners || ordered.last[ordered.upper[link]] !== gap) return;
@@ -162,9 +162,9 @@ function* tracePart(graph: Graph, settings: LayeredSettings): Steps<Trace> {
       bottom: levels.bottom[level],
       runs: runsUnder(level),
     })),
-    chains: Array.from(skeleton.top, (top, chain) => {
-      const [level, bottom] = [skeleton.levelOf[top], skeleton.bottom[chain]];
-      const between = new Array<string>(skeleton.levelOf[bottom] - level - 1);
+    chains: Array.from(hierarchy.top, (top, chain) => {
+      const [level, bottom] = [hierarchy.levelOf[top], hierarchy.bottom[chain]];
+      const between = new Array<string>(hierarchy.levelOf[bottom] - level - 1);
       return {
         level,
         names: [`vertex ${top}`, ...between.fill(`chain ${chain}`), `vertex ${bottom}`],

@@ -251,11 +251,11 @@ describe('tracks', () => {
       runEnds(most),
       (ends) => {
         const { runs, count } = trackRuns(ends);
-        const spans = runs.flatMap((run) => [run, ...(run.jogs?.values() ?? [])]);
+        const spans = runs.flatMap((run) => [run, ...(run.doglegs?.values() ?? [])]);
         expect(new Set(spans.map(({ track }) => track))).toEqual(new Set(range(count)));
         expect(pairsOf(spans).filter(([a, b]) => a.track === b.track && overlap(a, b))).toEqual([]);
         const clashes = runs.filter((run) => {
-          const { track } = run.jogs?.get(run.above[0]) ?? run;
+          const { track } = run.doglegs?.get(run.above[0]) ?? run;
           return runs.some(
             ({ below, ...other }) => below[0] === run.above[0] && other.track <= track,
           );

@@ -38,16 +38,16 @@ export function* runPhases(
 ): Steps<Placement<Facts> & { facts: Facts }> {
   const steps = assemble(part, features);
   const plan = yield* stage(steps.assignLayers(), 0, 0.1);
-  const { skeleton, ordered } = yield* stage(steps.orderLayers(plan), 0.1, 0.75);
-  const placed = yield* stage(steps.place(skeleton, ordered), 0.75, 0.95);
+  const { hierarchy, ordered } = yield* stage(steps.orderLayers(plan), 0.1, 0.75);
+  const placed = yield* stage(steps.place(hierarchy, ordered), 0.75, 0.95);
   const routed = yield* stage(steps.route(placed), 0.95, 1);
   const crossings = (): number =>
     // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.
-    !ordered.jointOrder &&
-    !skeleton.isTurn.includes(1) &&
+    !ordered.halfEdgeOrder &&
+    !hierarchy.isTurn.includes(1) &&
     (ordered.linkCount > MOST_COUNTED ||
-      (part.settings.routing !== 'spline' && skeleton.sockets.list.every(({ isTrunk }) => isTrunk)))
+      (part.settings.routing !== 'spline' && hierarchy.ports.list.every(({ isTrunk }) => isTrunk)))
       ? countCrossings(ordered)
-      : pathCrossings(routed.paths ?? [], steps.findNets(skeleton));
+      : pathCrossings(routed.paths ?? [], steps.findNets(hierarchy));
   return { ...routed, facts: { ...placed, levels: routed.facts, bands: routed.bands, crossings } };
 }

@@ -8,7 +8,10 @@ import { trace, type Curve } from './line.js';
 import type { Stop } from './stops.js';
 import type { Corner } from './taut.js';
 
-/** How far along the line the first and the second handle lie from their ends. The less, the fuller the bow. */
+/**
+ * How far along the line the first and the second handle lie from their ends. The less, the fuller
+ * the bow.
+ */
 const NEAR = [1 / 3, 0.17, 0, 0.45, 0.12, 0.4, -0.05];
 const FAR = [1 / 3, 0.17, 0, 0.12, 0.45, -0.05, 0.4];
 /** The first handle's share of the two heights. */
@@ -24,7 +27,10 @@ const TRIED = 2;
 const bezier = (t: number, first: number, second: number): number =>
   3 * t * (1 - t) * ((1 - t) * first + t * second);
 
-/** `path` has both ends and the corners between them. Nothing if no bow fits that rises at most `swell` above them. */
+/**
+ * `path` has both ends and the corners between them. Nothing if no bow fits that rises at most
+ * `swell` above them.
+ */
 export function bow(
   corridor: Corridor,
   path: Corner[],
@@ -86,7 +92,10 @@ export function bow(
   return undefined;
 }
 
-/** Whether the way from an end to its handle goes against the flow, or meets the outline far flatter than the way `along`. */
+/**
+ * Whether the way from an end to its handle goes against the flow, or meets the outline far flatter
+ * than the way `along`.
+ */
 export function skims(end: Stop, handle: Point, along: Point, facing: number): boolean {
   const { way } = end;
   const x = handle.x - end.x;

@@ -2,7 +2,7 @@
 import type { Rect } from '@espalier/core';
 import { clamp, Grid, rect } from '@espalier/core/internal/geometry';
 import { NONE, type Path } from '@espalier/core/toolkit';
-import { Kind } from '../model/skeleton.js';
+import { Kind } from '../model/hierarchy.js';
 import type { Layout } from '../route/types.js';
 import { trace } from './line.js';
 import type { Walls } from '../steps/curves.js';
@@ -35,7 +35,7 @@ export interface Clutter {
 }
 
 export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefined): Clutter {
-  const { graph, skeleton, spacing, ends } = layout;
+  const { graph, hierarchy, spacing, ends } = layout;
   const items: Item[] = [];
   const labels = new Map<number, Item>();
   // About as many cells as labels, since filing a chord in a cell costs more than passing it over.
@@ -50,7 +50,7 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
     return item;
   };
   for (let node = 0; node < graph.nodeCount; node++) {
-    if (skeleton.kind[node] !== Kind.node) continue;
+    if (hierarchy.kind[node] !== Kind.node) continue;
     const { x, y, width, height } = ends.box(node);
     const isLooped = graph.looped?.[node];
     const left = x - (isLooped ? spacing.reachLeft[node] : width / 2);

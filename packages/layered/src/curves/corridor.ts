@@ -210,7 +210,10 @@ function settle({ solid, need, wish }: Corridor): boolean {
   return true;
 }
 
-/** Takes a little of the spare room, but gives it up slowly before a narrow place, where a notch would form. */
+/**
+ * Takes a little of the spare room, but gives it up slowly before a narrow place, where a notch
+ * would form.
+ */
 function addAir({ y, wish }: Corridor, airy: number[]): void {
   const spare = y.slice();
   let most = -OPEN;

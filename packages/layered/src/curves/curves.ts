@@ -6,7 +6,7 @@
 // the chains are fitted one by one, the straight and short ones first, and later ones keep off them.
 import { once } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
-import { Kind, vertexAt } from '../model/skeleton.js';
+import { Kind, vertexAt } from '../model/hierarchy.js';
 import type { Fitted, Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import { startFitting } from './fit.js';
@@ -22,7 +22,10 @@ import type { CurveSteps, Walls } from '../steps/curves.js';
 import type { Stop } from './stops.js';
 import { nodeAreas, survey } from './survey.js';
 
-/** Curves are fitted if edges pass levels at most this often in all, and layers are at least this far apart. */
+/**
+ * Curves are fitted if edges pass levels at most this often in all, and layers are at least this
+ * far apart.
+ */
 const MOST_PASSES = 300_000;
 const LEAST_SPACING = 8;
 /** After this many tries, all labels go to their slots. */
@@ -30,21 +33,24 @@ const TRIES = 3;
 /** How many passes are worked on between two pauses. */
 const SLICE = 1000;
 
-export function canFitCurves({ skeleton: { levelOf, top, bottom }, settings }: Layout): boolean {
+export function canFitCurves({ hierarchy: { levelOf, top, bottom }, settings }: Layout): boolean {
   let passes = 0;
   for (let chain = 0; chain < top.length; chain++)
     passes += levelOf[bottom[chain]] - levelOf[top[chain]];
   return passes <= MOST_PASSES && settings.layerSpacing >= LEAST_SPACING;
 }
 
-/** A label that finds no place beside its curve is fixed in its slot, and the curves are fitted again around it. */
+/**
+ * A label that finds no place beside its curve is fixed in its slot, and the curves are fitted
+ * again around it.
+ */
 export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Path>> {
-  const { skeleton, ordered, pins } = layout;
-  const { edgeOf, labelLevel, isTurn, kind, flow, top, bottom } = skeleton;
+  const { hierarchy, ordered, pins } = layout;
+  const { edgeOf, labelLevel, isTurn, kind, flow, top, bottom } = hierarchy;
   const rows = findRows(layout);
   const walls = steps.findWalls?.(layout, rows);
-  const rims = rows.faces.map((joints, face) => {
-    if (!joints?.length || kind[face >> 1] !== Kind.node) return undefined;
+  const rims = rows.faces.map((halfEdges, face) => {
+    if (!halfEdges?.length || kind[face >> 1] !== Kind.node) return undefined;
     const box = layout.ends.box(face >> 1);
     return box.width > TINY && box.height > TINY
       ? steps.rimOf(box, face >> 1, face & 1 ? -1 : 1)
@@ -53,7 +59,7 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
   const chains: number[] = [];
   const labelled: number[] = [];
   const fixed = new Set<number>();
-  for (let chain = 0; chain < skeleton.chainCount; chain++) {
+  for (let chain = 0; chain < hierarchy.chainCount; chain++) {
     if (
       !pins.isIdle[ordered.firstLink[chain]] &&
       // The stubs to a port on a group's side are no cells, so only their course is safe.
@@ -107,8 +113,8 @@ function* fitChains(
   walls: Walls | undefined,
   steps: CurveSteps,
 ): Steps<{ curves: Sparse<Fitted>; lines: Sparse<Line>; fit: Fit }> {
-  const { skeleton, x } = layout;
-  const { chainCount, top, bottom } = skeleton;
+  const { hierarchy, x } = layout;
+  const { chainCount, top, bottom } = hierarchy;
   const curves = sparse<Fitted>(chainCount);
   const lines = sparse<Line>(chainCount);
   const stops = sparse<Stop>(2 * chainCount) as Stop[];
@@ -119,12 +125,12 @@ function* fitChains(
   const priority = new Float64Array(chainCount);
 
   yield* each(rows, chains, 0, 0.3, (chain) => {
-    for (let joint = 2 * chain; joint < 2 * chain + 2; joint++)
-      stops[joint] = steps.stopAt(
+    for (let halfEdge = 2 * chain; halfEdge < 2 * chain + 2; halfEdge++)
+      stops[halfEdge] = steps.stopAt(
         layout,
         rows,
-        joint,
-        !!rims[2 * vertexAt(skeleton, joint) + (joint & 1)],
+        halfEdge,
+        !!rims[2 * vertexAt(hierarchy, halfEdge) + (halfEdge & 1)],
       );
     const isBent = findGoals(fitting, chain, goals);
     const run = Math.abs(x[top[chain]] - x[bottom[chain]]);

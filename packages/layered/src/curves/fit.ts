@@ -19,7 +19,7 @@ import { corner, pullTaut, type Corner } from './taut.js';
 
 export interface Fitting {
   layout: Layout;
-  /** By face and by joint. */
+  /** By face and by half-edge. */
   rims: Sparse<Rim>;
   stops: Stop[];
   /** The taut path of a chain between two points if no other edge were there. Nothing if that is straight. */
@@ -38,7 +38,7 @@ export function startFitting(
   solidsOf: ReturnType<typeof survey>,
   lines: Sparse<Line>,
 ): Fitting {
-  const { skeleton, levels } = layout;
+  const { hierarchy, levels } = layout;
   const { levelAt, faces } = rows;
   const clearance = leastClearance(layout);
   const neighboursOf = neighbourFinder(layout, rows, lines);
@@ -100,8 +100,8 @@ export function startFitting(
       return straightCurve(from, to);
     // In a crowd, a curve that swells far beyond its path takes the room of edges yet to come.
     const crowd = Math.max(
-      faces[2 * skeleton.top[chain]]?.length ?? 1,
-      faces[2 * skeleton.bottom[chain] + 1]?.length ?? 1,
+      faces[2 * hierarchy.top[chain]]?.length ?? 1,
+      faces[2 * hierarchy.bottom[chain] + 1]?.length ?? 1,
     );
     const run = Math.abs(to.x - from.x);
     const rise = to.y - from.y;

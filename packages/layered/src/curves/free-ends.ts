@@ -4,8 +4,8 @@ import type { Box, Point } from '@espalier/core';
 import { clamp } from '@espalier/core/internal/geometry';
 import { NONE, type Sparse } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
-import { jointAt } from '../model/skeleton.js';
-import { PARALLEL_GAP } from '../place/seats.js';
+import { halfEdgeAt } from '../model/hierarchy.js';
+import { PARALLEL_GAP } from '../place/pins.js';
 import type { Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import type { Goal } from './goals.js';
@@ -38,7 +38,7 @@ interface Face {
   right: number;
 }
 
-/** Moves the free ends of a face from the centre to its rim. `stops` and `goals` are by joint. */
+/** Moves the free ends of a face from the centre to its rim. `stops` and `goals` are by half-edge. */
 export function spreadOnRim(
   layout: Layout,
   rows: Rows,
@@ -47,12 +47,12 @@ export function spreadOnRim(
   stops: Stop[],
   goals: Sparse<Goal>,
 ): void {
-  const { graph, skeleton, levels, pins } = layout;
+  const { graph, hierarchy, levels, pins } = layout;
   const all = rows.faces[index] as number[];
   const node = index >> 1;
   const facing = index & 1 ? -1 : 1;
   const box = layout.ends.box(node);
-  const level = skeleton.levelOf[node];
+  const level = hierarchy.levelOf[node];
   const cell = rows.cellOf(all[0] >> 1, level);
   const face = {
     rim,
@@ -60,22 +60,23 @@ export function spreadOnRim(
     left: roomBeside(layout, rows, cell, box, 0),
     right: roomBeside(layout, rows, cell, box, 1),
   };
-  const put = (joint: number, place: number): void => {
-    if (!stops[joint]?.isFree) return;
+  const put = (halfEdge: number, place: number): void => {
+    if (!stops[halfEdge]?.isFree) return;
     const { x, y, way } = pointAt(rim, place);
-    stops[joint] = stop(box.x + x, box.y + facing * y, undefined, true, false, way);
+    stops[halfEdge] = stop(box.x + x, box.y + facing * y, undefined, true, false, way);
   };
 
-  const joints = pins.aiming.size > 0 ? all.filter((joint) => !pins.aiming.has(joint)) : all;
+  const halfEdges =
+    pins.aiming.size > 0 ? all.filter((halfEdge) => !pins.aiming.has(halfEdge)) : all;
   const claims: Claim[] = [];
   let sineBefore = 1;
-  for (const joint of all) {
-    // An end that is not fitted keeps its seat.
-    const seat = (joint & 1 ? layout.lowerX : layout.upperX)[linkAt(layout.ordered, joint)];
-    const { x, y, origin } = goals[joint] ?? {
-      x: seat,
+  for (const halfEdge of all) {
+    // An end that is not fitted keeps its pin.
+    const pin = (halfEdge & 1 ? layout.lowerX : layout.upperX)[linkAt(layout.ordered, halfEdge)];
+    const { x, y, origin } = goals[halfEdge] ?? {
+      x: pin,
       y: box.y + facing * box.height,
-      origin: seat,
+      origin: pin,
     };
     // However flat its edge is, an end lies on its own half of the node.
     const depth = Math.max(
@@ -84,41 +85,45 @@ export function spreadOnRim(
     );
     const goal = { x: x - box.x, y: depth, origin: origin - box.x };
     const at = claims.length;
-    if (joint !== joints[at]) {
-      put(joint, placeTowards(rim, 0, goal));
+    if (halfEdge !== halfEdges[at]) {
+      put(halfEdge, placeTowards(rim, 0, goal));
       continue;
     }
-    const edge = skeleton.edgeOf[joint >> 1];
-    const given = jointAt(skeleton, edge, 0) === joint ? graph.sourceEnd : graph.targetEnd;
-    const own = claimPlace(face, goal, joints.length, given?.[edge]?.kind !== 'sides');
-    if (joints.length === 1) {
-      put(joint, own.wish);
+    const edge = hierarchy.edgeOf[halfEdge >> 1];
+    const given = halfEdgeAt(hierarchy, edge, 0) === halfEdge ? graph.sourceEnd : graph.targetEnd;
+    const own = claimPlace(face, goal, halfEdges.length, given?.[edge]?.kind !== 'sides');
+    if (halfEdges.length === 1) {
+      put(halfEdge, own.wish);
       claims.push(own);
       continue;
     }
-    if (!goals[joint]) own.least = own.most = own.wish;
+    if (!goals[halfEdge]) own.least = own.most = own.wish;
     const sine = Math.max(0.45, sineAt(pointAt(rim, own.wish), goal));
-    own.gap = (2 * (isTwin(layout, joints, at) ? PARALLEL_GAP : END_GAP)) / (sine + sineBefore);
+    own.gap = (2 * (isTwin(layout, halfEdges, at) ? PARALLEL_GAP : END_GAP)) / (sine + sineBefore);
     if (own.weight === FIRM && at > 0 && claims[at - 1].weight === FIRM)
       own.gap = clamp(own.wish - claims[at - 1].wish, 4, own.gap);
     claims.push(own);
     sineBefore = sine;
   }
-  if (joints.length < 2) return;
+  if (halfEdges.length < 2) return;
   narrow(claims, TIP_GAP);
   narrow(claims, 0);
   spreadOut(claims);
-  shareTips(layout, joints, claims, rim.length / 2);
+  shareTips(layout, halfEdges, claims, rim.length / 2);
   claims.forEach(({ place, wish }, at) =>
-    put(joints[at], Math.abs(place - wish) < 0.01 ? wish : place),
+    put(halfEdges[at], Math.abs(place - wish) < 0.01 ? wish : place),
   );
 }
 
 /** Whether the end `at` this place and the one before it are those of parallel edges. */
-const isTwin = ({ skeleton: { flow, edgeOf } }: Layout, joints: number[], at: number): boolean =>
+const isTwin = (
+  { hierarchy: { flow, edgeOf } }: Layout,
+  halfEdges: number[],
+  at: number,
+): boolean =>
   at > 0 &&
-  at < joints.length &&
-  flow.leaderOf[edgeOf[joints[at] >> 1]] === flow.leaderOf[edgeOf[joints[at - 1] >> 1]];
+  at < halfEdges.length &&
+  flow.leaderOf[edgeOf[halfEdges[at] >> 1]] === flow.leaderOf[edgeOf[halfEdges[at - 1] >> 1]];
 
 /** The place that one of `count` ends would like, and the stretch of the rim that it may move in. */
 function claimPlace(face: Face, goal: Goal, count: number, mayUseSides: boolean): Claim {
@@ -173,16 +178,19 @@ function sineAt({ x, y, way }: RimPoint, goal: Point): number {
   return (way.x * down - way.y * across) / (Math.sqrt(across * across + down * down) || 1);
 }
 
-/** How far from the centre of the node in a cell the level is free on one side, or 0 if that is too little. */
+/**
+ * How far from the centre of the node in a cell the level is free on one side, or 0 if that is too
+ * little.
+ */
 function roomBeside(
-  { skeleton, pins, spacing, settings, x }: Layout,
+  { hierarchy, pins, spacing, settings, x }: Layout,
   { start, pieceAt }: Rows,
   cell: number,
   box: Box,
   side: number,
 ): number {
   const node = pieceAt[cell];
-  const level = skeleton.levelOf[node];
+  const level = hierarchy.levelOf[node];
   const reach = (side ? spacing.reachRight : spacing.reachLeft)[node];
   if (settings.setsSpots || reach > box.width / 2 || pins.stubs.reach.has(2 * node + side))
     return 0;
@@ -199,13 +207,16 @@ function roomBeside(
   return Infinity;
 }
 
-/** Where there are more arrowheads than a rim can hold apart, neighbours share a tip, which reads better than a smear. */
-function shareTips(layout: Layout, joints: number[], claims: Claim[], middle: number): void {
-  const { skeleton } = layout;
+/**
+ * Where there are more arrowheads than a rim can hold apart, neighbours share a tip, which reads
+ * better than a smear.
+ */
+function shareTips(layout: Layout, halfEdges: number[], claims: Claim[], middle: number): void {
+  const { hierarchy } = layout;
   const isHead = (at: number): boolean =>
     at > NONE &&
-    at < joints.length &&
-    jointAt(skeleton, skeleton.edgeOf[joints[at] >> 1], 1) === joints[at];
+    at < halfEdges.length &&
+    halfEdgeAt(hierarchy, hierarchy.edgeOf[halfEdges[at] >> 1], 1) === halfEdges[at];
   const clashes = ({ place }: Claim, at: number): boolean =>
     at > 0 && place - claims[at - 1].place < TIP_GAP - 0.3 && isHead(at) && isHead(at - 1);
   if (!claims.some(clashes)) return;
@@ -218,8 +229,8 @@ function shareTips(layout: Layout, joints: number[], claims: Claim[], middle: nu
     const stays =
       !isHead(at) ||
       weight === FIRM ||
-      isTwin(layout, joints, at) ||
-      isTwin(layout, joints, at + 1) ||
+      isTwin(layout, halfEdges, at) ||
+      isTwin(layout, halfEdges, at + 1) ||
       tip < least ||
       tip > limit;
     claim.place = before = Math.max(before, stays ? place : tip);

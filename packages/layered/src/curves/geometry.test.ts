@@ -92,8 +92,11 @@ it('claims keep their gaps, at places that no small move of a run of them would 
 });
 
 it('a taut path stays in its corridor, and is straight just where its ends are in sight', () => {
-  const gates = fc.array(fc.tuple(within(-60, 60), within(0, 200)), { minLength: 1, maxLength: 8 });
-  forAll(fc.tuple(gates, within(-60, 60)), ([given, x]) => {
+  const borderPorts = fc.array(fc.tuple(within(-60, 60), within(0, 200)), {
+    minLength: 1,
+    maxLength: 8,
+  });
+  forAll(fc.tuple(borderPorts, within(-60, 60)), ([given, x]) => {
     const obstacles = given.flatMap(([middle, half], at) =>
       [0, 1].map((side) =>
         obstacle(side, 50 * at + 20, 50 * at + 40, (side ? -middle : middle) - half),

@@ -1,5 +1,6 @@
-// Edges that have to cross are no walls to each other, so a curve can come to lie on another edge. It
-// then gives way to the right or the left. Failing that it keeps to its course, which has room of its own.
+// Edges that have to cross are no walls to each other, so a curve can come to lie on another edge.
+// It then gives way to the right or the left. Failing that it keeps to its course, which has room
+// of its own.
 import { once } from '@espalier/core/internal';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import type { Fitted, Layout } from '../route/types.js';
@@ -24,12 +25,12 @@ export function drawApart(
   fit: Fit,
 ): Path[] {
   const { edgeCount, source, target } = layout.graph;
-  const { firstStep, steps, levelCount } = layout.skeleton;
+  const { firstStep, steps, levelCount } = layout.hierarchy;
   const paths: Path[] = [];
   for (let edge = 0; edge < edgeCount; edge++) paths.push(layout.drawEdge(layout, edge, curves));
   if (edgeCount < 2 || edgeCount > MOST_EDGES) return paths;
 
-  const nets = once(() => layout.findNets(layout.skeleton));
+  const nets = once(() => layout.findNets(layout.hierarchy));
   const endsAt = (edge: number, node: number): boolean =>
     source[edge] === node || target[edge] === node;
   const mayShare = (edge: number, other: number): boolean =>

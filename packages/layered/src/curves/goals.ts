@@ -14,7 +14,10 @@ export interface Goal extends Point {
 
 /** A line that slants by less than this in all looks like a mistake, so its ends move to make it upright. */
 const NEARLY_UPRIGHT = 12;
-/** A curve leaves its taut path by this share of the angle between that and the line past its first turn, up to a limit. */
+/**
+ * A curve leaves its taut path by this share of the angle between that and the line past its first
+ * turn, up to a limit.
+ */
 const SWING = 0.6;
 const MOST_SWING = 0.28;
 /** The goal of a curve is this far from its end. */
@@ -31,17 +34,17 @@ export function isUpright(
   return true;
 }
 
-/** Sets the goals of a chain's two joints. Returns whether it bends. */
+/** Sets the goals of a chain's two half-edges. Returns whether it bends. */
 export function findGoals(
   { layout, rims, stops, pathOf }: Fitting,
   chain: number,
   goals: Sparse<Goal>,
 ): boolean {
-  const { skeleton, pins } = layout;
+  const { hierarchy, pins } = layout;
   const from = stops[2 * chain];
   const to = stops[2 * chain + 1];
-  const top = 2 * skeleton.top[chain];
-  const bottom = 2 * skeleton.bottom[chain] + 1;
+  const top = 2 * hierarchy.top[chain];
+  const bottom = 2 * hierarchy.bottom[chain] + 1;
   // The rims that its ends may move along.
   const upper = from.isFree && !pins.aiming.has(2 * chain) ? rims[top] : undefined;
   const lower = to.isFree && !pins.aiming.has(2 * chain + 1) ? rims[bottom] : undefined;

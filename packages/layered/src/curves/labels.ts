@@ -28,7 +28,7 @@ export function labelPlacer(
   fixed: Set<number>,
   walls: Walls | undefined,
 ): (chain: number) => boolean {
-  const { graph, skeleton, levels, pins, settings } = layout;
+  const { graph, hierarchy, levels, pins, settings } = layout;
   const clutter = findClutter(layout, paths, walls);
   const areaAt = (edge: number, x: number, y: number): Rect => {
     const { width = 0, height = 0 } = graph.label?.[edge] ?? {};
@@ -39,7 +39,7 @@ export function labelPlacer(
     if (label) clutter.setLabel(edge, areaAt(edge, label.x, label.y));
   }
   return (chain) => {
-    const edge = skeleton.edgeOf[chain];
+    const edge = hierarchy.edgeOf[chain];
     const line = lines[chain];
     const size = graph.label?.[edge];
     const isFixed = fixed.has(edge);
@@ -50,7 +50,7 @@ export function labelPlacer(
       const mayFlip = !isFixed && (settings.labelSide?.[edge] ?? 'outside') === 'outside';
       const least = line.y[0] + size.height / 2;
       const most = line.y[line.y.length - 1] - size.height / 2;
-      const start = middleOf(levels, skeleton.labelLevel[chain]);
+      const start = middleOf(levels, hierarchy.labelLevel[chain]);
       const stride = Math.max(4, Math.min(most - least, 600) / STEPS);
       let lowest = Infinity;
       for (let step = 0; step <= (isFixed ? 2 : 2 * STEPS); step++) {

@@ -1,6 +1,6 @@
 // Edges that do not cross in the order should not cross as curves, so each keeps off those beside it.
 import { NONE, type Sparse } from '@espalier/core/toolkit';
-import { Kind } from '../model/skeleton.js';
+import { Kind } from '../model/hierarchy.js';
 import type { Layout } from '../route/types.js';
 import { middleOf } from '../route/ends.js';
 import type { Neighbour } from './corridor.js';
@@ -12,11 +12,11 @@ export const REACH = 6;
 
 /** For a chain: on each level and side, the nearest of the `lines` drawn so far that stays on that side. */
 export function neighbourFinder(
-  { skeleton, ordered: { chainOf }, levels, settings: { edgeSpacing } }: Layout,
+  { hierarchy, ordered: { chainOf }, levels, settings: { edgeSpacing } }: Layout,
   { start, pieceAt, faces, placeInFace, levelAt, placeOf, cellOf }: Rows,
   lines: Sparse<Line>,
 ): (chain: number) => Neighbour[] {
-  const { top, bottom, kind, edgeOf, levelCount } = skeleton;
+  const { top, bottom, kind, edgeOf, levelCount } = hierarchy;
   let found: Neighbour[];
   /** The chain's own number, and where it is looking. */
   let chain: number, level: number, side: number;
@@ -26,7 +26,10 @@ export function neighbourFinder(
   const isBeside = (other: number, at: number): boolean =>
     (2 * side - 1) * (placeOf(other, at) - placeOf(chain, at)) >= 0;
 
-  /** Returns whether `other` is drawn and stays beside the chain: around the level, and where the two start and end. */
+  /**
+   * Returns whether `other` is drawn and stays beside the chain: around the level, and where the
+   * two start and end.
+   */
   function meet(other: number): boolean {
     const from = Math.max(levelAt[2 * chain], levelAt[2 * other]);
     const to = Math.min(levelAt[2 * chain + 1], levelAt[2 * other + 1]);
@@ -72,10 +75,10 @@ export function neighbourFinder(
     pending = 0;
     if (chainOf[own] === NONE) {
       const end = +(own !== top[chain]);
-      const joints = faces[2 * own + end] ?? [];
+      const halfEdges = faces[2 * own + end] ?? [];
       let at = placeInFace[2 * chain + end] + step;
-      for (let count = 0; count < REACH && at >= 0 && at < joints.length; count++, at += step)
-        if (meet(joints[at] >> 1)) return;
+      for (let count = 0; count < REACH && at >= 0 && at < halfEdges.length; count++, at += step)
+        if (meet(halfEdges[at] >> 1)) return;
     }
     const end = side ? start[level + 1] : start[level] - 1;
     for (let count = 0, at = cell + step; count < REACH && at !== end; count++, at += step) {
@@ -90,8 +93,8 @@ export function neighbourFinder(
           face < 2 * piece + 2;
           face++, pending = before
         ) {
-          const joints = faces[face];
-          if (joints?.length) meet(joints[side ? 0 : joints.length - 1] >> 1);
+          const halfEdges = faces[face];
+          if (halfEdges?.length) meet(halfEdges[side ? 0 : halfEdges.length - 1] >> 1);
         }
         return;
       }

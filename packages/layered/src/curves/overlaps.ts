@@ -33,7 +33,8 @@ export function findOverlaps(
       const across = Math.abs(x[to] - x[to - 1]);
       const down = Math.abs(y[to] - y[to - 1]);
       if (across + down <= LONG) continue;
-      // This changes no faster than the angle, so a chord to compare is of this kind or the next nearest.
+      // This changes no faster than the angle, so a chord to compare is of this kind or the next
+      // nearest.
       const kind = across / (across + down) / (2 * SLOPE) + 0.5;
       const left = Math.min(x[to], x[to - 1]) - NEAR;
       const right = left + across + 2 * NEAR;

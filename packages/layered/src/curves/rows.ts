@@ -11,19 +11,19 @@ export interface Rows {
   packed: Float64Array;
   /** By cell: how many before it are those of edges. */
   edgesBefore: Int32Array;
-  /** By 2 × vertex for its bottom, and one more for its top: the joints there, from the left. */
+  /** By 2 × vertex for its bottom, and one more for its top: the half-edges there, from the left. */
   faces: (number[] | undefined)[];
-  /** By joint: its place among those. */
+  /** By half-edge: its place among those. */
   placeInFace: Int32Array;
-  /** By joint: the level up to which its chain is fitted. At a turn, that is the one before. */
+  /** By half-edge: the level up to which its chain is fitted. At a turn, that is the one before. */
   levelAt: Int32Array;
   /** Where a chain is on a level: its cell, and at an end a fraction that tells its order there. */
   placeOf(chain: number, level: number): number;
   cellOf(chain: number, level: number): number;
 }
 
-export function findRows({ skeleton, ordered, pins, spacing }: Placed): Rows {
-  const { levelCount, chainCount, top, bottom, levelOf, isTurn, edgeOf } = skeleton;
+export function findRows({ hierarchy, ordered, pins, spacing }: Placed): Rows {
+  const { levelCount, chainCount, top, bottom, levelOf, isTurn, edgeOf } = hierarchy;
   const { first, last, chainOf, rank } = ordered;
   const start = new Int32Array(levelCount + 1);
   for (let piece = 0; piece < rank.length; piece++)
@@ -46,7 +46,7 @@ export function findRows({ skeleton, ordered, pins, spacing }: Placed): Rows {
   const packed = new Float64Array(pieceAt.length);
   const edgesBefore = new Int32Array(pieceAt.length + 1);
   const next = start.slice();
-  const cellOfVertex = new Int32Array(skeleton.vertexCount);
+  const cellOfVertex = new Int32Array(hierarchy.vertexCount);
   const order = invert(rank);
   for (let at = 0; at < order.length; at++) {
     const piece = order[at];
@@ -65,23 +65,23 @@ export function findRows({ skeleton, ordered, pins, spacing }: Placed): Rows {
   }
   for (let cell = 0; cell < pieceAt.length; cell++) edgesBefore[cell + 1] += edgesBefore[cell];
 
-  const farRank = (joint: number): number =>
-    rank[(joint & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, joint)]];
+  const farRank = (halfEdge: number): number =>
+    rank[(halfEdge & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, halfEdge)]];
   const placeInFace = new Int32Array(2 * chainCount);
-  const faces = pins.faces.map((seats) => {
-    if (!seats) return undefined;
+  const faces = pins.faces.map((pins) => {
+    if (!pins) return undefined;
     const all: number[] = [];
-    for (const { joints } of seats)
-      for (const joint of joints.length > 1
-        ? joints.toSorted((a, b) => farRank(a) - farRank(b))
-        : joints)
-        placeInFace[joint] = all.push(joint) - 1;
+    for (const { halfEdges } of pins)
+      for (const halfEdge of halfEdges.length > 1
+        ? halfEdges.toSorted((a, b) => farRank(a) - farRank(b))
+        : halfEdges)
+        placeInFace[halfEdge] = all.push(halfEdge) - 1;
     return all;
   });
-  for (let joint = 0; joint < 2 * chainCount; joint++) {
-    const vertex = (joint & 1 ? bottom : top)[joint >> 1];
-    places[offset[joint >> 1] + levelOf[vertex]] =
-      cellOfVertex[vertex] + placeInFace[joint] / placeInFace.length;
+  for (let halfEdge = 0; halfEdge < 2 * chainCount; halfEdge++) {
+    const vertex = (halfEdge & 1 ? bottom : top)[halfEdge >> 1];
+    places[offset[halfEdge >> 1] + levelOf[vertex]] =
+      cellOfVertex[vertex] + placeInFace[halfEdge] / placeInFace.length;
   }
   return {
     start,

@@ -36,16 +36,16 @@ export type Relaxed = Record<'x' | 'shift', Float64Array>;
 
 /** Only the `chains` may move. */
 export function relaxRows(layout: Layout, rows: Rows, chains: number[]): Relaxed {
-  const { graph, skeleton, ordered, levels, pins } = layout;
-  const { levelCount, edgeOf, isTurn, top, bottom, labelLevel } = skeleton;
+  const { graph, hierarchy, ordered, levels, pins } = layout;
+  const { levelCount, edgeOf, isTurn, top, bottom, labelLevel } = hierarchy;
   const { start, pieceAt, packed, cellOf } = rows;
   const x = new Float64Array(pieceAt.length);
   const shift = new Float64Array(x.length);
-  const mayMove = new Uint8Array(skeleton.chainCount);
+  const mayMove = new Uint8Array(hierarchy.chainCount);
   for (const chain of chains)
     mayMove[chain] = +!(
       // The course of a long edge runs straight on from its label, which is calmer than a taut string.
-      (labelLevel[chain] !== NONE && skeleton.layerAt[labelLevel[chain]] !== NONE) ||
+      (labelLevel[chain] !== NONE && hierarchy.layerAt[labelLevel[chain]] !== NONE) ||
       isTurn[top[chain]] ||
       isTurn[bottom[chain]] ||
       isUpright(layout, chain)
@@ -125,8 +125,8 @@ export function findSlots(
   fixed: Set<number>,
   relaxed: () => Relaxed,
 ): Sparse<Slot> {
-  const { skeleton, ordered, pins } = layout;
-  const { labelLevel, edgeOf, flow, chainCount } = skeleton;
+  const { hierarchy, ordered, pins } = layout;
+  const { labelLevel, edgeOf, flow, chainCount } = hierarchy;
   const slots = sparse<Slot>(chainCount);
   if (fixed.size === 0) return slots;
   const bundles = new Map<number, number>();

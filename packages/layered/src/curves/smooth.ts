@@ -17,7 +17,10 @@ import { turnAt, type Corner } from './taut.js';
 /** The longest arm of a bend, and the shortest that it takes for the sake of a wider margin. */
 const LONGEST_ARM = 260;
 const SHORTEST_ARM = 40;
-/** How far a bend may move outwards, and how deep its corners may lie inside it, as shares of its longest arm. */
+/**
+ * How far a bend may move outwards, and how deep its corners may lie inside it, as shares of its
+ * longest arm.
+ */
 const PUSH = 0.1;
 const DEPTH = 0.35;
 /** One arm is at most this many times as long as the other. */

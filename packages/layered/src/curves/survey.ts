@@ -2,7 +2,7 @@
 import type { Rect } from '@espalier/core';
 import { clamp, rect, toRect } from '@espalier/core/internal/geometry';
 import { NONE, sparse, type Sparse } from '@espalier/core/toolkit';
-import { Kind } from '../model/skeleton.js';
+import { Kind } from '../model/hierarchy.js';
 import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';
 import type { Layout } from '../route/types.js';
@@ -25,7 +25,7 @@ export const leastClearance = ({ settings }: Layout): number =>
 /** By piece that is a node: what it covers of its level, with its loops and stubs. */
 export function nodeAreas({
   graph,
-  skeleton,
+  hierarchy,
   ordered,
   levels,
   spacing,
@@ -34,9 +34,9 @@ export function nodeAreas({
 }: Layout): Sparse<Rect> {
   const areas = sparse<Rect>(ordered.count);
   for (let node = 0; node < graph.nodeCount; node++) {
-    if (skeleton.kind[node] !== Kind.node) continue;
+    if (hierarchy.kind[node] !== Kind.node) continue;
     const { x, y, height } = ends.box(node);
-    const level = skeleton.levelOf[node];
+    const level = hierarchy.levelOf[node];
     const isWhole =
       graph.looped?.[node] || pins.stubs.reach.has(2 * node) || pins.stubs.reach.has(2 * node + 1);
     areas[node] = rect(
@@ -63,12 +63,12 @@ export function obstacleAt(
   isBehind: boolean,
   isText: boolean,
 ): Obstacle {
-  const { skeleton, spacing, settings } = layout;
+  const { hierarchy, spacing, settings } = layout;
   const side = +(at > cell);
   const own = rows.pieceAt[cell];
   const edges = edgesBetween(rows, cell, at);
   const forEdges = Math.min(REACH, edges) * settings.edgeSpacing;
-  const isNode = own < skeleton.vertexCount && skeleton.kind[own] === Kind.node;
+  const isNode = own < hierarchy.vertexCount && hierarchy.kind[own] === Kind.node;
   const room =
     Math.abs(rows.packed[cell] - rows.packed[at]) -
     (side ? x - area.left : area.right - x) -
@@ -91,7 +91,7 @@ export function survey(
   slots: Sparse<Slot>,
   walls: Walls | undefined,
 ): (chain: number, first: number, last: number) => Obstacle[] {
-  const { graph, skeleton, ordered, levels, pins, settings, x } = layout;
+  const { graph, hierarchy, ordered, levels, pins, settings, x } = layout;
   const { pieceAt, cellOf, levelAt } = rows;
   slots.forEach((slot, chain) => {
     if (slot?.label) areas[pieceAt[cellOf(chain, slot.level)]] = toRect(slot.label);
@@ -122,7 +122,7 @@ export function survey(
 
   /** A chain goes through its slot, and past its label if that is fixed there. */
   function addSlot(chain: number, { x, level, shift, label }: Slot, obstacles: Obstacle[]): void {
-    const edge = skeleton.edgeOf[chain];
+    const edge = hierarchy.edgeOf[chain];
     const sign = pins.labelSides[edge];
     let y = middleOf(levels, level);
     if (label && sign) {

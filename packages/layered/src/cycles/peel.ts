@@ -3,9 +3,10 @@ import { indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import type { Cyclic } from './sift.js';
 
 /**
- * Takes the `leaders` first. Then it takes sinks to the back and sources to the front; failing those, the node most like a source.
- * With `isReached`, that must be a marked node or follow one already taken, which marks it. Or, if
- * it `jumps`, any node will do, and the shortest way to it from such a node is taken first.
+ * Takes the `leaders` first. Then it takes sinks to the back and sources to the front; failing
+ * those, the node most like a source. With `isReached`, that must be a marked node or follow one
+ * already taken, which marks it. Or, if it `jumps`, any node will do, and the shortest way to it
+ * from such a node is taken first.
  */
 export function peel(
   graph: Cyclic,

@@ -4,9 +4,9 @@ import { bucket } from '@espalier/core/toolkit';
 import { invert } from '../model/pieces.js';
 import type { Dag, Problem } from './problem.js';
 
-/** Turns the arcs that go against an order, after mending that so that no bond does. */
+/** Turns the arcs that go against an order, after mending that so that no hard arc does. */
 export function pointDown(problem: Problem, rough: Int32Array): Dag {
-  const order = keepBonds(problem, rough);
+  const order = keepHardArcs(problem, rough);
   const placeOf = invert(order);
   const source = problem.source.slice();
   const target = problem.target.slice();
@@ -18,16 +18,16 @@ export function pointDown(problem: Problem, rough: Int32Array): Dag {
   return { ...problem, source, target, order };
 }
 
-/** The nearest order in which every bond points forwards. */
-function keepBonds(
-  { nodeCount, source, target, bondCount }: Problem,
+/** The nearest order in which every hard arc points forwards. */
+function keepHardArcs(
+  { nodeCount, source, target, hardArcCount }: Problem,
   order: Int32Array,
 ): Int32Array {
-  if (bondCount === 0) return order;
+  if (hardArcCount === 0) return order;
   const placeOf = invert(order);
-  const { start, items } = bucket(source.subarray(0, bondCount), nodeCount);
+  const { start, items } = bucket(source.subarray(0, hardArcCount), nodeCount);
   const waiting = new Int32Array(nodeCount);
-  for (const bond of items) waiting[target[bond]]++;
+  for (const hardArc of items) waiting[target[hardArc]]++;
   const ready = createHeap();
   for (const variable of order) if (!waiting[variable]) ready.push(variable, placeOf[variable]);
   return order.map(() => {

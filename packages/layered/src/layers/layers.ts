@@ -4,7 +4,7 @@ import { LayoutError } from '@espalier/core';
 import { disjointSets } from '@espalier/core/internal';
 import { NONE, type Steps } from '@espalier/core/toolkit';
 import { orderFromStart } from '../cycles/from-start.js';
-import { bareFloors } from '../model/floors.js';
+import { bareBaseLevels } from '../model/base-levels.js';
 import { findFlow } from '../model/flow.js';
 import type { Plan } from '../model/plan.js';
 import type { Input } from '../steps/index.js';
@@ -14,7 +14,7 @@ import { shortestEdgeLayers } from './network-simplex.js';
 import { listArcs, poseLayering, type Dag, type Layering } from './problem.js';
 
 export function layerSteps(input: Input): LayerSteps {
-  const { graph, regions, steps } = input;
+  const { graph, clusters, steps } = input;
   return {
     assignLayers: () => assignLayers(input),
     poseLayering: () => poseLayering(graph),
@@ -22,22 +22,22 @@ export function layerSteps(input: Input): LayerSteps {
     orderVariables: orderFromStart,
     *solveLayers(dag, layering) {
       const layers = yield* shortestEdgeLayers(dag, layering.ties);
-      startTogether(dag, layering, layers, regions.insideOf);
+      startTogether(dag, layering, layers, clusters.insideOf);
       return layers;
     },
     makePlan: (layerOf, written) => ({
       graph,
-      regions,
+      clusters,
       layerOf,
       written,
-      sockets: { list: [], at: new Int32Array(2 * graph.edgeCount).fill(NONE) },
-      floors: bareFloors(layerOf),
-      flow: findFlow(graph, regions, layerOf),
+      ports: { list: [], at: new Int32Array(2 * graph.edgeCount).fill(NONE) },
+      baseLevels: bareBaseLevels(layerOf),
+      flow: findFlow(graph, clusters, layerOf),
     }),
   };
 }
 
-function* assignLayers({ regions, settings, steps }: Input): Steps<Plan> {
+function* assignLayers({ clusters, settings, steps }: Input): Steps<Plan> {
   const layering = steps.poseLayering();
   const dag = steps.removeCycles(listArcs(layering), layering);
   yield;
@@ -47,7 +47,7 @@ function* assignLayers({ regions, settings, steps }: Input): Steps<Plan> {
   let first = settings.givenLayers ? 0 : Infinity;
   let last = -Infinity;
   variableOf.forEach((variable, node) => {
-    if (regions.insideOf[node] !== NONE) return;
+    if (clusters.insideOf[node] !== NONE) return;
     first = Math.min(first, layers[variable]);
     last = Math.max(last, layers[variable]);
   });

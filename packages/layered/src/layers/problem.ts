@@ -1,6 +1,6 @@
 // Layering as a graph of *variables*, each a layer to be found. A node's variable is its own index,
-// and each edge is an arc between two. Features add variables, move the ends of arcs, and add *bonds*,
-// which are arcs that may never be turned round.
+// and each edge is an arc between two. Features add variables, move the ends of arcs, and add *hard
+// arcs*, which are arcs that may never be turned round.
 import { indices, type Graph } from '@espalier/core/toolkit';
 import type { Digraph } from '../cycles/types.js';
 import type { Arcs } from '../simplex/simplex.js';
@@ -12,7 +12,7 @@ export interface Layering {
   lastOf: Int32Array;
   /** By edge. One whose ends are the same variable has no say. */
   arcs: Arc[];
-  bonds: Arc[];
+  hardArcs: Arc[];
   /** Wishes for the layers that have no direction. */
   ties: Arcs | undefined;
   /** By node: its place in the order written. */
@@ -38,13 +38,13 @@ export const createArc = (
   firmness = weight,
 ): Arc => ({ tail, head, length, weight, firmness, pointsBack: false });
 
-export const addBond = (
-  { bonds }: Layering,
+export const addHardArc = (
+  { hardArcs }: Layering,
   from: number,
   to: number,
   length = 0,
   weight = 0,
-): unknown => bonds.push(createArc(from, to, length, weight, 1e6));
+): unknown => hardArcs.push(createArc(from, to, length, weight, 1e6));
 
 export function poseLayering(graph: Graph): Layering {
   const { nodeCount, edgeCount, source, target, minLength, weight } = graph;
@@ -57,7 +57,7 @@ export function poseLayering(graph: Graph): Layering {
     variableOf,
     lastOf: variableOf,
     arcs,
-    bonds: [],
+    hardArcs: [],
     ties: undefined,
     written: indices(nodeCount),
   };
@@ -69,13 +69,13 @@ export interface Problem extends Digraph {
   /** What each layer that an arc spans costs. */
   pull: number[];
   minLength: number[];
-  /** The first arcs are bonds; this many. */
-  bondCount: number;
+  /** The first arcs are hard arcs; this many. */
+  hardArcCount: number;
 }
 
-export function listArcs({ variableCount, arcs, bonds }: Layering): Problem {
+export function listArcs({ variableCount, arcs, hardArcs }: Layering): Problem {
   const hasSay = ({ tail, head }: Arc): boolean => tail !== head;
-  const firm = bonds.filter(hasSay);
+  const firm = hardArcs.filter(hasSay);
   const all = firm.concat(arcs.filter(hasSay));
   return {
     nodeCount: variableCount,
@@ -84,7 +84,7 @@ export function listArcs({ variableCount, arcs, bonds }: Layering): Problem {
     weight: new Float64Array(all.map((arc) => arc.firmness)),
     pull: all.map((arc) => arc.weight),
     minLength: all.map((arc) => arc.length),
-    bondCount: firm.length,
+    hardArcCount: firm.length,
   };
 }
 

@@ -10,7 +10,7 @@
 //       ╱ ╲
 //      f   g
 import { NONE, sparse, type Graph } from '@espalier/core/toolkit';
-import type { Regions } from './regions.js';
+import type { Clusters } from './clusters.js';
 
 export const Role = {
   /** It points back, or stays in its layer. */
@@ -36,7 +36,7 @@ export interface Flow {
   isTree: boolean;
 }
 
-export function findFlow(graph: Graph, { insideOf }: Regions, layerOf: Int32Array): Flow {
+export function findFlow(graph: Graph, { insideOf }: Clusters, layerOf: Int32Array): Flow {
   const { nodeCount, edgeCount, source, target } = graph;
   const spanOf = source.map((node, edge) => layerOf[target[edge]] - layerOf[node]);
   const leaderOf = findLeaders(graph, spanOf);

@@ -2,7 +2,7 @@
 // chain over any number of levels (Eiglsperger, Siebenhaller and Kaufmann). *Links* join pieces on
 // neighbouring levels, across the *gap* between them. So a long edge costs no more than a short one.
 import { NONE } from '@espalier/core/toolkit';
-import type { Strata } from './skeleton.js';
+import type { LevelGraph } from './hierarchy.js';
 
 export interface Pieces {
   count: number;
@@ -25,23 +25,23 @@ export interface Pieces {
 export interface Ordered extends Pieces {
   /** By piece: its place in that order. */
   rank: Int32Array;
-  /** By joint: its order at its vertex, where the ranks alone do not tell. */
-  jointOrder?: Int32Array;
+  /** By half-edge: its order at its vertex, where the ranks alone do not tell. */
+  halfEdgeOrder?: Int32Array;
 }
 
-/** The link at a joint. */
-export const linkAt = ({ firstLink }: Pieces, joint: number): number =>
-  firstLink[(joint + 1) >> 1] - (joint & 1);
+/** The link at a half-edge. */
+export const linkAt = ({ firstLink }: Pieces, halfEdge: number): number =>
+  firstLink[(halfEdge + 1) >> 1] - (halfEdge & 1);
 
 /**
  * Cuts the chains into segments. `segmentEnd` gives the last level of a chain's segment that starts
  * on `level`, where it wants one to end early. A label's level is always a segment of its own.
  */
 export function cutIntoPieces(
-  skeleton: Strata,
+  hierarchy: LevelGraph,
   segmentEnd: (chain: number, level: number) => number = () => Infinity,
 ): Pieces {
-  const { levelOf, top, bottom, labelLevel, chainCount, vertexCount, levelCount } = skeleton;
+  const { levelOf, top, bottom, labelLevel, chainCount, vertexCount, levelCount } = hierarchy;
   const [first, last, chainOf, upper, lower, linkChain]: number[][] = [[], [], [], [], [], []];
   const firstLink = new Int32Array(chainCount + 1);
   for (let chain = 0; chain < chainCount; chain++) {

@@ -1,6 +1,9 @@
 import { bucket } from '@espalier/core/toolkit';
 
-/** The indices below `count`, each after all from which an arc leads to it. Those on or after a cycle are missing. */
+/**
+ * The indices below `count`, each after all from which an arc leads to it. Those on or after a
+ * cycle are missing.
+ */
 export function topological(from: Int32Array, to: Int32Array, count: number): number[] {
   const { start, items } = bucket(from, count);
   const waiting = new Int32Array(count);

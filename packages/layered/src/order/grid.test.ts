@@ -14,7 +14,7 @@ import { arrange } from './sweep.js';
 import { createWish } from './wishes.js';
 
 const LEVELS = 4;
-const strata = fc
+const levelGraph = fc
   .tuple(
     fc.array(fc.nat(LEVELS - 1), { minLength: 2, maxLength: 10, size: 'max' }),
     fc.array(fc.tuple(fc.nat(99), fc.nat(99)), { maxLength: 14, size: 'max' }),
@@ -34,7 +34,7 @@ const strata = fc
       labelLevel: new Int32Array(chains.length).fill(NONE),
     };
   });
-const cases = fc.tuple(strata, fc.array(fc.nat(999), { minLength: 24, maxLength: 24 }));
+const cases = fc.tuple(levelGraph, fc.array(fc.nat(999), { minLength: 24, maxLength: 24 }));
 
 function gridOf([own, keys]) {
   const grid = createGrid(own);
@@ -116,7 +116,7 @@ describe('the grid', () => {
 
 describe('the sweep on segments', () => {
   it('keeps the best order that it sees', () => {
-    forAll(strata, (own) => {
+    forAll(levelGraph, (own) => {
       const pieces = cutIntoPieces(own);
       const start = indices(pieces.count);
       const rank = drain(new Sweeper(pieces).run(start, 4, 4));

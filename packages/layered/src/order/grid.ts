@@ -1,7 +1,7 @@
 // The order spelt out, with a *cell* for each vertex and for each level that a chain passes (the
 // dummy nodes of the literature). The searches of crossing reduction all move cells on this grid.
 import { bucket } from '@espalier/core/toolkit';
-import type { Strata } from '../model/skeleton.js';
+import type { LevelGraph } from '../model/hierarchy.js';
 
 /** Each cell's links to the level above (0) or below (1). */
 export interface Side {
@@ -48,7 +48,7 @@ export interface Constraints {
   mendMirror?(cells: number[]): void;
 }
 
-export interface Grid extends Omit<Strata, 'labelLevel'> {
+export interface Grid extends Omit<LevelGraph, 'labelLevel'> {
   cellCount: number;
   /** The cells of level l, from the left, are `rows[rowStart[l]]` up to `rows[rowStart[l + 1]]`. */
   rowStart: Int32Array;
@@ -65,7 +65,7 @@ export interface Grid extends Omit<Strata, 'labelLevel'> {
   constraints: Constraints | undefined;
 }
 
-export function countCells({ vertexCount, chainCount, levelOf, top, bottom }: Strata): number {
+export function countCells({ vertexCount, chainCount, levelOf, top, bottom }: LevelGraph): number {
   let count = vertexCount;
   for (let chain = 0; chain < chainCount; chain++)
     count += levelOf[bottom[chain]] - levelOf[top[chain]] - 1;
@@ -73,11 +73,11 @@ export function countCells({ vertexCount, chainCount, levelOf, top, bottom }: St
 }
 
 /** A grid whose order is still to be set. */
-export function createGrid(strata: Strata): Grid {
-  const { levelCount, vertexCount, chainCount, top, bottom, edgeOf } = strata;
-  const cellCount = countCells(strata);
+export function createGrid(levelGraph: LevelGraph): Grid {
+  const { levelCount, vertexCount, chainCount, top, bottom, edgeOf } = levelGraph;
+  const cellCount = countCells(levelGraph);
   const levelOf = new Int32Array(cellCount);
-  levelOf.set(strata.levelOf);
+  levelOf.set(levelGraph.levelOf);
   const up = createSide(bottom, cellCount, vertexCount);
   const down = createSide(top, cellCount, vertexCount);
   const cellBase = new Int32Array(chainCount);

@@ -1,11 +1,11 @@
 // The orders that crossing reduction starts from. Each gives a key to every vertex and then to every
 // chain, which is enough to sort any level.
 import { bucket, indices, NONE, shuffle, type Buckets } from '@espalier/core/toolkit';
-import type { Strata } from '../model/skeleton.js';
+import type { LevelGraph } from '../model/hierarchy.js';
 import type { LayeredSettings } from '../options.js';
 import { sortRange } from './sweep.js';
 
-type Chains = Pick<Strata, 'vertexCount' | 'chainCount' | 'top' | 'bottom'>;
+type Chains = Pick<LevelGraph, 'vertexCount' | 'chainCount' | 'top' | 'bottom'>;
 
 /** The order that `initialOrder` asks for. */
 export function firstOrder(

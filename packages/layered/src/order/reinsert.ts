@@ -106,7 +106,10 @@ export class Reinserter {
     this.trailEnd[strand] = finder.trailLength;
   }
 
-  /** Where keys order a vertex's links, its strands can cross each other. Counts that for neighbours in the order. */
+  /**
+   * Where keys order a vertex's links, its strands can cross each other. Counts that for neighbours
+   * in the order.
+   */
   private addOwnCrossings(first: number, end: number, side: number, last: number): void {
     const { key, weight } = this.grid.sides[side];
     if (!key || end - first < 2) return;

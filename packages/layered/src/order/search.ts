@@ -3,7 +3,7 @@
 // orders that cross no more, it looks for one with short edges that a reader expects.
 import { once } from '@espalier/core/internal';
 import { createRandom, stage, type Steps } from '@espalier/core/toolkit';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { LayeredSettings } from '../options.js';
 import { Annealer } from './anneal.js';
 import { keepGivenOrder, leanToGivenOrder } from './as-given.js';
@@ -27,7 +27,7 @@ export class Search {
   /** About how many slots a round of reinsertion visits. */
   readonly roundCost: number;
   private readonly grid: Grid;
-  private readonly skeleton: Skeleton;
+  private readonly hierarchy: Hierarchy;
   private readonly settings: LayeredSettings;
   private readonly effort: Effort;
   private readonly random: () => number;
@@ -39,10 +39,10 @@ export class Search {
   /** The first order crossed nothing, so it is kept as it came. */
   private isFirstKept = false;
 
-  constructor(grid: Grid, skeleton: Skeleton, settings: LayeredSettings) {
+  constructor(grid: Grid, hierarchy: Hierarchy, settings: LayeredSettings) {
     const { work, leastRounds, workPerChain } = (this.effort = effortOf(settings));
     this.grid = grid;
-    this.skeleton = skeleton;
+    this.hierarchy = hierarchy;
     this.settings = settings;
     this.random = createRandom(settings.seed);
     this.annealer = once(() => new Annealer(grid, this.roundCost, this.random));
@@ -61,7 +61,7 @@ export class Search {
     const affordable = this.budget / this.roundCost / (trialRounds + (hasBlocks ? 1 : 3));
     const starts = Math.max(1, Math.min(hasBlocks ? 2 * usual : usual, Math.floor(affordable)));
     const nextOrder = once(() => randomOrders(grid, this.random));
-    arrange(grid, firstOrder(grid, this.skeleton.written, this.settings.initialOrder));
+    arrange(grid, firstOrder(grid, this.hierarchy.written, this.settings.initialOrder));
     let cost = costOf(grid);
     this.isSettled = this.isFirstKept = cost === 0;
     if (this.isSettled) return;
@@ -104,7 +104,7 @@ export class Search {
 
   /** Anneals with this share of the effort, tidies, and grants what `wishes` it can. */
   *improve(wishes: () => Wish[], share = 1): Steps<void> {
-    const { grid, skeleton } = this;
+    const { grid, hierarchy } = this;
     const rounds = Math.ceil(this.effort.rounds * share);
     const budget = this.budget * share;
     if (rounds === 0 || grid.widest < 2) return;
@@ -115,10 +115,14 @@ export class Search {
       cost = yield* stage(annealer.run(cost, rounds, HEAT * share, left), 0, 0.9);
     }
     if (!this.isFirstKept) {
-      yield* stage(leanToGivenOrder(grid, this.annealer(), skeleton.written, budget / 8), 0.9, 0.9);
-      yield* stage(tidy(grid, cellReaches(grid, skeleton, this.settings), budget), 0.9, 1);
+      yield* stage(
+        leanToGivenOrder(grid, this.annealer(), hierarchy.written, budget / 8),
+        0.9,
+        0.9,
+      );
+      yield* stage(tidy(grid, cellReaches(grid, hierarchy, this.settings), budget), 0.9, 1);
     }
-    if (!grid.constraints) yield* keepGivenOrder(grid, skeleton.written, cost, budget / 8);
+    if (!grid.constraints) yield* keepGivenOrder(grid, hierarchy.written, cost, budget / 8);
     yield* grantWishes(grid, wishes(), Math.min(budget, this.effort.work + budget / 16));
   }
 }

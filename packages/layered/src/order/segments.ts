@@ -2,7 +2,7 @@
 // other apart like the steps of a staircase, so there they are cut shorter.
 import { NONE } from '@espalier/core/toolkit';
 import { cutIntoPieces, invert, type Ordered } from '../model/pieces.js';
-import { isInnerGap, Kind, type Skeleton } from '../model/skeleton.js';
+import { isInnerGap, Kind, type Hierarchy } from '../model/hierarchy.js';
 import type { LayeredSettings } from '../options.js';
 import type { Grid } from './grid.js';
 import { Ranking } from './ranking.js';
@@ -19,7 +19,7 @@ const SLACK = { 'network-simplex': 1.4, 'brandes-koepf': Infinity, packed: 0 };
  */
 export function toPieces(
   grid: Grid,
-  skeleton: Skeleton,
+  hierarchy: Hierarchy,
   settings: LayeredSettings,
   goesOn: Uint8Array = new Uint8Array(grid.cellCount).fill(1, grid.vertexCount),
 ): Ordered {
@@ -27,15 +27,15 @@ export function toPieces(
   const { placement = 'network-simplex' } = settings;
   // Two segments cannot cross, so where two chains do between their cells, one is cut.
   for (let level = 0; level < levelCount; level++) keepParallel(grid, level, goesOn);
-  if (!goesOn.includes(1)) return join(grid, skeleton, goesOn, 1);
-  const reach = cellReaches(grid, skeleton, settings);
+  if (!goesOn.includes(1)) return join(grid, hierarchy, goesOn, 1);
+  const reach = cellReaches(grid, hierarchy, settings);
   const frontier = new Float64Array(levelCount);
   for (let cell = 0; cell < grid.cellCount; cell++) frontier[levelOf[cell]] += 2 * reach[cell];
   const limit =
-    (skeleton.graph.ports && placement !== 'packed' ? Infinity : SLACK[placement]) *
+    (hierarchy.graph.ports && placement !== 'packed' ? Infinity : SLACK[placement]) *
     frontier.reduce((a, b) => Math.max(a, b));
   for (const period of PERIODS) {
-    const ordered = join(grid, skeleton, goesOn, period);
+    const ordered = join(grid, hierarchy, goesOn, period);
     const { first, last, chainOf } = ordered;
     frontier.fill(0);
     for (const piece of invert(ordered.rank)) {
@@ -47,13 +47,16 @@ export function toPieces(
     }
     if (frontier.every((width) => width <= limit)) return ordered;
   }
-  return join(grid, skeleton, goesOn, 1);
+  return join(grid, hierarchy, goesOn, 1);
 }
 
-function join(grid: Grid, skeleton: Skeleton, goesOn: Uint8Array, period: number): Ordered {
+function join(grid: Grid, hierarchy: Hierarchy, goesOn: Uint8Array, period: number): Ordered {
   const { levelCount, vertexCount, rowStart, rows, cellBase } = grid;
-  const pieces = cutIntoPieces(skeleton, (chain, level) => {
-    while (goesOn[cellBase[chain] + level] && (level % period !== 0 || isInnerGap(skeleton, level)))
+  const pieces = cutIntoPieces(hierarchy, (chain, level) => {
+    while (
+      goesOn[cellBase[chain] + level] &&
+      (level % period !== 0 || isInnerGap(hierarchy, level))
+    )
       level++;
     return level;
   });
@@ -107,16 +110,16 @@ function keepParallel(
 /** By cell: half the room that it takes, roughly. */
 export function cellReaches(
   { cellCount, cellBase, levelCount }: Grid,
-  skeleton: Skeleton,
+  hierarchy: Hierarchy,
   { nodeSpacing, edgeSpacing }: LayeredSettings,
 ): Float64Array {
-  const { graph, kind, edgeOf, labelLevel } = skeleton;
+  const { graph, kind, edgeOf, labelLevel } = hierarchy;
   const reach = new Float64Array(cellCount).fill(edgeSpacing / 2);
   graph.width.forEach(
     (width, node) => kind[node] === Kind.node && (reach[node] = (width + nodeSpacing) / 2),
   );
-  // Labels are left out on a grid that has more levels than the skeleton.
-  for (let chain = 0; chain < labelLevel.length && levelCount === skeleton.levelCount; chain++) {
+  // Labels are left out on a grid that has more levels than the hierarchy.
+  for (let chain = 0; chain < labelLevel.length && levelCount === hierarchy.levelCount; chain++) {
     if (labelLevel[chain] !== NONE)
       reach[cellBase[chain] + labelLevel[chain]] += (graph.label?.[edgeOf[chain]]?.width ?? 0) / 2;
   }

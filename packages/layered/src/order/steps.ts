@@ -1,4 +1,4 @@
-import { buildSkeleton } from '../model/build-skeleton.js';
+import { buildHierarchy } from '../model/build-hierarchy.js';
 import type { Input } from '../steps/index.js';
 import type { OrderSteps } from '../steps/order.js';
 import { reduceCrossings } from './order.js';
@@ -7,13 +7,13 @@ import { findWishes } from './wishes.js';
 export function orderSteps(input: Input): OrderSteps {
   const { steps } = input;
   return {
-    buildSkeleton,
+    buildHierarchy,
     *orderLayers(plan) {
-      const skeleton = steps.buildSkeleton(plan);
-      return { skeleton, ordered: yield* reduceCrossings(skeleton, input) };
+      const hierarchy = steps.buildHierarchy(plan);
+      return { hierarchy, ordered: yield* reduceCrossings(hierarchy, input) };
     },
-    findWishes: (grid, skeleton) =>
-      findWishes(grid, skeleton, (a, b) => steps.compareNodes(skeleton.written, a, b)),
+    findWishes: (grid, hierarchy) =>
+      findWishes(grid, hierarchy, (a, b) => steps.compareNodes(hierarchy.written, a, b)),
     compareNodes: (written, a, b) => written[a] - written[b],
   };
 }

@@ -2,7 +2,7 @@
 // written, and a return edge on the side of the main line that has more room.
 import { NONE } from '@espalier/core/toolkit';
 import { Role } from '../model/flow.js';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import { degreeOf, type Grid } from './grid.js';
 
 export interface Wish {
@@ -36,7 +36,7 @@ export const createWish = (
 /** `compare` is negative if the first of two nodes was written first. */
 export function findWishes(
   grid: Grid,
-  { graph, flow, layerOf }: Skeleton,
+  { graph, flow, layerOf }: Hierarchy,
   compare: (a: number, b: number) => number,
 ): Wish[] {
   const { source, target, label } = graph;

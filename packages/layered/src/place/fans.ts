@@ -5,7 +5,7 @@
 // bottom-up method of Reingold and Tilford.
 import { bucket, NONE, stage, type Steps } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
-import { jointAt } from '../model/skeleton.js';
+import { halfEdgeAt } from '../model/hierarchy.js';
 import { addArc, minimise, type Arcs } from '../simplex/simplex.js';
 import type { Arranged } from './types.js';
 import { TREE_WEIGHT } from './weights.js';
@@ -22,8 +22,11 @@ const WAVE_WORK = 2e6;
 
 export interface Fan {
   node: number;
-  /** From the left: the joints at the node, and the first node or segment beyond each that is in a layer. */
-  joints: number[];
+  /**
+   * From the left: the half-edges at the node, and the first node or segment beyond each that is in
+   * a layer.
+   */
+  halfEdges: number[];
   branches: number[];
   /** The branch that is to be straight, or `NONE`. */
   straight: number;
@@ -34,8 +37,8 @@ export interface Fan {
   arc: number;
 }
 
-export function findFans({ graph, skeleton, ordered }: Arranged): Fan[] {
-  const { flow, layerAt, levelOf, edgeOf } = skeleton;
+export function findFans({ graph, hierarchy, ordered }: Arranged): Fan[] {
+  const { flow, layerAt, levelOf, edgeOf } = hierarchy;
   const { first, last, rank, chainOf } = ordered;
   const layersBefore = [0];
   layerAt.forEach((layer, level) => layersBefore.push(layersBefore[level] + +(layer !== NONE)));
@@ -47,7 +50,7 @@ export function findFans({ graph, skeleton, ordered }: Arranged): Fan[] {
   for (let end = 0; end < 2; end++) {
     const [far, beyond] = end ? [graph.source, ordered.upper] : [graph.target, ordered.lower];
     const isOwn = (edge: number): boolean => flow.chiefOf[2 * far[edge] + 1 - end] === edge;
-    const rankOf = (joint: number): number => rank[beyond[linkAt(ordered, joint)]];
+    const rankOf = (halfEdge: number): number => rank[beyond[linkAt(ordered, halfEdge)]];
     // The far ends come first.
     for (let at = 0; at < nodes.length; at++) {
       const node = nodes[end ? at : nodes.length - 1 - at];
@@ -60,25 +63,25 @@ export function findFans({ graph, skeleton, ordered }: Arranged): Fan[] {
       let isDownward = true;
       for (const edge of edges) {
         if (isOwn(edge)) waveOf[face] = Math.max(waveOf[face], waveOf[2 * far[edge] + end]);
-        all.push(jointAt(skeleton, edge, end));
-        isDownward &&= jointAt(skeleton, edge, 1) % 2 > jointAt(skeleton, edge, 0) % 2;
+        all.push(halfEdgeAt(hierarchy, edge, end));
+        isDownward &&= halfEdgeAt(hierarchy, edge, 1) % 2 > halfEdgeAt(hierarchy, edge, 0) % 2;
       }
       if (!isDownward) continue;
-      const joints: number[] = [];
+      const halfEdges: number[] = [];
       const branches: number[] = [];
       let isWhole = true;
-      for (const joint of all.sort((a, b) => rankOf(a) - rankOf(b))) {
-        let link = linkAt(ordered, joint);
+      for (const halfEdge of all.sort((a, b) => rankOf(a) - rankOf(b))) {
+        let link = linkAt(ordered, halfEdge);
         while (!isInLayer(beyond[link])) link += end ? -1 : 1;
         if (beyond[link] === branches.at(-1)) continue;
-        joints.push(joint);
+        halfEdges.push(halfEdge);
         branches.push(beyond[link]);
-        isWhole &&= beyond[link] !== far[edgeOf[joint >> 1]] || isOwn(edgeOf[joint >> 1]);
+        isWhole &&= beyond[link] !== far[edgeOf[halfEdge >> 1]] || isOwn(edgeOf[halfEdge >> 1]);
       }
       if (branches.length < 2) continue;
       fans.push({
         node,
-        joints,
+        halfEdges,
         branches,
         straight: branches.length % 2 ? branches.length >> 1 : NONE,
         weight: flow.isTree ? TREE_WEIGHT : isWhole ? OWN_WEIGHT : SHARED_WEIGHT,

@@ -1,10 +1,11 @@
 // Placement after Gansner, Koutsofios, North and Vo: the x of the pieces minimise the distance that
-// links run sideways, by their weights, plus a price on the drawing's width. The spacing holds throughout.
+// links run sideways, by their weights, plus a price on the drawing's width. The spacing holds
+// throughout.
 import { stage, type Steps } from '@espalier/core/toolkit';
 import { addArc, minimise, noArcs, type Arcs } from '../simplex/simplex.js';
 import { centreFans, findFans, type Fan } from './fans.js';
 import { packedPlaces } from './packed.js';
-import { offsetAt } from './seats.js';
+import { offsetAt } from './pins.js';
 import type { Spaced } from './types.js';
 
 /** What a unit of width costs, in units that an edge runs sideways. */
@@ -25,8 +26,8 @@ export interface Problem {
 }
 
 /** The caller's weight of a link. */
-export const givenWeight = ({ skeleton, ordered }: Spaced, link: number): number =>
-  Math.max(skeleton.weight[ordered.linkChain[link]], 0.01);
+export const givenWeight = ({ hierarchy, ordered }: Spaced, link: number): number =>
+  Math.max(hierarchy.weight[ordered.linkChain[link]], 0.01);
 
 export function poseProblem(spaced: Spaced, weights: Float64Array): Problem {
   const { ordered, pins, spacing } = spaced;

@@ -1,7 +1,10 @@
 import { leeway } from './spacing.js';
 import type { Spacing } from './types.js';
 
-/** Moves pieces to the right (`sign` 1) or the left, as little as it can, until every pair is far enough apart. */
+/**
+ * Moves pieces to the right (`sign` 1) or the left, as little as it can, until every pair is far
+ * enough apart.
+ */
 export function pushApart(spacing: Spacing, x: Float64Array, sign: number): Float64Array {
   const { order } = spacing;
   for (let at = 0; at < order.length; at++) {

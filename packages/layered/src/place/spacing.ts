@@ -2,11 +2,11 @@
 // must therefore be how far apart.
 import { bucket, indices, itemsOf, NONE, ownSize } from '@espalier/core/toolkit';
 import { invert } from '../model/pieces.js';
-import { isLabel, Kind } from '../model/skeleton.js';
+import { isLabel, Kind } from '../model/hierarchy.js';
 import { Tally } from '../model/tally.js';
 import type { LayeredSettings } from '../options.js';
 import { labelGap } from './label-sides.js';
-import type { Breadths, Seated, Spacing } from './types.js';
+import type { Breadths, Pinned, Spacing } from './types.js';
 
 /** What a label adds to the gap on its far side, so that it is plainly nearer to its own edge. */
 const LABEL_MARGIN = 8;
@@ -15,22 +15,22 @@ const LABEL_MARGIN = 8;
 export const clearance = ({ edgeNodeSpacing, nodeSpacing, edgeSpacing }: LayeredSettings): number =>
   edgeNodeSpacing ?? (nodeSpacing + edgeSpacing) / 2;
 
-export function measurePieces(seated: Seated): Breadths {
-  const { graph, skeleton, ordered, pins, settings } = seated;
+export function measurePieces(pinned: Pinned): Breadths {
+  const { graph, hierarchy, ordered, pins, settings } = pinned;
   const { count, chainOf } = ordered;
   const reachLeft = new Float64Array(count);
   const reachRight = new Float64Array(count);
   const isNode = (piece: number): boolean =>
-    piece < graph.nodeCount && skeleton.kind[piece] === Kind.node;
+    piece < graph.nodeCount && hierarchy.kind[piece] === Kind.node;
   /** The side that a piece has a label on, or nothing. */
   const labelSide = (piece: number): number | undefined =>
-    isLabel(skeleton, ordered, piece) && !pins.isUnseen[piece]
-      ? pins.labelSides[skeleton.edgeOf[chainOf[piece]]]
+    isLabel(hierarchy, ordered, piece) && !pins.isUnseen[piece]
+      ? pins.labelSides[hierarchy.edgeOf[chainOf[piece]]]
       : undefined;
   for (let piece = 0; piece < count; piece++) {
     const side = labelSide(piece);
     if (side !== undefined) {
-      const edge = skeleton.edgeOf[chainOf[piece]];
+      const edge = hierarchy.edgeOf[chainOf[piece]];
       const width = graph.label?.[edge]?.width ?? 0;
       if (side === 0) reachLeft[piece] = reachRight[piece] = width / 2;
       else (side < 0 ? reachLeft : reachRight)[piece] = labelGap(settings, edge) + width;
@@ -40,7 +40,7 @@ export function measurePieces(seated: Seated): Breadths {
       reachRight[piece] = room ? room.right : reachLeft[piece];
     }
   }
-  if (graph.label) mirrorBundles(seated, reachLeft, reachRight);
+  if (graph.label) mirrorBundles(pinned, reachLeft, reachRight);
   pins.stubs.reach.forEach((reach, flank) => {
     const own = flank & 1 ? reachRight : reachLeft;
     own[flank >> 1] = Math.max(own[flank >> 1], reach);
@@ -63,11 +63,11 @@ export function measurePieces(seated: Seated): Breadths {
 
 /** Pads the gaps between parallel edges, where labels part them, to be the same from both sides. */
 function mirrorBundles(
-  { skeleton, ordered }: Seated,
+  { hierarchy, ordered }: Pinned,
   left: Float64Array,
   right: Float64Array,
 ): void {
-  const { flow, edgeOf, labelLevel } = skeleton;
+  const { flow, edgeOf, labelLevel } = hierarchy;
   const { chainOf, first, last, rank } = ordered;
   if (flow.leaderOf.every((leader, edge) => leader === edge)) return;
   const bundles = new Map<number, { level: number; pieces: number[] }>();
@@ -95,7 +95,7 @@ function mirrorBundles(
 }
 
 /** Finds O(pieces) pairs that imply all the others, in one sweep down the levels. */
-export function findSpacing({ ordered, pins }: Seated, breadths: Breadths): Spacing {
+export function findSpacing({ ordered, pins }: Pinned, breadths: Breadths): Spacing {
   const { count, levelCount, first, last, rank } = ordered;
   const { reachLeft, reachRight, distanceOf, leaderOf, farPairs, sideOf } = breadths;
   const order = invert(rank);

@@ -10,21 +10,21 @@ import type { Input } from '../steps/index.js';
 import type { PlaceSteps } from '../steps/place.js';
 import { chooseLabelSides } from './label-sides.js';
 import { poseProblem, solve } from './network-simplex.js';
-import { seatEnds } from './seats.js';
+import { pinEnds } from './pins.js';
 import { findSpacing, measurePieces } from './spacing.js';
 import { weighLinks } from './weights.js';
 
 export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
-  *place(skeleton, ordered) {
+  *place(hierarchy, ordered) {
     const isIdle = new Uint8Array(ordered.linkCount);
-    const pins = steps.seatEnds({ graph, settings, skeleton, ordered }, isIdle);
-    const seated = { graph, settings, skeleton, ordered, pins };
-    chooseLabelSides(seated);
-    const spacing = findSpacing(seated, steps.measurePieces(seated));
-    const x = yield* steps.placePieces({ graph, settings, skeleton, ordered, pins, spacing });
-    return { graph, settings, skeleton, ordered, pins, spacing, x };
+    const pins = steps.pinEnds({ graph, settings, hierarchy, ordered }, isIdle);
+    const pinned = { graph, settings, hierarchy, ordered, pins };
+    chooseLabelSides(pinned);
+    const spacing = findSpacing(pinned, steps.measurePieces(pinned));
+    const x = yield* steps.placePieces({ graph, settings, hierarchy, ordered, pins, spacing });
+    return { graph, settings, hierarchy, ordered, pins, spacing, x };
   },
-  seatEnds,
+  pinEnds,
   measurePieces,
   *placePieces(spaced) {
     const problem = steps.poseProblem(spaced, steps.weighLinks(spaced));

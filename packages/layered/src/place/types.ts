@@ -1,15 +1,16 @@
-// What placement learns, step by step. A node's top and its bottom are its *faces*, and its left and
-// right its *flanks*. Both are numbered 2 × vertex for the bottom or the left, and one more for the other.
+// What placement learns, step by step. A node's top and its bottom are its *faces*, and its left
+// and right its *flanks*. Both are numbered 2 × vertex for the bottom or the left, and one more for
+// the other.
 import type { Buckets, Graph, Sparse } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { LayeredSettings } from '../options.js';
 
 /** Layers in order. */
 export interface Arranged {
   graph: Graph;
   settings: LayeredSettings;
-  skeleton: Skeleton;
+  hierarchy: Hierarchy;
   ordered: Ordered;
 }
 
@@ -21,10 +22,10 @@ export interface Along {
 }
 
 /** A place at which links meet a node's bottom or top. */
-export interface Seat extends Along {
-  joints: number[];
+export interface Pin extends Along {
+  halfEdges: number[];
   /** `NONE` if the end is free. */
-  socket: number;
+  port: number;
   /** How far it may still slide once it is fixed. */
   play: number;
   /** If it lies beside its node: the line that leads there. */
@@ -36,19 +37,19 @@ export interface Stub extends Along {
   vertex: number;
   /** −1 on the left, and 1 on the right. */
   sign: number;
-  socket: number;
+  port: number;
   /** Those that it leads to, from which links go down or up. */
-  seats: Seat[];
+  pins: Pin[];
 }
 
 /** Where links meet their pieces. */
 export interface Pins {
   /** Each gap's links, from the left. */
   gaps: Buckets;
-  /** By face: its seats, from the left. */
-  faces: Sparse<Seat[]>;
+  /** By face: its pins, from the left. */
+  faces: Sparse<Pin[]>;
   /** By 2 × link, and one more for its lower end. */
-  seatAt: Sparse<Seat>;
+  pinAt: Sparse<Pin>;
   /** By link: 1 if it is not drawn. */
   isIdle: Uint8Array;
   /** By piece: 1 if it takes no room. */
@@ -56,15 +57,15 @@ export interface Pins {
   /** By edge: −1 if its label is on its left, 1 if on its right, and 0 if on it. */
   labelSides: number[];
   stubs: {
-    bySocket: Sparse<Stub>;
+    byPort: Sparse<Stub>;
     /** By flank that has stubs: how far from the centre they reach. */
     reach: Map<number, number>;
   };
-  /** The joints that aim at their nodes' centres. */
+  /** The half-edges that aim at their nodes' centres. */
   aiming: Set<number>;
 }
 
-export interface Seated extends Arranged {
+export interface Pinned extends Arranged {
   pins: Pins;
 }
 
@@ -79,7 +80,7 @@ export interface Breadths {
   leaderOf: Int32Array;
   /** Pieces to keep apart although they are no neighbours. */
   farPairs: [left: number, right: number, distance: number][];
-  /** By piece: r on the left of region r, −r on its right, and else 0. */
+  /** By piece: r on the left of cluster r, −r on its right, and else 0. */
   sideOf: Int32Array;
 }
 
@@ -96,6 +97,6 @@ export interface Spacing extends Breadths {
   order: Int32Array;
 }
 
-export interface Spaced extends Seated {
+export interface Spaced extends Pinned {
   spacing: Spacing;
 }

@@ -1,8 +1,8 @@
 // What it costs that a link runs one unit sideways. An edge that has to bend should do so next to
 // one of its nodes, and of those next to the one that has other edges, so that like branches bend alike.
 import { Role } from '../model/flow.js';
-import { isLabel } from '../model/skeleton.js';
-import type { Seated } from './types.js';
+import { isLabel } from '../model/hierarchy.js';
+import type { Pinned } from './types.js';
 
 /** By `Role`. What goes round must not pull the line over. */
 const ROLE_WEIGHTS = [0.5, 0.5, 1, 8, 16];
@@ -15,9 +15,9 @@ export const TREE_WEIGHT = 1e4;
 export type Limits = Record<'from' | 'to' | 'most', ArrayLike<number>>;
 
 /** By link, apart from the caller's weights. */
-export function weighLinks(seated: Seated, limits?: Limits): Float64Array {
-  const { graph, skeleton, ordered, settings } = seated;
-  const { flow, edgeOf, top, bottom } = skeleton;
+export function weighLinks(pinned: Pinned, limits?: Limits): Float64Array {
+  const { graph, hierarchy, ordered, settings } = pinned;
+  const { flow, edgeOf, top, bottom } = hierarchy;
   const { firstLink, upper, lower } = ordered;
   const weights = new Float64Array(ordered.linkCount);
   for (let chain = 0; chain < edgeOf.length; chain++) {
@@ -44,7 +44,7 @@ export function weighLinks(seated: Seated, limits?: Limits): Float64Array {
       const chiefs = +(link === from && isChiefAbove) + +(link === to && isChiefBelow);
       if (link !== from && link !== to) {
         const isByLabel =
-          isLabel(skeleton, ordered, upper[link]) || isLabel(skeleton, ordered, lower[link]);
+          isLabel(hierarchy, ordered, upper[link]) || isLabel(hierarchy, ordered, lower[link]);
         weights[link] = Math.max(
           base,
           isByLabel && most > LABEL_WEIGHT ? LABEL_WEIGHT : FIRM_WEIGHT,

@@ -2,7 +2,7 @@
 // hold no nodes or labels. This draws it, or in place of any of its chains a curve that was fitted.
 import type { Point } from '@espalier/core';
 import type { Path, Sparse } from '@espalier/core/toolkit';
-import { isLabel, jointAt, vertexAt } from '../model/skeleton.js';
+import { isLabel, halfEdgeAt, vertexAt } from '../model/hierarchy.js';
 import type { LayeredSettings } from '../options.js';
 import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';
@@ -25,26 +25,26 @@ export const penAt = (start: Point, settings: LayeredSettings, most = Infinity):
 
 /** The centre of a chain's label, if the chain passes its level at `x`. */
 export function labelSlot(
-  { graph, skeleton, pins, levels, settings }: Layout,
+  { graph, hierarchy, pins, levels, settings }: Layout,
   chain: number,
   x: number,
 ): Point {
-  const edge = skeleton.edgeOf[chain];
+  const edge = hierarchy.edgeOf[chain];
   const reach = labelGap(settings, edge) + (graph.label?.[edge]?.width ?? 0) / 2;
-  return { x: x + pins.labelSides[edge] * reach, y: middleOf(levels, skeleton.labelLevel[chain]) };
+  return { x: x + pins.labelSides[edge] * reach, y: middleOf(levels, hierarchy.labelLevel[chain]) };
 }
 
 export function followCourse(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path {
-  const { graph, skeleton, ordered, levels, ends, settings, x } = layout;
-  const { firstStep, steps } = skeleton;
+  const { graph, hierarchy, ordered, levels, ends, settings, x } = layout;
+  const { firstStep, steps } = hierarchy;
   const isOffNode = (end: number): boolean =>
-    vertexAt(skeleton, jointAt(skeleton, edge, end)) >= graph.nodeCount;
+    vertexAt(hierarchy, halfEdgeAt(hierarchy, edge, end)) >= graph.nodeCount;
   const attached = ends.areExact || isOffNode(0) || isOffNode(1);
   const endOf = (end: number): Point[] => {
-    const joint = jointAt(skeleton, edge, end);
-    const curve = curves?.[joint >> 1];
-    return curve?.isWhole[joint & 1]
-      ? [curve.cubics[joint & 1 ? curve.cubics.length - 1 : 0]]
+    const halfEdge = halfEdgeAt(hierarchy, edge, end);
+    const curve = curves?.[halfEdge >> 1];
+    return curve?.isWhole[halfEdge & 1]
+      ? [curve.cubics[halfEdge & 1 ? curve.cubics.length - 1 : 0]]
       : ends.of(edge, end, attached);
   };
   const head = endOf(0);
@@ -71,7 +71,7 @@ export function followCourse(layout: Layout, edge: number, curves?: Sparse<Fitte
       else if (cubics && !isFollowed) pen.follow(isUp ? cubics.toReversed() : cubics);
       isFollowed ||= !corners;
       const piece = (isUp ? ordered.upper : ordered.lower)[link];
-      if (!isLabel(skeleton, ordered, piece)) continue;
+      if (!isLabel(hierarchy, ordered, piece)) continue;
       label = labelSlot(layout, chain, x[piece]);
       if (cubics) continue;
       // Even a straight edge goes by its label.

@@ -1,6 +1,6 @@
 // Gives the levels their y. Each is as thick as its thickest node or label.
 import { inSlices, NONE, type Sparse, type Steps } from '@espalier/core/toolkit';
-import { isLabel, Kind } from '../model/skeleton.js';
+import { isLabel, Kind } from '../model/hierarchy.js';
 import type { LayeredSettings } from '../options.js';
 import type { Levels, Slid, Thickness } from './types.js';
 
@@ -13,8 +13,8 @@ export function thicken(thickness: Float64Array, level: number, size: number): v
 }
 
 export function measureLevels(slid: Slid, spacings: Sparse<number> = []): Thickness {
-  const { graph, skeleton, ordered, pins } = slid;
-  const { levelCount, levelOf, kind, layerAt, edgeOf } = skeleton;
+  const { graph, hierarchy, ordered, pins } = slid;
+  const { levelCount, levelOf, kind, layerAt, edgeOf } = hierarchy;
   const { layerSpacing, layerAlign } = slid.settings;
   const thickness = new Float64Array(levelCount);
   graph.height.forEach(
@@ -27,7 +27,7 @@ export function measureLevels(slid: Slid, spacings: Sparse<number> = []): Thickn
   );
   const ofNodes = thickness.slice();
   for (let piece = 0; graph.label && piece < ordered.count; piece++) {
-    if (isLabel(skeleton, ordered, piece) && !pins.isUnseen[piece])
+    if (isLabel(hierarchy, ordered, piece) && !pins.isUnseen[piece])
       thicken(
         thickness,
         ordered.first[piece],
@@ -69,8 +69,8 @@ export function* stackLevels(_: Slid, measured: Thickness, heights: Float64Array
     to,
     corners: [],
     bands: undefined,
-    regionTop: [],
-    regionBottom: [],
+    clusterTop: [],
+    clusterBottom: [],
     ...measured,
   };
 }

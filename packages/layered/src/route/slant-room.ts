@@ -1,9 +1,12 @@
 // How high each gap must be for the edges that slant through it.
 import { NONE } from '@espalier/core/toolkit';
-import { crossesGap } from '../place/seats.js';
+import { crossesGap } from '../place/pins.js';
 import type { Slid, Thickness } from './types.js';
 
-/** No link is to be flatter than one in this many; or, to pass its neighbour's label, than one in this many. */
+/**
+ * No link is to be flatter than one in this many; or, to pass its neighbour's label, than one in
+ * this many.
+ */
 const [FLATTEST, FLATTEST_BY_LABEL] = [12, 3.5];
 /** Neighbouring links are to be this far apart, measured across them. */
 const APART = 4;
@@ -23,7 +26,7 @@ interface Need {
 }
 
 export function measureGaps(slid: Slid, { thickness, least }: Thickness): Float64Array {
-  const { layerAt, levelCount, labelLevel } = slid.skeleton;
+  const { layerAt, levelCount, labelLevel } = slid.hierarchy;
   const { routing, layerSpacing } = slid.settings;
   const room = least.slice();
   if (layerSpacing < 0) return room;

@@ -3,14 +3,14 @@
 // other ends are spread evenly along their sides.
 import { clamp } from '@espalier/core/internal/geometry';
 import { linkAt } from '../model/pieces.js';
-import { crossesGap, JOG, offsetAt, seatSpan, spread } from '../place/seats.js';
+import { crossesGap, DOGLEG, offsetAt, pinSpan, spread } from '../place/pins.js';
 import { leeway } from '../place/spacing.js';
-import type { Seat } from '../place/types.js';
+import type { Pin } from '../place/types.js';
 import type { Placed, Slid } from './types.js';
 
-/** What is left between two seats, which is an arrowhead's width and a little, and beside a corner. */
-const [SEAT_GAP, CORNER_GAP] = [9, 4];
-/** A side with more seats than this has no room to spare, and is not searched. */
+/** What is left between two pins, which is an arrowhead's width and a little, and beside a corner. */
+const [PIN_GAP, CORNER_GAP] = [9, 4];
+/** A side with more pins than this has no room to spare, and is not searched. */
 const CROWD = 100;
 const EPSILON = 1e-6;
 
@@ -28,8 +28,8 @@ interface Line {
   weight: number;
 }
 
-export function slideEnds(placed: Placed, reach = JOG): Slid {
-  const { skeleton, ordered, pins, x } = placed;
+export function slideEnds(placed: Placed, reach = DOGLEG): Slid {
+  const { hierarchy, ordered, pins, x } = placed;
   const upperX = new Float64Array(ordered.linkCount);
   const lowerX = new Float64Array(ordered.linkCount);
   const slid = { upperX, lowerX, ...placed };
@@ -43,7 +43,7 @@ export function slideEnds(placed: Placed, reach = JOG): Slid {
     const isTried = run <= reach && crossesGap(placed, link);
     if (isTried) links.push(link);
     turnOf.push(
-      isTried ? 8 * run - skeleton.flow.roleOf[skeleton.edgeOf[ordered.linkChain[link]]] : 0,
+      isTried ? 8 * run - hierarchy.flow.roleOf[hierarchy.edgeOf[ordered.linkChain[link]]] : 0,
     );
   }
   for (const link of links.sort((a, b) => turnOf[a] - turnOf[b])) straighten(slid, link, reach);
@@ -63,7 +63,7 @@ function straighten(slid: Slid, link: number, reach: number): void {
     above.weight === below.weight ? (from + to) / 2 : above.weight > below.weight ? from : to;
   // A line that cannot stay where it is keeps off the corners too.
   const inset =
-    wish < least - EPSILON || wish > most + EPSILON ? Math.min(JOG, (most - least) / 2) : 0;
+    wish < least - EPSILON || wish > most + EPSILON ? Math.min(DOGLEG, (most - least) / 2) : 0;
   const goal = clamp(wish, least + inset, most - inset);
   // A line that may not move keeps its exact place.
   const x = Math.abs(from - goal) < EPSILON ? from : Math.abs(to - goal) < EPSILON ? to : goal;
@@ -73,7 +73,7 @@ function straighten(slid: Slid, link: number, reach: number): void {
 
 /** A segment of the line moves by at most `reach`. */
 export function lineFrom(slid: Slid, link: number, end: number, reach: number): Line {
-  const { skeleton, ordered, pins, spacing, x, upperX, lowerX } = slid;
+  const { hierarchy, ordered, pins, spacing, x, upperX, lowerX } = slid;
   const now = (end ? lowerX : upperX)[link];
   const line = {
     link,
@@ -86,13 +86,13 @@ export function lineFrom(slid: Slid, link: number, end: number, reach: number): 
   };
   do {
     const piece = (end ? ordered.lower : ordered.upper)[line.lastLink];
-    if (piece < skeleton.vertexCount) {
-      const seats = pins.faces[2 * piece + end] ?? [];
-      const seat = pins.seatAt[2 * line.lastLink + end];
-      const isStill = !seat || (seat.isFixed && (!seat.play || seats.length > CROWD));
-      line.least = Math.max(line.least, isStill ? now : seatBound(slid, piece, seats, seat, -1));
-      line.most = Math.min(line.most, isStill ? now : seatBound(slid, piece, seats, seat, 1));
-      line.weight += seats.length > 1 ? 1 : 4;
+    if (piece < hierarchy.vertexCount) {
+      const facePins = pins.faces[2 * piece + end] ?? [];
+      const pin = pins.pinAt[2 * line.lastLink + end];
+      const isStill = !pin || (pin.isFixed && (!pin.play || facePins.length > CROWD));
+      line.least = Math.max(line.least, isStill ? now : pinBound(slid, piece, facePins, pin, -1));
+      line.most = Math.min(line.most, isStill ? now : pinBound(slid, piece, facePins, pin, 1));
+      line.weight += facePins.length > 1 ? 1 : 4;
       line.isWhole = true;
       break;
     }
@@ -104,31 +104,31 @@ export function lineFrom(slid: Slid, link: number, end: number, reach: number): 
   return line;
 }
 
-/** How far left (`step` −1) or right a seat may lie, leaving room for those that are not yet fixed. */
-function seatBound(
+/** How far left (`step` −1) or right a pin may lie, leaving room for those that are not yet fixed. */
+function pinBound(
   { graph, x }: Slid,
   node: number,
-  seats: Seat[],
-  seat: Seat,
+  facePins: Pin[],
+  pin: Pin,
   step: number,
 ): number {
-  if (seats.length > CROWD) return -step * Infinity;
-  const half = seatSpan(graph, node, seats.length) / 2;
-  const gap = Math.min(SEAT_GAP, (2 * half) / (seats.length + 1));
+  if (facePins.length > CROWD) return -step * Infinity;
+  const half = pinSpan(graph, node, facePins.length) / 2;
+  const gap = Math.min(PIN_GAP, (2 * half) / (facePins.length + 1));
   let bound = half - (graph.shape?.[node] ? half / 4 : Math.min(CORNER_GAP, gap));
   let room = 0;
-  for (let at = seats.indexOf(seat) + step; at >= 0 && at < seats.length; at += step) {
-    if (seats[at].stub) break;
-    if (seats[at].isFixed) {
-      bound = step * seats[at].offset - gap;
+  for (let at = facePins.indexOf(pin) + step; at >= 0 && at < facePins.length; at += step) {
+    if (facePins[at].stub) break;
+    if (facePins[at].isFixed) {
+      bound = step * facePins[at].offset - gap;
       break;
     }
     room += gap;
     bound = Math.min(bound, half - gap);
   }
-  const own = step * seat.offset;
-  const play = seats.length > 1 ? seat.play : Math.min(seat.play, JOG);
-  return x[node] + step * (seat.isFixed ? clamp(bound - room, own, own + play) : bound - room);
+  const own = step * pin.offset;
+  const play = facePins.length > 1 ? pin.play : Math.min(pin.play, DOGLEG);
+  return x[node] + step * (pin.isFixed ? clamp(bound - room, own, own + play) : bound - room);
 }
 
 export function moveLine(slid: Slid, { link, end, lastLink, isWhole }: Line, to: number): void {
@@ -136,26 +136,26 @@ export function moveLine(slid: Slid, { link, end, lastLink, isWhole }: Line, to:
   const pieces = end ? ordered.lower : ordered.upper;
   for (; link !== lastLink; link += 2 * end - 1)
     x[pieces[link]] = lowerX[link + end - 1] = upperX[link + end] = to;
-  const seat = isWhole && pins.seatAt[2 * link + end];
-  if (!seat) return;
-  seat.isFixed = true;
-  seat.offset = to - x[pieces[link]];
-  setEnds(slid, seat, to);
+  const pin = isWhole && pins.pinAt[2 * link + end];
+  if (!pin) return;
+  pin.isFixed = true;
+  pin.offset = to - x[pieces[link]];
+  setEnds(slid, pin, to);
 }
 
-function setEnds({ ordered, upperX, lowerX }: Slid, { joints }: Seat, x: number): void {
-  for (const joint of joints) (joint & 1 ? lowerX : upperX)[linkAt(ordered, joint)] = x;
+function setEnds({ ordered, upperX, lowerX }: Slid, { halfEdges }: Pin, x: number): void {
+  for (const halfEdge of halfEdges) (halfEdge & 1 ? lowerX : upperX)[linkAt(ordered, halfEdge)] = x;
 }
 
 export function spreadRest(slid: Slid): void {
   const { graph, pins, x, upperX, lowerX } = slid;
   pins.faces.forEach((all, face) => {
     if (!all?.some(({ isFixed }) => !isFixed)) return;
-    const seats = all.filter(({ stub }) => !stub);
-    // Only a seat that could never move may push others off the side.
-    const gap = seats.some(({ play }) => !play) ? undefined : 0;
-    spread(seats, seatSpan(graph, face >> 1, seats.length), gap);
-    for (const seat of seats) if (!seat.isFixed) setEnds(slid, seat, x[face >> 1] + seat.offset);
+    const facePins = all.filter(({ stub }) => !stub);
+    // Only a pin that could never move may push others off the side.
+    const gap = facePins.some(({ play }) => !play) ? undefined : 0;
+    spread(facePins, pinSpan(graph, face >> 1, facePins.length), gap);
+    for (const pin of facePins) if (!pin.isFixed) setEnds(slid, pin, x[face >> 1] + pin.offset);
   });
   // Rounding must not leave a straight link with a bend.
   for (let link = 0; link < upperX.length; link++)

@@ -1,7 +1,7 @@
 // What routing learns, step by step.
 import type { Band, Box, Point } from '@espalier/core';
 import type { Path, Sparse } from '@espalier/core/toolkit';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { Spaced } from '../place/types.js';
 
 /** A layered graph with every piece at its x. */
@@ -42,9 +42,9 @@ export interface Levels extends Thickness {
   /** By link that does not just slant through its gap: its corners, from the top. */
   corners: Sparse<Corner[]>;
   bands: Band[] | undefined;
-  /** By region: the y of its top and of its bottom. */
-  regionTop: number[];
-  regionBottom: number[];
+  /** By cluster: the y of its top and of its bottom. */
+  clusterTop: number[];
+  clusterBottom: number[];
 }
 
 /** The boxes of the nodes, and the first and last few points of each edge. */
@@ -74,5 +74,5 @@ export interface Layout extends Slid {
   levels: Levels;
   ends: Ends;
   drawEdge(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path;
-  findNets(skeleton: Skeleton): Int32Array;
+  findNets(hierarchy: Hierarchy): Int32Array;
 }

@@ -4,9 +4,10 @@
 //     pull × tension   where the tension x[head] − x[tail] − length is positive,
 //     push × −tension  where it is negative.
 //
-// An infinite `push` makes the length a minimum. A finite one, which must be above 0, prices a distance in both directions
-// directly, where the paper needs an extra node and two arcs. Every step keeps the positions
-// feasible and no worse, so the search can stop whenever its budget is spent.
+// An infinite `push` makes the length a minimum. A finite one, which must be above 0, prices a
+// distance in both directions directly, where the paper needs an extra node and two arcs. Every
+// step keeps the positions feasible and no worse, so the search can stop whenever its budget is
+// spent.
 import { allocate } from '@espalier/core/internal';
 import { NONE, type Steps } from '@espalier/core/toolkit';
 
@@ -176,7 +177,10 @@ function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
     }
   }
 
-  /** The subtree's ends of the arcs that lose their tension as it moves (`way` 1 for right), nearest first. */
+  /**
+   * The subtree's ends of the arcs that lose their tension as it moves (`way` 1 for right), nearest
+   * first.
+   */
   function findStops(top: number, way: number): number[] {
     const stops: number[] = [];
     let [wall, limit] = [NONE, Infinity];

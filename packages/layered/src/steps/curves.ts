@@ -13,8 +13,8 @@ export interface CurveSteps {
   findWalls?(layout: Layout, rows: Rows): Walls;
   /** `facing` is 1 for a node's bottom and −1 for its top. Nothing if ends cannot slide along its outline. */
   rimOf(box: Box, node: number, facing: number): Rim | undefined;
-  /** Where a joint's curve ends. `isFree` says that its face has a rim. */
-  stopAt(layout: Layout, rows: Rows, joint: number, isFree: boolean): Stop;
+  /** Where a half-edge's curve ends. `isFree` says that its face has a rim. */
+  stopAt(layout: Layout, rows: Rows, halfEdge: number, isFree: boolean): Stop;
 }
 
 /** What curves and their labels keep off, besides nodes, labels and each other. */

@@ -1,7 +1,7 @@
 // The pipeline is a record of named steps. The kernel supplies them all, and each feature that a call
 // uses replaces or wraps some. A step reaches the others through `input.steps`.
 import type { Graph } from '@espalier/core/toolkit';
-import type { Regions } from '../model/regions.js';
+import type { Clusters } from '../model/clusters.js';
 import type { LayeredSettings } from '../options.js';
 import type { CurveSteps } from './curves.js';
 import type { LayerSteps } from './layers.js';
@@ -14,7 +14,7 @@ export interface Pipeline extends LayerSteps, OrderSteps, PlaceSteps, CurveSteps
 export interface Input {
   graph: Graph;
   settings: LayeredSettings;
-  regions: Regions;
+  clusters: Clusters;
   /** The steps with every feature joined. They are complete once the first of them runs. */
   steps: Pipeline;
 }

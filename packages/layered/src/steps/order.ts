@@ -1,7 +1,7 @@
 import type { Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
 import type { Plan } from '../model/plan.js';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { Grid } from '../order/grid.js';
 import type { Guide } from '../order/guide.js';
 import type { Wish } from '../order/wishes.js';
@@ -11,13 +11,13 @@ export type Pair = [left: number, right: number, isWish?: boolean];
 
 /** From layers to layers in order. `orderLayers` calls the steps under it. */
 export interface OrderSteps {
-  orderLayers(plan: Plan): Steps<{ skeleton: Skeleton; ordered: Ordered }>;
-  buildSkeleton(plan: Plan): Skeleton;
+  orderLayers(plan: Plan): Steps<{ hierarchy: Hierarchy; ordered: Ordered }>;
+  buildHierarchy(plan: Plan): Hierarchy;
   /** What a reader expects of the order, where that costs no crossing. */
-  findWishes(grid: Grid, skeleton: Skeleton): Wish[];
+  findWishes(grid: Grid, hierarchy: Hierarchy): Wish[];
   /** Negative if, of two nodes, `a` counts as written first. */
   compareNodes(written: Int32Array, a: number, b: number): number;
   /** The kernel has neither pairs that must keep their order, nor an order to start from. */
-  findPairs?(skeleton: Skeleton): Pair[];
-  recallOrder?(skeleton: Skeleton): [Guide, stays: (node: number) => boolean];
+  findPairs?(hierarchy: Hierarchy): Pair[];
+  recallOrder?(hierarchy: Hierarchy): [Guide, stays: (node: number) => boolean];
 }

@@ -1,21 +1,21 @@
 import type { Box } from '@espalier/core';
 import type { Path, Placement, Sparse, Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../model/pieces.js';
-import type { Skeleton } from '../model/skeleton.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { Problem } from '../place/network-simplex.js';
-import type { Arranged, Breadths, Pins, Seated, Spaced } from '../place/types.js';
+import type { Arranged, Breadths, Pins, Pinned, Spaced } from '../place/types.js';
 import type { Limits } from '../place/weights.js';
 import type { Ends, Fitted, Layout, Levels, Placed, Slid, Thickness } from '../route/types.js';
 
 /** From layers in order to boxes and routes. `place` and `route` call the steps under them, in this order. */
 export interface PlaceSteps {
-  place(skeleton: Skeleton, ordered: Ordered): Steps<Placed>;
+  place(hierarchy: Hierarchy, ordered: Ordered): Steps<Placed>;
   /** Sorts the ends of the links along their nodes' sides. `isIdle` marks the links that are not drawn. */
-  seatEnds(arranged: Arranged, isIdle: Uint8Array): Pins;
-  measurePieces(seated: Seated): Breadths;
+  pinEnds(arranged: Arranged, isIdle: Uint8Array): Pins;
+  measurePieces(pinned: Pinned): Breadths;
   /** Gives each piece its x, keeping the spacing. The kernel does so by the next three steps. */
   placePieces(spaced: Spaced): Steps<Float64Array>;
-  weighLinks(seated: Seated, limits?: Limits): Float64Array;
+  weighLinks(pinned: Pinned, limits?: Limits): Float64Array;
   poseProblem(spaced: Spaced, weights: Float64Array): Problem;
   solve(problem: Problem, spaced: Spaced): Steps<void>;
 
@@ -32,5 +32,5 @@ export interface PlaceSteps {
   findEnds(slid: Slid, levels: Levels, boxes: Box[]): Ends;
   drawEdge(layout: Layout, edge: number, curves?: Sparse<Fitted>): Path;
   /** By edge: a number that it has in common with those that it may share a line with. */
-  findNets(skeleton: Skeleton): Int32Array;
+  findNets(hierarchy: Hierarchy): Int32Array;
 }

@@ -3,7 +3,7 @@ import type { Band } from '@espalier/core';
 import { isSideways, rect } from '@espalier/core/internal/geometry';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { NONE } from '@espalier/core/toolkit';
-import type { Skeleton } from '../../model/skeleton.js';
+import type { Hierarchy } from '../../model/hierarchy.js';
 import type { LayeredSettings } from '../../options.js';
 import { thicken } from '../../route/levels.js';
 import type { Levels, Placed } from '../../route/types.js';
@@ -25,15 +25,15 @@ export const placeBands: Join = ({ settings }, inner) => {
   return {
     measureLevels(slid, spacings) {
       const measured = inner.measureLevels(slid, spacings);
-      const { regions, levelCount } = slid.skeleton;
+      const { clusters, levelCount } = slid.hierarchy;
       const { direction, bandNames } = settings;
-      if (regions.laneCount > 0)
+      if (clusters.laneCount > 0)
         thicken(
           measured.thickness,
           direction === 'down' || direction === 'right' ? 0 : levelCount - 1,
           headerSize(bandNames.lanes, isSideways(direction)),
         );
-      const { levelOf, lead } = (divides = findDivides(slid.skeleton, settings));
+      const { levelOf, lead } = (divides = findDivides(slid.hierarchy, settings));
       for (let phase = levelOf.length - 1; phase >= 0; phase--)
         if (levelOf[phase] > 0) measured.after[levelOf[phase] - 1] = lead[phase] - MARGIN / 2;
       return measured;
@@ -55,7 +55,7 @@ function headerSize(names: string[], isByWidth: boolean): number {
 }
 
 function findDivides(
-  { levelOf, levelCount, capAt }: Skeleton,
+  { levelOf, levelCount, borderLevelAt }: Hierarchy,
   { rules, bandNames, direction }: LayeredSettings,
 ): Divides {
   const divides: Divides = { levelOf: [], lead: [] };
@@ -67,21 +67,21 @@ function findDivides(
   for (let phase = starts.length - 1, level = levelCount, lead = 0; phase >= 0; phase--) {
     if (starts[phase] < levelCount) [level, lead] = [starts[phase], MARGIN];
     else lead += headerSize([bandNames.phases[phase]], isSideways(direction));
-    while (level < levelCount && capAt[level - 1] > 0) level--;
+    while (level < levelCount && borderLevelAt[level - 1] > 0) level--;
     [divides.levelOf[phase], divides.lead[phase]] = [level, lead];
   }
   return divides;
 }
 
 function drawBands(
-  { skeleton, spacing, pins, x, settings }: Placed,
+  { hierarchy, spacing, pins, x, settings }: Placed,
   levels: Levels,
   { levelOf, lead }: Divides,
 ): Band[] | undefined {
-  const { regions, outlines, levelCount } = skeleton;
+  const { clusters, outlines, levelCount } = hierarchy;
   const { lanes, phases } = settings.bandNames;
-  if (regions.laneCount + levelOf.length === 0) return undefined;
-  const margin = regions.laneCount > 0 ? 0 : MARGIN;
+  if (clusters.laneCount + levelOf.length === 0) return undefined;
+  const margin = clusters.laneCount > 0 ? 0 : MARGIN;
   let [left, right] = [Infinity, -Infinity];
   x.forEach((at, piece) => {
     if (!pins.isUnseen[piece])
@@ -93,7 +93,7 @@ function drawBands(
 
   // Phases without nodes may lie before the first level or after the last.
   const [first, last] =
-    regions.laneCount > 0
+    clusters.laneCount > 0
       ? [levels.bottom[0], levels.top[levelCount - 1]]
       : [levels.top[0], levels.bottom[levelCount - 1] + margin];
   const trailing = lead[levelOf.indexOf(levelCount)] ?? 0;
@@ -108,11 +108,11 @@ function drawBands(
   const sideOf = (lane: number): number =>
     lane === 0
       ? left
-      : lane === regions.laneCount
+      : lane === clusters.laneCount
         ? right
         : (x[outlines[lane].right[0]] + x[outlines[lane + 1].left[0]]) / 2;
   return [
-    ...Array.from({ length: regions.laneCount }, (_, lane): Band => ({
+    ...Array.from({ length: clusters.laneCount }, (_, lane): Band => ({
       kind: 'lane',
       label: lanes[lane] ?? '',
       ...rect(sideOf(lane), top, sideOf(lane + 1), bottom),

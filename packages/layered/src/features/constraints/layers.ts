@@ -1,11 +1,11 @@
 import { NONE } from '@espalier/core/toolkit';
-import { addBond, type Layering } from '../../layers/problem.js';
-import type { Regions } from '../../model/regions.js';
+import { addHardArc, type Layering } from '../../layers/problem.js';
+import type { Clusters } from '../../model/clusters.js';
 import type { Join } from '../../steps/index.js';
 import type { Rule } from './rules.js';
 
 export const constrainLayers: Join = (
-  { regions, settings: { rules, affectsLayering } },
+  { clusters, settings: { rules, affectsLayering } },
   inner,
 ) => ({
   poseLayering() {
@@ -13,13 +13,16 @@ export const constrainLayers: Join = (
     layering.arcs.forEach(
       (arc, edge) => affectsLayering?.[edge] === false && (arc.head = arc.tail),
     );
-    if (rules) addRules(layering, rules, regions);
+    if (rules) addRules(layering, rules, clusters);
     return layering;
   },
 });
 
-/** Nodes that share a layer get one variable. Bonds keep the others after the first layer, before the last, and in their phases. */
-function addRules(layering: Layering, rules: Rule[], { insideOf }: Regions): void {
+/**
+ * Nodes that share a layer get one variable. Hard arcs keep the others after the first layer,
+ * before the last, and in their phases.
+ */
+function addRules(layering: Layering, rules: Rule[], { insideOf }: Clusters): void {
   const [FIRST, LAST] = [-1, -2];
   const classes = new Map(
     rules.flatMap(({ layerOf, isFirst, isLast }) =>
@@ -33,7 +36,7 @@ function addRules(layering: Layering, rules: Rule[], { insideOf }: Regions): voi
   }));
   const merged = (variable: number): number => variableOf[variable] ?? variable;
   layering.lastOf = layering.lastOf.map(merged);
-  for (const arc of [...layering.bonds, ...layering.arcs])
+  for (const arc of [...layering.hardArcs, ...layering.arcs])
     [arc.tail, arc.head] = [merged(arc.tail), merged(arc.head)];
 
   const [first, last] = [leaders.get(FIRST), leaders.get(LAST)];
@@ -44,10 +47,11 @@ function addRules(layering: Layering, rules: Rule[], { insideOf }: Regions): voi
   layering.variableCount += phases.length;
   variableOf.forEach((variable, node) => {
     if (insideOf[node] !== NONE) return;
-    if (first !== undefined) addBond(layering, first, variable);
-    if (last !== undefined) addBond(layering, variable, last, +(variable === first));
+    if (first !== undefined) addHardArc(layering, first, variable);
+    if (last !== undefined) addHardArc(layering, variable, last, +(variable === first));
     const phase = phases.indexOf(rules[node].phase);
-    if (phase > 0) addBond(layering, firstDivide + phase - 1, variable, 1);
-    if (phase >= 0 && phase + 1 < phases.length) addBond(layering, variable, firstDivide + phase);
+    if (phase > 0) addHardArc(layering, firstDivide + phase - 1, variable, 1);
+    if (phase >= 0 && phase + 1 < phases.length)
+      addHardArc(layering, variable, firstDivide + phase);
   });
 }

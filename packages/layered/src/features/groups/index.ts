@@ -1,7 +1,7 @@
 import { inTurn, when, type Feature } from '../../steps/index.js';
 import { pullMembers } from './inside/pulls.js';
 import { GROUP_OPTIONS } from './options.js';
-import { placeRegions } from './place.js';
+import { placeClusters } from './place.js';
 import { groupWalls } from './walls.js';
 import { groupWishes } from './wishes.js';
 import { layerGroups } from './layers.js';
@@ -10,7 +10,7 @@ import { layerGroups } from './layers.js';
 export const groups = {
   options: GROUP_OPTIONS,
   join: inTurn(
-    when(({ regions }) => regions.count > 1, placeRegions, groupWishes, layerGroups, groupWalls),
+    when(({ clusters }) => clusters.count > 1, placeClusters, groupWishes, layerGroups, groupWalls),
     pullMembers,
   ),
 } satisfies Feature;

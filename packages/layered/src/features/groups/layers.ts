@@ -1,25 +1,25 @@
 // Groups in layering. A group's own index is the variable of its first layer, and one more is that of
-// its last. Bonds keep its members between the two.
+// its last. Hard arcs keep its members between the two.
 import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import type { Digraph } from '../../cycles/types.js';
 import { pointDown } from '../../layers/acyclic.js';
-import { addBond, type Dag, type Layering, type Problem } from '../../layers/problem.js';
+import { addHardArc, type Dag, type Layering, type Problem } from '../../layers/problem.js';
 import { invert } from '../../model/pieces.js';
-import type { Regions } from '../../model/regions.js';
+import type { Clusters } from '../../model/clusters.js';
 import type { Input, Join } from '../../steps/index.js';
-import { findFloors } from './floors.js';
+import { findBaseLevels } from './base-levels.js';
 
 /** What a layer more costs a group, in edges: far more than they gain. */
 const GROUP_WEIGHT = 64;
 
 export const layerGroups: Join = (input, inner) => {
-  const { regions, steps } = input;
-  const { homeOf, insideOf, groupOf, laneCount } = regions;
+  const { clusters, steps } = input;
+  const { homeOf, insideOf, groupOf, laneCount } = clusters;
   return {
     poseLayering: () => addGroups(inner.poseLayering(), input),
     removeCycles(problem, layering) {
-      if (regions.count === laneCount + 1) return inner.removeCycles(problem, layering);
-      const order = orderInGroups(problem, layering, regions, steps.orderVariables);
+      if (clusters.count === laneCount + 1) return inner.removeCycles(problem, layering);
+      const order = orderInGroups(problem, layering, clusters, steps.orderVariables);
       return spanFromFarSides(pointDown(problem, order), problem, layering);
     },
     makePlan(layerOf, written) {
@@ -33,25 +33,25 @@ export const layerGroups: Join = (input, inner) => {
         const group = groupOf[homeOf[node]];
         if (group !== NONE) layerOf[group] = Math.min(layerOf[group], layerOf[node]);
       }
-      return { ...inner.makePlan(layerOf, written), floors: findFloors(layerOf, regions) };
+      return { ...inner.makePlan(layerOf, written), baseLevels: findBaseLevels(layerOf, clusters) };
     },
   };
 };
 
-function addGroups(layering: Layering, { graph, regions }: Input): Layering {
-  const { insideOf, homeOf, groupOf } = regions;
+function addGroups(layering: Layering, { graph, clusters }: Input): Layering {
+  const { insideOf, homeOf, groupOf } = clusters;
   const lastOf = (layering.lastOf = layering.variableOf.map((node) =>
     insideOf[node] === NONE ? node : layering.variableCount++,
   ));
   homeOf.forEach((home, node) => {
     const group = groupOf[home];
-    if (insideOf[node] !== NONE) addBond(layering, node, lastOf[node], 0, GROUP_WEIGHT);
+    if (insideOf[node] !== NONE) addHardArc(layering, node, lastOf[node], 0, GROUP_WEIGHT);
     if (group === NONE) return;
-    addBond(layering, group, node);
-    addBond(layering, lastOf[node], lastOf[group]);
+    addHardArc(layering, group, node);
+    addHardArc(layering, lastOf[node], lastOf[group]);
   });
   const holds = (group: number, node: number): boolean =>
-    insideOf[group] !== NONE && regions.within(homeOf[node], insideOf[group]);
+    insideOf[group] !== NONE && clusters.within(homeOf[node], insideOf[group]);
   layering.arcs.forEach((arc, edge) => {
     const from = graph.source[edge];
     const to = graph.target[edge];
@@ -85,17 +85,17 @@ function spanFromFarSides(dag: Dag, { source }: Problem, { variableOf, lastOf }:
  * sees a group's first or last layer only if an edge uses it, and they then close round the members.
  */
 function orderInGroups(
-  { nodeCount, source, target, weight, bondCount }: Problem,
+  { nodeCount, source, target, weight, hardArcCount }: Problem,
   { variableOf, lastOf }: Layering,
-  { count, laneCount, groupOf, homeOf, parent }: Regions,
+  { count, laneCount, groupOf, homeOf, parent }: Clusters,
   orderOf: (graph: Digraph) => Int32Array,
 ): Int32Array {
   const isUsed = new Uint8Array(nodeCount);
-  for (let arc = bondCount; arc < source.length; arc++)
+  for (let arc = hardArcCount; arc < source.length; arc++)
     isUsed[source[arc]] = isUsed[target[arc]] = 1;
   const isSeen = new Uint8Array(nodeCount).fill(1);
-  for (let region = laneCount + 1; region < count; region++) {
-    const [group, around] = [groupOf[region], groupOf[parent[region]]];
+  for (let cluster = laneCount + 1; cluster < count; cluster++) {
+    const [group, around] = [groupOf[cluster], groupOf[parent[cluster]]];
     for (const layerOf of [variableOf, lastOf])
       isSeen[layerOf[group]] =
         isUsed[layerOf[group]] | (around === NONE ? 0 : isSeen[layerOf[around]]);
@@ -117,15 +117,15 @@ function orderInGroups(
   const after = new Float64Array(nodeCount).fill(-Infinity);
   for (const arc of arcs) {
     const [from, to] = [source[arc], target[arc]];
-    if (arc < bondCount || placeOf[from] > placeOf[to]) continue;
+    if (arc < hardArcCount || placeOf[from] > placeOf[to]) continue;
     before[from] = Math.min(before[from], placeOf[to]);
     after[to] = Math.max(after[to], placeOf[from]);
   }
   const members = bucket(homeOf, count);
-  for (let region = count - 1; region > laneCount; region--) {
-    const group = groupOf[region];
+  for (let cluster = count - 1; cluster > laneCount; cluster--) {
+    const group = groupOf[cluster];
     let [first, last] = [before[group], after[lastOf[group]]];
-    for (const node of itemsOf(members, region)) {
+    for (const node of itemsOf(members, cluster)) {
       first = Math.min(first, placeOf[variableOf[node]]);
       last = Math.max(last, placeOf[lastOf[node]]);
     }

@@ -1,76 +1,85 @@
-// Placing and routing with regions. Each side of a region is one variable, which keeps others out
-// like a node. Its top and its bottom lie on caps, which are as thick as its padding.
+// Placing and routing with clusters. Each side of a cluster is one variable, which keeps others out
+// like a node. Its top and its bottom lie on border levels, which are as thick as its padding.
 import { NONE } from '@espalier/core/toolkit';
 import { linkAt } from '../../model/pieces.js';
-import { Kind } from '../../model/skeleton.js';
+import { Kind } from '../../model/hierarchy.js';
 import { topological } from '../../model/topological.js';
 import { chooseLabelSides } from '../../place/label-sides.js';
-import type { Seated } from '../../place/types.js';
+import type { Pinned } from '../../place/types.js';
 import type { Join } from '../../steps/index.js';
 import { addBorders, findBorders, type Borders } from './borders.js';
-import { fitInnerGaps, measureCaps, spacingsByCaps, type Caps } from './caps.js';
+import {
+  fitInnerGaps,
+  measureBorderLevels,
+  spacingsByBorderLevels,
+  type BorderLevels,
+} from './border-levels.js';
 import { fitBorders } from './fit-borders.js';
 import { hugMembers } from './hug.js';
-import { addRegionArcs, flowInRegions, weighInRegions } from './weights.js';
+import { addClusterArcs, flowInClusters, weighInClusters } from './weights.js';
 
-export const placeRegions: Join = (_, inner) => {
+export const placeClusters: Join = (_, inner) => {
   let borders: Borders;
-  let caps: Caps;
+  let borderLevels: BorderLevels;
   return {
-    seatEnds(arranged, isIdle) {
+    pinEnds(arranged, isIdle) {
       arranged.ordered.linkChain.forEach(
-        (chain, link) => (isIdle[link] = +(arranged.skeleton.edgeOf[chain] === NONE)),
+        (chain, link) => (isIdle[link] = +(arranged.hierarchy.edgeOf[chain] === NONE)),
       );
-      return inner.seatEnds(arranged, isIdle);
+      return inner.pinEnds(arranged, isIdle);
     },
-    measurePieces(seated) {
-      if (seated.graph.label) chooseLabelSides(seated, bundlesAtGates(seated));
-      const breadths = inner.measurePieces(seated);
-      addBorders(seated, breadths, (borders = findBorders(seated)));
+    measurePieces(pinned) {
+      if (pinned.graph.label) chooseLabelSides(pinned, bundlesAtBorderPorts(pinned));
+      const breadths = inner.measurePieces(pinned);
+      addBorders(pinned, breadths, (borders = findBorders(pinned)));
       return breadths;
     },
     *placePieces(spaced) {
-      const { skeleton, ordered, spacing } = spaced;
+      const { hierarchy, ordered, spacing } = spaced;
       // A side's pieces have different ranks, so those no longer sort the variables.
       spacing.order = new Int32Array(topological(spacing.left, spacing.right, ordered.count));
-      const flow = flowInRegions(skeleton);
-      const x = yield* inner.placePieces({ ...spaced, skeleton: { ...skeleton, flow } });
+      const flow = flowInClusters(hierarchy);
+      const x = yield* inner.placePieces({ ...spaced, hierarchy: { ...hierarchy, flow } });
       fitBorders(spaced, x);
       return x;
     },
-    weighLinks: (seated) => weighInRegions(seated, inner.weighLinks),
-    poseProblem: (spaced, weights) => addRegionArcs(spaced, inner.poseProblem(spaced, weights)),
+    weighLinks: (pinned) => weighInClusters(pinned, inner.weighLinks),
+    poseProblem: (spaced, weights) => addClusterArcs(spaced, inner.poseProblem(spaced, weights)),
     measureLevels(slid) {
-      const measured = inner.measureLevels(slid, spacingsByCaps(slid));
-      caps = measureCaps(slid, measured, borders.jogs);
+      const measured = inner.measureLevels(slid, spacingsByBorderLevels(slid));
+      borderLevels = measureBorderLevels(slid, measured, borders.doglegs);
       return measured;
     },
     measureGaps: (slid, measured) =>
       fitInnerGaps(slid, measured, inner.measureGaps(slid, measured)),
     *stackLevels(slid, measured, heights) {
       const levels = yield* inner.stackLevels(slid, measured, heights);
-      const { outlines, levelOf } = slid.skeleton;
-      levels.regionTop = outlines.map(
-        ({ left }, region) => levels.bottom[levelOf[left[0]]] - caps.paddings[0][region],
+      const { outlines, levelOf } = slid.hierarchy;
+      levels.clusterTop = outlines.map(
+        ({ left }, cluster) => levels.bottom[levelOf[left[0]]] - borderLevels.paddings[0][cluster],
       );
-      levels.regionBottom = outlines.map(
-        ({ left }, region) => levels.top[levelOf[left[left.length - 1]]] + caps.paddings[1][region],
+      levels.clusterBottom = outlines.map(
+        ({ left }, cluster) =>
+          levels.top[levelOf[left[left.length - 1]]] + borderLevels.paddings[1][cluster],
       );
-      hugMembers(slid, levels, caps.titleSpare);
+      hugMembers(slid, levels, borderLevels.titleSpare);
       return levels;
     },
     findBoxes(slid, levels) {
-      const { regions, outlines, kind, regionOf, capAt, levelOf } = slid.skeleton;
-      const { regionTop, regionBottom } = levels;
+      const { clusters, outlines, kind, clusterOf, borderLevelAt, levelOf } = slid.hierarchy;
+      const { clusterTop, clusterBottom } = levels;
       const boxes = inner.findBoxes(slid, levels);
       kind.forEach((own, vertex) => {
-        const region = regionOf[vertex];
-        if (own !== Kind.gate && regions.groupOf[region] !== vertex) return;
-        const [left, right] = [slid.x[outlines[region].left[0]], slid.x[outlines[region].right[0]]];
-        // A gate's box is its group's top or bottom.
-        const cap = own === Kind.gate ? capAt[levelOf[vertex]] : 0;
-        const top = (cap < 0 ? regionBottom : regionTop)[region];
-        const bottom = (cap > 0 ? regionTop : regionBottom)[region];
+        const cluster = clusterOf[vertex];
+        if (own !== Kind.borderPort && clusters.groupOf[cluster] !== vertex) return;
+        const [left, right] = [
+          slid.x[outlines[cluster].left[0]],
+          slid.x[outlines[cluster].right[0]],
+        ];
+        // A border port's box is its group's top or bottom.
+        const borderLevel = own === Kind.borderPort ? borderLevelAt[levelOf[vertex]] : 0;
+        const top = (borderLevel < 0 ? clusterBottom : clusterTop)[cluster];
+        const bottom = (borderLevel > 0 ? clusterTop : clusterBottom)[cluster];
         boxes[vertex] = {
           x: (left + right) / 2,
           y: (top + bottom) / 2,
@@ -83,12 +92,16 @@ export const placeRegions: Join = (_, inner) => {
   };
 };
 
-/** Ends on a group have no seats, so parallel edges there are compared with each other. */
-function bundlesAtGates({ skeleton: { edgeOf, top, kind, flow }, ordered }: Seated): number[][] {
+/** Ends on a group have no pins, so parallel edges there are compared with each other. */
+function bundlesAtBorderPorts({
+  hierarchy: { edgeOf, top, kind, flow },
+  ordered,
+}: Pinned): number[][] {
   const bundles: number[][] = [];
   edgeOf.forEach((edge, chain) => {
-    if (kind[top[chain]] === Kind.gate) (bundles[flow.leaderOf[edge]] ??= []).push(2 * chain);
+    if (kind[top[chain]] === Kind.borderPort) (bundles[flow.leaderOf[edge]] ??= []).push(2 * chain);
   });
-  const rankOf = (joint: number): number => ordered.rank[ordered.lower[linkAt(ordered, joint)]];
+  const rankOf = (halfEdge: number): number =>
+    ordered.rank[ordered.lower[linkAt(ordered, halfEdge)]];
   return bundles.filter((bundle) => bundle.sort((a, b) => rankOf(a) - rankOf(b)).length > 1);
 }

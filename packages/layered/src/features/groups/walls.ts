@@ -3,7 +3,7 @@
 import type { Rect } from '@espalier/core';
 import { rect, toRect } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
-import { Kind } from '../../model/skeleton.js';
+import { Kind } from '../../model/hierarchy.js';
 import { TITLE_GAP, titleRect } from '../../model/titles.js';
 import type { Layout } from '../../route/types.js';
 import { obstacle, type Obstacle } from '../../curves/corridor.js';
@@ -23,17 +23,17 @@ const DEPTH = 8;
 export const groupWalls: Join = () => ({ findWalls });
 
 function findWalls(layout: Layout, rows: Rows): Walls {
-  const { skeleton, levels, spacing, pins, settings, x } = layout;
-  const { regions } = skeleton;
+  const { hierarchy, levels, spacing, pins, settings, x } = layout;
+  const { clusters } = hierarchy;
   const { sideOf } = spacing;
   const borders = findNearest(rows, sideOf);
-  const titles = Array.from({ length: regions.count }, (_, region) => titleRect(layout, region));
+  const titles = Array.from({ length: clusters.count }, (_, cluster) => titleRect(layout, cluster));
   const open: number[][] = [];
   /** By side: the nearest wall on the level before. */
   const before = [-Infinity, -Infinity];
 
   function areaOf(piece: number, level: number): Rect {
-    const region = Math.abs(sideOf[piece]);
+    const cluster = Math.abs(sideOf[piece]);
     const top = levels.top[level];
     const bottom = levels.bottom[level];
     if (pins.stubs.reach.has(2 * piece) || pins.stubs.reach.has(2 * piece + 1))
@@ -43,18 +43,18 @@ function findWalls(layout: Layout, rows: Rows): Walls {
         x[piece] + spacing.reachRight[piece],
         bottom,
       );
-    if (region <= regions.laneCount) return rect(x[piece], top, x[piece], bottom);
-    const { regionTop, regionBottom } = levels;
+    if (cluster <= clusters.laneCount) return rect(x[piece], top, x[piece], bottom);
+    const { clusterTop, clusterBottom } = levels;
     return rect(
       x[piece],
-      Math.max(top, regionTop[region]),
+      Math.max(top, clusterTop[cluster]),
       x[piece],
-      Math.min(bottom, regionBottom[region]),
+      Math.min(bottom, clusterBottom[cluster]),
     );
   }
 
   function addBeside(chain: number, level: number, obstacles: Obstacle[]): void {
-    const mayCross = (open[chain] ??= openRegions(layout, chain));
+    const mayCross = (open[chain] ??= openClusters(layout, chain));
     const cell = rows.cellOf(chain, level);
     const top = levels.top[level];
     const bottom = levels.bottom[level];
@@ -101,14 +101,14 @@ function findWalls(layout: Layout, rows: Rows): Walls {
   function rejects(chain: number, line: Line): boolean {
     const mayCross = open[chain];
     if (!mayCross?.length) return false;
-    open[chain] = mayCross.filter((region) => !runsAlong(layout, line, region));
+    open[chain] = mayCross.filter((cluster) => !runsAlong(layout, line, cluster));
     return open[chain].length < mayCross.length;
   }
 
   const solids = titles.filter((title) => !!title);
   const outlines: Rect[] = [...(levels.bands ?? [])];
-  for (let region = regions.laneCount + 1; region < regions.count; region++)
-    outlines.push(toRect(layout.ends.box(regions.groupOf[region])));
+  for (let cluster = clusters.laneCount + 1; cluster < clusters.count; cluster++)
+    outlines.push(toRect(layout.ends.box(clusters.groupOf[cluster])));
   for (const { left, top, right, bottom } of outlines)
     solids.push(
       rect(left, top, right, top),
@@ -119,37 +119,37 @@ function findWalls(layout: Layout, rows: Rows): Walls {
   return { addBeside, rejects, solids };
 }
 
-/** The regions that a chain has to enter or leave. */
-function openRegions({ skeleton }: Layout, chain: number): number[] {
-  const { regions, permits, top, bottom, kind, regionOf } = skeleton;
-  const { from, to, enclosure } = permits[chain];
-  const endsOn = (vertex: number, region: number): boolean =>
-    kind[vertex] === Kind.gate && regionOf[vertex] === region;
+/** The clusters that a chain has to enter or leave. */
+function openClusters({ hierarchy }: Layout, chain: number): number[] {
+  const { clusters, clusterRanges, top, bottom, kind, clusterOf } = hierarchy;
+  const { from, to, enclosure } = clusterRanges[chain];
+  const endsOn = (vertex: number, cluster: number): boolean =>
+    kind[vertex] === Kind.borderPort && clusterOf[vertex] === cluster;
   const found: number[] = [];
   for (let end = 0; end < 2; end++) {
-    let region = end ? to : from;
-    for (let depth = 0; depth < DEPTH; depth++, region = regions.parent[region]) {
-      if (region <= regions.laneCount || regions.within(enclosure, region)) break;
-      if (!endsOn(top[chain], region) && !endsOn(bottom[chain], region)) found.push(region);
+    let cluster = end ? to : from;
+    for (let depth = 0; depth < DEPTH; depth++, cluster = clusters.parent[cluster]) {
+      if (cluster <= clusters.laneCount || clusters.within(enclosure, cluster)) break;
+      if (!endsOn(top[chain], cluster) && !endsOn(bottom[chain], cluster)) found.push(cluster);
     }
   }
   return found;
 }
 
 function runsAlong(
-  { skeleton, levels, x: placeOf }: Layout,
+  { hierarchy, levels, x: placeOf }: Layout,
   { x, y }: Line,
-  region: number,
+  cluster: number,
 ): boolean {
-  const { left, right } = skeleton.outlines[region];
+  const { left, right } = hierarchy.outlines[cluster];
   return [left, right].some((side) => {
     let length = 0;
     for (let at = 1; at < y.length; at++) {
       const steepness = (y[at] - y[at - 1]) / (x[at] - x[at - 1] || 1e-9);
       const middle = y[at] + steepness * (placeOf[side[0]] - x[at]);
       const reach = NEAR * Math.abs(steepness);
-      const top = Math.max(middle - reach, y[at - 1], levels.regionTop[region]);
-      length += Math.max(0, Math.min(middle + reach, y[at], levels.regionBottom[region]) - top);
+      const top = Math.max(middle - reach, y[at - 1], levels.clusterTop[cluster]);
+      length += Math.max(0, Math.min(middle + reach, y[at], levels.clusterBottom[cluster]) - top);
     }
     return length > LONG;
   });

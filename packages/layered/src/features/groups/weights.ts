@@ -1,27 +1,27 @@
-// A region's width has a price, so what is drawn inside it has to weigh more, or it would be squeezed.
+// A cluster's width has a price, so what is drawn inside it has to weigh more, or it would be squeezed.
 import { NONE } from '@espalier/core/toolkit';
 import type { Flow } from '../../model/flow.js';
-import { isInnerGap, jointAt, Kind, vertexAt, type Skeleton } from '../../model/skeleton.js';
+import { isInnerGap, halfEdgeAt, Kind, vertexAt, type Hierarchy } from '../../model/hierarchy.js';
 import { OWN_WEIGHT } from '../../place/fans.js';
 import type { Problem } from '../../place/network-simplex.js';
-import type { Seated } from '../../place/types.js';
+import type { Pinned } from '../../place/types.js';
 import { FIRM_WEIGHT, type Limits } from '../../place/weights.js';
 import { addArc } from '../../simplex/simplex.js';
 
-/** What a unit costs of a region's width, and of a gate's distance from its port. */
-const [REGION_WEIGHT, GATE_WEIGHT] = [5, 50];
+/** What a unit costs of a cluster's width, and of a border port's distance from its given place. */
+const [CLUSTER_WEIGHT, BORDER_PORT_WEIGHT] = [5, 50];
 
-const factorIn = ({ regions: { parent } }: Skeleton, region: number): number =>
-  region <= 0 ? 1 : parent[region] === 0 ? 3 : 9;
+const factorIn = ({ clusters: { parent } }: Hierarchy, cluster: number): number =>
+  cluster <= 0 ? 1 : parent[cluster] === 0 ? 3 : 9;
 
-function factorOf(skeleton: Skeleton, edge: number): number {
-  const { graph, regions } = skeleton;
-  const { homeOf, common } = regions;
-  return factorIn(skeleton, common(homeOf[graph.source[edge]], homeOf[graph.target[edge]]));
+function factorOf(hierarchy: Hierarchy, edge: number): number {
+  const { graph, clusters } = hierarchy;
+  const { homeOf, common } = clusters;
+  return factorIn(hierarchy, common(homeOf[graph.source[edge]], homeOf[graph.target[edge]]));
 }
 
 /** The branches that stay in a group are a fan of their own, which must not stretch it. Nor may a tree. */
-export function flowInRegions({ graph, flow, regions: { homeOf, within } }: Skeleton): Flow {
+export function flowInClusters({ graph, flow, clusters: { homeOf, within } }: Hierarchy): Flow {
   const fans = new Map<number, number[]>();
   flow.fans.forEach((edges, face) => {
     const far = face & 1 ? graph.source : graph.target;
@@ -31,66 +31,77 @@ export function flowInRegions({ graph, flow, regions: { homeOf, within } }: Skel
   return { ...flow, fans, isTree: false };
 }
 
-export function weighInRegions(
-  seated: Seated,
-  weighLinks: (seated: Seated, limits: Limits) => Float64Array,
+export function weighInClusters(
+  pinned: Pinned,
+  weighLinks: (pinned: Pinned, limits: Limits) => Float64Array,
 ): Float64Array {
-  const { graph, skeleton, ordered } = seated;
-  const { regions, regionOf, edgeOf } = skeleton;
+  const { graph, hierarchy, ordered } = pinned;
+  const { clusters, clusterOf, edgeOf } = hierarchy;
   const { firstLink, upper, last } = ordered;
-  const isInner = (link: number): boolean => isInnerGap(skeleton, last[upper[link]]);
+  const isInner = (link: number): boolean => isInnerGap(hierarchy, last[upper[link]]);
   const [from, to] = [firstLink.slice(), firstLink.slice(1).map((link) => link - 1)];
   const most = Array.from(edgeOf, (edge, chain) => {
     // Between a node and its group's top or bottom, there is no room to bend.
     while (from[chain] < to[chain] && isInner(from[chain])) from[chain]++;
     while (from[chain] < to[chain] && isInner(to[chain])) to[chain]--;
     // An edge between groups gives way before a group widens for it.
-    const isBetween = regions.homeOf[graph.source[edge]] !== regions.homeOf[graph.target[edge]];
-    return isBetween ? REGION_WEIGHT - 0.5 : Infinity;
+    const isBetween = clusters.homeOf[graph.source[edge]] !== clusters.homeOf[graph.target[edge]];
+    return isBetween ? CLUSTER_WEIGHT - 0.5 : Infinity;
   });
-  const weights = weighLinks(seated, { from, to, most });
+  const weights = weighLinks(pinned, { from, to, most });
   edgeOf.forEach((edge, chain) => {
     if (edge === NONE) return;
-    const factor = factorOf(skeleton, edge);
+    const factor = factorOf(hierarchy, edge);
     for (let link = firstLink[chain]; link < firstLink[chain + 1]; link++) {
-      const isAtCap = link < from[chain] || link > to[chain];
-      const home = isAtCap ? regionOf[vertexAt(skeleton, 2 * chain + +(link > to[chain]))] : 0;
+      const isAtBorderLevel = link < from[chain] || link > to[chain];
+      const home = isAtBorderLevel
+        ? clusterOf[vertexAt(hierarchy, 2 * chain + +(link > to[chain]))]
+        : 0;
       weights[link] =
         Math.max(weights[link], +isInner(link) * FIRM_WEIGHT) *
-        Math.max(factor, factorIn(skeleton, home));
+        Math.max(factor, factorIn(hierarchy, home));
     }
   });
   return weights;
 }
 
-/** Prices the regions' widths, and ties their gates. */
-export function addRegionArcs({ skeleton }: Seated, problem: Problem): Problem {
-  const { floors, regions, outlines, flow, kind, regionOf, socketOf, sockets, edgeOf } = skeleton;
+/** Prices the clusters' widths, and ties their border ports. */
+export function addClusterArcs({ hierarchy }: Pinned, problem: Problem): Problem {
+  const { baseLevels, clusters, outlines, flow, kind, clusterOf, portOf, ports, edgeOf } =
+    hierarchy;
   const { arcs, fans } = problem;
-  outlines.forEach(({ left, right }, region) => {
-    // It costs more in a long region, which it leaves more empty.
+  outlines.forEach(({ left, right }, cluster) => {
+    // It costs more in a long cluster, which it leaves more empty.
     const layers =
-      region > regions.laneCount
-        ? floors.layersBefore[floors.bottom[region]] - floors.layersBefore[floors.top[region]]
+      cluster > clusters.laneCount
+        ? baseLevels.layersBefore[baseLevels.bottom[cluster]] -
+          baseLevels.layersBefore[baseLevels.top[cluster]]
         : 0;
-    const weight = REGION_WEIGHT * factorIn(skeleton, regions.parent[region]);
+    const weight = CLUSTER_WEIGHT * factorIn(hierarchy, clusters.parent[cluster]);
     addArc(arcs, left[0], right[0], 0, weight * Math.max(1, Math.min(2.3, layers / 4)));
   });
-  socketOf.forEach((socket, gate) => {
-    const offset = socket === NONE ? undefined : sockets.list[socket].offset;
+  portOf.forEach((port, borderPort) => {
+    const offset = port === NONE ? undefined : ports.list[port].offset;
     if (offset !== undefined)
-      addArc(arcs, outlines[regionOf[gate]].left[0], gate, offset, GATE_WEIGHT, GATE_WEIGHT);
+      addArc(
+        arcs,
+        outlines[clusterOf[borderPort]].left[0],
+        borderPort,
+        offset,
+        BORDER_PORT_WEIGHT,
+        BORDER_PORT_WEIGHT,
+      );
   });
   for (const fan of fans)
-    if (fan.weight === OWN_WEIGHT) fan.weight *= factorOf(skeleton, edgeOf[fan.joints[0] >> 1]);
+    if (fan.weight === OWN_WEIGHT) fan.weight *= factorOf(hierarchy, edgeOf[fan.halfEdges[0] >> 1]);
   // The main line meets a group in its middle, as if the group's sides were its branches.
   flow.chiefOf.forEach((chief, face) => {
     if (chief === NONE) return;
-    const node = vertexAt(skeleton, jointAt(skeleton, chief, face & 1));
-    if (kind[node] !== Kind.gate || socketOf[node] !== NONE) return;
-    const { left, right } = outlines[regionOf[node]];
+    const node = vertexAt(hierarchy, halfEdgeAt(hierarchy, chief, face & 1));
+    if (kind[node] !== Kind.borderPort || portOf[node] !== NONE) return;
+    const { left, right } = outlines[clusterOf[node]];
     const [branches, weight] = [[left[0], right[0]], 3 * OWN_WEIGHT];
-    fans.push({ node, joints: [], branches, straight: NONE, weight, wave: 2, arc: NONE });
+    fans.push({ node, halfEdges: [], branches, straight: NONE, weight, wave: 2, arc: NONE });
   });
   return problem;
 }

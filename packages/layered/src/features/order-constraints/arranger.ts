@@ -1,30 +1,31 @@
-// Sorts levels so that regions stay whole: within each region its own cells and the regions inside it.
+// Sorts levels so that clusters stay whole: within each cluster its own cells and the clusters
+// inside it.
 import { NONE } from '@espalier/core/toolkit';
 import { topological } from '../../model/topological.js';
 import type { Grid } from '../../order/grid.js';
 import { Ranking } from '../../order/ranking.js';
 import { findBarycentres, sortRange } from '../../order/sweep.js';
-import { Fences } from './fences.js';
-import type { Maze } from './maze.js';
+import { ClusterConstraints } from './cluster-constraints.js';
+import type { JunctionGraph } from './junction-graph.js';
 import type { Precedence } from './precedence.js';
 
-/** A region is sorted by the keys of its left border's cells. */
-export class Arranger extends Fences {
+/** A cluster is sorted by the keys of its left border's cells. */
+export class Arranger extends ClusterConstraints {
   leastCost = 0;
-  /** By cell: the region that sorting keeps it in, and the next cell there. */
+  /** By cell: the cluster that sorting keeps it in, and the next cell there. */
   private readonly ownerOf: Int32Array;
   private readonly next: Int32Array;
-  /** By region: the first cell in it. */
+  /** By cluster: the first cell in it. */
   private readonly firstIn: Int32Array;
   /** The pairs of the precedence, each after all that lead to it. */
   private readonly siblings: number[][];
 
-  constructor(grid: Grid, maze: Maze, { pairs, siblings }: Precedence) {
-    super(grid, maze, pairs);
-    const { regions, borderOf, homeOf, permitOf } = this;
-    const { vertexIn, skeleton } = maze;
+  constructor(grid: Grid, junctionGraph: JunctionGraph, { pairs, siblings }: Precedence) {
+    super(grid, junctionGraph, pairs);
+    const { clusters, borderOf, homeOf, clusterRangeOf } = this;
+    const { vertexIn, hierarchy } = junctionGraph;
     this.next = new Int32Array(grid.cellCount);
-    this.firstIn = new Int32Array(regions.count);
+    this.firstIn = new Int32Array(clusters.count);
     this.siblings = siblings.map((pair) => pair.map((vertex) => vertexIn[vertex]));
     if (siblings.length > 0) {
       const [from, to] = [0, 1].map((end) => Int32Array.from(this.siblings, (pair) => pair[end]));
@@ -32,45 +33,46 @@ export class Arranger extends Fences {
       topological(from, to, placeOf.length).forEach((vertex, place) => (placeOf[vertex] = place));
       this.siblings.sort((a, b) => placeOf[a[0]] - placeOf[b[0]]);
     }
-    const isAlive = (region: number, level: number): boolean => {
-      const { left } = skeleton.outlines[region];
+    const isAlive = (cluster: number, level: number): boolean => {
+      const { left } = hierarchy.outlines[cluster];
       return (
         level >= grid.levelOf[vertexIn[left[0]]] &&
         level <= grid.levelOf[vertexIn[left[left.length - 1]]]
       );
     };
-    const aliveAround = (region: number, level: number): number => {
-      while (region > 0 && !isAlive(region, level)) region = regions.parent[region];
-      return region;
+    const aliveAround = (cluster: number, level: number): number => {
+      while (cluster > 0 && !isAlive(cluster, level)) cluster = clusters.parent[cluster];
+      return cluster;
     };
-    // A chain has to cross the side of each region that holds one of its ends and lies beside the other.
-    maze.permits.forEach(({ from, to, enclosure }, chain) => {
+    // A chain has to cross the side of each cluster that holds one of its ends and lies beside the
+    // other.
+    junctionGraph.clusterRanges.forEach(({ from, to, enclosure }, chain) => {
       const ends = [grid.top[chain], grid.bottom[chain]];
       if (from === to || ends.some((end) => homeOf[end] === NONE || borderOf[end])) return;
-      for (let region of [from, to]) {
-        for (; region !== enclosure; region = regions.parent[region])
-          if (ends.every((end) => isAlive(region, grid.levelOf[end]))) this.leastCost += this.unit;
+      for (let cluster of [from, to]) {
+        for (; cluster !== enclosure; cluster = clusters.parent[cluster])
+          if (ends.every((end) => isAlive(cluster, grid.levelOf[end]))) this.leastCost += this.unit;
       }
     });
     this.ownerOf = homeOf.map((home, cell) => {
-      if (borderOf[cell]) return regions.parent[Math.abs(borderOf[cell])];
-      if (home !== NONE || permitOf.length === 0) return Math.max(home, 0);
-      const from = aliveAround(permitOf[cell].from, grid.levelOf[cell]);
-      const to = aliveAround(permitOf[cell].to, grid.levelOf[cell]);
-      return (regions.within(to, from) ? to : from) || +(regions.laneCount > 0);
+      if (borderOf[cell]) return clusters.parent[Math.abs(borderOf[cell])];
+      if (home !== NONE || clusterRangeOf.length === 0) return Math.max(home, 0);
+      const from = aliveAround(clusterRangeOf[cell].from, grid.levelOf[cell]);
+      const to = aliveAround(clusterRangeOf[cell].to, grid.levelOf[cell]);
+      return (clusters.within(to, from) ? to : from) || +(clusters.laneCount > 0);
     });
   }
 
   /** A border's cell that stands for it in all levels. */
   private cornerOf(border: number): number {
-    const { left, right } = this.maze.skeleton.outlines[Math.abs(border)];
-    return this.maze.vertexIn[(border > 0 ? left : right)[0]];
+    const { left, right } = this.junctionGraph.hierarchy.outlines[Math.abs(border)];
+    return this.junctionGraph.vertexIn[(border > 0 ? left : right)[0]];
   }
 
-  /** Sorts every level by its keys. A region that `isOpen` takes the mean key of the vertices in it. */
+  /** Sorts every level by its keys. A cluster that `isOpen` takes the mean key of the vertices in it. */
   arrange(isOpen: (corner: number) => unknown = () => true): void {
     const { keyOf, vertexCount } = this.grid;
-    const { count, parent } = this.regions;
+    const { count, parent } = this.clusters;
     const sums = new Float64Array(count);
     const counts = new Int32Array(count);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
@@ -79,16 +81,16 @@ export class Arranger extends Fences {
       sums[home] += keyOf[vertex];
       counts[home]++;
     }
-    for (let region = count - 1; region > 0; region--) {
-      const corner = this.cornerOf(region);
-      if (isOpen(corner)) keyOf[corner] = sums[region] / counts[region] || 0;
-      sums[parent[region]] += sums[region];
-      counts[parent[region]] += counts[region];
+    for (let cluster = count - 1; cluster > 0; cluster--) {
+      const corner = this.cornerOf(cluster);
+      if (isOpen(corner)) keyOf[corner] = sums[cluster] / counts[cluster] || 0;
+      sums[parent[cluster]] += sums[cluster];
+      counts[parent[cluster]] += counts[cluster];
     }
     this.sortAll();
   }
 
-  /** Raises keys until they keep the precedence, and sorts each region by the key of its corner. */
+  /** Raises keys until they keep the precedence, and sorts each cluster by the key of its corner. */
   private sortAll(): void {
     const { keyOf, rows, rowStart, levelCount, cellCount } = this.grid;
     const { borderOf } = this;
@@ -97,7 +99,7 @@ export class Arranger extends Fences {
     for (let cell = 0; cell < cellCount; cell++)
       if (borderOf[cell] > 0) keyOf[cell] = keyOf[this.cornerOf(borderOf[cell])];
     for (let level = 0; level < levelCount; level++) {
-      // Regions with the same key must come in the same order on every level.
+      // Clusters with the same key must come in the same order on every level.
       sortRange(rows, rowStart[level], rowStart[level + 1], borderOf);
       this.sortLevel(level);
     }
@@ -123,8 +125,8 @@ export class Arranger extends Fences {
     const { levelCount, rowStart, rows, placeOf, keyOf } = grid;
     const { start, neighbour } = grid.sides[side];
     const links = this.borderLinks[side];
-    const sums = new Float64Array(this.regions.count);
-    const counts = new Int32Array(this.regions.count);
+    const sums = new Float64Array(this.clusters.count);
+    const counts = new Int32Array(this.clusters.count);
     const open: number[] = [];
     for (let step = 1; step < levelCount; step++) {
       const level = side ? levelCount - 1 - step : step;
@@ -136,7 +138,8 @@ export class Arranger extends Fences {
           sums[border] = counts[border] = 0;
           open.push(cell);
         } else if (border < 0) {
-          // A region that goes on stays between its borders, and a new one goes where its contents want.
+          // A cluster that goes on stays between its borders, and a new one goes where its contents
+          // want.
           const left = open.pop() as number;
           if (links[left] !== NONE)
             keyOf[left] = (placeOf[neighbour[links[left]]] + placeOf[neighbour[links[cell]]]) / 2;
@@ -155,7 +158,7 @@ export class Arranger extends Fences {
     this.sortAll();
   }
 
-  /** Sorts a level, threads its cells into one list for each region, and joins the lists at the borders. */
+  /** Sorts a level, threads its cells into one list for each cluster, and joins the lists at the borders. */
   private sortLevel(level: number): void {
     const { rowStart, rows, placeOf, keyOf } = this.grid;
     const { borderOf, ownerOf, next, firstIn } = this;
@@ -192,13 +195,13 @@ export class Arranger extends Fences {
       else if (border > 0 && place < Math.min(placeOf[a], placeOf[b])) around.add(border);
     }
     const cellsOf: number[][] = [];
-    for (let index = 0, region = 0; index < cellCount; index++) {
+    for (let index = 0, cluster = 0; index < cellCount; index++) {
       const cell = rows[index];
       const border = borderOf[cell];
-      if (!region && border > 0 && !around.has(border)) region = border;
-      if (region) (cellsOf[region] ??= []).push(cell);
-      blockOf[cell] = region;
-      if (border === -region) region = 0;
+      if (!cluster && border > 0 && !around.has(border)) cluster = border;
+      if (cluster) (cellsOf[cluster] ??= []).push(cell);
+      blockOf[cell] = cluster;
+      if (border === -cluster) cluster = 0;
     }
     return (cell) => cellsOf[blockOf[cell]];
   }

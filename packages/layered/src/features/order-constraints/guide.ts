@@ -1,36 +1,39 @@
 // Where an order that exists already, from `previous` or an earlier round, has each cell.
 import { once } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
-import { jointAt, Kind, vertexAt, type Skeleton } from '../../model/skeleton.js';
+import { halfEdgeAt, Kind, vertexAt, type Hierarchy } from '../../model/hierarchy.js';
 import type { Guide } from '../../order/guide.js';
 import type { Grid } from '../../order/grid.js';
-import type { Maze } from './maze.js';
+import type { JunctionGraph } from './junction-graph.js';
 
-/** Names a vertex in a way that holds when the skeleton is built again. Those that edges bring vary in number. */
+/**
+ * Names a vertex in a way that holds when the hierarchy is built again. Those that edges bring vary
+ * in number.
+ */
 function nameOf(
-  { kind, socketOf }: Skeleton,
+  { kind, portOf }: Hierarchy,
   vertex: number,
   edgeAt: () => Map<number, number>,
 ): number {
-  const isOfEdge = kind[vertex] === Kind.gate && socketOf[vertex] === NONE;
+  const isOfEdge = kind[vertex] === Kind.borderPort && portOf[vertex] === NONE;
   return isOfEdge ? -2 - 2 * (edgeAt().get(vertex) as number) : -1 - 2 * vertex;
 }
 
 /** By vertex at which an edge ends: 2 × edge, and one more for its target. */
-export function endsOf(skeleton: Skeleton): Map<number, number> {
+export function endsOf(hierarchy: Hierarchy): Map<number, number> {
   const ends = new Map<number, number>();
-  for (let end = 0; end < 2 * skeleton.graph.edgeCount; end++)
-    ends.set(vertexAt(skeleton, jointAt(skeleton, end >> 1, end & 1)), end);
+  for (let end = 0; end < 2 * hierarchy.graph.edgeCount; end++)
+    ends.set(vertexAt(hierarchy, halfEdgeAt(hierarchy, end >> 1, end & 1)), end);
   return ends;
 }
 
 /** Follows the order in the grid, whose cells `keyOf` ranks. */
-export function guideFromGrid({ cellBase, keyOf }: Grid, maze: Maze): Guide {
-  const { skeleton: old, vertexIn, chainIn, levelIn } = maze;
+export function guideFromGrid({ cellBase, keyOf }: Grid, junctionGraph: JunctionGraph): Guide {
+  const { hierarchy: old, vertexIn, chainIn, levelIn } = junctionGraph;
   const keys = new Map<number, number>();
-  /** Names the place where an edge passes a floor in one direction. Vertices have negative names. */
-  const passOf = (edge: number, isUp: number, floor: number): number =>
-    2 * (2 * floor + 2) * old.graph.edgeCount + 2 * edge + isUp;
+  /** Names the place where an edge passes a base level in one direction. Vertices have negative names. */
+  const passOf = (edge: number, isUp: number, baseLevel: number): number =>
+    2 * (2 * baseLevel + 2) * old.graph.edgeCount + 2 * edge + isUp;
   const ends = once(() => endsOf(old));
   old.kind.forEach(
     (kind, vertex) =>
@@ -47,31 +50,34 @@ export function guideFromGrid({ cellBase, keyOf }: Grid, maze: Maze): Guide {
         level++
       )
         keys.set(
-          passOf(edge, step & 1, old.floorAt[level]),
+          passOf(edge, step & 1, old.baseLevelAt[level]),
           keyOf[cellBase[chainIn[chain]] + levelIn[level]],
         );
     }
   }
   let newEnds: Map<number, number> | undefined;
   return {
-    vertex: (skeleton, vertex) =>
-      keys.get(nameOf(skeleton, vertex, () => (newEnds ??= endsOf(skeleton)))) ?? NaN,
-    chain: ({ edgeOf, pointsUp, floorAt }, chain, level) =>
-      keys.get(passOf(edgeOf[chain], pointsUp[chain], floorAt[level])) ?? NaN,
+    vertex: (hierarchy, vertex) =>
+      keys.get(nameOf(hierarchy, vertex, () => (newEnds ??= endsOf(hierarchy)))) ?? NaN,
+    chain: ({ edgeOf, pointsUp, baseLevelAt }, chain, level) =>
+      keys.get(passOf(edgeOf[chain], pointsUp[chain], baseLevelAt[level])) ?? NaN,
   };
 }
 
-/** Writes the guide's keys, and gives every other cell that of a neighbour. Returns by cell 1 where it had none. */
-export function follow(guide: Guide, grid: Grid, maze: Maze): Uint8Array {
+/**
+ * Writes the guide's keys, and gives every other cell that of a neighbour. Returns by cell 1 where
+ * it had none.
+ */
+export function follow(guide: Guide, grid: Grid, junctionGraph: JunctionGraph): Uint8Array {
   const { keyOf } = grid;
-  const { skeleton, vertexIn, chainIn, levelIn } = maze;
-  const { levelOf, top, bottom, kind, edgeOf } = skeleton;
+  const { hierarchy, vertexIn, chainIn, levelIn } = junctionGraph;
+  const { levelOf, top, bottom, kind, edgeOf } = hierarchy;
   keyOf.fill(NaN);
   vertexIn.forEach(
     (cell, vertex) =>
       kind[vertex] !== Kind.turn &&
       kind[vertex] !== Kind.fork &&
-      (keyOf[cell] = guide.vertex(skeleton, vertex)),
+      (keyOf[cell] = guide.vertex(hierarchy, vertex)),
   );
   const isNew = Uint8Array.from(
     keyOf,
@@ -81,7 +87,7 @@ export function follow(guide: Guide, grid: Grid, maze: Maze): Uint8Array {
     if (own === NONE || edgeOf[chain] === NONE) return;
     for (let level = levelOf[top[chain]] + 1; level < levelOf[bottom[chain]]; level++) {
       const cell = grid.cellBase[own] + levelIn[level];
-      isNew[cell] = +Number.isNaN((keyOf[cell] = guide.chain(skeleton, chain, level)));
+      isNew[cell] = +Number.isNaN((keyOf[cell] = guide.chain(hierarchy, chain, level)));
     }
   });
   const queue = [...keyOf.keys()].filter((cell) => !Number.isNaN(keyOf[cell]));

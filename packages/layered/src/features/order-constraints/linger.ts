@@ -4,62 +4,69 @@
 // once, and run in line with its node.
 import { NONE } from '@espalier/core/toolkit';
 import type { Grid } from '../../order/grid.js';
-import type { Fences } from './fences.js';
-import type { Maze } from './maze.js';
+import type { ClusterConstraints } from './cluster-constraints.js';
+import type { JunctionGraph } from './junction-graph.js';
 
-/** Makes `fences` charge for lingering, and returns a cell of each chain that could pay less. */
-export function chargeLingering(grid: Grid, maze: Maze, fences: Fences): number[] {
+/** Makes the constraints charge for lingering, and returns a cell of each chain that could pay less. */
+export function chargeLingering(
+  grid: Grid,
+  junctionGraph: JunctionGraph,
+  clusterConstraints: ClusterConstraints,
+): number[] {
   const { levelOf, cellBase, rows, rowStart } = grid;
-  const { regions, outlines } = maze.skeleton;
+  const { clusters, outlines } = junctionGraph.hierarchy;
   const chainAt = new Int32Array(grid.cellCount).fill(NONE);
-  maze.permits.forEach(({ from, to }, chain) => {
+  junctionGraph.clusterRanges.forEach(({ from, to }, chain) => {
     if (from !== to)
       chainAt.fill(
         chain,
-        cellBase[chain] + levelOf[maze.top[chain]] + 1,
-        cellBase[chain] + levelOf[maze.bottom[chain]],
+        cellBase[chain] + levelOf[junctionGraph.top[chain]] + 1,
+        cellBase[chain] + levelOf[junctionGraph.bottom[chain]],
       );
   });
   const spans = outlines.map(({ left }) =>
-    [left[0], left[left.length - 1]].map((corner) => levelOf[maze.vertexIn[corner]]),
+    [left[0], left[left.length - 1]].map((corner) => levelOf[junctionGraph.vertexIn[corner]]),
   );
   const degreeOf = (vertex: number, side: number): number =>
     grid.sides[side].start[vertex + 1] - grid.sides[side].start[vertex];
-  const belongsInside = (chain: number, region: number): boolean => {
-    const [top, bottom] = [maze.top[chain], maze.bottom[chain]];
+  const belongsInside = (chain: number, cluster: number): boolean => {
+    const [top, bottom] = [junctionGraph.top[chain], junctionGraph.bottom[chain]];
     const lead = degreeOf(top, 1) - degreeOf(bottom, 0);
-    const layers = [top, bottom].map((end) => maze.skeleton.layerOf[maze.original[end]]);
+    const layers = [top, bottom].map(
+      (end) => junctionGraph.hierarchy.layerOf[junctionGraph.original[end]],
+    );
     return (
       Math.abs(lead) > 1 &&
       layers[1] - layers[0] === 1 &&
-      fences.homeOf[lead > 0 ? bottom : top] === region
+      clusterConstraints.homeOf[lead > 0 ? bottom : top] === cluster
     );
   };
-  const lingering = (fences.lingering = (cell, region) => {
+  const lingering = (clusterConstraints.lingering = (cell, cluster) => {
     const chain = chainAt[cell];
     if (chain === NONE) return 0;
     let count = 0;
     for (
-      let at = region;
-      at > regions.laneCount && at !== maze.permits[chain].enclosure;
-      at = regions.parent[at]
+      let at = cluster;
+      at > clusters.laneCount && at !== junctionGraph.clusterRanges[chain].enclosure;
+      at = clusters.parent[at]
     )
       count += +(
-        spans[at][0] <= levelOf[maze.top[chain]] && levelOf[maze.bottom[chain]] <= spans[at][1]
+        spans[at][0] <= levelOf[junctionGraph.top[chain]] &&
+        levelOf[junctionGraph.bottom[chain]] <= spans[at][1]
       );
-    return Math.min(count, 3) * (belongsInside(chain, region) ? -1 : 1);
+    return Math.min(count, 3) * (belongsInside(chain, cluster) ? -1 : 1);
   });
   const cells = new Map<number, number>();
   for (let level = 0; level < grid.levelCount; level++) {
-    for (let index = rowStart[level], region = 0; index < rowStart[level + 1]; index++) {
+    for (let index = rowStart[level], cluster = 0; index < rowStart[level + 1]; index++) {
       const chain = chainAt[rows[index]];
       const isDrawnIn =
         chain !== NONE &&
-        [maze.permits[chain].from, maze.permits[chain].to].some(
-          (own) => own !== region && lingering(rows[index], own) < 0,
+        [junctionGraph.clusterRanges[chain].from, junctionGraph.clusterRanges[chain].to].some(
+          (own) => own !== cluster && lingering(rows[index], own) < 0,
         );
-      if (isDrawnIn || lingering(rows[index], region) > 0) cells.set(chain, rows[index]);
-      region = fences.regionAfter(rows[index], region);
+      if (isDrawnIn || lingering(rows[index], cluster) > 0) cells.set(chain, rows[index]);
+      cluster = clusterConstraints.clusterAfter(rows[index], cluster);
     }
   }
   return [...cells.values()];

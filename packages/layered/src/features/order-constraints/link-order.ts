@@ -2,7 +2,7 @@
 // their keys pay for it when their other ends are the other way round.
 import { indices } from '@espalier/core/toolkit';
 import type { Constraints, Grid } from '../../order/grid.js';
-import { UNIT, type Maze } from './maze.js';
+import { UNIT, type JunctionGraph } from './junction-graph.js';
 
 export class LinkOrder implements Constraints {
   readonly unit = UNIT * UNIT;
@@ -11,7 +11,7 @@ export class LinkOrder implements Constraints {
   /** The vertices at which keys order links. */
   private readonly keyed: number[] = [];
 
-  constructor(grid: Grid, { keys }: Maze) {
+  constructor(grid: Grid, { keys }: JunctionGraph) {
     this.grid = grid;
     this.isAnchor = new Uint8Array(grid.cellCount);
     if (!keys.some(Boolean)) return;

@@ -1,16 +1,16 @@
 // Which vertices must lie left of which.
-import type { Skeleton } from '../../model/skeleton.js';
+import type { Hierarchy } from '../../model/hierarchy.js';
 import type { Pair } from '../../steps/order.js';
 
 export interface Precedence {
   /** Two vertices on one level, from the left. */
   pairs: number[][];
-  /** The same among siblings, with each region standing as its top left corner; lanes too. */
+  /** The same among siblings, with each cluster standing as its top left corner; lanes too. */
   siblings: number[][];
 }
 
 export function findPrecedence(
-  { regions, outlines, regionOf }: Skeleton,
+  { clusters, outlines, clusterOf }: Hierarchy,
   pairs: Pair[],
 ): Precedence {
   const found: Precedence = { pairs: [], siblings: [] };
@@ -20,10 +20,10 @@ export function findPrecedence(
     if (!later.get(a)?.push(b)) later.set(a, [b]);
   };
   const add = (a: number, b: number, isWish = false): void => {
-    const around = regions.common(regionOf[a], regionOf[b]);
+    const around = clusters.common(clusterOf[a], clusterOf[b]);
     const [p, q] = [a, b].map((item) => {
-      for (let region = regionOf[item]; region !== around; region = regions.parent[region])
-        item = outlines[region].left[0];
+      for (let cluster = clusterOf[item]; cluster !== around; cluster = clusters.parent[cluster])
+        item = outlines[cluster].left[0];
       return item;
     });
     const reached = new Set(isWish ? [q] : []);
@@ -32,7 +32,7 @@ export function findPrecedence(
     found.pairs.push([a, b]);
     addSiblings(p, q);
   };
-  for (let lane = 1; lane < regions.laneCount; lane++)
+  for (let lane = 1; lane < clusters.laneCount; lane++)
     addSiblings(outlines[lane].left[0], outlines[lane + 1].left[0]);
 
   for (const pair of pairs) add(...pair);

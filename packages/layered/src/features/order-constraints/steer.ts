@@ -4,24 +4,29 @@ import { NONE } from '@espalier/core/toolkit';
 import type { Grid } from '../../order/grid.js';
 import { sortRow } from '../../order/sweep.js';
 import type { Arranger } from './arranger.js';
-import type { Maze } from './maze.js';
+import type { JunctionGraph } from './junction-graph.js';
 
 /**
- * Leads each chain that trespasses anew. In one order of all cells each group has a range of keys to
- * itself, so a chain that keeps its key enters none, and one that goes as far towards its end's key
- * as the borders in each gap allow can do no better.
+ * Leads each chain that enters a foreign cluster anew. In one order of all cells each group has a
+ * range of keys to itself, so a chain that keeps its key enters none, and one that goes as far
+ * towards its end's key as the borders in each gap allow can do no better.
  */
-export function steer(grid: Grid, { keys, permits }: Maze, fences: Arranger): void {
+export function steer(
+  grid: Grid,
+  { keys, clusterRanges }: JunctionGraph,
+  clusterConstraints: Arranger,
+): void {
   const { levelCount, levelOf, keyOf, cellBase, top, bottom, sides } = grid;
-  const { borderOf, homeOf } = fences;
+  const { borderOf, homeOf } = clusterConstraints;
   const chains = new Set<number>();
-  fences.eachTrespass((chain) => chains.add(chain));
+  clusterConstraints.eachViolation((chain) => chains.add(chain));
   if (chains.size === 0) return;
-  fences.rank();
-  const vertexAt = (joint: number): number => (joint & 1 ? bottom : top)[joint >> 1];
-  const keyAt = (joint: number): number =>
-    keyOf[vertexAt(joint)] + (borderOf[vertexAt(joint)] ? Math.sign(keys[joint]) / 2 : 0);
-  const spanOf = (joint: number): number => levelOf[bottom[joint >> 1]] - levelOf[top[joint >> 1]];
+  clusterConstraints.rank();
+  const vertexAt = (halfEdge: number): number => (halfEdge & 1 ? bottom : top)[halfEdge >> 1];
+  const keyAt = (halfEdge: number): number =>
+    keyOf[vertexAt(halfEdge)] + (borderOf[vertexAt(halfEdge)] ? Math.sign(keys[halfEdge]) / 2 : 0);
+  const spanOf = (halfEdge: number): number =>
+    levelOf[bottom[halfEdge >> 1]] - levelOf[top[halfEdge >> 1]];
 
   // A junction may itself be astray, so it goes in line with its nearest neighbour that cannot be.
   const junctions = new Set([...chains].flatMap((chain) => [top[chain], bottom[chain]]));
@@ -30,16 +35,16 @@ export function steer(grid: Grid, { keys, permits }: Maze, fences: Arranger): vo
     const far = sides.flatMap(({ start, chain }, side) =>
       Array.from(chain.subarray(start[vertex], start[vertex + 1]), (own) => 2 * own + side),
     );
-    for (const joint of far) chains.add(joint >> 1);
+    for (const halfEdge of far) chains.add(halfEdge >> 1);
     const [nearest] = far
-      .filter((joint) => homeOf[vertexAt(joint)] !== NONE)
+      .filter((halfEdge) => homeOf[vertexAt(halfEdge)] !== NONE)
       .sort((a, b) => spanOf(a) - spanOf(b));
     if (nearest !== undefined) keyOf[vertex] = keyAt(nearest);
   }
 
   const bordersUnder = Array.from({ length: levelCount }, (): number[] => []);
   for (const cell of grid.rows)
-    if (fences.borderLinks[1][cell] !== NONE) bordersUnder[levelOf[cell]].push(cell);
+    if (clusterConstraints.borderLinks[1][cell] !== NONE) bordersUnder[levelOf[cell]].push(cell);
   for (const chain of chains) {
     let key = keyAt(2 * chain);
     const goal = keyAt(2 * chain + 1);
@@ -56,7 +61,8 @@ export function steer(grid: Grid, { keys, permits }: Maze, fences: Arranger): vo
       }
       key = goal;
       for (at -= +(way < 0); way * (goal - keyOf[borders[at]]) > 0; at += way) {
-        if (fences.mayCross(Math.abs(borderOf[borders[at]]), permits[chain])) continue;
+        if (clusterConstraints.mayCross(Math.abs(borderOf[borders[at]]), clusterRanges[chain]))
+          continue;
         key = keyOf[borders[at]] - way / 2;
         break;
       }

@@ -1,13 +1,13 @@
-// With right angles a diamond is met at its corners. Each gets a socket, as if the caller had asked
+// With right angles a diamond is met at its corners. Each gets a port, as if the caller had asked
 // for it. The ends on the diamond's bottom, and those on its top, keep their order and are cut into
 // three runs: for the left corner, the near tip and the right corner.
 import type { Point, Side, Size } from '@espalier/core';
 import { OUTWARD } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 import { Role } from '../../model/flow.js';
-import { jointAt, Kind, vertexAt } from '../../model/skeleton.js';
+import { halfEdgeAt, Kind, vertexAt } from '../../model/hierarchy.js';
 import type { Arranged, Pins } from '../../place/types.js';
-import { addSocket, isFreeEnd } from './free-ends.js';
+import { addPort, isFreeEnd } from './free-ends.js';
 
 /** What it costs that edges share a corner, by whether they all arrive, all leave, or do both. */
 const [MERGE, SPLIT, MIXED] = [0.5, 1.5, 100];
@@ -20,30 +20,33 @@ interface Cut {
   cost: number;
 }
 
-/** Adds the sockets to the skeleton. */
-export function meetCorners({ skeleton }: Arranged, { faces, stubs }: Pins): void {
-  const { graph, kind, joints, edgeOf, flow } = skeleton;
-  const arrives = (joint: number): boolean => jointAt(skeleton, edgeOf[joint >> 1], 1) === joint;
+/** Adds the ports to the hierarchy. */
+export function meetCorners({ hierarchy }: Arranged, { faces, stubs }: Pins): void {
+  const { graph, kind, halfEdges, edgeOf, flow } = hierarchy;
+  const arrives = (halfEdge: number): boolean =>
+    halfEdgeAt(hierarchy, edgeOf[halfEdge >> 1], 1) === halfEdge;
   const sharing = (run: number[]): number => {
     if (run.length < 2) return 0;
-    const leaders = new Set(run.map((joint) => flow.leaderOf[edgeOf[joint >> 1]]));
+    const leaders = new Set(run.map((halfEdge) => flow.leaderOf[edgeOf[halfEdge >> 1]]));
     const arriving = run.filter(arrives).length;
-    // Shared at both ends, a line would join edges that have nothing in common, or hide one under another.
-    const isBound = (joint: number): boolean =>
-      joints[joint ^ 1].join !== NONE ||
+    // Shared at both ends, a line would join edges that have nothing in common, or hide one under
+    // another.
+    const isBound = (halfEdge: number): boolean =>
+      halfEdges[halfEdge ^ 1].join !== NONE ||
       (leaders.size < run.length &&
-        (joints[joint ^ 1].socket !== NONE ||
-          graph.shape?.[vertexAt(skeleton, joint ^ 1)] === 'diamond'));
+        (halfEdges[halfEdge ^ 1].port !== NONE ||
+          graph.shape?.[vertexAt(hierarchy, halfEdge ^ 1)] === 'diamond'));
     if (arriving % run.length > 0 || run.some(isBound)) return MIXED;
     return (run.length - 1) * (arriving ? MERGE : SPLIT) + SPLIT * (run.length - leaders.size);
   };
   const cutsOf = (ends: number[], face: number): Cut[] => {
-    const chief = ends.findIndex((joint) => edgeOf[joint >> 1] === flow.chiefOf[face]);
+    const chief = ends.findIndex((halfEdge) => edgeOf[halfEdge >> 1] === flow.chiefOf[face]);
     const count = ends.length;
     const places = [
       ...new Set([0, 1, chief, chief + 1, count >> 1, (count + 1) >> 1, count - 1, count]),
     ].filter((place) => place >= 0 && place <= count);
-    const isOnward = (joint: number): boolean => flow.roleOf[edgeOf[joint >> 1]] >= Role.branch;
+    const isOnward = (halfEdge: number): boolean =>
+      flow.roleOf[edgeOf[halfEdge >> 1]] >= Role.branch;
     return places.flatMap((from) =>
       places.flatMap((to) => {
         if (to < from) return [];
@@ -55,7 +58,7 @@ export function meetCorners({ skeleton }: Arranged, { faces, stubs }: Pins): voi
             ? LOPSIDED * Math.abs(left - right)
             : OFF_TIP * +(chief < from || chief >= to)) +
           (face & 1 ? FROM_SIDE * (left + right) : 0) +
-          (runs[1].filter((joint) => !isOnward(joint)).length * FROM_SIDE) / 2;
+          (runs[1].filter((halfEdge) => !isOnward(halfEdge)).length * FROM_SIDE) / 2;
         return { runs, cost };
       }),
     );
@@ -63,14 +66,14 @@ export function meetCorners({ skeleton }: Arranged, { faces, stubs }: Pins): voi
   const addCorner = (node: number, side: Side, runs: number[][]): void => {
     const { x, y } = OUTWARD[side];
     const place = ({ width, height }: Size): Point => ({ x: (x * width) / 2, y: (y * height) / 2 });
-    addSocket(skeleton, { node, port: NONE, side, share: 0.5, place }, runs);
+    addPort(hierarchy, { node, declared: NONE, side, share: 0.5, place }, runs);
   };
 
   graph.shape?.forEach((shape, node) => {
     if (shape !== 'diamond' || kind[node] !== Kind.node) return;
-    const seats = [0, 1].map((face) => faces[2 * node + face] ?? []);
-    const isFree = (joint: number): boolean => isFreeEnd(skeleton, joint);
-    const [below, above] = seats.map((own) => own.flatMap((seat) => seat.joints));
+    const pins = [0, 1].map((face) => faces[2 * node + face] ?? []);
+    const isFree = (halfEdge: number): boolean => isFreeEnd(hierarchy, halfEdge);
+    const [below, above] = pins.map((own) => own.flatMap((pin) => pin.halfEdges));
     if (graph.ports?.[node] || !below.every(isFree) || !above.every(isFree)) return;
     const isTaken = [
       stubs.reach.has(2 * node),

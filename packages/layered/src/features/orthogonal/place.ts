@@ -12,13 +12,13 @@ import { useFlanks } from './side-ends.js';
 export const routeSquarely: Join = ({ settings }, inner) => {
   const mayChoose = settings.setsSpots === undefined;
   return {
-    seatEnds(arranged, isIdle) {
-      const { list } = arranged.skeleton.sockets;
-      let pins = inner.seatEnds(arranged, isIdle);
-      for (const addSockets of mayChoose ? [meetCorners, addCombs] : []) {
+    pinEnds(arranged, isIdle) {
+      const { list } = arranged.hierarchy.ports;
+      let pins = inner.pinEnds(arranged, isIdle);
+      for (const addPorts of mayChoose ? [meetCorners, addCombs] : []) {
         const before = list.length;
-        addSockets(arranged, pins);
-        if (list.length > before) pins = inner.seatEnds(arranged, isIdle);
+        addPorts(arranged, pins);
+        if (list.length > before) pins = inner.pinEnds(arranged, isIdle);
       }
       return pins;
     },

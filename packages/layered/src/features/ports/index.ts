@@ -1,9 +1,9 @@
 import { when, type Feature } from '../../steps/index.js';
 import { PORT_OPTIONS } from './options.js';
-import { placeSockets } from './place.js';
+import { placePorts } from './place.js';
 import { portPairs } from './order.js';
-import { planSockets } from './layers.js';
-import { stopAtSockets } from './stops.js';
+import { planPorts } from './layers.js';
+import { stopAtPorts } from './stops.js';
 
 /** Ports, spots and trunks: places at which the caller wants edges to end. */
 export const ports = {
@@ -12,11 +12,11 @@ export const ports = {
     ({ graph, settings }) =>
       (graph.ports ?? graph.sourceEnd ?? graph.targetEnd ?? settings.mergeEdges) ||
       settings.setsSpots === false ||
-      // Corners and the stems of combs are sockets too.
+      // Corners and the stems of combs are ports too.
       settings.routing === 'orthogonal',
-    placeSockets,
+    placePorts,
     portPairs,
-    planSockets,
-    stopAtSockets,
+    planPorts,
+    stopAtPorts,
   ),
 } satisfies Feature;

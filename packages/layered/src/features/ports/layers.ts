@@ -2,13 +2,13 @@ import { once } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
 import { strongComponents } from '../../cycles/strong-components.js';
 import type { Join } from '../../steps/index.js';
-import { findSockets } from './sockets.js';
+import { findPorts } from './ports.js';
 
-/** Gives the plan its sockets. On a cycle, the edges to point back are those whose sockets face that way. */
-export const planSockets: Join = ({ graph, regions, settings }, inner) => {
-  const sockets = findSockets(graph, regions, settings);
+/** Gives the plan its ports. On a cycle, the edges to point back are those whose ports face that way. */
+export const planPorts: Join = ({ graph, clusters, settings }, inner) => {
+  const ports = findPorts(graph, clusters, settings);
   const faces = (end: number, side: string): boolean =>
-    sockets.at[end] !== NONE && sockets.list[sockets.at[end]].side === side;
+    ports.at[end] !== NONE && ports.list[ports.at[end]].side === side;
   return {
     poseLayering() {
       const layering = inner.poseLayering();
@@ -19,6 +19,6 @@ export const planSockets: Join = ({ graph, regions, settings }, inner) => {
       });
       return layering;
     },
-    makePlan: (layerOf, written) => ({ ...inner.makePlan(layerOf, written), sockets }),
+    makePlan: (layerOf, written) => ({ ...inner.makePlan(layerOf, written), ports }),
   };
 };

@@ -3,7 +3,7 @@
 // straight if pushing others aside allows that without bending any.
 import { bucket, indices, stage, type Steps } from '@espalier/core/toolkit';
 import { budgetOf, givenWeight, type Problem } from '../../place/network-simplex.js';
-import { crossesGap } from '../../place/seats.js';
+import { crossesGap } from '../../place/pins.js';
 import type { Spaced } from '../../place/types.js';
 import { minimise, type Arcs } from '../../simplex/simplex.js';
 
@@ -16,10 +16,10 @@ const SOFTNESS = [60, 1];
 
 export function* straighten(problem: Problem, spaced: Spaced): Steps<void> {
   const { arcs, x, links, widthArc } = problem;
-  const { skeleton, ordered } = spaced;
+  const { hierarchy, ordered } = spaced;
   const [wall, budget] = [arcs.head[widthArc], budgetOf(problem)];
-  const edgesOn = new Int32Array(skeleton.chainCount);
-  for (const step of skeleton.steps) edgesOn[step >> 1]++;
+  const edgesOn = new Int32Array(hierarchy.chainCount);
+  for (const step of hierarchy.steps) edgesOn[step >> 1]++;
   // By arc that is a link: how much it counts that it bends.
   const loads = links.map((link) =>
     crossesGap(spaced, link) ? edgesOn[ordered.linkChain[link]] * givenWeight(spaced, link) : 0,

@@ -6,7 +6,7 @@ import { createTerminals } from '@espalier/core/internal/features';
 import { boxOf, OUTWARD, pierces, rect, SIDES, toRect } from '@espalier/core/internal/geometry';
 import { pathOfKind, wireOf } from '@espalier/core/internal/router';
 import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
-import { Kind } from '../../model/skeleton.js';
+import { Kind } from '../../model/hierarchy.js';
 import type { LayeredSettings } from '../../options.js';
 import type { Facts } from '../../pipeline.js';
 import type { Memory } from './memory.js';
@@ -17,7 +17,7 @@ const SLACK = 1e-3;
 export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettings): boolean {
   const {
     graph,
-    skeleton: { kind, levelOf },
+    hierarchy: { kind, levelOf },
     x,
     levels,
   } = facts;
@@ -48,7 +48,7 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
   // If every gap is off the same way, it is the spacing that has changed.
   const changes = spareBefore.slice(1).map((spare, at) => spare - spareNow[at + 1]);
   const isRespaced =
-    changes.length > (facts.skeleton.regions.count > 1 ? 2 : 0) &&
+    changes.length > (facts.hierarchy.clusters.count > 1 ? 2 : 0) &&
     (changes.every((by) => by > SLACK) || changes.every((by) => by < -SLACK));
   return !(
     isRespaced &&

@@ -26,12 +26,12 @@ export const keepLayers: Join = (input, inner) => {
   );
 };
 
-function recall(layering: Layering, memory: Memory, { graph, regions }: Input): Layering {
-  const { variableOf, lastOf, arcs, bonds } = layering;
+function recall(layering: Layering, memory: Memory, { graph, clusters }: Input): Layering {
+  const { variableOf, lastOf, arcs, hardArcs } = layering;
   const { firstLayerOf, lastLayerOf, layerCount, isUnchanged } = memory;
-  const isGroup = (node: number): boolean => regions.insideOf[node] !== NONE;
+  const isGroup = (node: number): boolean => clusters.insideOf[node] !== NONE;
   const share = isUnchanged ? UNCHANGED_SHARE : 1;
-  for (const bond of bonds) bond.weight &&= share * GROUP_WEIGHT;
+  for (const hardArc of hardArcs) hardArc.weight &&= share * GROUP_WEIGHT;
   arcs.forEach((arc, edge) => {
     arc.weight *= share;
     if (!memory.earlier(edge) || arc.length === 0 || arc.tail === arc.head) return;

@@ -1,7 +1,7 @@
 import type { Direction, DrawingEdge, Point, Size } from '@espalier/core';
 import { DIRECTIONS, flatten, isSideways, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, ownSize, type Graph, type Placement } from '@espalier/core/toolkit';
-import type { Regions } from '../../model/regions.js';
+import type { Clusters } from '../../model/clusters.js';
 import type { LayeredSettings } from '../../options.js';
 
 declare module '../../steps/index.js' {
@@ -65,7 +65,7 @@ export function earlierDirection(
 /** Nothing if the part is new. `direction` is the way that the earlier drawing flowed. */
 export function remember(
   graph: Graph,
-  { insideOf }: Regions,
+  { insideOf }: Clusters,
   settings: LayeredSettings,
   direction = settings.direction,
 ): Memory | undefined {

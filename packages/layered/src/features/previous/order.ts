@@ -2,7 +2,7 @@
 import type { Point } from '@espalier/core';
 import { once } from '@espalier/core/internal';
 import { indices, NONE } from '@espalier/core/toolkit';
-import { Kind, type Skeleton } from '../../model/skeleton.js';
+import { Kind, type Hierarchy } from '../../model/hierarchy.js';
 import type { Guide } from '../../order/guide.js';
 import type { Join } from '../../steps/index.js';
 import { endsOf } from '../order-constraints/guide.js';
@@ -10,14 +10,14 @@ import type { Memory } from './memory.js';
 
 export const keepOrder: Join = ({ memory }) =>
   memory && {
-    recallOrder: (skeleton) => [
-      guideFromMemory(memory, skeleton),
+    recallOrder: (hierarchy) => [
+      guideFromMemory(memory, hierarchy),
       (node) => !Number.isNaN(memory.x[node]),
     ],
   };
 
-function guideFromMemory(memory: Memory, skeleton: Skeleton): Guide {
-  const { graph, kind, levelOf, levelCount, edgeOf, pointsUp } = skeleton;
+function guideFromMemory(memory: Memory, hierarchy: Hierarchy): Guide {
+  const { graph, kind, levelOf, levelCount, edgeOf, pointsUp } = hierarchy;
   // A level lay where most of its nodes did, or else between its neighbours.
   const yAt = new Float64Array(levelCount).fill(NaN);
   const votes = new Int32Array(levelCount);
@@ -31,14 +31,14 @@ function guideFromMemory(memory: Memory, skeleton: Skeleton): Guide {
       yAt[between] = yAt[known] + ((yAt[level] - yAt[known]) * (between - known)) / (level - known);
     known = level;
   }
-  const ends = once(() => endsOf(skeleton));
+  const ends = once(() => endsOf(hierarchy));
   let [lastEdge, line]: [number, Point[]] = [NONE, []];
   const lineOf = (edge: number): Point[] =>
     edge === lastEdge ? line : (line = memory.lineOf((lastEdge = edge)) ?? []);
   return {
     vertex(_, vertex) {
       if (vertex < graph.nodeCount) return memory.x[vertex];
-      const end = kind[vertex] === Kind.gate ? ends().get(vertex) : undefined;
+      const end = kind[vertex] === Kind.borderPort ? ends().get(vertex) : undefined;
       return (end !== undefined && lineOf(end >> 1).at(-(end & 1))?.x) || NaN;
     },
     chain(_, chain, level) {

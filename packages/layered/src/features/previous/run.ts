@@ -9,13 +9,13 @@ type Run = Steps<Placement<Facts> & { facts: Facts }>;
 
 /** Runs the phases with what `previous` says of a part. If that is unchanged, it tries afresh first. */
 export function* runWithMemory(part: Part, run: (part: Part) => Run): Run {
-  const { graph, regions, settings } = part;
+  const { graph, clusters, settings } = part;
   const direction = earlierDirection(graph, settings);
-  const memory = remember(graph, regions, settings, direction);
+  const memory = remember(graph, clusters, settings, direction);
   if (!memory?.isUnchanged) return yield* run({ ...part, memory });
   // A drawing that was made afresh comes out the same, to the last point, when it is made so again.
   const fresh = yield* stage(run(part), 0, 0.7);
-  if (isSameDrawing(fresh, remember(graph, regions, settings) ?? memory))
+  if (isSameDrawing(fresh, remember(graph, clusters, settings) ?? memory))
     return { ...fresh, facts: { ...fresh.facts, holds: true } };
   const guided = yield* stage(run({ ...part, memory }), 0.7, 1);
   guided.facts.holds =

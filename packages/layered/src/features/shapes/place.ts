@@ -1,9 +1,9 @@
 import type { Box, Point } from '@espalier/core';
 import { pullIn } from '@espalier/core/internal/features';
 import { turn, unturn } from '@espalier/core/internal/geometry';
-import { drawnBox } from '../../model/sockets.js';
+import { drawnBox } from '../../model/ports.js';
 import type { Arranged } from '../../place/types.js';
-import { jogTo } from '../../route/ends.js';
+import { doglegTo } from '../../route/ends.js';
 import type { Join } from '../../steps/index.js';
 
 /** Carries each end on from its node's box to the outline. */
@@ -18,7 +18,7 @@ export const endOnOutlines: Join = ({ graph }, inner) => ({
         if (!isExact || !graph.shape?.[node]) return points;
         const way = { x: 0, y: points[0].y < boxes[node].y ? -1 : 1 };
         const point = onOutline(slid, node, boxes[node], points[0], way);
-        return jogTo(point, points[points.length - 1].x, points[0].y);
+        return doglegTo(point, points[points.length - 1].x, points[0].y);
       },
     };
   },

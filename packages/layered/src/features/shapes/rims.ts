@@ -1,7 +1,7 @@
 // The rims of outlines other than rectangles, along which the ends of curves slide.
 import { distance, type Direction, type Point, type ShapeName, type Size } from '@espalier/core';
 import { between, polygonOf, unturn } from '@espalier/core/internal/geometry';
-import { drawnBox } from '../../model/sockets.js';
+import { drawnBox } from '../../model/ports.js';
 import { rimThrough, type Rim } from '../../curves/rim.js';
 import type { Join } from '../../steps/index.js';
 

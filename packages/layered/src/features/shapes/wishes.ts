@@ -6,8 +6,8 @@ const CUSTOM = 3;
 
 /** Diamonds with the same two answers branch the same way, even at the cost of a crossing. */
 export const sameAnswers: Join = ({ settings: { answers } }, inner) => ({
-  findWishes(grid, skeleton) {
-    const wishes = inner.findWishes(grid, skeleton);
+  findWishes(grid, hierarchy) {
+    const wishes = inner.findWishes(grid, hierarchy);
     const customs = new Map<string, Wish[]>();
     for (const wish of wishes.filter(({ isPair }) => isPair)) {
       const texts = [wish.leftChain, wish.rightChain].map((chain) => answers?.[grid.edgeOf[chain]]);

@@ -3,11 +3,11 @@
 import { countBelow } from '@espalier/core/internal';
 import { bucket, NONE, type Steps } from '@espalier/core/toolkit';
 import type { Ordered } from '../../model/pieces.js';
-import { Kind, type Skeleton } from '../../model/skeleton.js';
+import { Kind, type Hierarchy } from '../../model/hierarchy.js';
 import { topological } from '../../model/topological.js';
 import { eachGap } from '../../order/crossings.js';
 import { pushApart } from '../../place/packed.js';
-import { offsetAt } from '../../place/seats.js';
+import { offsetAt } from '../../place/pins.js';
 import type { Pins, Spaced, Spacing } from '../../place/types.js';
 
 /** Pieces that are drawn in one vertical line. By piece: its block's root, and its offset from it. */
@@ -19,13 +19,13 @@ interface Blocks {
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
 
 export function* alignedPlaces({
-  skeleton,
+  hierarchy,
   ordered,
   pins,
   spacing,
   settings: { align },
 }: Spaced): Steps<Float64Array> {
-  const isBarred = barLinks(skeleton, ordered, pins);
+  const isBarred = barLinks(hierarchy, ordered, pins);
   const mirrored = { ...spacing, left: spacing.right, right: spacing.left };
   const layouts: Float64Array[] = [];
   for (const corner of align === 'balanced' ? CORNERS : [align]) {
@@ -37,9 +37,12 @@ export function* alignedPlaces({
   return pushApart(spacing, layouts.length > 1 ? balance(layouts, spacing) : layouts[0], 1);
 }
 
-/** A link cannot be straight if it crosses a segment or a border, and yields to one that joins two segments. */
+/**
+ * A link cannot be straight if it crosses a segment or a border, and yields to one that joins two
+ * segments.
+ */
 function barLinks(
-  { vertexCount, kind, edgeOf }: Skeleton,
+  { vertexCount, kind, edgeOf }: Hierarchy,
   ordered: Ordered,
   { gaps, isUnseen }: Pins,
 ): Uint8Array {

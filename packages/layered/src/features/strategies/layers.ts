@@ -55,7 +55,7 @@ function layersFromSinks(dag: Dag): Float64Array {
   return layersFromSources(reversed).map((height) => -height);
 }
 
-export const wrapRows: Join = ({ graph, regions, settings }, inner) => {
+export const wrapRows: Join = ({ graph, clusters, settings }, inner) => {
   const { maxLayerWidth, nodeSpacing } = settings;
   if (maxLayerWidth === undefined) return undefined;
   return {
@@ -63,7 +63,7 @@ export const wrapRows: Join = ({ graph, regions, settings }, inner) => {
       const { variableOf, written } = layering;
       const layers = yield* inner.solveLayers(dag, layering);
       const before = layers.slice();
-      const leaves = written.filter((node) => regions.insideOf[node] === NONE);
+      const leaves = written.filter((node) => clusters.insideOf[node] === NONE);
       // What is no node takes no room, not even a gap.
       const width = new Float64Array(dag.nodeCount).fill(-nodeSpacing);
       for (const node of leaves) width[variableOf[node]] += graph.width[node] + nodeSpacing;

@@ -11,7 +11,7 @@ export const otherPlacements: Join = ({ settings: { placement } }, inner) => {
       const problem = inner.poseProblem(spaced, weights);
       // When width outweighs all links together, none can buy any.
       problem.arcs.pull[problem.widthArc] = spaced.ordered.linkChain.reduce(
-        (sum, chain) => sum + 4 * TREE_WEIGHT * (spaced.skeleton.weight[chain] + 1),
+        (sum, chain) => sum + 4 * TREE_WEIGHT * (spaced.hierarchy.weight[chain] + 1),
         1,
       );
       problem.isStrict = true;

@@ -1,17 +1,17 @@
-// The way of each edge among the floors. Gap g lies under floor g.
+// The way of each edge among the base levels. Gap g lies under base level g.
 import type { Plan } from '../../model/plan.js';
-import { landingOf, type Landing } from './landings.js';
+import { edgeEndOf, type EdgeEnd } from './edge-ends.js';
 
 /** What an edge does to stay out of groups that hold neither of its ends. */
-export interface Evasion {
+export interface Detour {
   /** 1 if it turns in `gap` below them, and −1 if above. With 0 it only shares nothing. */
   way: number;
   gap: number;
 }
 
 export interface Course {
-  source: Landing;
-  target: Landing;
+  source: EdgeEnd;
+  target: EdgeEnd;
   /** The gaps in which it turns from down to up, or back. */
   turns: readonly number[];
   /** The gap in which its label needs a level of its own, if it passes no layer. */
@@ -20,18 +20,19 @@ export interface Course {
 
 const NO_TURNS: readonly number[] = [];
 
-const gapFaced = ({ floor, facing }: Landing): number => (facing > 0 ? floor : floor - 1);
+const gapFaced = ({ baseLevel, facing }: EdgeEnd): number =>
+  facing > 0 ? baseLevel : baseLevel - 1;
 
 /** Also settles which way its ends face. */
-export function courseOf(plan: Plan, edge: number, evasion: Evasion | undefined): Course {
-  const [source, target] = [landingOf(plan, edge, 0), landingOf(plan, edge, 1)];
-  const drop = Math.sign(target.floor - source.floor);
+export function courseOf(plan: Plan, edge: number, detour: Detour | undefined): Course {
+  const [source, target] = [edgeEndOf(plan, edge, 0), edgeEndOf(plan, edge, 1)];
+  const drop = Math.sign(target.baseLevel - source.baseLevel);
   let turns = NO_TURNS;
-  if (evasion?.way) {
+  if (detour?.way) {
     const [before, after] = [source, target].map((end) =>
-      (end.facing ||= evasion.way) === evasion.way ? [] : [gapFaced(end)],
+      (end.facing ||= detour.way) === detour.way ? [] : [gapFaced(end)],
     );
-    turns = [...before, evasion.gap, ...after];
+    turns = [...before, detour.gap, ...after];
   } else {
     source.facing ||= drop * target.facing > 0 || !drop ? target.facing || 1 : drop;
     target.facing ||= drop * source.facing > 0 ? -drop : source.facing;
@@ -44,16 +45,17 @@ export function courseOf(plan: Plan, edge: number, evasion: Evasion | undefined)
 }
 
 function labelGapOf(
-  { floors: { layersBefore, capAt } }: Plan,
+  { baseLevels: { layersBefore, borderLevelAt } }: Plan,
   { source, target, turns }: Course,
 ): number | undefined {
-  const stops = [source.floor, ...turns.map((gap) => gap + 0.5), target.floor];
+  const stops = [source.baseLevel, ...turns.map((gap) => gap + 0.5), target.baseLevel];
   const passesLayer = (a: number, b: number): boolean =>
     layersBefore[Math.ceil(Math.max(a, b))] > layersBefore[Math.floor(Math.min(a, b)) + 1];
   if (stops.some((stop, at) => at > 0 && passesLayer(stops[at - 1], stop))) return undefined;
   if (turns.length > 0) return gapFaced(source);
   // Outside the groups, if it comes there.
-  let gap = Math.min(source.floor, target.floor);
-  while (gap + 1 < Math.max(source.floor, target.floor) && capAt[gap + 1] < 0) gap++;
+  let gap = Math.min(source.baseLevel, target.baseLevel);
+  while (gap + 1 < Math.max(source.baseLevel, target.baseLevel) && borderLevelAt[gap + 1] < 0)
+    gap++;
   return gap;
 }

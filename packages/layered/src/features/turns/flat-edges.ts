@@ -4,15 +4,15 @@ import type { Point } from '@espalier/core';
 import { advance } from '@espalier/core/internal/geometry';
 import { NONE, type Path } from '@espalier/core/toolkit';
 import { invert } from '../../model/pieces.js';
-import { Kind } from '../../model/skeleton.js';
-import { isLateral, sizeOf } from '../../model/sockets.js';
+import { Kind } from '../../model/hierarchy.js';
+import { isLateral, sizeOf } from '../../model/ports.js';
 import { labelGap } from '../../place/label-sides.js';
-import { seatSpan } from '../../place/seats.js';
+import { pinSpan } from '../../place/pins.js';
 import type { Arranged, Pins } from '../../place/types.js';
 import { penAt } from '../../route/draw-edge.js';
 import { thicken } from '../../route/levels.js';
 import type { Layout, Thickness } from '../../route/types.js';
-import type { SocketEnds } from '../ports/ends.js';
+import type { PortEnds } from '../ports/ends.js';
 import { addStub, findStubs, layStubs, SHORTEST, type OpenStub } from '../ports/stubs.js';
 import { wishAt } from '../ports/wishes.js';
 
@@ -30,8 +30,8 @@ export type FlatEdges = Map<number, FlatEdge>;
 const RADIUS_BY_LABEL = 10;
 
 /** The flat edges that nothing keeps from going straight across, each with the end that is on the left. */
-export function findFlatEdges({ graph, skeleton, ordered }: Arranged): Map<number, number> {
-  const { kind, levelOf, sockets, edgeOf, labelLevel, flow, firstStep } = skeleton;
+export function findFlatEdges({ graph, hierarchy, ordered }: Arranged): Map<number, number> {
+  const { kind, levelOf, ports, edgeOf, labelLevel, flow, firstStep } = hierarchy;
   const { first, last, chainOf } = ordered;
   const leftEnds = new Map<number, number>();
   const [filled, placeOf] = [new Int32Array(ordered.levelCount), new Int32Array(ordered.count)];
@@ -49,10 +49,10 @@ export function findFlatEdges({ graph, skeleton, ordered }: Arranged): Map<numbe
     if (levelOf[from] !== levelOf[to] || kind[from] !== Kind.node || kind[to] !== Kind.node) return;
     const left = +(placeOf[from] > placeOf[to]);
     const faces = (end: number): boolean => {
-      const socket = sockets.at[2 * edge + end];
-      return socket === NONE
+      const port = ports.at[2 * edge + end];
+      return port === NONE
         ? wishAt(graph, edge, end)?.kind !== 'sides'
-        : sockets.list[socket].side === (end === left ? 'right' : 'left');
+        : ports.list[port].side === (end === left ? 'right' : 'left');
     };
     if (
       firstStep[edge + 1] - firstStep[edge] === 2 &&
@@ -66,8 +66,8 @@ export function findFlatEdges({ graph, skeleton, ordered }: Arranged): Map<numbe
   // A label has room above one edge and below another, unless more come by.
   const [pairs, ends] = [new Int32Array(graph.edgeCount), new Int32Array(2 * graph.nodeCount)];
   for (const edge of leftEnds.keys()) pairs[flow.leaderOf[edge]]++;
-  sockets.at.forEach((socket, end) => {
-    const { node, side } = sockets.list[socket] ?? {};
+  ports.at.forEach((port, end) => {
+    const { node, side } = ports.list[port] ?? {};
     if (isLateral(side) && !leftEnds.has(end >> 1)) ends[2 * node + +(side === 'right')]++;
   });
   for (const [edge, left] of leftEnds) {
@@ -84,25 +84,25 @@ export function layFlatEdges(
   pins: Pins,
   leftEnds: Map<number, number>,
 ): FlatEdges {
-  const { graph, skeleton, settings } = arranged;
+  const { graph, hierarchy, settings } = arranged;
   const flanks = findStubs(arranged, pins);
   const flat: FlatEdges = new Map();
   for (const [edge, leftEnd] of leftEnds) {
     const [left, right] = [leftEnd, 1 - leftEnd].map((end, at) => {
       const stub =
-        (pins.stubs.bySocket[skeleton.sockets.at[2 * edge + end]] as OpenStub | undefined) ??
+        (pins.stubs.byPort[hierarchy.ports.at[2 * edge + end]] as OpenStub | undefined) ??
         addStub(arranged, flanks, 2 * (end ? graph.target : graph.source)[edge] + 1 - at, NONE);
       stub.order ||= (edge + 1) / (graph.edgeCount + 1);
       return stub;
     });
-    left.jog = 0;
+    left.dogleg = 0;
     flat.set(edge, { left, right });
   }
   layStubs(arranged, pins, flanks);
   /** Moves a stub to this height if it is free to, and says whether it is there. */
   const moveTo = (stub: OpenStub, offset: number): boolean => {
     const row = flanks.get(2 * stub.vertex + +(stub.sign > 0)) as OpenStub[];
-    const [at, half] = [row.indexOf(stub), seatSpan(graph, stub.vertex, 1, 'height') / 2];
+    const [at, half] = [row.indexOf(stub), pinSpan(graph, stub.vertex, 1, 'height') / 2];
     const fits =
       offset >= (row[at - 1]?.offset ?? -half) + 5 && offset <= (row[at + 1]?.offset ?? half) - 5;
     if (fits && !stub.isFixed) stub.offset = offset;
@@ -121,11 +121,11 @@ export function layFlatEdges(
 
 /** Makes room beside the left node of each edge for its label: above it, or below a second. */
 function placeLabels(
-  { graph, skeleton, settings }: Arranged,
+  { graph, hierarchy, settings }: Arranged,
   { stubs }: Pins,
   flat: FlatEdges,
 ): void {
-  const { leaderOf } = skeleton.flow;
+  const { leaderOf } = hierarchy.flow;
   const bundles: number[][] = [];
   for (const edge of flat.keys()) (bundles[leaderOf[edge]] ??= []).push(edge);
   flat.forEach((own, edge) => {
@@ -139,9 +139,9 @@ function placeLabels(
     const [flank, start] = [2 * left.vertex + 1, sizeOf(graph, left.vertex).width / 2 + SHORTEST];
     const more = Math.max(
       0,
-      start + size.width + SHORTEST / 2 - Math.min(left.jog ?? 0, twin.jog ?? 0),
+      start + size.width + SHORTEST / 2 - Math.min(left.dogleg ?? 0, twin.dogleg ?? 0),
     );
-    for (const stub of new Set([left, twin])) stub.jog = (stub.jog ?? 0) + more;
+    for (const stub of new Set([left, twin])) stub.dogleg = (stub.dogleg ?? 0) + more;
     stubs.reach.set(flank, (stubs.reach.get(flank) ?? 0) + more);
     own.label = {
       x: start + size.width / 2,
@@ -151,27 +151,27 @@ function placeLabels(
 }
 
 export function thickenForLabels(
-  { graph, skeleton }: Arranged,
+  { graph, hierarchy }: Arranged,
   { thickness, lift }: Thickness,
   flat: FlatEdges,
 ): void {
   flat.forEach(({ left: { vertex }, label }, edge) => {
     const height = graph.label?.[edge]?.height ?? 0;
     if (label)
-      thicken(thickness, skeleton.levelOf[vertex], 2 * Math.abs(label.y - lift[vertex]) + height);
+      thicken(thickness, hierarchy.levelOf[vertex], 2 * Math.abs(label.y - lift[vertex]) + height);
   });
 }
 
 export function drawFlat(
   { graph, settings, x }: Layout,
-  ends: SocketEnds,
+  ends: PortEnds,
   edge: number,
   { left, right, label }: FlatEdge,
 ): Path {
-  const jog = x[left.vertex] + (left.jog ?? 0);
+  const dogleg = x[left.vertex] + (left.dogleg ?? 0);
   const points = [
-    ...ends.alongStub(left.vertex, left, jog),
-    ...ends.alongStub(right.vertex, right, jog).reverse(),
+    ...ends.alongStub(left.vertex, left, dogleg),
+    ...ends.alongStub(right.vertex, right, dogleg).reverse(),
   ];
   if (graph.source[edge] !== left.vertex) points.reverse();
   const pen = penAt(points[0], settings, label && RADIUS_BY_LABEL);

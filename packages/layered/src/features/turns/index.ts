@@ -3,12 +3,12 @@
 // in a layer, straight across to them.
 import { NONE } from '@espalier/core/toolkit';
 import { linkAt } from '../../model/pieces.js';
-import { isInnerGap, vertexAt } from '../../model/skeleton.js';
+import { isInnerGap, vertexAt } from '../../model/hierarchy.js';
 import type { Arranged } from '../../place/types.js';
 import type { Slid } from '../../route/types.js';
 import type { Feature, Join } from '../../steps/index.js';
-import { endsAtSockets, type SocketEnds } from '../ports/ends.js';
-import { FAR, seatAtSockets, type Precedence } from '../ports/seats.js';
+import { endsAtPorts, type PortEnds } from '../ports/ends.js';
+import { FAR, pinAtPorts, type Precedence } from '../ports/pins.js';
 import {
   drawFlat,
   findFlatEdges,
@@ -17,28 +17,28 @@ import {
   type FlatEdges,
 } from './flat-edges.js';
 import { setHeights, stackWithRuns, type Filled, type Gap } from './runs.js';
-import { followCourses } from './skeleton.js';
+import { followCourses } from './hierarchy.js';
 import { stopBeforeTurn } from './stops.js';
 import { assignTracks } from './tracks.js';
 
 const join: Join = ({ settings }, inner) => {
   /** Nothing if no edge turns. */
   let flat: FlatEdges | undefined;
-  let ends: SocketEnds;
+  let ends: PortEnds;
   return {
-    buildSkeleton(plan) {
+    buildHierarchy(plan) {
       const { graph, layerOf } = plan;
       const isFlat = (node: number, edge: number): boolean =>
         layerOf[node] === layerOf[graph.target[edge]];
-      return graph.source.some(isFlat) ? followCourses(plan) : inner.buildSkeleton(plan);
+      return graph.source.some(isFlat) ? followCourses(plan) : inner.buildHierarchy(plan);
     },
-    seatEnds(arranged, isIdle) {
-      const { isTurn, edgeOf } = arranged.skeleton;
-      if (!isTurn.includes(1)) return inner.seatEnds(arranged, isIdle);
+    pinEnds(arranged, isIdle) {
+      const { isTurn, edgeOf } = arranged.hierarchy;
+      if (!isTurn.includes(1)) return inner.pinEnds(arranged, isIdle);
       const leftEnds = findFlatEdges(arranged);
       const { linkChain, chainOf } = arranged.ordered;
       linkChain.forEach((chain, link) => (isIdle[link] |= +leftEnds.has(edgeOf[chain])));
-      const pins = seatAtSockets(arranged, isIdle, (joint) => precedenceOfTurn(arranged, joint));
+      const pins = pinAtPorts(arranged, isIdle, (halfEdge) => precedenceOfTurn(arranged, halfEdge));
       chainOf.forEach((chain, piece) => {
         pins.isUnseen[piece] = chain === NONE ? isTurn[piece] : +leftEnds.has(edgeOf[chain]);
       });
@@ -56,13 +56,13 @@ const join: Join = ({ settings }, inner) => {
         : inner.stackLevels(slid, measured, heights),
     findEnds(slid, levels, boxes) {
       const free = inner.findEnds(slid, levels, boxes);
-      if (flat?.size) ends = endsAtSockets(slid, levels, boxes, free);
+      if (flat?.size) ends = endsAtPorts(slid, levels, boxes, free);
       return free;
     },
-    stopAt: (layout, rows, joint, isFree) =>
-      layout.skeleton.isTurn[vertexAt(layout.skeleton, joint)]
-        ? stopBeforeTurn(layout, rows, joint)
-        : inner.stopAt(layout, rows, joint, isFree),
+    stopAt: (layout, rows, halfEdge, isFree) =>
+      layout.hierarchy.isTurn[vertexAt(layout.hierarchy, halfEdge)]
+        ? stopBeforeTurn(layout, rows, halfEdge)
+        : inner.stopAt(layout, rows, halfEdge, isFree),
     drawEdge(layout, edge, curves) {
       const own = flat?.get(edge);
       return own ? drawFlat(layout, ends, edge, own) : inner.drawEdge(layout, edge, curves);
@@ -77,22 +77,28 @@ export const turns = { join } satisfies Feature;
  * A link to a turn crosses least from the end of the side that is nearest to where it goes on, and
  * parallel ones then nest.
  */
-function precedenceOfTurn({ skeleton, ordered }: Arranged, joint: number): Precedence | undefined {
-  const { isTurn, edgeOf, joints } = skeleton;
+function precedenceOfTurn(
+  { hierarchy, ordered }: Arranged,
+  halfEdge: number,
+): Precedence | undefined {
+  const { isTurn, edgeOf, halfEdges } = hierarchy;
   const { upper, lower, rank } = ordered;
-  const [link, chain] = [linkAt(ordered, joint), joint >> 1];
-  const [near, far] = joint & 1 ? [lower, upper] : [upper, lower];
+  const [link, chain] = [linkAt(ordered, halfEdge), halfEdge >> 1];
+  const [near, far] = halfEdge & 1 ? [lower, upper] : [upper, lower];
   if (!isTurn[far[link]]) return undefined;
   // An edge's chains are numbered in a row.
-  const onward = joint + (vertexAt(skeleton, (joint ^ 1) + 2) === far[link] ? 2 : -2);
+  const onward = halfEdge + (vertexAt(hierarchy, (halfEdge ^ 1) + 2) === far[link] ? 2 : -2);
   const way = rank[near[linkAt(ordered, onward ^ 1)]] - rank[near[link]];
   if (way === 0)
-    return { order: (joints[onward].key < joints[joint].key ? -2 : 2) * FAR, tie: chain };
+    return { order: (halfEdges[onward].key < halfEdges[halfEdge].key ? -2 : 2) * FAR, tie: chain };
   return { order: Math.sign(way) * FAR - way, tie: Math.sign(way) * edgeOf[chain] };
 }
 
 /** Turns lie close to the level that they come from, and the other links slant between them. */
-function fillWithTurns({ index, least, margins, runs }: Gap, { skeleton, settings }: Slid): Filled {
+function fillWithTurns(
+  { index, least, margins, runs }: Gap,
+  { hierarchy, settings }: Slid,
+): Filled {
   const { edgeSpacing } = settings;
   const sides = [
     runs.filter(({ below }) => below.length === 0),
@@ -102,7 +108,7 @@ function fillWithTurns({ index, least, margins, runs }: Gap, { skeleton, setting
     (own, end) => own.length && margins[end] + (assignTracks(own) - 1) * edgeSpacing,
   );
   const height =
-    above + (isInnerGap(skeleton, index) ? Math.max(least, edgeSpacing + 4) : least) + below;
+    above + (isInnerGap(hierarchy, index) ? Math.max(least, edgeSpacing + 4) : least) + below;
   setHeights(sides[0], margins[0], edgeSpacing);
   setHeights(sides[1], height - below, edgeSpacing);
   return [height, above && above + 2, below && below + 2];

@@ -3,7 +3,7 @@
 import { disjointSets } from '@espalier/core/internal';
 import { NONE, sparse, type Steps } from '@espalier/core/toolkit';
 import { linkAt } from '../../model/pieces.js';
-import { vertexAt } from '../../model/skeleton.js';
+import { vertexAt } from '../../model/hierarchy.js';
 import { trackMargin } from '../../route/levels.js';
 import type { Corner, Levels, Slid, Thickness } from '../../route/types.js';
 import type { PlaceSteps } from '../../steps/place.js';
@@ -59,7 +59,7 @@ export function* stackWithRuns(
     const join = (x: number): unknown =>
       corners.push({ x, y: top + run.y, isJunction: isJunction(run, x) });
     if (!pins.isUnseen[ordered.upper[link]]) {
-      const step = run.jogs?.get(upperX[link]);
+      const step = run.doglegs?.get(upperX[link]);
       if (step)
         for (const x of [upperX[link], step.to])
           corners.push({ x, y: top + step.y, isJunction: false });
@@ -74,21 +74,21 @@ export function* stackWithRuns(
 export function setHeights(runs: Run[], first: number, pitch: number): void {
   for (const run of runs) {
     run.y = first + run.track * pitch;
-    run.jogs?.forEach((step) => (step.y = first + step.track * pitch));
+    run.doglegs?.forEach((step) => (step.y = first + step.track * pitch));
   }
 }
 
 /** Gives a function that makes a gap's runs and notes them in `runOf`. */
 function runMaker(slid: Slid, runOf: (Run | undefined)[]): (gap: number) => Run[] {
-  const { skeleton, ordered, pins, upperX, lowerX } = slid;
+  const { hierarchy, ordered, pins, upperX, lowerX } = slid;
   const { isUnseen, isIdle, gaps } = pins;
   const isOrthogonal = slid.settings.routing === 'orthogonal';
   const sets = disjointSets(ordered.linkCount);
   const firstAt = new Map<number, number>();
   const isJoined = new Uint8Array(ordered.linkCount);
-  skeleton.joints.forEach(({ join }, joint) => {
-    const link = linkAt(ordered, joint);
-    if (join === NONE || isIdle[link] || !(isOrthogonal || isUnseen[vertexAt(skeleton, joint)]))
+  hierarchy.halfEdges.forEach(({ join }, halfEdge) => {
+    const link = linkAt(ordered, halfEdge);
+    if (join === NONE || isIdle[link] || !(isOrthogonal || isUnseen[vertexAt(hierarchy, halfEdge)]))
       return;
     sets.join(link, firstAt.get(join) ?? link);
     firstAt.set(join, link);

@@ -17,8 +17,11 @@ export interface Run {
   right: number;
   track: number;
   y: number;
-  /** By the x of a vertical from above: where it first steps aside, because one from below comes up in its line. */
-  jogs: Map<number, Span & { to: number }> | undefined;
+  /**
+   * By the x of a vertical from above: where it first steps aside, because one from below comes up
+   * in its line.
+   */
+  doglegs: Map<number, Span & { to: number }> | undefined;
 }
 
 type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
@@ -27,13 +30,13 @@ type Span = Pick<Run, 'left' | 'right' | 'track' | 'y'>;
 export function newRun(above: number[], below: number[]): Run {
   const left = Math.min(above[0] ?? Infinity, below[0] ?? Infinity);
   const right = Math.max(above.at(-1) ?? -Infinity, below.at(-1) ?? -Infinity);
-  return { above, below, left, right, track: 0, y: 0, jogs: undefined };
+  return { above, below, left, right, track: 0, y: 0, doglegs: undefined };
 }
 
 /** Whether three or more lines meet where a vertical joins the run at `x`. */
-export function isJunction({ above, below, jogs }: Run, x: number): boolean {
+export function isJunction({ above, below, doglegs }: Run, x: number): boolean {
   if (above.length + below.length < 3) return false;
-  const topAt = (at: number): number => jogs?.get(above[at])?.to ?? above[at];
+  const topAt = (at: number): number => doglegs?.get(above[at])?.to ?? above[at];
   const isNear = (at: number): boolean => Math.abs(at - x) < 1e-5;
   // Both lists are sorted, so an end of the run is an end of one of them.
   return [
@@ -59,8 +62,8 @@ export function assignTracks(runs: Run[]): number {
     [run.right - run.left, -run.above[0], run.above[0], run.left - run.right][kindOf(run)];
   const order = runs.toSorted((a, b) => kindOf(a) - kindOf(b) || keyOf(a) - keyOf(b));
   if (order.length <= FEW) improveOrder(order);
-  const jogs = addJogs(order);
-  return stack([...jogs, ...order]);
+  const doglegs = addDoglegs(order);
+  return stack([...doglegs, ...order]);
 }
 
 /** The crossings if `upper` lies above `lower`, with verticals in one line counted as many. */
@@ -96,7 +99,7 @@ function improveOrder(order: Run[]): void {
 }
 
 /** Where a run's vertical from above would lie on a higher run's vertical, shifts it at the top. */
-function addJogs(order: Run[]): Span[] {
+function addDoglegs(order: Run[]): Span[] {
   const verticals: { x: number; place: number; isAbove: boolean }[] = [];
   order.forEach(({ above, below }, place) => {
     for (const x of above) verticals.push({ x, place, isAbove: true });
@@ -114,10 +117,10 @@ function addJogs(order: Run[]): Span[] {
     const edge = verticals[passed].x;
     const room = Math.abs((verticals[passed + step]?.x ?? Infinity) - edge);
     const to = edge + step * Math.min(RUN_GAP, room / 2);
-    const jog = { to, left: Math.min(x, to), right: Math.max(x, to), track: 0, y: 0 };
-    (run.jogs ??= new Map()).set(x, jog);
+    const dogleg = { to, left: Math.min(x, to), right: Math.max(x, to), track: 0, y: 0 };
+    (run.doglegs ??= new Map()).set(x, dogleg);
     [run.left, run.right] = [Math.min(run.left, to), Math.max(run.right, to)];
-    spans.push(jog);
+    spans.push(dogleg);
   });
   return spans;
 }

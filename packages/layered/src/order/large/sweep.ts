@@ -1,5 +1,6 @@
-// The sweep for a graph whose grid would be too large. It works on segments. The current level is a balanced tree, in which segments that
-// pass through simply stay, so a sweep takes O(links × log pieces) however long the edges are.
+// The sweep for a graph whose grid would be too large. It works on segments. The current level is a
+// balanced tree, in which segments that pass through simply stay, so a sweep takes O(links × log
+// pieces) however long the edges are.
 import { bucket, type Buckets, type Steps } from '@espalier/core/toolkit';
 import { invert, type Ordered, type Pieces } from '../../model/pieces.js';
 import { countCrossings } from '../crossings.js';

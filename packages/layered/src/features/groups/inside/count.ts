@@ -1,7 +1,7 @@
 import type { Drawn } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
 import { pathCrossings } from '../../../route/crossings.js';
-import { netsOf, socketEnds, type SharedEnd } from '../../ports/nets.js';
+import { netsOf, portEnds, type SharedEnd } from '../../ports/nets.js';
 import type { InsideSettings } from './types.js';
 
 /** No run sees the legs, so where groups are closed the crossings are counted in the whole drawing. */
@@ -12,8 +12,8 @@ export function countAsDrawn(
   if (!inside || routing === 'none') return drawn;
   const { source, target, sourceEnd, targetEnd } = drawn.graph;
   const count = (): number => {
-    const ends = drawn.facts.flatMap(({ graph, skeleton }) =>
-      socketEnds(skeleton).map(([edge, at]): SharedEnd => [graph.inputEdge?.[edge] ?? edge, at]),
+    const ends = drawn.facts.flatMap(({ graph, hierarchy }) =>
+      portEnds(hierarchy).map(([edge, at]): SharedEnd => [graph.inputEdge?.[edge] ?? edge, at]),
     );
     [sourceEnd, targetEnd].forEach((wishes, end) =>
       wishes?.forEach(

@@ -14,8 +14,8 @@ import { DIRECTIONS, isSideways, turn, unturn } from '@espalier/core/internal/ge
 import { NONE, sparse, stage, type Graph, type Steps } from '@espalier/core/toolkit';
 import { assemble } from '../../../pipeline.js';
 import { FEATURES } from '../../index.js';
-import { landingOf } from '../../turns/landings.js';
-import { findRegions } from '../regions.js';
+import { edgeEndOf } from '../../turns/edge-ends.js';
+import { findClusters } from '../clusters.js';
 import { fitGroup } from './fit.js';
 import { findPulls } from './pulls.js';
 import type { InsideSettings, Leg } from './types.js';
@@ -99,12 +99,12 @@ function* foreseeWays(
   ];
   const own = settingsFor(job, graph, direction) as unknown as InsideSettings;
   const settings = { ...own, maxLayerWidth: undefined };
-  const regions = findRegions(graph, settings);
-  const plan = yield* assemble({ graph, regions, settings }, FEATURES).assignLayers();
+  const clusters = findClusters(graph, settings);
+  const plan = yield* assemble({ graph, clusters, settings }, FEATURES).assignLayers();
   scoped.edgesOf(scope).forEach((edge, local) => {
     for (const end of [0, 1]) {
-      const [near, far] = [landingOf(plan, local, end), landingOf(plan, local, 1 - end)];
-      const isBack = (far.floor - near.floor || far.facing) < 0;
+      const [near, far] = [edgeEndOf(plan, local, end), edgeEndOf(plan, local, 1 - end)];
+      const isBack = (far.baseLevel - near.baseLevel || far.facing) < 0;
       ways[2 * edge + end] = DIRECTIONS[DIRECTIONS.indexOf(direction) ^ +isBack];
     }
   });

@@ -1,17 +1,17 @@
 import { nesting } from '@espalier/core/internal';
 import { SIDES } from '@espalier/core/internal/geometry';
 import { NONE, type Graph } from '@espalier/core/toolkit';
-import { frameSide, oneRegion, type Regions } from '../../model/regions.js';
+import { frameSide, oneCluster, type Clusters } from '../../model/clusters.js';
 import type { LayeredSettings } from '../../options.js';
 
 const LANE_PADDING = 16;
 
 /** The lanes, and the groups that have members. */
-export function findRegions(
+export function findClusters(
   { nodeCount, parent: groupAround, group }: Graph,
   { rules, bandNames, direction }: LayeredSettings,
-): Regions {
-  const whole = oneRegion(nodeCount);
+): Clusters {
+  const whole = oneCluster(nodeCount);
   if (!groupAround && !rules) return whole;
   const { homeOf, insideOf } = whole;
   const lanesUsed = rules?.reduce((most, { lane }) => Math.max(most, lane + 1), 0) ?? 0;

@@ -1,12 +1,13 @@
-// A *socket* is a port or a spot, in the downward frame: a place that the caller has chosen for ends.
+// A *port* is a demand on where edges end, in the downward frame: a port that the input declares, a
+// spot, a diamond's corner or a shared trunk.
 import type { Box, Direction, Point, Side, Size } from '@espalier/core';
 import { turn } from '@espalier/core/internal/geometry';
 import { NONE, ownSize, type Graph } from '@espalier/core/toolkit';
 
-export interface Socket {
+export interface Port {
   node: number;
-  /** Its index among the node's ports, or `NONE` for a spot. */
-  port: number;
+  /** Its index among the ports that the node declares, or `NONE`. */
+  declared: number;
   /** None if the top or the bottom will do. */
   side: Side | undefined;
   /** From 0 to 1 along its side, if its order there is given. */
@@ -14,17 +15,20 @@ export interface Socket {
   /** Where it lies from the centre of a box of this size, if that is given too. */
   place?: (size: Size) => Point;
   offset?: number;
-  /** For an end that goes on into a closed group: how far from the middle it, or one with its share, must be. */
+  /**
+   * For an end that goes on into a closed group: how far from the middle it, or one with its share,
+   * must be.
+   */
   near?: number;
-  /** For an end that is kept apart from others up to the last step: the socket that it then goes to. */
+  /** For an end that is kept apart from others up to the last step: the port that it then goes to. */
   twinOf?: number;
   /** It only gathers edges into a trunk, and stands for no place that the caller chose. */
   isTrunk?: boolean;
 }
 
-export interface Sockets {
-  list: Socket[];
-  /** By 2 × edge, and one more for its target: that end's socket, or `NONE`. */
+export interface Ports {
+  list: Port[];
+  /** By 2 × edge, and one more for its target: that end's port, or `NONE`. */
   at: Int32Array;
 }
 
@@ -41,6 +45,6 @@ export function drawnBox({ width, height }: Size, direction: Direction): Box {
   return { x: 0, y: 0, width: Math.abs(x), height: Math.abs(y) };
 }
 
-/** Whether the edges at a socket share a trunk, and report where they part. */
-export const hasTrunk = (socket: Socket | undefined): boolean =>
-  !!socket && (socket.port !== NONE || !!socket.isTrunk);
+/** Whether the edges at a port share a trunk, and report where they part. */
+export const hasTrunk = (port: Port | undefined): boolean =>
+  !!port && (port.declared !== NONE || !!port.isTrunk);

@@ -1,22 +1,22 @@
-// Makes the skeleton of a graph in layers: a vertex for each node, a chain for each edge, and a
+// Makes the hierarchy of a graph in layers: a vertex for each node, a chain for each edge, and a
 // level for each layer and for the labels that find no room on one. Needs edges that all leave their
 // layer. Features that have more to add extend `Builder`.
 import { NONE } from '@espalier/core/toolkit';
 import { Levels } from './levels.js';
 import type { Plan } from './plan.js';
-import { Kind, type Joint, type Skeleton } from './skeleton.js';
+import { Kind, type HalfEdge, type Hierarchy } from './hierarchy.js';
 
 /** A vertex, with how a chain is to meet it. */
-export interface Stop {
+export interface Attachment {
   vertex: number;
-  joint: Joint;
+  halfEdge: HalfEdge;
 }
 
-const PLAIN: Joint = { socket: NONE, key: 0, join: NONE };
+const PLAIN: HalfEdge = { port: NONE, key: 0, join: NONE };
 
-export const plainStop = (vertex: number): Stop => ({ vertex, joint: PLAIN });
+export const attachedTo = (vertex: number): Attachment => ({ vertex, halfEdge: PLAIN });
 
-export function buildSkeleton(plan: Plan): Skeleton {
+export function buildHierarchy(plan: Plan): Hierarchy {
   const { graph, layerOf } = plan;
   const { source, target, label } = graph;
   const levels = new Levels(plan, (need) =>
@@ -29,7 +29,7 @@ export function buildSkeleton(plan: Plan): Skeleton {
   for (let node = 0; node < graph.nodeCount; node++)
     builder.addVertex(Kind.node, levels.of(layerOf[node]), 0);
   return builder.build((edge, steps) => {
-    steps.push(builder.addChain(edge, plainStop(source[edge]), plainStop(target[edge])));
+    steps.push(builder.addChain(edge, attachedTo(source[edge]), attachedTo(target[edge])));
     if (label?.[edge]) builder.addLabel(edge, label[edge].height);
   });
 }
@@ -37,11 +37,11 @@ export function buildSkeleton(plan: Plan): Skeleton {
 export class Builder {
   protected readonly plan: Plan;
   protected readonly levels: Levels;
-  protected readonly vertices: Record<'levelOf' | 'kind' | 'regionOf' | 'socketOf', number[]> = {
+  protected readonly vertices: Record<'levelOf' | 'kind' | 'clusterOf' | 'portOf', number[]> = {
     levelOf: [],
     kind: [],
-    regionOf: [],
-    socketOf: [],
+    clusterOf: [],
+    portOf: [],
   };
   protected readonly chains: Record<'top' | 'bottom' | 'edgeOf' | 'labelLevel', number[]> = {
     top: [],
@@ -49,23 +49,23 @@ export class Builder {
     edgeOf: [],
     labelLevel: [],
   };
-  protected readonly joints: Joint[] = [];
+  protected readonly halfEdges: HalfEdge[] = [];
 
   constructor(plan: Plan, levels: Levels) {
     this.plan = plan;
     this.levels = levels;
   }
 
-  addVertex(kind: number, level: number, region = NONE, socket = NONE): number {
+  addVertex(kind: number, level: number, cluster = NONE, port = NONE): number {
     const { vertices } = this;
     vertices.kind.push(kind);
-    vertices.regionOf.push(region);
-    vertices.socketOf.push(socket);
+    vertices.clusterOf.push(cluster);
+    vertices.portOf.push(port);
     return vertices.levelOf.push(level) - 1;
   }
 
   /** Returns the step that follows the new chain from `a` to `b`. */
-  addChain(edge: number, a: Stop, b: Stop): number {
+  addChain(edge: number, a: Attachment, b: Attachment): number {
     const { chains } = this;
     const isUp = this.vertices.levelOf[a.vertex] > this.vertices.levelOf[b.vertex];
     const upper = isUp ? b : a;
@@ -74,7 +74,7 @@ export class Builder {
     chains.bottom.push(lower.vertex);
     chains.edgeOf.push(edge);
     chains.labelLevel.push(NONE);
-    return this.joints.push(upper.joint, lower.joint) - 2 + +isUp;
+    return this.halfEdges.push(upper.halfEdge, lower.halfEdge) - 2 + +isUp;
   }
 
   /** Finds a level for a chain's label between two others. Returns whether there is one. */
@@ -88,7 +88,7 @@ export class Builder {
   }
 
   /** `addEdge` adds the steps of each edge in turn. */
-  build(addEdge: (edge: number, steps: number[]) => void): Skeleton {
+  build(addEdge: (edge: number, steps: number[]) => void): Hierarchy {
     const { plan, levels, vertices, chains } = this;
     const { graph } = plan;
     const firstStep = new Int32Array(graph.edgeCount + 1);
@@ -101,16 +101,16 @@ export class Builder {
     for (const step of steps) pointsUp[step >> 1] |= step & 1;
     const kind = new Uint8Array(vertices.kind);
     return {
-      levelCount: levels.floorAt.length,
+      levelCount: levels.baseLevelAt.length,
       layerAt: new Int32Array(levels.layerAt),
-      floorAt: new Float64Array(levels.floorAt),
-      capAt: new Int8Array(levels.capAt),
+      baseLevelAt: new Float64Array(levels.baseLevelAt),
+      borderLevelAt: new Int8Array(levels.borderLevelAt),
       vertexCount: kind.length,
       levelOf: new Int32Array(vertices.levelOf),
       kind,
       isTurn: kind.map((own) => +(own === Kind.turn)),
-      regionOf: new Int32Array(vertices.regionOf),
-      socketOf: new Int32Array(vertices.socketOf),
+      clusterOf: new Int32Array(vertices.clusterOf),
+      portOf: new Int32Array(vertices.portOf),
       outlines: [],
       chainCount: pointsUp.length,
       top: new Int32Array(chains.top),
@@ -119,8 +119,8 @@ export class Builder {
       weight: new Float64Array(chains.edgeOf.map((edge) => graph.weight?.[edge] ?? 1)),
       labelLevel: new Int32Array(chains.labelLevel),
       pointsUp,
-      permits: [],
-      joints: this.joints,
+      clusterRanges: [],
+      halfEdges: this.halfEdges,
       firstStep,
       steps: new Int32Array(steps),
       ...plan,

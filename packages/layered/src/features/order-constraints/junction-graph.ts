@@ -1,4 +1,4 @@
-// The skeleton as ordering sees it. Links that share a run in a gap meet at a *junction*, on a level
+// The hierarchy as ordering sees it. Links that share a run in a gap meet at a *junction*, on a level
 // put in for that, so that crossing the run costs one crossing, and a port's links stay together:
 //
 //       a                 a
@@ -8,57 +8,57 @@
 //                      b  c  d
 import { disjointSets } from '@espalier/core/internal';
 import { NONE, type Sparse } from '@espalier/core/toolkit';
-import type { Evasion } from '../turns/courses.js';
+import type { Detour } from '../turns/courses.js';
 import {
-  sharedPermit,
+  sharedClusterRange,
   vertexAt,
-  type Permit,
-  type Skeleton,
-  type Strata,
-} from '../../model/skeleton.js';
+  type ClusterRange,
+  type Hierarchy,
+  type LevelGraph,
+} from '../../model/hierarchy.js';
 import { degreeOf, setCost, type Grid } from '../../order/grid.js';
 
-export interface Maze extends Strata {
-  skeleton: Skeleton;
-  /** By level, vertex and chain of the skeleton: its own here. Turns and some short chains have `NONE`. */
+export interface JunctionGraph extends LevelGraph {
+  hierarchy: Hierarchy;
+  /** By level, vertex and chain of the hierarchy: its own here. Turns and some short chains have `NONE`. */
   levelIn: Int32Array;
   vertexIn: Int32Array;
   chainIn: Int32Array;
-  /** By joint of the skeleton: the chain by which it leaves its vertex here. */
+  /** By half-edge of the hierarchy: the chain by which it leaves its vertex here. */
   exitOf: Int32Array;
-  /** By vertex: the skeleton's, or `NONE` for a junction. */
+  /** By vertex: the hierarchy's, or `NONE` for a junction. */
   original: number[];
-  /** By chain: the skeleton's that it carries. */
+  /** By chain: the hierarchy's that it carries. */
   carried: number[][];
-  permits: Permit[];
+  clusterRanges: ClusterRange[];
   /** By 2 × chain, and one more for its bottom. */
   keys: number[];
 }
 
-export function buildMaze(skeleton: Skeleton, evasions: Sparse<Evasion>): Maze {
-  const { joints, isTurn, edgeOf } = skeleton;
-  const gapAt = (joint: number): number =>
-    skeleton.levelOf[vertexAt(skeleton, joint)] - (joint & 1);
+export function buildJunctionGraph(hierarchy: Hierarchy, detours: Sparse<Detour>): JunctionGraph {
+  const { halfEdges, isTurn, edgeOf } = hierarchy;
+  const gapAt = (halfEdge: number): number =>
+    hierarchy.levelOf[vertexAt(hierarchy, halfEdge)] - (halfEdge & 1);
   const firstOf = new Map<number, number>();
-  const joinOf = Int32Array.from(joints, ({ join }, joint) => {
-    if (join === NONE || (evasions[edgeOf[joint >> 1]] && !isTurn[vertexAt(skeleton, joint)]))
+  const joinOf = Int32Array.from(halfEdges, ({ join }, halfEdge) => {
+    if (join === NONE || (detours[edgeOf[halfEdge >> 1]] && !isTurn[vertexAt(hierarchy, halfEdge)]))
       return NONE;
-    return firstOf.get(join) ?? (firstOf.set(join, joint) && joint);
+    return firstOf.get(join) ?? (firstOf.set(join, halfEdge) && halfEdge);
   });
-  const sets = disjointSets(joints.length);
-  const levelIn = new Int32Array(skeleton.levelCount);
-  joinOf.forEach((join, joint) => {
+  const sets = disjointSets(halfEdges.length);
+  const levelIn = new Int32Array(hierarchy.levelCount);
+  joinOf.forEach((join, halfEdge) => {
     if (join === NONE) return;
-    levelIn[gapAt(joint) + 1] = 1;
-    if (joinOf[joint ^ 1] !== NONE && gapAt(joint) === gapAt(joint ^ 1))
-      sets.join(join, joinOf[joint ^ 1]);
+    levelIn[gapAt(halfEdge) + 1] = 1;
+    if (joinOf[halfEdge ^ 1] !== NONE && gapAt(halfEdge) === gapAt(halfEdge ^ 1))
+      sets.join(join, joinOf[halfEdge ^ 1]);
   });
   for (let level = 1; level < levelIn.length; level++) levelIn[level] += levelIn[level - 1] + 1;
 
   const [levelOf, original, top, bottom, keys]: number[][] = [[], [], [], [], []];
   const addVertex = (level: number, vertex: number): number =>
     original.push(vertex) && levelOf.push(level) - 1;
-  const vertexIn = skeleton.levelOf.map((level, vertex) =>
+  const vertexIn = hierarchy.levelOf.map((level, vertex) =>
     isTurn[vertex] ? NONE : addVertex(levelIn[level], vertex),
   );
   const carried: number[][] = [];
@@ -75,22 +75,23 @@ export function buildMaze(skeleton: Skeleton, evasions: Sparse<Evasion>): Maze {
     return carried.push([chain]) - 1;
   };
   const [junctions, stems] = [new Map<number, number>(), new Map<number, number>()];
-  /** The vertex at which a joint's chain ends here, and its key there. */
-  const endOf = (joint: number): [number, number] => {
+  /** The vertex at which a half-edge's chain ends here, and its key there. */
+  const endOf = (halfEdge: number): [number, number] => {
     const [join, own, { key }] = [
-      joinOf[joint],
-      vertexIn[vertexAt(skeleton, joint)],
-      joints[joint],
+      joinOf[halfEdge],
+      vertexIn[vertexAt(hierarchy, halfEdge)],
+      halfEdges[halfEdge],
     ];
     if (join === NONE) return [own, key];
-    const junction = junctions.get(sets.find(join)) ?? addVertex(levelIn[gapAt(joint)] + 1, NONE);
+    const junction =
+      junctions.get(sets.find(join)) ?? addVertex(levelIn[gapAt(halfEdge)] + 1, NONE);
     junctions.set(sets.find(join), junction);
-    if (own !== NONE && !carried[stems.get(join) ?? NONE]?.push(joint >> 1))
+    if (own !== NONE && !carried[stems.get(join) ?? NONE]?.push(halfEdge >> 1))
       stems.set(
         join,
-        joint & 1
-          ? addChain(joint >> 1, junction, own, 0, key)
-          : addChain(joint >> 1, own, junction, key, 0),
+        halfEdge & 1
+          ? addChain(halfEdge >> 1, junction, own, 0, key)
+          : addChain(halfEdge >> 1, own, junction, key, 0),
       );
     return [junction, 0];
   };
@@ -98,18 +99,20 @@ export function buildMaze(skeleton: Skeleton, evasions: Sparse<Evasion>): Maze {
     const [[upper, upperKey], [lower, lowerKey]] = [endOf(2 * chain), endOf(2 * chain + 1)];
     return upper === lower ? NONE : addChain(chain, upper, lower, upperKey, lowerKey);
   });
-  const permits = (skeleton.permits.length > 0 ? carried : []).map((chains) =>
-    chains.map((chain) => skeleton.permits[chain]).reduce((a, b) => sharedPermit(skeleton, a, b)),
+  const clusterRanges = (hierarchy.clusterRanges.length > 0 ? carried : []).map((chains) =>
+    chains
+      .map((chain) => hierarchy.clusterRanges[chain])
+      .reduce((a, b) => sharedClusterRange(hierarchy, a, b)),
   );
   return {
-    exitOf: joinOf.map((join, joint) => stems.get(join) ?? chainIn[joint >> 1]),
-    skeleton,
+    exitOf: joinOf.map((join, halfEdge) => stems.get(join) ?? chainIn[halfEdge >> 1]),
+    hierarchy,
     levelIn,
     vertexIn,
     chainIn,
     original,
     carried,
-    permits,
+    clusterRanges,
     keys,
     levelCount: levelIn[levelIn.length - 1] + 1,
     vertexCount: levelOf.length,
@@ -129,7 +132,7 @@ export const UNIT = 6;
  * Gives the links their weights. A line that passes a run crosses it once, however many of its
  * junction's links it crosses here, so those weigh less the more they are.
  */
-export function weighLinks(grid: Grid, { original }: Maze): void {
+export function weighLinks(grid: Grid, { original }: JunctionGraph): void {
   const { sides, cellCount } = grid;
   const [up, down] = sides;
   const weightAt = (cell: number, side: number): number =>

@@ -1,4 +1,4 @@
-// What the phases after layering work on. *Levels* are the floors, and between them extra ones for
+// What the phases after layering work on. *Levels* are the base levels, and between them extra ones for
 // labels and turns. *Vertices* are the graph's nodes, under their own indices, then the others of
 // `Kind`. Every *chain* leads from a vertex down to a vertex on a later level, and an edge follows
 // one or more chains:
@@ -7,7 +7,8 @@
 //      │        ╰───────┬─────╯        which meet at a turn on the next level. A turn takes part in
 //      b               turn            ordering only: it is drawn in the gap that leads to it.
 //
-// Each side of a region is chains too, from a corner on its top cap to one on its bottom cap.
+// Each side of a cluster is chains too, from a corner on its top border level to one on its bottom
+// border level.
 import type { Pieces } from './pieces.js';
 import type { Plan } from './plan.js';
 
@@ -17,13 +18,13 @@ export const Kind = {
   /** Where edges that have shared a trunk part. */
   fork: 2,
   /** An end on a group's top or bottom. */
-  gate: 3,
-  /** A corner, or the sockets on a group's left or right. A group's own vertex is its top left corner. */
+  borderPort: 3,
+  /** A corner, or the ports on a group's left or right. A group's own vertex is its top left corner. */
   border: 4,
 } as const;
 
 /** Vertices on levels, joined by chains. */
-export interface Strata {
+export interface LevelGraph {
   levelCount: number;
   vertexCount: number;
   /** By vertex. */
@@ -38,78 +39,91 @@ export interface Strata {
   labelLevel: Int32Array;
 }
 
-/** The regions that a chain may be in: those around `from` or `to`, as far out as `enclosure`. */
-export interface Permit {
+/** The clusters that a chain may be in: those around `from` or `to`, as far out as `enclosure`. */
+export interface ClusterRange {
   from: number;
   to: number;
   enclosure: number;
 }
 
 /** How a chain meets one of its vertices. */
-export interface Joint {
-  socket: number;
-  /** Of two joints on one side of a vertex, that with the lower key must be on the left. Beyond ±1 they leave sideways. */
+export interface HalfEdge {
+  port: number;
+  /**
+   * Of two half-edges on one side of a vertex, that with the lower key must be on the left. Beyond
+   * ±1 they leave sideways.
+   */
   key: number;
-  /** Joints with the same join are one point, whose links share a run. `NONE` if it is alone. */
+  /** Half-edges with the same join are one point, whose links share a run. `NONE` if it is alone. */
   join: number;
 }
 
-/** The vertices of a region's sides, each from the top. */
+/** The vertices of a cluster's sides, each from the top. */
 export interface Outline {
   left: number[];
   right: number[];
 }
 
-export interface Skeleton extends Strata, Plan {
-  /** By level: its layer or `NONE`; its place among the floors, halfway for a label's; and as `Floors.capAt`. */
+export interface Hierarchy extends LevelGraph, Plan {
+  /**
+   * By level: its layer or `NONE`; its place among the base levels, halfway for a label's; and as
+   * `BaseLevels.borderLevelAt`.
+   */
   layerAt: Int32Array;
-  floorAt: Float64Array;
-  capAt: Int8Array;
-  /** By vertex: its `Kind`; the region that a node or gate is in or a border is of; and a gate's socket. */
+  baseLevelAt: Float64Array;
+  borderLevelAt: Int8Array;
+  /**
+   * By vertex: its `Kind`; the cluster that a node or border port is in or a border is of; and the
+   * port that a border port stands for.
+   */
   kind: Uint8Array;
   isTurn: Uint8Array;
-  regionOf: Int32Array;
-  socketOf: Int32Array;
-  /** By region, but for the whole. */
+  clusterOf: Int32Array;
+  portOf: Int32Array;
+  /** By cluster, but for the whole. */
   outlines: Outline[];
   /** By chain. */
   weight: Float64Array;
   /** By chain: 1 if an edge follows it upwards. */
   pointsUp: Uint8Array;
-  /** By chain, if there are regions. */
-  permits: Permit[];
+  /** By chain, if there are clusters. */
+  clusterRanges: ClusterRange[];
   /** By 2 × chain for its top, and one more for its bottom. */
-  joints: Joint[];
+  halfEdges: HalfEdge[];
   /**
    * The steps of edge e, from its source, are `steps[firstStep[e]]` up to `steps[firstStep[e + 1]]`.
-   * Step 2c goes down chain c, and step 2c + 1 up, so each is also the joint that it starts at.
+   * Step 2c goes down chain c, and step 2c + 1 up, so each is also the half-edge that it starts at.
    */
   firstStep: Int32Array;
   steps: Int32Array;
 }
 
 /** What both allow. */
-export const sharedPermit = ({ regions: { common } }: Plan, a: Permit, b: Permit): Permit => ({
+export const sharedClusterRange = (
+  { clusters: { common } }: Plan,
+  a: ClusterRange,
+  b: ClusterRange,
+): ClusterRange => ({
   from: common(a.from, b.from),
   to: common(a.to, b.to),
   enclosure: common(a.enclosure, b.enclosure),
 });
 
-/** The vertex at a joint. */
-export const vertexAt = ({ top, bottom }: Strata, joint: number): number =>
-  (joint & 1 ? bottom : top)[joint >> 1];
+/** The vertex at a half-edge. */
+export const vertexAt = ({ top, bottom }: LevelGraph, halfEdge: number): number =>
+  (halfEdge & 1 ? bottom : top)[halfEdge >> 1];
 
-/** The joint at an edge's source (`end` 0) or target (1). */
-export const jointAt = ({ steps, firstStep }: Skeleton, edge: number, end: number): number =>
+/** The half-edge at an edge's source (`end` 0) or target (1). */
+export const halfEdgeAt = ({ steps, firstStep }: Hierarchy, edge: number, end: number): number =>
   end ? steps[firstStep[edge + 1] - 1] ^ 1 : steps[firstStep[edge]];
 
-/** Whether a gap lies between a cap and what it covers. */
-export const isInnerGap = ({ capAt }: Skeleton, gap: number): boolean =>
-  capAt[gap] > 0 || capAt[gap + 1] < 0;
+/** Whether a gap lies between a border level and what it covers. */
+export const isInnerGap = ({ borderLevelAt }: Hierarchy, gap: number): boolean =>
+  borderLevelAt[gap] > 0 || borderLevelAt[gap + 1] < 0;
 
 /** Whether a piece is the segment that a label stands beside. */
 export const isLabel = (
-  { labelLevel }: Strata,
+  { labelLevel }: LevelGraph,
   { chainOf, first }: Pieces,
   piece: number,
 ): boolean => chainOf[piece] >= 0 && labelLevel[chainOf[piece]] === first[piece];

@@ -1,10 +1,10 @@
-// Finds the sockets of a graph: its ports, its spots, and the trunks of merged edges.
+// Finds the ports of a graph: those that it declares, its spots, and the trunks of merged edges.
 import { distance, type Direction, type Point, type Side, type Size } from '@espalier/core';
 import { pullIn, spotPoint } from '@espalier/core/internal/features';
 import { advance, clamp, OUTWARD, turn, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, type End, type Graph } from '@espalier/core/toolkit';
-import { frameSide, type Regions } from '../../model/regions.js';
-import { drawnBox, isLateral, sizeOf, type Socket, type Sockets } from '../../model/sockets.js';
+import { frameSide, type Clusters } from '../../model/clusters.js';
+import { drawnBox, isLateral, sizeOf, type Port, type Ports } from '../../model/ports.js';
 import type { LayeredSettings } from '../../options.js';
 import type { Entry } from '../groups/inside/types.js';
 
@@ -13,8 +13,8 @@ export function routedLoops(graph: Graph, direction: Direction): (edge: number) 
   const { source, target, sourceEnd, targetEnd } = graph;
   const nodes = new Set(graph.parent);
   graph.ports?.forEach(
-    (ports, node) =>
-      ports?.some(({ side }) => frameSide(side, direction) === 'right') && nodes.add(node),
+    (own, node) =>
+      own?.some(({ side }) => frameSide(side, direction) === 'right') && nodes.add(node),
   );
   const isSpot = (end?: End): boolean => end?.kind === 'point' || end?.kind === 'sides';
   sourceEnd?.forEach((end, edge) => isSpot(end) && nodes.add(source[edge]));
@@ -25,32 +25,32 @@ export function routedLoops(graph: Graph, direction: Direction): (edge: number) 
     targetEnd?.[edge]?.kind === 'port';
 }
 
-export function findSockets(
+export function findPorts(
   graph: Graph,
-  { insideOf }: Regions,
+  { insideOf }: Clusters,
   { direction, portOrder, mergeEdges }: LayeredSettings,
-): Sockets {
-  const list: Socket[] = [];
+): Ports {
+  const list: Port[] = [];
   const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
   const add = (
     node: number,
-    port: number,
+    declared: number,
     side: Side | undefined,
-    place?: Socket['place'],
+    place?: Port['place'],
     isOrdered = true,
   ): number => {
-    // A group's size is still open, so a large one tells the order of its sockets.
+    // A group's size is still open, so a large one tells the order of its ports.
     const size = insideOf[node] !== NONE ? { width: 1e4, height: 1e4 } : sizeOf(graph, node);
     const { x, y } = place?.(size) ?? { x: NaN, y: NaN };
     const share =
       place && clamp(0.5 + ((isLateral(side) ? y / size.height : x / size.width) || 0), 0, 1);
-    return list.push({ node, port, side, share, place: isOrdered ? place : undefined }) - 1;
+    return list.push({ node, declared, side, share, place: isOrdered ? place : undefined }) - 1;
   };
 
   const firstPort = new Map<number, number>();
-  graph.ports?.forEach((ports, node) => {
+  graph.ports?.forEach((own, node) => {
     firstPort.set(node, list.length);
-    ports?.forEach(({ side, offset, fraction }, port) => {
+    own?.forEach(({ side, offset, fraction }, declared) => {
       const place = (size: Size): Point => {
         const { width, height } = drawnBox(size, direction);
         const { x, y } = OUTWARD[side];
@@ -65,7 +65,7 @@ export function findSockets(
       list[
         add(
           node,
-          port,
+          declared,
           frameSide(side, direction),
           isOrdered ? place : undefined,
           offset !== undefined,
@@ -75,7 +75,7 @@ export function findSockets(
   });
 
   const spots = new Map<string, number>();
-  const socketOf = (node: number, wish: End, natural: Side): number => {
+  const portOf = (node: number, wish: End, natural: Side): number => {
     if (wish.kind === 'port') return (firstPort.get(node) as number) + wish.port;
     if (wish.kind === 'outline') {
       if (!wish.towards) return NONE;
@@ -83,7 +83,7 @@ export function findSockets(
       return (
         list.push({
           node,
-          port: NONE,
+          declared: NONE,
           side: undefined,
           share: 0.5 + (((wish as Entry).order ?? near) / sizeOf(graph, node).width || 0),
           near,
@@ -142,10 +142,10 @@ export function findSockets(
     return spots.get(key) as number;
   };
   graph.sourceEnd?.forEach(
-    (wish, edge) => wish && (at[2 * edge] = socketOf(graph.source[edge], wish, 'bottom')),
+    (wish, edge) => wish && (at[2 * edge] = portOf(graph.source[edge], wish, 'bottom')),
   );
   graph.targetEnd?.forEach(
-    (wish, edge) => wish && (at[2 * edge + 1] = socketOf(graph.target[edge], wish, 'top')),
+    (wish, edge) => wish && (at[2 * edge + 1] = portOf(graph.target[edge], wish, 'top')),
   );
   // Edges between the same two points are kept apart, unless those are ports, which make them one net.
   const pairs = new Set<number>();
@@ -162,10 +162,11 @@ export function findSockets(
     if (
       a === b ||
       isOnePoint ||
-      (pairs.has(pair) && (list[a].port === NONE || list[b].port === NONE))
+      (pairs.has(pair) && (list[a].declared === NONE || list[b].declared === NONE))
     )
       at[2 * edge + 1] =
-        list.push({ ...list[b], port: NONE, place: undefined, offset: undefined, twinOf: b }) - 1;
+        list.push({ ...list[b], declared: NONE, place: undefined, offset: undefined, twinOf: b }) -
+        1;
     pairs.add(pair);
   }
   if (mergeEdges) addTrunks(graph, insideOf, mergeEdges, { list, at });
@@ -173,14 +174,14 @@ export function findSockets(
 }
 
 /**
- * Gives the edges that leave a node one socket, and those that enter it another. An edge merges at
+ * Gives the edges that leave a node one port, and those that enter it another. An edge merges at
  * its busier end alone: merged at both, it would seem to join nodes that no edge joins.
  */
 function addTrunks(
   graph: Graph,
   insideOf: Int32Array,
   merges: boolean[],
-  { list, at }: Sockets,
+  { list, at }: Ports,
 ): void {
   const { source, target, sourceEnd, targetEnd } = graph;
   const edges = indices(graph.edgeCount).filter(
@@ -201,6 +202,6 @@ function addTrunks(
   for (const [face, own] of trunks) {
     if (own.length < 2) continue;
     for (const edge of own) at[2 * edge + (face & 1)] = list.length;
-    list.push({ node: face >> 1, port: NONE, side: undefined, isTrunk: true });
+    list.push({ node: face >> 1, declared: NONE, side: undefined, isTrunk: true });
   }
 }

@@ -1,22 +1,25 @@
-// Edges that meet one side of a node must not cross there, so each end gets a *seat* on that side, in
-// the order of the links. Nodes line up by their centres, so for now every seat lies in the middle,
+// Edges that meet one side of a node must not cross there, so each end gets a *pin* on that side, in
+// the order of the links. Nodes line up by their centres, so for now every pin lies in the middle,
 // and those of parallel edges on either side of it. They spread out once the nodes are placed.
 import { NONE, ownSize, sparse, type Graph } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
-import { Kind } from '../model/skeleton.js';
+import { Kind } from '../model/hierarchy.js';
 import { linksByGap } from '../order/crossings.js';
-import type { Along, Arranged, Pins, Seat, Seated } from './types.js';
+import type { Along, Arranged, Pins, Pin, Pinned } from './types.js';
 
 /** The gap between parallel edges, where their nodes are broad enough. */
 export const PARALLEL_GAP = 16;
-/** A *jog*, a step sideways, of up to this much looks like a mistake, so anything may move that far to remove it. */
-export const JOG = 10;
+/**
+ * A *dogleg*, a step sideways, of up to this much looks like a mistake, so anything may move that
+ * far to remove it.
+ */
+export const DOGLEG = 10;
 /** Beside a fixed item at the end of a side, others stand this far apart, off the side if they must. */
 const LEAST_GAP = 1.7;
 
 /** `isIdle` marks the links that are not drawn. */
-export function seatEnds(arranged: Arranged, isIdle: Uint8Array): Pins {
-  const { kind, vertexCount } = arranged.skeleton;
+export function pinEnds(arranged: Arranged, isIdle: Uint8Array): Pins {
+  const { kind, vertexCount } = arranged.hierarchy;
   const { upper, lower, linkChain } = arranged.ordered;
   const pins = emptyPins(arranged, isIdle);
   const { gaps, faces } = pins;
@@ -26,63 +29,63 @@ export function seatEnds(arranged: Arranged, isIdle: Uint8Array): Pins {
       const piece = (end ? lower : upper)[link];
       if (piece < vertexCount && kind[piece] === Kind.node)
         (faces[2 * piece + end] ??= []).push(
-          (pins.seatAt[2 * link + end] = newSeat([2 * linkChain[link] + end])),
+          (pins.pinAt[2 * link + end] = newPin([2 * linkChain[link] + end])),
         );
     }
   }
-  for (const seats of faces) if (seats && seats.length > 1) centreSeats(arranged, seats);
+  for (const pins of faces) if (pins && pins.length > 1) centrePins(arranged, pins);
   return pins;
 }
 
-export const newSeat = (joints: number[], socket = NONE): Seat => ({
-  joints,
-  socket,
+export const newPin = (halfEdges: number[], port = NONE): Pin => ({
+  halfEdges,
+  port,
   offset: 0,
   isFixed: false,
   play: Infinity,
   stub: undefined,
 });
 
-export const emptyPins = ({ skeleton, ordered }: Arranged, isIdle: Uint8Array): Pins => ({
+export const emptyPins = ({ hierarchy, ordered }: Arranged, isIdle: Uint8Array): Pins => ({
   gaps: linksByGap(ordered),
-  faces: sparse(2 * skeleton.vertexCount),
-  seatAt: sparse(2 * ordered.linkCount),
+  faces: sparse(2 * hierarchy.vertexCount),
+  pinAt: sparse(2 * ordered.linkCount),
   isIdle,
   isUnseen: new Uint8Array(ordered.count),
   labelSides: [],
-  stubs: { bySocket: [], reach: new Map() },
+  stubs: { byPort: [], reach: new Map() },
   aiming: new Set(),
 });
 
-export function centreSeats({ graph, skeleton: { flow, edgeOf } }: Arranged, seats: Seat[]): void {
-  const leaderAt = (at: number): number => flow.leaderOf[edgeOf[seats[at].joints[0] >> 1]];
-  for (let from = 0, to = 1; from < seats.length; from = to++) {
+export function centrePins({ graph, hierarchy: { flow, edgeOf } }: Arranged, pins: Pin[]): void {
+  const leaderAt = (at: number): number => flow.leaderOf[edgeOf[pins[at].halfEdges[0] >> 1]];
+  for (let from = 0, to = 1; from < pins.length; from = to++) {
     const leader = leaderAt(from);
-    while (to < seats.length && leaderAt(to) === leader) to++;
+    while (to < pins.length && leaderAt(to) === leader) to++;
     const width = Math.min(
       ownSize(graph, graph.source[leader], 'width'),
       ownSize(graph, graph.target[leader], 'width'),
     );
     const gap = Math.min(PARALLEL_GAP, width / (to - from + 1));
-    for (let at = from; at < to; at++) seats[at].offset = gap * (at - (from + to - 1) / 2);
+    for (let at = from; at < to; at++) pins[at].offset = gap * (at - (from + to - 1) / 2);
   }
 }
 
-/** The index of a joint among the ends of the links. */
-export const endAt = ({ ordered }: Arranged, joint: number): number =>
-  2 * linkAt(ordered, joint) + (joint & 1);
+/** The index of a half-edge among the ends of the links. */
+export const endAt = ({ ordered }: Arranged, halfEdge: number): number =>
+  2 * linkAt(ordered, halfEdge) + (halfEdge & 1);
 
 /** How far from its piece's centre a link ends. */
-export const offsetAt = ({ seatAt }: Pins, end: number): number => seatAt[end]?.offset ?? 0;
+export const offsetAt = ({ pinAt }: Pins, end: number): number => pinAt[end]?.offset ?? 0;
 
 /** Whether a link is drawn from one level to the next. One that is not, turns back or is idle. */
 export const crossesGap = (
-  { ordered, pins: { isIdle, isUnseen } }: Seated,
+  { ordered, pins: { isIdle, isUnseen } }: Pinned,
   link: number,
 ): boolean => !isIdle[link] && !isUnseen[ordered.upper[link]] && !isUnseen[ordered.lower[link]];
 
-/** How much of a node's side its seats may use. A point lends them a little room beside it. */
-export function seatSpan(
+/** How much of a node's side its pins may use. A point lends them a little room beside it. */
+export function pinSpan(
   graph: Graph,
   node: number,
   count: number,
