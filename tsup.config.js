@@ -1,9 +1,10 @@
 // The one build configuration. A package's entries are read from its own manifest:
 // an export of ./dist/NAME.js is built from src/NAME.ts.
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 
-const { exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Splitting leaves imports that only keep the order in which chunks run. Our chunks have no side
 // effects, so these load code for nothing, and bundlers warn that they ignore them.
@@ -12,10 +13,30 @@ const dropBareChunkImports = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.\.?\/chunk-\w+\.js";\n/gm, '') }),
 };
 
+const entry = Object.values(exports)
+  .filter((target) => target.default)
+  .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
+
+// Files share a chunk only if the same entries reach them. That would cut core into dozens, and Node
+// takes most of a millisecond to load each. So its entries are all made to reach the layout that the
+// view needs at once, and those for layouts to reach the toolkit too.
+const BASE = ['src/layouts/preset-definition.ts', 'src/features/read-all.ts'];
+const gatherCore = {
+  name: 'gather-core',
+  setup({ initialOptions, onLoad }) {
+    initialOptions.logOverride = { 'ignored-bare-import': 'silent' };
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const own = entry.find((file) => resolve(file) === path);
+      if (!own) return undefined;
+      const reached = /view|scene|input/.test(own) ? BASE : [...BASE, 'src/toolkit.ts'];
+      const imports = reached.map((file) => `import ${JSON.stringify(resolve(file))};`).join('');
+      return { contents: imports + readFileSync(path, 'utf8'), loader: 'ts' };
+    });
+  },
+};
+
 export default defineConfig({
-  entry: Object.values(exports)
-    .filter((target) => target.default)
-    .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts')),
+  entry,
   format: 'esm',
   target: 'es2022',
   splitting: true,
@@ -23,5 +44,6 @@ export default defineConfig({
   dts: { compilerOptions: { noCheck: true } },
   clean: true,
   removeNodeProtocol: false,
+  esbuildPlugins: name === '@espalier/core' ? [gatherCore] : [],
   plugins: [dropBareChunkImports],
 });

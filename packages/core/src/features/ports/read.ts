@@ -77,8 +77,10 @@ function takeNodeSpots(model: Model<unknown, unknown>): void {
 }
 
 const POINT_SPOTS =
-  'top-left top top-right left center right bottom-left bottom bottom-right'.split(' ');
-const SIDE_SPOTS = SIDES.map((side) => `${side}-side`);
+  /* @__PURE__ */ 'top-left top top-right left center right bottom-left bottom bottom-right'.split(
+    ' ',
+  );
+const SIDE_SPOTS = /* @__PURE__ */ SIDES.map((side) => `${side}-side`);
 
 export function checkSpot(field: string, spot: unknown, refuse: Refuse): End {
   if (isObject(spot) && !Array.isArray(spot)) {
