@@ -21,7 +21,8 @@ import { loops } from './loops/loops.js';
 import { packing } from './packing/packing.js';
 import { ports } from './ports/ports.js';
 import { previous } from './previous/previous.js';
-import { refit } from './refit/refit.js';
+import { dropUnfitting } from './refit/drop-unfitting.js';
+import { leadEnds } from './refit/lead-ends.js';
 import { shapes } from './shapes/shapes.js';
 import { storedRoutes } from './stored-routes/stored-routes.js';
 import { straightEdges } from './straight-edges/straight-edges.js';
@@ -43,7 +44,8 @@ const FEATURES: readonly Feature[] = [
   shapes,
   ports,
   groups,
-  refit,
+  dropUnfitting,
+  leadEnds,
   bands,
   packing,
   previous,

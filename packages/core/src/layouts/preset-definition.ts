@@ -6,9 +6,9 @@ import { directEdges } from '../features/direct-edges/direct-edges.js';
 import { edgeLabels } from '../features/edge-labels/edge-labels.js';
 import { fixed } from '../features/fixed/fixed.js';
 import { groups } from '../features/groups/groups.js';
-import { loops } from '../features/loops/loops.js';
+import { drawLoops } from '../features/loops/edges.js';
 import { ports } from '../features/ports/ports.js';
-import { refit } from '../features/refit/refit.js';
+import { dropUnfitting } from '../features/refit/drop-unfitting.js';
 import { shapes } from '../features/shapes/shapes.js';
 import { storedRoutes } from '../features/stored-routes/stored-routes.js';
 import { straightEdges } from '../features/straight-edges/straight-edges.js';
@@ -63,14 +63,14 @@ export const asGiven: <N, E>(
     straightEdges,
     directEdges,
     clipping,
-    loops,
+    { edges: drawLoops },
     edgeLabels,
     storedRoutes,
     fixed,
     shapes,
     ports,
     groups,
-    refit,
+    dropUnfitting,
     bands,
     cornerRadius,
   ],

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { bundle } from './bundle.js';
-import { DISPLAYS, LAYOUTS, pairs } from './imports.js';
+import { BUDGETS, DISPLAYS, LAYOUTS, pairs, SLIM_LAYOUTS } from './imports.js';
 
 const ROOT = fileURLToPath(new URL('../../../../..', import.meta.url));
 const NAMES = Object.values(LAYOUTS).flat();
@@ -9,13 +9,44 @@ const NAMES = Object.values(LAYOUTS).flat();
 /** A layout's definition holds its name, which minifying leaves alone. */
 const layoutsIn = (code: string) => NAMES.filter((name) => code.includes(`name:"${name}"`));
 
+/** What is over its budget may not grow past this many kB. */
+const CEILINGS = {
+  'grid/slim grid': 11.8,
+  'circular/slim circular': 14,
+  'tree/slim tree': 15.2,
+  'force/slim force': 16.3,
+  'layered/slim layered': 57.2,
+  'layered layered': 126,
+};
+
 describe('a bundle of the built packages', () => {
-  it.each(pairs(LAYOUTS))('with %s’s %s carries no other layout', async (from, name) => {
-    const { code, shares, warnings } = await bundle(ROOT, from, name);
-    expect(layoutsIn(code)).toEqual([name]);
-    expect(new Set(shares.keys())).toEqual(new Set(['core', from]));
-    expect(warnings).toEqual([]);
+  it.each([...pairs(LAYOUTS), ...pairs(SLIM_LAYOUTS)])(
+    'with %s’s %s carries no other layout',
+    async (from, name) => {
+      const { code, shares, warnings } = await bundle(ROOT, from, name);
+      expect(layoutsIn(code)).toEqual([name]);
+      expect(new Set(shares.keys())).toEqual(new Set(['core', from.split('/')[0]]));
+      expect(warnings).toEqual([]);
+    },
+  );
+
+  it.each(pairs(SLIM_LAYOUTS))('with %s’s %s carries no groups or ports', async (from, name) => {
+    const codes = ['"group-cycle"', '"unknown-port"'];
+    const [slim, full] = [
+      await bundle(ROOT, from, name),
+      await bundle(ROOT, from.split('/')[0], name),
+    ];
+    expect(codes.filter((code) => slim.code.includes(code))).toEqual([]);
+    expect(codes.filter((code) => full.code.includes(code))).toEqual(codes);
   });
+
+  it.each(Object.entries({ ...BUDGETS, ...CEILINGS }))(
+    'with %s is at most %d kB',
+    async (key, most) => {
+      const [from, name] = key.split(' ');
+      expect((await bundle(ROOT, from, name)).gzipped).toBeLessThanOrEqual(1000 * most);
+    },
+  );
 
   it.each(pairs(DISPLAYS))('with %s’s %s carries at most preset', async (from, name) => {
     const { code, warnings } = await bundle(ROOT, from, name);

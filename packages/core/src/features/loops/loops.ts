@@ -3,12 +3,11 @@ import { findBundles, hasLoop } from '../../edges/bundles.js';
 import { connect, NO_SKETCH } from '../../edges/connect.js';
 import type { Direction } from '../../geometry/types.js';
 import { emptyBoxes } from '../../graph/boxes.js';
-import { indices, sparse, type Graph, type Looped, type Path } from '../../graph/graph.js';
+import { indices, sparse, type Graph, type Looped } from '../../graph/graph.js';
 import { subgraph } from '../../graph/subgraph.js';
 import type { Feature, Job } from '../../layout/pipeline.js';
 import { mapRect, unturn } from '../../layout/turn.js';
-import { once } from '../../steps.js';
-import { loopPaths } from './draw.js';
+import { drawLoops } from './edges.js';
 
 export const loops: Feature = {
   join(job, inner) {
@@ -27,23 +26,7 @@ export const loops: Feature = {
       },
     };
   },
-  edges(steps) {
-    const { graph, sketch, direct } = steps;
-    if (!hasLoop(graph)) return;
-    const isOurs = (edge: number): boolean =>
-      graph.source[edge] === graph.target[edge] && !sketch.kind(edge);
-    const pathOf = once(() => {
-      const paths = new Map<number, Path>();
-      for (const bundle of findBundles(graph, isOurs))
-        loopPaths(steps, bundle).forEach((path, at) => paths.set(bundle[at], path));
-      return paths;
-    });
-    steps.direct = (draft) => {
-      const path = pathOf().get(draft.edge);
-      return path ? { ...path, points: [...path.points] } : (direct?.(draft) as Path);
-    };
-    steps.stickOut.push(isOurs);
-  },
+  edges: drawLoops,
 };
 
 /** Draws each node's loops around it alone, and widens the node, evenly, by what they take. */

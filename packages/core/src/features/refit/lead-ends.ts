@@ -1,0 +1,46 @@
+import { atBothEnds, moveStart } from '../../edges/ends.js';
+import { simplify } from '../../geometry/curves.js';
+import { advance } from '../../geometry/helpers.js';
+import type { Point } from '../../geometry/types.js';
+import { boxOf } from '../../graph/boxes.js';
+import type { Graph, Path } from '../../graph/graph.js';
+import { inputNodeOf } from '../../graph/subgraph.js';
+import type { Feature, Frame, Job } from '../../layout/pipeline.js';
+import { endsSeen } from './drop-unfitting.js';
+
+/** Moves the ends of paths after a stretch, and where the algorithm saw a closed group in place of one. */
+export const leadEnds: Feature = {
+  join: (job, inner) =>
+    job.settings.boundingBox || job.model.graph.group
+      ? {
+          sketch(graph, frame) {
+            const sketch = inner.sketch(graph, frame);
+            return {
+              ...sketch,
+              path: (edge) => leadToEnds(job, graph, frame, edge, sketch.path(edge)),
+            };
+          },
+        }
+      : undefined,
+};
+
+function leadToEnds(job: Job, graph: Graph, frame: Frame, edge: number, path: Path): Path {
+  if (path.points.length === 0) return path;
+  const [part, ...seen] = endsSeen(job, edge);
+  const { scale = { x: 1, y: 1 } } = frame;
+  let wasMoved = false;
+  atBothEnds(path, (end) => {
+    const node = (end ? graph.target : graph.source)[edge];
+    const box = boxOf(frame, node);
+    let to: Point = { x: box.x, y: box.y };
+    if (node !== inputNodeOf(part.graph, seen[end])) path.attached = false;
+    else if ((scale.x !== 1 || scale.y !== 1) && !graph.group?.[node]) {
+      // Nodes keep their size under a stretch, so ends keep their distance from the centre.
+      const { x, y } = path.points[0];
+      to = advance(to, { x: (x - box.x) / scale.x, y: (y - box.y) / scale.y });
+    } else return;
+    moveStart(path, to, job.settings.routing === 'orthogonal');
+    wasMoved = true;
+  });
+  return wasMoved && path.curve === 'line' ? { ...path, points: simplify(path.points) } : path;
+}
