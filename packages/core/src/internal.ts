@@ -11,3 +11,4 @@ export { comparerOf } from './options/node-options.js';
 export { checkedOption, refuseOption } from './options/option.js';
 export { spacingOption } from './options/shared.js';
 export { drain, inRanges, once } from './steps.js';
+export { Tally } from './tally.js';

@@ -1,6 +1,5 @@
-import { createHeap } from '@espalier/core/internal';
+import { createHeap, Tally } from '@espalier/core/internal';
 import { NONE, type Buckets, type Steps } from '@espalier/core/toolkit';
-import { Tally } from './tally.js';
 
 /**
  * Baur and Brandes's first phase, for a connected graph. A row grows from node 0. Of the nodes
@@ -14,6 +13,7 @@ export function* greedyOrder(neighbours: Buckets): Steps<Int32Array> {
   const placeOf = new Int32Array(count).fill(NONE);
   const placedNeighbours = new Int32Array(count);
   const open = new Tally(row.length);
+  const openIn = (from: number, to: number): number => open.before(to) - open.before(from);
   const waiting = createHeap();
   waiting.push(0, 0);
   let [left, right, touches] = [count, count, 0];
@@ -27,7 +27,7 @@ export function* greedyOrder(neighbours: Buckets): Steps<Int32Array> {
     let leftExcess = 0;
     for (let slot = start[node]; slot < end; slot++) {
       const place = placeOf[items[slot]];
-      if (place !== NONE) leftExcess += open.between(left, place) - open.between(place + 1, right);
+      if (place !== NONE) leftExcess += openIn(left, place) - openIn(place + 1, right);
     }
     placeOf[node] = leftExcess < 0 ? --left : right++;
     row[placeOf[node]] = node;

@@ -1,6 +1,6 @@
+import { Tally } from '@espalier/core/internal';
 import { bucket, type Buckets } from '@espalier/core/toolkit';
 import type { Ordered, Pieces } from '../model/pieces.js';
-import { Tally } from '../model/tally.js';
 
 /** The links of each gap, by the rank of their upper piece and then of their lower one. */
 export function linksByGap({ count, levelCount, upper, lower, last, rank }: Ordered): Buckets {

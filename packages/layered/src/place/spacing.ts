@@ -1,9 +1,9 @@
 // Turns the order into constraints for placement: how broad each piece is, and which pairs of pieces
 // must therefore be how far apart.
+import { Tally } from '@espalier/core/internal';
 import { bucket, indices, itemsOf, NONE, ownSize } from '@espalier/core/toolkit';
 import { invert } from '../model/pieces.js';
 import { isLabel, Kind } from '../model/hierarchy.js';
-import { Tally } from '../model/tally.js';
 import type { LayeredSettings } from '../options.js';
 import { labelGap } from './label-sides.js';
 import type { Breadths, Pinned, Spacing } from './types.js';

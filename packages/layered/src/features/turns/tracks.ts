@@ -6,8 +6,7 @@
 //     │   ╰────╮        Runs in opposite directions cross once whichever lies higher.
 //     ╰────╮   │
 //          │   │
-import { countBelow } from '@espalier/core/internal';
-import { Tally } from '../../model/tally.js';
+import { countBelow, Tally } from '@espalier/core/internal';
 
 /** A horizontal run with the verticals that join it from above and from below. */
 export interface Run {
