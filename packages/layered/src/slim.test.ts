@@ -37,7 +37,7 @@ const EXTRAS = fc.array(
   ),
   { maxLength: 12 },
 );
-const FULL = 'full layered, from "@espalier/layered"';
+const FULL = 'full layered in "@espalier/layered"';
 
 const pair = (node = {}, edge = {}) => ({
   nodes: [{ id: 'a', ...node }, { id: 'b' }, { id: 'c' }],

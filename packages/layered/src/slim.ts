@@ -49,7 +49,7 @@ const definition: typeof KERNEL = {
     if (graph.minLength?.includes(0)) {
       throw new LayoutError(
         'invalid-input',
-        'The input has an edge with a minLength of 0; give it to the full layered, from "@espalier/layered".',
+        'The input has an edge with a minLength of 0; give it to the full layered in "@espalier/layered".',
       );
     }
     return KERNEL.run(graph, settings);

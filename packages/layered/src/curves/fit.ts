@@ -6,6 +6,7 @@ import { approachOf } from './approach.js';
 import { arch } from './arch.js';
 import { bow } from './bow.js';
 import { findCorridor, isInSight, TINY, type Obstacle } from './corridor.js';
+import type { Fitting } from './fitting.js';
 import { isUpright } from './goals.js';
 import { straightCurve, type Curve, type Line } from './line.js';
 import { neighbourFinder } from './neighbours.js';
@@ -16,17 +17,6 @@ import { smooth } from './smooth.js';
 import { addOwnNode, type Stop } from './stops.js';
 import { leastClearance, type survey } from './survey.js';
 import { corner, pullTaut, type Corner } from './taut.js';
-
-export interface Fitting {
-  layout: Layout;
-  /** By face and by half-edge. */
-  rims: Sparse<Rim>;
-  stops: Stop[];
-  /** The taut path of a chain between two points if no other edge were there. Nothing if that is straight. */
-  pathOf(chain: number, from: Corner, to: Corner): Corner[] | undefined;
-  /** Nothing if there is no way. */
-  curveOf(chain: number, more?: Obstacle): Curve | undefined;
-}
 
 /** `lines` are the curves that are drawn so far. */
 export function startFitting(

@@ -4,7 +4,7 @@ import { clamp, heading } from '@espalier/core/internal/geometry';
 import { ownSize, type Sparse } from '@espalier/core/toolkit';
 import type { Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
-import type { Fitting } from './fit.js';
+import type { Fitting } from './fitting.js';
 import { corner, turnAt, type Corner } from './taut.js';
 
 export interface Goal extends Point {

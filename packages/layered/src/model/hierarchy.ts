@@ -9,7 +9,6 @@
 //
 // Each side of a cluster is chains too, from a corner on its top border level to one on its bottom
 // border level.
-import type { Pieces } from './pieces.js';
 import type { Plan } from './plan.js';
 
 export const Kind = {
@@ -120,10 +119,3 @@ export const halfEdgeAt = ({ steps, firstStep }: Hierarchy, edge: number, end: n
 /** Whether a gap lies between a border level and what it covers. */
 export const isInnerGap = ({ borderLevelAt }: Hierarchy, gap: number): boolean =>
   borderLevelAt[gap] > 0 || borderLevelAt[gap + 1] < 0;
-
-/** Whether a piece is the segment that a label stands beside. */
-export const isLabel = (
-  { labelLevel }: LevelGraph,
-  { chainOf, first }: Pieces,
-  piece: number,
-): boolean => chainOf[piece] >= 0 && labelLevel[chainOf[piece]] === first[piece];

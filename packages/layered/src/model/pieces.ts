@@ -88,3 +88,10 @@ export function invert(order: Int32Array): Int32Array {
   for (let place = 0; place < order.length; place++) placeOf[order[place]] = place;
   return placeOf;
 }
+
+/** Whether a piece is the segment that a label stands beside. */
+export const isLabel = (
+  { labelLevel }: LevelGraph,
+  { chainOf, first }: Pieces,
+  piece: number,
+): boolean => chainOf[piece] >= 0 && labelLevel[chainOf[piece]] === first[piece];

@@ -2,8 +2,8 @@
 // must therefore be how far apart.
 import { Tally } from '@espalier/core/internal';
 import { bucket, indices, itemsOf, NONE, ownSize } from '@espalier/core/toolkit';
-import { invert } from '../model/pieces.js';
-import { isLabel, Kind } from '../model/hierarchy.js';
+import { Kind } from '../model/hierarchy.js';
+import { invert, isLabel } from '../model/pieces.js';
 import type { LayeredSettings } from '../options.js';
 import { labelGap } from './label-sides.js';
 import type { Breadths, Pinned, Spacing } from './types.js';

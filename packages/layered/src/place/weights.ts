@@ -1,7 +1,7 @@
 // What it costs that a link runs one unit sideways. An edge that has to bend should do so next to
 // one of its nodes, and of those next to the one that has other edges, so that like branches bend alike.
 import { Role } from '../model/flow.js';
-import { isLabel } from '../model/hierarchy.js';
+import { isLabel } from '../model/pieces.js';
 import type { Pinned } from './types.js';
 
 /** By `Role`. What goes round must not pull the line over. */

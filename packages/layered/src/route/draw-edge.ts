@@ -2,7 +2,8 @@
 // hold no nodes or labels. This draws it, or in place of any of its chains a curve that was fitted.
 import type { Point } from '@espalier/core';
 import type { Path, Sparse } from '@espalier/core/toolkit';
-import { isLabel, halfEdgeAt, vertexAt } from '../model/hierarchy.js';
+import { halfEdgeAt, vertexAt } from '../model/hierarchy.js';
+import { isLabel } from '../model/pieces.js';
 import type { LayeredSettings } from '../options.js';
 import { labelGap } from '../place/label-sides.js';
 import { clearance } from '../place/spacing.js';

@@ -1,6 +1,7 @@
 // Gives the levels their y. Each is as thick as its thickest node or label.
 import { inSlices, NONE, type Sparse, type Steps } from '@espalier/core/toolkit';
-import { isLabel, Kind } from '../model/hierarchy.js';
+import { Kind } from '../model/hierarchy.js';
+import { isLabel } from '../model/pieces.js';
 import type { LayeredSettings } from '../options.js';
 import type { Levels, Slid, Thickness } from './types.js';
 

@@ -1,7 +1,9 @@
 import { LayoutError, type Box } from '@espalier/core';
 import { checkNames, refuseOption } from '@espalier/core/internal';
 import { toRect } from '@espalier/core/internal/geometry';
-import type { Engine } from '../engine.js';
+import { Screen } from '../dom/screen.js';
+import { Stage } from '../stage.js';
+import { State } from '../state.js';
 import { withCopier } from './copy-content.js';
 import { still } from './still.js';
 
@@ -10,13 +12,23 @@ const MOST_OWN = 5000;
 /** The longest side, and the most pixels, that browsers give a canvas. */
 const [MOST_SIDE, MOST_PIXELS] = [16_384, 2 ** 28];
 
+/** What export needs of a view's engine. */
+interface Exported {
+  screen: Screen;
+  stage: Stage;
+  state: State;
+  life: AbortController;
+  redraw(): void;
+  settled(): Promise<unknown>;
+}
+
 function placed(markup: string, box: Box): string {
   const { left, top, width, height } = toRect(box);
   return `<foreignObject x="${left}" y="${top}" width="${width}" height="${height}" overflow="visible">${markup}</foreignObject>`;
 }
 
 /** Builds all of the caller's content, waits until it is laid out, and copies it. */
-export async function exportSvg(engine: Engine): Promise<string> {
+export async function exportSvg(engine: Exported): Promise<string> {
   const { screen, stage, state } = engine;
   screen.buildsAll += MOST_OWN;
   engine.redraw();
@@ -52,7 +64,7 @@ export async function exportSvg(engine: Engine): Promise<string> {
 }
 
 /** A picture that is too large for a canvas is scaled down. */
-export async function exportPng(engine: Engine, options: { scale?: number } = {}): Promise<Blob> {
+export async function exportPng(engine: Exported, options: { scale?: number } = {}): Promise<Blob> {
   checkNames('exportPng', options, ['scale']);
   const { scale = 2 } = options;
   if (!(scale > 0 && Number.isFinite(scale)))

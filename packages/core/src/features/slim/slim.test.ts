@@ -63,7 +63,7 @@ describe.each(PAIRS)('slim $name', ({ name, from, full, slim }) => {
   const expectRefusal = (input, options, culprit) => {
     const error = errorOf(() => slim(input, options));
     expect(error).toBeInstanceOf(LayoutError);
-    expect(error.message).toContain(`the full ${name}, from "@espalier/${from}"`);
+    expect(error.message).toContain(`the full ${name} in "@espalier/${from}"`);
     expect(error.message).toContain(culprit);
   };
 

@@ -40,7 +40,7 @@ export function defineSlimLayout<Options extends OptionSet, Facts, Info>(
   definition: LayoutDefinition<Options, Facts, Info>,
   { full, features, lacks = [], lacksRouting = ['orthogonal', 'spline'], hasLoopsAndLabels }: Slim,
 ): Layout<Options, Info> {
-  const wanted = `it to the full ${definition.name}, from "@espalier/${full}"`;
+  const wanted = `it to the full ${definition.name} in "@espalier/${full}"`;
   const refuseField: FieldReaders[string] = (value, field) =>
     value === PLAIN[field.name] || field.refuse(field.name, value, wanted);
   const refusal: Feature = {

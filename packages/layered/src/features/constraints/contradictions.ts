@@ -2,7 +2,7 @@ import { nesting, show } from '@espalier/core/internal';
 import type { Model } from '@espalier/core/internal/input';
 import { NONE } from '@espalier/core/toolkit';
 import { topological } from '../../model/topological.js';
-import type { Rule } from './rules.js';
+import type { Rule } from './types.js';
 
 /** Says, in words, some constraints that cannot hold together; nothing if all can. */
 export function findContradiction(

@@ -2,7 +2,7 @@ import { NONE } from '@espalier/core/toolkit';
 import { addHardArc, type Layering } from '../../layers/problem.js';
 import type { Clusters } from '../../model/clusters.js';
 import type { Join } from '../../steps/index.js';
-import type { Rule } from './rules.js';
+import type { Rule } from './types.js';
 
 export const constrainLayers: Join = (
   { clusters, settings: { rules, affectsLayering } },

@@ -4,19 +4,7 @@ import { disjointSets, nesting, refuseOption, show } from '@espalier/core/intern
 import { mustFind, type Model } from '@espalier/core/internal/input';
 import { indices, nodesOption, NONE, type Option } from '@espalier/core/toolkit';
 import { findContradiction } from './contradictions.js';
-
-/** Nodes are named by their indices in the whole input. */
-export interface Rule {
-  /** The first of the nodes that it must share a layer with. */
-  layerOf: number;
-  isFirst: boolean;
-  isLast: boolean;
-  /** The nodes that must lie to its right. */
-  leftOf: number[];
-  /** Indices among the bands, or `NONE`. Only a node that is in no group has a lane. */
-  lane: number;
-  phase: number;
-}
+import type { Rule } from './types.js';
 
 type AnyModel = Model<unknown, unknown>;
 type Given = Readonly<Record<string, unknown>>;

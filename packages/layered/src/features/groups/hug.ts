@@ -1,7 +1,8 @@
 // A layer is as thick as its thickest node, but a group need only be as long as its own members.
 import { isSideways } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
-import { isLabel, Kind } from '../../model/hierarchy.js';
+import { Kind } from '../../model/hierarchy.js';
+import { isLabel } from '../../model/pieces.js';
 import { isTitleOnTop, titleReach } from '../../model/titles.js';
 import type { Levels, Placed } from '../../route/types.js';
 
