@@ -6,6 +6,8 @@ import { Reinserter, type Choose } from './reinsert.js';
 const WORK_PER_SLICE = 200_000;
 /** A move cannot pause, so a hub whose edges would visit more slots than this is left to the sweeps. */
 const WORK_PER_MOVE = 2e7;
+/** A vertex sits out one round for each crossing that its next best slot would add, up to this many. */
+const LONGEST_REST = 4;
 
 /** Gumbel noise: the least of costs plus this is a sample from their Boltzmann distribution. */
 const gumbelNoise = /* @__PURE__ */ once(() => {
@@ -22,6 +24,9 @@ export class Annealer {
   private readonly random: () => number;
   /** By cell: 1 if one of its strands crosses something. */
   private readonly isCrossed: Uint8Array;
+  /** By cell: how many more rounds it sits out. */
+  private readonly rest: Uint8Array;
+  private readonly unit: number;
   private readonly noise = gumbelNoise();
   private temperature = 0.5;
 
@@ -30,6 +35,8 @@ export class Annealer {
     this.roundCost = roundCost;
     this.random = random;
     this.isCrossed = new Uint8Array(grid.cellCount);
+    this.rest = new Uint8Array(grid.cellCount);
+    this.unit = grid.constraints?.unit ?? 1;
     this.mover = new Reinserter(grid);
     const cells =
       grid.constraints?.movers() ??
@@ -40,17 +47,21 @@ export class Annealer {
     );
   }
 
-  private readonly choose: Choose = (cost, last) => {
+  private readonly choose: Choose = (cost, last, vertex) => {
     const { noise, temperature } = this;
+    const place = this.grid.placeOf[vertex];
     const offset = Math.floor(this.random() * 256);
     let best = 0;
     let least = Infinity;
+    let elsewhere = cost[place] + LONGEST_REST * this.unit;
     for (let slot = 0; slot <= last; slot++) {
+      if (cost[slot] < elsewhere && (slot < place || slot > place + 1)) elsewhere = cost[slot];
       const value = cost[slot] + temperature * noise[(offset + slot) & 255];
       if (value >= least) continue;
       best = slot;
       least = value;
     }
+    this.rest[vertex] = Math.max(0, elsewhere - cost[place]) / this.unit;
     return best;
   };
 
@@ -63,11 +74,12 @@ export class Annealer {
     const { finder } = this.mover;
     const start = finder.work;
     const best = grid.placeOf.slice();
+    this.rest.fill(0);
     let pause = start + WORK_PER_SLICE;
     for (let round = 0; round < rounds && least > 0 && finder.work - start < budget; round++) {
       const spent = finder.work - start;
       const next = Math.max((round + 1) / rounds, (spent + this.roundCost) / budget);
-      this.temperature = Math.max(heat * (1 - next), 0.01) * (grid.constraints?.unit ?? 1);
+      this.temperature = Math.max(heat * (1 - next), 0.01) * this.unit;
       this.markCrossed();
       shuffle(vertices, this.random);
       for (let at = 0; at < vertices.length && finder.work - start < budget;) {
@@ -86,9 +98,12 @@ export class Annealer {
   }
 
   private moveSome(at: number, limit: number): number {
-    const { mover, vertices, isCrossed } = this;
-    for (; at < vertices.length && mover.finder.work < limit; at++)
-      if (isCrossed[vertices[at]]) mover.move(vertices[at], +(this.random() < 0.5), this.choose);
+    const { mover, vertices, isCrossed, rest } = this;
+    for (; at < vertices.length && mover.finder.work < limit; at++) {
+      const vertex = vertices[at];
+      if (rest[vertex] > 0) rest[vertex]--;
+      else if (isCrossed[vertex]) mover.move(vertex, +(this.random() < 0.5), this.choose);
+    }
     return at;
   }
 

@@ -68,12 +68,15 @@ export function* keepGivenOrder(
       }
       return best;
     };
-    for (let round = 0; round < 3 && reached > cost; round++) {
+    // A round gains less than the one before, so one that closes under half the gap is the last.
+    for (let round = 0, gain = Infinity; round < 3 && reached > cost && gain >= reached - cost; round++) {
       for (let vertex = 0; vertex < vertexCount && mover.finder.work < budget; vertex++) {
         mover.move(vertex, round % 2, stay);
         if (vertex % 64 === 63) yield;
       }
+      const before = reached;
       reached = costOf(grid);
+      gain = before - reached;
     }
   }
   if (reached > cost) restore(grid, found);

@@ -7,6 +7,9 @@ import type { Wish } from './wishes.js';
 /** What goes with a branch: what only it leads to, all that is nearer to it, or all beyond it. */
 const [OWN, NEAR, BEYOND] = [0, 1, 2];
 const [LEFT, RIGHT, FORK] = [1, 2, 3];
+const PASSES = 3;
+/** A move is given up once its upper gaps have added this many more crossings than are allowed. */
+const HOPE = 2;
 /** How many cells are visited between two pauses. */
 const SLICE = 20_000;
 
@@ -55,17 +58,19 @@ class Exchanger {
     let total = keptCosts.reduce((sum, cost) => sum + cost);
     let limit = total + (constraints?.penalty() ?? 0) + allowance;
     let least = refusals(grid, wishes);
+    const hope = HOPE * (constraints?.unit ?? 1);
     const tryMove = (isMirrored: boolean): boolean => {
-      const { first, last } = this;
-      for (let level = first; level <= last; level++) this.rearrange(level, isMirrored);
-      this.work -= 2 * (rowStart[last + 1] - rowStart[first]) + wishes.length;
-      const count = refusals(grid, wishes);
-      const end = Math.min(last + 2, levelCount);
-      let crossings = count < least ? total : Infinity;
-      for (let level = first; level < end; level++) crossings -= keptCosts[level];
-      for (let level = first || 1; level < end && crossings <= limit; level++)
-        crossings += costs[level] = gapCost(grid, level);
-      let cost = crossings;
+      const { first } = this;
+      const end = Math.min(this.last + 2, levelCount);
+      let crossings = total;
+      let last = first;
+      for (let level = first; level < end && crossings <= limit + hope; level++) {
+        if (level <= this.last) this.rearrange((last = level), isMirrored);
+        if (level > 0) crossings += (costs[level] = gapCost(grid, level)) - keptCosts[level];
+      }
+      this.work -= 2 * (rowStart[this.last + 1] - rowStart[first]) + wishes.length;
+      const count = crossings <= limit ? refusals(grid, wishes) : least;
+      let cost = count < least ? crossings : Infinity;
       if (constraints && cost <= limit) {
         this.work -= grid.cellCount;
         cost += constraints.holds?.() === false ? Infinity : constraints.penalty();
@@ -86,22 +91,18 @@ class Exchanger {
     this.last = levelCount - 1;
     tryMove(true);
     let pause = this.work - SLICE;
-    for (let pass = 0, before = Infinity; pass < 3 && least < before; pass++) {
-      before = least;
-      for (const wish of wishes) {
-        for (
-          let reach = OWN;
-          reach <= BEYOND && placeOf[wish.left] > placeOf[wish.right];
-          reach++
-        ) {
-          if (this.work < 0) return;
-          this.mark(wish, reach);
-          if (tryMove(reach === BEYOND)) break;
-        }
-        if (this.work > pause) continue;
-        pause = this.work - SLICE;
-        yield;
+    // Round the wishes, until each has had a turn since the last move.
+    const count = wishes.length;
+    for (let turn = 0, end = count; turn < Math.min(end, PASSES * count); turn++) {
+      const wish = wishes[turn % count];
+      for (let reach = OWN; reach <= BEYOND && placeOf[wish.left] > placeOf[wish.right]; reach++) {
+        if (this.work < 0) return;
+        this.mark(wish, reach);
+        if (tryMove(reach === BEYOND)) end = turn + count;
       }
+      if (this.work > pause) continue;
+      pause = this.work - SLICE;
+      yield;
     }
   }
 

@@ -17,7 +17,7 @@ import { tidy } from './tidy.js';
 import type { Wish } from './wishes.js';
 
 /** The temperatures, in crossings, at which trial rounds and the final ones start. */
-const TRIAL_HEAT = 0.2;
+const TRIAL_HEAT = 0.5;
 const HEAT = 1;
 
 /** A grid with more cells than this pauses after each sweep. */
