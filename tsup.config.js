@@ -19,7 +19,7 @@ const entry = Object.values(exports)
 
 // Files share a chunk only if the same entries reach them. That would cut core into dozens, and Node
 // takes most of a millisecond to load each. So its entries are all made to reach the layout that the
-// view needs at once, and those for layouts to reach the toolkit too.
+// view needs at once, and those for layouts to reach all that the algorithms use.
 const BASE = ['src/layouts/preset-definition.ts', 'src/features/read-all.ts'];
 const gatherCore = {
   name: 'gather-core',
@@ -28,11 +28,19 @@ const gatherCore = {
     onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const own = entry.find((file) => resolve(file) === path);
       if (!own) return undefined;
-      const reached = /view|scene|input/.test(own) ? BASE : [...BASE, 'src/toolkit.ts'];
+      const reached = /view|scene|input/.test(own) ? BASE : [...BASE, 'src/internal/algorithms.ts'];
       const imports = reached.map((file) => `import ${JSON.stringify(resolve(file))};`).join('');
       return { contents: imports + readFileSync(path, 'utf8'), loader: 'ts' };
     });
   },
+};
+
+// For the same reason a family of layouts, which has a slim entry, takes core through one entry.
+const useOneCoreEntry = {
+  name: 'use-one-core-entry',
+  renderChunk: (code) => ({
+    code: code.replace(/from "@espalier\/core(?!.*router).*"/g, 'from "@espalier/core/internal/algorithms"'),
+  }),
 };
 
 export default defineConfig({
@@ -45,5 +53,5 @@ export default defineConfig({
   clean: true,
   removeNodeProtocol: false,
   esbuildPlugins: name === '@espalier/core' ? [gatherCore] : [],
-  plugins: [dropBareChunkImports],
+  plugins: [dropBareChunkImports, ...('./slim' in exports ? [useOneCoreEntry] : [])],
 });

@@ -8,7 +8,7 @@ import { orderSteps } from './order/steps.js';
 import { placeSteps } from './place/steps.js';
 import { pathCrossings } from './route/crossings.js';
 import type { Levels, Placed } from './route/types.js';
-import { joinTo, type Feature, type Input, type Pipeline } from './steps/index.js';
+import { type Feature, type Input, type Pipeline } from './steps/index.js';
 
 const MOST_COUNTED = 5000;
 
@@ -23,13 +23,18 @@ export interface Facts extends Placed {
 /** The kernel's steps, with those of the features that this part uses. */
 export function assemble(part: Omit<Input, 'steps'>, features: readonly Feature[]): Pipeline {
   const input = { ...part, steps: {} as Pipeline };
-  const kernel = {
-    ...layerSteps(input),
-    ...orderSteps(input),
-    ...placeSteps(input),
-    ...curveSteps(input),
-  };
-  return Object.assign(input.steps, features.map(({ join }) => join).reduce(joinTo(input), kernel));
+  const kernel = Object.assign(
+    placeSteps(input),
+    layerSteps(input),
+    orderSteps(input),
+    curveSteps(input),
+  );
+  let steps: Pipeline = kernel;
+  for (const { join } of features) {
+    const own = join(input, steps);
+    if (own) steps = { ...steps, ...own };
+  }
+  return Object.assign(input.steps, steps);
 }
 
 export function* runPhases(

@@ -161,11 +161,10 @@ export function allocate(
   integers: number,
 ): [Float64Array[], Int32Array[]] {
   const buffer = new ArrayBuffer(length * (8 * floats + 4 * integers));
-  return [
-    Array.from({ length: floats }, (_, at) => new Float64Array(buffer, 8 * length * at, length)),
-    Array.from(
-      { length: integers },
-      (_, at) => new Int32Array(buffer, length * (8 * floats + 4 * at), length),
-    ),
-  ];
+  const arrays: [Float64Array[], Int32Array[]] = [[], []];
+  for (let at = 0; at < floats + integers; at++) {
+    if (at < floats) arrays[0].push(new Float64Array(buffer, 8 * length * at, length));
+    else arrays[1].push(new Int32Array(buffer, 4 * length * (floats + at), length));
+  }
+  return arrays;
 }

@@ -72,8 +72,10 @@ export function startJob({ definition, features, key }: Recipe, request: Request
       handOn: (graph) => graph,
     },
   };
-  for (const feature of job.features)
-    job.steps = { ...job.steps, ...feature.join?.(job, job.steps) };
+  for (const feature of features) {
+    const own = feature.join?.(job, job.steps);
+    if (own) job.steps = { ...job.steps, ...own };
+  }
   return job;
 }
 

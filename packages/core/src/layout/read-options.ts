@@ -31,6 +31,10 @@ export function optionReader({
       !refuses.includes(name) &&
       !(name === 'direction' && handles?.frame),
   );
+  // V8 keeps an object that gains many keys one by one as a hash table, which is slow to copy.
+  const blank: Request['given'] = {
+    ...Object.fromEntries(['limits', ...Object.keys(known)].map((name) => [name, undefined])),
+  };
   const fields = features.flatMap((feature) => feature.fields ?? []);
 
   return function* (input, optionsOrNone) {
@@ -44,11 +48,15 @@ export function optionReader({
     checkNames(owner, options, names);
     const { inherited } = (isSource(input) ? input : {}) as Inheriting;
     const given: Request['given'] = {};
-    for (const name of names) given[name] = options[name] ?? inherited?.[name];
+    for (const name of names) {
+      const value = options[name] ?? inherited?.[name];
+      if (value !== undefined) given[name] = value;
+    }
 
     const reading = readSettings(given, fields);
     const model = yield* readInput(input, reading);
-    const settings: Record<string, unknown> = { limits: reading.limits };
+    const settings = { ...blank };
+    settings.limits = reading.limits;
     for (const name in known) {
       const value = name === 'routing' ? (given[name] ?? definition.routing) : given[name];
       settings[name] = known[name].resolve(value, name, model, given);

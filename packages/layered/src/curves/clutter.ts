@@ -19,6 +19,8 @@ const RIVAL = 0.45;
 /** How many items may be looked at in all, and how many more for each label. Then no place is clear. */
 const WORK = 2e6;
 const WORK_A_LABEL = 3000;
+/** How many of the items that last ruled a place out are tried first. */
+const BLOCKERS = 4;
 
 /** A solid rectangle, which may be the label of `edge`; or its diagonal, which is a chord of `edge`. */
 interface Item {
@@ -75,6 +77,39 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
   });
 
   let work = WORK + WORK_A_LABEL * places.length;
+  // A label is tried at places close together, so what ruled one out is likely to rule out the next.
+  const blockers: number[] = [];
+
+  /** If an item rules the place out, the result is its index, negated and less 1. */
+  function costAmong(near: number[], area: Rect, edge: number, gap: number, most: number): number {
+    const { left, top, right, bottom } = area;
+    const leastRival = Math.min(RIVALS, 2.3 * gap + 4.5);
+    let solid = ROOMY;
+    let rival = RIVALS;
+    let cost = 0;
+    for (let at = 0; at < near.length; at++) {
+      const item = items[near[at]];
+      const other = item.area;
+      if (other.top - bottom >= RIVALS || top - other.bottom >= RIVALS) continue;
+      const apart = Math.max(
+        other.left - right,
+        left - other.right,
+        other.top - bottom,
+        top - other.bottom,
+      );
+      if (item.edge === edge) {
+        if (item.slant && apart < gap / 3 && distanceTo(area, item) < gap / 3) return ~near[at];
+        continue;
+      }
+      if (apart >= (item.slant ? rival : solid)) continue;
+      if (item.slant) rival = Math.min(rival, distanceTo(area, item));
+      else solid = apart;
+      cost = CLOSE * (ROOMY - solid) + RIVAL * (RIVALS - rival);
+      if (solid < NEAREST || rival < leastRival || cost >= most) return ~near[at];
+    }
+    return cost;
+  }
+
   return {
     setLabel(edge, area) {
       const earlier = labels.get(edge);
@@ -82,31 +117,14 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
       labels.set(edge, addSolid(area, edge));
     },
     costOf(area, edge, gap, most) {
-      if (work < 0) return Infinity;
+      if (work < 0 || costAmong(blockers, area, edge, gap, most) < 0) return Infinity;
       const { left, top, right, bottom } = area;
       const near = grid.within(left - RIVALS, top - RIVALS, right + RIVALS, bottom + RIVALS);
       work -= near.length;
-      const leastRival = Math.min(RIVALS, 2.3 * gap + 4.5);
-      let solid = ROOMY;
-      let rival = RIVALS;
-      let cost = 0;
-      for (let at = 0; at < near.length; at++) {
-        const item = items[near[at]];
-        const other = item.area;
-        const down = Math.max(other.top - bottom, top - other.bottom);
-        if (down >= RIVALS) continue;
-        const apart = Math.max(other.left - right, left - other.right, down);
-        if (item.edge === edge) {
-          if (item.slant && apart < gap / 3 && distanceTo(area, item) < gap / 3) return Infinity;
-          continue;
-        }
-        if (apart >= (item.slant ? rival : solid)) continue;
-        if (item.slant) rival = Math.min(rival, distanceTo(area, item));
-        else solid = apart;
-        cost = CLOSE * (ROOMY - solid) + RIVAL * (RIVALS - rival);
-        if (solid < NEAREST || rival < leastRival || cost >= most) return Infinity;
-      }
-      return cost;
+      const cost = costAmong(near, area, edge, gap, most);
+      if (cost >= 0) return cost;
+      if (blockers.unshift(~cost) > BLOCKERS) blockers.pop();
+      return Infinity;
     },
   };
 }

@@ -31,18 +31,17 @@ export interface Feature {
 /** Joins several parts in turn. */
 export const inTurn =
   (...parts: Join[]): Join =>
-  (input, inner) =>
-    parts.reduce(joinTo(input), inner);
+  (input, inner) => {
+    let all: Partial<Pipeline> | undefined;
+    for (const part of parts) {
+      const own = part(input, all ? { ...inner, ...all } : inner);
+      if (own) all = Object.assign(all ?? {}, own);
+    }
+    return all;
+  };
 
 /** The same, if the call uses them. */
 export const when =
   (isUsed: (input: Input) => unknown, ...parts: Join[]): Join =>
   (input, inner) =>
     isUsed(input) ? inTurn(...parts)(input, inner) : undefined;
-
-export const joinTo =
-  (input: Input) =>
-  (inner: Pipeline, join: Join): Pipeline => {
-    const own = join(input, inner);
-    return own && own !== inner ? { ...inner, ...own } : inner;
-  };
