@@ -16,7 +16,7 @@ import { turnAt, type Corner } from './taut.js';
 
 /** The longest arm of a bend, and the shortest that it takes for the sake of a wider margin. */
 const LONGEST_ARM = 260;
-const SHORTEST_ARM = 40;
+const SHORTEST_ARM = 50;
 /**
  * How far a bend may move outwards, and how deep its corners may lie inside it, as shares of its
  * longest arm.
