@@ -1,6 +1,13 @@
 import { flatten, pierces } from '@espalier/core/internal/geometry';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
-import { arbitraryGraph, findFaults, flowchart, forAll, legibility } from '@espalier/testing';
+import {
+  arbitraryGraph,
+  findFaults,
+  flowchart,
+  forAll,
+  legibility,
+  randomDag,
+} from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { draw, edgesOf, flowchartOf } from './draw.fixture.js';
@@ -211,9 +218,37 @@ describe('the edges of', () => {
   });
 });
 
+it('the labelled branches of a broad fork arch down to their nodes, with no elbow', () => {
+  const box = { width: 120, height: 70 };
+  const input = flowchartOf(
+    'result?>a:no result?>a:no result?>b:no result?>b:retry_later result?>b:timed_out ' +
+      'result?>c:ok result?>c:open',
+    { 'result?': { width: 170, height: 170 }, a: box, b: box, c: box },
+  );
+  expect(legibilityOf(draw(input)).kinks).toBe(0);
+});
+
 describe('edges do not lie on each other', () => {
   const expectApart = (input, options) =>
     expect(findFaults(layered(input, options).toJSON(), { input, unmerged: true })).toEqual([]);
+
+  it('exactly, where a crowd of them squeezes past the same corners', () => {
+    const { edges } = layered(randomDag(300, { edgesPerNode: 4 }), { effort: 'fast' }).toJSON();
+    const ownerOf = new Map();
+    const shared = edges.flatMap((edge) =>
+      edge.points.filter((to, at) => {
+        if (at === 0 || at % 3) return false;
+        const key = [edge.points[at - 3], to]
+          .map(({ x, y }) => [x.toFixed(2), y.toFixed(2)])
+          .join();
+        const { source, target } = ownerOf.get(key) ?? edge;
+        ownerOf.set(key, edge);
+        return ![source, target].some((end) => end === edge.source || end === edge.target);
+      }),
+    );
+    expect(edges.length).toBeGreaterThan(1000);
+    expect(shared).toEqual([]);
+  });
 
   it('where they end on a very short side', () => {
     const nodes = [

@@ -56,16 +56,19 @@ it('the hash finds the overlaps that a comparison of all chords does', () => {
     minLength: 8,
   });
   let total = 0;
-  forAll(fc.tuple(lines, fc.constantFrom(7, 70, 700)), ([points, band]) => {
+  const settings = fc.tuple(fc.constantFrom(7, 70, 700), fc.constantFrom(1, 1, 0.05));
+  forAll(fc.tuple(lines, settings), ([points, [band, tolerance]]) => {
     const all = points.map((own) => ({ x: own.map(([x]) => x), y: own.map(([, y]) => y) }));
     const meet = (a, b) =>
-      a.x.some((_, to) => to > 0 && b.x.some((_, end) => end > 0 && runTogether(a, to, b, end)));
+      a.x.some(
+        (_, to) => to > 0 && b.x.some((_, end) => end > 0 && runTogether(a, to, b, end, tolerance)),
+      );
     const slow = all.flatMap((line, at) =>
       all.slice(0, at).flatMap((other, before) => (meet(line, other) ? `${at},${before}` : [])),
     );
-    expect(new Set(findOverlaps(all, band, () => false).map(([a, b]) => `${a},${b}`))).toEqual(
-      new Set(slow),
-    );
+    expect(
+      new Set(findOverlaps(all, band, () => false, tolerance).map(([a, b]) => `${a},${b}`)),
+    ).toEqual(new Set(slow));
     total += slow.length;
   });
   expect(total).toBeGreaterThan(20);

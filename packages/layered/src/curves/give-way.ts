@@ -6,10 +6,15 @@ import type { Path, Sparse } from '@espalier/core/toolkit';
 import type { Fitted, Layout } from '../route/types.js';
 import { post, type Obstacle } from './corridor.js';
 import { trace, xAt, type Line } from './line.js';
-import { CHORD_ERROR, findOverlaps } from './overlaps.js';
+import { findOverlaps } from './overlaps.js';
 
-/** With more edges, so many lie flat in a gap that their courses overlap too. */
-const MOST_EDGES = 1000;
+/**
+ * With more edges, so many lie flat in a gap that even their courses come near each other. Then only
+ * straight stretches that coincide are parted, which rough chords are enough to find.
+ */
+const CROWD = 1000;
+const FINE = { error: 0.05, tolerance: 1 };
+const ROUGH = { error: 8, tolerance: 0.05 };
 
 /** How far a curve is moved from an edge that it lies on. */
 const AWAY = 4;
@@ -28,14 +33,15 @@ export function drawApart(
   const { firstStep, steps, levelCount } = layout.hierarchy;
   const paths: Path[] = [];
   for (let edge = 0; edge < edgeCount; edge++) paths.push(layout.drawEdge(layout, edge, curves));
-  if (edgeCount < 2 || edgeCount > MOST_EDGES) return paths;
+  if (edgeCount < 2) return paths;
 
+  const { error, tolerance } = edgeCount > CROWD ? ROUGH : FINE;
   const nets = once(() => layout.findNets(layout.hierarchy));
   const endsAt = (edge: number, node: number): boolean =>
     source[edge] === node || target[edge] === node;
   const mayShare = (edge: number, other: number): boolean =>
     endsAt(edge, source[other]) || endsAt(edge, target[other]) || nets()[edge] === nets()[other];
-  const chords = paths.map(({ points }) => trace(points, CHORD_ERROR));
+  const chords = paths.map(({ points }) => trace(points, error));
   const tries = new Uint8Array(edgeCount);
   const giveWay = (edge: number, y: number): boolean => {
     const own = steps.subarray(firstStep[edge], firstStep[edge + 1]);
@@ -51,13 +57,13 @@ export function drawApart(
       }
     }
     paths[edge] = layout.drawEdge(layout, edge, curves);
-    chords[edge] = trace(paths[edge].points, CHORD_ERROR);
+    chords[edge] = trace(paths[edge].points, error);
     return true;
   };
   const band = 1 + (layout.levels.bottom[levelCount - 1] - layout.levels.top[0]) / levelCount;
   for (;;) {
     const moved = new Set<number | undefined>();
-    for (const [one, other, y] of findOverlaps(chords, band, mayShare))
+    for (const [one, other, y] of findOverlaps(chords, band, mayShare, tolerance))
       if (!moved.has(one) && !moved.has(other))
         moved.add([one, other].find((edge) => giveWay(edge, y)));
     moved.delete(undefined);

@@ -8,17 +8,16 @@ import type { Line } from './line.js';
 const NEAR = 0.55;
 const LONG = 1.9;
 const SLOPE = 0.0025;
-/** The error of the chords that are to be compared. */
-export const CHORD_ERROR = 0.05;
 
 /**
  * Two lines and a height for each overlap, of those that `mayShare` does not allow.
- * `band` is about the height of a long chord.
+ * `band` is about the height of a long chord. `tolerance` scales how near and parallel they must be.
  */
 export function findOverlaps(
   lines: Line[],
   band: number,
   mayShare: (line: number, other: number) => boolean,
+  tolerance = 1,
 ): number[][] {
   const count = lines.reduce((sum, { x }) => sum + x.length, 0);
   const mask = (2 << (32 - Math.clz32(count))) - 1;
@@ -35,13 +34,13 @@ export function findOverlaps(
       if (across + down <= LONG) continue;
       // This changes no faster than the angle, so a chord to compare is of this kind or the next
       // nearest.
-      const kind = across / (across + down) / (2 * SLOPE) + 0.5;
+      const kind = across / (across + down) / (2 * SLOPE * tolerance) + 0.5;
       const left = Math.min(x[to], x[to - 1]) - NEAR;
       const right = left + across + 2 * NEAR;
       const top = Math.min(y[to], y[to - 1]) - NEAR;
       const last = Math.floor((top + down + 2 * NEAR) / band);
       for (let row = Math.floor(top / band); row <= last; row++) {
-        const hash = 211 * row;
+        const hash = Math.ceil(211 / tolerance) * row;
         for (let near = (kind - 0.5) | 0; near <= kind + 0.5; near++) {
           for (let at = latest[(hash + near) & mask]; at !== NONE; at = entries[at]) {
             const other = entries[at + 1];
@@ -51,7 +50,7 @@ export function findOverlaps(
               other !== index &&
               (otherX[end] > left || otherX[end - 1] > left) &&
               (otherX[end] < right || otherX[end - 1] < right) &&
-              runTogether(line, to, lines[other], end) &&
+              runTogether(line, to, lines[other], end, tolerance) &&
               !mayShare(index, other)
             )
               found.push([index, other, middleOf(line, to, lines[other], end)]);
@@ -72,13 +71,19 @@ function middleOf({ y }: Line, to: number, other: Line, end: number): number {
 }
 
 /** For the chords that end at `to` of one line and at `end` of another. */
-export function runTogether({ x, y }: Line, to: number, other: Line, end: number): boolean {
+export function runTogether(
+  { x, y }: Line,
+  to: number,
+  other: Line,
+  end: number,
+  tolerance = 1,
+): boolean {
   const dx = x[to] - x[to - 1];
   const dy = y[to] - y[to - 1];
   const ex = other.x[end] - other.x[end - 1];
   const ey = other.y[end] - other.y[end - 1];
   const slope = (ey * dx - ex * dy) / (ex * dx + ey * dy);
-  if (!(Math.abs(slope) <= SLOPE)) return false;
+  if (!(Math.abs(slope) <= SLOPE * tolerance)) return false;
   // The other chord's ends, as distances along this one, and its start as one away from it.
   const length = Math.sqrt(dx * dx + dy * dy);
   const cx = other.x[end - 1] - x[to - 1];
@@ -90,6 +95,6 @@ export function runTogether({ x, y }: Line, to: number, other: Line, end: number
   const last = Math.min(length, Math.max(from, until));
   return (
     last - first > LONG &&
-    Math.max(Math.abs(away + first * slope), Math.abs(away + last * slope)) < NEAR
+    Math.max(Math.abs(away + first * slope), Math.abs(away + last * slope)) < NEAR * tolerance
   );
 }
