@@ -39,7 +39,10 @@ const gatherCore = {
 const useOneCoreEntry = {
   name: 'use-one-core-entry',
   renderChunk: (code) => ({
-    code: code.replace(/from "@espalier\/core(?!.*router).*"/g, 'from "@espalier/core/internal/algorithms"'),
+    code: code.replace(
+      /from "@espalier\/core(?!.*router).*"/g,
+      'from "@espalier/core/internal/algorithms"',
+    ),
   }),
 };
 

@@ -147,6 +147,13 @@ describe('info', () => {
     expect(info.layers).toMatchObject([{ left: bounds.left, right: bounds.right }]);
   });
 
+  it('keeps an edge within a layer off a labelled one between the same nodes', () => {
+    const input = graph('ab bc bd ce cf ab ab af', 'abcdef');
+    for (const edge of [1, 3, 5, 7]) input.edges[edge].minLength = 0;
+    input.edges[6].label = { width: 20, height: 10 };
+    expect(measure(layered(input, { routing: 'polyline' }).toJSON()).crossings).toBe(0);
+  });
+
   it('counts, for edges within a layer, only the crossings that are drawn', () => {
     const input = graph('ab ab ad cb dc', 'abcd');
     for (const edge of [1, 4]) input.edges[edge].label = { width: 4, height: 4 };

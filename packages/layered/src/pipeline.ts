@@ -49,7 +49,6 @@ export function* runPhases(
   const crossings = (): number =>
     // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.
     !ordered.halfEdgeOrder &&
-    !hierarchy.isTurn.includes(1) &&
     (ordered.linkCount > MOST_COUNTED ||
       (part.settings.routing !== 'spline' && hierarchy.ports.list.every(({ isTrunk }) => isTrunk)))
       ? countCrossings(ordered)

@@ -69,7 +69,11 @@ export function* keepGivenOrder(
       return best;
     };
     // A round gains less than the one before, so one that closes under half the gap is the last.
-    for (let round = 0, gain = Infinity; round < 3 && reached > cost && gain >= reached - cost; round++) {
+    for (
+      let round = 0, gain = Infinity;
+      round < 3 && reached > cost && gain >= reached - cost;
+      round++
+    ) {
       for (let vertex = 0; vertex < vertexCount && mover.finder.work < budget; vertex++) {
         mover.move(vertex, round % 2, stay);
         if (vertex % 64 === 63) yield;

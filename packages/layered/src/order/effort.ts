@@ -4,8 +4,6 @@ import type { LayeredSettings } from '../options.js';
 export interface Effort {
   /** Orders to start from. Each gets its sweeps and a few trial rounds of reinsertion. */
   starts: number;
-  /** It takes no more once this many have come to the best. */
-  quorum: number;
   sweeps: number;
   /** How many sweeps in a row may gain nothing. */
   patience: number;
@@ -21,7 +19,6 @@ export interface Effort {
 
 const NOTHING = {
   starts: 1,
-  quorum: Infinity,
   sweeps: 0,
   patience: 2,
   trialRounds: 0,
@@ -35,11 +32,10 @@ const EFFORTS: Record<LayeredSettings['effort'], Effort> = {
   none: NOTHING,
   fast: { ...NOTHING, sweeps: 8, rounds: 2, work: 2e5, leastRounds: 0.5, workPerChain: 1000 },
   normal: {
-    starts: 4,
-    quorum: 3,
+    starts: 6,
     sweeps: 16,
     patience: 3,
-    trialRounds: 2,
+    trialRounds: 1,
     rounds: 8,
     work: 6e5,
     leastRounds: 0.6,
@@ -47,7 +43,6 @@ const EFFORTS: Record<LayeredSettings['effort'], Effort> = {
   },
   thorough: {
     starts: 16,
-    quorum: 16,
     sweeps: 24,
     patience: 4,
     trialRounds: 6,

@@ -34,8 +34,6 @@ export class Search {
   private readonly annealer: () => Annealer;
   /** How many slots all rounds may visit. */
   private readonly budget: number;
-  /** Several starts came to the best order, so that more search is unlikely to find a better. */
-  private isSettled = false;
   /** The first order crossed nothing, so it is kept as it came. */
   private isFirstKept = false;
 
@@ -55,18 +53,18 @@ export class Search {
   /** Leaves the best of several starts in the grid. */
   *start(): Steps<void> {
     const { grid } = this;
-    const { starts: usual, trialRounds, quorum } = this.effort;
+    const { starts: usual, trialRounds } = this.effort;
     // Only a new start changes the order of blocks, so those get more starts and fewer rounds.
     const hasBlocks = usual > 1 && grid.constraints?.arrange;
     const affordable = this.budget / this.roundCost / (trialRounds + (hasBlocks ? 1 : 3));
-    const starts = Math.max(1, Math.min(hasBlocks ? 2 * usual : usual, Math.floor(affordable)));
+    const starts = Math.max(1, Math.min(hasBlocks ? 1.5 * usual : usual, Math.floor(affordable)));
     const nextOrder = once(() => randomOrders(grid, this.random));
     arrange(grid, firstOrder(grid, this.hierarchy.written, this.settings.initialOrder));
     let cost = costOf(grid);
-    this.isSettled = this.isFirstKept = cost === 0;
-    if (this.isSettled) return;
+    this.isFirstKept = cost === 0;
+    if (this.isFirstKept) return;
     const best = grid.placeOf.slice();
-    for (let start = 0, least = Infinity, votes = 0; start < starts && !this.isSettled; start++) {
+    for (let start = 0, least = Infinity; start < starts && least > 0; start++) {
       const done = start / starts;
       if (start > 0) {
         arrange(grid, nextOrder()(start % 2));
@@ -78,9 +76,7 @@ export class Search {
         cost = yield* stage(trial, done, (start + 1) / starts);
       }
       if (cost < least) best.set(grid.placeOf);
-      votes = cost < least ? 1 : votes + +(cost === least);
       least = Math.min(least, cost);
-      this.isSettled = least === 0 || votes >= quorum;
     }
     restore(grid, best);
   }
@@ -109,7 +105,7 @@ export class Search {
     const budget = this.budget * share;
     if (rounds === 0 || grid.widest < 2) return;
     let cost = costOf(grid);
-    if (!this.isSettled) {
+    if (cost > 0) {
       const annealer = this.annealer();
       const left = budget - annealer.mover.finder.work;
       cost = yield* stage(annealer.run(cost, rounds, HEAT * share, left), 0, 0.9);

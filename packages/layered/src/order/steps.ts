@@ -7,9 +7,8 @@ import { findWishes } from './wishes.js';
 export function orderSteps(input: Input): OrderSteps {
   const { steps } = input;
   return {
-    buildHierarchy,
     *orderLayers(plan) {
-      const hierarchy = steps.buildHierarchy(plan);
+      const hierarchy = buildHierarchy(plan);
       return { hierarchy, ordered: yield* reduceCrossings(hierarchy, input) };
     },
     findWishes: (grid, hierarchy) =>

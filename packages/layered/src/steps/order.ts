@@ -12,7 +12,6 @@ export type Pair = [left: number, right: number, isWish?: boolean];
 /** From layers to layers in order. `orderLayers` calls the steps under it. */
 export interface OrderSteps {
   orderLayers(plan: Plan): Steps<{ hierarchy: Hierarchy; ordered: Ordered }>;
-  buildHierarchy(plan: Plan): Hierarchy;
   /** What a reader expects of the order, where that costs no crossing. */
   findWishes(grid: Grid, hierarchy: Hierarchy): Wish[];
   /** Negative if, of two nodes, `a` counts as written first. */

@@ -16,7 +16,7 @@ import { hasTrunk, isLateral } from '../../model/ports.js';
 import { courseOf, type Course, type Detour } from './courses.js';
 import { middleBaseLevel, type EdgeEnd } from './edge-ends.js';
 
-export function followCourses(plan: Plan, detours: Sparse<Detour> = []): Hierarchy {
+export function followCourses(plan: Plan, detours: Sparse<Detour>): Hierarchy {
   const { graph, clusters, baseLevels } = plan;
   const courses: Course[] = [];
   const levels = new Levels(plan, (need) => {

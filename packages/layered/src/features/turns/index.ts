@@ -17,7 +17,6 @@ import {
   type FlatEdges,
 } from './flat-edges.js';
 import { setHeights, stackWithRuns, type Filled, type Gap } from './runs.js';
-import { followCourses } from './hierarchy.js';
 import { stopBeforeTurn } from './stops.js';
 import { assignTracks } from './tracks.js';
 
@@ -26,12 +25,6 @@ const join: Join = ({ settings }, inner) => {
   let flat: FlatEdges | undefined;
   let ends: PortEnds;
   return {
-    buildHierarchy(plan) {
-      const { graph, layerOf } = plan;
-      const isFlat = (node: number, edge: number): boolean =>
-        layerOf[node] === layerOf[graph.target[edge]];
-      return graph.source.some(isFlat) ? followCourses(plan) : inner.buildHierarchy(plan);
-    },
     pinEnds(arranged, isIdle) {
       const { isTurn, edgeOf } = arranged.hierarchy;
       if (!isTurn.includes(1)) return inner.pinEnds(arranged, isIdle);
