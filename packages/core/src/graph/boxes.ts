@@ -28,16 +28,6 @@ export const emptyBoxes = ({ nodeCount, width, height, group }: Graph): Boxes =>
   height: group ? height.slice() : height,
 });
 
-/** Copies `from`, moved, into the places `nodes` of `to`. */
-export function copyBoxes(from: Boxes, to: Boxes, nodes: Int32Array, dx = 0, dy = 0): void {
-  nodes.forEach((node, local) => {
-    to.x[node] = from.x[local] + dx;
-    to.y[node] = from.y[local] + dy;
-    to.width[node] = from.width[local];
-    to.height[node] = from.height[local];
-  });
-}
-
 export function shiftBoxes({ x, y }: Boxes, dx: number, dy: number): void {
   inRanges(x.length, (from, to) => {
     for (let node = from; node < to; node++) {

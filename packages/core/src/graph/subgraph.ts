@@ -40,14 +40,3 @@ export function subgraph(
 
 export const inputNodeOf = (graph: Graph, node: number): number => graph.inputNode?.[node] ?? node;
 export const inputEdgeOf = (graph: Graph, edge: number): number => graph.inputEdge?.[edge] ?? edge;
-
-/** The graph with other ends. A spot or port belongs to the real end, not to its stand-in. */
-export function withEnds(graph: Graph, source: Int32Array, target: Int32Array): Graph {
-  const sourceEnd = graph.sourceEnd?.map((end, edge) =>
-    source[edge] === graph.source[edge] ? end : undefined,
-  );
-  const targetEnd = graph.targetEnd?.map((end, edge) =>
-    target[edge] === graph.target[edge] ? end : undefined,
-  );
-  return { ...graph, source, target, sourceEnd, targetEnd };
-}

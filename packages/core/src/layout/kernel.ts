@@ -15,17 +15,13 @@ import { unturnGraph } from './turn.js';
 import type { Layout, LayoutDefinition, OptionSet } from './types.js';
 
 /** The key under which a layout function keeps its generator; shared by every copy of this package. */
-const STEPS = Symbol.for('espalier.steps');
+export const STEPS = Symbol.for('espalier.steps');
 
 /** What a layout function keeps under that key. A worker runs the halves on different threads. */
 export interface Runner extends Recipe {
   (input: unknown, options?: unknown): Steps<unknown>;
   read(input: unknown, options?: unknown): Steps<Request>;
 }
-
-/** Nothing if the layout was not made by `defineLayout`. */
-export const runnerOf = (layout: unknown): Runner | undefined =>
-  typeof layout === 'function' ? Reflect.get(layout, STEPS) : undefined;
 
 /** Makes a layout function of an algorithm and some features, listed from the inside out. */
 export function createLayout<Options extends OptionSet, Facts, Info>(

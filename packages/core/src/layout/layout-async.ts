@@ -3,7 +3,8 @@ import type { LayoutInput } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
 import { refuseOption } from '../options/option.js';
 import type { Steps } from '../steps.js';
-import { runnerOf, type Runner } from './kernel.js';
+import type { Runner } from './kernel.js';
+import { runnerOf } from './runner-of.js';
 
 /** What `layoutAsync` takes besides the layout's own options. */
 export interface AsyncOptions {

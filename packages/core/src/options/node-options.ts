@@ -3,8 +3,12 @@ import { isObject } from '../errors.js';
 import { indices, NONE } from '../graph/graph.js';
 import type { Model } from '../input/model.js';
 import { mustFind } from '../input/node-index.js';
-import { choiceOption, refuseOption, type Option } from './option.js';
+import { checkedOption, choiceOption, refuseOption, type Option } from './option.js';
 import type { Sorting } from './types.js';
+
+/** A function of a node, which a feature calls itself; or nothing. */
+export const functionOption = <Given>(): Option<Given, Given | undefined> =>
+  checkedOption<Given>((given) => typeof given === 'function', 'a function');
 
 /**
  * A list of nodes or ids, or a test of each node. The algorithm sees each node's place in the list,

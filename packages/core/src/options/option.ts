@@ -70,10 +70,6 @@ export function numberOption<Fallback extends number | undefined>(
   );
 }
 
-/** A function, or nothing. */
-export const functionOption = <Given>(): Option<Given, Given | undefined> =>
-  checkedOption<Given>((given) => typeof given === 'function', 'a function');
-
 /** `true` or `false`. */
 export function booleanOption(fallback: boolean): Option<boolean, boolean> {
   return checkedOption((given) => typeof given === 'boolean', 'true or false', fallback);

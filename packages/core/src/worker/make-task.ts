@@ -2,7 +2,7 @@
 import { LayoutError, show } from '../errors.js';
 import type { GroupLayout } from '../features/closed-groups/scopes.js';
 import { transformed } from '../features/transform/transform.js';
-import { runnerOf } from '../layout/kernel.js';
+import { runnerOf } from '../layout/runner-of.js';
 import type { Job } from '../layout/pipeline.js';
 import { refuseOption } from '../options/option.js';
 import type { Lender } from './lending.js';

@@ -1,5 +1,5 @@
 import { isObject, LayoutError, refuse, show } from '../errors.js';
-import { runnerOf } from '../layout/kernel.js';
+import { runnerOf } from '../layout/runner-of.js';
 import {
   isEndpoint,
   locks,

@@ -91,21 +91,17 @@ export class Drag {
     for (const at of this.moved) [x[at], y[at]] = [x[at] + by.x, y[at] + by.y];
     for (const edge of this.carried) stored[edge] &&= shiftedRoute(stored[edge], by);
     const least = this.picture.basis.graph;
-    for (const at of this.around)
-      [x[at], y[at], graph.width[at], graph.height[at]] = [
-        NaN,
-        NaN,
-        least.width[at],
-        least.height[at],
-      ];
+    for (const at of this.around) {
+      x[at] = y[at] = NaN;
+      graph.width[at] = least.width[at];
+      graph.height[at] = least.height[at];
+    }
     const drawn = asGiven(inputOf(partOf(model, near, stretched)), this.options);
     near.forEach((at, local) => {
-      [x[at], y[at], graph.width[at], graph.height[at]] = [
-        drawn.x[local],
-        drawn.y[local],
-        drawn.width[local],
-        drawn.height[local],
-      ];
+      x[at] = drawn.x[local];
+      y[at] = drawn.y[local];
+      graph.width[at] = drawn.width[local];
+      graph.height[at] = drawn.height[local];
     });
     modelOf(drawn).graph.stored?.forEach((path, local) => (stored[stretched[local]] = path));
   }

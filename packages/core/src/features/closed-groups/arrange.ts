@@ -1,9 +1,10 @@
 // Lays out the inside of each closed group, and then the scope around it. See scopes.ts for the words.
 import { center } from '../../geometry/helpers.js';
-import { copyBoxes, emptyBoxes, type Boxes } from '../../graph/boxes.js';
+import { emptyBoxes, type Boxes } from '../../graph/boxes.js';
 import { bucket, itemsOf, NONE, sparse, type Graph } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
-import { subgraph, withEnds } from '../../graph/subgraph.js';
+import { copyBoxes, withEnds } from '../../graph/pieces.js';
+import { subgraph } from '../../graph/subgraph.js';
 import type { Job } from '../../layout/pipeline.js';
 import { stage, type Steps } from '../../steps.js';
 import { runInnerLayout } from './inner-layout.js';

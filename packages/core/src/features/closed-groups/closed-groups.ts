@@ -4,7 +4,7 @@ import type { Direction } from '../../geometry/types.js';
 import { NONE } from '../../graph/graph.js';
 import { inputNodeOf } from '../../graph/subgraph.js';
 import type { Feature } from '../../layout/pipeline.js';
-import { functionOption } from '../../options/option.js';
+import { functionOption } from '../../options/node-options.js';
 import { arrangeScopes } from './arrange.js';
 import { findScopes, type GroupLayout } from './scopes.js';
 

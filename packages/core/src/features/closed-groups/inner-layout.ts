@@ -3,7 +3,7 @@ import type { Direction } from '../../geometry/types.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
 import { pick } from '../../graph/subgraph.js';
 import { READ, type GraphSource, type Model } from '../../input/model.js';
-import { runnerOf } from '../../layout/kernel.js';
+import { runnerOf } from '../../layout/runner-of.js';
 import { addPart } from '../../layout/parts.js';
 import type { Arrangement, Job } from '../../layout/pipeline.js';
 import type { Inheriting } from '../../layout/read-options.js';

@@ -1,7 +1,8 @@
 // A definition's `finish`: its last word on the whole drawing.
 import { union } from '../../geometry/helpers.js';
 import type { Graph } from '../../graph/graph.js';
-import { inputNodeOf, withEnds } from '../../graph/subgraph.js';
+import { withEnds } from '../../graph/pieces.js';
+import { inputNodeOf } from '../../graph/subgraph.js';
 import { connectionsOf } from '../../layout/kernel.js';
 import type { Feature, Frame, Job } from '../../layout/pipeline.js';
 import type { Drawn } from '../../layout/types.js';

@@ -1,16 +1,10 @@
 // `include`: lays out only some nodes. The others have NaN for their place until they are put back.
 import { overlaps } from '../../geometry/helpers.js';
 import type { Point, Rect } from '../../geometry/types.js';
-import {
-  boundsOfBoxes,
-  boxOf,
-  copyBoxes,
-  emptyBoxes,
-  shiftBoxes,
-  type Boxes,
-} from '../../graph/boxes.js';
+import { boundsOfBoxes, boxOf, emptyBoxes, shiftBoxes, type Boxes } from '../../graph/boxes.js';
 import { indices, NONE, type Sparse } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
+import { copyBoxes } from '../../graph/pieces.js';
 import { subgraph } from '../../graph/subgraph.js';
 import { meanOffset, placeTheRest } from '../../layout/given-places.js';
 import { keepsFrame } from '../../layout/kernel.js';

@@ -2,9 +2,10 @@
 import { countBelow } from '../../geometry/grid.js';
 import { advance, rect, union } from '../../geometry/helpers.js';
 import type { Point, Rect } from '../../geometry/types.js';
-import { copyBoxes, emptyBoxes } from '../../graph/boxes.js';
+import { emptyBoxes } from '../../graph/boxes.js';
 import { components } from '../../graph/components.js';
 import { bucket, itemsOf, type Graph, type Path } from '../../graph/graph.js';
+import { copyBoxes } from '../../graph/pieces.js';
 import { subgraph } from '../../graph/subgraph.js';
 import { pack } from '../../layout/pack.js';
 import type { Arrangement, Feature, Packer } from '../../layout/pipeline.js';

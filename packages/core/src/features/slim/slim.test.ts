@@ -11,7 +11,7 @@ import * as slimTree from '@espalier/tree/slim';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fromTable, fromTree, layoutAsync, LayoutError, preset } from '../../index.js';
-import { runnerOf } from '../../layout/kernel.js';
+import { runnerOf } from '../../layout/runner-of.js';
 import { inWorker, serveLayouts } from '../../worker.js';
 
 const FAMILIES = {

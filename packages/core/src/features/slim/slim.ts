@@ -23,9 +23,8 @@ export interface Slim {
 }
 
 const OPTIONS = ['cornerRadius', 'boundingBox', 'transform', 'include', 'groupLayout'];
-const SPOTS = ['sourceSpot', 'targetSpot'];
-const NODE_FIELDS = ['parent', 'isGroup', 'fixed', 'shape', 'ports', ...SPOTS];
-const EDGE_FIELDS = ['label', 'sourcePort', 'targetPort', ...SPOTS];
+const NODE_FIELDS = ['parent', 'isGroup', 'fixed', 'shape', 'ports', 'sourceSpot', 'targetSpot'];
+const EDGE_FIELDS = ['label', 'sourcePort', 'targetPort', 'sourceSpot', 'targetSpot'];
 
 /** Values that ask for nothing. */
 const PLAIN: Record<string, unknown> = {

@@ -2,7 +2,8 @@
 import type { Point } from '../../geometry/types.js';
 import { isPoint, nodeName } from '../../input/fields.js';
 import type { Feature, Job } from '../../layout/pipeline.js';
-import { functionOption, refuseOption, type Option } from '../../options/option.js';
+import { functionOption } from '../../options/node-options.js';
+import { refuseOption, type Option } from '../../options/option.js';
 import type { LayoutOptions } from '../../options/types.js';
 
 type Transform = Required<LayoutOptions<unknown, unknown>>['transform'];
