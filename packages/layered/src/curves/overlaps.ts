@@ -1,6 +1,5 @@
 // Finds edges that lie on each other, where a reader cannot tell which goes on where. Only chords of
-// nearly one direction can, so they are hashed by their direction and by the bands of heights that
-// they pass.
+// nearly one direction can, so they are hashed by their direction and by the tiles that they pass.
 import { NONE } from '@espalier/core/toolkit';
 import type { Line } from './line.js';
 
@@ -8,10 +7,13 @@ import type { Line } from './line.js';
 const NEAR = 0.55;
 const LONG = 1.9;
 const SLOPE = 0.0025;
+/** A tile is this many times as broad as it is high, or more if a row would have too many. */
+const BREADTH = 8;
+const MOST_COLUMNS = 256;
 
 /**
  * Two lines and a height for each overlap, of those that `mayShare` does not allow.
- * `band` is about the height of a long chord. `tolerance` scales how near and parallel they must be.
+ * `band` is a tile's height, about that of a long chord. `tolerance` scales how near and parallel they must be.
  */
 export function findOverlaps(
   lines: Line[],
@@ -25,9 +27,35 @@ export function findOverlaps(
   // Three numbers for each entry: the one before it with its hash, its line, and its chord's end.
   const entries: number[] = [];
   const found: number[][] = [];
-  for (let index = 0; index < lines.length; index++) {
+  let reach = 0;
+  for (const { x } of lines) for (const at of x) reach = Math.max(reach, Math.abs(at));
+  const breadth = Math.max(BREADTH * band, reach / MOST_COLUMNS);
+
+  /** Compares a chord with those of its kind in one tile, and files it there. */
+  function visit(tile: number, kind: number, index: number, to: number): void {
     const line = lines[index];
-    const { x, y } = line;
+    const left = Math.min(line.x[to], line.x[to - 1]) - NEAR;
+    const right = Math.max(line.x[to], line.x[to - 1]) + NEAR;
+    for (let near = (kind - 0.5) | 0; near <= kind + 0.5; near++) {
+      for (let at = latest[(tile + near) & mask]; at !== NONE; at = entries[at]) {
+        const otherIndex = entries[at + 1];
+        const other = lines[otherIndex];
+        const end = entries[at + 2];
+        if (
+          other !== line &&
+          (other.x[end] > left || other.x[end - 1] > left) &&
+          (other.x[end] < right || other.x[end - 1] < right) &&
+          runTogether(line, to, other, end, tolerance) &&
+          !mayShare(index, otherIndex)
+        )
+          found.push([index, otherIndex, middleOf(line, to, other, end)]);
+      }
+    }
+    const slot = (tile + (kind | 0)) & mask;
+    latest[slot] = entries.push(latest[slot], index, to) - 3;
+  }
+
+  lines.forEach(({ x, y }, index) => {
     for (let to = 1; to < x.length; to++) {
       const across = Math.abs(x[to] - x[to - 1]);
       const down = Math.abs(y[to] - y[to - 1]);
@@ -36,31 +64,14 @@ export function findOverlaps(
       // nearest.
       const kind = across / (across + down) / (2 * SLOPE * tolerance) + 0.5;
       const left = Math.min(x[to], x[to - 1]) - NEAR;
-      const right = left + across + 2 * NEAR;
       const top = Math.min(y[to], y[to - 1]) - NEAR;
-      const last = Math.floor((top + down + 2 * NEAR) / band);
-      for (let row = Math.floor(top / band); row <= last; row++) {
-        const hash = Math.ceil(211 / tolerance) * row;
-        for (let near = (kind - 0.5) | 0; near <= kind + 0.5; near++) {
-          for (let at = latest[(hash + near) & mask]; at !== NONE; at = entries[at]) {
-            const other = entries[at + 1];
-            const otherX = lines[other].x;
-            const end = entries[at + 2];
-            if (
-              other !== index &&
-              (otherX[end] > left || otherX[end - 1] > left) &&
-              (otherX[end] < right || otherX[end - 1] < right) &&
-              runTogether(line, to, lines[other], end, tolerance) &&
-              !mayShare(index, other)
-            )
-              found.push([index, other, middleOf(line, to, lines[other], end)]);
-          }
-        }
-        const slot = (hash + (kind | 0)) & mask;
-        latest[slot] = entries.push(latest[slot], index, to) - 3;
+      for (let row = Math.floor(top / band); row * band <= top + down + 2 * NEAR; row++) {
+        let column = Math.floor(left / breadth);
+        for (; column * breadth <= left + across + 2 * NEAR; column++)
+          visit(Math.imul(row, 7919) + Math.imul(column, 104729), kind, index, to);
       }
     }
-  }
+  });
   return found;
 }
 
