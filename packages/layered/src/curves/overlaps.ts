@@ -12,8 +12,8 @@ const BREADTH = 8;
 const MOST_COLUMNS = 256;
 
 /**
- * Two lines and a height for each overlap, of those that `mayShare` does not allow.
- * `band` is a tile's height, about that of a long chord. `tolerance` scales how near and parallel they must be.
+ * Two lines and a height for each overlap, of those that `mayShare` does not allow. `band` is a
+ * tile's height, about that of a long chord. `tolerance` scales how near and parallel they must be.
  */
 export function findOverlaps(
   lines: Line[],

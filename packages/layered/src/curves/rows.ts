@@ -68,10 +68,10 @@ export function findRows({ hierarchy, ordered, pins, spacing }: Placed): Rows {
   const farRank = (halfEdge: number): number =>
     rank[(halfEdge & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, halfEdge)]];
   const placeInFace = new Int32Array(2 * chainCount);
-  const faces = pins.faces.map((pins) => {
-    if (!pins) return undefined;
+  const faces = pins.faces.map((facePins) => {
+    if (!facePins) return undefined;
     const all: number[] = [];
-    for (const { halfEdges } of pins)
+    for (const { halfEdges } of facePins)
       for (const halfEdge of halfEdges.length > 1
         ? halfEdges.toSorted((a, b) => farRank(a) - farRank(b))
         : halfEdges)

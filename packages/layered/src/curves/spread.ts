@@ -27,8 +27,8 @@ export function fits(claims: Claim[]): boolean {
   return true;
 }
 
-/** Narrows the gaps in each stretch that lacks room, but none below `baseLevel`. */
-export function narrow(claims: Claim[], baseLevel: number): void {
+/** Narrows the gaps in each stretch that lacks room, but none below `leastGap`. */
+export function narrow(claims: Claim[], leastGap: number): void {
   for (let pass = 0; pass < 12 && !fits(claims); pass++) {
     let hasChanged = false;
     for (let from = 0, to = 1; from < claims.length; from = to++) {
@@ -48,14 +48,14 @@ export function narrow(claims: Claim[], baseLevel: number): void {
         tightest = to;
       }
       for (let at = from + 1; at <= tightest; at++) {
-        if (claims[at].gap <= baseLevel) continue;
-        claims[at].gap = Math.max(baseLevel, claims[at].gap * Math.max(scale, 0.5));
+        if (claims[at].gap <= leastGap) continue;
+        claims[at].gap = Math.max(leastGap, claims[at].gap * Math.max(scale, 0.5));
         hasChanged = true;
       }
     }
     if (!hasChanged) break;
   }
-  for (let pass = 0; baseLevel === 0 && !fits(claims) && pass <= 20; pass++)
+  for (let pass = 0; leastGap === 0 && !fits(claims) && pass <= 20; pass++)
     for (const claim of claims) claim.gap *= pass < 20 ? 0.85 : 0;
 }
 

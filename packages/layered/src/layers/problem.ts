@@ -1,6 +1,6 @@
 // Layering as a graph of *variables*, each a layer to be found. A node's variable is its own index,
 // and each edge is an arc between two. Features add variables, move the ends of arcs, and add *hard
-// arcs*, which are arcs that may never be turned round.
+// arcs*, which may never be turned round.
 import { indices, type Graph } from '@espalier/core/toolkit';
 import type { Digraph } from '../cycles/types.js';
 import type { Arcs } from '../simplex/simplex.js';
@@ -69,14 +69,14 @@ export interface Problem extends Digraph {
   /** What each layer that an arc spans costs. */
   pull: number[];
   minLength: number[];
-  /** The first arcs are hard arcs; this many. */
+  /** How many of the arcs are hard. Those come first. */
   hardArcCount: number;
 }
 
 export function listArcs({ variableCount, arcs, hardArcs }: Layering): Problem {
   const hasSay = ({ tail, head }: Arc): boolean => tail !== head;
-  const firm = hardArcs.filter(hasSay);
-  const all = firm.concat(arcs.filter(hasSay));
+  const hard = hardArcs.filter(hasSay);
+  const all = hard.concat(arcs.filter(hasSay));
   return {
     nodeCount: variableCount,
     source: new Int32Array(all.map((arc) => (arc.pointsBack ? arc.head : arc.tail))),
@@ -84,7 +84,7 @@ export function listArcs({ variableCount, arcs, hardArcs }: Layering): Problem {
     weight: new Float64Array(all.map((arc) => arc.firmness)),
     pull: all.map((arc) => arc.weight),
     minLength: all.map((arc) => arc.length),
-    hardArcCount: firm.length,
+    hardArcCount: hard.length,
   };
 }
 

@@ -47,6 +47,7 @@ export interface ClusterRange {
 
 /** How a chain meets one of its vertices. */
 export interface HalfEdge {
+  /** `NONE` if the end is free. */
   port: number;
   /**
    * Of two half-edges on one side of a vertex, that with the lower key must be on the left. Beyond

@@ -1,5 +1,5 @@
-// A *port* is a demand on where edges end, in the downward frame: a port that the input declares, a
-// spot, a diamond's corner or a shared trunk.
+// A *port* is a demand on where edges end, in the downward frame: one that a node *declares* in
+// the input, a spot, a diamond's corner or a shared trunk.
 import type { Box, Direction, Point, Side, Size } from '@espalier/core';
 import { turn } from '@espalier/core/internal/geometry';
 import { NONE, ownSize, type Graph } from '@espalier/core/toolkit';

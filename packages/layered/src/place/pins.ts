@@ -33,7 +33,7 @@ export function pinEnds(arranged: Arranged, isIdle: Uint8Array): Pins {
         );
     }
   }
-  for (const pins of faces) if (pins && pins.length > 1) centrePins(arranged, pins);
+  for (const facePins of faces) if (facePins && facePins.length > 1) centrePins(arranged, facePins);
   return pins;
 }
 

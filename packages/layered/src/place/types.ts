@@ -80,7 +80,7 @@ export interface Breadths {
   leaderOf: Int32Array;
   /** Pieces to keep apart although they are no neighbours. */
   farPairs: [left: number, right: number, distance: number][];
-  /** By piece: r on the left of cluster r, −r on its right, and else 0. */
+  /** By piece: c on the left of cluster c, −c on its right, and else 0. */
   sideOf: Int32Array;
 }
 

@@ -15,7 +15,7 @@ export interface Slid extends Placed {
   lowerX: Float64Array;
 }
 
-/** All arrays are by level, or by the gap under it. */
+/** Arrays are by level, or by the gap under it, unless they say otherwise. */
 export interface Thickness {
   thickness: Float64Array;
   /** The gap's height, whatever runs in it. */

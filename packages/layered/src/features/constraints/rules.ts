@@ -59,7 +59,7 @@ function readBands(kind: 'lane' | 'phase', model: AnyModel, given: Given): [stri
   }
 }
 
-/** By node: the outermost and the innermost group around it that is laid out apart, or `NONE`. */
+/** By node: the outermost and the innermost closed group around it, or `NONE`. Then all closed groups. */
 function findScopes(
   { graph: { nodeCount, parent, group }, nodes }: AnyModel,
   given: Given,

@@ -12,9 +12,10 @@ export function findBaseLevels(
       (most, layer, node) => (insideOf[node] === NONE ? Math.max(most, layer) : most),
       0,
     ) + 1;
-  const [[top, topBorderLevels], [bottom, bottomBorderLevels]] = [1, -1].map((sign) => {
+  // The counts are by layer: how many border levels lie above it, and how many below.
+  const [[top, topCounts], [bottom, bottomCounts]] = [1, -1].map((sign) => {
     const layer = new Int32Array(count).fill(sign * layerCount);
-    const [height, borderLevels] = [new Int32Array(count), new Int32Array(layerCount)];
+    const [height, counts] = [new Int32Array(count), new Int32Array(layerCount)];
     const reach = (cluster: number, to: number, over: number): void => {
       if (sign * to < sign * layer[cluster]) [layer[cluster], height[cluster]] = [to, 0];
       if (to === layer[cluster]) height[cluster] = Math.max(height[cluster], over + 1);
@@ -23,14 +24,14 @@ export function findBaseLevels(
       layerOf.forEach((own, node) => insideOf[node] === NONE && reach(homeOf[node], own, 0));
     for (let cluster = count - 1; cluster > laneCount; cluster--) {
       reach(parent[cluster], layer[cluster], height[cluster]);
-      borderLevels[layer[cluster]] = Math.max(borderLevels[layer[cluster]], height[cluster]);
+      counts[layer[cluster]] = Math.max(counts[layer[cluster]], height[cluster]);
     }
-    return [{ layer, height }, borderLevels] as const;
+    return [{ layer, height }, counts] as const;
   });
   const [layerAt, layersBefore, borderLevelAt]: number[][] = [[], [], []];
   const ofLayer = new Int32Array(layerCount);
   for (let layer = 0; layer < layerCount; layer++) {
-    for (let step = -topBorderLevels[layer]; step <= bottomBorderLevels[layer]; step++) {
+    for (let step = -topCounts[layer]; step <= bottomCounts[layer]; step++) {
       if (step === 0) ofLayer[layer] = layerAt.length;
       layerAt.push(step ? NONE : layer);
       layersBefore.push(layer + +(step > 0));

@@ -12,7 +12,7 @@ export interface Borders {
   /** By cluster: its least width, and what is added to both its paddings to centre the contents in that. */
   least: Float64Array;
   extra: Float64Array;
-  /** By cluster: the room on both sides of its border for steps to its ports. */
+  /** By cluster: the room on both sides of its border for doglegs to its ports. */
   doglegs: Float64Array;
   /** By the corner that has a title beside it: how far that reaches, if edges come by. */
   titles: Map<number, number>;

@@ -77,9 +77,9 @@ export const placeClusters: Join = (_, inner) => {
           slid.x[outlines[cluster].right[0]],
         ];
         // A border port's box is its group's top or bottom.
-        const borderLevel = own === Kind.borderPort ? borderLevelAt[levelOf[vertex]] : 0;
-        const top = (borderLevel < 0 ? clusterBottom : clusterTop)[cluster];
-        const bottom = (borderLevel > 0 ? clusterTop : clusterBottom)[cluster];
+        const sign = own === Kind.borderPort ? borderLevelAt[levelOf[vertex]] : 0;
+        const top = (sign < 0 ? clusterBottom : clusterTop)[cluster];
+        const bottom = (sign > 0 ? clusterTop : clusterBottom)[cluster];
         boxes[vertex] = {
           x: (left + right) / 2,
           y: (top + bottom) / 2,

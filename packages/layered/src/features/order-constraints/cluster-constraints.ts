@@ -1,6 +1,6 @@
-// What an order must keep to among clusters: each vertex inside its own, each chain out of those
-// outside its cluster range, and the precedence. Borders are cells and links like any other, but
-// they never move alone, and what it costs to cross one depends on who does.
+// What an order must keep to among clusters: each vertex inside its own, each chain within its
+// cluster range, and the precedence. Borders are cells and links like any other, but they never
+// move alone, and what it costs to cross one depends on who does.
 import { NONE } from '@espalier/core/toolkit';
 import type { Clusters } from '../../model/clusters.js';
 import { sharedClusterRange, type ClusterRange } from '../../model/hierarchy.js';
@@ -13,7 +13,7 @@ const FORBIDDEN = 1 << 28;
 export const VIOLATION = 8;
 
 export class ClusterConstraints extends LinkOrder {
-  /** By cell: r on the left border of cluster r, −r on its right one, and else 0. */
+  /** By cell: c on the left border of cluster c, −c on its right one, and else 0. */
   readonly borderOf: Int32Array;
   /** By side and cell: the slot of the link along its border, or `NONE`. */
   readonly borderLinks: Int32Array[];

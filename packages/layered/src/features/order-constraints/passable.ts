@@ -25,7 +25,7 @@ export function markPassable(
   });
   const othersUpTo = new Int32Array(levelCount);
   borderLevelAt.forEach(
-    (borderLevel, level) => (othersUpTo[level] = (othersUpTo[level - 1] ?? 0) + +!borderLevel),
+    (sign, level) => (othersUpTo[level] = (othersUpTo[level - 1] ?? 0) + +!sign),
   );
   const { start, neighbour, chain: chainAt } = sides[1];
   for (let cell = vertexCount; cell < cellCount; cell++) {

@@ -7,9 +7,9 @@ import type { Arranger } from './arranger.js';
 import type { JunctionGraph } from './junction-graph.js';
 
 /**
- * Leads each chain that enters a foreign cluster anew. In one order of all cells each group has a
- * range of keys to itself, so a chain that keeps its key enters none, and one that goes as far
- * towards its end's key as the borders in each gap allow can do no better.
+ * Gives each chain that enters a foreign cluster a new course. In one order of all cells each group
+ * has a range of keys to itself, so a chain that keeps its key enters none, and one that goes as
+ * far towards its end's key as the borders in each gap allow can do no better.
  */
 export function steer(
   grid: Grid,

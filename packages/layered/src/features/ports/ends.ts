@@ -26,8 +26,8 @@ export function endsAtPorts(slid: Slid, levels: Levels, boxes: Box[], free: Ends
     middleOf(levels, hierarchy.levelOf[vertex]) - (levels.lift[vertex] ?? 0) + offset;
   // By port: where the layout has it along its side.
   const along = new Float64Array(list.length);
-  pins.faces.forEach((pins, face) => {
-    for (const { port, offset } of pins ?? [])
+  pins.faces.forEach((facePins, face) => {
+    for (const { port, offset } of facePins ?? [])
       if (port !== NONE) along[port] = slid.x[face >> 1] + offset;
   });
   hierarchy.portOf.forEach(

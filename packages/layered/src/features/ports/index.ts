@@ -5,7 +5,7 @@ import { portPairs } from './order.js';
 import { planPorts } from './layers.js';
 import { stopAtPorts } from './stops.js';
 
-/** Ports, spots and trunks: places at which the caller wants edges to end. */
+/** Declared ports, spots and trunks: places at which the caller wants edges to end. */
 export const ports = {
   options: PORT_OPTIONS,
   join: when(

@@ -13,20 +13,20 @@ const STUB_WEIGHT = 0.2;
 /** By flank: the pins beside it that may move, from the node outwards. */
 export type Loose = Map<number, Pin[]>;
 
-/** Those stay that are on a flank with links both ways, or with a step beyond them. */
+/** Those stay that are on a flank with links both ways, or with a dogleg beyond them. */
 export function findLoose({ hierarchy, pins }: Pinned): Loose {
   const loose: Loose = new Map();
   pins.stubs.reach.forEach((reach, flank) => {
     const sign = flank & 1 ? 1 : -1;
-    const facePins = [...(pins.faces[flank & ~1] ?? []), ...(pins.faces[flank | 1] ?? [])]
+    const flankPins = [...(pins.faces[flank & ~1] ?? []), ...(pins.faces[flank | 1] ?? [])]
       .filter(({ stub }) => stub?.sign === sign)
       .sort((a, b) => sign * (a.offset - b.offset));
     if (
       hierarchy.kind[flank >> 1] === Kind.node &&
-      facePins.at(-1)?.offset === sign * reach &&
-      facePins.every((pin) => faceOf(pin) === faceOf(facePins[0]))
+      flankPins.at(-1)?.offset === sign * reach &&
+      flankPins.every((pin) => faceOf(pin) === faceOf(flankPins[0]))
     )
-      loose.set(flank, facePins);
+      loose.set(flank, flankPins);
   });
   return loose;
 }
@@ -39,9 +39,9 @@ export function loosen(spaced: Spaced, problem: Problem, loose: Loose): (x: Floa
   const { arcs, links, widthArc } = problem;
   const variableOf = new Map<Pin | undefined, number>();
   const first = addVariables(problem, [...loose.values()].flat().length);
-  for (const [flank, facePins] of loose) {
+  for (const [flank, flankPins] of loose) {
     let [inner, at] = [flank >> 1, 0];
-    for (const pin of facePins) {
+    for (const pin of flankPins) {
       const own = first + variableOf.size;
       variableOf.set(pin, own);
       problem.x[own] = problem.x[flank >> 1] + pin.offset;
@@ -69,9 +69,9 @@ export function loosen(spaced: Spaced, problem: Problem, loose: Loose): (x: Floa
     }
   }
   return (x) =>
-    loose.forEach((facePins, flank) => {
-      const before = facePins[facePins.length - 1].offset;
-      for (const pin of facePins) pin.offset = x[variableOf.get(pin) as number] - x[flank >> 1];
-      widen(spaced.spacing, flank, Math.abs(facePins[facePins.length - 1].offset - before));
+    loose.forEach((flankPins, flank) => {
+      const before = flankPins[flankPins.length - 1].offset;
+      for (const pin of flankPins) pin.offset = x[variableOf.get(pin) as number] - x[flank >> 1];
+      widen(spaced.spacing, flank, Math.abs(flankPins[flankPins.length - 1].offset - before));
     });
 }

@@ -6,7 +6,7 @@ import type { Hierarchy } from '../../model/hierarchy.js';
 /** An edge, and something that stands for the place at which it ends. */
 export type SharedEnd = [edge: number, place: unknown];
 
-/** Those of the ports, with the stems of combs, which only the half-edges know. */
+/** The ends at ports, including the stems of combs, which only the half-edges know. */
 export const portEnds = ({ ports: { at, list }, halfEdges, edgeOf }: Hierarchy): SharedEnd[] =>
   [
     ...Array.from(at, (port, end): SharedEnd => [end >> 1, list[port]]),

@@ -72,7 +72,7 @@ export function pinAtPorts(
     if (!row) return;
     row.sort((a, b) => a.pin.offset - b.pin.offset || a.order - b.order || a.tie - b.tie);
     const facePins = (pins.faces[face] = row.map(({ pin }) => pin));
-    for (const { halfEdges } of facePins) if (halfEdges.length > 1) halfEdges.sort(byLink);
+    for (const pin of facePins) if (pin.halfEdges.length > 1) pin.halfEdges.sort(byLink);
     placePins(arranged, face >> 1, facePins);
   });
   pins.aiming = findAiming(arranged);

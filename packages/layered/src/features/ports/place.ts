@@ -1,5 +1,5 @@
-// Placing and routing with ports: those of the input, its spots, and the stems and corners that
-// right angles add.
+// Placing and routing with ports: those that the input declares, its spots, and the stems and
+// corners that right angles add.
 import { stage } from '@espalier/core/toolkit';
 import { linkAt } from '../../model/pieces.js';
 import type { Fan } from '../../place/fans.js';
@@ -33,8 +33,8 @@ export const placePorts: Join = ({ graph, settings }, inner) => {
     weighLinks(pinned, limits) {
       const weights = inner.weighLinks(pinned, limits);
       loose = findLoose(pinned);
-      // A stub can grow into line, and so save the edge a second bend. With ports, `straighten`
-      // sees to that.
+      // A stub can grow into line, and so save the edge a second bend. With declared ports,
+      // `straighten` sees to that.
       for (const { halfEdges } of graph.ports ? [] : [...loose.values()].flat()) {
         for (const link of halfEdges.map((halfEdge) => linkAt(pinned.ordered, halfEdge)))
           weights[link] = Math.max(weights[link], FIRM_WEIGHT);
@@ -74,7 +74,10 @@ export const placePorts: Join = ({ graph, settings }, inner) => {
   };
 };
 
-/** Whether a fan is to be centred: an edge to a port, or into a closed group, stays straight instead. */
+/**
+ * Whether a fan is to be centred: an edge to a declared port, or into a closed group, stays
+ * straight instead.
+ */
 function fitFan({ graph, hierarchy }: Pinned, fan: Fan): boolean {
   const { halfEdges, edgeOf, ports } = hierarchy;
   // Of two branches of which one leaves by a flank, the other is straight.

@@ -37,14 +37,14 @@ export function findPorts(
     declared: number,
     side: Side | undefined,
     place?: Port['place'],
-    isOrdered = true,
+    isPlaced = true,
   ): number => {
     // A group's size is still open, so a large one tells the order of its ports.
     const size = insideOf[node] !== NONE ? { width: 1e4, height: 1e4 } : sizeOf(graph, node);
     const { x, y } = place?.(size) ?? { x: NaN, y: NaN };
     const share =
       place && clamp(0.5 + ((isLateral(side) ? y / size.height : x / size.width) || 0), 0, 1);
-    return list.push({ node, declared, side, share, place: isOrdered ? place : undefined }) - 1;
+    return list.push({ node, declared, side, share, place: isPlaced ? place : undefined }) - 1;
   };
 
   const firstPort = new Map<number, number>();
@@ -147,7 +147,8 @@ export function findPorts(
   graph.targetEnd?.forEach(
     (wish, edge) => wish && (at[2 * edge + 1] = portOf(graph.target[edge], wish, 'top')),
   );
-  // Edges between the same two points are kept apart, unless those are ports, which make them one net.
+  // Edges between the same two points are kept apart, unless both are declared ports, which make
+  // them one net.
   const pairs = new Set<number>();
   for (let edge = 0; edge < graph.edgeCount && list.length > 0; edge++) {
     const [a, b] = [at[2 * edge], at[2 * edge + 1]];

@@ -13,8 +13,8 @@ const BEND = 60;
 /** A spot may lie beside its node, or push a pin there. */
 export function widenForPins({ pins }: Pinned, breadths: Breadths): Breadths {
   const { reachLeft, reachRight } = breadths;
-  pins.faces.forEach((pins, face) => {
-    for (const { offset } of pins ?? []) {
+  pins.faces.forEach((facePins, face) => {
+    for (const { offset } of facePins ?? []) {
       reachLeft[face >> 1] = Math.max(reachLeft[face >> 1], -offset);
       reachRight[face >> 1] = Math.max(reachRight[face >> 1], offset);
     }

@@ -59,11 +59,11 @@ export function findStubs(arranged: Arranged, pins: Pins): Flanks {
     stubs[port] = addStub(arranged, flanks, 2 * vertex + +(side === 'right'), port);
   });
   if (flanks.size === 0) return flanks;
-  pins.faces.forEach((pins, face) =>
-    pins?.forEach((pin, at) => {
+  pins.faces.forEach((facePins, face) =>
+    facePins?.forEach((pin, at) => {
       const stub = (pin.stub = pin.port < 0 ? undefined : stubs[pin.port]);
       if (!stub) return;
-      const fromOutside = (pin.offset < 0 ? at : pins.length - 1 - at) / pins.length;
+      const fromOutside = (pin.offset < 0 ? at : facePins.length - 1 - at) / facePins.length;
       const leadsBothWays = face & 1 && stub.pins.some((other) => faceOf(other) === 0);
       stub.order = leadsBothWays ? 0 : (face & 1 ? -1 : 1) * (1 + fromOutside);
       stub.pins.push(pin);
@@ -92,7 +92,7 @@ export function layStubs(arranged: Arranged, pins: Pins, flanks: Flanks): void {
         (most, { port }) => Math.max(most, sign * (ports.list[port]?.place?.(size).x ?? 0)),
         size.width / 2,
       );
-      const isCurved = routing === 'spline' && stubs.some(({ pins }) => pins.length > 0);
+      const isCurved = routing === 'spline' && stubs.some((stub) => stub.pins.length > 0);
       const first = beside + (isCurved ? SHORTEST_CURVED : SHORTEST);
       reach.set(flank, layPins(stubs, sign, first, edgeSpacing) || beside);
       continue;

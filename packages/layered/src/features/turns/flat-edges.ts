@@ -26,7 +26,7 @@ interface FlatEdge {
 /** By edge that goes straight across. */
 export type FlatEdges = Map<number, FlatEdge>;
 
-/** A label may lie just inside the corner of a step across a layer. */
+/** A label may lie just inside the corner of its dogleg. */
 const RADIUS_BY_LABEL = 10;
 
 /** The flat edges that nothing keeps from going straight across, each with the end that is on the left. */
@@ -135,7 +135,7 @@ function placeLabels(
     const twin = (flat.get(other) as FlatEdge).left;
     const isLower = (twin.offset - left.offset || other - edge) < 0;
     const sign = settings.labelSide?.[edge] === 'center' && other === edge ? 0 : isLower ? 1 : -1;
-    // The label lies before any step that the edge takes.
+    // The label lies before any dogleg that the edge takes.
     const [flank, start] = [2 * left.vertex + 1, sizeOf(graph, left.vertex).width / 2 + SHORTEST];
     const more = Math.max(
       0,

@@ -137,7 +137,7 @@ class CourseBuilder extends Builder {
     if (port === NONE) return attachedTo(vertex);
     const { side, share } = this.plan.ports.list[port];
     let key = inside === NONE ? (share ?? 0.5) - 0.5 : 0;
-    // Of the ports on one side, that nearest to where the edges go has the innermost lane.
+    // Of the ports on one side, that nearest to where the edges go has the innermost pin.
     if (isLateral(side))
       key =
         ((side === 'left') === (cluster === inside) ? 1 : -1) *

@@ -59,11 +59,11 @@ export function* stackWithRuns(
     const join = (x: number): unknown =>
       corners.push({ x, y: top + run.y, isJunction: isJunction(run, x) });
     if (!pins.isUnseen[ordered.upper[link]]) {
-      const step = run.doglegs?.get(upperX[link]);
-      if (step)
-        for (const x of [upperX[link], step.to])
-          corners.push({ x, y: top + step.y, isJunction: false });
-      join(step?.to ?? upperX[link]);
+      const dogleg = run.doglegs?.get(upperX[link]);
+      if (dogleg)
+        for (const x of [upperX[link], dogleg.to])
+          corners.push({ x, y: top + dogleg.y, isJunction: false });
+      join(dogleg?.to ?? upperX[link]);
     }
     if (!pins.isUnseen[ordered.lower[link]]) join(lowerX[link]);
     return corners;
@@ -74,7 +74,7 @@ export function* stackWithRuns(
 export function setHeights(runs: Run[], first: number, pitch: number): void {
   for (const run of runs) {
     run.y = first + run.track * pitch;
-    run.doglegs?.forEach((step) => (step.y = first + step.track * pitch));
+    run.doglegs?.forEach((dogleg) => (dogleg.y = first + dogleg.track * pitch));
   }
 }
 

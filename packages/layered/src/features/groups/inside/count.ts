@@ -4,7 +4,7 @@ import { pathCrossings } from '../../../route/crossings.js';
 import { netsOf, portEnds, type SharedEnd } from '../../ports/nets.js';
 import type { InsideSettings } from './types.js';
 
-/** No run sees the legs, so where groups are closed the crossings are counted in the whole drawing. */
+/** No part has the legs, so where groups are closed the crossings are counted in the whole drawing. */
 export function countAsDrawn(
   drawn: Drawn<Facts>,
   { inside, routing }: InsideSettings,
@@ -27,6 +27,6 @@ export function countAsDrawn(
       netsOf(source.length, ends),
     );
   };
-  const facts = drawn.facts.map((own, run) => ({ ...own, crossings: run ? () => 0 : count }));
+  const facts = drawn.facts.map((own, part) => ({ ...own, crossings: part ? () => 0 : count }));
   return { ...drawn, facts };
 }

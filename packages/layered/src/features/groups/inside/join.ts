@@ -35,11 +35,11 @@ export function withLeg(
   // Up to the end of its first bend a leg is near its own node anyway, and so from its last bend on.
   const isClear = (points: Point[]): boolean =>
     flatten({ curve: 'bezier', points }).every((point, at, all) => {
-      const own = [
+      const near = [
         at <= FIRST_CHORDS ? source : NONE,
         at >= all.length - FIRST_CHORDS ? target : NONE,
       ];
-      return obstacles.blocker(all[at - 1] ?? point, point, CLEARANCE, whole, ...own) === NONE;
+      return obstacles.blocker(all[at - 1] ?? point, point, CLEARANCE, whole, ...near) === NONE;
     });
   let own = leg.points;
   if (isCurved) RADII.some((radius) => isClear((own = roundCorners(leg.points, radius))));
