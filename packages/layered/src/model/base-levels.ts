@@ -10,7 +10,7 @@ export interface BaseLevels {
   layerAt: ArrayLike<number>;
   layersBefore: ArrayLike<number>;
   /** By base level: 1 for a top border level, −1 for a bottom border level. */
-  borderLevelAt: number[];
+  borderSignAt: number[];
   ofLayer: Int32Array;
   /** By cluster: its border levels. Those of lanes, and of the whole, lie beyond all base levels. */
   top: Int32Array;
@@ -25,7 +25,7 @@ export function bareBaseLevels(layerOf: Int32Array): BaseLevels {
     count,
     layerAt: layers.subarray(0, count),
     layersBefore: layers,
-    borderLevelAt: [],
+    borderSignAt: [],
     ofLayer: layers,
     top: Int32Array.of(-1),
     bottom: Int32Array.of(count),

@@ -104,7 +104,7 @@ export class Builder {
       levelCount: levels.baseLevelAt.length,
       layerAt: new Int32Array(levels.layerAt),
       baseLevelAt: new Float64Array(levels.baseLevelAt),
-      borderLevelAt: new Int8Array(levels.borderLevelAt),
+      borderSignAt: new Int8Array(levels.borderSignAt),
       vertexCount: kind.length,
       levelOf: new Int32Array(vertices.levelOf),
       kind,

@@ -67,11 +67,11 @@ export interface Outline {
 export interface Hierarchy extends LevelGraph, Plan {
   /**
    * By level: its layer or `NONE`; its place among the base levels, halfway for a label's; and as
-   * `BaseLevels.borderLevelAt`.
+   * `BaseLevels.borderSignAt`.
    */
   layerAt: Int32Array;
   baseLevelAt: Float64Array;
-  borderLevelAt: Int8Array;
+  borderSignAt: Int8Array;
   /**
    * By vertex: its `Kind`; the cluster that a node or border port is in or a border is of; and the
    * port that a border port stands for.
@@ -118,5 +118,5 @@ export const halfEdgeAt = ({ steps, firstStep }: Hierarchy, edge: number, end: n
   end ? steps[firstStep[edge + 1] - 1] ^ 1 : steps[firstStep[edge]];
 
 /** Whether a gap lies between a border level and what it covers. */
-export const isInnerGap = ({ borderLevelAt }: Hierarchy, gap: number): boolean =>
-  borderLevelAt[gap] > 0 || borderLevelAt[gap + 1] < 0;
+export const isInnerGap = ({ borderSignAt }: Hierarchy, gap: number): boolean =>
+  borderSignAt[gap] > 0 || borderSignAt[gap + 1] < 0;

@@ -6,7 +6,7 @@ export class Levels {
   /** By level, as in `Hierarchy`. */
   readonly baseLevelAt: number[] = [];
   readonly layerAt: number[] = [];
-  readonly borderLevelAt: number[] = [];
+  readonly borderSignAt: number[] = [];
   private readonly levelAt: Int32Array;
   private readonly thickness: number[] = [];
 
@@ -30,7 +30,7 @@ export class Levels {
       const baseLevel = half / 2 - 1;
       this.levelAt[half] = this.baseLevelAt.push(baseLevel) - 1;
       this.layerAt.push(half % 2 ? NONE : (baseLevels.layerAt[baseLevel] ?? NONE));
-      this.borderLevelAt.push(half % 2 ? 0 : (baseLevels.borderLevelAt[baseLevel] ?? 0));
+      this.borderSignAt.push(half % 2 ? 0 : (baseLevels.borderSignAt[baseLevel] ?? 0));
       this.thickness.push(size);
     });
   }

@@ -15,8 +15,8 @@ const CEILINGS = {
   'circular/slim circular': 14,
   'tree/slim tree': 15.2,
   'force/slim force': 16.3,
-  'layered/slim layered': 57.2,
-  'layered layered': 126,
+  'layered/slim layered': 57.5,
+  'layered layered': 126.2,
 };
 
 describe('a bundle of the built packages', () => {

@@ -55,7 +55,7 @@ function headerSize(names: string[], isByWidth: boolean): number {
 }
 
 function findDivides(
-  { levelOf, levelCount, borderLevelAt }: Hierarchy,
+  { levelOf, levelCount, borderSignAt }: Hierarchy,
   { rules, bandNames, direction }: LayeredSettings,
 ): Divides {
   const divides: Divides = { levelOf: [], lead: [] };
@@ -67,7 +67,7 @@ function findDivides(
   for (let phase = starts.length - 1, level = levelCount, lead = 0; phase >= 0; phase--) {
     if (starts[phase] < levelCount) [level, lead] = [starts[phase], MARGIN];
     else lead += headerSize([bandNames.phases[phase]], isSideways(direction));
-    while (level < levelCount && borderLevelAt[level - 1] > 0) level--;
+    while (level < levelCount && borderSignAt[level - 1] > 0) level--;
     [divides.levelOf[phase], divides.lead[phase]] = [level, lead];
   }
   return divides;

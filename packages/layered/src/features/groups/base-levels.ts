@@ -28,14 +28,14 @@ export function findBaseLevels(
     }
     return [{ layer, height }, counts] as const;
   });
-  const [layerAt, layersBefore, borderLevelAt]: number[][] = [[], [], []];
+  const [layerAt, layersBefore, borderSignAt]: number[][] = [[], [], []];
   const ofLayer = new Int32Array(layerCount);
   for (let layer = 0; layer < layerCount; layer++) {
     for (let step = -topCounts[layer]; step <= bottomCounts[layer]; step++) {
       if (step === 0) ofLayer[layer] = layerAt.length;
       layerAt.push(step ? NONE : layer);
       layersBefore.push(layer + +(step > 0));
-      borderLevelAt.push(-Math.sign(step));
+      borderSignAt.push(-Math.sign(step));
     }
   }
   layersBefore.push(layerCount);
@@ -43,7 +43,7 @@ export function findBaseLevels(
     count: layerAt.length,
     layerAt,
     layersBefore,
-    borderLevelAt,
+    borderSignAt,
     ofLayer,
     top: top.layer.map((layer, cluster) =>
       cluster > laneCount ? ofLayer[layer] - top.height[cluster] : -1,

@@ -23,12 +23,12 @@ const FAR_ENOUGH = 200;
 
 /** By gap beside a border level: what stands in for `layerSpacing`. */
 export function spacingsByBorderLevels({ hierarchy, settings }: Slid): Sparse<number> {
-  const { borderLevelAt, layerAt } = hierarchy;
-  const isBaseLevel = (level: number): boolean => layerAt[level] !== NONE || !!borderLevelAt[level];
-  return Array.from(borderLevelAt, (_, gap) => {
+  const { borderSignAt, layerAt } = hierarchy;
+  const isBaseLevel = (level: number): boolean => layerAt[level] !== NONE || !!borderSignAt[level];
+  return Array.from(borderSignAt, (_, gap) => {
     const isWhole = isBaseLevel(gap) && isBaseLevel(gap + 1);
     if (isInnerGap(hierarchy, gap)) return isWhole ? 0 : 8;
-    return isWhole && (borderLevelAt[gap] || borderLevelAt[gap + 1])
+    return isWhole && (borderSignAt[gap] || borderSignAt[gap + 1])
       ? 0.6 * settings.layerSpacing
       : undefined;
   });

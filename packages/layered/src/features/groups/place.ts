@@ -66,7 +66,7 @@ export const placeClusters: Join = (_, inner) => {
       return levels;
     },
     findBoxes(slid, levels) {
-      const { clusters, outlines, kind, clusterOf, borderLevelAt, levelOf } = slid.hierarchy;
+      const { clusters, outlines, kind, clusterOf, borderSignAt, levelOf } = slid.hierarchy;
       const { clusterTop, clusterBottom } = levels;
       const boxes = inner.findBoxes(slid, levels);
       kind.forEach((own, vertex) => {
@@ -77,7 +77,7 @@ export const placeClusters: Join = (_, inner) => {
           slid.x[outlines[cluster].right[0]],
         ];
         // A border port's box is its group's top or bottom.
-        const sign = own === Kind.borderPort ? borderLevelAt[levelOf[vertex]] : 0;
+        const sign = own === Kind.borderPort ? borderSignAt[levelOf[vertex]] : 0;
         const top = (sign < 0 ? clusterBottom : clusterTop)[cluster];
         const bottom = (sign > 0 ? clusterTop : clusterBottom)[cluster];
         boxes[vertex] = {

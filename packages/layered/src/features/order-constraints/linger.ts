@@ -3,7 +3,7 @@
 // group. So it leaves early and enters late. Only the short branch of a fan does better to enter at
 // once, and run in line with its node.
 import { NONE } from '@espalier/core/toolkit';
-import type { Grid } from '../../order/grid.js';
+import { degreeOf, type Grid } from '../../order/grid.js';
 import type { ClusterConstraints } from './cluster-constraints.js';
 import type { JunctionGraph } from './junction-graph.js';
 
@@ -27,11 +27,9 @@ export function chargeLingering(
   const spans = outlines.map(({ left }) =>
     [left[0], left[left.length - 1]].map((corner) => levelOf[junctionGraph.vertexIn[corner]]),
   );
-  const degreeOf = (vertex: number, side: number): number =>
-    grid.sides[side].start[vertex + 1] - grid.sides[side].start[vertex];
   const belongsInside = (chain: number, cluster: number): boolean => {
     const [top, bottom] = [junctionGraph.top[chain], junctionGraph.bottom[chain]];
-    const lead = degreeOf(top, 1) - degreeOf(bottom, 0);
+    const lead = degreeOf(grid.sides[1], top) - degreeOf(grid.sides[0], bottom);
     const layers = [top, bottom].map(
       (end) => junctionGraph.hierarchy.layerOf[junctionGraph.original[end]],
     );

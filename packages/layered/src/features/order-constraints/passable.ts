@@ -11,7 +11,7 @@ export function markPassable(
   hierarchy: Hierarchy,
 ): Uint8Array {
   const goesOn = new Uint8Array(cellCount);
-  const { edgeOf, top, bottom, borderLevelAt } = hierarchy;
+  const { edgeOf, top, bottom, borderSignAt } = hierarchy;
   const [above, below] = sides.map(({ start, chain }) => {
     const bordersBefore = new Int32Array(cellCount);
     for (let level = 0; level < levelCount; level++) {
@@ -24,7 +24,7 @@ export function markPassable(
     return bordersBefore;
   });
   const othersUpTo = new Int32Array(levelCount);
-  borderLevelAt.forEach(
+  borderSignAt.forEach(
     (sign, level) => (othersUpTo[level] = (othersUpTo[level - 1] ?? 0) + +!sign),
   );
   const { start, neighbour, chain: chainAt } = sides[1];

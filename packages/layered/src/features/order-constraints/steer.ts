@@ -1,6 +1,7 @@
-// In a wide grid, reinsertion looks only near a chain's present course, and so may find no way round
+// In a wide grid, reinsertion cannot afford to search for every chain, and so may find no way round
 // the groups. This finds one wherever there is one, in O(log width) for each level that it passes.
 import { NONE } from '@espalier/core/toolkit';
+import { vertexAt } from '../../model/hierarchy.js';
 import type { Grid } from '../../order/grid.js';
 import { sortRow } from '../../order/sweep.js';
 import type { Arranger } from './arranger.js';
@@ -22,9 +23,9 @@ export function steer(
   clusterConstraints.eachViolation((chain) => chains.add(chain));
   if (chains.size === 0) return;
   clusterConstraints.rank();
-  const vertexAt = (halfEdge: number): number => (halfEdge & 1 ? bottom : top)[halfEdge >> 1];
   const keyAt = (halfEdge: number): number =>
-    keyOf[vertexAt(halfEdge)] + (borderOf[vertexAt(halfEdge)] ? Math.sign(keys[halfEdge]) / 2 : 0);
+    keyOf[vertexAt(junctionGraph, halfEdge)] +
+    (borderOf[vertexAt(junctionGraph, halfEdge)] ? Math.sign(keys[halfEdge]) / 2 : 0);
   const spanOf = (halfEdge: number): number =>
     levelOf[bottom[halfEdge >> 1]] - levelOf[top[halfEdge >> 1]];
 
@@ -37,7 +38,7 @@ export function steer(
     );
     for (const halfEdge of far) chains.add(halfEdge >> 1);
     const [nearest] = far
-      .filter((halfEdge) => homeOf[vertexAt(halfEdge)] !== NONE)
+      .filter((halfEdge) => homeOf[vertexAt(junctionGraph, halfEdge)] !== NONE)
       .sort((a, b) => spanOf(a) - spanOf(b));
     if (nearest !== undefined) keyOf[vertex] = keyAt(nearest);
   }

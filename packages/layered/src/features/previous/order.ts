@@ -39,7 +39,7 @@ function guideFromMemory(memory: Memory, hierarchy: Hierarchy): Guide {
     vertex(_, vertex) {
       if (vertex < graph.nodeCount) return memory.x[vertex];
       const end = kind[vertex] === Kind.borderPort ? ends().get(vertex) : undefined;
-      return (end !== undefined && lineOf(end >> 1).at(-(end & 1))?.x) || NaN;
+      return end === undefined ? NaN : (lineOf(end >> 1).at(-(end & 1))?.x ?? NaN);
     },
     chain(_, chain, level) {
       const [points, y, way] = [lineOf(edgeOf[chain]), yAt[level], pointsUp[chain] ? -1 : 1];

@@ -45,7 +45,7 @@ export function courseOf(plan: Plan, edge: number, detour: Detour | undefined): 
 }
 
 function labelGapOf(
-  { baseLevels: { layersBefore, borderLevelAt } }: Plan,
+  { baseLevels: { layersBefore, borderSignAt } }: Plan,
   { source, target, turns }: Course,
 ): number | undefined {
   const stops = [source.baseLevel, ...turns.map((gap) => gap + 0.5), target.baseLevel];
@@ -55,7 +55,6 @@ function labelGapOf(
   if (turns.length > 0) return gapFaced(source);
   // Outside the groups, if it comes there.
   let gap = Math.min(source.baseLevel, target.baseLevel);
-  while (gap + 1 < Math.max(source.baseLevel, target.baseLevel) && borderLevelAt[gap + 1] < 0)
-    gap++;
+  while (gap + 1 < Math.max(source.baseLevel, target.baseLevel) && borderSignAt[gap + 1] < 0) gap++;
   return gap;
 }

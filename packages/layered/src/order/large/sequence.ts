@@ -20,10 +20,6 @@ export class Sequence {
     return item === NONE ? 0 : this.size[item];
   }
 
-  get length(): number {
-    return this.sizeOf(this.root);
-  }
-
   indexOf(item: number): number {
     const { child, parent, size } = this;
     let index = this.sizeOf(child[2 * item]);
