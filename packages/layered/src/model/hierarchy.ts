@@ -110,8 +110,10 @@ export const sharedClusterRange = (
 });
 
 /** The vertex at a half-edge. */
-export const vertexAt = ({ top, bottom }: LevelGraph, halfEdge: number): number =>
-  (halfEdge & 1 ? bottom : top)[halfEdge >> 1];
+export const vertexAt = (
+  { top, bottom }: Pick<LevelGraph, 'top' | 'bottom'>,
+  halfEdge: number,
+): number => (halfEdge & 1 ? bottom : top)[halfEdge >> 1];
 
 /** The half-edge at an edge's source (`end` 0) or target (1). */
 export const halfEdgeAt = ({ steps, firstStep }: Hierarchy, edge: number, end: number): number =>

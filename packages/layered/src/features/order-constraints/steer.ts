@@ -24,8 +24,8 @@ export function steer(
   if (chains.size === 0) return;
   clusterConstraints.rank();
   const keyAt = (halfEdge: number): number =>
-    keyOf[vertexAt(junctionGraph, halfEdge)] +
-    (borderOf[vertexAt(junctionGraph, halfEdge)] ? Math.sign(keys[halfEdge]) / 2 : 0);
+    keyOf[vertexAt(grid, halfEdge)] +
+    (borderOf[vertexAt(grid, halfEdge)] ? Math.sign(keys[halfEdge]) / 2 : 0);
   const spanOf = (halfEdge: number): number =>
     levelOf[bottom[halfEdge >> 1]] - levelOf[top[halfEdge >> 1]];
 
@@ -38,7 +38,7 @@ export function steer(
     );
     for (const halfEdge of far) chains.add(halfEdge >> 1);
     const [nearest] = far
-      .filter((halfEdge) => homeOf[vertexAt(junctionGraph, halfEdge)] !== NONE)
+      .filter((halfEdge) => homeOf[vertexAt(grid, halfEdge)] !== NONE)
       .sort((a, b) => spanOf(a) - spanOf(b));
     if (nearest !== undefined) keyOf[vertex] = keyAt(nearest);
   }
