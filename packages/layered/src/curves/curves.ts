@@ -80,7 +80,7 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
     const to = 1 - 0.5 ** (round + 1);
     const fitted = fitChains(layout, rows, chains, rims, slots, walls, steps);
     const { curves, lines, fit } = yield* stage(fitted, 2 * to - 1, to);
-    const paths = drawApart(layout, curves, lines, fit);
+    const paths = yield* stage(drawApart(layout, curves, lines, fit), to, to);
     if (labelled.length === 0) return paths;
     // A chain that has no curve keeps to its course, so no slot may move into that.
     if (fixed.size > 0 && movers.some((chain) => !lines[chain])) {

@@ -1,4 +1,5 @@
 import { distance } from '@espalier/core';
+import { drain } from '@espalier/core/internal';
 import { between, rect, splitCubic } from '@espalier/core/internal/geometry';
 import { forAll } from '@espalier/testing';
 import fc from 'fast-check';
@@ -67,11 +68,18 @@ it('the hash finds the overlaps that a comparison of all chords does', () => {
       all.slice(0, at).flatMap((other, before) => (meet(line, other) ? `${at},${before}` : [])),
     );
     expect(
-      new Set(findOverlaps(all, band, () => false, tolerance).map(([a, b]) => `${a},${b}`)),
+      new Set(drain(findOverlaps(all, band, () => false, tolerance)).map(([a, b]) => `${a},${b}`)),
     ).toEqual(new Set(slow));
     total += slow.length;
   });
   expect(total).toBeGreaterThan(20);
+});
+
+it('the search for overlaps ends with its budget', () => {
+  const lines = Array.from({ length: 100 }, () => ({ x: [5, 5], y: [1, 9] }));
+  const count = (budget) => drain(findOverlaps(lines, 10, () => false, 1, budget)).length;
+  expect(count(Infinity)).toBe(4950);
+  expect(count(500)).toBeLessThan(600);
 });
 
 it('claims keep their gaps, at places that no small move of a run of them would better', () => {

@@ -2,7 +2,7 @@
 // It then gives way to the right or the left. Failing that it keeps to its course, which has room
 // of its own.
 import { once } from '@espalier/core/internal';
-import type { Path, Sparse } from '@espalier/core/toolkit';
+import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
 import type { Fitted, Layout } from '../route/types.js';
 import { post, type Obstacle } from './corridor.js';
 import { trace, xAt, type Line } from './line.js';
@@ -10,11 +10,12 @@ import { findOverlaps } from './overlaps.js';
 
 /**
  * With more edges, so many lie flat in a gap that even their courses come near each other. Then only
- * straight stretches that coincide are parted, which rough chords are enough to find.
+ * straight stretches that coincide are parted, which rough chords are enough to find, and only as far
+ * as a budget reaches.
  */
 const CROWD = 1000;
-const FINE = { error: 0.05, tolerance: 1 };
-const ROUGH = { error: 8, tolerance: 0.05 };
+const FINE = { error: 0.05, tolerance: 1, rounds: Infinity, budget: Infinity };
+const ROUGH = { error: 8, tolerance: 0.05, rounds: 4, budget: 3e6 };
 
 /** How far a curve is moved from an edge that it lies on. */
 const AWAY = 4;
@@ -23,19 +24,19 @@ const AWAY = 4;
 export type Fit = (chain: number, more?: Obstacle) => void;
 
 /** Draws all edges, and takes the chains that gave way out of `curves` and `lines`. */
-export function drawApart(
+export function* drawApart(
   layout: Layout,
   curves: Sparse<Fitted>,
   lines: Sparse<Line>,
   fit: Fit,
-): Path[] {
+): Steps<Path[]> {
   const { edgeCount, source, target } = layout.graph;
   const { firstStep, steps, levelCount } = layout.hierarchy;
   const paths: Path[] = [];
   for (let edge = 0; edge < edgeCount; edge++) paths.push(layout.drawEdge(layout, edge, curves));
   if (edgeCount < 2) return paths;
 
-  const { error, tolerance } = edgeCount > CROWD ? ROUGH : FINE;
+  const { error, tolerance, rounds, budget } = edgeCount > CROWD ? ROUGH : FINE;
   const nets = once(() => layout.findNets(layout.hierarchy));
   const endsAt = (edge: number, node: number): boolean =>
     source[edge] === node || target[edge] === node;
@@ -61,12 +62,13 @@ export function drawApart(
     return true;
   };
   const band = 1 + (layout.levels.bottom[levelCount - 1] - layout.levels.top[0]) / levelCount;
-  for (;;) {
+  for (let round = 0; round < rounds; round++) {
     const moved = new Set<number | undefined>();
-    for (const [one, other, y] of findOverlaps(chords, band, mayShare, tolerance))
+    for (const [one, other, y] of yield* findOverlaps(chords, band, mayShare, tolerance, budget))
       if (!moved.has(one) && !moved.has(other))
         moved.add([one, other].find((edge) => giveWay(edge, y)));
     moved.delete(undefined);
-    if (moved.size === 0) return paths;
+    if (moved.size === 0) break;
   }
+  return paths;
 }

@@ -1,6 +1,6 @@
 // Finds edges that lie on each other, where a reader cannot tell which goes on where. Only chords of
 // nearly one direction can, so they are hashed by their direction and by the tiles that they pass.
-import { NONE } from '@espalier/core/toolkit';
+import { NONE, type Steps } from '@espalier/core/toolkit';
 import type { Line } from './line.js';
 
 /** Chords overlap if they are this near for this long, and part by no more than this slope. */
@@ -10,23 +10,28 @@ const SLOPE = 0.0025;
 /** A tile is this many times as broad as it is high, or more if a row would have too many. */
 const BREADTH = 8;
 const MOST_COLUMNS = 256;
+/** How many chords are looked at between two pauses. */
+const SLICE = 200_000;
 
 /**
  * Two lines and a height for each overlap, of those that `mayShare` does not allow. `band` is a
  * tile's height, about that of a long chord. `tolerance` scales how near and parallel they must be.
+ * The search ends early once it has looked at `budget` chords.
  */
-export function findOverlaps(
+export function* findOverlaps(
   lines: Line[],
   band: number,
   mayShare: (line: number, other: number) => boolean,
   tolerance = 1,
-): number[][] {
+  budget = Infinity,
+): Steps<number[][]> {
   const count = lines.reduce((sum, { x }) => sum + x.length, 0);
   const mask = (2 << (32 - Math.clz32(count))) - 1;
   const latest = new Int32Array(mask + 1).fill(NONE);
   // Three numbers for each entry: the one before it with its hash, its line, and its chord's end.
   const entries: number[] = [];
   const found: number[][] = [];
+  let work = 0;
   let reach = 0;
   for (const { x } of lines) for (const at of x) reach = Math.max(reach, Math.abs(at));
   const breadth = Math.max(BREADTH * band, reach / MOST_COLUMNS);
@@ -37,7 +42,7 @@ export function findOverlaps(
     const left = Math.min(line.x[to], line.x[to - 1]) - NEAR;
     const right = Math.max(line.x[to], line.x[to - 1]) + NEAR;
     for (let near = (kind - 0.5) | 0; near <= kind + 0.5; near++) {
-      for (let at = latest[(tile + near) & mask]; at !== NONE; at = entries[at]) {
+      for (let at = latest[(tile + near) & mask]; at !== NONE; at = entries[at], work++) {
         const otherIndex = entries[at + 1];
         const other = lines[otherIndex];
         const end = entries[at + 2];
@@ -51,11 +56,13 @@ export function findOverlaps(
           found.push([index, otherIndex, middleOf(line, to, other, end)]);
       }
     }
+    work++;
     const slot = (tile + (kind | 0)) & mask;
     latest[slot] = entries.push(latest[slot], index, to) - 3;
   }
 
-  lines.forEach(({ x, y }, index) => {
+  function add(index: number): void {
+    const { x, y } = lines[index];
     for (let to = 1; to < x.length; to++) {
       const across = Math.abs(x[to] - x[to - 1]);
       const down = Math.abs(y[to] - y[to - 1]);
@@ -71,7 +78,14 @@ export function findOverlaps(
           visit(Math.imul(row, 7919) + Math.imul(column, 104729), kind, index, to);
       }
     }
-  });
+  }
+
+  for (let index = 0, pause = SLICE; index < lines.length && work < budget; index++) {
+    add(index);
+    if (work < pause) continue;
+    pause = work + SLICE;
+    yield;
+  }
   return found;
 }
 
