@@ -8,7 +8,7 @@ import { orderSteps } from './order/steps.js';
 import { placeSteps } from './place/steps.js';
 import { pathCrossings } from './route/crossings.js';
 import type { Levels, Placed } from './route/types.js';
-import { type Feature, type Input, type Pipeline } from './steps/index.js';
+import type { Feature, Input, Pipeline } from './steps/index.js';
 
 const MOST_COUNTED = 5000;
 
@@ -23,13 +23,12 @@ export interface Facts extends Placed {
 /** The kernel's steps, with those of the features that this part uses. */
 export function assemble(part: Omit<Input, 'steps'>, features: readonly Feature[]): Pipeline {
   const input = { ...part, steps: {} as Pipeline };
-  const kernel = Object.assign(
+  let steps: Pipeline = Object.assign(
     placeSteps(input),
     layerSteps(input),
     orderSteps(input),
     curveSteps(input),
   );
-  let steps: Pipeline = kernel;
   for (const { join } of features) {
     const own = join(input, steps);
     if (own) steps = { ...steps, ...own };
@@ -49,8 +48,7 @@ export function* runPhases(
   const crossings = (): number =>
     // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.
     !ordered.halfEdgeOrder &&
-    (ordered.linkCount > MOST_COUNTED ||
-      (part.settings.routing !== 'spline' && hierarchy.ports.list.every(({ isTrunk }) => isTrunk)))
+    (ordered.linkCount > MOST_COUNTED || part.settings.routing !== 'spline')
       ? countCrossings(ordered)
       : pathCrossings(routed.paths ?? [], steps.findNets(hierarchy));
   return { ...routed, facts: { ...placed, levels: routed.facts, bands: routed.bands, crossings } };
