@@ -1,8 +1,10 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
-import { SHARED_OPTIONS, withPrevious, type SharedForceOptions } from './shared/options.js';
-import { layOutParts, withBoxes } from './shared/parts.js';
-import { minimiseStress } from './stress/stress.js';
+import type { LayoutDefinition } from '@espalier/core/toolkit';
+import { defineFull } from './full.js';
+import { SHARED_OPTIONS, type SharedForceOptions } from './shared/options.js';
+import { layOutParts } from './shared/parts.js';
+import { withStart } from './shared/start.js';
+import { stressSolver } from './stress/solver.js';
 
 /** The options of `force`. */
 export type ForceOptions<N = NodeData, E = EdgeData> = SharedForceOptions<N, E>;
@@ -12,12 +14,7 @@ export const FORCE: LayoutDefinition<typeof SHARED_OPTIONS, undefined, Record<ne
   options: SHARED_OPTIONS,
   refuses: ['direction'],
   handles: { components: true },
-  run: (graph, settings) =>
-    layOutParts(
-      graph,
-      settings,
-      withBoxes((part) => minimiseStress(part, part.random), settings),
-    ),
+  run: (graph, settings) => layOutParts(graph, settings, withStart(stressSolver(settings))),
 };
 
 /**
@@ -27,6 +24,4 @@ export const FORCE: LayoutDefinition<typeof SHARED_OPTIONS, undefined, Record<ne
 export const force: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<ForceOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout(
-  /* @__PURE__ */ withPrevious(FORCE),
-);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineFull(FORCE);

@@ -1,24 +1,27 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { pick } from '@espalier/core/internal';
+import { allocate, pick } from '@espalier/core/internal';
 import {
-  defineLayout,
+  inSlices,
   numberOption,
   stage,
   type Steps,
   type LayoutDefinition,
 } from '@espalier/core/toolkit';
+import { defineFull } from './full.js';
 import { Distances, pinner } from './shared/network.js';
 import {
   edgeAmount,
   meanOf,
   nodeAmount,
   SHARED_OPTIONS,
-  withPrevious,
   type Amount,
   type SharedForceOptions,
 } from './shared/options.js';
-import { layOutParts, withBoxes, type Part } from './shared/parts.js';
+import type { Part } from './shared/part.js';
+import { layOutParts, withBoxes } from './shared/parts.js';
 import { choosePivots, project, PROJECTED } from './shared/pivots.js';
+import { enlargeTiny } from './shared/pose.js';
+import { withStart } from './shared/start.js';
 
 /** The options of `fruchtermanReingold`. */
 export interface FruchtermanReingoldOptions<N = NodeData, E = EdgeData> extends SharedForceOptions<
@@ -35,6 +38,8 @@ export interface FruchtermanReingoldOptions<N = NodeData, E = EdgeData> extends 
 
 /** Of a crowded cell, a node meets only this many, which stand for them all. */
 const SAMPLE = 12;
+/** From a cell's hash to that of the cell below. */
+const ROW = 0x9e3779b1;
 
 const OPTIONS = /* @__PURE__ */ (() => ({
   ...SHARED_OPTIONS,
@@ -60,7 +65,7 @@ export const FRUCHTERMAN_REINGOLD: LayoutDefinition<
         pick(settings.charge, part.nodes),
         settings.iterations,
       );
-    return layOutParts(graph, settings, withBoxes(solve, settings));
+    return layOutParts(graph, settings, withStart(withBoxes(solve, settings)));
   },
 };
 
@@ -68,9 +73,7 @@ export const FRUCHTERMAN_REINGOLD: LayoutDefinition<
 export const fruchtermanReingold: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<FruchtermanReingoldOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout(
-  /* @__PURE__ */ withPrevious(FRUCHTERMAN_REINGOLD),
-);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineFull(FRUCHTERMAN_REINGOLD);
 
 function* cool(part: Part, stiffness: number[], charge: number[], iterations: number): Steps<void> {
   const { count, x, y, source, target, length, random } = part;
@@ -81,18 +84,19 @@ function* cool(part: Part, stiffness: number[], charge: number[], iterations: nu
       yield* stage(choosePivots(new Distances(part), PROJECTED, random), 0, 0.1),
       random,
     );
+  else enlargeTiny(part);
   const unit = meanOf(length, 1);
   const [forceX, forceY] = [new Float64Array(count), new Float64Array(count)];
   const repel = repeller(part, charge, unit, forceX, forceY);
   const pin = pinner(part);
+  const springs = length.map((own, edge) => (stiffness[edge] * unit * unit) / own ** 3);
   const move = (temperature: number): void => {
     for (let edge = 0; edge < source.length; edge++) {
       const a = source[edge],
         b = target[edge];
       const dx = x[a] - x[b],
         dy = y[a] - y[b];
-      const pull =
-        (stiffness[edge] * Math.sqrt(dx * dx + dy * dy) * unit * unit) / length[edge] ** 3;
+      const pull = springs[edge] * Math.sqrt(dx * dx + dy * dy);
       forceX[a] -= pull * dx;
       forceY[a] -= pull * dy;
       forceX[b] += pull * dx;
@@ -106,59 +110,79 @@ function* cool(part: Part, stiffness: number[], charge: number[], iterations: nu
     }
   };
   for (let iteration = 0; iteration < iterations; iteration++) {
-    repel(iteration);
+    const done = 0.1 + (0.9 * iteration) / iterations;
+    yield* stage(repel(iteration), done, done);
     move(unit * (part.isStarted ? 0.3 : 1) * (1 - iteration / iterations) ** 2);
     pin();
-    if (count > 200) yield 0.1 + (0.9 * iteration) / iterations;
+    if (count > 200) yield done;
   }
 }
 
-/** Gives a function that sets the forces to the repulsion. The grid's cells are hashed, and the nodes sorted by them. */
+/**
+ * Gives a function that sets the forces to the repulsion. The grid's cells are hashed. The nodes are
+ * sorted by them, with copies of their places and charges, so that a cell is read in one run.
+ */
 function repeller(
   { count, x, y }: Part,
   charge: number[],
   unit: number,
   forceX: Float64Array,
   forceY: Float64Array,
-): (iteration: number) => void {
+): (iteration: number) => Steps<void> {
   const mask = (2 << (32 - Math.clz32(count))) - 1;
-  const [start, sorted] = [new Int32Array(mask + 2), new Int32Array(count)];
+  const start = new Int32Array(mask + 2);
+  const [[ownX, ownY, charges], [sorted, cellOf]] = allocate(count, 3, 2);
   const reach = 2 * unit;
-  const cellAt = (node: number, column: number, row: number): number =>
-    (Math.floor(x[node] / reach) +
-      column +
-      Math.imul(Math.floor(y[node] / reach) + row, 0x9e3779b1)) &
-    mask;
-  return (iteration) => {
+  const sort = (): void => {
     start.fill(0);
-    for (let node = 0; node < count; node++) start[cellAt(node, 0, 0)]++;
-    for (let cell = 0; cell <= mask; cell++) start[cell + 1] += start[cell];
-    for (let node = 0; node < count; node++) sorted[--start[cellAt(node, 0, 0)]] = node;
     for (let node = 0; node < count; node++) {
-      let sumX = 0,
-        sumY = 0;
-      for (let row = -1; row <= 1; row++) {
-        for (let column = 0, first = cellAt(node, -1, row); column < 3; column++) {
-          const cell = (first + column) & mask,
-            end = start[cell + 1];
-          const stride = Math.ceil((end - start[cell]) / SAMPLE);
-          for (
-            let slot = start[cell] + (stride > 1 ? (node + iteration) % stride : 0);
-            slot < end;
-            slot += stride
-          ) {
-            const other = sorted[slot];
-            const dx = x[node] - x[other],
-              dy = y[node] - y[other],
-              square = dx * dx + dy * dy;
-            if (square > reach * reach || square === 0) continue;
-            sumX += (stride * charge[other] * dx) / square;
-            sumY += (stride * charge[other] * dy) / square;
-          }
+      cellOf[node] =
+        (Math.floor(x[node] / reach) + Math.imul(Math.floor(y[node] / reach), ROW)) & mask;
+      start[cellOf[node]]++;
+    }
+    for (let cell = 0; cell <= mask; cell++) start[cell + 1] += start[cell];
+    for (let node = 0; node < count; node++) {
+      const slot = --start[cellOf[node]];
+      sorted[slot] = node;
+      ownX[slot] = x[node];
+      ownY[slot] = y[node];
+      charges[slot] = charge[node];
+    }
+  };
+  const repel = (own: number, iteration: number): void => {
+    const node = sorted[own],
+      atX = ownX[own],
+      atY = ownY[own],
+      most = reach * reach;
+    let sumX = 0,
+      sumY = 0;
+    for (let row = -1; row <= 1; row++) {
+      for (let column = -1; column <= 1; column++) {
+        const cell = (cellOf[node] + column + Math.imul(row, ROW)) & mask,
+          end = start[cell + 1];
+        const stride = ((end - start[cell] + SAMPLE - 1) / SAMPLE) | 0;
+        for (
+          let slot = start[cell] + (stride > 1 ? (node + iteration) % stride : 0);
+          slot < end;
+          slot += stride
+        ) {
+          const dx = atX - ownX[slot],
+            dy = atY - ownY[slot],
+            square = dx * dx + dy * dy;
+          // About a third are in reach, in no order, so a product is faster than a branch.
+          const push = (+(square <= most) * stride * charges[slot]) / (square + 1e-18);
+          sumX += push * dx;
+          sumY += push * dy;
         }
       }
-      forceX[node] = sumX * charge[node] * unit * unit;
-      forceY[node] = sumY * charge[node] * unit * unit;
     }
+    forceX[node] = sumX * charges[own] * unit * unit;
+    forceY[node] = sumY * charges[own] * unit * unit;
+  };
+  return (iteration) => {
+    sort();
+    return inSlices(count, (from, to) => {
+      for (let own = from; own < to; own++) repel(own, iteration);
+    });
   };
 }

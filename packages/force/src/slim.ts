@@ -1,5 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, SlimOptions } from '@espalier/core';
 import { defineSlimLayout, straightEdges } from '@espalier/core/internal/slim';
+import type { Layout, LayoutDefinition } from '@espalier/core/toolkit';
 import { COSE } from './cose/cose.js';
 import type { CoseOptions } from './cose/options.js';
 import {
@@ -9,6 +10,8 @@ import {
 } from './electrical/spring-electrical.js';
 import { FORCE, type ForceOptions } from './force.js';
 import { FRUCHTERMAN_REINGOLD, type FruchtermanReingoldOptions } from './fruchterman-reingold.js';
+import { withMarks } from './previous/marks.js';
+import type { SHARED_OPTIONS } from './shared/options.js';
 
 export type {
   SpringElectricalInfo,
@@ -19,34 +22,35 @@ export type { FruchtermanReingoldOptions } from './fruchterman-reingold.js';
 export type { Amount, SharedForceOptions } from './shared/options.js';
 export type { CoseOptions } from './cose/options.js';
 
-const SLIM = { full: 'force', features: [straightEdges], lacks: ['previous'] };
+const defineSlim = <Options extends typeof SHARED_OPTIONS, Facts, Info>(
+  definition: LayoutDefinition<Options, Facts, Info>,
+): Layout<Options, Info> =>
+  defineSlimLayout(withMarks(definition), {
+    full: 'force',
+    features: [straightEdges],
+    lacks: ['previous'],
+  });
 
 /** `force` for flat graphs of boxes, with straight edges. */
 export const force: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<SlimOptions<ForceOptions<N, E>>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlimLayout(FORCE, SLIM);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlim(FORCE);
 
 /** `springElectrical` for flat graphs of boxes, with straight edges. */
 export const springElectrical: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<SlimOptions<SpringElectricalOptions<N, E>>>,
-) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineSlimLayout(
-  SPRING_ELECTRICAL,
-  SLIM,
-);
+) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineSlim(SPRING_ELECTRICAL);
 
 /** `fruchtermanReingold` for flat graphs of boxes, with straight edges. */
 export const fruchtermanReingold: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<SlimOptions<FruchtermanReingoldOptions<N, E>>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlimLayout(
-  FRUCHTERMAN_REINGOLD,
-  SLIM,
-);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlim(FRUCHTERMAN_REINGOLD);
 
 /** `cose` for flat graphs of boxes, with straight edges. */
 export const cose: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<SlimOptions<CoseOptions<N, E>>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlimLayout(COSE, SLIM);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlim(COSE);

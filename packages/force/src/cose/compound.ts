@@ -1,32 +1,33 @@
-// A connected part with its groups, whose boxes follow from their members.
+// Nodes with their groups, whose boxes follow from their members.
 import type { Insets } from '@espalier/core';
 import { allocate, nesting } from '@espalier/core/internal';
 import { bucket, itemsOf, NONE, type Buckets, type Sparse } from '@espalier/core/toolkit';
-import type { Part } from '../shared/parts.js';
+import type { Bodies } from '../overlap/cells.js';
 
 export class Compound {
   /** Groups before their members. */
   readonly order: Int32Array;
-  /** The groups with members, innermost first, and last `count`, which stands for the part itself. */
+  /** The groups with members, innermost first, and last `count`, which stands for the outside of them all. */
   readonly homes: number[];
   /** By node: its group, or `count`. */
   readonly homeOf: Int32Array;
   readonly depthOf: Int32Array;
+  readonly isFixed: Uint8Array;
   /** By node: 1 if it is fixed or holds a fixed node. */
   readonly isHeld: Uint8Array;
   readonly outermostApart: (node: number, other: number) => number;
   readonly holds: (group: number, node: number) => boolean;
   private readonly members: Buckets;
-  private readonly least: Float64Array[];
-  private readonly isFixed: Uint8Array;
+  /** By axis and node: its least size. */
+  readonly least: Float64Array[];
 
   /** `paddings` is by node, for the groups. */
   constructor(
-    readonly part: Part,
+    readonly bodies: Bodies,
     parent: Int32Array,
-    private readonly paddings: Sparse<Insets>,
+    readonly paddings: Sparse<Insets>,
   ) {
-    const { count } = part;
+    const count = parent.length;
     ({
       order: this.order,
       outermostApart: this.outermostApart,
@@ -35,11 +36,11 @@ export class Compound {
     this.homeOf = parent.map((group) => (group === NONE ? count : group));
     this.members = bucket(this.homeOf, count + 1);
     this.homes = [...this.order.filter((node) => this.isGroup(node)).reverse(), count];
-    this.least = [part.width.slice(), part.height.slice()];
+    this.least = [bodies.width.slice(), bodies.height.slice()];
     [this.depthOf] = allocate(count + 1, 0, 1)[1];
     for (const node of this.order) this.depthOf[node] = this.depthOf[this.homeOf[node]] + 1;
     this.isFixed = new Uint8Array(count + 1);
-    for (const node of part.fixed) this.isFixed[node] = 1;
+    for (const node of bodies.fixed) this.isFixed[node] = 1;
     this.isHeld = this.isFixed.slice();
     for (const node of this.order.toReversed()) this.isHeld[this.homeOf[node]] |= this.isHeld[node];
   }
@@ -54,7 +55,7 @@ export class Compound {
 
   /** Draws a group around its members. One that is fixed keeps its centre. */
   fit(group: number): void {
-    const { x, y, width, height } = this.part;
+    const { x, y, width, height } = this.bodies;
     const { start, items } = this.members;
     const padding = this.paddings[group];
     if (!padding) return;

@@ -1,6 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
-import { withPrevious } from '../shared/options.js';
+import type { LayoutDefinition } from '@espalier/core/toolkit';
+import { defineFull } from '../full.js';
 import { layOutNested } from './nested.js';
 import { COSE_OPTIONS, type CoseOptions } from './options.js';
 
@@ -19,6 +19,4 @@ export const COSE: LayoutDefinition<typeof COSE_OPTIONS, undefined, Record<never
 export const cose: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CoseOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout(
-  /* @__PURE__ */ withPrevious(COSE),
-);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineFull(COSE);

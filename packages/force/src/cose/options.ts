@@ -1,6 +1,6 @@
 import type { EdgeData, NodeData } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
-import { booleanOption, numberOption } from '@espalier/core/toolkit';
+import { booleanOption, numberOption, type Option } from '@espalier/core/toolkit';
 import {
   edgeAmount,
   nodeAmount,
@@ -34,16 +34,29 @@ export interface CoseOptions<N = NodeData, E = EdgeData> extends SharedForceOpti
   tileVerticalSpacing?: number;
 }
 
+const COOLING = { initialTemperature: 30, minTemperature: 1, cooling: 0.95 };
+
+/** `maxIterations`, or fewer if it is cold before. It follows the three options above, which are checked by then. */
+const iterations: Option<number, number> = {
+  resolve(given, name, model, others) {
+    const most = numberOption(500, { whole: true }).resolve(given, name, model, others);
+    const { initialTemperature, minTemperature, cooling } = { ...COOLING, ...others };
+    if (initialTemperature < minTemperature) return 0;
+    const warm = Math.log(initialTemperature / minTemperature) / Math.log(1 / cooling);
+    return warm < most ? Math.floor(warm + 1e-9) + 1 : most;
+  },
+};
+
 export const COSE_OPTIONS = /* @__PURE__ */ (() => ({
   ...SHARED_OPTIONS,
   stiffness: edgeAmount(1),
   charge: nodeAmount(1),
   gravity: nodeAmount(1),
   nestingFactor: numberOption(1.3, { min: 0.1, max: 10 }),
-  maxIterations: numberOption(500, { whole: true }),
-  initialTemperature: numberOption(30),
-  minTemperature: numberOption(1),
-  cooling: numberOption(0.95, { max: 1 }),
+  initialTemperature: numberOption(COOLING.initialTemperature),
+  minTemperature: numberOption(COOLING.minTemperature),
+  cooling: numberOption(COOLING.cooling, { max: 1 }),
+  maxIterations: iterations,
   tile: booleanOption(true),
   tileHorizontalSpacing: spacingOption(undefined),
   tileVerticalSpacing: spacingOption(undefined),

@@ -5,6 +5,7 @@ import type { Steps } from '@espalier/core/toolkit';
 import { Cells } from '../overlap/cells.js';
 import { pinner } from '../shared/network.js';
 import { meanOf } from '../shared/options.js';
+import type { Part } from '../shared/part.js';
 import type { Compound } from './compound.js';
 
 export interface SpringSettings {
@@ -14,7 +15,6 @@ export interface SpringSettings {
   nodeSpacing: number;
   maxIterations: number;
   initialTemperature: number;
-  minTemperature: number;
   cooling: number;
 }
 
@@ -26,8 +26,12 @@ const GRAVITY = 0.06;
 const FEW = 40;
 
 /** `settings` are by the part's nodes and edges. */
-export function* relaxCompound(compound: Compound, settings: SpringSettings): Steps<void> {
-  const { part, homes, order, homeOf, isHeld } = compound;
+export function* relaxCompound(
+  part: Part,
+  compound: Compound,
+  settings: SpringSettings,
+): Steps<void> {
+  const { homes, order, homeOf, isHeld } = compound;
   const { count, x, y, width, height, source, target, length } = part;
   const {
     stiffness,
@@ -36,7 +40,6 @@ export function* relaxCompound(compound: Compound, settings: SpringSettings): St
     nodeSpacing: gap,
     maxIterations,
     initialTemperature,
-    minTemperature,
     cooling,
   } = settings;
   const unit = meanOf(length, 100);
@@ -45,16 +48,15 @@ export function* relaxCompound(compound: Compound, settings: SpringSettings): St
   for (const ends of [source, target]) for (const node of ends) degree[node]++;
   for (const node of order.toReversed()) size[homeOf[node]] += size[node];
 
+  const strength = CHARGE * unit ** 3;
   const meet = (a: number, b: number): void => {
     const dx = x[a] - x[b] || 1e-3,
       dy = y[a] - y[b];
     const gapX = Math.abs(dx) - (width[a] + width[b]) / 2,
       gapY = Math.abs(dy) - (height[a] + height[b]) / 2;
     const clear = Math.max(gapX, gapY);
-    const push =
-      (CHARGE * charge[a] * charge[b] * unit ** 3) /
-      (Math.max(clear, 0) + unit / 2) ** 2 /
-      Math.sqrt(dx * dx + dy * dy);
+    const near = Math.max(clear, 0) + unit / 2;
+    const push = (strength * charge[a] * charge[b]) / (near * near * Math.sqrt(dx * dx + dy * dy));
     let alongX = push * dx,
       alongY = push * dy;
     if (clear < gap && gapX > gapY) alongX += Math.sign(dx) * (gap - clear);
@@ -129,13 +131,10 @@ export function* relaxCompound(compound: Compound, settings: SpringSettings): St
   };
 
   const pin = pinner(part);
-  const rounds = Math.min(
-    maxIterations,
-    Math.log(minTemperature / initialTemperature) / Math.log(cooling) || Infinity,
-  );
+  yield 0;
   for (
     let iteration = 0, temperature = initialTemperature;
-    iteration < maxIterations && temperature >= minTemperature;
+    iteration < maxIterations;
     iteration++, temperature *= cooling
   ) {
     for (const home of homes) compound.fit(home);
@@ -154,6 +153,6 @@ export function* relaxCompound(compound: Compound, settings: SpringSettings): St
       y[node] += share * forceY[node];
     }
     pin();
-    if (count > 100 || iteration % 64 === 63) yield Math.max(0, iteration / rounds);
+    if (count > 30 || iteration % 64 === 63) yield iteration / maxIterations;
   }
 }

@@ -1,20 +1,17 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { checkedOption, pick, refuseOption } from '@espalier/core/internal';
-import {
-  defineLayout,
-  numberOption,
-  type LayoutDefinition,
-  type PartFacts,
-} from '@espalier/core/toolkit';
+import { numberOption, type LayoutDefinition, type PartFacts } from '@espalier/core/toolkit';
+import { defineFull } from '../full.js';
 import {
   edgeAmount,
   nodeAmount,
   SHARED_OPTIONS,
-  withPrevious,
   type Amount,
   type SharedForceOptions,
 } from '../shared/options.js';
-import { layOutParts, withBoxes, type Solver } from '../shared/parts.js';
+import type { Solver } from '../shared/part.js';
+import { layOutParts, withBoxes } from '../shared/parts.js';
+import { withStart } from '../shared/start.js';
 import { relaxLevels, type Outcome } from './multilevel.js';
 
 /** The options of `springElectrical`. */
@@ -108,12 +105,12 @@ export const SPRING_ELECTRICAL: LayoutDefinition<typeof OPTIONS, Outcome[], Spri
             : refuseOption("random's answer", value, 'a number from 0 up to 1');
         });
       return {
-        ...(yield* layOutParts(graph, settings, withBoxes(solve, settings), random)),
+        ...(yield* layOutParts(graph, settings, withStart(withBoxes(solve, settings)), random)),
         facts,
       };
     },
     info(parts: PartFacts<Outcome[]>[]): SpringElectricalInfo {
-      const all = parts.flatMap(({ facts }) => facts);
+      const all = parts.flatMap(({ facts }) => facts ?? []);
       return {
         iterations: all.reduce((most, { iterations }) => Math.max(most, iterations), 0),
         isSettled: all.every(({ isSettled }) => isSettled),
@@ -125,6 +122,4 @@ export const SPRING_ELECTRICAL: LayoutDefinition<typeof OPTIONS, Outcome[], Spri
 export const springElectrical: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<SpringElectricalOptions<N, E>>,
-) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineLayout(
-  /* @__PURE__ */ withPrevious(SPRING_ELECTRICAL),
-);
+) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineFull(SPRING_ELECTRICAL);

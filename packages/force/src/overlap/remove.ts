@@ -14,19 +14,32 @@ const ROUNDS = 40;
 /** In a crowd, a box meets only this many others in a round. */
 const MOST_MET = 48;
 const TOUCH = 1e-6;
+/** The most that boxes are pushed beyond what clears them. Any share of their size would compound. */
+const MOST_EXTRA = 20;
 
 export function* removeOverlaps(bodies: Bodies, gap: number): Steps<void> {
-  for (let round = 0; round < 8 && bodies.fixed.length === 0 && bodies.x.length > 8; round++) {
-    const growth = Math.sqrt(crowding(bodies, gap) / FILL);
-    if (growth > 1.02) scaleBy(bodies, growth);
-    if (growth < 1.15) break;
-    yield;
-  }
+  yield* grow(bodies, gap, FILL);
   yield* separate(bodies, gap);
 }
 
+/** Spreads boxes that are all free by `least`, and on until most have room. Gives the factor. */
+export function* grow(bodies: Bodies, gap: number, fill: number, least = 1): Steps<number> {
+  if (bodies.fixed.length > 0) return 1;
+  let total = least;
+  scaleBy(bodies, least);
+  for (let round = 0; round < 8 && bodies.x.length > 8; round++) {
+    yield;
+    const growth = Math.sqrt(crowding(bodies, gap, fill) / fill);
+    if (growth < 1.02) break;
+    scaleBy(bodies, growth);
+    total *= growth;
+    if (growth < 1.15) break;
+  }
+  return total;
+}
+
 /** How full the squares are, of about 16 boxes each, that the boxes lie in: for all but the most crowded. */
-function crowding({ x, y, width, height }: Bodies, gap: number): number {
+function crowding({ x, y, width, height }: Bodies, gap: number, fill: number): number {
   const areas = width.map((own, node) => Math.max(0, own + gap) * Math.max(0, height[node] + gap));
   const side = 4 * Math.sqrt(meanOf(areas, 1));
   const filled = new Float64Array(4 << (32 - Math.clz32(x.length)));
@@ -34,7 +47,7 @@ function crowding({ x, y, width, height }: Bodies, gap: number): number {
     (Math.floor(x[node] / side) + Math.imul(Math.floor(y[node] / side), 0x9e3779b1)) &
     (filled.length - 1);
   // One large box does not make a crowd.
-  areas.forEach((area, node) => (filled[cellOf(node)] += Math.min(area / side ** 2, FILL / 2)));
+  areas.forEach((area, node) => (filled[cellOf(node)] += Math.min(area / side ** 2, fill / 2)));
   return areas.map((_, node) => filled[cellOf(node)]).sort()[Math.floor(ROOMY * x.length)];
 }
 
@@ -44,7 +57,7 @@ export function* separate(bodies: Bodies, gap: number): Steps<void> {
   const count = bodies.x.length;
   for (let round = 0; round < ROUNDS; round++) {
     if (pusher.push(1.5) === 0) return;
-    if (count > 500) yield (0.8 * round) / ROUNDS;
+    if (count > 100) yield (0.8 * round) / ROUNDS;
   }
   yield* stage(pusher.settle(), 0.8, 1);
 }
@@ -86,12 +99,14 @@ export class Pusher {
         const massA = (width[a] + gap) * (height[a] + gap) + 1,
           massB = (width[b] + gap) * (height[b] + gap) + 1;
         const share = (mobility[a] * massB) / (mobility[a] * massB + mobility[b] * massA);
+        const depth = Math.min(depthX, depthY);
+        const far = Math.min(strength * depth, depth + MOST_EXTRA);
         if (depthX < depthY) {
-          const move = (dx < 0 ? -strength : strength) * depthX;
+          const move = dx < 0 ? -far : far;
           x[a] += move * share;
           x[b] -= move * (1 - share);
         } else {
-          const move = (dy < 0 ? -strength : strength) * depthY;
+          const move = dy < 0 ? -far : far;
           y[a] += move * share;
           y[b] -= move * (1 - share);
         }

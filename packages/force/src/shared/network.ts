@@ -61,7 +61,7 @@ export class Distances {
   readonly order: Int32Array;
   private readonly step: Float32Array;
   /** The lengths are so alike that a way with the fewest edges is short enough. */
-  private readonly isEven: boolean;
+  readonly isEven: boolean;
 
   constructor(network: Network) {
     const { length } = network;

@@ -5,10 +5,8 @@ import {
   numberOption,
   perEdge,
   perNode,
-  previousOption,
   seedOption,
   type Graph,
-  type LayoutDefinition,
   type Option,
   type Sparse,
 } from '@espalier/core/toolkit';
@@ -53,14 +51,6 @@ export const SHARED_OPTIONS = /* @__PURE__ */ (() => ({
   randomize: booleanOption(false),
   seed: seedOption,
 }))();
-
-/** The full layout: the slim one, and `previous`. */
-export const withPrevious = <Options extends typeof SHARED_OPTIONS, Facts, Info>(
-  definition: LayoutDefinition<Options, Facts, Info>,
-): LayoutDefinition<Options, Facts, Info> => ({
-  ...definition,
-  options: { ...(definition.options as Options), previous: previousOption },
-});
 
 const EDGE_GAP = 50;
 

@@ -14,45 +14,56 @@ import {
 } from '@espalier/core/toolkit';
 import type { Bodies } from '../overlap/cells.js';
 import { removeOverlaps, separate } from '../overlap/remove.js';
-import type { Network } from './network.js';
 import { edgeLengths, type SharedSettings } from './options.js';
-import { layLevel, layOver } from './pose.js';
-import { givenPlaces, placeNewcomers } from './start.js';
+import type { Part, Solver } from './part.js';
+import { layLevel, layOver, placesOf, type Places } from './pose.js';
+import { givenPlaces } from './start.js';
 
-/** A connected part, with its nodes' and edges' indices in the whole. */
-export interface Part extends Network, Bodies {
-  nodes: Int32Array;
-  edges: Int32Array;
-  random(): number;
+/** What a full layout adds to the settings of a run. */
+export interface PartSettings extends SharedSettings {
+  /** Wraps the solver of a graph's parts. */
+  adapt?(solve: Solver, graph: Graph): Solver;
+  /** An earlier drawing is being mended, so parts that have places stay there. */
+  isMending?: boolean;
 }
 
-export type Places = Pick<Network, 'x' | 'y'>;
-
-/** Moves the nodes of a part that has at least two. */
-export type Solver = (part: Part) => Steps<void>;
+/** Runs a solver that knows only points, and turns what it makes: level, or as the start was. */
+export function* posed<T>(part: Part, solve: () => Steps<T>): Steps<T | undefined> {
+  const all = indices(part.count);
+  const before = placesOf(part, all);
+  let outcome: T | undefined;
+  if (part.count === 2 && !part.isStarted)
+    [part.x[0], part.y[0], part.x[1], part.y[1]] = [0, 0, part.length[0], 0];
+  else if (part.fixed.length < part.count) outcome = yield* solve();
+  if (part.count > 500) yield 1;
+  if (!part.isStarted) layLevel(part);
+  else if (part.fixed.length === 0) layOver(part, all, before);
+  return outcome;
+}
 
 /** For a solver that knows only points. */
-export function withBoxes(solve: Solver, { avoidOverlap, nodeSpacing }: SharedSettings): Solver {
+export function withBoxes(
+  solve: (part: Part) => Steps<unknown>,
+  { avoidOverlap, nodeSpacing }: SharedSettings,
+): Solver {
   return function* (part) {
-    const before =
-      part.isStarted && part.fixed.length === 0
-        ? { x: part.x.slice(), y: part.y.slice() }
-        : undefined;
-    if (part.count === 2 && !part.isStarted)
-      [part.x[0], part.y[0], part.x[1], part.y[1]] = [0, 0, part.length[0], 0];
-    else if (part.fixed.length < part.count) yield* stage(solve(part), 0, 0.85);
-    if (before) layOver(part, before);
-    else if (!part.isStarted) layLevel(part);
-    if (avoidOverlap) yield* stage(removeOverlaps(part, nodeSpacing), 0.85, 1);
+    yield* stage(
+      posed(part, () => solve(part)),
+      0,
+      0.85,
+    );
+    if (avoidOverlap && !part.isMending) yield* stage(removeOverlaps(part, nodeSpacing), 0.85, 1);
   };
 }
 
+/** Solves the parts, largest first. A node without a place reaches the solver with NaN for one. */
 export function* layOutParts(
   graph: Graph,
-  settings: SharedSettings,
-  solve: Solver,
+  settings: PartSettings,
+  solver: Solver,
   random = createRandom(settings.seed),
 ): Steps<Places & Pick<Graph, 'width' | 'height'>> {
+  const solve = settings.adapt?.(solver, graph) ?? solver;
   const { nodeCount, source, target, fixed } = graph;
   const whole = {
     ...givenPlaces(graph, settings),
@@ -70,7 +81,10 @@ export function* layOutParts(
   /** The rectangle around each part, by its centre. NaN until it has a place. */
   const [x, y, width, height, left, top] = [0, 0, 0, 0, 0, 0].map(() => new Float64Array(count));
   const held: number[] = [];
-  for (let index = 0; index < count; index++) {
+  const sizeOf = (index: number): number => nodesOf.start[index + 1] - nodesOf.start[index];
+  let done = 0;
+  yield 0;
+  for (const index of indices(count).sort((a, b) => sizeOf(b) - sizeOf(a) || a - b)) {
     const [nodes, edges] = [itemsOf(nodesOf, index), itemsOf(edgesOf, index)];
     nodes.forEach((node, local) => (localOf[node] = local));
     const own = pick(whole.x, nodes);
@@ -89,15 +103,11 @@ export function* layOutParts(
       fixed: indices(fixed ? nodes.length : 0).filter((local) => fixed?.[nodes[local]]),
       isStarted: own.some((at) => !Number.isNaN(at)),
     };
-    if (part.isStarted) placeNewcomers(part, random);
-    else part.x[0] = part.y[0] = 0;
-    if (part.count > 1)
-      yield* stage(
-        solve(part),
-        nodesOf.start[index] / nodeCount,
-        nodesOf.start[index + 1] / nodeCount,
-      );
-    else if (index % 2000 === 0) yield nodesOf.start[index] / nodeCount;
+    if (!part.isStarted) part.x[0] = part.y[0] = 0;
+    const from = done / nodeCount;
+    done += part.count;
+    if (part.count > 1) yield* stage(solve(part), from, done / nodeCount);
+    if (part.count > 1 || index % 256 === 0) yield done / nodeCount;
     let [right, bottom] = [-Infinity, -Infinity];
     left[index] = top[index] = Infinity;
     nodes.forEach((node, local) => {
@@ -118,26 +128,18 @@ export function* layOutParts(
   }
   if (count === 1) return whole;
 
+  yield 1;
   const bodies = { x, y, width, height, fixed: Int32Array.from(held) };
   const isAnyPlaced = x.some((at) => !Number.isNaN(at));
   packBeside(bodies, settings.componentSpacing);
-  if (isAnyPlaced) yield* stage(separate(bodies, settings.componentSpacing), 1, 1);
+  if (isAnyPlaced && !settings.isMending)
+    yield* stage(separate(bodies, settings.componentSpacing), 1, 1);
   const isHeld = new Set(held);
   componentOf.forEach((index, node) => {
     if (isHeld.has(index)) return;
     whole.x[node] += x[index] - width[index] / 2 - left[index];
     whole.y[node] += y[index] - height[index] / 2 - top[index];
   });
-  // Parts that fixed nodes hold may reach into each other.
-  if (held.length > 1 && settings.avoidOverlap && !graph.parent)
-    yield* stage(
-      separate(
-        { ...whole, fixed: indices(nodeCount).filter((node) => fixed?.[node]) },
-        settings.nodeSpacing,
-      ),
-      1,
-      1,
-    );
   return whole;
 }
 

@@ -1,6 +1,8 @@
 // A first drawing from the distances to a few *pivots*, after Brandes and Pich.
 import type { Steps } from '@espalier/core/toolkit';
 import type { Distances, Network } from './network.js';
+import { meanOf } from './options.js';
+import { lengthRatio } from './pose.js';
 
 export interface Pivots {
   nodes: number[];
@@ -32,7 +34,7 @@ export function* choosePivots(
     pivots.nodes.push(node);
     pivots.distance.push(row);
     node = nextPivot(pivots, row, pivot, random());
-    if (count > 2000) yield pivot / size;
+    if (count > 200) yield pivot / size;
   }
   return pivots;
 }
@@ -61,7 +63,7 @@ export const PROJECTED = 16;
 
 /** Sets the nodes by the two main axes of their squared distances to the pivots, at the scale of the edges' lengths. */
 export function project(network: Network, pivots: Pivots, random: () => number): void {
-  const { count, x, y, source, target, length } = network;
+  const { count, x, y, length } = network;
   const rows = pivots.distance.slice(0, PROJECTED);
   const size = rows.length;
   const means = Float64Array.from(
@@ -90,15 +92,8 @@ export function project(network: Network, pivots: Pivots, random: () => number):
       y[node] += own[pivot] * second[pivot];
     }
   }
-  let [drawn, wanted] = [0, 0];
-  for (let edge = 0; edge < source.length; edge++) {
-    drawn += Math.sqrt(
-      (x[source[edge]] - x[target[edge]]) ** 2 + (y[source[edge]] - y[target[edge]]) ** 2,
-    );
-    wanted += length[edge];
-  }
   // Nodes with the same distances would lie on each other.
-  const [scale, blur] = [drawn > 0 ? wanted / drawn : 0, wanted / source.length / 4];
+  const [scale, blur] = [lengthRatio(network), meanOf(length, 1) / 4];
   for (let node = 0; node < count; node++) {
     x[node] = x[node] * scale + blur * (random() - 0.5);
     y[node] = y[node] * scale + blur * (random() - 0.5);

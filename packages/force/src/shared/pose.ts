@@ -1,23 +1,35 @@
 // Forces leave a drawing at any angle. These turn it.
+import { pick } from '@espalier/core/internal';
 import type { Network } from './network.js';
 import { meanOf } from './options.js';
 
-type Places = Pick<Network, 'x' | 'y'>;
+export type Places = Pick<Network, 'x' | 'y'>;
 
-function turnAbout({ x, y }: Places, angle: number, mirror: number, to: number[]): void {
-  const [centreX, centreY, cos, sin] = [
-    meanOf(x, 0),
-    meanOf(y, 0),
-    Math.cos(angle),
-    Math.sin(angle),
-  ];
+type Centre = number[];
+
+const centreOf = ({ x, y }: Places): Centre => [meanOf(x, 0), meanOf(y, 0)];
+
+function turnAbout(
+  { x, y }: Places,
+  angle: number,
+  mirror: number,
+  from: Centre,
+  to: Centre,
+): void {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   for (let node = 0; node < x.length; node++) {
-    const dx = x[node] - centreX,
-      dy = mirror * (y[node] - centreY);
+    const dx = x[node] - from[0],
+      dy = mirror * (y[node] - from[1]);
     x[node] = to[0] + dx * cos - dy * sin;
     y[node] = to[1] + dx * sin + dy * cos;
   }
 }
+
+/** A copy of the places of some nodes. */
+export const placesOf = ({ x, y }: Places, nodes: Int32Array): Places => ({
+  x: pick(x, nodes),
+  y: pick(y, nodes),
+});
 
 /** The sums of the four products of two drawings' coordinates, from their centres. */
 function products(a: Places, b: Places): number[] {
@@ -38,22 +50,21 @@ function products(a: Places, b: Places): number[] {
 /** Lays the drawing's long axis level. */
 export function layLevel(places: Places): void {
   const [xx, xy, , yy] = products(places, places);
-  turnAbout(places, -Math.atan2(2 * xy, xx - yy) / 2, 1, [0, 0]);
+  turnAbout(places, -Math.atan2(2 * xy, xx - yy) / 2, 1, centreOf(places), [0, 0]);
 }
 
-/** Turns, mirrors and moves the drawing to lie as near to an earlier one as it can (Procrustes). */
-export function layOver(places: Places, earlier: Places): void {
-  const [xx, xy, yx, yy] = products(places, earlier);
+/** Turns, mirrors and moves the drawing so that some nodes lie as near to `wanted` as they can (Procrustes). */
+export function layOver(places: Places, nodes: Int32Array, wanted: Places): void {
+  const own = placesOf(places, nodes);
+  const [xx, xy, yx, yy] = products(own, wanted);
   const mirror = xx * yy - xy * yx < -1e-9 * (xx * xx + yy * yy + xy * xy + yx * yx) ? -1 : 1;
-  turnAbout(places, Math.atan2(xy - mirror * yx, xx + mirror * yy), mirror, [
-    meanOf(earlier.x, 0),
-    meanOf(earlier.y, 0),
-  ]);
+  const angle = Math.atan2(xy - mirror * yx, xx + mirror * yy);
+  turnAbout(places, angle, mirror, centreOf(own), centreOf(wanted));
 }
 
 export function scaleBy({ x, y }: Places, factor: number): void {
-  const [centreX, centreY] = [meanOf(x, 0), meanOf(y, 0)];
-  for (let node = 0; node < x.length; node++) {
+  const [centreX, centreY] = centreOf({ x, y });
+  for (let node = 0; node < x.length && factor !== 1; node++) {
     x[node] = centreX + (x[node] - centreX) * factor;
     y[node] = centreY + (y[node] - centreY) * factor;
   }
@@ -69,5 +80,11 @@ export function lengthRatio({ x, y, source, target, length }: Network): number {
     );
     wanted += length[edge];
   }
-  return drawn > 1e-9 * wanted ? wanted / drawn : 1;
+  return drawn > 1e-15 * wanted ? wanted / drawn : 1;
+}
+
+/** Near forces cannot open a start that is far too small, such as one in the unit square. */
+export function enlargeTiny(network: Network): void {
+  const ratio = lengthRatio(network);
+  if (ratio > 3 && network.fixed.length === 0) scaleBy(network, ratio);
 }

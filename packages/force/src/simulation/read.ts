@@ -15,6 +15,7 @@ import {
 } from '@espalier/core/toolkit';
 import { edgeAmount, edgeLengths, nodeAmount, SHARED_OPTIONS } from '../shared/options.js';
 import { layOutParts, withBoxes } from '../shared/parts.js';
+import { placeNewcomers } from '../shared/start.js';
 import { minimiseStress } from '../stress/stress.js';
 import type { Swarm } from './engine.js';
 
@@ -131,7 +132,8 @@ export function swarmOf(
   });
   const places = drain(
     layOutParts({ ...graph, x, y, fixed }, own, function* (part) {
-      if (!part.isStarted) yield* fresh(part);
+      if (part.isStarted) placeNewcomers(part, part.random);
+      else yield* fresh(part);
     }),
   );
   const [charge, mass, gravity] = [settings.charge, settings.mass, settings.gravity].map(

@@ -1,9 +1,10 @@
 // Stress is the sum, over pairs of nodes, of (drawn distance − graph distance)² / graph distance².
 // Stochastic gradient descent (Zheng, Pawar and Goodman) takes the pairs in a random order and moves
 // each towards its distance, by a share that falls with the *step* of the epoch.
-import { indices, shuffle, type Steps } from '@espalier/core/toolkit';
+import { indices, inSlices, shuffle, type Steps } from '@espalier/core/toolkit';
 import type { Distances, Network } from '../shared/network.js';
 import type { Pivots } from '../shared/pivots.js';
+import { Pairs, relax } from './pairs.js';
 
 export interface Terms {
   /** The largest distance. */
@@ -14,36 +15,7 @@ export interface Terms {
   rate(): [stress: number, scale: number];
 }
 
-const TERMS_PER_SLICE = 500_000;
-
-/** Moves the pairs `a[at]`, `b[at + shift]` for `at` from `from` to `to`. Their distances start at `base`. */
-function relax(
-  x: Float64Array,
-  y: Float64Array,
-  a: Int32Array,
-  b: Int32Array,
-  shift: number,
-  distance: Float32Array,
-  base: number,
-  from: number,
-  to: number,
-  step: number,
-): void {
-  for (let at = from; at < to; at++) {
-    const p = a[at],
-      q = b[at + shift],
-      wanted = distance[base + at];
-    const dx = x[p] - x[q],
-      dy = y[p] - y[q];
-    const drawn = Math.sqrt(dx * dx + dy * dy) + 1e-9;
-    const square = wanted * wanted;
-    const move = (0.5 * step * (drawn - wanted)) / ((square > step ? square : step) * drawn);
-    x[p] -= move * dx;
-    y[p] -= move * dy;
-    x[q] += move * dx;
-    y[q] += move * dy;
-  }
-}
+const TERMS_PER_SLICE = 200_000;
 
 function rateOf(
   each: (visit: (a: number, b: number, wanted: number) => void) => void,
@@ -53,6 +25,7 @@ function rateOf(
     squares = 0,
     count = 0;
   each((a, b, wanted) => {
+    if (wanted === 0) return;
     const ratio = Math.sqrt((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2) / wanted;
     sum += ratio;
     squares += ratio * ratio;
@@ -61,9 +34,15 @@ function rateOf(
   return squares > 0 ? [1 - (sum * sum) / (squares * count), sum / squares] : [1, 1];
 }
 
+/** An epoch moves about this many far pairs at most. A node's near pairs are with this many others. */
+const FAR_WORK = 1e5;
+const NEAREST = 40;
+
 /**
  * Every pair. The nodes stand in a shuffled ring, and the pairs that are k places apart form a
  * *diagonal*. Shuffling only the diagonals is random enough, and reads the distances in order.
+ * In a large network an epoch takes only some diagonals, which stand for the rest. That would shake
+ * the near pairs, which weigh most, so those are listed apart and moved in every epoch.
  */
 export function* allTerms(
   network: Network,
@@ -72,24 +51,37 @@ export function* allTerms(
 ): Steps<Terms> {
   const { count, x, y } = network;
   const half = count >> 1;
+  const taken = Math.min(half, Math.ceil(FAR_WORK / count));
   const ring = new Int32Array(2 * count);
   ring.set(shuffle(indices(count), random));
   ring.copyWithin(count, 0, count);
   const [distance, row] = [new Float32Array(half * count), new Float32Array(count)];
+  const near = new Pairs(taken < half ? NEAREST * count : 0, random);
   let span = 0;
-  for (let at = 0; at < count; at++) {
+  const measure = (at: number): void => {
     distances.from(ring[at], row);
-    for (let apart = 1; apart <= half; apart++)
-      distance[(apart - 1) * count + at] = row[ring[at + apart]];
+    const limit = taken < half ? row[distances.order[NEAREST]] : 0;
+    // The search's order is only nearly that of the distances.
+    let room = NEAREST;
+    for (let apart = 1; apart <= half && (2 * apart < count || at < half); apart++) {
+      const far = row[ring[at + apart]];
+      if (far < limit && room-- > 0) near.add(ring[at], ring[at + apart], far);
+      else distance[(apart - 1) * count + at] = far;
+    }
     span = Math.max(span, row[distances.order[count - 1]]);
-    if (at % 128 === 127) yield at / count;
+  };
+  for (let at = 0; at < count; at++) {
+    measure(at);
+    if (at % 16 === 15) yield at / count;
   }
-  const lengthOf = (diagonal: number): number => (2 * (diagonal + 1) === count ? half : count);
   const diagonals = indices(half);
+  let next = 0;
   return {
     span,
     *epoch(step, pin) {
-      for (const diagonal of shuffle(diagonals, random)) {
+      for (let at = 0; at < taken; at++) {
+        if (next % half === 0) shuffle(diagonals, random);
+        const diagonal = diagonals[next++ % half];
         relax(
           x,
           y,
@@ -99,17 +91,18 @@ export function* allTerms(
           distance,
           diagonal * count,
           0,
-          lengthOf(diagonal),
-          step,
+          count,
+          (step * half) / taken,
         );
+        near.relax(network, at, taken, step);
         pin();
       }
-      if (count > 100) yield;
+      if (count > 30) yield;
     },
     rate: () =>
       rateOf((visit) => {
-        for (let diagonal = 0; diagonal < half; diagonal++) {
-          for (let at = 0; at < lengthOf(diagonal); at++)
+        for (let diagonal = 0; diagonal < taken; diagonal++) {
+          for (let at = 0; at < count; at++)
             visit(ring[at], ring[at + diagonal + 1], distance[diagonal * count + at]);
         }
       }, network),
@@ -123,14 +116,14 @@ const NEARBY = 4;
  * The sparse model of Ortmann, Klimenta and Brandes: the edges, and each node with each pivot, which
  * stands for the nodes around it. Some pairs a few edges apart keep siblings from lying together.
  */
-export function sparseTerms(
+export function* sparseTerms(
   network: Network,
   distances: Distances,
   pivots: Pivots,
   random: () => number,
-): Terms {
+): Steps<Terms> {
   const { count, x, y } = network;
-  const [a, b, distance] = nearbyPairs(network, distances, random);
+  const near = yield* nearbyPairs(network, distances, random);
   const span = pivots.distance[0].reduce((most, far) => Math.max(most, far));
   // By pivot and by band of distance from it: how many of its nodes are within half of that distance.
   const BANDS = 256;
@@ -160,18 +153,7 @@ export function sparseTerms(
       let work = 0;
       for (const [at, pivot] of shuffle(order, random).entries()) {
         pull(pivot, step);
-        relax(
-          x,
-          y,
-          a,
-          b,
-          0,
-          distance,
-          0,
-          Math.floor((parts[at] * a.length) / parts.length),
-          Math.floor(((parts[at] + 1) * a.length) / parts.length),
-          step,
-        );
+        near.relax(network, parts[at], parts.length, step);
         pin();
         if ((work += count) < TERMS_PER_SLICE) continue;
         work = 0;
@@ -212,40 +194,30 @@ function pullAll(
   }
 }
 
-/** The edges, and the pairs that short random walks join, in a random order. */
-function nearbyPairs(
+/** The edges, and the pairs that short random walks join. */
+function* nearbyPairs(
   { count, source, target, length }: Network,
-  { adjacency }: Distances,
+  { adjacency: { start, neighbour, edge } }: Distances,
   random: () => number,
-): [Int32Array, Int32Array, Float32Array] {
-  const { start, neighbour, edge } = adjacency;
-  const most = source.length + NEARBY * count;
-  const [a, b, distance] = [new Int32Array(most), new Int32Array(most), new Float32Array(most)];
-  let used = 0;
-  // Each new pair swaps with a random earlier one, which shuffles them as they come.
-  const add = (p: number, q: number, far: number): void => {
-    const at = Math.floor(random() * ++used);
-    a[used - 1] = a[at];
-    b[used - 1] = b[at];
-    distance[used - 1] = distance[at];
-    a[at] = p;
-    b[at] = q;
-    distance[at] = far;
-  };
-  source.forEach((node, at) => add(node, target[at], length[at]));
+): Steps<Pairs> {
+  const pairs = new Pairs(source.length + NEARBY * count, random);
+  source.forEach((node, at) => pairs.add(node, target[at], length[at]));
   const seenBy = new Int32Array(count).fill(-1);
   const anySlot = (node: number): number =>
     start[node] + Math.floor(random() * (start[node + 1] - start[node]));
-  for (let node = 0; node < count; node++) {
-    seenBy[node] = node;
-    for (let slot = start[node]; slot < start[node + 1]; slot++) seenBy[neighbour[slot]] = node;
-    for (let walk = 0; walk < NEARBY; walk++) {
-      const first = anySlot(node),
-        second = anySlot(neighbour[first]),
-        other = neighbour[second];
-      if (seenBy[other] !== node) add(node, other, length[edge[first]] + length[edge[second]]);
-      seenBy[other] = node;
+  yield* inSlices(count, (from, to) => {
+    for (let node = from; node < to; node++) {
+      seenBy[node] = node;
+      for (let slot = start[node]; slot < start[node + 1]; slot++) seenBy[neighbour[slot]] = node;
+      for (let walk = 0; walk < NEARBY; walk++) {
+        const first = anySlot(node),
+          second = anySlot(neighbour[first]),
+          other = neighbour[second];
+        if (seenBy[other] !== node)
+          pairs.add(node, other, length[edge[first]] + length[edge[second]]);
+        seenBy[other] = node;
+      }
     }
-  }
-  return [a.subarray(0, used), b.subarray(0, used), distance];
+  });
+  return pairs;
 }
