@@ -42,8 +42,11 @@ export function* runPhases(
 ): Steps<Placement<Facts> & { facts: Facts }> {
   const steps = assemble(part, features);
   const plan = yield* stage(steps.assignLayers(), 0, 0.1);
+  yield 0.1;
   const { hierarchy, ordered } = yield* stage(steps.orderLayers(plan), 0.1, 0.75);
+  yield 0.75;
   const placed = yield* stage(steps.place(hierarchy, ordered), 0.75, 0.95);
+  yield 0.95;
   const routed = yield* stage(steps.route(placed), 0.95, 1);
   const crossings = (): number =>
     // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.

@@ -1,8 +1,9 @@
 // All that a label has to keep off, and what it costs to stand near that.
 import type { Rect } from '@espalier/core';
 import { clamp, Grid, rect } from '@espalier/core/internal/geometry';
-import { NONE, type Path } from '@espalier/core/toolkit';
+import { NONE, type Path, type Steps } from '@espalier/core/toolkit';
 import { Kind } from '../model/hierarchy.js';
+import { eachItem } from '../each-item.js';
 import type { Layout } from '../route/types.js';
 import { trace } from './line.js';
 import type { Walls } from '../steps/curves.js';
@@ -36,7 +37,11 @@ export interface Clutter {
   costOf(area: Rect, edge: number, gap: number, most: number): number;
 }
 
-export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefined): Clutter {
+export function* findClutter(
+  layout: Layout,
+  paths: Path[],
+  walls: Walls | undefined,
+): Steps<Clutter> {
   const { graph, hierarchy, spacing, ends } = layout;
   const items: Item[] = [];
   const labels = new Map<number, Item>();
@@ -61,8 +66,8 @@ export function findClutter(layout: Layout, paths: Path[], walls: Walls | undefi
     addSolid(rect(left, y - half, right, y + half));
   }
   walls?.solids.forEach((area) => addSolid(area));
-  paths.forEach(({ points }, edge) => {
-    const { x, y } = trace(points);
+  yield* eachItem(paths.length, (edge) => {
+    const { x, y } = trace(paths[edge].points);
     for (let to = 1, from = 0; to < x.length; from = to++) {
       const area = rect(
         Math.min(x[from], x[to]),

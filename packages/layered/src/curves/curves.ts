@@ -6,6 +6,7 @@
 // the chains are fitted one by one, the straight and short ones first, and later ones keep off them.
 import { once } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
+import { eachItem } from '../each-item.js';
 import { Kind, vertexAt } from '../model/hierarchy.js';
 import type { Fitted, Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
@@ -30,8 +31,8 @@ const MOST_PASSES = 300_000;
 const LEAST_SPACING = 8;
 /** After this many tries, all labels go to their slots. */
 const TRIES = 3;
-/** How many passes are worked on between two pauses. */
-const SLICE = 1000;
+/** To place a label can take as long as to draw this many edges. */
+const LABEL_WORK = 50;
 
 export function canFitCurves({ hierarchy: { levelOf, top, bottom }, settings }: Layout): boolean {
   let passes = 0;
@@ -56,6 +57,7 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
       ? steps.rimOf(box, face >> 1, face & 1 ? -1 : 1)
       : undefined;
   });
+  yield;
   const chains: number[] = [];
   const labelled: number[] = [];
   const fixed = new Set<number>();
@@ -92,12 +94,14 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
       const label = slots[chain]?.label;
       if (label) paths[edgeOf[chain]].label = { x: label.x, y: label.y };
     }
-    const place = labelPlacer(layout, paths, lines, fixed, walls);
+    const place = yield* stage(labelPlacer(layout, paths, lines, fixed, walls), to, to);
     // Parallel edges stay mirror images, so they are fixed together.
     const bundles = new Set<number>();
-    yield* each(rows, labelled, to, to, (chain) => {
-      if (!place(chain)) bundles.add(flow.leaderOf[edgeOf[chain]]);
+    const placing = eachItem(labelled.length, (at) => {
+      if (!place(labelled[at])) bundles.add(flow.leaderOf[edgeOf[labelled[at]]]);
+      return LABEL_WORK;
     });
+    yield* stage(placing, to, to);
     if (bundles.size === 0) return paths;
     for (const chain of labelled)
       if (round >= TRIES || bundles.has(flow.leaderOf[edgeOf[chain]])) fixed.add(edgeOf[chain]);
@@ -124,7 +128,8 @@ function* fitChains(
   /** By chain: the lower, the sooner it is fitted. */
   const priority = new Float64Array(chainCount);
 
-  yield* each(rows, chains, 0, 0.3, (chain) => {
+  const aiming = eachItem(chains.length, (at) => {
+    const chain = chains[at];
     for (let halfEdge = 2 * chain; halfEdge < 2 * chain + 2; halfEdge++)
       stops[halfEdge] = steps.stopAt(
         layout,
@@ -135,8 +140,11 @@ function* fitChains(
     const isBent = findGoals(fitting, chain, goals);
     const run = Math.abs(x[top[chain]] - x[bottom[chain]]);
     priority[chain] = +isBent * MOST_PASSES + spanOf(rows, chain) + run / (run + 1000);
+    return spanOf(rows, chain);
   });
+  yield* stage(aiming, 0, 0.3);
   rims.forEach((rim, face) => rim && spreadOnRim(layout, rows, face, rim, stops, goals));
+  yield 0.3;
   const order = chains.toSorted((a, b) => priority[a] - priority[b]);
   const fit: Fit = (chain, more) => {
     let curve;
@@ -149,25 +157,13 @@ function* fitChains(
       isWhole: [stops[2 * chain].isWhole, stops[2 * chain + 1].isWhole],
     };
   };
-  yield* each(rows, order, 0.3, 1, fit);
+  const drawing = eachItem(order.length, (at) => {
+    fit(order[at]);
+    return spanOf(rows, order[at]);
+  });
+  yield* stage(drawing, 0.3, 1);
   return { curves, lines, fit };
 }
 
 const spanOf = ({ levelAt }: Rows, chain: number): number =>
   levelAt[2 * chain + 1] - levelAt[2 * chain];
-
-/** Works on some chains in turn, and pauses now and then with a progress between `from` and `to`. */
-function* each(
-  rows: Rows,
-  chains: number[],
-  from: number,
-  to: number,
-  work: (chain: number) => void,
-): Steps<void> {
-  for (let at = 0, passes = 0; at < chains.length; at++) {
-    work(chains[at]);
-    if ((passes += spanOf(rows, chains[at])) < SLICE) continue;
-    passes = 0;
-    yield from + ((to - from) * at) / chains.length;
-  }
-}

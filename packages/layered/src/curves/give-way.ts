@@ -3,6 +3,7 @@
 // of its own.
 import { once } from '@espalier/core/internal';
 import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
+import { eachItem } from '../each-item.js';
 import type { Fitted, Layout } from '../route/types.js';
 import { post, type Obstacle } from './corridor.js';
 import { trace, xAt, type Line } from './line.js';
@@ -33,16 +34,20 @@ export function* drawApart(
   const { edgeCount, source, target } = layout.graph;
   const { firstStep, steps, levelCount } = layout.hierarchy;
   const paths: Path[] = [];
-  for (let edge = 0; edge < edgeCount; edge++) paths.push(layout.drawEdge(layout, edge, curves));
+  const chords: Line[] = [];
+  const { error, tolerance, rounds, budget } = edgeCount > CROWD ? ROUGH : FINE;
+  const draw = (edge: number): void => {
+    paths[edge] = layout.drawEdge(layout, edge, curves);
+    chords[edge] = trace(paths[edge].points, error);
+  };
+  yield* eachItem(edgeCount, draw);
   if (edgeCount < 2) return paths;
 
-  const { error, tolerance, rounds, budget } = edgeCount > CROWD ? ROUGH : FINE;
   const nets = once(() => layout.findNets(layout.hierarchy));
   const endsAt = (edge: number, node: number): boolean =>
     source[edge] === node || target[edge] === node;
   const mayShare = (edge: number, other: number): boolean =>
     endsAt(edge, source[other]) || endsAt(edge, target[other]) || nets()[edge] === nets()[other];
-  const chords = paths.map(({ points }) => trace(points, error));
   const tries = new Uint8Array(edgeCount);
   const giveWay = (edge: number, y: number): boolean => {
     const own = steps.subarray(firstStep[edge], firstStep[edge + 1]);
@@ -57,8 +62,7 @@ export function* drawApart(
         fit(step >> 1, post(side, side ? x - away : x + away, y, 1));
       }
     }
-    paths[edge] = layout.drawEdge(layout, edge, curves);
-    chords[edge] = trace(paths[edge].points, error);
+    draw(edge);
     return true;
   };
   const band = 1 + (layout.levels.bottom[levelCount - 1] - layout.levels.top[0]) / levelCount;

@@ -3,7 +3,7 @@
 import type { Point, Rect } from '@espalier/core';
 import { countBelow } from '@espalier/core/internal';
 import { rect } from '@espalier/core/internal/geometry';
-import type { Path, Sparse } from '@espalier/core/toolkit';
+import type { Path, Sparse, Steps } from '@espalier/core/toolkit';
 import { labelGap } from '../place/label-sides.js';
 import type { Layout } from '../route/types.js';
 import { middleOf } from '../route/ends.js';
@@ -21,15 +21,15 @@ const STEPS = 20;
  * Gives a function that moves a chain's label beside its curve, and tells whether it found a place.
  * Those of `fixed` edges have one, and move only a little, if at all.
  */
-export function labelPlacer(
+export function* labelPlacer(
   layout: Layout,
   paths: Path[],
   lines: Sparse<Line>,
   fixed: Set<number>,
   walls: Walls | undefined,
-): (chain: number) => boolean {
+): Steps<(chain: number) => boolean> {
   const { graph, hierarchy, levels, pins, settings } = layout;
-  const clutter = findClutter(layout, paths, walls);
+  const clutter = yield* findClutter(layout, paths, walls);
   const areaAt = (edge: number, x: number, y: number): Rect => {
     const { width = 0, height = 0 } = graph.label?.[edge] ?? {};
     return rect(x - width / 2, y - height / 2, x + width / 2, y + height / 2);

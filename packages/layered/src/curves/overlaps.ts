@@ -11,7 +11,7 @@ const SLOPE = 0.0025;
 const BREADTH = 8;
 const MOST_COLUMNS = 256;
 /** How many chords are looked at between two pauses. */
-const SLICE = 200_000;
+const SLICE = 50_000;
 
 /**
  * Two lines and a height for each overlap, of those that `mayShare` does not allow. `band` is a

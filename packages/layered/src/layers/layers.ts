@@ -42,6 +42,7 @@ function* assignLayers({ clusters, settings, steps }: Input): Steps<Plan> {
   const dag = steps.removeCycles(listArcs(layering), layering);
   yield;
   const layers = yield* steps.solveLayers(dag, layering);
+  yield;
   const { variableOf } = layering;
   // Layers that the caller gives keep their numbers.
   let first = settings.givenLayers ? 0 : Infinity;

@@ -60,6 +60,7 @@ export class Search {
     const starts = Math.max(1, Math.min(hasBlocks ? 1.5 * usual : usual, Math.floor(affordable)));
     const nextOrder = once(() => randomOrders(grid, this.random));
     arrange(grid, firstOrder(grid, this.hierarchy.written, this.settings.initialOrder));
+    yield;
     let cost = costOf(grid);
     this.isFirstKept = cost === 0;
     if (this.isFirstKept) return;
@@ -70,6 +71,7 @@ export class Search {
         arrange(grid, nextOrder()(start % 2));
         cost = costOf(grid);
       }
+      yield done;
       cost = yield* stage(this.sweep(cost, start % 2), done, done);
       if (starts > 1 && cost > 0) {
         const trial = this.annealer().run(cost, trialRounds, TRIAL_HEAT, Infinity);
@@ -110,6 +112,7 @@ export class Search {
       const left = budget - annealer.mover.finder.work;
       cost = yield* stage(annealer.run(cost, rounds, HEAT * share, left), 0, 0.9);
     }
+    yield 0.9;
     if (!this.isFirstKept) {
       yield* stage(
         leanToGivenOrder(grid, this.annealer(), hierarchy.written, budget / 8),
@@ -119,6 +122,7 @@ export class Search {
       yield* stage(tidy(grid, cellReaches(grid, hierarchy, this.settings), budget), 0.9, 1);
     }
     if (!grid.constraints) yield* keepGivenOrder(grid, hierarchy.written, cost, budget / 8);
+    yield 1;
     yield* grantWishes(grid, wishes(), Math.min(budget, this.effort.work + budget / 16));
   }
 }

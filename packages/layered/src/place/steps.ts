@@ -19,8 +19,10 @@ export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
     const isIdle = new Uint8Array(ordered.linkCount);
     const pins = steps.pinEnds({ graph, settings, hierarchy, ordered }, isIdle);
     const pinned = { graph, settings, hierarchy, ordered, pins };
+    yield;
     chooseLabelSides(pinned);
     const spacing = findSpacing(pinned, steps.measurePieces(pinned));
+    yield;
     const x = yield* steps.placePieces({ graph, settings, hierarchy, ordered, pins, spacing });
     return { graph, settings, hierarchy, ordered, pins, spacing, x };
   },
@@ -28,6 +30,7 @@ export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
   measurePieces,
   *placePieces(spaced) {
     const problem = steps.poseProblem(spaced, steps.weighLinks(spaced));
+    yield;
     yield* steps.solve(problem, spaced);
     return problem.x.subarray(0, spaced.ordered.count);
   },

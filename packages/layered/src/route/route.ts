@@ -1,5 +1,4 @@
 import {
-  inSlices,
   sparse,
   stage,
   type Path,
@@ -8,6 +7,7 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { canFitCurves } from '../curves/curves.js';
+import { eachItem } from '../each-item.js';
 import type { Pipeline } from '../steps/index.js';
 import type { Layout, Levels, Placed } from './types.js';
 
@@ -17,9 +17,11 @@ export function* routeEdges(
   steps: Pipeline,
 ): Steps<Placement<Levels> & { facts: Levels }> {
   const slid = steps.slideEnds(placed);
+  yield;
   const thickness = steps.measureLevels(slid);
   const heights = steps.measureGaps(slid, thickness);
   const levels = yield* stage(steps.stackLevels(slid, thickness, heights), 0, 0.3);
+  yield 0.3;
   const boxes = steps.findBoxes(slid, levels);
   const ends = steps.findEnds(slid, levels, boxes);
   const layout: Layout = {
@@ -29,6 +31,7 @@ export function* routeEdges(
     findNets: steps.findNets,
     ...slid,
   };
+  yield 0.3;
   const isCurved = placed.settings.routing === 'spline' && canFitCurves(layout);
   const paths = yield* stage(isCurved ? steps.drawCurves(layout) : drawCourses(layout), 0.3, 1);
   const column = (name: 'x' | 'y' | 'width' | 'height'): Float64Array =>
@@ -48,12 +51,10 @@ export function* routeEdges(
 function* drawCourses(layout: Layout): Steps<Sparse<Path>> {
   const { graph, settings, drawEdge } = layout;
   const paths = sparse<Path>(graph.edgeCount);
-  yield* inSlices(graph.edgeCount, (from, to) => {
-    for (let edge = from; edge < to; edge++) {
-      if (settings.routing !== 'none') paths[edge] = drawEdge(layout, edge);
-      // A label has its room whether or not its edge is drawn.
-      else if (graph.label?.[edge]) paths[edge] = { ...drawEdge(layout, edge), points: [] };
-    }
+  yield* eachItem(graph.edgeCount, (edge) => {
+    if (settings.routing !== 'none') paths[edge] = drawEdge(layout, edge);
+    // A label has its room whether or not its edge is drawn.
+    else if (graph.label?.[edge]) paths[edge] = { ...drawEdge(layout, edge), points: [] };
   });
   return paths;
 }

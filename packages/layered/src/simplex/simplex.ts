@@ -49,25 +49,22 @@ export function addArc(
 const EPSILON = 1e-7;
 /** How many nodes that could move are compared before the best of them does. */
 const CANDIDATES = 12;
-const WORK_PER_SLICE = 200_000;
+/** Each arc that a move passes costs a way up the tree, and a move cannot pause. */
+const MOST_PASSED = 256;
+const WORK_PER_SLICE = 50_000;
 
 /** Improves feasible positions in place, until they are optimal or `budget` arcs were visited. */
 export function* minimise(arcs: Arcs, x: Float64Array, budget: number): Steps<void> {
   const improve = tightForest(arcs, x);
-  for (
-    let work = WORK_PER_SLICE;
-    improve(Math.min(budget, work)) && work < budget;
-    work += WORK_PER_SLICE
-  )
-    yield work / budget;
+  for (let work; (work = improve(budget));) yield work / budget;
 }
 
 /**
  * Grows trees of arcs with no tension. Each subtree feels the net force of the other arcs that leave
  * it, and moves when that is more than the arc to its parent can bear. Returns a function that moves
- * subtrees until the work done reaches a limit, and says whether any may still gain.
+ * subtrees for one slice. That gives the work done so far, or 0 if none can gain or the budget is spent.
  */
-function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
+function tightForest(arcs: Arcs, x: Float64Array): (budget: number) => number {
   const { tail, head, length, pull, push, last } = arcs;
   // End 2a is the tail of arc a, and 2a + 1 its head. By end: what it costs to move one unit to the
   // right of the arc's rest length, and how far it is from that; its node, and that node's next end.
@@ -215,7 +212,7 @@ function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
     if (stops.length === 0) return void (gradient[top] = 0);
     // Arcs that only resist are passed for as long as moving on still gains.
     let passed = 0;
-    for (let gain = gainOf(top); passed < stops.length - 1; passed++) {
+    for (let gain = gainOf(top); passed < Math.min(stops.length - 1, MOST_PASSED); passed++) {
       gain -= resistance[stops[passed]] + resistance[stops[passed] ^ 1];
       if (gain <= EPSILON) break;
     }
@@ -276,12 +273,12 @@ function tightForest(arcs: Arcs, x: Float64Array): (limit: number) => boolean {
   growTrees();
   sumForces();
   arcs.last = { endUp, slope };
-  return (limit) => {
-    while (work < limit) {
-      const node = chooseSubtree();
-      if (node === NONE) return false;
+  return (budget) => {
+    for (const pause = work + WORK_PER_SLICE; work < pause;) {
+      const node = work < budget ? chooseSubtree() : NONE;
+      if (node === NONE) return 0;
       move(node);
     }
-    return true;
+    return work;
   };
 }

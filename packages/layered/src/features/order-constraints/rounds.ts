@@ -26,10 +26,12 @@ export function* orderInRounds(
   let isOld: ((node: number) => boolean) | undefined;
   for (let count = 0; ; count++) {
     const hierarchy = followCourses(plan, detours);
+    yield 1 - 0.3 ** count;
     const round = new Round(hierarchy, detours, input);
     if (count === 0) [guide, isOld] = steps.recallOrder?.(hierarchy) ?? [];
     const [from, to] = [1 - 0.3 ** count, 1 - 0.3 ** (count + 1)];
     const middle = count ? from : 0.5;
+    yield from;
     // Nodes stop moving after the second round, so that the rounds come to an end.
     const stays = isOld ?? (() => count > 1);
     yield* stage(
@@ -39,13 +41,16 @@ export function* orderInRounds(
       from,
       middle,
     );
+    yield middle;
     if (!isOld && count < 2) yield* stage(round.improve(count ? 0.3 : 1), middle, to);
     let isDone = true;
     // The thorough search for ways round takes the whole width of the grid for each chain.
     for (const isThorough of isStraight ? [] : round.isWide ? [false, true] : [true]) {
+      yield to;
       if (isDone) yield* stage(round.evade(isThorough), to, to);
       isDone &&= !escalate(round, detours);
     }
+    yield to;
     if (isDone) return { hierarchy, ordered: round.ordered() };
     guide = round.guide();
   }
