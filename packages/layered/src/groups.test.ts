@@ -144,6 +144,43 @@ describe('a group', () => {
   });
 });
 
+describe('very deep groups', () => {
+  /** Each group holds one node and the next group, and the nodes form a chain. */
+  const nested = (depth, more = []) => ({
+    nodes: Array.from({ length: depth }, (_, at) => [
+      { id: `g${at}`, parent: at ? `g${at - 1}` : undefined },
+      { id: `n${at}`, parent: `g${at}` },
+    ]).flat(),
+    edges: [
+      ...Array.from({ length: depth - 1 }, (_, at) => ({ source: `n${at}`, target: `n${at + 1}` })),
+      ...more,
+    ],
+  });
+
+  it.each(['spline', 'polyline', 'orthogonal'])(
+    'keep a chain straight, with %s routing',
+    (routing) => {
+      const result = draw(nested(220), { routing });
+      const ys = Array.from({ length: 220 }, (_, at) => result.position(`n${at}`).y);
+      expect(ys).toEqual(ys.toSorted((a, b) => a - b));
+      expect(measure(result.toJSON()).bends).toBe(0);
+    },
+  );
+
+  it.each([
+    ['a chain', []],
+    ['a cycle', edgesOf('n599>n0')],
+  ])('need no room for the square of their depth, with %s', (_, more) => {
+    const { info } = layered(nested(600, more), { limits: { edges: 100_000 } });
+    expect(info.reversedEdges).toHaveLength(more.length);
+  });
+
+  it('turn no edge back that is on no cycle', () => {
+    const { nodes, edges } = nested(120, edgesOf('n105>out out>n110'));
+    expect(draw({ nodes: [...nodes, { id: 'out' }], edges }).info.reversedEdges).toEqual([]);
+  });
+});
+
 describe('many linked groups', () => {
   it('keeps edges out of foreign groups where there are too many for a search each', () => {
     const pick = createRandom(3);

@@ -1,7 +1,7 @@
 // What `layered` does while groups are closed: it learns by which side each leg will leave, lets that
 // steer the layout of the inside, and then makes the group just large enough for its legs.
 import type { Direction, Point, Size } from '@espalier/core';
-import { nesting } from '@espalier/core/internal';
+import { nesting, once } from '@espalier/core/internal';
 import {
   settingsFor,
   type Arrangement,
@@ -12,6 +12,7 @@ import {
 } from '@espalier/core/internal/features';
 import { DIRECTIONS, isSideways, turn, unturn } from '@espalier/core/internal/geometry';
 import { NONE, sparse, stage, type Graph, type Steps } from '@espalier/core/toolkit';
+import { strongComponents } from '../../../cycles/strong-components.js';
 import { assemble } from '../../../pipeline.js';
 import { FEATURES } from '../../index.js';
 import { edgeEndOf } from '../../turns/edge-ends.js';
@@ -22,22 +23,47 @@ import type { InsideSettings, Leg } from './types.js';
 
 export const scopeHooks: ScopeHooks = { close, start };
 
-/** To start where its layer does, a group must be one node of it. It can be if no edge leads inside. */
+/** A part has a cell for each border on each level, so its time is the square of its depth. */
+const MOST_DEPTH = 100;
+/** A group is closed for its depth only if so few edges cross its border. */
+const FEW = 8;
+
+/**
+ * To start where its layer does, a group must be one node of it. It can be if no edge leads inside.
+ * A very deep one is made one node too, unless that could close a cycle: so if its edges all lead in,
+ * all lead out, or all lie on cycles already.
+ */
 function close(
-  { parent, source, target }: Graph,
+  graph: Graph,
   { layerAlign, rules, givenLayers }: Job['settings'],
 ): ((group: number) => boolean) | undefined {
-  if (!parent || layerAlign !== 'start' || rules || givenLayers) return undefined;
-  const { holds } = nesting(parent);
-  const entered = new Set<number>();
-  const enter = (node: number, other: number): void => {
-    while ((node = parent[node]) !== NONE && !holds(node, other)) entered.add(node);
-  };
-  source.forEach((node, edge) => {
-    enter(node, target[edge]);
-    enter(target[edge], node);
+  const { nodeCount, parent, source, target } = graph;
+  if (!parent || rules || givenLayers) return undefined;
+  const { order, outermostApart } = nesting(parent);
+  /** By node: how many open groups are around its members, or 0 if it is closed. */
+  const depthOf = new Int32Array(nodeCount);
+  /** By group: how many edges leave it and enter it, and then how many of each are on no cycle. */
+  const crossing = once(() => {
+    const { componentOf } = strongComponents(graph);
+    return [0, 1, 2, 3].map((kind) => {
+      const [near, far] = kind & 1 ? [target, source] : [source, target];
+      const counts = new Int32Array(nodeCount);
+      near.forEach((node, edge) => {
+        if (kind > 1 && componentOf[node] === componentOf[far[edge]]) return;
+        counts[parent[node]]++;
+        counts[parent[outermostApart(node, far[edge])]]--;
+      });
+      for (const node of order.toReversed()) counts[parent[node]] += counts[node];
+      return counts;
+    });
   });
-  return (group) => !entered.has(group);
+  for (const node of order) {
+    const isDeep = (depthOf[node] = (depthOf[parent[node]] ?? 0) + 1) > MOST_DEPTH;
+    if (!isDeep && layerAlign !== 'start') continue;
+    const [out, into, outOff, intoOff] = crossing().map((counts) => counts[node]);
+    if (out + into <= +isDeep * FEW && !(out * into * (outOff + intoOff))) depthOf[node] = 0;
+  }
+  return (group) => depthOf[group] === 0;
 }
 
 function* start(job: Job, scoped: ScopedGraph): Steps<ScopeFitter> {
