@@ -215,3 +215,24 @@ it('keeps the guarantees of a layout on any graph', () => {
     { runs: 300 },
   );
 });
+
+it('keeps a node in the bounds when it slides to the end of a rank that loops have deepened', () => {
+  const graph = new Graph({ multigraph: true }).setGraph({ rankdir: 'RL', rankalign: 'top' });
+  graph.setNode('a', { ...BOX }).setNode('b', { ...BOX });
+  [1, 0].forEach((has, loop) => graph.setEdge('a', 'a', has ? { ...TEXT } : {}, `${loop}`));
+  layout(graph);
+  expect(graph.node('b').x + BOX.width / 2).toBeLessThanOrEqual(graph.graph().width + 1e-6);
+});
+
+it('gives each rank its own number in clusters of any depth', () => {
+  const graph = new Graph({ compound: true }).setGraph({});
+  for (let at = 0; at < 120; at++) {
+    graph
+      .setNode(`g${at}`, {})
+      .setNode(`n${at}`, { ...BOX })
+      .setParent(`n${at}`, `g${at}`);
+    if (at) graph.setParent(`g${at}`, `g${at - 1}`).setEdge(`n${at - 1}`, `n${at}`, {});
+  }
+  layout(graph);
+  expect(graph.node('n110').rank).toBeGreaterThan(graph.node('n90').rank);
+});

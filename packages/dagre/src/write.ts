@@ -37,7 +37,7 @@ export function write(
   const growth = clusterGrowth(nodes, result, slides, axis, sign * rankAlign);
 
   let bounds = result.bounds;
-  for (const [id, more] of growth) {
+  for (const [id, more] of [...growth, ...slides]) {
     const box = result.box(id as Id);
     bounds = union(bounds, { ...box, [axis]: box[axis] + more });
   }
