@@ -196,8 +196,19 @@ describe('layered, with groups, ports, constraints, labels and loops at once', (
       checkDrawing(result.toJSON(), { input, ...CLEAR, labelsClear: true });
       expectConstraints(result, options);
       const again = layered(input, { ...options, previous: result });
-      for (const axis of ['x', 'y'])
-        again[axis].forEach((at, node) => expect(at).toBeCloseTo(result[axis][node], 3));
+      expect(again.toJSON()).toEqual(result.toJSON());
+    });
+  });
+
+  it('changes nothing more after an edit with spots, shapes and own directions, or after a removal', () => {
+    const cases = mixed({ ownDirections: true, spots: true, shapes: true });
+    forAll(fc.tuple(cases, fc.boolean()), ([[whole, options], isRemoval]) => {
+      const part = { ...whole, edges: whole.edges.slice(2) };
+      const [before, input] = isRemoval ? [whole, part] : [part, whole];
+      const previous = attempt(before, options);
+      if (!previous) return;
+      const edited = layered(input, { ...options, previous }).toJSON();
+      expect(layered(input, { ...options, previous: edited }).toJSON()).toEqual(edited);
     });
   });
 });

@@ -1,7 +1,7 @@
 import { preset } from '@espalier/core';
 import { dependencyDag } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
-import { draw, edgesOf } from './draw.fixture.js';
+import { draw, edgesOf, labelledEdges } from './draw.fixture.js';
 import { layered } from './index.js';
 
 /** Of the pairs of nodes that share a layer in both, the share that keep their order. */
@@ -87,6 +87,20 @@ it('takes no hint of the direction from an edge that does not affect layering', 
   const previous = draw(input, { ...options, previous: preset(placed) });
   expect(previous.position('a').x).toBeGreaterThan(previous.position('b').x);
   expect(draw(input, { ...options, previous }).positions()).toEqual(previous.positions());
+});
+
+it('follows another layering, spacing or routing where the drawing tells that it had another', () => {
+  const input = { edges: edgesOf('a>b b>c a>d') };
+  const options = { layering: 'longest-path-sink', maxLayerWidth: 1000 };
+  expect(layered(input, { ...options, previous: layered(input) }).info.layer[3]).toBe(2);
+
+  const fork = { edges: labelledEdges('a>b:yes a>c:no') };
+  const square = layered(fork, { routing: 'orthogonal', setsSpots: true });
+  expect(layered(fork, { routing: 'polyline', previous: square }).route(0)).not.toEqual(
+    square.route(0),
+  );
+  const previous = layered(fork);
+  expect(layered(fork, { layerSpacing: 30, previous }).y[1]).toBeLessThan(previous.y[1]);
 });
 
 describe('a drawing made after an edit stays as it is', () => {

@@ -8,6 +8,7 @@ import { once } from '@espalier/core/internal';
 import { NONE, sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { eachItem } from '../each-item.js';
 import { Kind, vertexAt } from '../model/hierarchy.js';
+import { countCells } from '../order/grid.js';
 import type { Fitted, Layout } from '../route/types.js';
 import { TINY } from './corridor.js';
 import { startFitting } from './fit.js';
@@ -34,12 +35,9 @@ const TRIES = 3;
 /** To place a label can take as long as to draw this many edges. */
 const LABEL_WORK = 50;
 
-export function canFitCurves({ hierarchy: { levelOf, top, bottom }, settings }: Layout): boolean {
-  let passes = 0;
-  for (let chain = 0; chain < top.length; chain++)
-    passes += levelOf[bottom[chain]] - levelOf[top[chain]];
-  return passes <= MOST_PASSES && settings.layerSpacing >= LEAST_SPACING;
-}
+export const canFitCurves = ({ hierarchy, settings }: Layout): boolean =>
+  countCells(hierarchy) - hierarchy.vertexCount + hierarchy.chainCount <= MOST_PASSES &&
+  settings.layerSpacing >= LEAST_SPACING;
 
 /**
  * A label that finds no place beside its curve is fixed in its slot, and the curves are fitted

@@ -15,6 +15,8 @@ export interface Layering {
   hardArcs: Arc[];
   /** Wishes for the layers that have no direction. */
   ties: Arcs | undefined;
+  /** Only the ties can tell the layers, so they decide under any `layering` that is not given. */
+  isTied?: boolean;
   /** By node: its place in the order written. */
   written: Int32Array;
 }

@@ -3,8 +3,9 @@ import { between } from '@espalier/core/internal/geometry';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import { trace } from '../curves/line.js';
 
-/** Curves may pass close by, so their chords lie within this of them. */
-const CHORD_ERROR = 0.02;
+/** Chords lie within this of their curves. Curves that graze by less may or may not count. */
+const CHORD_ERROR = 0.05;
+const NUDGE = 1e-5;
 
 function chordsOf({ curve, points }: Path): Point[] {
   if (curve === 'line') return points;
@@ -12,45 +13,44 @@ function chordsOf({ curve, points }: Path): Point[] {
   return x.map((x, at) => ({ x, y: y[at] }));
 }
 
-/** How often the paths cross. Edges of one net count as one. */
+/**
+ * How often the paths cross. Edges of one net count as one. Lines that only touch, or that join and
+ * part again, do not cross: a crossing stays in its place whichever way one of them is nudged.
+ */
 export function pathCrossings(paths: Sparse<Path>, netOf: Int32Array): number {
   const segments = paths.flatMap((path, edge) => {
     const line = path?.points.length ? chordsOf(path) : [];
     const tips = [line[0], line[line.length - 1]];
     return line.slice(1).map((point, at) => {
       const [a, b] = line[at].y < point.y ? [line[at], point] : [point, line[at]];
-      // A shift far below a pixel keeps a crossing at a corner from counting twice or not at all.
-      const shift = 1e-4 * ((netOf[edge] * 0.618) % 1);
-      return {
-        net: netOf[edge],
-        tips,
-        a: { x: a.x, y: a.y + shift },
-        b: { x: b.x, y: b.y + shift },
-      };
+      return { net: netOf[edge], tips, a, b };
     });
   });
-  const sideOf = ({ a, b }: (typeof segments)[number], { x, y }: Point): number =>
-    (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x);
-  const found = new Set<string>();
+  const sideOf = ({ a, b }: (typeof segments)[number], { x, y }: Point, by = 0): number =>
+    (b.x - a.x) * (y + by - a.y) - (b.y - a.y) * (x + 0.618 * by - a.x);
+  /** By two nets and a place: a bit for each way of nudging with which they cross there. */
+  const found = new Map<string, number>();
   let open: typeof segments = [];
   for (const one of segments.sort((p, q) => p.a.y - q.a.y)) {
-    open = open.filter(({ b }) => b.y >= one.a.y);
+    open = open.filter(({ b }) => b.y >= one.a.y - NUDGE);
     for (const other of open) {
-      const [from, to] = [sideOf(other, one.a), sideOf(other, one.b)];
-      if (
-        one.net === other.net ||
-        from > 0 === to > 0 ||
-        sideOf(one, other.a) > 0 === sideOf(one, other.b) > 0
-      )
-        continue;
-      const { x, y } = between(one.a, one.b, from / (from - to));
-      // Where an edge ends, it only touches.
-      if ([...one.tips, ...other.tips].some((tip) => distance(tip, { x, y }) < 0.01)) continue;
-      found.add(
-        `${Math.min(one.net, other.net)} ${Math.max(one.net, other.net)} ${x.toFixed(1)} ${y.toFixed(1)}`,
-      );
+      for (let way = 1; way < 3 && one.net !== other.net; way++) {
+        const by = one.net < other.net === way > 1 ? NUDGE : -NUDGE;
+        if (
+          sideOf(other, one.a, by) > 0 === sideOf(other, one.b, by) > 0 ||
+          sideOf(one, other.a, -by) > 0 === sideOf(one, other.b, -by) > 0
+        )
+          continue;
+        const from = sideOf(other, one.a);
+        const at = between(one.a, one.b, from / (from - sideOf(other, one.b)));
+        // Where an edge ends, it only touches.
+        if ([...one.tips, ...other.tips].some((tip) => distance(tip, at) < 0.01)) continue;
+        // No round number lies between two of these places.
+        const key = `${[one.net, other.net].sort()} ${[at.x, at.y].map((own) => Math.round(own * Math.PI * 30))}`;
+        found.set(key, (found.get(key) ?? 0) | way);
+      }
     }
     open.push(one);
   }
-  return found.size;
+  return [...found.values()].filter((ways) => ways === 3).length;
 }

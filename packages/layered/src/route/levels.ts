@@ -1,5 +1,6 @@
 // Gives the levels their y. Each is as thick as its thickest node or label.
-import { inSlices, NONE, type Sparse, type Steps } from '@espalier/core/toolkit';
+import { NONE, type Sparse, type Steps } from '@espalier/core/toolkit';
+import { eachItem } from '../each-item.js';
 import { Kind } from '../model/hierarchy.js';
 import { isLabel } from '../model/pieces.js';
 import type { LayeredSettings } from '../options.js';
@@ -54,13 +55,11 @@ export function* stackLevels(_: Slid, measured: Thickness, heights: Float64Array
   const { thickness, after } = measured;
   const [top, bottom, to] = [heights.slice(), heights.slice(), heights.slice()];
   let y = 0;
-  yield* inSlices(heights.length, (first, end) => {
-    for (let level = first; level < end; level++) {
-      top[level] = y;
-      bottom[level] = y + thickness[level];
-      to[level] = bottom[level] + heights[level];
-      y = to[level] + (after[level] ?? 0);
-    }
+  yield* eachItem(heights.length, (level) => {
+    top[level] = y;
+    bottom[level] = y + thickness[level];
+    to[level] = bottom[level] + heights[level];
+    y = to[level] + (after[level] ?? 0);
   });
   const from = bottom.slice();
   return {

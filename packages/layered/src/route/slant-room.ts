@@ -7,7 +7,7 @@ import type { Slid, Thickness } from './types.js';
  * No link is to be flatter than one in this many; or, to pass its neighbour's label, than one in
  * this many.
  */
-const [FLATTEST, FLATTEST_BY_LABEL] = [12, 3.5];
+export const [FLATTEST, FLATTEST_BY_LABEL] = [12, 3.5];
 /** Neighbouring links are to be this far apart, measured across them. */
 const APART = 4;
 /** For the sake of those, a gap grows to at most this many times `layerSpacing`. */

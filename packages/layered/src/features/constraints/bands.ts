@@ -3,7 +3,7 @@ import type { Band } from '@espalier/core';
 import { isSideways, rect } from '@espalier/core/internal/geometry';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { NONE } from '@espalier/core/toolkit';
-import type { Hierarchy } from '../../model/hierarchy.js';
+import { isInnerGap, type Hierarchy } from '../../model/hierarchy.js';
 import type { LayeredSettings } from '../../options.js';
 import { thicken } from '../../route/levels.js';
 import type { Levels, Placed } from '../../route/types.js';
@@ -34,8 +34,12 @@ export const placeBands: Join = ({ settings }, inner) => {
           headerSize(bandNames.lanes, isSideways(direction)),
         );
       const { levelOf, lead } = (divides = findDivides(slid.hierarchy, settings));
-      for (let phase = levelOf.length - 1; phase >= 0; phase--)
-        if (levelOf[phase] > 0) measured.after[levelOf[phase] - 1] = lead[phase] - MARGIN / 2;
+      for (let phase = levelOf.length - 1; phase >= 0; phase--) {
+        const gap = levelOf[phase] - 1;
+        // The gap before a phase lends some of the margin, if it has that much.
+        const lent = isInnerGap(slid.hierarchy, gap) ? MARGIN : Math.max(0, measured.least[gap]);
+        if (gap >= 0) measured.after[gap] = lead[phase] - Math.min(MARGIN / 2, lent);
+      }
       return measured;
     },
     findBoxes(slid, levels) {

@@ -32,6 +32,8 @@ export function findPorts(
 ): Ports {
   const list: Port[] = [];
   const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
+  /** By port that has a place: a name that all those at the same point share. */
+  const pointOf: string[] = [];
   const add = (
     node: number,
     declared: number,
@@ -42,6 +44,7 @@ export function findPorts(
     // A group's size is still open, so a large one tells the order of its ports.
     const size = insideOf[node] !== NONE ? { width: 1e4, height: 1e4 } : sizeOf(graph, node);
     const { x, y } = place?.(size) ?? { x: NaN, y: NaN };
+    if (place && isPlaced) pointOf[list.length] = `${node} ${x} ${y}`;
     const share =
       place && clamp(0.5 + ((isLateral(side) ? y / size.height : x / size.width) || 0), 0, 1);
     return list.push({ node, declared, side, share, place: isPlaced ? place : undefined }) - 1;
@@ -149,26 +152,23 @@ export function findPorts(
   );
   // Edges between the same two points are kept apart, unless both are declared ports, which make
   // them one net.
-  const pairs = new Set<number>();
+  const pairs = new Map<string, string>();
   for (let edge = 0; edge < graph.edgeCount && list.length > 0; edge++) {
     const [a, b] = [at[2 * edge], at[2 * edge + 1]];
     if (a === NONE || b === NONE) continue;
-    const pair = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+    const [pair, own] = [`${[pointOf[a] ?? a, pointOf[b] ?? b].sort()}`, `${[a, b].sort()}`];
+    const isNet = pairs.get(pair) === own && list[a].declared !== NONE && list[b].declared !== NONE;
     const isOnePoint =
       list[a].node === list[b].node &&
       list[a].place &&
       list[a].share === list[b].share &&
       list[b].place &&
       (list[a].side ?? list[b].side) === (list[b].side ?? list[a].side);
-    if (
-      a === b ||
-      isOnePoint ||
-      (pairs.has(pair) && (list[a].declared === NONE || list[b].declared === NONE))
-    )
+    if (a === b || isOnePoint || (pairs.has(pair) && !isNet))
       at[2 * edge + 1] =
         list.push({ ...list[b], declared: NONE, place: undefined, offset: undefined, twinOf: b }) -
         1;
-    pairs.add(pair);
+    if (!pairs.has(pair)) pairs.set(pair, own);
   }
   if (mergeEdges) addTrunks(graph, insideOf, mergeEdges, { list, at });
   return { list, at };

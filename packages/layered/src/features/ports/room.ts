@@ -4,7 +4,7 @@ import { Kind } from '../../model/hierarchy.js';
 import { sizeOf } from '../../model/ports.js';
 import type { Breadths, Pinned } from '../../place/types.js';
 import { thicken } from '../../route/levels.js';
-import { runOf } from '../../route/slant-room.js';
+import { FLATTEST, runOf } from '../../route/slant-room.js';
 import type { Slid, Thickness } from '../../route/types.js';
 
 /** The height of a wide bend with the straight run for an arrowhead, at an end that is held square. */
@@ -39,11 +39,18 @@ export function thickenForPorts(slid: Slid, measured: Thickness): Thickness {
 
 /** How high a link's gap should be, for a curve to leave its ports square to the flow. */
 export function roomToBend(slid: Slid, link: number): number {
-  const { halfEdges } = slid.hierarchy;
+  const { halfEdges, kind, top, bottom } = slid.hierarchy;
   const { linkChain, firstLink } = slid.ordered;
   const chain = linkChain[link];
   const held =
     +(link === firstLink[chain] && halfEdges[2 * chain].port !== NONE) +
     +(link + 1 === firstLink[chain + 1] && halfEdges[2 * chain + 1].port !== NONE);
-  return Math.min(runOf(slid, link), held * BEND, 1.6 * slid.settings.layerSpacing);
+  // An edge at a group's side keeps to its course, and so cannot slant on beyond the gap.
+  const isCourse = kind[top[chain]] === Kind.border || kind[bottom[chain]] === Kind.border;
+  const run = runOf(slid, link);
+  return Math.min(
+    run,
+    Math.max(held * BEND, (+isCourse * run) / FLATTEST),
+    1.6 * slid.settings.layerSpacing,
+  );
 }

@@ -1,14 +1,23 @@
 // A drawing that was itself made from an earlier one cannot be made again to the last point. So
 // where nothing has changed, and it still satisfies the options, it is taken over as it is.
 import { distance, type Band, type DrawingNode, type Point } from '@espalier/core';
-import { nesting } from '@espalier/core/internal';
+import { nesting, once } from '@espalier/core/internal';
 import { createTerminals } from '@espalier/core/internal/features';
-import { boxOf, OUTWARD, pierces, rect, SIDES, toRect } from '@espalier/core/internal/geometry';
+import {
+  boxOf,
+  isSideways,
+  OUTWARD,
+  pierces,
+  rect,
+  SIDES,
+  toRect,
+} from '@espalier/core/internal/geometry';
 import { pathOfKind, wireOf } from '@espalier/core/internal/router';
 import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../../model/hierarchy.js';
 import type { LayeredSettings } from '../../options.js';
 import type { Facts } from '../../pipeline.js';
+import type { InsideSettings } from '../groups/inside/types.js';
 import type { Memory } from './memory.js';
 
 const SLACK = 1e-3;
@@ -25,6 +34,12 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
   const nodes = indices(graph.nodeCount)
     .filter((node) => kind[node] === Kind.node)
     .sort((a, b) => levelOf[a] - levelOf[b] || x[a] - x[b]);
+  // A closed group is as large as the routes in it, which need not come out as they were.
+  const isResized = (node: number): boolean => {
+    const was = settings.previous?.nodes[graph.inputNode?.[node] ?? node] as DrawingNode;
+    const area = ownSize(graph, node, 'width') * ownSize(graph, node, 'height');
+    return Math.abs(was.width * was.height - area) > SLACK;
+  };
   const [spareBefore, spareNow] = [[Infinity], [Infinity]];
   for (let at = 1; at < nodes.length; at++) {
     const [a, b] = [nodes[at - 1], nodes[at]];
@@ -33,7 +48,8 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
     if (above === below) {
       const gap =
         memory.x[b] - memory.x[a] - (ownSize(graph, a, 'width') + ownSize(graph, b, 'width')) / 2;
-      if (gap < settings.nodeSpacing - SLACK) return false;
+      const isAsked = !isResized(a) && !isResized(b);
+      if (isAsked ? gap < settings.nodeSpacing - SLACK : memory.x[b] < memory.x[a]) return false;
       continue;
     }
     let needed = 0;
@@ -48,18 +64,35 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
   // If every gap is off the same way, it is the spacing that has changed.
   const changes = spareBefore.slice(1).map((spare, at) => spare - spareNow[at + 1]);
   const isRespaced =
+    !nodes.some(isResized) &&
     changes.length > (facts.hierarchy.clusters.count > 1 ? 2 : 0) &&
     (changes.every((by) => by > SLACK) || changes.every((by) => by < -SLACK));
+  // But a gap or two may just have grown for edges that took other ways, where they have a choice.
+  const isTelling =
+    changes.length > 2 ||
+    Math.abs(changes[0] - changes[1]) < SLACK ||
+    graph.edgeCount < graph.nodeCount ||
+    facts.ordered.count === graph.nodeCount;
   return !(
     isRespaced &&
-    (spareNow.some((spare) => spare < SLACK) || spareBefore.some((spare) => spare < -SLACK))
+    ((isTelling && spareNow.some((spare) => spare < SLACK)) ||
+      spareBefore.some((spare) => spare < -SLACK))
   );
 }
 
 /** The earlier drawing in place of `drawn`, if it may stand for it. */
 export function keepEarlier(
   drawn: Drawn<Facts>,
-  { previous, routing, portOrder }: LayeredSettings,
+  {
+    previous,
+    routing,
+    portOrder,
+    direction,
+    origin,
+    inside,
+    labelSide,
+    labelSpacing,
+  }: InsideSettings & { origin?: Point },
 ): Drawn<Facts> | undefined {
   const { graph, facts } = drawn;
   if (!previous || drawn.isMoved || !facts.every(({ holds }) => holds)) return undefined;
@@ -71,10 +104,12 @@ export function keepEarlier(
   )
     return undefined;
   const nodes = previous.nodes as DrawingNode[];
-  const [dx, dy] = [
-    drawn.bounds.left - drawing.bounds?.left,
-    drawn.bounds.top - drawing.bounds?.top,
-  ];
+  const [dx, dy] = (['left', 'top'] as const).map((side) => {
+    const was = drawing.bounds?.[side];
+    // Legs may reach beyond the origin, by another length each time; and rounding is no shift.
+    const stays = (inside && !origin && was < SLACK) || Math.abs(drawn.bounds[side] - was) < 1e-6;
+    return stays ? 0 : drawn.bounds[side] - was;
+  });
   const move = ({ x, y }: Point): Point => ({ x: x + dx, y: y + dy });
   const moveRect = ({ left, top, right, bottom }: Drawn['bounds']): Drawn['bounds'] =>
     rect(left + dx, top + dy, right + dx, bottom + dy);
@@ -132,11 +167,11 @@ export function keepEarlier(
       junctions: was.junctions?.map(move),
     });
   }
-  const now = paths.map((_, edge) => drawn.path(edge));
-  const style = styleOf(routing === 'polyline' ? paths : now);
+  const now = once(() => paths.map((_, edge) => drawn.path(edge)));
+  const flow = isSideways(direction) ? 'x' : 'y';
   // Straight lines are good polylines, unless they cut through a node.
   const cuts = ({ points: [a, b] }: Path, edge: number): boolean =>
-    now[edge].points.length > 2 &&
+    now()[edge].points.length > 2 &&
     nodes.some(
       (_, node) =>
         !graph.group?.[node] &&
@@ -144,28 +179,34 @@ export function keepEarlier(
         node !== graph.target[edge] &&
         pierces(a, b, boxOf(boxes, node)),
     );
-  const isOtherKind = routing === 'polyline' && style === 'straight' ? paths.some(cuts) : !!style;
-  if (
-    (routing === 'polyline' || routing === 'straight') &&
-    styleOf(paths) !== styleOf(now) &&
-    isOtherKind
-  )
-    return undefined;
-  // Where the two agree, the new numbers are the exact ones.
+  // Polylines may happen to be square, but run sideways only out of a flank or at a turn.
+  const runsOf = ({ points }: Path): number =>
+    points.filter((to, at) => Math.abs(to[flow] - points[at - 1]?.[flow]) < SLACK).length;
+  const runsMore = (path: Path, edge: number): boolean => runsOf(path) > runsOf(now()[edge]);
+  if (routing === 'polyline' || routing === 'straight') {
+    const [before, after] = [paths, now()].map(styleOf);
+    if (
+      before !== after &&
+      (routing === 'straight'
+        ? after
+        : before && paths.some(before === 'straight' ? cuts : runsMore))
+    )
+      return undefined;
+  }
+  // Where the two agree, the new numbers are the exact ones, unless the old can be taken as they are.
   const isAlike = (a: Point[], b: Point[]): boolean =>
     a.length === b.length && a.every((point, at) => distance(point, b[at]) < SLACK);
-  const isSame =
+  const isSame = (): boolean =>
     nodes.every((_, node) => distance(boxOf(boxes, node), boxOf(drawn.boxes, node)) < SLACK) &&
-    ports.every(
-      (own, node) =>
-        !own ||
-        isAlike(
-          own,
-          own.map((at, port) => drawn.boxes.ports?.[node]?.[port] ?? at),
-        ),
-    ) &&
-    paths.every(({ points }, edge) => isAlike(points, now[edge].points));
-  if (isSame) return undefined;
+    paths.every(({ points }, edge) => isAlike(points, now()[edge].points));
+  const isAsItWas = ({ curve, label }: Path, edge: number): boolean =>
+    curve === previous.edges[edge]?.curve &&
+    (!label || !(labelSide ?? labelSpacing) || isAlike([label], [now()[edge].label ?? label]));
+  const hasItsSize = (_: unknown, node: number): boolean =>
+    Math.hypot(width[node] - drawn.boxes.width[node], height[node] - drawn.boxes.height[node]) <
+    SLACK;
+  if ((dx || dy || !paths.every(isAsItWas) || !nodes.every(hasItsSize)) && isSame())
+    return undefined;
   return { ...drawn, boxes, bands, bounds: moveRect(drawing.bounds), path: (edge) => paths[edge] };
 }
 
@@ -196,8 +237,9 @@ function isSameNode(
       ]),
     ]);
   if (
+    (was.shape ?? was.ports ?? bands ?? graph.shape ?? graph.ports ?? bandsNow) &&
     describe(was.shape, was.ports, bands, box) !==
-    describe(graph.shape?.[node], graph.ports?.[node], bandsNow, boxOf(now, node))
+      describe(graph.shape?.[node], graph.ports?.[node], bandsNow, boxOf(now, node))
   )
     return false;
   const padding = graph.group?.[parent]?.padding;

@@ -1,6 +1,7 @@
 import type { Direction, DrawingEdge, Point, Size } from '@espalier/core';
 import { DIRECTIONS, flatten, isSideways, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, ownSize, type Graph, type Placement } from '@espalier/core/toolkit';
+import type { Arc } from '../../layers/problem.js';
 import type { Clusters } from '../../model/clusters.js';
 import type { LayeredSettings } from '../../options.js';
 
@@ -33,31 +34,38 @@ export interface Memory {
 /** The direction in which most of the part's edges pointed before. Constraints can turn any number round. */
 export function earlierDirection(
   graph: Graph,
-  { previous, direction, rules, givenLayers, affectsLayering }: LayeredSettings,
+  { previous, direction, rules, givenLayers }: LayeredSettings,
+  arcs: Arc[],
 ): Direction {
   if (!previous || rules || givenLayers) return direction;
   // Parallel edges were turned back together or not at all, so they have one vote.
   const pairs = new Set<number>();
   const voters = indices(graph.edgeCount).filter(
     (edge) =>
-      affectsLayering?.[edge] !== false &&
+      arcs[edge].length > 0 &&
+      arcs[edge].tail !== arcs[edge].head &&
       pairs.size < pairs.add(graph.source[edge] * graph.nodeCount + graph.target[edge]).size,
   );
   const flowOf = (way: Direction): number =>
     voters.reduce((sum, edge) => {
-      const [from, to] = [graph.source[edge], graph.target[edge]].map((node) =>
-        graph.group?.[node] ? undefined : previous.nodes[graph.inputNode?.[node] ?? node],
+      const [from, to] = [graph.source[edge], graph.target[edge]].map(
+        (node) => previous.nodes[graph.inputNode?.[node] ?? node],
       );
-      const drop =
-        from && to && previous.edges[graph.inputEdge?.[edge] ?? edge]
-          ? unturn(to, way).y - unturn(from, way).y
-          : 0;
-      return sum + (Math.abs(drop) < 0.5 ? 0 : Math.sign(drop));
+      if (!from || !to || !previous.edges[graph.inputEdge?.[edge] ?? edge]) return sum;
+      const drop = unturn(to, way).y - unturn(from, way).y;
+      // Nodes that lie beside each other are in no two layers, unless they were squeezed together.
+      const size = isSideways(way) ? 'width' : 'height';
+      const least = previous.isStretched ? 0 : (from[size] + to[size]) / 2;
+      if (Math.abs(drop) < Math.max(0.5, least - 0.5 || 0)) return sum;
+      // An edge whose ports face back may well have pointed back.
+      return sum + (drop > 0 || (way === direction && arcs[edge].pointsBack) ? 1 : -1);
     }, 0);
   // It takes a clear lead to overrule the direction asked for.
+  const own = flowOf(direction);
+  if (2 * own >= voters.length) return direction;
   const flows = DIRECTIONS.map(flowOf);
   const most = Math.max(...flows);
-  return most > Math.max(0.6 * voters.length, 2 * flows[DIRECTIONS.indexOf(direction)])
+  return most > Math.max(0.6 * voters.length, 2 * own)
     ? DIRECTIONS[flows.indexOf(most)]
     : direction;
 }

@@ -1,6 +1,7 @@
 import { stage, type Placement, type Steps } from '@espalier/core/toolkit';
-import type { Facts } from '../../pipeline.js';
+import { assemble, type Facts } from '../../pipeline.js';
 import type { Input } from '../../steps/index.js';
+import { FEATURES } from '../index.js';
 import { stillHolds } from './keep.js';
 import { earlierDirection, isSameDrawing, remember } from './memory.js';
 
@@ -10,14 +11,19 @@ type Run = Steps<Placement<Facts> & { facts: Facts }>;
 /** Runs the phases with what `previous` says of a part. If that is unchanged, it tries afresh first. */
 export function* runWithMemory(part: Part, run: (part: Part) => Run): Run {
   const { graph, clusters, settings } = part;
-  const direction = earlierDirection(graph, settings);
+  const { arcs } = assemble(part, FEATURES).poseLayering();
+  yield;
+  const direction = earlierDirection(graph, settings, arcs);
   const memory = remember(graph, clusters, settings, direction);
+  yield;
   if (!memory?.isUnchanged) return yield* run({ ...part, memory });
   // A drawing that was made afresh comes out the same, to the last point, when it is made so again.
   const fresh = yield* stage(run(part), 0, 0.7);
+  yield 0.7;
   if (isSameDrawing(fresh, remember(graph, clusters, settings) ?? memory))
     return { ...fresh, facts: { ...fresh.facts, holds: true } };
   const guided = yield* stage(run({ ...part, memory }), 0.7, 1);
+  yield 1;
   guided.facts.holds =
     direction === settings.direction && stillHolds(guided.facts, memory, settings);
   return guided;

@@ -20,10 +20,11 @@ function mayLead({ weight, target }: Graph): boolean {
   return !weight?.some((own, edge) => target[edge] === 0 && own > lightest);
 }
 
-export const otherLayerings: Join = ({ graph, settings: { layering, givenLayers } }) => {
+export const otherLayerings: Join = ({ graph, settings: { layering, givenLayers } }, inner) => {
   if (layering === 'network-simplex' && !givenLayers) return undefined;
   return {
-    *solveLayers(dag) {
+    *solveLayers(dag, posed) {
+      if (posed.isTied) return yield* inner.solveLayers(dag, posed);
       yield;
       if (!givenLayers)
         return (layering === 'longest-path-source' ? layersFromSources : layersFromSinks)(dag);

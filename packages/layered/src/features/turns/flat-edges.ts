@@ -175,6 +175,8 @@ export function drawFlat(
   ];
   if (graph.source[edge] !== left.vertex) points.reverse();
   const pen = penAt(points[0], settings, label && RADIUS_BY_LABEL);
-  pen.lineAlong(settings.routing === 'straight' ? points.slice(-1) : points, false);
+  // An end that steps aside does so to keep off another edge.
+  const isDirect = settings.routing === 'straight' && points.length === 4;
+  pen.lineAlong(isDirect ? points.slice(-1) : points, false);
   return { ...pen.finish(), label: label && advance(ends.box(left.vertex), label), attached: true };
 }

@@ -99,28 +99,28 @@ function improveOrder(order: Run[]): void {
 
 /** Where a run's vertical from above would lie on a higher run's vertical, shifts it at the top. */
 function addDoglegs(order: Run[]): Span[] {
-  const verticals: { x: number; place: number; isAbove: boolean }[] = [];
-  order.forEach(({ above, below }, place) => {
-    for (const x of above) verticals.push({ x, place, isAbove: true });
-    for (const x of below) verticals.push({ x, place, isAbove: false });
-  });
-  verticals.sort((a, b) => a.x - b.x);
+  const [above, below] = (['above', 'below'] as const).map((side) =>
+    order.flatMap((run, place) => run[side].map((x) => ({ x, place }))).sort((a, b) => a.x - b.x),
+  );
+  const lows = below.map(({ x }) => x);
+  const all = Float64Array.from([...above, ...below], ({ x }) => x).sort();
   const spans: Span[] = [];
-  verticals.forEach(({ x, place, isAbove }, at) => {
+  for (const { x, place } of above) {
+    // Edges that aim at one centre have their verticals in one line, so there may be any number.
+    const clashing = below
+      .slice(countBelow(lows, x - CLASH + 1e-9), countBelow(lows, x + CLASH))
+      .filter((other) => other.place < place);
+    if (clashing.length === 0) continue;
     const run = order[place];
-    const clashes = (other?: (typeof verticals)[number]): boolean =>
-      !!other && !other.isAbove && other.place < place && Math.abs(other.x - x) < CLASH;
-    if (!isAbove || !(clashes(verticals[at - 1]) || clashes(verticals[at + 1]))) return;
     const step = x - run.left > run.right - x ? -1 : 1;
-    const passed = clashes(verticals[at + step]) ? at + step : at;
-    const edge = verticals[passed].x;
-    const room = Math.abs((verticals[passed + step]?.x ?? Infinity) - edge);
-    const to = edge + step * Math.min(RUN_GAP, room / 2);
+    const edge = step * clashing.reduce((most, other) => Math.max(most, step * other.x), step * x);
+    const next = all[countBelow(all, edge + step * 1e-5) - +(step < 0)] ?? Infinity;
+    const to = edge + step * Math.min(RUN_GAP, Math.abs(next - edge) / 2);
     const dogleg = { to, left: Math.min(x, to), right: Math.max(x, to), track: 0, y: 0 };
     (run.doglegs ??= new Map()).set(x, dogleg);
     [run.left, run.right] = [Math.min(run.left, to), Math.max(run.right, to)];
     spans.push(dogleg);
-  });
+  }
   return spans;
 }
 

@@ -36,7 +36,7 @@ export function* fitGroup(
   group: number,
   legsOf: Leg[][],
   arranged: Sparse<Arrangement>,
-  { routing, inside }: InsideSettings,
+  { routing, inside, maxLayerWidth }: InsideSettings,
 ): Steps<void> {
   const { graph, lifted, boxes } = scoped;
   const [legs, own] = [legsOf[group], graph.group?.[group]];
@@ -105,7 +105,9 @@ export function* fitGroup(
         cover(advance(corner, OUTWARD[side], Math.max(padding[side], BORDER_GAP)));
     }
   }
-  const unplanned = isLed ? legs.filter(({ isClear }) => !isClear).length : 0;
+  // Wrapping may bring a leg to another side than was foreseen, where it needs some room too.
+  const isTight = maxLayerWidth !== undefined && SIDES.some((side) => padding[side] < GAP / 2);
+  const unplanned = isLed ? legs.filter(({ isClear }) => isTight || !isClear).length : 0;
   area = toRect(area, Math.min(MOST_SPARE, (GAP / 2) * unplanned));
 
   const middle = center(area);
@@ -137,9 +139,12 @@ export function* fitGroup(
 const borderOf = ({ left, top, right, bottom }: Rect, way: Direction): number =>
   ({ down: bottom, up: -top, right, left: -left })[way];
 
-/** All that is in a closed group, at any depth, from its centre; and by node, its index there. */
+/**
+ * All that is in a closed group, from its centre; and by node, its index there. Of the closed groups
+ * inside it, only those that a leg enters are looked into.
+ */
 function survey(
-  { graph, boxes: placed, membersOf, edgesOf }: ScopedGraph,
+  { graph, boxes: placed, scopeOf, membersOf, edgesOf }: ScopedGraph,
   group: number,
   legsOf: Leg[][],
   arranged: Sparse<Arrangement>,
@@ -150,14 +155,16 @@ function survey(
   const lines: Point[][] = [];
   const addLine = (line: Point[], shift: Point): unknown =>
     lines.push(line.map((point) => advance(point, shift)));
-  const scopes = [group];
+  const [scopes, entered] = [[group], new Set([group])];
   for (const scope of scopes) {
+    for (const { member } of legsOf[scope] ?? [])
+      for (let at = scopeOf[member]; !entered.has(at); at = scopeOf[at]) entered.add(at);
     const [members, inside] = [membersOf(scope), arranged[scope] as Arrangement];
     for (const node of members) {
       const box = boxOf(placed, node);
       itemOf[node] = nodes.push(node) - 1;
       boxes.push({ ...box, ...advance(box, boxes[itemOf[scope]] ?? { x: 0, y: 0 }) });
-      if (arranged[node]) scopes.push(node);
+      if (entered.has(node)) scopes.push(node);
       if (graph.group?.[node]) lines.push(outlineOf(boxes[itemOf[node]]));
     }
     const shift = advance(boxes[itemOf[members[0]]], { x: inside.x[0], y: inside.y[0] }, -1);

@@ -35,7 +35,7 @@ const FEW = 8;
  */
 function close(
   graph: Graph,
-  { layerAlign, rules, givenLayers }: Job['settings'],
+  { layerAlign, packComponents, rules, givenLayers }: Job['settings'],
 ): ((group: number) => boolean) | undefined {
   const { nodeCount, parent, source, target } = graph;
   if (!parent || rules || givenLayers) return undefined;
@@ -58,7 +58,9 @@ function close(
     });
   });
   for (const node of order) {
-    const isDeep = (depthOf[node] = (depthOf[parent[node]] ?? 0) + 1) > MOST_DEPTH;
+    depthOf[node] = (depthOf[parent[node]] ?? 0) + 1;
+    // Parts that are not packed are to share their layers.
+    const isDeep = depthOf[node] > MOST_DEPTH && !!packComponents;
     if (!isDeep && layerAlign !== 'start') continue;
     const [out, into, outOff, intoOff] = crossing().map((counts) => counts[node]);
     if (out + into <= +isDeep * FEW && !(out * into * (outOff + intoOff))) depthOf[node] = 0;
