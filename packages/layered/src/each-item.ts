@@ -6,7 +6,7 @@ const SLICE = 400;
 /** Works on items in turn, and pauses now and then. `work` may tell how much it has done. */
 export function* eachItem(count: number, work: (item: number) => unknown): Steps<void> {
   for (let item = 0, done = 0; item < count; item++) {
-    if ((done += Number(work(item) ?? 1)) < SLICE) continue;
+    if ((done += (work(item) as number | undefined) ?? 1) < SLICE) continue;
     done = 0;
     yield item / count;
   }

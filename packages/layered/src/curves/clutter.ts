@@ -68,16 +68,16 @@ export function* findClutter(
   walls?.solids.forEach((area) => addSolid(area));
   yield* eachItem(paths.length, (edge) => {
     const { x, y } = trace(paths[edge].points);
-    for (let to = 1, from = 0; to < x.length; from = to++) {
+    for (let to = 1; to < x.length; to++) {
+      const a = { x: x[to - 1], y: y[to - 1] };
+      const b = { x: x[to], y: y[to] };
       const area = rect(
-        Math.min(x[from], x[to]),
-        Math.min(y[from], y[to]),
-        Math.max(x[from], x[to]),
-        Math.max(y[from], y[to]),
+        Math.min(a.x, b.x),
+        Math.min(a.y, b.y),
+        Math.max(a.x, b.x),
+        Math.max(a.y, b.y),
       );
-      const slant = x[from] < x[to] === y[from] < y[to] ? 1 : -1;
-      const index = items.push({ area, edge, slant }) - 1;
-      grid.addLine(index, { x: x[from], y: y[from] }, { x: x[to], y: y[to] });
+      grid.addLine(items.push({ area, edge, slant: a.x < b.x === a.y < b.y ? 1 : -1 }) - 1, a, b);
     }
   });
 

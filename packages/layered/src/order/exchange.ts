@@ -27,8 +27,7 @@ export function* grantWishes(grid: Grid, wishes: Wish[], budget: number): Steps<
 
 function refusals({ placeOf }: Grid, wishes: Wish[]): number {
   let count = 0;
-  for (let at = 0; at < wishes.length; at++)
-    if (placeOf[wishes[at].left] > placeOf[wishes[at].right]) count++;
+  for (const { left, right } of wishes) if (placeOf[left] > placeOf[right]) count++;
   return count;
 }
 

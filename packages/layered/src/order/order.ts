@@ -18,7 +18,6 @@ export function* reduceCrossings(hierarchy: Hierarchy, { settings, steps }: Inpu
   if (countCells(hierarchy) > MOST_CELLS + 4 * (hierarchy.vertexCount + hierarchy.chainCount))
     return yield* sweepSegments(hierarchy, settings);
   const grid = createGrid(hierarchy);
-  yield;
   const search = new Search(grid, hierarchy, settings);
   yield* stage(search.start(), 0, 0.5);
   yield* stage(

@@ -71,7 +71,6 @@ export class Search {
         arrange(grid, nextOrder()(start % 2));
         cost = costOf(grid);
       }
-      yield done;
       cost = yield* stage(this.sweep(cost, start % 2), done, done);
       if (starts > 1 && cost > 0) {
         const trial = this.annealer().run(cost, trialRounds, TRIAL_HEAT, Infinity);
@@ -112,7 +111,6 @@ export class Search {
       const left = budget - annealer.mover.finder.work;
       cost = yield* stage(annealer.run(cost, rounds, HEAT * share, left), 0, 0.9);
     }
-    yield 0.9;
     if (!this.isFirstKept) {
       yield* stage(
         leanToGivenOrder(grid, this.annealer(), hierarchy.written, budget / 8),

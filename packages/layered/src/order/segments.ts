@@ -1,5 +1,6 @@
 // From the grid back to pieces. A segment is drawn straight, and in a dense graph long ones hold each
 // other apart like the steps of a staircase, so there they are cut shorter.
+import { countBelow } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
 import { cutIntoPieces, invert, type Ordered } from '../model/pieces.js';
 import { isInnerGap, Kind, type Hierarchy } from '../model/hierarchy.js';
@@ -88,19 +89,16 @@ function keepParallel(
   const { start, neighbour } = sides[1];
   const cells: number[] = [];
   const before: number[] = [];
+  // By length: the last cell of the best run so far, and its place on the next level.
   const tails: number[] = [];
+  const places: number[] = [];
   for (let index = rowStart[level]; index < rowStart[level + 1]; index++) {
     const cell = rows[index];
     if (!goesOn[cell]) continue;
     goesOn[cell] = 0;
     if (neighbour[start[cell]] < vertexCount) continue;
-    let low = 0;
-    let high = tails.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (placeOf[cells[tails[middle]] + 1] < placeOf[cell + 1]) low = middle + 1;
-      else high = middle;
-    }
+    const low = countBelow(places, placeOf[cell + 1]);
+    places[low] = placeOf[cell + 1];
     before.push(low > 0 ? tails[low - 1] : NONE);
     tails[low] = cells.push(cell) - 1;
   }

@@ -22,7 +22,6 @@ export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
     yield;
     chooseLabelSides(pinned);
     const spacing = findSpacing(pinned, steps.measurePieces(pinned));
-    yield;
     const x = yield* steps.placePieces({ graph, settings, hierarchy, ordered, pins, spacing });
     return { graph, settings, hierarchy, ordered, pins, spacing, x };
   },

@@ -6,6 +6,8 @@ import { trace } from '../curves/line.js';
 /** Chords lie within this of their curves. Curves that graze by less may or may not count. */
 const CHORD_ERROR = 0.05;
 const NUDGE = 1e-5;
+/** Places are told apart by this many steps to a unit, so that no round number lies between two. */
+const FINE = 96.17;
 
 function chordsOf({ curve, points }: Path): Point[] {
   if (curve === 'line') return points;
@@ -45,8 +47,7 @@ export function pathCrossings(paths: Sparse<Path>, netOf: Int32Array): number {
         const at = between(one.a, one.b, from / (from - sideOf(other, one.b)));
         // Where an edge ends, it only touches.
         if ([...one.tips, ...other.tips].some((tip) => distance(tip, at) < 0.01)) continue;
-        // No round number lies between two of these places.
-        const key = `${[one.net, other.net].sort()} ${[at.x, at.y].map((own) => Math.round(own * Math.PI * 30))}`;
+        const key = `${[one.net, other.net].sort()} ${Math.round(at.x * FINE)} ${Math.round(at.y * FINE)}`;
         found.set(key, (found.get(key) ?? 0) | way);
       }
     }

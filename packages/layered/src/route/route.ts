@@ -21,7 +21,6 @@ export function* routeEdges(
   const thickness = steps.measureLevels(slid);
   const heights = steps.measureGaps(slid, thickness);
   const levels = yield* stage(steps.stackLevels(slid, thickness, heights), 0, 0.3);
-  yield 0.3;
   const boxes = steps.findBoxes(slid, levels);
   const ends = steps.findEnds(slid, levels, boxes);
   const layout: Layout = {
