@@ -16,7 +16,10 @@ import {
 
 /** Flags that go to the layout, as the option of the same name. */
 export const LAYOUT_FLAGS = {
-  direction: choiceFlag(['down', 'up', 'right', 'left'], 'down, or right for a wide tree'),
+  direction: choiceFlag(
+    ['down', 'up', 'right', 'left'],
+    'down, or right for mindmap and for a wide tree',
+  ),
   routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
   cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0'),
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
@@ -50,8 +53,13 @@ export const LAYOUT_FLAGS = {
     ],
     'packed in tree; constant-spacing in circular, which takes the last three and packed',
   ),
-  treeStyle: choiceFlag(['layered', 'alternating', 'last-parents', 'root-only'], 'layered'),
-  alternate: jsonFlag('The style of the parents that --tree-style picks, as {"alignment":"bus"}'),
+  treeStyle: choiceFlag(
+    ['layered', 'alternating', 'last-parents', 'root-only'],
+    'layered, or alternating with --alternate',
+  ),
+  alternate: jsonFlag(
+    'The style of the parents that --tree-style picks, as {"alignment":"bus"}. Default: a list under the parent',
+  ),
   alignment: choiceFlag(
     [
       'center-children',
@@ -72,9 +80,11 @@ export const LAYOUT_FLAGS = {
   layerSpacingParentOverlap: numberFlag(
     "The fraction of the parent's depth taken off --layer-spacing. Default: 0",
   ),
-  breadthLimit: numberFlag('Wraps children that are broader than this into rows. Default: none'),
+  breadthLimit: numberFlag('The most breadth of a tree; children wrap into rows. Default: none'),
   rowSpacing: numberFlag("The gap between those rows, and a bus's aisle. Default: 30"),
-  rowIndent: numberFlag('The room beside those rows for edges. Default: 10'),
+  rowIndent: numberFlag(
+    'The room beside those rows for edges; beyond 10, it also widens an aisle. Default: 10',
+  ),
   compaction: choiceFlag(['block', 'none'], 'block'),
   parentSpot: textFlag('SPOT', 'Where edges leave parents, such as bottom-left'),
   childSpot: textFlag('SPOT', 'Where edges enter children'),
@@ -90,7 +100,10 @@ export const LAYOUT_FLAGS = {
   startAngle: numberFlag('In degrees clockwise from the x axis. Default: -90, the top'),
   sweepAngle: numberFlag('How far round, in degrees. Default: 360'),
   alignLeaves: switchFlag('Puts all leaves on the outer ring'),
-  side: choiceOrColumnFlag(['left', 'right'], "the column of each branch's side. Default: both"),
+  side: choiceOrColumnFlag(
+    ['left', 'right', 'top', 'bottom'],
+    "the column of each branch's side. Default: both",
+  ),
   directed: switchFlag('Counts distances along the edges only'),
   maximal: switchFlag('Puts each node below all that lead to it'),
   circle: switchFlag('Draws rings in place of rows'),

@@ -45,6 +45,7 @@ describe('the command', () => {
     ['fruchterman-reingold', fruchtermanReingold, { iterations: 9 }],
     ['cose', cose, { gravity: 4, cooling: 0.8 }],
     ['mindmap', mindmap, { side: 'left' }],
+    ['mindmap', mindmap, { direction: 'up', subtreeSpacing: 45 }],
     ['breadth-first', breadthFirst, { roots: ['g'], circle: true, radius: 200 }],
     ['circular', circular, { arrangement: 'constant-angle', aspectRatio: 2, sorting: 'optimized' }],
     ['circular', circular, { radius: 50, avoidOverlap: false, winding: 'alternating-left' }],
@@ -59,4 +60,9 @@ describe('the command', () => {
     expect(drawing).toEqual(JSON.parse(JSON.stringify(layout(input, options))));
     expect(drawing).not.toEqual(JSON.parse(JSON.stringify(layout(input))));
   });
+});
+
+it("does not turn a mind map by a file's direction", async () => {
+  const { nodes } = await drawingOf('digraph { rankdir=BT; r -> a; r -> b }', '-l', 'mindmap');
+  expect(new Set(nodes.map(({ y }) => y)).size).toBe(1);
 });

@@ -50,12 +50,17 @@ export function makePlan(
   const layout: LayoutChoice = LAYOUTS[name];
   const { nodes, edges } = file;
   const { affectsLayering, portOrder, ...plain } = file.options;
-  const wished = Object.entries(plain).filter(([option]) => flagsOf(name).includes(option));
+  // A file's direction is that of a flow, which a mind map does not have.
+  const wished = Object.entries(plain).filter(
+    ([option]) => flagsOf(name).includes(option) && !(name === 'mindmap' && option === 'direction'),
+  );
   const { forLayout, forRouter } = shareFlags(layout, layoutFlags, routerFlags);
   const { nodeSize, ...flags }: LayoutFlags = { ...Object.fromEntries(wished), ...forLayout };
   checkFlags(layout, flags, layoutFlags.cornerRadius);
 
-  const isSideways = layout.isSideways || flags.direction === 'right' || flags.direction === 'left';
+  const isSideways = flags.direction
+    ? flags.direction === 'right' || flags.direction === 'left'
+    : !!layout.isSideways && flags.side !== 'top' && flags.side !== 'bottom';
   const plan: Plan = {
     graph: { ...storedParts(file), nodes: sizedNodes(nodes, isSideways, nodeSize), edges },
     options: name === 'tree' && isSideways ? listOptions(flags) : {},

@@ -12,7 +12,7 @@ export interface LayoutRow<Flag extends string = string> {
   summary: string;
   /** Its options, but for those that take only a function. Each is a flag of the command. */
   flags: readonly Flag[];
-  /** Whether its nodes are always stacked, so that their labels may be long. */
+  /** Whether its nodes are stacked unless a flag says otherwise, so that their labels may be long. */
   isSideways?: boolean;
   /** Whether its edges are splines unless `routing` says otherwise. */
   drawsSplines?: boolean;
@@ -42,7 +42,14 @@ const FORCES = [
   'seed',
   'previous',
 ] as const;
-const HIERARCHY = [...COMMON, 'nodeSpacing', 'layerSpacing', 'sorting', 'roots'] as const;
+const HIERARCHY = [
+  ...COMMON,
+  'nodeSpacing',
+  'layerSpacing',
+  'sorting',
+  'roots',
+  'previous',
+] as const;
 
 const RING = [
   ...COMMON,
@@ -96,20 +103,20 @@ export const LAYOUTS = {
   },
   radial: {
     summary: 'A tree on rings about its root',
-    flags: [...HIERARCHY, 'path', 'startAngle', 'sweepAngle', 'alignLeaves'],
+    flags: [...HIERARCHY, 'subtreeSpacing', 'path', 'startAngle', 'sweepAngle', 'alignLeaves'],
     drawsSplines: true,
     family: 'tree',
     run: radial,
   },
   balloon: {
     summary: 'A tree with children in circles about their parents',
-    flags: [...HIERARCHY, 'path', 'startAngle'],
+    flags: [...HIERARCHY, 'subtreeSpacing', 'path', 'startAngle'],
     family: 'tree',
     run: balloon,
   },
   mindmap: {
     summary: 'A tree with branches on both sides of its root',
-    flags: [...HIERARCHY, 'path', 'side'],
+    flags: [...HIERARCHY, 'direction', 'subtreeSpacing', 'path', 'side'],
     drawsSplines: true,
     isSideways: true,
     family: 'tree',
@@ -117,7 +124,18 @@ export const LAYOUTS = {
   },
   'breadth-first': {
     summary: 'Rows or rings by distance from the roots',
-    flags: [...HIERARCHY, 'direction', 'directed', 'maximal', 'circle', 'radius'],
+    flags: [
+      ...COMMON,
+      'nodeSpacing',
+      'layerSpacing',
+      'sorting',
+      'roots',
+      'direction',
+      'directed',
+      'maximal',
+      'circle',
+      'radius',
+    ],
     family: 'tree',
     run: breadthFirst,
   },

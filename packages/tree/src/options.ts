@@ -7,7 +7,7 @@ import type {
 } from '@espalier/core';
 import { booleanOption, choiceOption, nodesOption, type Settings } from '@espalier/core/toolkit';
 import type { HierarchyOptions } from './hierarchy/options.js';
-import { earlierTreeOption } from './hierarchy/recall.js';
+import { earlierTreeOption } from './hierarchy/earlier.js';
 import {
   readByStyles,
   STYLE_OPTIONS,
@@ -22,17 +22,18 @@ export interface TreeOptions<N = NodeData, E = EdgeData>
   extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PreviousOptions {
   /**
    * How deep a node counts as: like the deepest of its depth, like the deepest of its siblings, or
-   * only as it is. Default: `'uniform'`.
+   * only as it is, which the children on a bus always do. Default: `'uniform'`.
    */
   layerStyle?: 'uniform' | 'siblings' | 'individual';
   /** How separate trees are arranged. With `'fixed-roots'` each root keeps its `x` and `y`. Default: `'packed'`. */
   arrangement?: 'packed' | 'horizontal' | 'vertical' | 'fixed-roots';
   /**
    * Which parents take the `alternate` style: none, those at odd depths, those without
-   * grandchildren, or all but the root. Default: `'layered'`, which is none.
+   * grandchildren, or all but the root. Default: `'alternating'` with an `alternate`, and else
+   * `'layered'`, which is none.
    */
   treeStyle?: 'layered' | 'alternating' | 'last-parents' | 'root-only';
-  /** What differs from the main style. Default: nothing. */
+  /** What differs from the main style. Default: `{ alignment: 'bottom-right-bus' }`, a list under the parent. */
   alternate?: TreeStyle<N>;
   /** What differs for one parent from the style that it would have. Default: nothing. */
   nodeStyle?: (node: N, facts: SubtreeFacts) => TreeStyle<N> | null | undefined;

@@ -14,7 +14,8 @@ import {
 } from './breadth-first/breadth-first.js';
 import type { HierarchyInfo } from './hierarchy/info.js';
 import type { TreeInfo } from './info.js';
-import { MINDMAP, type MindmapInfo, type MindmapOptions } from './mindmap.js';
+import { withOwnDirection } from './mindmap/direction.js';
+import { MINDMAP, type MindmapInfo, type MindmapOptions } from './mindmap/mindmap.js';
 import type { TreeOptions } from './options.js';
 import { RADIAL, type RadialInfo, type RadialOptions } from './radial/radial.js';
 import { FULL_ONLY } from './tidy/options.js';
@@ -25,14 +26,15 @@ export type { BreadthFirstInfo, BreadthFirstOptions } from './breadth-first/brea
 export type { HierarchyInfo } from './hierarchy/info.js';
 export type { HierarchyOptions } from './hierarchy/options.js';
 export type { TreeInfo, TreeLayer } from './info.js';
-export type { MindmapInfo, MindmapOptions } from './mindmap.js';
+export type { MindmapInfo, MindmapOptions } from './mindmap/mindmap.js';
 export type { TreeOptions } from './options.js';
 export type { RadialInfo, RadialOptions, RadialRing } from './radial/radial.js';
 
-const STRAIGHT = { full: 'tree', features: [straightEdges, packing] };
+const STRAIGHT = { full: 'tree', features: [straightEdges, packing], lacks: ['previous'] };
 const CURVED = {
   full: 'tree',
   features: [straightEdges, directEdges, clipping, packing],
+  lacks: ['previous'],
   lacksRouting: [],
 };
 
@@ -63,7 +65,9 @@ export const balloon: <N = NodeData, E = EdgeData>(
 export const mindmap: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<SlimOptions<MindmapOptions<N, E>>>,
-) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ defineSlimLayout(MINDMAP, CURVED);
+) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ withOwnDirection(
+  /* @__PURE__ */ defineSlimLayout(MINDMAP, CURVED),
+);
 
 /** `breadthFirst` for flat graphs of boxes, with straight edges. */
 export const breadthFirst: <N = NodeData, E = EdgeData>(

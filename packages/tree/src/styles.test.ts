@@ -149,7 +149,7 @@ describe('alignment', () => {
 describe('a style', () => {
   it('wraps children into rows, and leads edges round the earlier ones', () => {
     const input = graph('ra rb rc rd re');
-    const options = { breadthLimit: 150, rowSpacing: 40, rowIndent: 25, alignment: 'start' };
+    const options = { breadthLimit: 165, rowSpacing: 40, rowIndent: 25, alignment: 'start' };
     expect(places(input, options)).toMatchObject({
       a: [25, 80],
       b: [105, 80],
@@ -185,6 +185,34 @@ describe('a style', () => {
         .map(([a]) => a)
         .join(''),
     ).toBe(parents);
+  });
+
+  it('alternates when only an alternate is given, and is a list when only a treeStyle is', () => {
+    const input = graph('ra ab ac bd be');
+    const alternate = { layerSpacing: 100 };
+    expect(places(input, { alternate })).toEqual(
+      places(input, { alternate, treeStyle: 'alternating' }),
+    );
+    for (const treeStyle of ['alternating', 'last-parents', 'root-only']) {
+      expect(places(input, { treeStyle })).toEqual(
+        places(input, { treeStyle, alternate: { alignment: 'bottom-right-bus' } }),
+      );
+    }
+  });
+
+  it("moves a bus's children out by what rowIndent has beyond its default", () => {
+    const across = (rowIndent) => places(graph('ra rb'), { alignment: 'bus', rowIndent }).b[0];
+    expect([undefined, 0, 10, 35].map(across)).toEqual([45, 45, 45, 70]);
+  });
+
+  it('has finite places for a flat parent whose children come up past it', () => {
+    const outline = { alignment: 'start', nodeIndentPastParent: 1, layerSpacingParentOverlap: 1 };
+    const result = tree(graph('ra', { r: [40, 0] }), {
+      ...outline,
+      layerSpacing: -15,
+      rowSpacing: 0,
+    });
+    expect([...result.x, ...result.y, result.bounds.height].every(Number.isFinite)).toBe(true);
   });
 
   it('is overridden by nodeStyle, which is told the facts of each parent', () => {
@@ -267,6 +295,15 @@ describe('arrangement', () => {
     expect(places(forest, { arrangement: 'vertical', componentSpacing: 10 }).d).toEqual([-40, 120]);
     expect(places(forest, { arrangement: 'horizontal', direction: 'right' }).d).toEqual([210, -25]);
   });
+
+  it.each(['horizontal', 'vertical', 'fixed-roots'])(
+    'lets a tree without any of the roots keep its own, when %s',
+    (arrangement) => {
+      const options = { arrangement, roots: ['b'] };
+      places(forest, options);
+      expect([...tree(forest, options).info.depth]).toEqual([1, 0, 2, 0, 1]);
+    },
+  );
 
   it.each(['down', 'left'])('leaves fixed roots where they are, flowing %s', (direction) => {
     const at = { a: { x: 500, y: -70 }, d: { x: -200, y: 300 } };

@@ -5,7 +5,6 @@ import {
   indices,
   inSlices,
   NONE,
-  stage,
   type Buckets,
   type Graph,
   type Steps,
@@ -45,14 +44,22 @@ export interface Downward {
   incoming: () => Buckets;
 }
 
+/** Sorts siblings, which are given in the input's order. Roots have no parent. */
+export type Sort = (siblings: Int32Array, parent?: number, edgeTo?: Int32Array) => void;
+
 /** The earlier drawing, in the terms of one run. */
 export interface Recall {
-  /** Puts siblings, given in the input's order, into their earlier one. */
-  sort?: (siblings: Int32Array) => void;
-  /** All nodes, those that were nearest to the top first. */
+  /** Puts siblings into their earlier order. */
+  sort?: Sort;
+  /** Nodes, the likeliest to have been a root first. All that are on a cycle are among them. */
   fromTop(): Int32Array;
-  /** Of the edges that a node could hang by, leaves those most likely to have been its earlier one. */
-  likeliest(edges: Downward, depthOf: Int32Array, isBelowRoots: Uint8Array | undefined): Downward;
+  /** Has a say in which edges the forest is grown along. */
+  grow?(
+    grow: (along: Downward) => Steps<void>,
+    edges: Downward,
+    forest: Forest,
+    isBelowRoots: Uint8Array | undefined,
+  ): Steps<void>;
 }
 
 export const downward = (upper: Int32Array, lower: Int32Array, nodeCount: number): Downward => ({
@@ -100,11 +107,7 @@ export function* spanningForest(
       adoptChildren(forest, along, isBelowRoots, sort, from, to),
     );
   };
-  if (earlier && graph.edgeCount > nodeCount - roots.length) {
-    // The first search finds the depths, and so which parents would do.
-    yield* stage(grow(edges), 0, 0.5);
-    yield* stage(grow(earlier.likeliest(edges, depthOf, isBelowRoots)), 0.5, 1);
-  } else yield* grow(edges);
+  yield* earlier?.grow?.(grow, edges, forest, isBelowRoots) ?? grow(edges);
   forest.maxDepth = depthOf[nodeAt[nodeCount - 1]];
   return forest;
 }
@@ -144,7 +147,7 @@ function adoptChildren(
   { nodeAt, firstChild, depthOf, edgeTo }: Forest,
   { upper, lower, outgoing, incoming }: Downward,
   isBelowRoots: Uint8Array | undefined,
-  sort: ((siblings: Int32Array) => void) | undefined,
+  sort: Sort | undefined,
   from: number,
   to: number,
 ): void {
@@ -171,15 +174,13 @@ function adoptChildren(
         nodeAt[next++] = child;
       }
     }
-    if (sort && next - firstChild[place] > 1) sort(nodeAt.subarray(firstChild[place], next));
+    if (sort && next - firstChild[place] > 1)
+      sort(nodeAt.subarray(firstChild[place], next), node, edgeTo);
     firstChild[place + 1] = next;
   }
 }
 
-function sorter({
-  sorting,
-  compare,
-}: ForestSettings): ((siblings: Int32Array) => void) | undefined {
+function sorter({ sorting, compare }: ForestSettings): Sort | undefined {
   if (compare) return (siblings) => siblings.sort((a, b) => compare[a] - compare[b]);
   return sorting === 'reverse' ? (siblings) => siblings.reverse() : undefined;
 }
@@ -191,7 +192,11 @@ function chosenRoots(placeOf: Int32Array | undefined): Int32Array | undefined {
 }
 
 /** Marks all that the nodes on the stack lead to. */
-function reach(isReached: Uint8Array, stack: number[], { lower, outgoing }: Downward): Uint8Array {
+export function reach(
+  isReached: Uint8Array,
+  stack: number[],
+  { lower, outgoing }: Downward,
+): Uint8Array {
   for (const node of stack) isReached[node] = 1;
   for (let node; (node = stack.pop()) !== undefined;) {
     for (let slot = outgoing.start[node]; slot < outgoing.start[node + 1]; slot++) {
@@ -207,7 +212,7 @@ function reach(isReached: Uint8Array, stack: number[], { lower, outgoing }: Down
  * The nodes without a parent, and of each cycle that nothing else leads to, the first node or the
  * one that was highest before.
  */
-function naturalRoots(nodeCount: number, edges: Downward, earlier?: Recall): Int32Array {
+export function naturalRoots(nodeCount: number, edges: Downward, earlier?: Recall): Int32Array {
   const hasParent = new Uint8Array(nodeCount);
   for (const node of edges.lower) hasParent[node] = 1;
   const roots: number[] = [];

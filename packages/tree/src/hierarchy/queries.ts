@@ -1,6 +1,14 @@
 // Questions to a forest, and forests with one root.
-import { NONE, sparse, stage, type Graph, type Path, type Steps } from '@espalier/core/toolkit';
-import { spanningForest, type Forest, type ForestSettings } from './forest.js';
+import {
+  NONE,
+  sparse,
+  stage,
+  type Graph,
+  type Path,
+  type Placement,
+  type Steps,
+} from '@espalier/core/toolkit';
+import { spanningForest, type Forest, type ForestSettings, type Recall } from './forest.js';
 import type { Room } from './room.js';
 
 /** By place: how many nodes its subtree has. */
@@ -27,21 +35,28 @@ export function depthStarts({ firstChild, maxDepth }: Forest): Int32Array {
   return starts;
 }
 
-/** Hangs a connected graph under one root: the first chosen, or else the one with the largest tree. */
-export function* spanningTree(graph: Graph, settings: ForestSettings, room: Room): Steps<Forest> {
-  const forest = yield* stage(spanningForest(graph, settings, room), 0, 0.5);
+/** Hangs a connected graph under one root: the first chosen, or else the earlier one, or else the one with the largest tree. */
+export function* spanningTree(
+  graph: Graph,
+  settings: ForestSettings,
+  room: Room,
+  earlier?: Recall & { root: number },
+): Steps<Forest> {
+  const forest = yield* stage(spanningForest(graph, settings, room, earlier), 0, 0.5);
   if (forest.rootCount === 1) return forest;
   const sizes = subtreeSizes(forest);
   const worth = (place: number): number =>
     settings.roots && settings.roots[forest.nodeAt[place]] !== NONE
       ? -settings.roots[forest.nodeAt[place]]
-      : sizes[place];
+      : forest.nodeAt[place] === earlier?.root
+        ? Infinity
+        : sizes[place];
   let best = 0;
   for (let place = 1; place < forest.rootCount; place++)
     if (worth(place) > worth(best)) best = place;
   const roots = new Int32Array(graph.nodeCount).fill(NONE);
   roots[forest.nodeAt[best]] = 0;
-  return yield* stage(spanningForest(graph, { ...settings, roots }, room), 0.5, 1);
+  return yield* stage(spanningForest(graph, { ...settings, roots }, room, earlier), 0.5, 1);
 }
 
 /** The node that hangs by an edge, or `NONE` if the edge is not the tree's. */
@@ -71,16 +86,17 @@ export function alongEdges(
  * The `paths` and `lazyPath` of a placement. The tree's edges are made when they are wanted, but for
  * those that `mayStickOut` of the nodes' rectangle. Edges beyond the tree get no path.
  */
-export function treePaths(
+export function* treePaths(
   graph: Graph,
   forest: Forest,
   draw: (parent: number, child: number) => Path,
   mayStickOut: (child: number) => unknown,
-): { paths?: (Path | undefined)[]; lazyPath?: (edge: number) => Path } {
+): Steps<Pick<Placement, 'paths' | 'lazyPath'>> {
   const pathOf = alongEdges(graph, forest, draw);
   const isAllTree = graph.edgeCount === graph.nodeCount - forest.rootCount;
   let paths: (Path | undefined)[] | undefined;
   for (let child = 0; child < graph.nodeCount; child++) {
+    if (child % 512 === 511) yield child / graph.nodeCount;
     const edge = forest.edgeTo[child];
     if (edge !== NONE && (!isAllTree || mayStickOut(child)))
       (paths ??= sparse(graph.edgeCount))[edge] = pathOf(edge);

@@ -1,96 +1,86 @@
-// What `previous` says about the order of siblings and the choice of parents.
-import type { Direction, DrawingNode, LayoutResult, Routing } from '@espalier/core';
+// What `previous` tells `tree` about the order of siblings and the choice of parents.
+import type { Direction, DrawingNode, Routing } from '@espalier/core';
 import { unturn } from '@espalier/core/internal/geometry';
+import { indices, NONE, stage, type Graph, type Steps } from '@espalier/core/toolkit';
 import {
-  earlierOption,
-  indices,
-  NONE,
-  type Earlier,
-  type Graph,
-  type Option,
-} from '@espalier/core/toolkit';
+  earlierPlaces,
+  misfit,
+  restoreOrder,
+  SAME,
+  type EarlierTree,
+  type Places,
+} from './earlier.js';
 import { downward, type Downward, type Recall } from './forest.js';
-
-export interface EarlierTree extends Earlier {
-  /** The parent of each of the drawing's nodes, when it is a tree's result that was given. */
-  parents?: Map<DrawingNode | undefined, DrawingNode | undefined>;
-  /** The caller has not asked for an order of siblings. */
-  keepsOrder: boolean;
-  /** Its places went through a `transform`, so they say nothing of the tree's own. */
-  isTransformed: boolean;
-}
-
-/** `previous` of a tree. */
-export const earlierTreeOption: Option<unknown, EarlierTree | undefined> = {
-  pack: (value, packing) => earlierOption.pack?.(value, packing),
-  within: (value, graph, ids) => earlierOption.within?.(value, graph, ids),
-  resolve(given, name, model, others) {
-    const earlier = earlierOption.resolve(given, name, model, others);
-    if (!earlier) return undefined;
-    const { nodes } = earlier.drawing;
-    const parent = (given as LayoutResult<unknown, unknown, { parent?: unknown }>).info?.parent;
-    return {
-      ...earlier,
-      parents:
-        parent instanceof Int32Array
-          ? new Map(nodes.map((node, at) => [node, nodes[parent[at]]]))
-          : undefined,
-      keepsOrder: others.sorting === undefined && others.compare === undefined,
-      isTransformed: others.transform !== undefined,
-    };
-  },
-};
 
 interface RecallSettings {
   previous: EarlierTree | undefined;
   direction: Direction;
   routing: Routing;
   setsSpots: boolean;
+  styles: unknown;
 }
 
-export function recall(graph: Graph, settings: RecallSettings): Recall | undefined {
-  const { previous, direction, routing, setsSpots } = settings;
-  if (!previous || previous.isTransformed) return undefined;
-  const { nodeCount, source, target } = graph;
+/**
+ * Runs a layout so that it stays close to the earlier drawing. If a fresh run gives that drawing, it
+ * stands: where nodes coincide, or have passed each other, their places do not tell their order.
+ */
+export type Recaller = <Placed extends Places>(
+  place: (earlier?: Recall) => Steps<Placed>,
+) => Steps<Placed>;
+
+export function recall(graph: Graph, settings: RecallSettings): Recaller | undefined {
+  const { previous, direction, routing, setsSpots, styles } = settings;
+  if (!previous) return undefined;
+  const { nodeCount, edgeCount, source, target } = graph;
   const earlierOf = (node: number): DrawingNode | undefined =>
     previous.nodes[graph.inputNode?.[node] ?? node];
-  const [x, y] = [
-    new Float64Array(nodeCount).fill(NaN),
-    new Float64Array(nodeCount).fill(Infinity),
-  ];
-  let isAnyFixed = false;
-  for (let node = 0; node < nodeCount; node++) {
-    const was = earlierOf(node);
-    if (previous.pinned?.[graph.inputNode?.[node] ?? node]) isAnyFixed = true;
-    else if (was) ({ x: x[node], y: y[node] } = unturn(was, direction));
-  }
+  const was = earlierPlaces(graph, previous, direction);
+  const { x, y } = was;
+  const isAnyFixed = x.some((at, node) => Number.isNaN(at) && earlierOf(node));
 
-  /** Whether the edge, as one of the tree, would leave the middle of its parent's side. */
-  const leavesMiddle = (edge: number, parent: number): boolean =>
-    (routing === 'orthogonal' || (setsSpots && !graph.shape?.[parent])) &&
-    !isAnyFixed &&
-    !graph.sourceEnd?.[edge] &&
-    !graph.targetEnd?.[edge];
+  const parentOf = (node: number): DrawingNode | undefined =>
+    previous.parents?.get(earlierOf(node));
+  // A stored drawing does not name parents or roots. Those of a plain tree can be read from it.
+  const isPlain = !styles && !isAnyFixed;
 
   /** How much speaks against an edge having been the one from a child's parent; 0 if nothing. */
   const doubt = (edge: number, child: number): number => {
     const parent = source[edge] + target[edge] - child;
-    const earlierParent = previous.parents?.get(earlierOf(child));
-    if (earlierParent && earlierParent === earlierOf(parent)) return 0;
+    if (parentOf(child) === (earlierOf(parent) ?? null)) return 0;
+    // The tree's edges leave the middle of their parent's side, and the others do not.
+    const tells =
+      isPlain &&
+      (routing === 'orthogonal' || (routing !== 'none' && setsSpots && !graph.shape?.[parent])) &&
+      !graph.sourceEnd?.[edge] &&
+      !graph.targetEnd?.[edge];
+    if (!tells) return 1;
     const was = previous.edges[graph.inputEdge?.[edge] ?? edge];
     if (!was) return 3;
-    // A drawing does not name parents, but its other edges leave their nodes off centre.
     const start = was.points.at(parent === source[edge] ? 0 : -1);
     const hasOwnEnds =
       was.source === earlierOf(source[edge])?.id && was.target === earlierOf(target[edge])?.id;
-    const isOffCentre = start && Math.abs(unturn(start, direction).x - x[parent]) > 0.01;
-    return isOffCentre && hasOwnEnds && leavesMiddle(edge, parent) ? 2 : 1;
+    return start && hasOwnEnds && Math.abs(unturn(start, direction).x - x[parent]) > 0.01 ? 2 : 1;
   };
 
-  return {
-    sort: previous.keepsOrder ? (siblings) => restoreOrder(siblings, (node) => x[node]) : undefined,
-    fromTop: () => indices(nodeCount).sort((a, b) => (isAnyFixed ? 0 : y[a] - y[b]) || a - b),
-    likeliest: (...known) => likeliestEdges(doubt, ...known),
+  const topOf = (node: number): number =>
+    !earlierOf(node) ? Infinity : isPlain ? y[node] : +(parentOf(node) !== earlierOf(node));
+  const earlier: Recall = {
+    // In a styled tree, only a parent's style tells how to read the order of its children.
+    sort:
+      previous.keepsOrder && !styles
+        ? (siblings) => restoreOrder(siblings, (node) => x[node])
+        : undefined,
+    fromTop: () => indices(nodeCount).sort((a, b) => topOf(a) - topOf(b) || a - b),
+    *grow(grow, edges, { depthOf, rootCount }, isBelowRoots) {
+      // The first search finds the depths, and so which parents would do.
+      yield* stage(grow(edges), 0, 0.5);
+      if (edgeCount > nodeCount - rootCount)
+        yield* stage(grow(likeliestEdges(doubt, edges, depthOf, isBelowRoots)), 0.5, 1);
+    },
+  };
+  return function* (place) {
+    const fresh = yield* stage(place(), 0, 0.5);
+    return misfit(was, fresh) < SAME ? fresh : yield* stage(place(earlier), 0.5, 1);
   };
 }
 
@@ -121,16 +111,4 @@ function likeliestEdges(
   const ifKept = (node: number, edge: number): number =>
     childOf[edge] !== NONE && kept.has(pairOf(edge)) ? node : NONE;
   return downward(upper.map(ifKept), lower.map(ifKept), depthOf.length);
-}
-
-/** Sorts by earlier place, which is NaN for a new node. A new node follows the old one before it, or else leads the first. */
-export function restoreOrder(siblings: Int32Array, placeOf: (node: number) => number): void {
-  const firstOld = siblings.find((node) => !Number.isNaN(placeOf(node)));
-  if (firstOld === undefined) return;
-  let last = placeOf(firstOld);
-  const keyed = Array.from(siblings, (node) => {
-    if (!Number.isNaN(placeOf(node))) last = placeOf(node);
-    return { node, key: last };
-  });
-  keyed.sort((a, b) => a.key - b.key).forEach(({ node }, at) => (siblings[at] = node));
 }

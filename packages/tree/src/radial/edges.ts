@@ -1,6 +1,6 @@
 import type { Point, Routing } from '@espalier/core';
 import { between } from '@espalier/core/internal/geometry';
-import type { Graph, Path, Placement } from '@espalier/core/toolkit';
+import type { Graph, Path, Placement, Steps } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { treePaths } from '../hierarchy/queries.js';
 import type { Rings } from './rings.js';
@@ -10,12 +10,12 @@ const CURVE_ANGLE = 0.25;
 const LINE_ANGLE = 0.15;
 
 /** Splines leave and enter along the radius. Polylines are a dendrogram's: out, along an arc, and out. */
-export function radialPaths(
+export function* radialPaths(
   graph: Graph,
   forest: Forest,
   rings: Rings,
   routing: Routing,
-): Pick<Placement, 'paths' | 'lazyPath'> {
+): Steps<Pick<Placement, 'paths' | 'lazyPath'>> {
   if (routing !== 'spline' && routing !== 'polyline') return {};
   const { x, y, angle, radius, ringOf } = rings;
   const at = (r: number, theta: number): Point => ({
@@ -90,5 +90,5 @@ export function radialPaths(
       Math.max(y[parent], y[child]) + stray > bottom
     );
   };
-  return treePaths(graph, forest, draw, mayStickOut);
+  return yield* treePaths(graph, forest, draw, mayStickOut);
 }

@@ -5,6 +5,7 @@ import type {
   LayoutResult,
   NodeData,
   Point,
+  PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE, rect } from '@espalier/core/internal/geometry';
@@ -15,21 +16,29 @@ import {
   nodeSpacingOption,
   numberOption,
   stage,
+  type Graph,
   type LayoutDefinition,
   type PartFacts,
+  type Placement,
+  type Settings,
+  type Steps,
 } from '@espalier/core/toolkit';
 import { hierarchyInfo, type HierarchyFacts, type HierarchyInfo } from '../hierarchy/info.js';
 import { HIERARCHY_OPTIONS, type HierarchyOptions } from '../hierarchy/options.js';
 import { spanningTree } from '../hierarchy/queries.js';
 import { reserveRoom } from '../hierarchy/room.js';
+import { oneRootOf, withPrevious, type Memory } from '../hierarchy/with-previous.js';
 import { radialPaths } from './edges.js';
+import { sortRound } from './recall.js';
 import { fitRings, type Rings } from './rings.js';
 
 /** The options of `radial`. Its `routing` is `'spline'` by default. */
 export interface RadialOptions<N = NodeData, E = EdgeData>
-  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N> {
-  /** The clear gap between nodes on a ring. Default: 20. */
+  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N>, PreviousOptions {
+  /** The clear gap between siblings on a ring. Default: 20. */
   nodeSpacing?: number;
+  /** The clear gap between cousins on a ring. Default: `nodeSpacing`. */
+  subtreeSpacing?: number;
   /** The least clear gap between rings. Default: 50. */
   layerSpacing?: number;
   /** Where the tree starts, in degrees clockwise from the x axis. Default: −90, the top. */
@@ -57,6 +66,7 @@ export interface RadialInfo extends HierarchyInfo {
 const OPTIONS = /* @__PURE__ */ (() => ({
   ...HIERARCHY_OPTIONS,
   nodeSpacing: nodeSpacingOption,
+  subtreeSpacing: spacingOption(undefined),
   layerSpacing: layerSpacingOption,
   startAngle: spacingOption(-90),
   sweepAngle: numberOption(360, { min: 1, max: 360 }),
@@ -72,25 +82,39 @@ export const RADIAL: LayoutDefinition<
   options: OPTIONS,
   refuses: ['direction'],
   routing: 'spline',
-  *run(graph, settings) {
-    const room = reserveRoom(graph.nodeCount);
-    const forest = yield* stage(spanningTree(graph, settings, room), 0, 0.3);
-    const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 1);
-    return {
-      x: rings.x,
-      y: rings.y,
-      ...radialPaths(graph, forest, rings, settings.routing),
-      facts: { graph, forest, rings },
-    };
-  },
+  run: placeRadially,
   info: radialInfo,
 };
+
+function* placeRadially(
+  graph: Graph,
+  settings: Settings<typeof OPTIONS>,
+  memory?: Memory,
+): Steps<Placement<HierarchyFacts & { rings: Rings }>> {
+  const room = reserveRoom(graph.nodeCount);
+  const forest = yield* stage(spanningTree(graph, settings, room, memory), 0, 0.3);
+  const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 0.9);
+  return {
+    x: rings.x,
+    y: rings.y,
+    ...(yield* stage(radialPaths(graph, forest, rings, settings.routing), 0.9, 1)),
+    facts: { graph, forest, rings },
+  };
+}
 
 /** Draws a tree with its root in the middle and each depth on a ring. Any graph will do. */
 export const radial: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RadialOptions<N, E>>,
-) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ defineLayout(RADIAL);
+) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
+  defineLayout(
+    withPrevious(
+      RADIAL,
+      (graph, settings, memory) =>
+        placeRadially(graph, settings, { ...memory, sort: sortRound(graph, settings, memory) }),
+      oneRootOf,
+    ),
+  ))();
 
 function radialInfo(
   parts: PartFacts<HierarchyFacts & { rings: Rings }>[],

@@ -6,6 +6,7 @@ import { stage, type Graph, type Steps } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
 import { depthStarts } from '../hierarchy/queries.js';
 import type { Room } from '../hierarchy/room.js';
+import type { Breadths } from '../tidy/breadths.js';
 import { placeAcross } from '../tidy/walker.js';
 
 export interface Rings {
@@ -20,6 +21,7 @@ export interface Rings {
 
 interface RingSettings {
   nodeSpacing: number;
+  subtreeSpacing: number | undefined;
   layerSpacing: number;
   startAngle: number;
   sweepAngle: number;
@@ -41,6 +43,7 @@ export function* fitRings(
   const { nodeAt, firstChild, depthOf, maxDepth } = forest;
   const { layerSpacing, alignLeaves } = settings;
   const spacing = Math.max(settings.nodeSpacing / 2, 0);
+  const cousinSpacing = Math.max((settings.subtreeSpacing ?? settings.nodeSpacing) / 2, 0);
   const ringOf = alignLeaves ? depthOf.slice() : depthOf;
   if (alignLeaves)
     for (let place = 1; place < count; place++)
@@ -59,6 +62,9 @@ export function* fitRings(
     Math.max(thickest[ring - 1] + layerSpacing + thickest[ring], 1e-3);
   for (let ring = 1; ring <= maxDepth; ring++) least[ring] = least[ring - 1] + stepTo(ring);
 
+  const parentOf = (node: number): number =>
+    graph.source[forest.edgeTo[node]] + graph.target[forest.edgeTo[node]] - node;
+
   let best: Pick<Rings, 'angle' | 'radius'> | undefined;
   const rounds = count > 2 && count <= MOST_REFINED ? REFINEMENTS + 1 : 1;
   for (let round = 0; round < rounds; round++) {
@@ -69,21 +75,30 @@ export function* fitRings(
         half[place] = Math.max(across[node] + spacing, 1e-3) / least[ringOf[node]];
       }
     });
+    const breadths = { left: half, right: half };
+    if (cousinSpacing !== spacing) {
+      // Only the outer sides of a family face cousins.
+      [breadths.left, breadths.right] = [half.slice(), half.slice()];
+      const outer = (place: number): number =>
+        Math.max(across[nodeAt[place]] + cousinSpacing, 1e-3) / least[ringOf[nodeAt[place]]];
+      for (let place = 1; place < count; place++) {
+        const [first, last] = [firstChild[place], firstChild[place + 1] - 1];
+        if (first <= last)
+          [breadths.left[first], breadths.right[last]] = [outer(first), outer(last)];
+      }
+    }
+    yield round / rounds;
     for (const scratch of round ? [room.x, room.y, room.middle, room.thread, room.heightOf] : [])
       scratch.fill(0);
     const tidy = alignLeaves
-      ? wedges(forest, half, room.x)
+      ? wedges(forest, breadths, room.x)
       : yield* stage(
-          placeAcross(
-            forest,
-            { left: half, right: half },
-            { nodeSpacing: 0, subtreeSpacing: 0 },
-            room,
-          ),
+          placeAcross(forest, breadths, { nodeSpacing: 0, subtreeSpacing: 0 }, room),
           round / rounds,
           (round + 1) / rounds,
         );
-    scaleToSweep(forest, tidy, half, settings, angle);
+    scaleToSweep(forest, tidy, breadths, settings, angle);
+    yield (round + 1) / rounds;
 
     // From here a node counts as it lies. It is within the wedge that its near corners span.
     const [now, deep] =
@@ -99,7 +114,9 @@ export function* fitRings(
         : [reach];
     const radius = new Float64Array(maxDepth + 1);
     eachPair(forest, ringOf, angle, alignLeaves, (a, b, between) => {
-      const need = (now[a] + now[b] + 2 * spacing) / between;
+      const gap =
+        cousinSpacing === spacing || parentOf(a) === parentOf(b) ? spacing : cousinSpacing;
+      const need = (now[a] + now[b] + 2 * gap) / between;
       const own = deep
         ? need + Math.max(deep[a], deep[b])
         : Math.sqrt(need ** 2 + Math.max(reach[a], reach[b]) ** 2);
@@ -126,9 +143,13 @@ export function* fitRings(
 }
 
 /** Gives each subtree a stretch of its own, with each parent midway between its outer children. */
-function wedges({ nodeAt, firstChild }: Forest, half: Float64Array, x: Float64Array): Float64Array {
+function wedges(
+  { nodeAt, firstChild }: Forest,
+  { left, right }: Breadths,
+  x: Float64Array,
+): Float64Array {
   const count = nodeAt.length;
-  const [before, after, offset] = [half.slice(), half.slice(), new Float64Array(count)];
+  const [before, after, offset] = [left.slice(), right.slice(), new Float64Array(count)];
   for (let place = count - 1; place >= 0; place--) {
     const [first, last] = [firstChild[place], firstChild[place + 1] - 1];
     if (last < first) continue;
@@ -136,8 +157,8 @@ function wedges({ nodeAt, firstChild }: Forest, half: Float64Array, x: Float64Ar
       offset[child] = offset[child - 1] + after[child - 1] + before[child];
     const middle = offset[last] / 2;
     for (let child = first; child <= last; child++) offset[child] -= middle;
-    before[place] = Math.max(half[place], middle + before[first]);
-    after[place] = Math.max(half[place], middle + after[last]);
+    before[place] = Math.max(left[place], middle + before[first]);
+    after[place] = Math.max(right[place], middle + after[last]);
   }
   for (let place = 0; place < count; place++) {
     x[nodeAt[place]] = offset[place];
@@ -150,7 +171,7 @@ function wedges({ nodeAt, firstChild }: Forest, half: Float64Array, x: Float64Ar
 function scaleToSweep(
   { nodeAt }: Forest,
   tidy: Float64Array,
-  half: Float64Array,
+  { left, right }: Breadths,
   { startAngle, sweepAngle }: RingSettings,
   angle: Float64Array,
 ): void {
@@ -159,8 +180,8 @@ function scaleToSweep(
     const at = tidy[nodeAt[place]];
     if (at < first) first = at;
     if (at > last) last = at;
-    if (at - half[place] < low) low = at - half[place];
-    if (at + half[place] > high) high = at + half[place];
+    if (at - left[place] < low) low = at - left[place];
+    if (at + right[place] > high) high = at + right[place];
   }
   // The first and last centres are a sweep apart, unless that would bring them too near round the back.
   const scale = Math.min((sweepAngle * DEGREE) / (last - first), TURN / (high - low));

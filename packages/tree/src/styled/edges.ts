@@ -1,8 +1,9 @@
 // The edge to a child, in its parent's frame: a *head* from the parent, the bar and any lane, and a
 // *tail* into the child.
 import type { Point } from '@espalier/core';
-import { between, clamp, roundCorners, simplify } from '@espalier/core/internal/geometry';
+import { clamp, roundCorners, simplify } from '@espalier/core/internal/geometry';
 import type { End, Path } from '@espalier/core/toolkit';
+import { straightOn } from '../tidy/tree-edges.js';
 import { approach, reframe } from './approach.js';
 import { Role } from './family.js';
 import { Side, type Plan } from './plan.js';
@@ -41,7 +42,16 @@ function headOf(
   if (!spot && bar > half) return [[spotAt(plan, parent, spot, way, Side.bottom, 0)], bar];
   if (!spot)
     return [
-      [spotAt(plan, parent, { kind: 'sides', sides: [] }, way, exit, (bar / half + 1) / 2 || 0)],
+      [
+        spotAt(
+          plan,
+          parent,
+          { kind: 'sides', sides: [] },
+          way,
+          exit,
+          Math.max(bar / half + 1, 0) / 2 || 0,
+        ),
+      ],
       bar,
     ];
   return [[start, { x: (2 - exit) * plan.half(parent, false), y: start.y }], bar];
@@ -128,7 +138,9 @@ export function edgeTo(plan: Plan, parent: number, slot: number): Path {
       points,
       Math.min(
         CORNER_RADIUS,
-        Number.isNaN(rung) ? Infinity : 2 + Math.min(style.rowIndent, style.rowSpacing),
+        Number.isNaN(rung)
+          ? Infinity
+          : 2 + Math.min(style.lane ?? style.rowIndent, style.rowSpacing),
       ),
     );
   const edge = forest.edgeTo[forest.nodeAt[child]];
@@ -165,8 +177,6 @@ function slant(
   const out = along(from, parent, aimsOut, bar - reach);
   const into = along(to, child, aimsIn, bar + reach - (isCurved ? Math.min(9, reach / 2) : 0));
   if (!isCurved) return simplify([from, out, into, to]);
-  const straightOn = (a: Point, b: Point): Point[] =>
-    Math.abs(b.y - a.y) > 1e-5 ? [between(a, b, 1 / 3), between(a, b, 2 / 3), b] : [];
   return [
     from,
     ...straightOn(from, out),

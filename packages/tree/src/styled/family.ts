@@ -1,11 +1,11 @@
 // Gives each node its style and its direction, and puts each parent's children in their order.
 import type { Direction } from '@espalier/core';
-import { inRanges } from '@espalier/core/internal';
-import { DIRECTIONS, isSideways, unturn } from '@espalier/core/internal/geometry';
-import { indices, NONE, type Graph } from '@espalier/core/toolkit';
+import { DIRECTIONS } from '@espalier/core/internal/geometry';
+import { indices, inSlices, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import type { Forest } from '../hierarchy/forest.js';
-import { restoreOrder } from '../hierarchy/recall.js';
+import type { EarlierTree } from '../hierarchy/earlier.js';
 import type { TreeSettings } from '../options.js';
+import { recallOrder } from './order.js';
 import type { Style, Styles } from './style.js';
 
 export const Role = { comment: 0, assistant: 1, child: 2 } as const;
@@ -20,15 +20,18 @@ export interface Family {
   styleOf: Style[];
   /** The way to its children, as an index into `DIRECTIONS`. A leaf has its parent's. */
   wayOf: Uint8Array;
+  /** The drawing whose order of siblings is to be kept. */
+  previous: EarlierTree | undefined;
 }
 
 export const isBus = ({ alignment }: Style): boolean =>
   alignment !== 'center-children' && alignment.includes('bus');
 
+export const isTwoSided = ({ alignment }: Style): boolean => alignment.startsWith('bus');
+
 /** Which side of a bus the child at `rank` is on: −1, 1, or 0 at its end. */
-export function busSide({ alignment }: Style, rank: number, count: number): number {
-  if (alignment === 'top-left-bus' || alignment === 'bottom-right-bus')
-    return alignment === 'top-left-bus' ? -1 : 1;
+export function busSide(style: Style, rank: number, count: number): number {
+  if (!isTwoSided(style)) return style.alignment === 'top-left-bus' ? -1 : 1;
   return rank % 2 ? 1 : rank === count - 1 ? 0 : -1;
 }
 
@@ -46,14 +49,16 @@ export function withCommentsBelow(graph: Graph, { comments, path }: TreeSettings
   return { ...graph, source, target, isPreorderTree: false };
 }
 
-export function findFamily(
+export function* findFamily(
   graph: Graph,
   forest: Forest,
   settings: TreeSettings,
   styles: Styles,
-): Family {
+  previous: EarlierTree | undefined,
+): Steps<Family> {
   const { nodeAt, firstChild, depthOf, rootCount } = forest;
-  const { comments, assistants, treeStyle, direction } = settings;
+  const { comments, assistants, direction } = settings;
+  const { treeStyle } = styles;
   const count = nodeAt.length;
   const roleOf = new Uint8Array(count).fill(Role.child);
   for (let place = rootCount; (comments || assistants) && place < count; place++) {
@@ -78,6 +83,7 @@ export function findFamily(
     order: indices(count),
     styleOf: new Array<Style>(count).fill(styles.main),
     wayOf: new Uint8Array(count),
+    previous,
   };
   const { order, styleOf, wayOf } = family;
   const styleAt = (place: number): Style => {
@@ -124,19 +130,11 @@ export function findFamily(
       // A subtree that a bus has turned outwards goes on that way until a style asks for another.
       if (styleOf[child].direction !== style.direction)
         wayOf[child] = DIRECTIONS.indexOf(asked(styleOf[child]));
-      if (side)
-        wayOf[child] = DIRECTIONS.indexOf(
-          isSideways(DIRECTIONS[wayOf[place]])
-            ? side < 0
-              ? 'up'
-              : 'down'
-            : side < 0
-              ? 'left'
-              : 'right',
-        );
+      // `DIRECTIONS` has down and up, and then right and left.
+      if (side) wayOf[child] = (wayOf[place] < 2 ? 2 : 0) + +(side < 0);
     }
   };
-  inRanges(count, (from, to) => {
+  yield* inSlices(count, (from, to) => {
     for (let place = from; place < to; place++)
       if (firstChild[place] < firstChild[place + 1]) styleChildren(place);
   });
@@ -144,15 +142,15 @@ export function findFamily(
 }
 
 function sortChildren(
-  { graph, forest, order, roleOf, styleOf, wayOf }: Family,
+  { graph, forest, order, roleOf, styleOf, wayOf, previous }: Family,
   place: number,
-  { previous, comments, assistants }: TreeSettings,
+  { comments, assistants }: TreeSettings,
   main: Style,
 ): void {
   const { nodeAt, firstChild, edgeTo } = forest;
   const style = styleOf[place];
   const isOwn = style.sorting !== main.sorting || style.sort !== main.sort;
-  const recalls = previous && !previous.isTransformed && style.keepsOrder;
+  const recalls = previous && style.keepsOrder;
   if (
     firstChild[place + 1] - firstChild[place] < 2 ||
     !(isOwn || recalls || comments || assistants)
@@ -160,38 +158,18 @@ function sortChildren(
     return;
   const children = order.subarray(firstChild[place], firstChild[place + 1]);
   const inputOf = (child: number): number => graph.inputNode?.[nodeAt[child]] ?? nodeAt[child];
-  if (isOwn || recalls) {
+  if (isOwn) {
     const sign = style.sorting === 'reverse' && !style.sort ? -1 : 1;
     children.sort((a, b) => sign * (edgeTo[nodeAt[a]] - edgeTo[nodeAt[b]]));
     const sorted = style.sort?.(Array.from(children, inputOf));
     if (sorted) children.set(sorted.map((at) => children[at]));
   }
-  if (recalls) {
-    // Rows and buses are read row by row. A row is a run of children whose depths overlap.
-    const way = DIRECTIONS[wayOf[place]];
-    const old = [...children].flatMap((child) => {
-      const was = previous.pinned?.[inputOf(child)] ? undefined : previous.nodes[inputOf(child)];
-      return was
-        ? {
-            child,
-            ...unturn(was, way),
-            half: (isSideways(way) ? was.width : was.height) / 2,
-            row: 0,
-          }
-        : [];
-    });
-    let [row, end] = [0, -Infinity];
-    for (const one of old.sort((a, b) => a.y - a.half - b.y + b.half)) {
-      const isStacked =
-        isBus(style) || style.breadthLimit !== undefined || roleOf[one.child] !== Role.child;
-      if (!isStacked) continue;
-      if (one.y - one.half > end - 1e-6) row++;
-      [one.row, end] = [row, Math.max(end, one.y + one.half)];
-    }
-    const ranks = new Map(
-      old.sort((a, b) => a.row - b.row || a.x - b.x).map(({ child }, rank) => [child, rank]),
-    );
-    restoreOrder(children, (child) => ranks.get(child) ?? NaN);
-  }
-  if (comments || assistants) children.set([...children].sort((a, b) => roleOf[a] - roleOf[b]));
+  // By role. Children in rows get their earlier order later, when their subtrees are known.
+  const byRole = [0, -1, +isTwoSided(style)].flatMap((pairs, role) => {
+    const own = children.filter((child) => roleOf[child] === role);
+    if (recalls && (role !== Role.child || isBus(style)))
+      recallOrder(graph, nodeAt, previous, own, DIRECTIONS[wayOf[place]], true, pairs);
+    return [...own];
+  });
+  children.set(byRole);
 }

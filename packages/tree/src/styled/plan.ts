@@ -1,6 +1,6 @@
 // What is known of each subtree once it is set out. Every parent works in its own *frame*, in which
 // its children lie below it and its centre is the origin.
-import type { Direction, Point, Routing } from '@espalier/core';
+import type { Direction, Point } from '@espalier/core';
 import { allocate } from '@espalier/core/internal';
 import { DIRECTIONS, isSideways } from '@espalier/core/internal/geometry';
 import { ownSize, sparse, type Sparse } from '@espalier/core/toolkit';
@@ -20,6 +20,8 @@ export class Plan {
   readonly top: Float64Array;
   readonly right: Float64Array;
   readonly bottom: Float64Array;
+  /** Its breadth with its comments, its assistants and its edge's label, which cannot wrap. */
+  readonly head: Float64Array;
   /** The depth of the layer that it stands in, if that is more than its own. */
   readonly slot: Float64Array;
   /** The y at which its edge leaves the stem, and the x and y to which it then goes, or NaN. */
@@ -35,9 +37,6 @@ export class Plan {
   readonly flags: Uint8Array;
   /** In its parent's frame: the centre of its edge's label, from its own centre. */
   readonly label: Sparse<Point>;
-  /** The graph's frame. */
-  readonly direction: Direction;
-  readonly routing: Routing;
 
   constructor(
     readonly family: Family,
@@ -51,13 +50,12 @@ export class Plan {
       this.top,
       this.right,
       this.bottom,
+      this.head,
       this.slot,
       this.bar,
       this.lane,
       this.rung,
-    ] = allocate(count, 10, 0)[0];
-    this.direction = settings.direction;
-    this.routing = settings.routing;
+    ] = allocate(count, 11, 0)[0];
     this.lane.fill(NaN);
     this.rung.fill(NaN);
     [this.freeSides, this.door, this.exit, this.flags] = [0, 0, 0, 0].map(
@@ -73,7 +71,7 @@ export class Plan {
 
   /** Whether a frame's breadth is the graph's `height`. */
   isTurned(way: Direction): boolean {
-    return way !== this.direction && isSideways(way) !== isSideways(this.direction);
+    return isSideways(way) !== isSideways(this.settings.direction);
   }
 
   /** Half a node's breadth or depth in a frame, with its loops and the room around it. */
@@ -91,6 +89,12 @@ export class Plan {
     return (
       ownSize(graph, forest.nodeAt[place], this.isTurned(way) === isDepth ? 'width' : 'height') / 2
     );
+  }
+
+  /** How far its style moves its children. */
+  indent(place: number): number {
+    const { nodeIndent, nodeIndentPastParent } = this.family.styleOf[place];
+    return nodeIndent + nodeIndentPastParent * 2 * this.half(place, false);
   }
 
   /** In its own frame: where its slot starts. */

@@ -3,6 +3,7 @@ import { allocate } from '@espalier/core/internal';
 import type { Contours } from '../hierarchy/contours.js';
 import { mostChildren } from '../hierarchy/queries.js';
 import { approach } from './approach.js';
+import { recallOrder } from './order.js';
 import type { Plan } from './plan.js';
 import type { Extent } from './stacks.js';
 import type { Style } from './style.js';
@@ -44,9 +45,15 @@ export class Rows implements Extent {
 
   set(parent: number, from: number, to: number): void {
     const { plan, contours, lefts, tops, rights, bottoms, doors } = this;
-    const { order, styleOf } = plan.family;
+    const { graph, forest, order, styleOf, previous } = plan.family;
     const style = styleOf[parent];
     const { nodeSpacing, subtreeSpacing = nodeSpacing, breadthLimit = Infinity, alignment } = style;
+    if (previous && style.keepsOrder && to - from > 1) {
+      const way = plan.way(parent);
+      const topOf = (child: number): number => approach(plan, child, way).top;
+      const children = order.subarray(from, to);
+      recallOrder(graph, forest.nodeAt, previous, children, way, breadthLimit < Infinity, 0, topOf);
+    }
     const rise = this.measure(parent, from, to);
     this.left = Infinity;
     this.right = -Infinity;

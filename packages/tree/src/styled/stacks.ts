@@ -2,6 +2,7 @@
 import { approach, type Approach } from './approach.js';
 import { busSide } from './family.js';
 import { Side, type Plan } from './plan.js';
+import type { Style } from './style.js';
 
 /** A rectangle that grows around what is set in a parent's frame. */
 export interface Extent {
@@ -9,6 +10,10 @@ export interface Extent {
   right: number;
   bottom: number;
 }
+
+/** From a bus to the children on one side of it. */
+export const aisleOf = ({ rowSpacing, rowIndent }: Style): number =>
+  Math.max(rowSpacing / 2, 2) + Math.max(rowIndent - 10, 0);
 
 function put(
   plan: Plan,
@@ -41,7 +46,7 @@ export function setBus(
 ): Extent {
   const style = plan.family.styleOf[parent];
   const extent = { left: x, right: x, bottom: top };
-  const half = Math.max(style.rowSpacing / 2, 2);
+  const half = aisleOf(style);
   const sideAt = (slot: number): number =>
     areAssistants ? 1 - 2 * ((slot - from) % 2) : busSide(style, slot - from, to - from);
   const enter = (slot: number): Approach => {

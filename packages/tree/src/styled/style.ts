@@ -29,13 +29,14 @@ export interface TreeStyle<N = NodeData> extends SortingOptions<N> {
   direction?: Direction;
   /** The clear gap between siblings. Default: 20. */
   nodeSpacing?: number;
-  /** The clear gap between cousins. Default: `nodeSpacing`. */
+  /** The clear gap between cousins, where subtrees in a row tuck into each other. Default: `nodeSpacing`. */
   subtreeSpacing?: number;
   /** The clear gap between the parent and its children, besides room for labels. Default: 50. */
   layerSpacing?: number;
   /**
    * Where a child sits in a layer that is deeper than it is. `'start'` is towards its parent, which
-   * lines up the labels of a sideways tree. Default: `'center'`, or `'start'` with an overlap.
+   * lines up the labels of a sideways tree. A bus has no layers, nor has `layerStyle: 'individual'`.
+   * Default: `'center'`, or `'start'` with an overlap.
    */
   layerAlign?: 'center' | 'start';
   /** The parent's place over a row of children, or the kind of bus that they stand along. Default: `'center-children'`. */
@@ -54,13 +55,22 @@ export interface TreeStyle<N = NodeData> extends SortingOptions<N> {
   nodeIndentPastParent?: number;
   /** Takes this fraction of the parent's depth off `layerSpacing`, as far as the children stay clear of it. Default: 0. */
   layerSpacingParentOverlap?: number;
-  /** Wraps a row of subtrees that would be broader than this. Default: none. */
+  /**
+   * The most breadth of the parent's subtree, with its edges: rows wrap, and a bus or an indent that
+   * is too broad gives way to rows. It holds if each node is narrower by a pixel a depth. Default: none.
+   */
   breadthLimit?: number;
   /** The gap between wrapped rows, and the breadth of a bus's aisle. Default: 30. */
   rowSpacing?: number;
-  /** The room beside wrapped rows for the edges to later ones. Default: 10. */
+  /**
+   * The room beside wrapped rows for the edges to later ones, as far as `breadthLimit` leaves it.
+   * What it has beyond 10 also moves the children on a bus away from it. Default: 10.
+   */
   rowIndent?: number;
-  /** Whether the children's subtrees tuck into each other's free room, or keep their rectangles. Default: `'block'`. */
+  /**
+   * Whether the subtrees in a row tuck into each other's free room, or keep their rectangles, as
+   * those on a bus always do. Default: `'block'`.
+   */
   compaction?: 'block' | 'none';
   /** Where the edges leave the parent, and enter the children. Default: the middles of the sides that suit. */
   parentSpot?: Spot;
@@ -68,7 +78,7 @@ export interface TreeStyle<N = NodeData> extends SortingOptions<N> {
   /** If false, that end aims at its node's centre and stops at the outline. Default: `setsSpots`. */
   setsParentSpot?: boolean;
   setsChildSpot?: boolean;
-  /** The gap between two comments on the parent, and between them and it. Default: 10 and 20. */
+  /** With `comments`: the gap between two on the parent, and between them and it. Default: 10 and 20. */
   commentSpacing?: number;
   commentMargin?: number;
 }
@@ -134,6 +144,9 @@ export type Style = {
   [GIVEN]?: Given;
   /** The caller has not asked for an order of siblings. */
   keepsOrder: boolean;
+  /** From `tighten`: the breadth that the whole subtree must keep within, and that of its lane. */
+  room?: number;
+  lane?: number;
   /** If siblings are to be sorted: the places in this list of the input's nodes, in sorted order. */
   sort?: (nodes: number[]) => Int32Array | undefined;
 };
@@ -141,6 +154,8 @@ export type Style = {
 export interface Styles {
   main: Style;
   alternate: Style;
+  /** `treeStyle`, or what stands for it when it is not given. */
+  treeStyle: unknown;
   /** The style of a node of the whole input that would have the main or the alternate one. */
   override?(node: number, isAlternate: boolean, facts: SubtreeFacts): Style | undefined;
 }
@@ -198,24 +213,25 @@ export const stylesOption: Option<never, Styles | undefined> = {
       nodeStyle,
       layerStyle = 'uniform',
       arrangement = 'packed',
-      treeStyle = 'layered',
+      treeStyle = given.alternate ? 'alternating' : 'layered',
     } = given;
     if (nodeStyle !== undefined && typeof nodeStyle !== 'function')
       refuseOption('nodeStyle', nodeStyle, 'a function');
     const main = readStyle(given, () => '', model);
-    const alternate = readOverride(given.alternate, () => 'alternate', model, main);
+    const alternate = readOverride(
+      given.alternate ?? { alignment: 'bottom-right-bus' },
+      () => 'alternate',
+      model,
+      main,
+    );
     const isStyled = Object.entries(STYLE_OPTIONS).some(
       ([name, option]) =>
         given[name] !== undefined && given[name] !== option.resolve(undefined, name, model, given),
     );
-    const hasMore =
-      nodeStyle ??
-      given.comments ??
-      given.assistants ??
-      (treeStyle === 'layered' ? undefined : given.alternate);
+    const hasMore = nodeStyle ?? given.comments ?? given.assistants ?? treeStyle !== 'layered';
     if (!isStyled && !hasMore && layerStyle === 'uniform' && arrangement === 'packed')
       return undefined;
-    if (typeof nodeStyle !== 'function') return { main, alternate };
+    if (typeof nodeStyle !== 'function') return { main, alternate, treeStyle };
 
     // Most nodes get one of a few answers, which are read once.
     const known = new Map<Style, { answer: Given; style: Style }[]>([
@@ -240,6 +256,6 @@ export const stylesOption: Option<never, Styles | undefined> = {
       if (isObject(answer) && seen.length < 16) seen.push({ answer: { ...answer }, style });
       return style;
     };
-    return { main, alternate, override };
+    return { main, alternate, treeStyle, override };
   },
 };

@@ -1,14 +1,18 @@
 import type { Point } from '@espalier/core';
 import { isSideways, turn, unturn } from '@espalier/core/internal/geometry';
 import {
+  components,
+  indices,
   inSlices,
+  NONE,
   stage,
   type Graph,
   type Path,
   type Placement,
   type Steps,
 } from '@espalier/core/toolkit';
-import { spanningForest } from '../hierarchy/forest.js';
+import { earlierNode, restoreOrder } from '../hierarchy/earlier.js';
+import { spanningForest, type Recall } from '../hierarchy/forest.js';
 import { treePaths } from '../hierarchy/queries.js';
 import { recall } from '../hierarchy/recall.js';
 import { reserveRoom } from '../hierarchy/room.js';
@@ -16,37 +20,63 @@ import type { TreeFacts } from '../info.js';
 import type { TreeSettings } from '../options.js';
 import { reframe } from './approach.js';
 import { carry, edgeTo } from './edges.js';
-import { findFamily, withCommentsBelow } from './family.js';
+import { findFamily, withCommentsBelow, type Family } from './family.js';
+import { tighten } from './limit.js';
 import { Plan } from './plan.js';
 import { findSlots, reserveRings } from './slots.js';
 import type { Styles } from './style.js';
 import { Setter } from './subtree.js';
 
+/** Narrowing a turned subtree makes it deeper, and so its parent broader, which takes another round. */
+const MOST_ROUNDS = 4;
+
 /** A tree in any styles: each subtree is set out, from the leaves up, and then moved into place. */
-export function* styledTree(
+export function styledTree(
   graph: Graph,
   settings: TreeSettings,
   styles: Styles,
 ): Steps<Placement<TreeFacts>> {
+  const place = placeStyled.bind(null, graph, settings, styles);
+  return recall(graph, settings)?.(place) ?? place();
+}
+
+function* placeStyled(
+  graph: Graph,
+  settings: TreeSettings,
+  styles: Styles,
+  earlier?: Recall,
+): Steps<Placement<TreeFacts>> {
   const count = graph.nodeCount;
   const room = reserveRoom(count);
-  const forest = yield* stage(
-    spanningForest(withCommentsBelow(graph, settings), settings, room, recall(graph, settings)),
-    0,
-    0.2,
-  );
+  const hung = withCommentsBelow(graph, settings);
+  let { roots } = settings;
+  if (roots && settings.arrangement !== 'packed') {
+    // A tree that has none of the chosen roots keeps its own.
+    const chosen = roots;
+    const { componentOf } = components(graph);
+    const rooted = new Set(componentOf.filter((_, node) => chosen[node] !== NONE));
+    yield* stage(spanningForest(hung, { ...settings, roots: undefined }, room, earlier), 0, 0);
+    roots = roots.map((place, node) =>
+      rooted.has(componentOf[node]) || room.depthOf[node] ? place : count + node,
+    );
+  }
+  const forest = yield* stage(spanningForest(hung, { ...settings, roots }, room, earlier), 0, 0.2);
   const { nodeAt, firstChild } = forest;
-  const plan = new Plan(findFamily(graph, forest, settings, styles), settings);
-  reserveRings(plan);
-  findSlots(plan);
-  const setter = new Setter(plan);
-  const setRange = (from: number, to: number): void => {
-    for (let place = count - 1 - from; place >= count - to; place--) setter.set(place);
-  };
-  yield* stage(inSlices(count, setRange), 0.3, 0.9);
+  const family = yield* stage(
+    findFamily(graph, forest, settings, styles, earlier && settings.previous),
+    0.2,
+    0.3,
+  );
+  let plan = yield* stage(setOut(family, settings), 0.3, 0.8);
+  for (
+    let round = 0;
+    round < MOST_ROUNDS && (yield* stage(tighten(plan, !round), 0.8, 0.8));
+    round++
+  )
+    plan = yield* stage(setOut(family, settings), 0.8, 0.8);
 
   const { x, y, thread: slotOf, heightOf: placeOf } = room;
-  const { order, wayOf, styleOf } = plan.family;
+  const { order, wayOf, styleOf } = family;
   placeRoots(plan).forEach((point, root) => ({ x: x[nodeAt[root]], y: y[nodeAt[root]] } = point));
   const mayStickOut = new Uint8Array(count);
   const moveRange = (from: number, to: number): void => {
@@ -73,7 +103,7 @@ export function* styledTree(
       }
     }
   };
-  yield* stage(inSlices(count, moveRange), 0.9, 1);
+  yield* stage(inSlices(count, moveRange), 0.8, 0.9);
   const draw = (parent: number, child: number): Path =>
     carry(
       plan,
@@ -85,9 +115,27 @@ export function* styledTree(
   return {
     x,
     y,
-    ...treePaths(graph, forest, draw, (child) => mayStickOut[child]),
+    ...(yield* stage(
+      treePaths(graph, forest, draw, (child) => mayStickOut[child]),
+      0.9,
+      1,
+    )),
     facts: { graph, forest, x, y },
   };
+}
+
+function* setOut(family: Family, settings: TreeSettings): Steps<Plan> {
+  const count = family.order.length;
+  const plan = new Plan(family, settings);
+  reserveRings(plan);
+  findSlots(plan);
+  const setter = new Setter(plan);
+  yield;
+  yield* inSlices(count, (from, to) => {
+    for (let place = count - 1 - from; place >= count - to; place--) setter.set(place);
+  });
+  yield 1;
+  return plan;
 }
 
 /** By root: its centre. Trees stand in a line, each in its own rectangle, or where their roots are given. */
@@ -95,47 +143,45 @@ function placeRoots(plan: Plan): Point[] {
   const {
     graph,
     forest: { rootCount, nodeAt },
+    previous,
   } = plan.family;
   const { arrangement, direction, componentSpacing, nodeSpacing } = plan.settings;
-  const isAcross =
-    arrangement === 'vertical'
-      ? isSideways(direction)
-      : arrangement !== 'horizontal' || !isSideways(direction);
   // In the drawing, trees follow each other rightwards or downwards.
-  const along = turn(isAcross ? { x: 1, y: 0 } : { x: 0, y: 1 }, direction).x ? 'x' : 'y';
-  const other = along === 'x' ? 'y' : 'x';
-  const extents = Array.from({ length: rootCount }, (_, root) => {
-    const [a, b] = [
-      turn({ x: plan.left[root], y: plan.top[root] }, plan.way(root)),
-      turn({ x: plan.right[root], y: plan.bottom[root] }, plan.way(root)),
-    ];
-    return {
-      low: { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y) },
-      high: { x: Math.max(a.x, b.x), y: Math.max(a.y, b.y) },
-    };
-  });
-  const given = extents.map((_, root) => {
+  const isColumn =
+    arrangement === 'vertical' || (arrangement !== 'horizontal' && isSideways(direction));
+  const [along, other] = isColumn ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  /** From a root to the two borders of its tree on one axis, the lower first. */
+  const reach = (root: number, axis: keyof Point): number[] =>
+    [
+      turn({ x: plan.left[root], y: plan.top[root] }, plan.way(root))[axis],
+      turn({ x: plan.right[root], y: plan.bottom[root] }, plan.way(root))[axis],
+    ].sort((a, b) => a - b);
+  const roots = indices(rootCount);
+  const points = Array.from(roots, (root) => {
     const point = { x: graph.x?.[nodeAt[root]] ?? NaN, y: graph.y?.[nodeAt[root]] ?? NaN };
     return arrangement === 'fixed-roots' && !Number.isNaN(point.x)
       ? turn(point, direction)
       : undefined;
   });
   const gap = arrangement === 'packed' ? nodeSpacing : componentSpacing;
-  let next = given.reduce(
+  let next = points.reduce(
     (most, point, root) =>
-      point ? Math.max(most, point[along] + extents[root].high[along] + gap) : most,
+      point ? Math.max(most, point[along] + reach(root, along)[1] + gap) : most,
     -Infinity,
   );
   if (next === -Infinity) next = 0;
-  const base = given.find(Boolean)?.[other] ?? 0;
-  return extents.map(({ low, high }, root) => {
-    const point = given[root] ?? { x: 0, y: 0 };
-    if (given[root]) return unturn(point, direction);
-    point[along] = next - low[along];
-    next += high[along] - low[along] + gap;
-    // Side by side they start level; one after another, their edges are in line.
-    const startsHigh = isAcross && (direction === 'up' || direction === 'left');
-    point[other] = base - (arrangement === 'fixed-roots' ? 0 : (startsHigh ? high : low)[other]);
-    return unturn(point, direction);
-  });
+  const base = points.find(Boolean)?.[other] ?? 0;
+  // Side by side they start level; one after another, their edges are in line.
+  const level = +(direction === (isColumn ? 'left' : 'up'));
+  if (previous?.keepsOrder)
+    restoreOrder(roots, (root) => earlierNode(graph, previous, nodeAt[root])?.[along] ?? NaN);
+  for (const root of roots) {
+    if (points[root]) continue;
+    const [low, high] = reach(root, along);
+    const point = (points[root] = { x: 0, y: 0 });
+    point[along] = next - low;
+    point[other] = base - (arrangement === 'fixed-roots' ? 0 : reach(root, other)[level]);
+    next += high - low + gap;
+  }
+  return points.map((point) => unturn(point as Point, direction));
 }

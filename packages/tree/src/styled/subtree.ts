@@ -1,6 +1,8 @@
 // Sets out one parent over its finished subtrees. From the top, it has a *head*, which is its slot
 // with its comments, then its assistants, then the *bar* on which edges run across, and its children.
+import { clamp } from '@espalier/core/internal/geometry';
 import { Contours } from '../hierarchy/contours.js';
+import { approach } from './approach.js';
 import { isBus, Role } from './family.js';
 import { RING, Side, type Plan } from './plan.js';
 import { padOf, Rows } from './rows.js';
@@ -57,6 +59,11 @@ export class Setter {
         (aids = setBus(plan, place, firstAssistant, from, 0, aidsTop, aidsTop, true)),
       );
 
+    plan.head[place] =
+      (plan.family.graph.label
+        ? approach(plan, place, plan.way(place), true).right
+        : plan.right[place]) - plan.left[place];
+
     const pad = padOf(style);
     let covered = plan.bottom[place] + pad;
     if (from < end) covered = this.setChildren(place, from, end, !!aids);
@@ -87,12 +94,12 @@ export class Setter {
     const { plan, contours, rows } = this;
     const { order, styleOf } = plan.family;
     const style = styleOf[place];
-    const { layerSpacing, alignment, parentSpot } = style;
+    const { layerSpacing, alignment, parentSpot, room } = style;
     const half = plan.half(place, false);
     const headLeft = plan.left[place],
       headRight = plan.right[place],
       above = plan.bottom[place];
-    const indent = style.nodeIndent + style.nodeIndentPastParent * 2 * half;
+    const indent = plan.indent(place);
     const overlap = style.layerSpacingParentOverlap * (plan.slotBottom(place) - plan.top[place]);
     const side = hasAssistants ? undefined : outlineSide(style);
     const gap = side
@@ -134,13 +141,19 @@ export class Setter {
 
     rows.set(place, from, to);
     // The edges to later rows run down beside the earlier ones.
-    const laneRoom = rows.count > 1 ? Math.max(style.rowIndent, 2) : 0;
+    const laneRoom = rows.count > 1 ? (style.lane ?? Math.max(style.rowIndent, 2)) : 0;
     const lane = alignment === 'end' ? (rows.right += laneRoom) : (rows.left -= laneRoom);
     let shift = indent;
     if (alignment === 'start') shift = indent - half - rows.left;
     else if (alignment === 'end') shift = half - indent - rows.right;
     else if (alignment === 'center-children' && rows.count === 1)
       shift -= (rows.first + rows.last) / 2;
+    if (room && !side)
+      shift = clamp(
+        shift,
+        headLeft + plan.head[place] - rows.left - room,
+        headLeft - rows.right + room,
+      );
     const isBeside = side && bar < above + RING / 2;
     for (let slot = from; slot < to; slot++) {
       const child = order[slot];
@@ -162,7 +175,7 @@ export class Setter {
     else contours.adoptRow(place, rows.first + shift);
 
     // The bar's room reaches over the stem wherever a spot may move it, and over slanting edges.
-    const isSquare = plan.routing === 'orthogonal';
+    const isSquare = plan.settings.routing === 'orthogonal';
     const isWide = !isSquare || parentSpot || style.childSpot || bar < above + padOf(style) - 1e-6;
     const left = Math.min(
       isWide ? headLeft : 0,

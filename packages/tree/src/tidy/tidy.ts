@@ -7,6 +7,7 @@ import {
 } from '@espalier/core/toolkit';
 import { spanningForest, type Recall } from '../hierarchy/forest.js';
 import { alongEdges } from '../hierarchy/queries.js';
+import type { Recaller } from '../hierarchy/recall.js';
 import { reserveRoom } from '../hierarchy/room.js';
 import { treeInfo, type TreeFacts, type TreeInfo } from '../info.js';
 import { measureBreadths } from './breadths.js';
@@ -19,7 +20,7 @@ import { placeAcross } from './walker.js';
 
 /** What the full `tree` adds to the tidy one. */
 export interface Additions {
-  earlier?: Recall;
+  earlier?: Recaller;
   widen?: typeof widenForLabels;
   drawEdge?: typeof pathDown;
   drawLabelled?: typeof labelledPaths;
@@ -30,15 +31,25 @@ export const TIDY_TREE: LayoutDefinition<typeof TIDY_OPTIONS, TreeFacts, TreeInf
   options: TIDY_OPTIONS,
   routing: 'orthogonal',
   flows: true,
-  run: tidyTree,
+  run: placeTidily,
   info: treeInfo,
 };
 
 /** A tree in the default style, in which each depth is one row. */
-export function* tidyTree(
+export function tidyTree(
   graph: Graph,
   settings: TidySettings,
-  { earlier, widen, drawEdge = pathDown, drawLabelled }: Additions = {},
+  additions: Additions,
+): Steps<Placement<TreeFacts>> {
+  const place = placeTidily.bind(null, graph, settings, additions);
+  return additions.earlier?.(place) ?? place();
+}
+
+function* placeTidily(
+  graph: Graph,
+  settings: TidySettings,
+  { widen, drawEdge = pathDown, drawLabelled }: Additions = {},
+  earlier?: Recall,
 ): Steps<Placement<TreeFacts>> {
   const { routing, setsSpots = true } = settings;
   const room = reserveRoom(graph.nodeCount);

@@ -121,8 +121,12 @@ export const TREE: Rows = {
   ...ofRadial('sweepAngle', BRANCHES, [360, 180]),
   ...ofRadial('alignLeaves', BRANCHES, [false, true]),
   ...ofRadial('routing', BRANCHES, ['spline', 'polyline', 'straight']),
+  ...ofRadial('subtreeSpacing', BRANCHES, [6, 40]),
+  ...ofBalloon('subtreeSpacing', BRANCHES, [8, 60]),
   ...ofBalloon('startAngle', mark(sketch('a>bcd b>ef'), 'b'), [-90, 0]),
-  ...ofMindmap('side', sketch('a>bcde b>fg'), [undefined, 'left', 'right']),
+  ...ofMindmap('side', sketch('a>bcde b>fg'), [undefined, 'left', 'right', 'bottom']),
+  ...ofMindmap('direction', sketch('a>bcde b>fg'), ['right', 'left', 'down', 'up']),
+  ...ofMindmap('subtreeSpacing', FAMILY, [8, 40], { side: 'right' }),
   ...ofBreadthFirst('roots', SHORTCUT, [['a'], ['c']]),
   ...ofBreadthFirst('directed', sketch('a>bd b>ce c>a', { ca: marked }), [false, true], {
     roots: ['a'],
