@@ -1,5 +1,6 @@
 // What a full layout has over a slim one: `previous`, and care for fixed nodes and nested groups.
 import type { DrawingNode } from '@espalier/core';
+import { createLayout, runnerOf, type Runner } from '@espalier/core/internal/slim';
 import { unturn } from '@espalier/core/internal/geometry';
 import {
   defineLayout,
@@ -27,6 +28,7 @@ import {
 import { marksOf, withMarks } from './previous/marks.js';
 import { mending } from './previous/mend.js';
 import { recall, type Recall } from './previous/recall.js';
+import { repeat } from './previous/repeat.js';
 import { withLargeGroup } from './shared/large-group.js';
 import { type SHARED_OPTIONS } from './shared/options.js';
 import type { PartSettings } from './shared/parts.js';
@@ -41,13 +43,15 @@ export function defineFull<Options extends typeof SHARED_OPTIONS, Facts, Info>(
 ): Layout<Options, Info> {
   // The earlier nodes are wanted whole, with their sizes, so they are not taken as points.
   const previous = { ...previousOption, column: 'node' };
-  return defineLayout(
+  const layout = defineLayout(
     withMarks({
       ...definition,
       options: { ...(definition.options as Options), previous, groups: groupsOption },
       run: (graph, settings) => run(definition, graph, settings as never),
     } as LayoutDefinition<Options, Facts, Info>),
   );
+  const runner = runnerOf(layout) as Runner;
+  return createLayout(runner.definition, [...runner.features, repeat]) as Layout<Options, Info>;
 }
 
 function* run<Options extends typeof SHARED_OPTIONS, Facts, Info>(

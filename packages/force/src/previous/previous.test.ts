@@ -90,7 +90,11 @@ describe.each(Object.entries({ force, springElectrical, fruchtermanReingold, cos
   '%s with previous',
   (name, layout) => {
     it('repeats its own drawing exactly, also one that an edit led to', () => {
-      const fields = fc.oneof(point, fc.constant({ direction: 'left' }));
+      const fields = fc.oneof(
+        point,
+        point.map((at) => ({ ...at, fixed: true })),
+        fc.constant({ direction: 'left' }),
+      );
       const options = fc.record(
         {
           seed: fc.nat(9),
@@ -98,6 +102,12 @@ describe.each(Object.entries({ force, springElectrical, fruchtermanReingold, cos
           avoidOverlap: fc.boolean(),
           routing: fc.constantFrom('orthogonal', 'spline', 'none'),
           origin: point,
+          boundingBox: fc.constantFrom({ left: 3, top: 5, width: 400, height: 2000 }, undefined),
+          groupLayout: fc.constantFrom(
+            () => force,
+            () => cose,
+            undefined,
+          ),
         },
         { requiredKeys: [] },
       );
@@ -151,22 +161,22 @@ describe.each(Object.entries({ force, springElectrical, fruchtermanReingold, cos
           const result = layout(input, { previous });
           checkDrawing(result.toJSON(), { input });
           const ids = graph.nodes.filter((node) => node !== a).map(({ id }) => id);
-          // Near is within two edges, or within reach of a push from there.
+          // Near is within two edges, or at the end of a row of pushes from there.
           let near = edit[0] === 'add an edge' ? [a.id, b.id] : [a.id];
           for (let hop = 0; hop < 2; hop++) {
             const ends = graph.edges.map(({ source, target }) => [source, target]);
             near = [...near, ...ends.filter((both) => both.some((id) => near.includes(id))).flat()];
           }
           const moved = movedOf(previous, result, ids);
-          const isNear = (id) =>
-            [previous, result].some((drawing) =>
-              near.some(
-                (other) =>
-                  (other !== a.id || edit[0] !== 'remove a node') &&
-                  distance(drawing.position(id), drawing.position(other)) < 350,
-              ),
-            );
-          expect(moved.filter((id) => !isNear(id))).toEqual([]);
+          const reached = new Set(near.filter((id) => id !== a.id || edit[0] !== 'remove a node'));
+          for (const from of reached) {
+            const isBeside = (id) =>
+              [previous, result].some(
+                (drawing) => distance(drawing.position(id), drawing.position(from)) < 250,
+              );
+            for (const id of moved.filter(isBeside)) reached.add(id);
+          }
+          expect(moved.filter((id) => !reached.has(id))).toEqual([]);
           expect(moved.length).toBeLessThan(ids.length / 4);
           if (edit[0] === 'add a leaf')
             expect(distance(result.position('new'), result.position(a.id))).toBeLessThan(

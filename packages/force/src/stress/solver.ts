@@ -12,7 +12,7 @@ const SEARCH_WORK = 1.2e7;
 /** Stress packs a network's middle tightly, so its boxes get more room than other layouts'. */
 const FILL = 0.3;
 /** The most that parts grow only to match the largest. */
-const MOST_MATCHED = 2;
+const MOST_MATCHED = 3;
 
 /**
  * The solver of `force`, for parts that come largest first. Boxes push each other aside during the
