@@ -7,6 +7,7 @@ import {
   type Point,
   type Sorting,
 } from '@espalier/core';
+import { withBows } from '@espalier/core/internal/features';
 import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
@@ -130,7 +131,9 @@ export const CIRCULAR: LayoutDefinition<typeof OPTIONS, Facts, CircularInfo> = {
 export const circular: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CircularOptions<N, E>>,
-) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ defineLayout(CIRCULAR);
+) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withBows(CIRCULAR),
+);
 
 function circularInfo(parts: PartFacts<Facts>[]): CircularInfo {
   // Groups are laid out from the inside, so the outermost circle is the last.

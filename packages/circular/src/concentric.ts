@@ -6,6 +6,7 @@ import type {
   Point,
   SortingOptions,
 } from '@espalier/core';
+import { withBows } from '@espalier/core/internal/features';
 import { spacingOption } from '@espalier/core/internal';
 import { rect } from '@espalier/core/internal/geometry';
 import {
@@ -138,7 +139,9 @@ export const CONCENTRIC: LayoutDefinition<
 export const concentric: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<ConcentricOptions<N, E>>,
-) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ defineLayout(CONCENTRIC);
+) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withBows(CONCENTRIC),
+);
 
 function splitLevels(graph: Graph, given: (number | undefined)[], levelWidth?: number): Levels {
   const degreeOf = new Float64Array(graph.nodeCount);

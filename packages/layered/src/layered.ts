@@ -1,6 +1,7 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import type { ScopeHooks } from '@espalier/core/internal/features';
-import { defineLayout, type LayoutDefinition } from '@espalier/core/toolkit';
+import { defineRoutingLayout } from '@espalier/core/internal/features';
+import type { LayoutDefinition } from '@espalier/core/toolkit';
 import { countAsDrawn } from './features/groups/inside/count.js';
 import { scopeHooks } from './features/groups/inside/hooks.js';
 import { leadInside } from './features/groups/inside/lead.js';
@@ -45,4 +46,4 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
 export const layered: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<LayeredOptions<N, E>>,
-) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineLayout(definition);
+) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineRoutingLayout(definition);

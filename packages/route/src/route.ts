@@ -4,13 +4,16 @@ import {
   atBothEnds,
   clipStart,
   createTerminals,
+  defineRoutingLayout,
   directPaths,
+  findClutter,
   placeAsGiven,
+  placeLabels,
   storedPorts,
 } from '@espalier/core/internal/features';
-import { Obstacles, placeLabels } from '@espalier/core/internal/router';
+import { Obstacles } from '@espalier/core/internal/router';
 import {
-  defineLayout,
+  NONE,
   sparse,
   stage,
   type Boxes,
@@ -37,7 +40,7 @@ export interface RouteInfo {
 export const route: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RouteOptions<N, E>>,
-) => LayoutResult<N, E, RouteInfo> = /* @__PURE__ */ defineLayout({
+) => LayoutResult<N, E, RouteInfo> = /* @__PURE__ */ defineRoutingLayout({
   name: 'route',
   options: ROUTE_OPTIONS,
   refuses: ['componentSpacing', 'origin', 'boundingBox', 'transform', 'include', 'groupLayout'],
@@ -92,6 +95,10 @@ function* routeEdges(
     const { curve, points } = path ?? direct()(edge);
     paths[edge] = { curve, points, label: undefined, attached: true };
   });
-  if (graph.label) yield* stage(placeLabels(graph.label, paths as Path[], obstacles), 0.9, 1);
+  if (graph.label) {
+    const clutter = yield* findClutter(graph, boxes, paths as Path[]);
+    const isKept = (edge: number): unknown => (edge === NONE ? edges.length === 0 : kept[edge]);
+    yield* placeLabels(clutter, graph.label, paths as Path[], isKept);
+  }
   return edges;
 }

@@ -8,15 +8,18 @@ import type { Feature } from '../layout/pipeline.js';
 import type { Layout, LayoutDefinition, OptionSet } from '../layout/types.js';
 import { bands } from './bands/bands.js';
 import { boundingBox } from './bounding-box/bounding-box.js';
+import { clearing, type Detours } from './clearing/clearing.js';
 import { clipping } from './clipping/clipping.js';
 import { closedGroups } from './closed-groups/closed-groups.js';
 import { cornerRadius } from './corner-radius/corner-radius.js';
+import { detours } from './detours/detours.js';
 import { directEdges } from './direct-edges/direct-edges.js';
 import { edgeLabels } from './edge-labels/edge-labels.js';
 import { finish } from './finish/finish.js';
 import { fixed } from './fixed/fixed.js';
 import { groups } from './groups/groups.js';
 import { include } from './include/include.js';
+import { labelWrapping } from './label-wrapping/label-wrapping.js';
 import { loops } from './loops/loops.js';
 import { packing } from './packing/packing.js';
 import { ports } from './ports/ports.js';
@@ -29,12 +32,13 @@ import { straightEdges } from './straight-edges/straight-edges.js';
 import { transform } from './transform/transform.js';
 
 /** From the inside out: each wraps the steps of those before it. */
-const FEATURES: readonly Feature[] = [
+const featuresWith = (ownDetours?: Detours): Feature[] => [
   straightEdges,
   directEdges,
   clipping,
   loops,
   edgeLabels,
+  labelWrapping,
   storedRoutes,
   closedGroups,
   boundingBox,
@@ -50,6 +54,7 @@ const FEATURES: readonly Feature[] = [
   packing,
   previous,
   finish,
+  clearing(ownDetours),
   cornerRadius,
 ];
 
@@ -62,9 +67,13 @@ export function defineLayout<
   Facts = undefined,
   Info = Record<never, never>,
 >(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
-  return createLayout(definition, FEATURES);
+  return createLayout(definition, featuresWith(detours));
 }
+
+/** The same without detours, for a layout that finds its edges' ways itself or keeps them as given. */
+export const defineRoutingLayout: typeof defineLayout = (definition) =>
+  createLayout(definition, featuresWith());
 
 /** Gives the path that an edge gets when a layout draws none. */
 export const directPaths = (graph: Graph, boxes: Boxes, routing: Routing): Connections['path'] =>
-  connect(FEATURES, graph, boxes, NO_SKETCH, { routing, directionOf: () => 'down' }).path;
+  connect(featuresWith(), graph, boxes, NO_SKETCH, { routing, directionOf: () => 'down' }).path;

@@ -22,6 +22,18 @@ export function flatten({ curve, points }: { curve: Curve; points: Point[] }): P
   return line;
 }
 
+export const lengthOf = (line: Point[]): number =>
+  line.reduce((sum, point, at) => sum + distance(line[at - 1] ?? point, point), 0);
+
+/** The point at a share of a line's length, and the line's heading there. */
+export function pointAlong(line: Point[], share: number): [Point, Point] {
+  let [at, rest] = [1, share * lengthOf(line)];
+  for (; at + 1 < line.length && rest > distance(line[at - 1], line[at]) + EPSILON; at++)
+    rest -= distance(line[at - 1], line[at]);
+  const [a, b] = [line[at - 1], line[at]];
+  return [between(a, b, Math.min(1, rest / distance(a, b) || 0)), heading(a, b)];
+}
+
 /** The three control points that carry a Bézier route straight on from `a` to `b`. */
 export const straightCubic = (a: Point, b: Point): Point[] => [
   between(a, b, 1 / 3),
@@ -92,11 +104,14 @@ export function sharpenCorners(curve: readonly Point[]): Point[] | undefined {
   return [...corners, curve[curve.length - 1]];
 }
 
-/** Whether the segment from `a` to `b` enters the inside of a box. */
-export function pierces(a: Point, b: Point, box: Box): boolean {
-  const [across, down] = [box.width / 2 - 0.01, box.height / 2 - 0.01];
-  const [dx, dy] = [(b.x - a.x) / 2, (b.y - a.y) / 2];
-  const [mx, my] = [a.x + dx - box.x, a.y + dy - box.y];
+/** Whether the segment from `a` to `b` enters the inside of a box, grown by `margin`. */
+export function pierces(a: Point, b: Point, box: Box, margin = 0): boolean {
+  const across = box.width / 2 + margin - 0.01;
+  const down = box.height / 2 + margin - 0.01;
+  const dx = (b.x - a.x) / 2;
+  const dy = (b.y - a.y) / 2;
+  const mx = a.x + dx - box.x;
+  const my = a.y + dy - box.y;
   // Separating axes: the box's two, and the segment's normal.
   return (
     across > 0 &&

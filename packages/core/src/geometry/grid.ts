@@ -24,12 +24,15 @@ export class Grid {
 
   private constructor(cuts: Float64Array[]) {
     this.cuts = cuts;
-    this.cells = new Array<undefined>((cuts[0].length + 1) ** 2).fill(undefined);
+    this.cells = new Array<undefined>((cuts[0].length + 1) * (cuts[1].length + 1)).fill(undefined);
   }
 
-  static around(x: Float64Array, y: Float64Array): Grid {
-    const count = Math.floor(Math.sqrt(x.length));
-    const cuts = [x, y].map((centres) => {
+  /** `aspect` is how many columns it has for each row. */
+  static around(x: Float64Array, y: Float64Array, aspect = 1): Grid {
+    const cuts = [x, y].map((centres, axis) => {
+      const count = Math.floor(
+        Math.sqrt(x.length * Math.min(x.length, axis ? 1 / aspect : aspect)),
+      );
       const sorted = centres.toSorted();
       return new Float64Array(count).map(
         (_, cut) => sorted[Math.floor(((cut + 0.5) * sorted.length) / count)],
@@ -93,7 +96,7 @@ export class Grid {
     const last = countBelow(columns, right);
     for (let row = countBelow(rows, top), end = countBelow(rows, bottom); row <= end; row++) {
       for (let column = first; column <= last; column++)
-        cells.push(row * (rows.length + 1) + column);
+        cells.push(row * (columns.length + 1) + column);
     }
     return cells;
   }
@@ -126,7 +129,7 @@ export class Grid {
         column <= last;
         column++
       )
-        cells.push(row * (rows.length + 1) + column);
+        cells.push(row * (columns.length + 1) + column);
     }
     return cells;
   }

@@ -57,6 +57,8 @@ export interface Path {
   junctions?: Point[];
   /** Its ends are already on the spots and ports that the caller asked for. */
   attached?: boolean;
+  /** It may pass through a node or lie on another edge, and is to be led another way if it does. */
+  tentative?: boolean;
 }
 
 /** A node with self-loops: its own size, and the room that it needs, from its centre. */

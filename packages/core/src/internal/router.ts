@@ -1,4 +1,4 @@
-// Routes with right angles round obstacles, and labels beside routes.
+// Routes with right angles round obstacles.
 export { gatesOf, pointAt } from '../router/gates.js';
 export { Obstacles, type Request } from '../router/obstacles.js';
 export {
@@ -6,6 +6,5 @@ export {
   THIN_MARGIN,
   type RouterSettings,
 } from '../router/orthogonal-router.js';
-export { placeLabels } from '../router/place-labels.js';
 export { Traffic, type Piece } from '../router/traffic.js';
 export { pathOfKind, pointsOf, wireOf, wiresAlong } from '../router/wire.js';

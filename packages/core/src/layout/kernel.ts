@@ -33,8 +33,8 @@ export function createLayout<Options extends OptionSet, Facts, Info>(
   const read = optionReader(recipe);
   function* run(input: LayoutInput<unknown, unknown>, options?: unknown): Steps<unknown> {
     const job = startJob(recipe, yield* stage(read(input, options), 0, 0.1));
-    const boxes = yield* stage(job.steps.arrange(job.model.graph), 0.1, 0.98);
-    const outcome = job.steps.draw({ ...boxes });
+    const boxes = yield* stage(job.steps.arrange(job.model.graph), 0.1, 0.9);
+    const outcome = yield* stage(job.steps.draw({ ...boxes }), 0.9, 1);
     return createResult(job, outcome, () => infoOf(job, outcome));
   }
   const layout = (input: LayoutInput<unknown, unknown>, options?: unknown): unknown =>
@@ -57,11 +57,14 @@ export function startJob({ definition, features, key }: Recipe, request: Request
       arrange: (graph) => job.steps.place(graph, direction),
       place: (graph, way) => runPart(job, graph, way),
       prepare: unturnGraph,
-      draw: (frame) => ({
-        bounds: settle(job, frame) ?? job.steps.measure(frame),
-        boxes: frame,
-        path: connectionsOf(job, frame).path,
-      }),
+      *draw(frame) {
+        yield;
+        return {
+          bounds: settle(job, frame) ?? job.steps.measure(frame),
+          boxes: frame,
+          path: connectionsOf(job, frame).path,
+        };
+      },
       position: (frame) => moveToOrigin(job, frame),
       measure: (frame) => connectionsOf(job, frame).bounds(),
       sketch: (graph, frame) => sketchOf(job, graph, frame),

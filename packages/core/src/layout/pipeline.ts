@@ -29,7 +29,7 @@ export interface Pipeline {
   /** The graph as the algorithm is to see it: flowing down. */
   prepare(graph: Graph, direction: Direction): Graph;
   /** From the arranged nodes to the finished drawing, by the four steps that follow. */
-  draw(frame: Frame): Outcome;
+  draw(frame: Frame): Steps<Outcome>;
   /** Brings the drawing as a whole to its place. Gives the bounds, if it has them at hand. */
   position(frame: Frame): Rect | undefined;
   /** Moves nodes one by one. The kernel has no such step. */

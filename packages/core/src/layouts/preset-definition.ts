@@ -18,18 +18,13 @@ import type { LayoutInput } from '../input/model.js';
 import { createLayout } from '../layout/kernel.js';
 import type { LayoutDefinition, Placement } from '../layout/types.js';
 import type { Option } from '../options/option.js';
+import { hasDefaultRouting } from '../options/shared.js';
 import type { LayoutOptions } from '../options/types.js';
 import type { LayoutResult } from '../result/types.js';
 import { fittingPaths, placeAsGiven, storedPorts } from './as-given.js';
 
-/** `routing` as the caller gave it, or nothing: only an explicit one replaces stored routes. */
-const keepsRoutes: Option<never, boolean> = {
-  isDerived: true,
-  resolve: (_given, _name, _model, { routing }) => routing === undefined,
-};
-
 type Places = Option<unknown, Sparse<Point> | undefined>;
-type Options = { positions: Places; previous: Places; keepsRoutes: typeof keepsRoutes };
+type Options = { positions: Places; previous: Places; keepsRoutes: typeof hasDefaultRouting };
 
 const noPlaces: Places = { isDerived: true, resolve: () => undefined };
 
@@ -37,7 +32,7 @@ export const definition: LayoutDefinition<Options, undefined, Record<never, neve
   options: Options;
 } = {
   name: 'preset',
-  options: { positions: noPlaces, previous: noPlaces, keepsRoutes },
+  options: { positions: noPlaces, previous: noPlaces, keepsRoutes: hasDefaultRouting },
   handles: { groups: true, components: true, loops: true, frame: true },
   *run(graph, settings) {
     yield;

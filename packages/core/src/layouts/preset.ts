@@ -1,5 +1,5 @@
 import { isObject, show } from '../errors.js';
-import { defineLayout } from '../features/all.js';
+import { defineRoutingLayout } from '../features/all.js';
 import { earlierPlaces } from '../features/previous/options.js';
 import type { Point } from '../geometry/types.js';
 import { NONE, sparse, type Sparse } from '../graph/graph.js';
@@ -60,7 +60,7 @@ export const preset: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<PresetOptions<N, E>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ (() =>
-  defineLayout({
+  defineRoutingLayout({
     ...definition,
     options: { ...definition.options, positions: positionsOption, previous },
   }))();

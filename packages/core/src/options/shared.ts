@@ -17,6 +17,12 @@ export const layerSpacingOption: Option<number, number> = /* @__PURE__ */ spacin
 /** `seed`. */
 export const seedOption: Option<number, number> = /* @__PURE__ */ spacingOption(1);
 
+/** Whether the caller has left `routing` to the layout. */
+export const hasDefaultRouting: Option<never, boolean> = {
+  isDerived: true,
+  resolve: (_given, _name, _model, { routing }) => routing === undefined,
+};
+
 /** The options that the kernel honours once the input is read. */
 export const KERNEL_OPTIONS = /* @__PURE__ */ (() => ({
   direction: choiceOption(...DIRECTIONS),

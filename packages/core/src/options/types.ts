@@ -28,6 +28,8 @@ export interface LayoutOptions<N = NodeData, E = EdgeData> {
   routing?: Routing;
   /** Rounds the corners of orthogonal and polyline routes, which become curves. Default: 0. */
   cornerRadius?: number | ((edge: E) => number | undefined);
+  /** Breaks the text of an edge's label into lines, to be at most this wide. Default: none. */
+  edgeLabelWidth?: number | ((edge: E) => number | undefined);
   /** The drawing's top left corner; not applied when nodes are fixed or preset. Default: 0, 0. */
   origin?: Point;
   /** Centres the drawing in this rectangle, and stretches positions to fill it. Default: none. */
@@ -45,7 +47,13 @@ export interface LayoutOptions<N = NodeData, E = EdgeData> {
 /** A layout's options, less those that only the full import honours. */
 export type SlimOptions<Options> = Omit<
   Options,
-  'cornerRadius' | 'boundingBox' | 'transform' | 'include' | 'groupLayout' | 'previous'
+  | 'cornerRadius'
+  | 'edgeLabelWidth'
+  | 'boundingBox'
+  | 'transform'
+  | 'include'
+  | 'groupLayout'
+  | 'previous'
 >;
 
 /** The options of layouts that put nodes in an order. */

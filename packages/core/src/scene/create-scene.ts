@@ -11,7 +11,7 @@ import { createPainter } from './painter.js';
 import { checkDrawing, edgeName, groupsOutermostFirst, nodeName } from './read-drawing.js';
 import type { SceneOptions } from './style.js';
 import type { Scene, SceneEdge, SceneNode, SceneText } from './types.js';
-import { fontOf } from './wrap.js';
+import { fontOf } from '../text/wrap.js';
 
 /**
  * Turns a layout's result or a stored drawing into paths, text and colours for any renderer.

@@ -1,6 +1,6 @@
 import type { Size } from '../geometry/types.js';
 import type { Font } from '../text/measure.js';
-import { fontOf, lineWidth, wrapText } from './wrap.js';
+import { fontOf, lineWidth, wrapText } from '../text/wrap.js';
 
 /** Text shrinks to these shares of its size, in turn, before it is cut. */
 const SCALES = [1, 0.88, 0.77, 0.69];

@@ -26,7 +26,7 @@ import type {
   SceneArrowhead,
   SceneText,
 } from './types.js';
-import { fontOf } from './wrap.js';
+import { fontOf } from '../text/wrap.js';
 
 /** Corner radii. A node's is so small that an edge to the very corner still looks attached. */
 const RADIUS = { node: 3, group: 6, label: 3, dot: 2.5 };

@@ -5,7 +5,7 @@ import type { Refuse } from '../input/model.js';
 import { measureText, NODE_FONT, type Font } from '../text/measure.js';
 import { checkFields, FLAG, FONT_SIZE, LENGTH, type Rules } from './checks.js';
 import { textArea } from './text-area.js';
-import { fontOf, wrapText } from './wrap.js';
+import { fontOf, wrapText } from '../text/wrap.js';
 
 /** The options of `labelSize`. */
 export interface LabelSizeOptions {

@@ -46,7 +46,7 @@ export async function runTask(task: Task, context: Context): Promise<[Outcome, A
     const reply = await context.ask({ kind: 'places', places });
     if (reply.kind === 'places') setTransform(job, replay(reply.places));
   }
-  const drawn = job.steps.draw({ ...boxes });
+  const drawn = await pace(stage(job.steps.draw({ ...boxes }), ARRANGED, ARRANGED), context);
   const paths = await pace(
     stage(packPaths(task.graph.edgeCount, drawn.path), ARRANGED, 0.99),
     context,

@@ -3,7 +3,6 @@
 // also drawn afresh, which shows whether anything at all has changed. If the earlier drawing is that
 // one, or is sealed with its hash, it is given back as it is. A seal is a mark on the bounds.
 import type { DrawingEdge, DrawingNode, Rect } from '@espalier/core';
-import { drain } from '@espalier/core/internal';
 import { startJob, type Feature, type Outcome } from '@espalier/core/internal/slim';
 import { rect } from '@espalier/core/internal/geometry';
 import {
@@ -50,7 +49,11 @@ export const repeat: Feature<{ drawing: typeof drawing }> = {
           given,
           settings: { ...settings, previous: undefined, drawing: undefined },
         });
-        const fresh = steps.draw({ ...(yield* stage(steps.arrange(graph), 0, 0.5)) });
+        const fresh = yield* stage(
+          steps.draw({ ...(yield* stage(steps.arrange(graph), 0, 0.4)) }),
+          0.4,
+          0.5,
+        );
         key = yield* hashOf(fresh, edgeCount);
         const earlier = outcomeOf(settings.drawing);
         if (earlier) {
@@ -62,10 +65,10 @@ export const repeat: Feature<{ drawing: typeof drawing }> = {
         }
         return yield* stage(inner.arrange(graph), 0.5, 1);
       },
-      draw(frame) {
+      *draw(frame) {
         if (same) return { ...same, boxes: { ...frame, ...same.boxes } };
-        const outcome = inner.draw(frame);
-        const hash = drain(hashOf(outcome, edgeCount));
+        const outcome = yield* inner.draw(frame);
+        const hash = yield* hashOf(outcome, edgeCount);
         return hash === key ? outcome : { ...outcome, bounds: seal(outcome.bounds, hash ^ key) };
       },
     };

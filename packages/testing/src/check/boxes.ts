@@ -1,14 +1,6 @@
 import type { Box } from '@espalier/core';
 import { measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
-import {
-  extentAround,
-  extentOf,
-  overhang,
-  penetration,
-  segmentReaches,
-  type Extent,
-} from '../geometry/lines.js';
-import { segmentsOf } from '../geometry/segments.js';
+import { extentAround, extentOf, overhang, penetration, type Extent } from '../geometry/lines.js';
 import { spatialIndex } from '../geometry/spatial-index.js';
 import { rounded, type Subject } from './subject.js';
 import { fault, type Faults } from './types.js';
@@ -24,10 +16,10 @@ export function owned(box: Box, owner: number): Owned {
   return { left, top, right, bottom, owner };
 }
 
-const labelsOf = ({ edges }: Subject): Owned[] =>
+export const labelsOf = ({ edges }: Subject): Owned[] =>
   edges.flatMap(({ label }, edge) => (label ? owned(label, edge) : []));
 
-function* overlappingPairs(items: Owned[], tolerance: number): Generator<[number, number]> {
+export function* overlappingPairs(items: Owned[], tolerance: number): Generator<[number, number]> {
   const search = spatialIndex(items);
   for (const item of items) {
     for (const other of search((area) => penetration(item, area) > tolerance)) {
@@ -87,36 +79,6 @@ export function* checkBounds(subject: Subject): Faults {
       if (by > subject.tolerance) {
         yield fault('out-of-bounds', `${name(extent.owner)} leaves the bounds by ${rounded(by)}`);
       }
-    }
-  }
-}
-
-/** Labels overlap neither each other nor a node. They may lie in groups. */
-export function* checkLabels(subject: Subject): Faults {
-  const labels = labelsOf(subject);
-  const name = (edge: number): string => `the label of ${subject.edgeName(edge)}`;
-  for (const [a, b] of overlappingPairs(labels, subject.tolerance)) {
-    yield fault('label-overlap', `${name(a)} overlaps ${name(b)}`);
-  }
-  const search = spatialIndex(labels);
-  for (const [node, drawn] of subject.nodes.entries()) {
-    if (subject.isGroup(node)) continue;
-    const extent = extentOf(drawn);
-    for (const { owner } of search((area) => penetration(extent, area) > subject.tolerance)) {
-      yield fault('label-overlap', `${name(owner)} overlaps ${subject.nodeName(node)}`);
-    }
-  }
-}
-
-/** No route runs through a label. */
-export function* checkLabelsClear(subject: Subject): Faults {
-  const search = spatialIndex(labelsOf(subject));
-  const seen = new Set<string>();
-  for (const { edge, from, to } of segmentsOf(subject.lines)) {
-    for (const { owner } of search((area) => segmentReaches(from, to, area, -subject.tolerance))) {
-      const message = `${subject.edgeName(edge)} crosses the label of ${subject.edgeName(owner)}`;
-      if (!seen.has(message)) yield fault('through-label', message);
-      seen.add(message);
     }
   }
 }

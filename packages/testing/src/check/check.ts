@@ -1,10 +1,11 @@
 import type { Drawing } from '@espalier/core';
-import { checkBounds, checkGroups, checkLabels, checkLabelsClear, checkOverlaps } from './boxes.js';
+import { checkBounds, checkGroups, checkOverlaps } from './boxes.js';
 import { checkEnds, checkPorts } from './ends.js';
 import { checkForm } from './form.js';
 import { checkInputKept } from './kept.js';
+import { checkLabels, checkLabelsClear, checkLabelsRoomy } from './labels.js';
 import { checkPassage } from './passage.js';
-import { checkDistinct, checkOrthogonal, checkUnmerged } from './routes.js';
+import { checkApart, checkDistinct, checkOrthogonal, checkUnmerged } from './routes.js';
 import { Subject } from './subject.js';
 import type { CheckOptions, Fault, Faults } from './types.js';
 
@@ -40,8 +41,10 @@ function* checkGeometry(subject: Subject): Faults {
   yield* checkDistinct(subject);
   if (options.clear || options.groupsRespected) yield* checkPassage(subject);
   if (options.unmerged) yield* checkUnmerged(subject);
+  if (options.apart) yield* checkApart(subject);
   if (options.labels) yield* checkLabels(subject);
   if (options.labelsClear) yield* checkLabelsClear(subject);
+  if (options.labelsRoomy) yield* checkLabelsRoomy(subject);
   if (options.orthogonal) yield* checkOrthogonal(subject);
 }
 

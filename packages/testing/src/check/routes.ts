@@ -12,6 +12,7 @@ import {
 } from '../geometry/lines.js';
 import { append, netsOf, segmentsOf, type Segment } from '../geometry/segments.js';
 import { spatialIndex } from '../geometry/spatial-index.js';
+import { endsOf } from './ends.js';
 import { place, type Subject } from './subject.js';
 import { fault, type Faults } from './types.js';
 
@@ -86,6 +87,31 @@ export function* checkUnmerged(subject: Subject): Faults {
       if (reported.has(pair) || !runTogether(segment, other)) continue;
       reported.add(pair);
       yield fault('merged', `${subject.edgeName(edge)} runs along ${subject.edgeName(other.edge)}`);
+    }
+  }
+}
+
+/** Of edges with a node in common, only those that fan out of it, or into it, run on top of each other. */
+export function* checkApart(subject: Subject): Faults {
+  const { sourceOf, targetOf } = subject;
+  const isFree = subject.edges.map((_, edge) =>
+    endsOf(subject, edge).every(({ spot, port }) => spot === 'none' && port === undefined),
+  );
+  const mustPart = (a: number, b: number): boolean =>
+    sourceOf[a] === targetOf[b] ||
+    targetOf[a] === sourceOf[b] ||
+    (sourceOf[a] === sourceOf[b] && targetOf[a] === targetOf[b]);
+  const segments = segmentsOf(subject.lines).filter(({ edge }) => isFree[edge]);
+  const search = spatialIndex(segments);
+  const reported = new Set<string>();
+  for (const segment of segments) {
+    const { edge, from, to } = segment;
+    for (const other of search((area) => segmentReaches(from, to, area, MERGE_GAP))) {
+      if (other.edge <= edge || !mustPart(edge, other.edge) || !runTogether(segment, other))
+        continue;
+      const message = `${subject.edgeName(edge)} lies on ${subject.edgeName(other.edge)}`;
+      if (!reported.has(message)) yield fault('merged', message);
+      reported.add(message);
     }
   }
 }

@@ -19,6 +19,7 @@ export type FaultKind =
   | 'through-group'
   | 'through-label'
   | 'label-overlap'
+  | 'label-on-border'
   | 'merged'
   | 'not-orthogonal';
 
@@ -41,10 +42,17 @@ export interface CheckOptions {
   clear?: boolean;
   /** Edges with no node or net in common do not run on top of each other. Default: false. */
   unmerged?: boolean;
+  /**
+   * Nor do two edges with a node in common, if both their nodes are the same or if one leaves that
+   * node and the other enters it. Ends at ports and spots are exempt. Default: false.
+   */
+  apart?: boolean;
   /** Edge labels overlap no node, groups aside, and no other label. Default: false. */
   labels?: boolean;
   /** No route runs through a label, not even its own. Default: false. */
   labelsClear?: boolean;
+  /** A label lies on no other route and no group's border, if its own route has room beside it. Default: false. */
+  labelsRoomy?: boolean;
   /** Every segment is horizontal or vertical; corners may be rounded. Default: false. */
   orthogonal?: boolean;
   /** An edge enters only groups that hold one of its ends. Default: false. */

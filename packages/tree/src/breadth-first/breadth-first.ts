@@ -7,6 +7,7 @@ import type {
   NodeSelection,
   SortingOptions,
 } from '@espalier/core';
+import { withBows } from '@espalier/core/internal/features';
 import { refuseOption } from '@espalier/core/internal';
 import {
   booleanOption,
@@ -101,4 +102,6 @@ export const BREADTH_FIRST: LayoutDefinition<typeof OPTIONS, Int32Array, Breadth
 export const breadthFirst: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BreadthFirstOptions<N, E>>,
-) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ defineLayout(BREADTH_FIRST);
+) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ defineLayout(
+  /* @__PURE__ */ withBows(BREADTH_FIRST),
+);

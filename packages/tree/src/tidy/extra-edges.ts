@@ -65,29 +65,17 @@ export function planExtraEdges(
     addTo(ends, 4 * node + 2 * +isTop + +isRight, { drop, towards: x[other] });
     return drop;
   };
-  const passes = new Map<number, Drop[]>();
-  const findSlot = slotFinder(forest, breadths, x);
-  // Many long edges in a deep tree would cost depth × edges; past this many, they go straight down.
-  let passesLeft = 20 * (nodeCount + edgeCount) + 100_000;
   for (let edge = 0; edge < edgeCount; edge++) {
     const [from, to] = [source[edge], target[edge]];
     if (edgeTo[from] === edge || edgeTo[to] === edge) continue;
     const [upper, lower] = depthOf[from] <= depthOf[to] ? [from, to] : [to, from];
-    const runs: Run[] = [];
-    let [depth, drop] = [depthOf[upper], endAt(upper, lower, false)];
-    for (; depth + 1 < depthOf[lower] && passesLeft > 0; depth++, passesLeft--) {
-      const pass = { x: depth > depthOf[upper] ? drop.x : x[lower] };
-      addTo(passes, findSlot(depth + 1, pass), pass);
-      runs.push({ depth, from: drop, to: pass, below: 0 });
-      drop = pass;
-    }
-    runs.push({
-      depth,
-      from: drop,
+    const run = {
+      depth: depthOf[upper],
+      from: endAt(upper, lower, false),
       to: endAt(lower, upper, depthOf[lower] > depthOf[upper]),
       below: 0,
-    });
-    extras.push({ edge, upper, lower, runs });
+    };
+    extras.push({ edge, upper, lower, runs: [run] });
   }
   for (const [key, list] of ends) {
     const [node, sign] = [Math.floor(key / 4), key % 2 ? 1 : -1];
@@ -95,6 +83,19 @@ export function planExtraEdges(
     const step = Math.min(2 * PITCH, (half || PITCH) / (list.length + 1));
     list.sort((a, b) => sign * (a.towards - b.towards));
     list.forEach(({ drop }, place) => (drop.x += sign * step * (place + 1)));
+  }
+
+  const passes = new Map<number, Drop[]>();
+  const findSlot = slotFinder(forest, breadths, x);
+  // Many long edges in a deep tree would cost depth × edges; past this many, they go straight down.
+  let passesLeft = 20 * (nodeCount + edgeCount) + 100_000;
+  for (const { lower, runs } of extras) {
+    for (let [run] = runs; run.depth + 1 < depthOf[lower] && passesLeft-- > 0;) {
+      const [depth, { to }] = [run.depth + 1, run];
+      const pass = (run.to = { x: runs[1] ? run.from.x : to.x });
+      addTo(passes, findSlot(depth, pass), pass);
+      runs.push((run = { depth, from: pass, to, below: 0 }));
+    }
   }
   for (const [slot, list] of passes) spreadInSlot(list, slotRange(forest, breadths, x, slot));
   return { extras, tracks: assignTracks(graph, extras) };
@@ -226,6 +227,7 @@ export function drawExtraEdges(
     (paths ??= sparse(graph.edgeCount))[edge] = {
       curve: routing === 'spline' ? 'bezier' : 'line',
       points: routing === 'spline' ? roundCorners(points, 16) : points,
+      tentative: true,
       label: label && { x: label.x, y: heightOf(runs[0]) - 2 - label.height / 2 },
     };
   }

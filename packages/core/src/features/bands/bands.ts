@@ -18,8 +18,8 @@ export const bands: Feature = {
       return { ...arranged, bounds: () => turned.reduce(union, arranged.bounds()) };
     },
     measure: (frame) => placedBands(job, frame).reduce(union, inner.measure(frame)),
-    draw(frame) {
-      const outcome = inner.draw(frame);
+    *draw(frame) {
+      const outcome = yield* inner.draw(frame);
       const kept = keptBands(job, frame);
       const all = [...kept, ...placedBands(job, frame)];
       if (all.length === 0) return outcome;

@@ -15,8 +15,8 @@ export const cornerRadius: Feature<{ cornerRadius: typeof radiusOption }> = {
     if (!radiusOf) return undefined;
     style.restyle = (path, edge) => roundPath(path, radiusOf[edge]);
     return {
-      draw(frame) {
-        const outcome = inner.draw(frame);
+      *draw(frame) {
+        const outcome = yield* inner.draw(frame);
         return { ...outcome, path: (edge) => roundPath(outcome.path(edge), radiusOf[edge]) };
       },
     };

@@ -1,6 +1,6 @@
 // An edge's `label`. One that the layout has not placed stands beside the middle of its edge.
-import { flatten } from '../../geometry/curves.js';
-import { advance, between, distance, heading, spanAlong } from '../../geometry/helpers.js';
+import { flatten, pointAlong } from '../../geometry/curves.js';
+import { advance, between, heading, spanAlong } from '../../geometry/helpers.js';
 import type { Point, Size } from '../../geometry/types.js';
 import { boxOf } from '../../graph/boxes.js';
 import type { Feature } from '../../layout/pipeline.js';
@@ -30,12 +30,7 @@ export const edgeLabels: Feature = {
 
 /** The centre for a label that stands beside the middle of a line, towards `across`. */
 function besideMiddle(line: Point[], label: Size, across = { x: 1, y: -0.5 }, away?: Point): Point {
-  const lengths = line.slice(1).map((point, at) => distance(line[at], point));
-  let rest = lengths.reduce((sum, length) => sum + length) / 2;
-  let at = 0;
-  while (at < lengths.length - 1 && rest > lengths[at] + 1e-6) rest -= lengths[at++];
-  const middle = between(line[at], line[at + 1], Math.min(1, rest / lengths[at] || 0));
-  const way = heading(line[at], line[at + 1]);
+  const [middle, way] = pointAlong(line, 0.5);
   if (away) across = heading(away, middle);
   const sign = way.y * across.x - way.x * across.y < 0 ? -1 : 1;
   const normal = { x: way.y * sign, y: -way.x * sign };

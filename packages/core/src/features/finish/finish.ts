@@ -19,8 +19,8 @@ export const finish: Feature = {
         const [bounds, outer] = [inner.measure(frame), seen()];
         return outer ? union(bounds, connectionsOf(job, frame, outer).bounds()) : bounds;
       },
-      draw(frame) {
-        const outcome = inner.draw(frame);
+      *draw(frame) {
+        const outcome = yield* inner.draw(frame);
         const parts = job.parts.filter((part) => !part.isForeign);
         const drawn: Drawn<unknown> = {
           ...outcome,

@@ -1,7 +1,7 @@
 // Leads a layout's path to the spots and ports that the caller asked for, keeping its middle.
 import { atBothEnds } from '../../edges/ends.js';
 import type { Lane, Terminal } from '../../edges/types.js';
-import { EPSILON, simplify } from '../../geometry/curves.js';
+import { EPSILON, lengthOf, simplify } from '../../geometry/curves.js';
 import { distance, heading } from '../../geometry/helpers.js';
 import { beyond, leastBy, outside, OUTWARD, SIDES } from '../../geometry/sides.js';
 import type { Point, Routing, Side } from '../../geometry/types.js';
@@ -14,9 +14,6 @@ function sideTowards(from: Point, to: Point): Side {
   const way = heading(from, to);
   return leastBy(SIDES, (side) => -OUTWARD[side].x * way.x - OUTWARD[side].y * way.y);
 }
-
-const lengthOf = ({ points }: Path): number =>
-  points.slice(1).reduce((sum, point, at) => sum + distance(points[at], point), 0);
 
 /** `wishes` says which of the two ends the caller has chosen. */
 export function redirect(
@@ -62,6 +59,7 @@ export function redirect(
     path.points.splice(0, joints[end] + 1, ...directPath(from, joint, style).points);
   });
   // The middle goes round other nodes, which is worth a detour, but not any.
-  if (lengthOf(path) > 2 * lengthOf(direct) || cutsOwnNode(path, ends[0], ends[1])) return direct;
+  if (lengthOf(path.points) > 2 * lengthOf(direct.points) || cutsOwnNode(path, ends[0], ends[1]))
+    return direct;
   return isCurved ? path : { ...path, points: simplify(path.points) };
 }

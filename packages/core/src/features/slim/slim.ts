@@ -22,7 +22,14 @@ export interface Slim {
   hasLoopsAndLabels?: boolean;
 }
 
-const OPTIONS = ['cornerRadius', 'boundingBox', 'transform', 'include', 'groupLayout'];
+const OPTIONS = [
+  'cornerRadius',
+  'edgeLabelWidth',
+  'boundingBox',
+  'transform',
+  'include',
+  'groupLayout',
+];
 const NODE_FIELDS = ['parent', 'isGroup', 'fixed', 'shape', 'ports', 'sourceSpot', 'targetSpot'];
 const EDGE_FIELDS = ['label', 'sourcePort', 'targetPort', 'sourceSpot', 'targetSpot'];
 

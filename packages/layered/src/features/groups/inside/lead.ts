@@ -8,16 +8,11 @@ import {
   boxOf,
   opposite,
   OUTWARD,
+  rect,
   SIDES,
   simplify,
-  toRect,
 } from '@espalier/core/internal/geometry';
-import {
-  placeLabels,
-  pointsOf,
-  routeOrthogonally,
-  wiresAlong,
-} from '@espalier/core/internal/router';
+import { pointsOf, routeOrthogonally, wiresAlong } from '@espalier/core/internal/router';
 import type { Drawn, Path } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
 import { withLeg, type Stretch } from './join.js';
@@ -25,7 +20,6 @@ import { labelBox, obstaclesOf } from './obstacles.js';
 import type { InsideSettings } from './types.js';
 
 const ROUTER = { margin: 6, bendCost: 20, crossingCost: 40 };
-const LABEL_REACH = 200;
 
 export function leadInside(
   drawn: Drawn<Facts>,
@@ -38,7 +32,7 @@ export function leadInside(
 
   const outer = Array.from(source, (_, edge) => drawn.outerPath(edge));
   const all = outer.map((part, edge) => part?.path ?? drawn.path(edge));
-  // The labels of edges between a closed group and its member are placed last.
+  // The labels of edges between a closed group and its member are left to core's placer.
   for (const edge of inner) all[edge].label = undefined;
   const obstacles = obstaclesOf(
     [
@@ -96,15 +90,9 @@ export function leadInside(
     const wire = wires[at];
     join(leg, wire ? pointsOf(wire) : squareLine(leg.ends, gap * requests[at].place));
   });
-  const labels = graph.label?.map((size, edge) => (inner.has(edge) ? size : undefined));
-  if (labels?.some(Boolean)) drain(placeLabels(labels, all, obstacles, LABEL_REACH));
-  const extents = [...inner, ...legs.map(({ edge }) => edge)].flatMap((edge) =>
-    [...all[edge].points, all[edge].label ? { ...all[edge].label, ...labels?.[edge] } : []].flat(),
-  );
-  const bounds = extents.reduce(
-    (whole, box) => union(whole, toRect({ width: 0, height: 0, ...box })),
-    drawn.bounds,
-  );
+  const bounds = [...inner, ...legs.map(({ edge }) => edge)]
+    .flatMap((edge) => all[edge].points)
+    .reduce((whole, { x, y }) => union(whole, rect(x, y, x, y)), drawn.bounds);
   return { ...drawn, bounds, path: (edge) => all[edge] };
 }
 

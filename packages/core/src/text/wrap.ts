@@ -1,4 +1,4 @@
-import { measureText, NODE_FONT, splitLines, type Font } from '../text/measure.js';
+import { measureText, NODE_FONT, splitLines, type Font } from './measure.js';
 
 const CJK = String.raw`[\p{Ideo}\p{sc=Hira}\p{sc=Kana}、。，]`;
 

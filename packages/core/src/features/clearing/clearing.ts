@@ -1,0 +1,85 @@
+// The last look at a whole drawing: edges are led round what is in their way, and labels moved to
+// where they are clear.
+import { connect } from '../../edges/connect.js';
+import { advance, center, rect, union } from '../../geometry/helpers.js';
+import type { Point } from '../../geometry/types.js';
+import { boxOf, shiftBoxes } from '../../graph/boxes.js';
+import type { Path } from '../../graph/graph.js';
+import { keepsFrame } from '../../layout/kernel.js';
+import type { Feature, Frame, Job, Outcome } from '../../layout/pipeline.js';
+import { mapPath, mapRect } from '../../layout/turn.js';
+import type { Steps } from '../../steps.js';
+import { findClutter, type Clutter } from './clutter.js';
+import { placeLabels } from './place-labels.js';
+
+/** Gives what replaces some of the paths of a drawing, or nothing if none can need it. */
+export type Detours = (
+  job: Job,
+  frame: Frame,
+) => ((clutter: Clutter, paths: Path[]) => Steps<void>) | undefined;
+
+export const clearing = (detours?: Detours): Feature => ({
+  join: (job, inner) => ({
+    *draw(frame) {
+      const outcome = yield* inner.draw(frame);
+      const { boxes } = outcome;
+      const { graph } = job.model;
+      const isMoved = job.settings.boundingBox ?? inner.move;
+      const sketch = job.steps.sketch(graph, boxes);
+      // A layout that keeps the caller's places keeps the places of the labels that it drew too.
+      const sizes = graph.label?.map((size, edge) =>
+        job.definition.handles?.frame && sketch.kind(edge) ? undefined : size,
+      );
+      const lead = detours?.(job, boxes);
+      if (!sizes?.some(Boolean) && !lead) return outcome;
+
+      const paths: Path[] = [];
+      for (let edge = 0; edge < graph.edgeCount; edge++) {
+        paths.push({ ...outcome.path(edge) });
+        if (edge % 64 === 63) yield;
+      }
+      const centres = (edge: number): Path => ({
+        curve: 'line',
+        points: [graph.source, graph.target].map((ends) => center(boxOf(boxes, ends[edge]))),
+      });
+      const survey = (): Steps<Clutter> =>
+        findClutter(
+          graph,
+          boxes,
+          paths.map((path, edge) => (path.points.length ? path : centres(edge))),
+        );
+      if (lead) yield* lead(yield* survey(), paths);
+      if (sizes) {
+        const clutter = yield* survey();
+        graph.label?.forEach((size, edge) => {
+          const { label } = paths[edge];
+          if (size && label && !sizes[edge]) clutter.addBlock(label, size);
+        });
+        yield* placeLabels(clutter, sizes, paths);
+      }
+      return withPaths(job, outcome, paths, !isMoved && !keepsFrame(job));
+    },
+  }),
+});
+
+/** The outcome with other paths, and the bounds that they need. */
+function withPaths(job: Job, outcome: Outcome, paths: Path[], keepsCorner: boolean): Outcome {
+  const { boxes, bands = [] } = outcome;
+  const sketch = {
+    kind: () => 'drawn' as const,
+    path: (edge: number) => ({ ...paths[edge], attached: true }),
+  };
+  const { left, top, width, height } = bands.reduce(
+    union,
+    connect([], job.model.graph, boxes, sketch, { ...job.style, routing: 'polyline' }).bounds(),
+  );
+  const { left: x, top: y } = keepsCorner ? outcome.bounds : { left, top };
+  const shift = (point: Point): Point => advance(point, { x: x - left, y: y - top });
+  shiftBoxes(boxes, x - left, y - top);
+  return {
+    boxes,
+    bounds: rect(x, y, x + width, y + height),
+    bands: bands.map((band) => ({ ...band, ...mapRect(band, shift) })),
+    path: (edge) => mapPath(paths[edge], shift),
+  };
+}

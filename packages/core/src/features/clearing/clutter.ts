@@ -1,0 +1,112 @@
+// What is in the way of a label or a detour: the boxes and lines of a finished drawing, by place.
+import { flatten } from '../../geometry/curves.js';
+import { Grid } from '../../geometry/grid.js';
+import { advance, between, toRect } from '../../geometry/helpers.js';
+import type { Box, Point, Size } from '../../geometry/types.js';
+import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
+import { NONE, type Graph, type Path } from '../../graph/graph.js';
+import type { Steps } from '../../steps.js';
+import { TITLE_MARGIN } from '../../text/measure.js';
+
+/** A node or a group; or, with `NONE` for its node, a title or a label. */
+export interface Block extends Box {
+  node: number;
+  isGroup: boolean;
+}
+
+/** A straight piece of a route; or, with `NONE` for its edge, of a group's border or the middle of its title. */
+export interface Piece {
+  a: Point;
+  b: Point;
+  edge: number;
+  line: Point[];
+}
+
+export interface Clutter {
+  /** By edge: its route as a polyline. */
+  lines: Point[][];
+  addBlock(centre: Point, size: Size, node?: number): void;
+  /** Replaces an edge's line. */
+  setLine(edge: number, line: Point[]): void;
+  /** These two give all that is within `reach` of the line from `a` to `b`, and some more. Both draw on the budget, and while that is overdrawn there are no pieces. */
+  blocksNear(a: Point, b: Point, reach: number): Block[];
+  piecesNear(a: Point, b: Point, reach: number): Piece[];
+  /** Starts an edge's turn, which adds to the budget. Gives what is left of that, from 1 down. */
+  nextTurn(allowance: number): number;
+  /** Whether a slice of work has been done since it last said so. */
+  isTired(): boolean;
+}
+
+/** How many items may be looked at in any drawing and in one slice, and how many a query counts for. */
+const BUDGET = 4e6;
+const WORK_PER_SLICE = 2e4;
+const QUERY = 10;
+
+/** Clockwise from the top left. */
+export function cornersOf(box: Box, margin: number): Point[] {
+  const { left, top, right, bottom } = toRect(box, margin);
+  return [left, right, right, left].map((x, at) => ({ x, y: at < 2 ? top : bottom }));
+}
+
+export function* findClutter(graph: Graph, boxes: Boxes, paths: Path[]): Steps<Clutter> {
+  const { width, height } = boundsOfBoxes(boxes);
+  const blockGrid = Grid.around(boxes.x, boxes.y, width / height || 1);
+  const pieceGrid = blockGrid.empty();
+  const [blocks, pieces, lines]: [Block[], Piece[], Point[][]] = [[], [], []];
+  let [work, budget, least] = [0, BUDGET, 0];
+  const hasLines = paths.length * Math.sqrt(graph.nodeCount) < 10 * BUDGET;
+  const pick = <T>(all: T[], found: number[]): T[] => {
+    work += QUERY + found.length;
+    budget -= QUERY + found.length;
+    return found.map((item) => all[item]);
+  };
+  const clutter: Clutter = {
+    lines,
+    addBlock({ x, y }, { width, height }, node = NONE) {
+      const block = { x, y, width, height, node, isGroup: !!graph.group?.[node] };
+      const { left, top, right, bottom } = toRect(block);
+      blockGrid.add(blocks.push(block) - 1, left, top, right, bottom);
+    },
+    setLine(edge, line) {
+      if (edge !== NONE) lines[edge] = line;
+      for (let at = 1; hasLines && at < line.length; at++) {
+        const [a, b] = [line[at - 1], line[at]];
+        pieceGrid.addLine(pieces.push({ a, b, edge, line }) - 1, a, b);
+      }
+    },
+    blocksNear: (a, b, reach) => pick(blocks, blockGrid.along(a, b, reach)),
+    piecesNear: (a, b, reach) =>
+      budget < least
+        ? []
+        : pick(pieces, pieceGrid.along(a, b, reach)).filter(
+            ({ edge, line }) => edge === NONE || lines[edge] === line,
+          ),
+    nextTurn(allowance) {
+      // A turn that starts with some budget may overdraw it, so that it sees the same all through.
+      least = (budget += allowance) < 0 ? Infinity : -BUDGET;
+      return budget / BUDGET;
+    },
+    isTired: () => (work += 20) > WORK_PER_SLICE && !(work = 0),
+  };
+  for (let node = 0; node < graph.nodeCount; node++) {
+    const [box, group] = [boxOf(boxes, node), graph.group?.[node]];
+    clutter.addBlock(box, box, node);
+    if (group) {
+      const corners = cornersOf(box, 0);
+      clutter.setLine(NONE, [...corners, corners[0]]);
+      const { title } = group;
+      if (title) {
+        const start = advance(advance(corners[0], TITLE_MARGIN), { x: 0, y: title.height / 2 });
+        const end = advance(start, { x: title.width, y: 0 });
+        clutter.addBlock(between(start, end), title);
+        clutter.setLine(NONE, [start, end]);
+      }
+    }
+    if (group || clutter.isTired()) yield;
+  }
+  for (const [edge, path] of paths.entries()) {
+    clutter.setLine(edge, flatten(path));
+    if (edge % 64 === 0) yield;
+  }
+  return clutter;
+}

@@ -1,0 +1,105 @@
+// The one placer of edge labels. A label lies on no node, title or other label and, if there is room
+// near its edge, on no route or border.
+import { EPSILON, lengthOf, pierces, pointAlong } from '../../geometry/curves.js';
+import { advance, center, overlaps, spanAlong, toRect } from '../../geometry/helpers.js';
+import type { Box, Point, Size } from '../../geometry/types.js';
+import { type Path, type Sparse } from '../../graph/graph.js';
+import type { Steps } from '../../steps.js';
+import type { Clutter, Piece } from './clutter.js';
+
+/** Between a label and its edge. */
+const GAP = 3;
+/** Costs, as distances from the edge: for lying at its very end, on its line, near another or on one. */
+const AT_END = 10;
+const ON_OWN = 24;
+const NEAR_LINE = 5;
+const ON_LINE = 60;
+/** What each label adds to the budget. */
+const ALLOWANCE = 1000;
+
+/**
+ * Gives a place to the label of each edge that has a size. One that has a clear place keeps it, and
+ * the others go beside their edges, as near to the middle as they can. A label that `isKept` from an
+ * earlier drawing may stay on the lines that are kept too.
+ */
+export function* placeLabels(
+  clutter: Clutter,
+  sizes: Sparse<Size>,
+  paths: Path[],
+  isKept?: (edge: number) => unknown,
+): Steps<void> {
+  const near = <T>(find: (a: Point, b: Point, reach: number) => T[], box: Box): T[] => {
+    const half = { x: box.width / 2, y: 0 };
+    return find(advance(box, half, -1), advance(box, half), box.height / 2 + 2 * GAP);
+  };
+  const isTaken = (box: Box, margin: number): boolean =>
+    near(clutter.blocksNear, box).some(
+      (block) => !block.isGroup && overlaps(block, toRect(box, margin)),
+    );
+  const linesOn = (box: Box, margin: number): Piece[] =>
+    near(clutter.piecesNear, box).filter(({ a, b }) => pierces(a, b, box, margin));
+  const put = (edge: number, box: Box): void =>
+    clutter.addBlock((paths[edge].label = center(box)), box);
+
+  const waiting: [edge: number, size: Size, length: number][] = [];
+  for (const [edge, size] of sizes.entries()) {
+    if (!size) continue;
+    clutter.nextTurn(ALLOWANCE);
+    const { label } = paths[edge];
+    const box = label && boxAt(label, size);
+    const isClear =
+      box &&
+      !isTaken(box, -0.01) &&
+      linesOn(box, 0).every(({ edge: other }) =>
+        other === edge
+          ? isKept?.(edge) || isCentredOn(clutter.lines[edge], box)
+          : isKept?.(edge) && isKept(other),
+      );
+    if (isClear) put(edge, box);
+    else waiting.push([edge, size, Math.round(lengthOf(clutter.lines[edge]) + 0.1)]);
+    if (clutter.isTired()) yield;
+  }
+
+  // Short edges have the least choice.
+  for (const [edge, size, length] of waiting.sort((a, b) => a[2] - b[2])) {
+    const isHurried = clutter.nextTurn(ALLOWANCE) < 0;
+    const line = clutter.lines[edge];
+    let [best, least] = [boxAt(line[0], size), Infinity];
+    for (let away = 0; away < least; away = 1.5 * away + 5) {
+      const count = isHurried ? 2 : away ? 5 : Math.min(50, 1 + (length >> 3));
+      for (let step = 0; step <= 2 * count; step++) {
+        const offMiddle = ((step + 1) >> 1) / count;
+        const [point, way] = pointAlong(line, 0.5 + 0.45 * (step & 1 ? -offMiddle : offMiddle));
+        // To the right, or else above.
+        const turn = way.y + way.x / 2 < 0 ? -1 : 1;
+        const normal = { x: turn * way.y, y: -turn * way.x };
+        for (const side of away ? [1, -1] : [1, -1, 0]) {
+          let cost = away + AT_END * offMiddle + (side ? 0 : ON_OWN);
+          if (cost > least - EPSILON) continue;
+          const reach = GAP + away + spanAlong(size, normal) / 2;
+          const box = boxAt(advance(point, normal, side * reach), size);
+          if (isTaken(box, 0.99)) continue;
+          let [on, beside] = [0, 0];
+          for (const { a, b, edge: other } of linesOn(box, 2 * GAP)) {
+            const isOn = pierces(a, b, box, 1);
+            if (other === edge) beside = Math.max(beside, isOn && side ? ON_OWN : 0);
+            else if (isOn) on += on ? NEAR_LINE : ON_LINE;
+            else beside ||= NEAR_LINE;
+          }
+          cost += Math.min(on, 1.5 * ON_LINE) + beside;
+          if (cost < least - EPSILON) [best, least] = [box, cost];
+        }
+        if (clutter.isTired()) yield;
+      }
+    }
+    put(edge, best);
+  }
+}
+
+const boxAt = ({ x, y }: Point, { width, height }: Size): Box => ({ x, y, width, height });
+
+/** A label that a layout has centred on its own line is meant to lie there. */
+const isCentredOn = (line: Point[], label: Point): boolean =>
+  line.some(
+    (point, at) => at && pierces(line[at - 1], point, boxAt(label, { width: 4, height: 4 })),
+  );

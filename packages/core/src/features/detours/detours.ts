@@ -1,0 +1,155 @@
+// Finds another route for each edge that passes through a node or a group that is not its
+// own, or lies on an edge with which it should share nothing.
+import { flatten, pointAlong } from '../../geometry/curves.js';
+import { clamp, distance } from '../../geometry/helpers.js';
+import { exitSide, OUTWARD } from '../../geometry/sides.js';
+import type { Point } from '../../geometry/types.js';
+import { indices } from '../../graph/graph.js';
+import { nesting } from '../../graph/nesting.js';
+import { inputNodeOf } from '../../graph/subgraph.js';
+import { localEdgeOf, partWith } from '../../layout/parts.js';
+import type { Detours } from '../clearing/clearing.js';
+import { createTerminals } from '../ports/terminals.js';
+import { endsSeen } from '../refit/drop-unfitting.js';
+import { blocksOn, isBlocked, MERGE, tollOf, type Request } from './gauge.js';
+import { reroute } from './reroute.js';
+
+/** How many links a search may look at. Searches that fail make the next ones less patient. */
+const MOST_PATIENCE = 8000;
+const LEAST_PATIENCE = 100;
+/**
+ * What an edge adds to the budget: much if it enters a group or ends at a spot, and otherwise little,
+ * since a large network is a tangle whatever is done.
+ */
+const ALLOWANCE = 100;
+const GREAT_ALLOWANCE = 200_000;
+/** When the budget is overdrawn this many times, the lesser edges keep the routes that they have. */
+const MOST_OVERDRAFT = 3;
+
+export const detours: Detours = (job, frame) => {
+  const { definition, model, settings, style } = job;
+  const { graph } = model;
+  const { source, target, parent, sourceEnd, targetEnd } = graph;
+  const { bow } = definition as Pick<Request, 'bow'>;
+  const isBowed = !!settings.hasDefaultRouting;
+  const { routing, flows } = style;
+  if ((routing === 'straight' && !isBowed) || routing === 'none' || definition.handles?.frame)
+    return undefined;
+  const sketch = job.steps.sketch(graph, frame);
+  /** Whether the layout saw a closed group in place of one of its ends. */
+  const isLedIn = (edge: number): boolean => {
+    const [part, from, to] = endsSeen(job, edge);
+    return (
+      inputNodeOf(part.graph, from) !== source[edge] || inputNodeOf(part.graph, to) !== target[edge]
+    );
+  };
+  const hasWish = (edge: number): unknown => sourceEnd?.[edge] ?? targetEnd?.[edge];
+  /** Whether it is as the layout drew it, sure of its way. */
+  const isPlanned = (edge: number): unknown =>
+    sketch.kind(edge) &&
+    !partWith(job, edge)?.placement.paths?.[localEdgeOf(job, edge)]?.tentative &&
+    !hasWish(edge) &&
+    !(parent && isLedIn(edge));
+  const isMoved = frame.scale ?? frame.isDisturbed;
+  if (!isMoved && !parent && sketch.isAllLazy && !sourceEnd && !targetEnd) return undefined;
+  const doubtful = indices(graph.edgeCount).filter(
+    (edge) =>
+      source[edge] !== target[edge] &&
+      !partWith(job, edge)?.isForeign &&
+      (isMoved || !isPlanned(edge)),
+  );
+  if (doubtful.length === 0) return undefined;
+
+  const isCurved = routing === 'spline' || isBowed;
+  const isSquare = routing === 'orthogonal' || (routing === 'spline' && !!flows);
+  const flowOf = (edge: number) => exitSide(style.directionOf(source[edge]));
+  /** The node upstream, from which it may share a trunk with the edges that point the same way. */
+  const forkOf = (edge: number): number => {
+    const [from, to, { x, y }] = [source[edge], target[edge], OUTWARD[flowOf(edge)]];
+    const ahead = (frame.x[to] - frame.x[from]) * x + (frame.y[to] - frame.y[from]) * y;
+    return ahead > 0.01 || !flows ? from : ~to;
+  };
+
+  return function* (clutter, paths) {
+    const nested = parent && nesting(parent);
+    const holds = (group: number, node: number): boolean => !!nested?.holds(group, node);
+    const terminals = createTerminals(graph, frame, holds);
+    const requestFor = (edge: number): Request => {
+      const ends = [terminals(edge, 0), terminals(edge, 1)];
+      const isAtSpot = (at: Point): boolean =>
+        ends.some(({ floats, point }) => !floats && distance(point, at) < 0.01);
+      return {
+        graph,
+        clutter,
+        edge,
+        path: paths[edge],
+        ends,
+        isSquare,
+        isCurved,
+        flow: flows ? flowOf(edge) : undefined,
+        bow,
+        holds,
+        mayShare: ({ edge: other, line, a, b }) =>
+          source[other] !== target[other] &&
+          (source[other] + target[other] === source[edge] + target[edge]
+            ? line.length > 2 && (isAtSpot(a) || isAtSpot(b))
+            : forkOf(other) === forkOf(edge) ||
+              isAtSpot(line[0]) ||
+              isAtSpot(line[line.length - 1])),
+      };
+    };
+
+    // Edges are lifted off first, so that none has to make way for a line that is about to go.
+    const allowanceOf = (edge: number): number =>
+      isSquare && !isMoved && (hasWish(edge) || parent?.[source[edge]] !== parent?.[target[edge]])
+        ? GREAT_ALLOWANCE
+        : ALLOWANCE;
+    const isSpent = (edge: number, left: number): boolean =>
+      left < -MOST_OVERDRAFT && allowanceOf(edge) === ALLOWANCE;
+    const lengths = new Float64Array(graph.edgeCount);
+    for (const edge of doubtful) {
+      if (clutter.isTired()) yield;
+      if (isSpent(edge, clutter.nextTurn(allowanceOf(edge)))) continue;
+      const request = requestFor(edge);
+      const margin = isBowed || (sketch.kind(edge) && !hasWish(edge) && !isLedIn(edge)) ? 0 : 2.9;
+      lengths[edge] = Math.round(distance(request.ends[0].point, request.ends[1].point) + 0.123);
+      const line = clutter.lines[edge];
+      const isMet =
+        blocksOn(request, line, margin, isCurved ? Infinity : 1).length > 0 ||
+        (!isBowed && isCurved && isBlocked(request, line, 0));
+      // The track of an edge that is led into a group was planned for the group, not for its member.
+      if (isMet || (sketch.kind(edge) === 'drawn' && isLedIn(edge))) clutter.setLine(edge, []);
+    }
+
+    // Short edges have the least choice, and lie innermost.
+    doubtful.sort((a, b) => lengths[a] - lengths[b] || a - b);
+
+    /** By the nodes and the middle of a route: its edge. One of two parallel edges must not hide the other. */
+    const edgeAt = new Map<string, number>();
+    let patience = MOST_PATIENCE;
+    // A second round frees the edges that the first has run into.
+    for (let round = 0, isAnyMerged = true; round < 2 && isAnyMerged; round++) {
+      isAnyMerged = false;
+      for (const edge of doubtful) {
+        if (clutter.isTired()) yield;
+        const [now, left] = [clutter.lines[edge], clutter.nextTurn(ALLOWANCE)];
+        if (isSpent(edge, left) || (now.length > 0 && (isBowed || left < 0 || isPlanned(edge))))
+          continue;
+        const request = { ...requestFor(edge), isHurried: left < 0 };
+        if (now.length > 0 && tollOf(request, now) < MERGE) continue;
+
+        const [path, cost] = yield* reroute(request, patience);
+        patience = clamp(patience * (cost < Infinity ? 2 : 0.5), LEAST_PATIENCE, MOST_PATIENCE);
+        isAnyMerged ||= cost >= MERGE && cost < Infinity;
+        const { x, y } = pointAlong(flatten(path), 0.5)[0];
+        const middle = [x - frame.x[0], y - frame.y[0]].map((at) => Math.round(at + 0.123));
+        const key = `${[source[edge], target[edge]].sort()} ${middle}`;
+        if ((edgeAt.get(key) ?? edge) === edge) {
+          edgeAt.set(key, edge);
+          paths[edge] = path;
+        }
+        clutter.setLine(edge, flatten(paths[edge]));
+      }
+    }
+  };
+};
