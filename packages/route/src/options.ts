@@ -48,4 +48,7 @@ export const ROUTE_OPTIONS = {
   isPlaced,
 };
 
-export type RouteSettings = Settings<typeof ROUTE_OPTIONS>;
+export type RouteSettings = Settings<typeof ROUTE_OPTIONS> & {
+  /** By edge. */
+  cornerRadius?: number[];
+};

@@ -3,6 +3,7 @@ import { route } from '@espalier/route';
 import { arbitraryGraph, checkDrawing, forAll } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { routeWith } from './route.js';
 
 const EVERYTHING = {
   shapes: true,
@@ -31,6 +32,12 @@ function reachable({ nodes, edges }) {
 }
 const scatter = (input, seed) => random(input, { seed, nodeSpacing: 30, routing: 'none' });
 
+/** Routers that fall back on quick routes for every edge, and for some. */
+const HURRIED = [
+  routeWith({ reserve: 0, perEdge: 0, perSearch: 0 }),
+  routeWith({ reserve: 3000, perEdge: 1000, perSearch: 3000 }),
+];
+
 describe.each(['orthogonal', 'polyline', 'spline'])('%s routes', (routing) => {
   const checks = {
     clear: true,
@@ -51,6 +58,20 @@ describe.each(['orthogonal', 'polyline', 'spline'])('%s routes', (routing) => {
       const result = route(placed, { routing });
       expect([result.x, result.y]).toEqual([placed.x, placed.y]);
       checkDrawing(result.toJSON(), { input, ...checks });
+    });
+  });
+
+  it.each([
+    ['plain edges', { maxNodes: 25, loops: true, parallel: true }],
+    ['groups', { groupEdges: true }],
+    ['all at once', EVERYTHING],
+  ])('are clear when the budget runs out, with %s', (_, features) => {
+    forAll(fc.tuple(arbitraryGraph(features).map(reachable), fc.nat(99)), ([input, seed]) => {
+      const placed = scatter(input, seed);
+      // Only right angles are nudged away from edges between other nodes.
+      const unmerged = routing === 'orthogonal';
+      for (const hurried of HURRIED)
+        checkDrawing(hurried(placed, { routing }).toJSON(), { input, ...checks, unmerged });
     });
   });
 
@@ -97,3 +118,42 @@ describe.each(['orthogonal', 'polyline', 'spline'])('%s routes', (routing) => {
     );
   });
 });
+
+describe.each(['orthogonal', 'polyline', 'spline', 'straight'])(
+  '%s routes of an unchanged graph',
+  (routing) => {
+    const cases = fc.record({
+      input: arbitraryGraph(EVERYTHING),
+      places: fc.array(fc.record({ x: fc.nat(60), y: fc.nat(60) }), {
+        minLength: 30,
+        maxLength: 30,
+      }),
+      // From a pile of nodes to a few that overlap.
+      scale: fc.constantFrom(2, 4.3, 10),
+      cornerRadius: fc.constantFrom(undefined, 7, (edge) => (edge.label ? 0 : 20)),
+      layout: fc.constantFrom(route, ...HURRIED),
+    });
+
+    it('stay exactly as they are, also after a move', () => {
+      forAll(cases, ({ input, places, scale, cornerRadius, layout }) => {
+        let previous;
+        for (const shift of [0, 23]) {
+          const positions = (node) => {
+            const at = input.nodes.indexOf(node);
+            return {
+              x: scale * places[at % 30].x + (at ? 0 : shift),
+              y: scale * places[at % 30].y,
+            };
+          };
+          const placed = preset(input, { positions, routing: 'none' });
+          previous = layout(placed, { routing, cornerRadius, previous });
+          const stored = JSON.parse(JSON.stringify(previous));
+          for (const earlier of [previous, stored]) {
+            const again = layout(placed, { routing, cornerRadius, previous: earlier });
+            expect(JSON.stringify(again)).toBe(JSON.stringify(previous));
+          }
+        }
+      });
+    });
+  },
+);

@@ -187,11 +187,7 @@ describe.each(['orthogonal', 'polyline', 'spline'])('route, %s', (routing) => {
       const previous = JSON.parse(JSON.stringify(route(input, { routing, cornerRadius })));
       const again = route(input, { routing, cornerRadius, previous });
       expect(again.info.routedEdges).toEqual([]);
-      const rounded = (drawing) =>
-        JSON.stringify(drawing, (_, value) =>
-          typeof value === 'number' ? +value.toFixed(4) + 0 : value,
-        );
-      expect(rounded(again)).toBe(rounded(previous));
+      expect(JSON.stringify(again)).toBe(JSON.stringify(previous));
     },
   );
 

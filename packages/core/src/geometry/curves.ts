@@ -98,8 +98,11 @@ export function sharpenCorners(curve: readonly Point[]): Point[] | undefined {
   for (let at = 0; at + 3 < curve.length; at += 3) {
     const [from, first, second, to] = curve.slice(at, at + 4);
     const corner = between(from, first, 1 / PULL);
+    // A straight piece is told by its thirds. A very short one would pass for a corner too.
+    const off = distance(first, between(from, to, 1 / 3));
+    if (off < 1e-3 * distance(from, to)) continue;
     if (distance(corner, between(to, second, 1 / PULL)) < 1e3 * EPSILON) corners.push(corner);
-    else if (distance(first, between(from, to, 1 / 3)) > 1e3 * EPSILON) return undefined;
+    else if (off > 1e3 * EPSILON) return undefined;
   }
   return [...corners, curve[curve.length - 1]];
 }

@@ -3,8 +3,10 @@
 // of which there can be quadratically many, are found as a search walks along a line.
 import { EPSILON } from '../geometry/curves.js';
 import { countBelow } from '../geometry/grid.js';
+import type { Steps } from '../steps.js';
 import { pointAt } from './gates.js';
 import type { Obstacles } from './obstacles.js';
+import { sortInSlices } from './sort.js';
 import { axisOf, type Wire } from './wire.js';
 
 /** A stretch along an axis, lying `at` a place on the other. */
@@ -12,6 +14,11 @@ export interface Stretch {
   at: number;
   from: number;
   to: number;
+}
+
+/** A stretch to have a line on. One that is `wanted` gets it even if another line lies near. */
+export interface Seed extends Stretch {
+  wanted?: boolean;
 }
 
 export interface Line extends Stretch {
@@ -44,8 +51,7 @@ export class Lines {
   private readonly runs: Stretch[][][];
   private isSearched = false;
 
-  /** `seeds` are, by axis, more stretches to have lines on. With `areas`, only the obstacles in those get any. */
-  constructor(obstacles: Obstacles, margin: number, seeds: Stretch[][], areas?: number[][]) {
+  constructor(obstacles: Obstacles, margin: number) {
     const { cuts } = obstacles.grid;
     this.obstacles = obstacles;
     this.margin = margin;
@@ -53,15 +59,6 @@ export class Lines {
       cuts.map(({ length }) => Array.from({ length: length + 1 }, make));
     this.strips = byStrip(() => ({ at: [], items: [] }));
     this.runs = byStrip(() => []);
-    const items = areas
-      ? [
-          ...new Set(
-            areas.flatMap((area) => obstacles.grid.within(area[0], area[1], area[2], area[3])),
-          ),
-        ]
-      : obstacles.isGroup.keys();
-    const chosen = Array.from(items);
-    seeds.forEach((some, axis) => this.grow(axis, some, chosen));
   }
 
   /** The lines along `axis` that may pass this place on it. */
@@ -69,11 +66,11 @@ export class Lines {
     return this.strips[axis][countBelow(this.obstacles.grid.cuts[axis], place)];
   }
 
-  private grow(axis: number, seeds: Stretch[], chosen: number[]): void {
-    const wanted = new Set(seeds);
-    const found: Stretch[] = [];
-    const { margin } = this;
-    const { low, high, isGroup, hasGroups, grid } = this.obstacles;
+  /** Makes the lines along one axis: on the margins of the `chosen` obstacles, and on the `seeds`. */
+  *grow(axis: number, seeds: Seed[], chosen: Iterable<number>): Steps<void> {
+    const found: Seed[] = [];
+    const { margin, obstacles } = this;
+    const { low, high, isGroup, hasGroups, grid } = obstacles;
     const [starts, ends, lows, highs] = [low[axis], high[axis], low[1 - axis], high[1 - axis]];
     const cuts = grid.cuts[1 - axis];
     for (const item of chosen) {
@@ -94,46 +91,56 @@ export class Lines {
         .filter((item) => !isGroup[item] && reaches(item))
         .sort((p, q) => starts[p] - starts[q]);
     };
-    seeds.sort((a, b) => a.at - b.at);
-    for (let first = 0, end = 0; first < seeds.length; first = end) {
+    yield* sortInSlices(seeds, (a, b) => a.at - b.at);
+    /** Adds the lines of the seeds that lie at one place, from `first` on, and returns the next seed. */
+    const sprout = (first: number): number => {
       const { at } = seeds[first];
-      while (end < seeds.length && seeds[end].at <= at + EPSILON / 2) end++;
       const strip = countBelow(cuts, at);
       const row = (rows[strip] ??= rowAt(strip));
-      for (let next = 0, from = -Infinity; next <= row.length; next++) {
-        const item = next < row.length ? row[next] : 0;
-        if (
-          next < row.length &&
-          (lows[item] - margin + EPSILON > at || highs[item] + margin - EPSILON < at)
-        )
-          continue;
-        const to = next < row.length ? starts[item] - margin + EPSILON : Infinity;
-        let line: Stretch | undefined;
-        for (let seed = first; seed < end && from <= to; seed++) {
-          if (seeds[seed].from > to || seeds[seed].to < from) continue;
-          if (!line) found.push((line = { at, from, to }));
-          if (hasGroups || wanted.has(seeds[seed])) wanted.add(line);
-        }
-        from = Math.max(from, ends[item] + margin - EPSILON);
+      // The gaps between the obstacles that lie across this place.
+      const froms = [-Infinity];
+      const tos: number[] = [];
+      for (const item of row) {
+        if (lows[item] - margin + EPSILON > at || highs[item] + margin - EPSILON < at) continue;
+        tos.push(starts[item] - margin + EPSILON);
+        froms.push(Math.max(froms[tos.length - 1], ends[item] + margin - EPSILON));
       }
-    }
+      tos.push(Infinity);
+      const lines: Seed[] = [];
+      let next = first;
+      for (; next < seeds.length && seeds[next].at <= at + EPSILON / 2; next++) {
+        const { from, to, wanted = hasGroups } = seeds[next];
+        for (let gap = countBelow(tos, from); gap < tos.length && froms[gap] <= to; gap++) {
+          if (froms[gap] <= tos[gap])
+            (lines[gap] ??= { at, from: froms[gap], to: tos[gap], wanted }).wanted ||= wanted;
+        }
+      }
+      lines.forEach((line) => found.push(line));
+      obstacles.work += row.length + 10 * (next - first);
+      return next;
+    };
+    for (let first = 0; first < seeds.length; first = sprout(first)) if (obstacles.isDue()) yield;
+
     // A line adds nothing beside one that reaches as far, and is too near for an obstacle between.
     const isLeftOut = new Uint8Array(found.length);
-    found.forEach((line, index) => {
-      for (let step = -1; step <= 1 && !wanted.has(line); step += 2) {
+    const isNeedless = ({ at, from, to, wanted }: Seed, index: number): boolean => {
+      for (let step = -1; step <= 1 && !wanted; step += 2) {
         for (
           let other = index + step;
-          other >= 0 && other < found.length && Math.abs(found[other].at - line.at) < 0.75 * margin;
+          other >= 0 && other < found.length && Math.abs(found[other].at - at) < 0.75 * margin;
           other += step
         ) {
-          if (isLeftOut[other] || found[other].from > line.from || found[other].to < line.to)
-            continue;
-          isLeftOut[index] = 1;
-          return;
+          obstacles.work++;
+          if (!isLeftOut[other] && found[other].from <= from && found[other].to >= to) return true;
         }
       }
-      this.addLine(axis, line);
-    });
+      return false;
+    };
+    for (let index = 0; index < found.length; index++) {
+      if (isNeedless(found[index], index)) isLeftOut[index] = 1;
+      else this.addLine(axis, found[index]);
+      if (obstacles.isDue(100)) yield;
+    }
   }
 
   private addLine(axis: number, { at, from, to }: Stretch): void {
@@ -178,7 +185,7 @@ export class Lines {
         next < places.length && places[next] <= run.to + EPSILON;
         next++
       ) {
-        if (items[next].contacts) touch(items[next], run);
+        this.obstacles.work += items[next].contacts ? touch(items[next], run) : 1;
       }
     }
   }
@@ -201,15 +208,17 @@ export class Lines {
     line.contacts = [];
     line.weights = [0];
     const strip = countBelow(this.obstacles.grid.cuts[1 - line.axis], line.at);
-    for (const run of this.runs[1 - line.axis][strip]) touch(line, run);
+    // In order, each is added at the end.
+    for (const run of this.runs[1 - line.axis][strip].sort((a, b) => a.at - b.at))
+      this.obstacles.work += touch(line, run);
     return line.contacts;
   }
 }
 
-/** `weights` are running totals, one ahead of `contacts`. */
-function touch({ at, from, to, contacts = [], weights }: Line, run: Stretch): void {
+/** `weights` are running totals, one ahead of `contacts`. Returns the work done. */
+function touch({ at, from, to, contacts = [], weights }: Line, run: Stretch): number {
   const depth = Math.min(at - run.from, run.to - at);
-  if (run.at < from || run.at > to || depth < -EPSILON) return;
+  if (run.at < from || run.at > to || depth < -EPSILON) return 3;
   const place = countBelow(contacts, run.at);
   if (place === contacts.length || contacts[place] !== run.at) {
     contacts.splice(place, 0, run.at);
@@ -217,4 +226,5 @@ function touch({ at, from, to, contacts = [], weights }: Line, run: Stretch): vo
   }
   for (let next = place + 1; next < weights.length; next++)
     weights[next] += depth > EPSILON ? 1 : TOUCH;
+  return 8 + (weights.length - place) / 4;
 }

@@ -4,8 +4,10 @@ import { EPSILON } from '../geometry/curves.js';
 import { countBelow } from '../geometry/grid.js';
 import { clamp } from '../geometry/helpers.js';
 import { NONE } from '../graph/graph.js';
+import type { Steps } from '../steps.js';
 import type { Obstacles } from './obstacles.js';
 import { compareRuns, runOf, type Run } from './runs.js';
+import { sortInSlices } from './sort.js';
 import { axisOf, type Wire } from './wire.js';
 
 /** Two runs, by their places in the order, that face each other; `gap` is their share of the spacing. */
@@ -18,12 +20,21 @@ interface Pair {
 /** Margins give way only once runs are nearer to each other than this. */
 const TIGHT = 3;
 
+/** The most runs on one line that are each compared with all the others. */
+const CROWD = 150;
+
 const isFixed = ({ low, high }: Run): boolean => low === high;
+const fixedFirst = (a: Run, b: Run): number => +isFixed(b) - +isFixed(a);
 
 /** Returns the runs that their ends hold too near to another. */
-export function nudge(wires: Wire[], axis: number, obstacles: Obstacles, spacing: number): Run[] {
-  const runs = orderedRuns(wires, axis, obstacles);
-  const pairs = facingPairs(runs, spacing * 0.45);
+export function* nudge(
+  wires: Wire[],
+  axis: number,
+  obstacles: Obstacles,
+  spacing: number,
+): Steps<Run[]> {
+  const runs = yield* inOrder(yield* runsOf(wires, axis, obstacles), obstacles);
+  const pairs = yield* facingPairs(runs, spacing * 0.45, obstacles);
   const share = new Float64Array(runs.length).fill(1);
   const [least, most] = [share.slice(), share.slice()];
   const push = (places: Float64Array, sign: number): Float64Array => {
@@ -35,7 +46,8 @@ export function nudge(wires: Wire[], axis: number, obstacles: Obstacles, spacing
     }
     return places;
   };
-  for (let round = 0, isCrowded = true; isCrowded && round < 60; round++) {
+  /** Shrinks the gaps of the runs that have no room, and tells whether there were any. */
+  const shrink = (): boolean => {
     runs.forEach(({ low, high, lowGap, highGap }, run) => {
       const kept = Math.min(1, share[run] * Math.max(1, spacing / TIGHT));
       least[run] = low + lowGap * kept;
@@ -43,36 +55,43 @@ export function nudge(wires: Wire[], axis: number, obstacles: Obstacles, spacing
     });
     push(least, 1);
     push(most, -1);
-    isCrowded = false;
+    let isCrowded = false;
     for (let run = 0; run < runs.length; run++) {
       if (least[run] <= most[run] + EPSILON || share[run] === 0) continue;
-      share[run] = share[run] > 0.002 ? share[run] * 0.8 : 0;
+      share[run] = share[run] > 1e-5 ? share[run] * 0.8 : 0;
       isCrowded = true;
     }
-  }
+    return isCrowded;
+  };
+  for (let round = 0; round < 60 && shrink(); round++) if (obstacles.isDue(5 * runs.length)) yield;
   const wishes = share.map((_, run) => clamp(runs[run].wish, least[run], most[run]));
   const [above, below] = [push(wishes.slice(), 1), push(wishes, -1)];
   runs.forEach((run, place) => {
     if (!isFixed(run))
       run.at = run.wire.at[run.index] = clamp((above[place] + below[place]) / 2, run.low, run.high);
   });
-  return pairs.flatMap(({ left, right }) => {
-    const [a, b] = [runs[left], runs[right]];
+  if (obstacles.isDue(10 * runs.length)) yield;
+  const stuck: Run[] = [];
+  for (const { left, right } of pairs) {
+    const a = runs[left];
+    const b = runs[right];
     if (
       b.at - a.at > Math.min(TIGHT, spacing) * 0.7 ||
       a.wire === b.wire ||
       Math.min(a.to, b.to) - Math.max(a.from, b.from) < 1
     )
-      return [];
-    return [a, b].filter((run) => run.wire.made && (isFixed(run) || run.wire.at.length === 3));
-  });
+      continue;
+    for (const run of [a, b])
+      if (run.wire.made && (isFixed(run) || run.wire.at.length === 3)) stuck.push(run);
+  }
+  return stuck;
 }
 
-function orderedRuns(wires: Wire[], axis: number, obstacles: Obstacles): Run[] {
+function* runsOf(wires: Wire[], axis: number, obstacles: Obstacles): Steps<Run[]> {
   const runs: Run[] = [];
   // Of the runs out of one port, which share their line, the longest stands for all.
   const trunks = new Map<string, number>();
-  wires.forEach((wire, rank) => {
+  for (const [rank, wire] of wires.entries()) {
     const last = wire.at.length - 2;
     for (let index = axisOf(wire, 1) === axis ? 1 : 2; index <= last; index += 2) {
       const run = runOf(wire, rank, index, obstacles);
@@ -85,10 +104,15 @@ function orderedRuns(wires: Wire[], axis: number, obstacles: Obstacles): Run[] {
       const place = keys.reduce((found, key) => trunks.get(key) ?? found, runs.length);
       if (!runs[place] || runs[place].to - runs[place].from < run.to - run.from) runs[place] = run;
       for (const key of keys) trunks.set(key, place);
+      if (obstacles.isDue(100)) yield;
     }
-  });
-  runs.sort((a, b) => a.at - b.at || a.from - b.from);
-  const ordered: Run[] = [];
+  }
+  return runs;
+}
+
+function* inOrder(runs: Run[], obstacles: Obstacles): Steps<Run[]> {
+  yield* sortInSlices(runs, (a, b) => a.at - b.at || a.from - b.from);
+  const order: Run[] = [];
   for (let first = 0, end = 0; first < runs.length; first = end) {
     // The runs on one line that reach each other. Their comparison need not be transitive.
     let to = runs[end++].to;
@@ -96,11 +120,18 @@ function orderedRuns(wires: Wire[], axis: number, obstacles: Obstacles): Run[] {
       if (runs[end].at === runs[first].at && runs[end].from > to + EPSILON) break;
       to = Math.max(to, runs[end].to);
     }
-    const start = ordered.length;
-    for (const run of runs.slice(first, end).sort((a, b) => +isFixed(b) - +isFixed(a)))
-      ordered.splice(bestPlace(run, ordered, start), 0, run);
+    const line = runs.slice(first, end);
+    if (line.length > CROWD) {
+      // A crowd is sorted as if it were, and its fixed runs gather where the first of them comes.
+      const split = (yield* sortInSlices(line, compareRuns)).findIndex(isFixed);
+      const rest = line.splice(Math.max(split, 0)).sort(fixedFirst);
+      for (const run of line.concat(rest)) order.push(run);
+    } else {
+      for (const run of line.sort(fixedFirst)) order.splice(bestPlace(run, order, first), 0, run);
+    }
+    if (obstacles.isDue(3 * (end - first) * Math.min(end - first + 5, CROWD))) yield;
   }
-  return ordered;
+  return order;
 }
 
 /**
@@ -124,11 +155,11 @@ function bestPlace(run: Run, ordered: Run[], start: number): number {
 }
 
 /** Sweeps across the runs, keeping for each stretch of the axis the last one that covered it. */
-function facingPairs(runs: Run[], overhang: number): Pair[] {
+function* facingPairs(runs: Run[], overhang: number, obstacles: Obstacles): Steps<Pair[]> {
   const pairs: Pair[] = [];
   const starts = [-Infinity];
   const covers = [NONE];
-  runs.forEach((run, right) => {
+  for (const [right, run] of runs.entries()) {
     // A corner needs room beyond it, and a wire's tip does not.
     const { at } = run.wire;
     const beyond = (end: number): number =>
@@ -151,6 +182,7 @@ function facingPairs(runs: Run[], overhang: number): Pair[] {
     }
     covers.splice(first, end - first, right, covers[end - 1]);
     starts.splice(first, end - first, from, to);
-  });
+    if (obstacles.isDue(40 + (starts.length >> 5))) yield;
+  }
   return pairs;
 }

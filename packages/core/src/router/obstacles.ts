@@ -20,6 +20,11 @@ export interface Request {
   place: number;
 }
 
+/** Finds obstacles by place. */
+export type Index = Pick<Grid, 'cuts' | 'empty' | 'add' | 'within' | 'along'>;
+
+const WORK_PER_SLICE = 300_000;
+
 /** What edges go round: the nodes and groups, under their own indices, then the groups' titles. */
 export class Obstacles {
   readonly count: number;
@@ -28,16 +33,20 @@ export class Obstacles {
   readonly high: number[][] = [[], []];
   readonly isGroup: Uint8Array;
   readonly hasGroups: boolean;
-  readonly grid: Grid;
+  readonly grid: Index;
+  /** The effort spent among them so far. A unit is about one look at one box or piece of a route. */
+  work = 0;
+  private pause = WORK_PER_SLICE;
   readonly holds: (group: number, node: number) => boolean;
   private readonly around: (a: number, b: number) => number;
 
   constructor(
     { nodeCount, parent, group }: Pick<Graph, 'nodeCount' | 'parent' | 'group'>,
     { x, y, width, height }: Boxes,
+    grid: Index = Grid.around(x, y),
   ) {
     const { low, high } = this;
-    const grid = (this.grid = Grid.around(x, y));
+    this.grid = grid;
     const add = (left: number, top: number, across: number, down: number): void => {
       grid.add(low[0].length, left, top, left + across, top + down);
       low[0].push(left);
@@ -71,6 +80,13 @@ export class Obstacles {
           : tree.holds(b, a)
             ? b
             : parent[tree.outermostApart(a, b)];
+  }
+
+  /** Counts some more work, and tells whether it is time to pause. */
+  isDue(work = 0): boolean {
+    if ((this.work += work) < this.pause) return false;
+    this.pause = this.work + WORK_PER_SLICE;
+    return true;
   }
 
   requests(edges: Pick<Request, 'source' | 'target' | 'ends'>[]): Request[] {

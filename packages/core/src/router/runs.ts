@@ -22,7 +22,7 @@ export interface Run extends Stretch {
 
 /** How long the run out of a node should be, for an arrowhead to lie on. */
 const LEAD = 16;
-/** How far a run may move beyond the runs before and after it. */
+/** How far a run may move beyond the runs before and after it, unless parallel edges need more. */
 const REACH = 120;
 
 export function runOf(wire: Wire, rank: number, index: number, obstacles: Obstacles): Run {
@@ -48,8 +48,9 @@ export function runOf(wire: Wire, rank: number, index: number, obstacles: Obstac
   const last = all.length - 2;
   const [before = at, after = at] = [all[index - 2], all[index + 2]];
   const isStep = index > 1 && index < last && (before - at) * (after - at) < 0;
-  run.low = (isStep ? Math.min(before, after) : at) - REACH;
-  run.high = (isStep ? Math.max(before, after) : at) + REACH;
+  const reach = Math.max(REACH, request.twins / 4);
+  run.low = (isStep ? Math.min(before, after) : at) - reach;
+  run.high = (isStep ? Math.max(before, after) : at) + reach;
   const wall = (place: number, gap: number, isLow = place <= at): void => {
     if (isLow) {
       run.lowGap = Math.max(run.low + run.lowGap, place + gap);

@@ -15,15 +15,14 @@ export interface Costs {
   crossingCost: number;
 }
 
-/** A search that visits more meeting points than this starts again, more greedily. */
+/** The work of a visit to a meeting point. A search that makes too many starts again, more greedily. */
+const VISIT = 40;
 const PATIENCE = 4000;
 const GREEDS = [1.25, 2.2, 4, 8];
 /** The cost of each unit by which an end lies off the middle of its side. */
 const OFF_MIDDLE = 1.1;
 
 export class Search {
-  /** Meeting points visited, as the measure of effort. */
-  work = 0;
   private readonly lines: Lines;
   private readonly costs: Costs;
   private readonly labels: Labels;
@@ -32,6 +31,8 @@ export class Search {
   /** Around the goals: low x, low y, high x, high y. */
   private readonly aim = new Float64Array(4);
   private greed = 1;
+  private limit = 0;
+  private visits = 0;
   private least = Infinity;
   private best: [Wire, number] | undefined;
   private starts: Gate[] = [];
@@ -43,12 +44,15 @@ export class Search {
     this.labels = new Labels(lines.all.length);
   }
 
-  /** A cheap wire from any of `starts` to any of `goals`, and its cost. */
-  find(request: Request, starts: Gate[], goals: Gate[]): [Wire, number] | undefined {
+  /** A cheap wire from any of `starts` to any of `goals`, and its cost. It gives up when the obstacles' `work` reaches `limit`. */
+  find(
+    request: Request,
+    starts: Gate[],
+    goals: Gate[],
+    limit = Infinity,
+  ): [Wire, number] | undefined {
     const { aim } = this;
     this.request = request;
-    this.starts = starts;
-    this.goals = goals;
     aim.fill(Infinity, 0, 2).fill(-Infinity, 2);
     for (const { axis, stub, low, high } of goals) {
       aim[axis] = Math.min(aim[axis], stub);
@@ -56,23 +60,26 @@ export class Search {
       aim[1 - axis] = Math.min(aim[1 - axis], low);
       aim[3 - axis] = Math.max(aim[3 - axis], high);
     }
-    this.best = undefined;
-    this.least = Infinity;
+    this.limit = limit;
     for (const greed of GREEDS) {
       this.greed = greed;
-      if (
-        this.run(greed < GREEDS[GREEDS.length - 1] ? this.work + PATIENCE : Infinity) ||
-        this.best
-      )
-        break;
+      if (this.run(starts, goals, greed < 8 ? PATIENCE : Infinity) || this.best) return this.best;
+      // That the goal is walled in is soon seen from its own side.
+      if (this.run(goals, starts, 100) && !this.best) return undefined;
     }
-    return this.best;
+    return undefined;
   }
 
-  private run(limit: number): boolean {
+  /** Whether the search came to its end within so many visits. */
+  private run(starts: Gate[], goals: Gate[], patience: number): boolean {
+    this.starts = starts;
+    this.goals = goals;
+    this.best = undefined;
+    this.least = Infinity;
+    this.visits = 0;
     this.labels.clear();
     const heap = (this.heap = createHeap());
-    this.starts.forEach(({ axis, sign, stub, high, middle, slack }, gate) => {
+    starts.forEach(({ axis, sign, stub, high, middle, slack }, gate) => {
       const { at, items } = this.lines.stripAt(axis, stub);
       for (
         let next = countBelow(at, 2 * middle - high + slack - EPSILON);
@@ -92,7 +99,7 @@ export class Search {
       }
     });
     for (let key; (key = heap.leastKey()) < this.least;) {
-      if (this.work > limit) return false;
+      if (this.visits > patience || this.lines.obstacles.work > this.limit) return false;
       this.walk(heap.pop(), key + this.costs.bendCost + 20);
     }
     return true;
@@ -179,7 +186,8 @@ export class Search {
       const cost = potential + sign * (place + crossingCost * lines.crossingsUpTo(line, place));
       const key = cost + this.estimate(line, sign, place);
       if (key > pause) return this.heap.push(label, key);
-      this.work++;
+      this.visits++;
+      lines.obstacles.work += VISIT;
       const crossings = lines.crossingsUpTo(other, across);
       this.enter(other, 1, across, cost + bendCost, crossings, label);
       this.enter(other, -1, across, cost + bendCost, crossings, label);
@@ -206,6 +214,7 @@ export class Search {
             high[1 - axis][item] + margin - EPSILON > at,
         );
     }
+    obstacles.work += line.groups.length;
     for (const group of line.groups) {
       if (sign * (far[group] - place) < 0) continue;
       if (group === request.enclosure) end = Math.min(end, sign * far[group] - margin / 2);

@@ -12,11 +12,13 @@ export interface Piece {
 /** The routes drawn so far, to be asked what a new line would meet. */
 export class Traffic {
   private readonly grid: Grid;
+  private readonly obstacles: Obstacles;
   private readonly pieces: Piece[] = [];
   private readonly piecesOf = new Map<Request, Piece[]>();
 
-  constructor(obstacles: Obstacles) {
-    this.grid = obstacles.grid.empty();
+  constructor(obstacles: Obstacles, grid = obstacles.grid.empty()) {
+    this.obstacles = obstacles;
+    this.grid = grid;
   }
 
   add(line: readonly Point[], edge?: Request): void {
@@ -33,7 +35,9 @@ export class Traffic {
   }
 
   near(a: Point, b: Point, reach: number): Piece[] {
-    return this.grid.along(a, b, reach).map((piece) => this.pieces[piece]);
+    const found = this.grid.along(a, b, reach);
+    this.obstacles.work += 20 + 2 * found.length;
+    return found.map((piece) => this.pieces[piece]);
   }
 
   /** The pieces that a line crosses. Meeting one at the line's own start or end does not count. */
@@ -41,8 +45,7 @@ export class Traffic {
     const found: Piece[] = [];
     const dx = to.x - from.x;
     const dy = to.y - from.y;
-    for (const index of this.grid.along(from, to, 0)) {
-      const piece = this.pieces[index];
+    for (const piece of this.near(from, to, 0)) {
       const { a, b } = piece;
       if (dx * (a.y - from.y) > dy * (a.x - from.x) === dx * (b.y - from.y) > dy * (b.x - from.x))
         continue;
@@ -54,10 +57,10 @@ export class Traffic {
     return found;
   }
 
-  /** Whether any route passes within `reach` of a point. */
-  passes(point: Point, reach: number): boolean {
-    return this.grid.along(point, point, reach).some((index) => {
-      const { a, b } = this.pieces[index];
+  /** Whether any route passes within `reach` of a point; with `isKept`, any that was kept. */
+  passes(point: Point, reach: number, isKept?: boolean): boolean {
+    return this.near(point, point, reach).some(({ a, b, edge }) => {
+      if (isKept && edge) return false;
       const dx = b.x - a.x;
       const dy = b.y - a.y;
       const share = Math.max(

@@ -38,24 +38,6 @@ export function wireOf(points: readonly Point[]): Wire | undefined {
   return wire;
 }
 
-/** The left, top, right and bottom of a wire, with `reach` around it. */
-export function extentOf({ axis, at }: Wire, reach: number): number[] {
-  const extent = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let index = 0; index < at.length; index++) {
-    const own = (axis + index) & 1;
-    extent[own] = Math.min(extent[own], at[index] - reach);
-    extent[own + 2] = Math.max(extent[own + 2], at[index] + reach);
-  }
-  return extent;
-}
-
-/** The wires whose extents reach into any of these. */
-export const wiresIn = (wires: Wire[], areas: number[][]): Wire[] =>
-  wires.filter((wire) => {
-    const a = extentOf(wire, 0);
-    return areas.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
-  });
-
 /** The slope below which a piece counts as level or upright. */
 const NEARLY = 0.05;
 

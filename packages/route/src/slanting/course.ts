@@ -14,6 +14,12 @@ const LEAD = 14;
 /** The cosine of the widest angle at which an edge may leave a spot without that run. */
 const OUTWARDS = 0.5;
 
+/** A slanting edge's line, with the course that it was found on. */
+export interface Polyline {
+  line: Point[];
+  course: Course;
+}
+
 /** What a slanting edge may do among the obstacles, at one margin. */
 export class Course {
   /** By end: its point, and where it may turn if it leaves by a side. */
@@ -61,12 +67,13 @@ export class Course {
     );
   }
 
-  isClear(line: readonly Point[], margin = this.margin): boolean {
-    return line.every(
-      (point, at) =>
-        at === 0 ||
-        this.blocker(line[at - 1], point, at === 1, at === line.length - 1, margin) === NONE,
-    );
+  /** Whether the pieces of a line are clear, from the `first` to the `last`. */
+  isClear(line: readonly Point[], margin = this.margin, first = 0, last = Infinity): boolean {
+    for (let at = Math.max(first, 0); at <= last && at + 1 < line.length; at++) {
+      if (this.blocker(line[at], line[at + 1], at === 0, at + 2 === line.length, margin) !== NONE)
+        return false;
+    }
+    return true;
   }
 
   /** Whether an end lies short of the side that it leaves by. Only straight out is then sure to miss its shape. */

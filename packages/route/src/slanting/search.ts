@@ -27,8 +27,8 @@ const GREEDS = [1, 2, 6];
 const TIGHT = 2.5;
 
 export class CornerSearch {
-  /** Lines looked at, as the measure of effort. */
-  work = 0;
+  private looked = 0;
+  private limit = 0;
   private readonly course: Course;
   private readonly traffic: Traffic;
   private readonly settings: RouterSettings;
@@ -40,18 +40,20 @@ export class CornerSearch {
     this.settings = settings;
   }
 
-  find(): Point[] | undefined {
+  /** It gives up when the obstacles' `work` reaches `limit`. */
+  find(limit: number): Point[] | undefined {
+    this.limit = limit;
     let last: Step | undefined;
-    for (let at = 0, limit = 0; !last && this.work >= limit; at++) {
-      limit = at + 1 < GREEDS.length ? this.work + PATIENCE : Infinity;
-      last = this.run(GREEDS[at], limit);
+    for (let at = 0, patience = 0; !last && this.looked >= patience; at++) {
+      patience = at + 1 < GREEDS.length ? this.looked + PATIENCE : Infinity;
+      last = this.run(GREEDS[at], patience);
     }
     const line: Point[] = [];
     for (let step = last; step; step = step.before) line.push(step.point);
     return last && this.shorten(line.reverse());
   }
 
-  private run(greed: number, limit: number): Step | undefined {
+  private run(greed: number, patience: number): Step | undefined {
     const { course, traffic } = this;
     const { points, stubs, obstacles, request } = course;
     const { bendCost, crossingCost } = this.settings;
@@ -83,12 +85,13 @@ export class CornerSearch {
       }
     };
     queue({ vertex: START, point: points[0], cost: 0, isChecked: true, before: undefined });
-    while (heap.leastKey() < Infinity && this.work < limit) {
+    while (heap.leastKey() < Infinity && this.looked < patience && obstacles.work < this.limit) {
       const step = steps[heap.pop()];
       const { vertex, point, before } = step;
       if (settled.has(vertex)) continue;
       if (before && !step.isChecked) {
-        this.work++;
+        this.looked++;
+        obstacles.work += 60;
         const blocker = course.blocker(
           before.point,
           point,

@@ -3,17 +3,18 @@ import { distance, type Point } from '@espalier/core';
 import type { Terminal } from '@espalier/core/internal/features';
 import { advance, between, heading } from '@espalier/core/internal/geometry';
 import type { Piece, Traffic } from '@espalier/core/internal/router';
+import type { Steps } from '@espalier/core/toolkit';
 import type { Course } from './course.js';
 
 /** How many lanes are tried on each side. */
 const LANES = 6;
 
-export function stepAside(
+export function* stepAside(
   line: Point[],
   course: Course,
   traffic: Traffic,
   spacing: number,
-): Point[] {
+): Steps<Point[]> {
   const { source, target, ends, place: twins } = course.request;
   // Edges may share the way out of a port, unless they also share their other node.
   const counts = ({ edge }: Piece): boolean =>
@@ -34,27 +35,26 @@ export function stepAside(
     for (let pitch = spacing; !found && pitch > 0.2; pitch /= 2) {
       const first = Math.max(2, twins - LANES);
       for (let lane = first; !found && lane < first + 2 * LANES; lane++) {
+        if (course.obstacles.isDue(100)) yield;
         const moved = shift(line, at, (lane % 2 ? -pitch : pitch) * (lane >> 1), course);
-        const touched = moved.slice(0, at + 1 + moved.length - length).keys();
-        const isFree = [...touched].every(
-          (piece) => piece < at - 1 || !isTaken(moved, piece, 0.3 * pitch),
-        );
-        if (
-          isFree &&
-          course.isClear(moved, pitch < spacing / 2 ? course.margin / 2 : course.margin)
-        )
-          found = moved;
+        const last = at + moved.length - length;
+        const margin = pitch < spacing / 2 ? course.margin / 2 : course.margin;
+        let isFree = course.isClear(moved, margin, at - 1, last + 1);
+        for (let piece = Math.max(at - 1, 0); isFree && piece <= last; piece++)
+          isFree = !isTaken(moved, piece, 0.3 * pitch);
+        // A kept curve leaves its lane between its bends, and shows only at those.
+        const isOnKept = (bend: Point): boolean =>
+          !line.includes(bend) && traffic.passes(bend, 0.3 * pitch, true);
+        if (isFree && !(twins > 0 && moved.slice(1, -1).some(isOnKept))) found = moved;
       }
     }
-    // Failing all lanes, any move of less than the margin is safe.
-    line =
-      found ??
-      shift(
-        line,
-        at,
-        course.margin * (((twins + source + target + 1) * 0.618034) % 1) - course.margin / 2,
-        course,
-      );
+    // Failing all lanes, it makes a small move of its own that is unlikely to be another's.
+    let offset = course.margin * ((((twins + source + target + 1) * 0.618034) % 1) - 0.5);
+    for (let tries = 0; !found && tries < 6; tries++, offset *= -0.7) {
+      const moved = shift(line, at, offset, course);
+      if (course.isClear(moved, course.margin / 4, at - 1, at + 2)) found = moved;
+    }
+    line = found ?? line;
     at += line.length - length;
   }
   return line;

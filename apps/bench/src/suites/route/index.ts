@@ -3,6 +3,14 @@ import { METHOD } from '../../run/job.js';
 import { isOurs, type Bench, type Findings, type Suite } from '../../suite.js';
 import { AGAIN_METHOD, againTable, againTrial } from './again.js';
 import { ENGINES, ROUTINGS, TERMS } from './engines.js';
+import {
+  GROWTH_CASES,
+  GROWTH_METHOD,
+  GROWTH_SIZES,
+  growthTable,
+  growthTrial,
+  QUICK_GROWTH_SIZES,
+} from './growth.js';
 import { judgeRoutes } from './judge.js';
 import { SCENES } from './scenes.js';
 
@@ -44,12 +52,22 @@ function routeAgain({ engines, series }: Bench, sizes: number[]): string[] {
   return ['## After one node moves', AGAIN_METHOD, figures];
 }
 
-/** The router beside libavoid, and alone when one node moves. */
+function grow({ quick, engines, maxNodes, series }: Bench): string[] {
+  const sizes = (quick ? QUICK_GROWTH_SIZES : GROWTH_SIZES).filter((size) => size <= maxNodes);
+  const allSeries = GROWTH_CASES.flatMap(({ name }) =>
+    engines.filter(isOurs).map((engine) => series(engine, name, sizes, 600)),
+  );
+  return allSeries.flat().length > 0 ? ['## Growth', GROWTH_METHOD, growthTable(allSeries)] : [];
+}
+
+/** The router beside libavoid, and alone when one node moves and as the edges grow. */
 export const routeSuite: Suite = {
   name: 'route',
   engines: Object.keys(ENGINES),
 
   async prepare({ engine, graph, nodes, quick }) {
+    const growing = GROWTH_CASES.find(({ name }) => name === graph);
+    if (growing) return growthTrial(growing.generate(nodes), growing.routing);
     const found = CASES.find(({ name }) => name === graph);
     if (!found) throw new Error(`There is no scene "${graph}".`);
     const { generate, routing, hasMoves } = found;
@@ -72,9 +90,9 @@ export const routeSuite: Suite = {
     const compared = parts.includes('comparison') ? compare(bench, sizes) : undefined;
     const sections = [
       ...(compared?.sections ?? []),
-      ...(parts.includes('scaling') ? routeAgain(bench, sizes) : []),
+      ...(parts.includes('scaling') ? [...routeAgain(bench, sizes), ...grow(bench)] : []),
     ];
-    const warmUp = `Except under \`--quick\`, every engine first warms up for ${WARM_UP.seconds} s on a scene of ${WARM_UP.nodes} nodes.`;
+    const warmUp = `Except under \`--quick\`, every engine first warms up, but for the growth series, for ${WARM_UP.seconds} s on a scene of ${WARM_UP.nodes} nodes.`;
     return {
       samples: compared?.samples ?? [],
       sections: sections.length > 0 ? [...sections, '## Method', warmUp, METHOD] : [],
