@@ -14,6 +14,28 @@ const box = (id, x, y, width = 60, height = 30, more = {}) => ({
   ...more,
 });
 
+/** A hub in the middle of a sunflower, with some of its leaves in groups. */
+function hub(count) {
+  const leaves = times(count, (at) => {
+    const [reach, angle] = [75 * Math.sqrt(at + 4), 2.39996 * at];
+    return box(at, reach * Math.cos(angle), reach * Math.sin(angle), 40, 20, {
+      parent: at % 7 ? undefined : `g${at}`,
+    });
+  });
+  const groups = leaves.flatMap(({ parent }) => (parent ? { id: parent } : []));
+  const edges = leaves.map(({ id }) =>
+    id % 3 ? { source: 'hub', target: id } : { source: id, target: 'hub' },
+  );
+  return { nodes: [box('hub', 0, 0), ...leaves, ...groups], edges };
+}
+
+it('joins the quick wires of a hub into a tree with few crossings', () => {
+  const input = hub(300);
+  const drawing = quick(input).toJSON();
+  checkDrawing(drawing, { input, clear: true, groupsRespected: true, orthogonal: true });
+  expect(measure(drawing).crossings).toBeLessThan(3 * 300);
+});
+
 describe.each(['orthogonal', 'polyline', 'spline'])('%s routes beyond the budget', (routing) => {
   const draw = (input, layout = quick, options = {}, overlaps = true) => {
     const result = layout(input, { routing, ...options });

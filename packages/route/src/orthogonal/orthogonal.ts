@@ -13,6 +13,7 @@ import { sparse, stage, type Path, type Sparse, type Steps } from '@espalier/cor
 import { Budget, isFanned } from '../budget.js';
 import type { Job } from '../job.js';
 import { areaOf, extentOf, wiresIn } from './areas.js';
+import { joinAtHubs } from './hubs.js';
 import { findLoop } from './loops.js';
 import { addQuickWires } from './quick.js';
 
@@ -28,7 +29,9 @@ export function* orthogonalPaths(job: Job): Steps<Sparse<Path>> {
     if (obstacles.isDue(40 * path.points.length)) yield;
   }
   const wires = yield* stage(carefulWires(job, kept), 0, 0.6);
+  const isQuick = Array.from(wires, (wire) => !wire);
   yield* stage(addQuickWires(job, wires), 0.6, 0.8);
+  if (isQuick.includes(true)) yield* joinAtHubs(job, wires, isQuick);
 
   const found = wires.filter((wire) => !!wire);
   const reach = 4 * settings.edgeSpacing;
