@@ -66,11 +66,14 @@ export function* keptPaths(
   };
   /** The unchanged obstacles that a line runs into; nothing if a change affects it. */
   const crossedBy = (request: Request, line: Point[]): number[] | undefined => {
+    const { source, target } = request;
     const crossed: number[] = [];
     for (let at = 1; at < line.length; at++) {
-      const [a, b] = [line[at - 1], line[at]];
-      for (const item of obstacles.grid.along(a, b, margin)) {
-        if (item === request.source || item === request.target) continue;
+      const a = line[at - 1];
+      const b = line[at];
+      const isFree = obstacles.blocker(a, b, margin, request, source, target) === NONE;
+      for (const item of isFree ? [] : obstacles.grid.along(a, b, margin)) {
+        if (item === source || item === target) continue;
         const entry = obstacles.entry(item, a, b, hasChanged[item] ? margin : 0);
         if (entry === Infinity || obstacles.isOpen(item, request)) continue;
         if (hasChanged[item]) return undefined;
@@ -89,11 +92,8 @@ export function* keptPaths(
   for (const [edge, was] of previous.edges.entries()) {
     if (obstacles.isDue(20 * (was?.points.length ?? 0))) yield edge / kept.length;
     const path = was && pathOfKind(was, routing);
-    if (
-      !path?.points.length ||
-      ![0, 1].every((end) => meetsEnd(edge, end, path.points.at(-end) as Point))
-    )
-      continue;
+    if (!path || !meetsEnd(edge, 0, path.points[0])) continue;
+    if (!meetsEnd(edge, 1, path.points[path.points.length - 1])) continue;
     const request = requests[edge];
     const crossed = crossedBy(request, flatten(path));
     if (!crossed) continue;

@@ -1,4 +1,4 @@
-import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point } from '@espalier/core';
 import { once } from '@espalier/core/internal';
 import {
   atBothEnds,
@@ -11,7 +11,8 @@ import {
   placeLabels,
   storedPorts,
 } from '@espalier/core/internal/features';
-import { type Request } from '@espalier/core/internal/router';
+import { EPSILON, simplify } from '@espalier/core/internal/geometry';
+import { wireOf, type Request } from '@espalier/core/internal/router';
 import {
   NONE,
   sparse,
@@ -108,11 +109,13 @@ function* routeEdges(
   const direct = once(() => directPaths(graph, boxes, routing));
   for (const [at, edge] of edges.entries()) {
     const [path, { ends }] = [found[at], requests[at]];
-    if (path)
-      atBothEnds(
-        path,
-        (end) => ends[end].floats && clipStart(path, ends[end].box, ends[end].shape),
-      );
+    if (path) {
+      atBothEnds(path, (end) => {
+        if (!ends[end].floats) return;
+        clipStart(path, ends[end].box, ends[end].shape);
+        if (routing === 'orthogonal') squareStart(path.points);
+      });
+    }
     const { curve, points } = path ?? direct()(edge);
     paths[edge] = { curve, points, label: undefined, attached: true };
     if (obstacles.isDue(curve === 'line' ? 200 : 1000)) yield 0.9;
@@ -123,4 +126,13 @@ function* routeEdges(
     yield* placeLabels(clutter, graph.label, paths as Path[], isKept);
   }
   return edges;
+}
+
+/** Where nodes overlap, a wire can miss its node's shape, and is then led to it at a slant. */
+function squareStart(points: Point[]): void {
+  const [a, b] = points;
+  if (wireOf([a, b])) return;
+  const corner =
+    Math.abs(b.x - (points[2] ?? a).x) < EPSILON ? { x: b.x, y: a.y } : { x: a.x, y: b.y };
+  points.splice(0, 3, ...simplify([a, corner, ...points.slice(1, 3)]));
 }
