@@ -88,6 +88,7 @@ function* routeEdges(
     if (obstacles.isDue(100)) yield;
   }
   const all = obstacles.requests(asked);
+  if (obstacles.isDue(30 * all.length)) yield;
   const earlier = yield* stage(keptPaths(graph, boxes, obstacles, all, settings), 0, 0.05);
   const edges: number[] = [];
   const kept: Kept[] = [];
@@ -100,6 +101,7 @@ function* routeEdges(
     }
   }
   const requests = edges.map((edge) => all[edge]);
+  if (obstacles.isDue(20 * all.length)) yield 0.05;
   const job = { obstacles, requests, kept, settings, effort, passes: {} };
   const draw = routing === 'orthogonal' ? orthogonalPaths : slantingPaths;
   const found =

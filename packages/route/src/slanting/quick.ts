@@ -66,7 +66,7 @@ export function inLane({ line, course }: Polyline, lane: number, breadth: number
   for (let at = 1; at + 1 < line.length; at++) {
     const [a, b, c] = [moved[at - 1], line[at], line[at + 1]];
     if (course.stubs.includes(b)) continue;
-    const [into, back] = [heading(a, b), heading(c, b)];
+    const [into, back] = [heading(line[at - 1], b), heading(c, b)];
     const outwards = heading(b, advance(advance(b, into), back));
     // A lane that is outermost in a left turn is innermost in a right turn.
     const share = into.x * back.y > into.y * back.x ? lane : 1 - lane;
