@@ -6,11 +6,12 @@ import {
   separate,
   THIN_MARGIN,
   wiresAlong,
+  type Request,
   type Wire,
   type World,
 } from '@espalier/core/internal/router';
 import { sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
-import { Budget, isFanned } from '../budget.js';
+import { Budget, isFanned, LEAST_PITCH } from '../budget.js';
 import type { Job } from '../job.js';
 import { areaOf, extentOf, wiresIn } from './areas.js';
 import { joinAtHubs } from './hubs.js';
@@ -18,6 +19,14 @@ import { findLoop } from './loops.js';
 import { addQuickWires } from './quick.js';
 
 const FEW = 32;
+
+/** Nudging alone makes a fan of parallel edges, as long as their nodes' sides have room for them. */
+const isCrowded = (request: Request): boolean =>
+  isFanned(request) &&
+  request.ends.some(
+    ({ box, floats }) =>
+      !floats || Math.min(box.width, box.height) / 2 < LEAST_PITCH * request.twins,
+  );
 
 /** By request: its route with right angles, beside the level and upright pieces of the kept routes. */
 export function* orthogonalPaths(job: Job): Steps<Sparse<Path>> {
@@ -57,7 +66,7 @@ function* carefulWires(
   kept: Wire[],
 ): Steps<Sparse<Wire>> {
   const wires = sparse<Wire>(requests.length);
-  const edges = [...requests.keys()].filter((edge) => !isFanned(requests[edge]));
+  const edges = [...requests.keys()].filter((edge) => !isCrowded(requests[edge]));
   const asked = edges.map((edge) => requests[edge]);
   const budget = new Budget(obstacles, effort, asked.length);
   const margin = Math.max(settings.margin, THIN_MARGIN);

@@ -25,7 +25,7 @@ export function* addQuickPolylines(
   /** By pair of nodes: the routes between them. */
   const twins = new Map<number, Path[]>();
   /** By the sides that they leave their nodes by: the room that fans have. */
-  const rooms = new Map<string, number[] | undefined>();
+  const rooms = new Map<string, Fan['room']>();
   const fans = new Map<string, Fan | undefined>();
   const remember = (pair: number, path: Path): unknown =>
     twins.get(pair)?.push(path) ?? twins.set(pair, [path]);

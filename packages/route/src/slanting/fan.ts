@@ -1,6 +1,7 @@
 // Very many parallel edges share one course. They spread side by side at its bends, and where that
 // leaves them too near, each also bows out from its longest piece by its own amount.
 import { distance, type Point } from '@espalier/core';
+import { once } from '@espalier/core/internal';
 import { advance, between, heading } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 import { LEAST_PITCH } from '../budget.js';
@@ -13,8 +14,10 @@ const REACH = 120;
 export interface Fan extends Polyline {
   /** The two outermost lines, before they bow. */
   borders: Point[][];
-  /** The least and the greatest offset of a bow, unless none is needed. */
-  room: number[] | undefined;
+  /** Whether those are far enough apart for all the others to lie between. */
+  isWide: boolean;
+  /** The least and the greatest offset of a bow. */
+  room: () => number[];
 }
 
 /** The piece of a line that bows: its index, its middle, and the way across it. */
@@ -49,14 +52,14 @@ function isClear({ line, course }: Polyline, { at, middle, across }: Bow, offset
 }
 
 /** The fan along a line. Those between the same two nodes should share the `room` of the first. */
-export function fanOf(polyline: Polyline, spacing: number, room?: number[]): Fan {
+export function fanOf(polyline: Polyline, spacing: number, room?: Fan['room']): Fan {
   const count = polyline.course.request.twins + 1;
   const reach = Math.min((count * spacing) / 2, Math.max(REACH, (count * LEAST_PITCH) / 2));
   const borders = [0, 1].map((lane) => inLane(polyline, lane, reach));
   const isWide = borders[0].some(
     (bend, at) => distance(bend, borders[1][at]) > 2 * LEAST_PITCH * count,
   );
-  return { ...polyline, borders, room: room ?? (isWide ? undefined : roomOf(polyline, reach)) };
+  return { ...polyline, borders, isWide, room: room ?? once(() => roomOf(polyline, reach)) };
 }
 
 function roomOf(polyline: Polyline, wanted: number): number[] {
@@ -82,12 +85,12 @@ export function inFan(fan: Fan, place: number): Point[] {
       : between(borders[0][at], borders[1][at], source < target ? share : 1 - share),
   );
   const isFree = course.isClear(spread, 0.8 * course.margin);
-  if (isFree && !fan.room) return spread;
+  if (isFree && fan.isWide) return spread;
   const own = { line: isFree ? spread : fan.line, course };
   const bow = bowOf(own);
-  const [least, most] = fan.room ?? [-REACH, REACH];
+  const [least, most] = fan.room();
   let offset = least + (most - least) * share;
-  // Any move of less than the margin is safe.
-  while (Math.abs(offset) > course.margin / 2 && !isClear(own, bow, offset)) offset *= 0.7;
+  // Any move of less than the margin is safe. An irrational factor leads into no other's lane.
+  while (Math.abs(offset) > course.margin / 2 && !isClear(own, bow, offset)) offset *= Math.LN2;
   return own.line.toSpliced(bow.at + 1, 0, advance(bow.middle, bow.across, offset));
 }
