@@ -34,6 +34,9 @@ export class Budget {
   private reserve: number;
   private seen = 0;
   private spent = 0;
+  private earned = 0;
+  /** What had been spent when the last edge was admitted. */
+  private spentBefore = 0;
 
   constructor(obstacles: Obstacles, effort: Effort, edgeCount: number) {
     this.obstacles = obstacles;
@@ -50,7 +53,11 @@ export class Budget {
     const foreseen = (spent / this.seen++) * edgeCount;
     if (spent > SAMPLE * reserve && foreseen > reserve + perEdge * edgeCount)
       this.reserve = Math.min(spent, reserve);
-    const isAdmitted = spent < this.reserve + perEdge * this.seen;
+    // While edges are turned away, a costly one shows that it is not worth trying the next so soon.
+    const isHopeless = this.hasRefused && spent - this.spentBefore > 2 * perEdge;
+    this.earned += isHopeless ? perEdge / 4 : perEdge;
+    const isAdmitted = spent < this.reserve + this.earned;
+    if (isAdmitted) this.spentBefore = spent;
     this.hasRefused ||= !isAdmitted;
     return isAdmitted;
   }
