@@ -1,6 +1,7 @@
 // How the time grows with the edges, and how long the router holds the thread.
 import type { Drawing } from '@espalier/core';
 import { route, type RouteOptions } from '@espalier/route';
+import { median } from '../../median.js';
 import { count, duration, multiple, table } from '../../report/format.js';
 import type { Sample, Trial } from '../../suite.js';
 import { SHAPES, type Placed } from './shapes.js';
@@ -10,6 +11,7 @@ export const GROWTH_SIZES = [360, 3600];
 export const QUICK_GROWTH_SIZES = [30];
 /** The most that ten times the edges should multiply the time by, and the longest slice in milliseconds. */
 const TARGETS = { step: 20, slice: 50 };
+const CALLS = 3;
 
 /** Every shape in every routing. */
 export const GROWTH_CASES = Object.entries(SHAPES).flatMap(([shape, generate]) =>
@@ -25,7 +27,8 @@ export const GROWTH_METHOD =
   'Each shape has about that many edges, and is placed before the clock starts. *Again* is one call' +
   ' with `previous` after the first node of the first edge has moved by 3 pixels. *Slice* is the' +
   ' longest stretch between two pauses that `layoutAsync` could make, in one call without `previous`' +
-  ` and in that one. The targets are a step of ${TARGETS.step}× and a slice of ${TARGETS.slice} ms.`;
+  ` and in that one, each stretch being the median of ${CALLS} calls.` +
+  ` The targets are a step of ${TARGETS.step}× and a slice of ${TARGETS.slice} ms.`;
 
 /** Routes as `layoutAsync` does, and gives the time of each slice with the drawing. */
 export function inSlices(input: Placed, options: RouteOptions): [number[], Drawing] {
@@ -44,6 +47,12 @@ export function inSlices(input: Placed, options: RouteOptions): [number[], Drawi
   }
 }
 
+/** The median time of each slice. Every call has the same slices. */
+function sliceTimes(input: Placed, options: RouteOptions): number[] {
+  const calls = Array.from({ length: CALLS }, () => inSlices(input, options)[0]);
+  return (calls[0] ?? []).map((_, slice) => median(calls.map((times) => times[slice] ?? NaN)));
+}
+
 /** The input after a small move of a node that has edges. */
 export const nudged = ({ nodes, edges }: Placed): Placed => ({
   nodes: nodes.map((node) =>
@@ -57,8 +66,8 @@ export function growthTrial(input: Placed, routing: RouteOptions['routing']): Tr
   return {
     run: () => route(input, { routing }).toJSON(),
     judge(previous) {
-      const [fresh] = inSlices(input, { routing });
-      const [again] = inSlices(nudged(input), { routing, previous });
+      const fresh = sliceTimes(input, { routing });
+      const again = sliceTimes(nudged(input), { routing, previous });
       return {
         again: again.reduce((sum, time) => sum + time, 0),
         slice: Math.max(...fresh, ...again),
