@@ -185,7 +185,7 @@ export class Search {
       labels.fields[label + REACHED] = sign * place;
       const cost = potential + sign * (place + crossingCost * lines.crossingsUpTo(line, place));
       const key = cost + this.estimate(line, sign, place);
-      if (key > pause) return this.heap.push(label, key);
+      if (key > pause || lines.obstacles.work > this.limit) return this.heap.push(label, key);
       this.visits++;
       lines.obstacles.work += VISIT;
       const crossings = lines.crossingsUpTo(other, across);
