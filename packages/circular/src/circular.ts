@@ -22,6 +22,7 @@ import {
 import { RING_OPTIONS, type RingOptions } from './options.js';
 import { optimizedOrder } from './order/optimize.js';
 import { sortedNodes } from './order/sort.js';
+import { PEER_NAMES } from './peer-names.js';
 import { fitRing, type Arrangement } from './ring/fit.js';
 import { createRing, toNext } from './ring/ring.js';
 import { roomOf } from './ring/room.js';
@@ -133,6 +134,7 @@ export const circular: <N = NodeData, E = EdgeData>(
   options?: NoInfer<CircularOptions<N, E>>,
 ) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ defineLayout(
   /* @__PURE__ */ withBows(CIRCULAR),
+  PEER_NAMES,
 );
 
 function circularInfo(parts: PartFacts<Facts>[]): CircularInfo {

@@ -26,6 +26,7 @@ import {
 } from '@espalier/core/toolkit';
 import { RING_OPTIONS, type RingOptions } from './options.js';
 import { sortedNodes } from './order/sort.js';
+import { PEER_NAMES } from './peer-names.js';
 import { createCurve, spreadByAngle } from './ring/curve.js';
 import { clearRadius, createRing, neighbourRadius, type Ring } from './ring/ring.js';
 import { roomOf } from './ring/room.js';
@@ -141,6 +142,7 @@ export const concentric: <N = NodeData, E = EdgeData>(
   options?: NoInfer<ConcentricOptions<N, E>>,
 ) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ defineLayout(
   /* @__PURE__ */ withBows(CONCENTRIC),
+  PEER_NAMES,
 );
 
 function splitLevels(graph: Graph, given: (number | undefined)[], levelWidth?: number): Levels {

@@ -55,23 +55,21 @@ export function refuse(
   throw new LayoutError(code, `${subject} is ${show(value)}; give ${wanted}.`);
 }
 
-/** The name that `word` most likely meant, if any is near. */
+/**
+ * The name that `word` is a slip for, if any. Case aside, they differ by one letter, by two that are
+ * swapped, or by a short ending. Words that are further apart often mean other things.
+ */
 export function nearestName(word: string, names: readonly string[]): string | undefined {
-  const typed = word.toLowerCase().slice(0, 60);
-  let [nearest, least]: [string | undefined, number] = [undefined, 2 + typed.length / 3];
-  for (const name of names) {
-    // One row of the edit-distance table at a time.
-    let row = Array.from({ length: typed.length + 1 }, (_, at) => at);
-    for (const letter of name.toLowerCase()) {
-      const next = [row[0] + 1];
-      for (let at = 0; at < typed.length; at++) {
-        next.push(Math.min(next[at] + 1, row[at + 1] + 1, row[at] + +(typed[at] !== letter)));
-      }
-      row = next;
-    }
-    if (row[typed.length] < least) [nearest, least] = [name, row[typed.length]];
-  }
-  return nearest;
+  const isSlip = (name: string): boolean => {
+    let [typed, own] = [word.toLowerCase(), name.toLowerCase()];
+    while (own && own[0] === typed[0]) [typed, own] = [typed.slice(1), own.slice(1)];
+    return (
+      [typed, typed.slice(1), typed[1] + typed[0] + typed.slice(2)].includes(own) ||
+      [typed, typed.slice(1)].includes(own.slice(1)) ||
+      (word.length > 5 && typed.length === 1 && own.length < 4)
+    );
+  };
+  return names.find((name) => name.toLowerCase() === word.toLowerCase()) ?? names.find(isSlip);
 }
 
 /** The names to choose from, with the nearest to a misspelt one pointed out. */
@@ -80,11 +78,16 @@ export function oneOf(value: unknown, names: readonly string[]): string {
   return `one of ${names.map(show).join(', ')}${nearest ? ` (did you mean "${nearest}"?)` : ''}`;
 }
 
-/** Refuses an option that `owner` does not have, naming the nearest that it has. */
-export function checkNames(owner: string, given: object, known: readonly string[]): void {
+/** Refuses an option that `owner` does not have, naming the one that was `meant`. */
+export function checkNames(
+  owner: string,
+  given: object,
+  known: readonly string[],
+  meant = nearestName,
+): void {
   for (const [name, value] of Object.entries(given)) {
     if (known.includes(name) || value === undefined) continue;
-    const nearest = nearestName(name, known);
+    const nearest = meant(name, known);
     const remedy = nearest ? `did you mean "${nearest}"?` : `it takes ${known.join(', ')}.`;
     throw new LayoutError('unknown-option', `${owner} has no option ${show(name)}; ${remedy}`);
   }

@@ -16,6 +16,7 @@ import {
   type Steps,
 } from '@espalier/core/toolkit';
 import { separate } from './overlap/remove.js';
+import { PEER_NAMES } from './peer-names.js';
 import {
   earlierBoxes,
   followFixed,
@@ -49,6 +50,7 @@ export function defineFull<Options extends typeof SHARED_OPTIONS, Facts, Info>(
       options: { ...(definition.options as Options), previous, groups: groupsOption },
       run: (graph, settings) => run(definition, graph, settings as never),
     } as LayoutDefinition<Options, Facts, Info>),
+    PEER_NAMES,
   );
   const runner = runnerOf(layout) as Runner;
   return createLayout(runner.definition, [...runner.features, repeat]) as Layout<Options, Info>;

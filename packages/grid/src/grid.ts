@@ -10,6 +10,7 @@ import {
 import { createAxis, type Axis } from './axis.js';
 import { fill, type Cells } from './fill.js';
 import { OPTIONS, type GridOptions } from './options.js';
+import { PEER_NAMES } from './peer-names.js';
 
 /** The facts of a `grid` layout. */
 export interface GridInfo {
@@ -72,7 +73,7 @@ export const GRID: LayoutDefinition<typeof OPTIONS, Cells, GridInfo> = {
 export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<GridOptions<N, E>>,
-) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ defineLayout(GRID);
+) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ defineLayout(GRID, PEER_NAMES);
 
 function gridInfo(parts: PartFacts<Cells>[], nodeCount: number): GridInfo {
   const [row, column] = [0, 0].map(() => new Int32Array(nodeCount).fill(NONE));

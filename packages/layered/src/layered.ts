@@ -13,6 +13,7 @@ import { runWithMemory } from './features/previous/run.js';
 import type { LayeredInfo } from './info.js';
 import { KERNEL } from './kernel.js';
 import type { LayeredOptions } from './options.js';
+import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
 const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & {
@@ -46,4 +47,4 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
 export const layered: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<LayeredOptions<N, E>>,
-) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineRoutingLayout(definition);
+) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineRoutingLayout(definition, PEER_NAMES);

@@ -3,6 +3,7 @@ import { defineLayout, type Graph, type Placement, type Steps } from '@espalier/
 import { recall } from './hierarchy/recall.js';
 import type { TreeFacts, TreeInfo } from './info.js';
 import { TREE_OPTIONS, type TreeOptions, type TreeSettings } from './options.js';
+import { PEER_NAMES } from './peer-names.js';
 import { styledTree } from './styled/styled.js';
 import { betweenCentres } from './tidy/between-centres.js';
 import { labelledPaths, widenForLabels } from './tidy/labels.js';
@@ -16,15 +17,18 @@ export const tree: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<TreeOptions<N, E>>,
 ) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ (() =>
-  defineLayout<typeof TREE_OPTIONS, TreeFacts, TreeInfo>({
-    ...TIDY_TREE,
-    options: TREE_OPTIONS,
-    handles: {
-      components: ({ arrangement }) => arrangement !== 'packed',
-      origin: ({ arrangement }) => arrangement === 'fixed-roots',
+  defineLayout<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
+    {
+      ...TIDY_TREE,
+      options: TREE_OPTIONS,
+      handles: {
+        components: ({ arrangement }) => arrangement !== 'packed',
+        origin: ({ arrangement }) => arrangement === 'fixed-roots',
+      },
+      run,
     },
-    run,
-  }))();
+    PEER_NAMES,
+  ))();
 
 function run(graph: Graph, settings: TreeSettings): Steps<Placement<TreeFacts>> {
   if (settings.styles) return styledTree(graph, settings, settings.styles);

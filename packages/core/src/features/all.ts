@@ -22,6 +22,7 @@ import { include } from './include/include.js';
 import { labelWrapping } from './label-wrapping/label-wrapping.js';
 import { loops } from './loops/loops.js';
 import { packing } from './packing/packing.js';
+import { peerNames, type PeerNames } from './peer-names/peer-names.js';
 import { ports } from './ports/ports.js';
 import { previous } from './previous/previous.js';
 import { dropUnfitting } from './refit/drop-unfitting.js';
@@ -61,18 +62,22 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
 /**
  * Makes a layout function of an algorithm that places one connected graph downwards. The function
  * checks input and options, and adds directions, groups, packing, edges and `layoutAsync`.
+ * `otherNames` has, by option, a pattern for the unknown names, in lower case, that it is suggested for.
  */
 export function defineLayout<
   Options extends OptionSet = Record<never, never>,
   Facts = undefined,
   Info = Record<never, never>,
->(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
-  return createLayout(definition, featuresWith(detours));
+>(
+  definition: LayoutDefinition<Options, Facts, Info>,
+  otherNames?: PeerNames,
+): Layout<Options, Info> {
+  return createLayout(definition, [peerNames(otherNames), ...featuresWith(detours)]);
 }
 
 /** The same without detours, for a layout that finds its edges' ways itself or keeps them as given. */
-export const defineRoutingLayout: typeof defineLayout = (definition) =>
-  createLayout(definition, featuresWith());
+export const defineRoutingLayout: typeof defineLayout = (definition, otherNames) =>
+  createLayout(definition, [peerNames(otherNames), ...featuresWith()]);
 
 /** Gives the path that an edge gets when a layout draws none. */
 export const directPaths = (graph: Graph, boxes: Boxes, routing: Routing): Connections['path'] =>

@@ -13,6 +13,8 @@ import type { LayoutDefinition, OptionSet, Placement, Settings } from './types.j
 export interface Feature<Options extends OptionSet = Record<never, never>> extends EdgeFeature {
   fields?: Fields;
   options?: Options;
+  /** Of the first feature only: takes the place of the kernel's check of the options' names. */
+  checkNames?(owner: string, options: Record<string, unknown>, names: readonly string[]): void;
   /**
    * Gives the steps that the feature replaces, or nothing if this call has no use for it. `inner`
    * has the steps of the kernel and of the features that are listed before it.

@@ -45,7 +45,7 @@ export function optionReader({
       const message = `${owner} cannot honour the option ${refused}; leave it out.`;
       throw new LayoutError('unknown-option', message);
     }
-    checkNames(owner, options, names);
+    (features[0].checkNames ?? checkNames)(owner, options, names);
     const { inherited } = (isSource(input) ? input : {}) as Inheriting;
     const given: Request['given'] = {};
     for (const name of names) {

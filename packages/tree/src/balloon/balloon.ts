@@ -25,6 +25,7 @@ import { HIERARCHY_OPTIONS, type HierarchyOptions } from '../hierarchy/options.j
 import { spanningTree } from '../hierarchy/queries.js';
 import { reserveRoom } from '../hierarchy/room.js';
 import { oneRootOf, withPrevious, type Memory } from '../hierarchy/with-previous.js';
+import { PEER_NAMES } from '../peer-names.js';
 import { Fans } from './fans.js';
 import { hangAsBefore, turnBack } from './recall.js';
 
@@ -103,4 +104,4 @@ export const balloon: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BalloonOptions<N, E>>,
 ) => LayoutResult<N, E, HierarchyInfo> = /* @__PURE__ */ (() =>
-  defineLayout(withPrevious(BALLOON, placeAsBefore, oneRootOf)))();
+  defineLayout(withPrevious(BALLOON, placeAsBefore, oneRootOf), PEER_NAMES))();

@@ -24,6 +24,7 @@ import {
   type LayoutDefinition,
   type PartFacts,
 } from '@espalier/core/toolkit';
+import { PEER_NAMES } from '../peer-names.js';
 import { findLevels } from './levels.js';
 import { placeInRows, placeOnRings } from './place.js';
 
@@ -104,4 +105,5 @@ export const breadthFirst: <N = NodeData, E = EdgeData>(
   options?: NoInfer<BreadthFirstOptions<N, E>>,
 ) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ defineLayout(
   /* @__PURE__ */ withBows(BREADTH_FIRST),
+  PEER_NAMES,
 );

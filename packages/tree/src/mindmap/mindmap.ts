@@ -31,6 +31,7 @@ import { HIERARCHY_OPTIONS, type HierarchyOptions } from '../hierarchy/options.j
 import { spanningTree, treePaths } from '../hierarchy/queries.js';
 import { reserveRoom } from '../hierarchy/room.js';
 import { oneRootOf, withPrevious, type Memory } from '../hierarchy/with-previous.js';
+import { PEER_NAMES } from '../peer-names.js';
 import { growBranches, type EarlierBranches } from './branches.js';
 import { DIRECTION_OPTIONS, mirroredGraph, mirroredPath, withOwnDirection } from './direction.js';
 import { drawBranch } from './edges.js';
@@ -144,4 +145,4 @@ export const mindmap: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<MindmapOptions<N, E>>,
 ) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() =>
-  withOwnDirection(defineLayout(withPrevious(MINDMAP, placeAsBefore, oneRootOf))))();
+  withOwnDirection(defineLayout(withPrevious(MINDMAP, placeAsBefore, oneRootOf), PEER_NAMES)))();

@@ -28,6 +28,7 @@ import { HIERARCHY_OPTIONS, type HierarchyOptions } from '../hierarchy/options.j
 import { spanningTree } from '../hierarchy/queries.js';
 import { reserveRoom } from '../hierarchy/room.js';
 import { oneRootOf, withPrevious, type Memory } from '../hierarchy/with-previous.js';
+import { PEER_NAMES } from '../peer-names.js';
 import { radialPaths } from './edges.js';
 import { sortRound } from './recall.js';
 import { fitRings, type Rings } from './rings.js';
@@ -114,6 +115,7 @@ export const radial: <N = NodeData, E = EdgeData>(
         placeRadially(graph, settings, { ...memory, sort: sortRound(graph, settings, memory) }),
       oneRootOf,
     ),
+    PEER_NAMES,
   ))();
 
 function radialInfo(
