@@ -46,10 +46,15 @@ const positionsOption: Option<unknown, Sparse<Point> | undefined> = {
   },
 };
 
-/** Only the places: nothing is packed by them. */
+/** Only the places: nothing is packed by them. A group has no size from there, so it is fitted anew. */
 const previous: Option<unknown, Sparse<Point> | undefined> = {
   column: 'point',
-  resolve: earlierPlaces,
+  resolve(given, name, model) {
+    const groups = new Set(model.graph.parent);
+    return earlierPlaces(given, name, model)?.map((at, node) =>
+      groups.has(node) ? undefined : at,
+    );
+  },
 };
 
 /**
