@@ -1,13 +1,5 @@
-import {
-  LayoutError,
-  type EdgeData,
-  type LayoutInput,
-  type LayoutResult,
-  type NodeData,
-  type Point,
-  type Sorting,
-} from '@espalier/core';
-import { withBows } from '@espalier/core/internal/features';
+import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
+import { placesOption, withBows } from '@espalier/core/internal/features';
 import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
@@ -18,9 +10,15 @@ import {
   type Option,
   type LayoutDefinition,
   type PartFacts,
+  type Graph,
+  type Placement,
+  type Settings,
+  type previousOption,
+  type Steps,
 } from '@espalier/core/toolkit';
-import { RING_OPTIONS, type RingOptions } from './options.js';
+import { refuseClash, RING_OPTIONS, type RingOptions } from './options.js';
 import { optimizedOrder } from './order/optimize.js';
+import { recallOrder } from './order/recall.js';
 import { sortedNodes } from './order/sort.js';
 import { PEER_NAMES } from './peer-names.js';
 import { fitRing, type Arrangement } from './ring/fit.js';
@@ -64,67 +62,65 @@ export interface CircularInfo {
 
 type Facts = Omit<CircularInfo, 'center'>;
 
-/** Whether the order is optimized. It also refuses options that contradict each other. */
-const optimizes: Option<never, boolean> = {
-  isDerived: true,
-  resolve(_given, _name, _model, given) {
-    const { arrangement, sorting, avoidOverlap } = given;
-    const alternates = `${given.winding}`.startsWith('alternating');
-    const refuse = (message: string): never => {
-      throw new LayoutError('invalid-option', `Option ${message}.`);
-    };
-    const clash = (name: string, cause: string): unknown =>
-      given[name] !== undefined && refuse(`${name} has no effect with ${cause}; leave one out`);
-    if (arrangement === 'packed') clash('diameter', 'arrangement "packed"');
-    if (avoidOverlap === false) {
-      if (given.radius === undefined || arrangement === 'packed') {
-        refuse('avoidOverlap is false; give a radius, and an arrangement other than "packed"');
+/** It also refuses options that contradict each other. */
+const avoidOverlap: Option<boolean, boolean> = {
+  resolve(value, name, model, given) {
+    const isPacked = given.arrangement === 'packed';
+    const clash = (other: string, cause: string): unknown =>
+      given[other] !== undefined &&
+      refuseClash(`${other} has no effect with ${cause}; leave one out`);
+    if (isPacked) clash('diameter', 'arrangement "packed"');
+    if (value === false) {
+      if (given.radius === undefined || isPacked) {
+        refuseClash('avoidOverlap is false; give a radius, and an arrangement other than "packed"');
       }
-      for (const name of ['nodeSpacing', 'componentSpacing']) clash(name, 'avoidOverlap false');
+      for (const other of ['nodeSpacing', 'componentSpacing']) clash(other, 'avoidOverlap false');
     }
-    if (alternates && sorting === 'optimized') {
-      refuse('sorting "optimized" would be undone by an alternating winding; leave one out');
-    }
-    return sorting ? sorting === 'optimized' : !alternates && !given.compare;
+    return booleanOption(true).resolve(value, name, model, given);
   },
 };
 
 const OPTIONS = /* @__PURE__ */ (() => ({
-  sorting: choiceOption('optimized', 'input', 'reverse', 'ascending', 'descending'),
   ...RING_OPTIONS,
   arrangement: choiceOption('constant-spacing', 'constant-distance', 'constant-angle', 'packed'),
   radius: numberOption(undefined),
-  avoidOverlap: booleanOption(true),
+  avoidOverlap,
   aspectRatio: numberOption(1, { min: 0.01, max: 100 }),
   sweepAngle: numberOption(360, { min: 1, max: 360_000 }),
-  optimizes,
 }))();
+
+/** `optimize` gives the optimized order. */
+function* run(
+  graph: Graph,
+  settings: Settings<typeof OPTIONS>,
+  optimize: (graph: Graph) => Steps<Int32Array> = optimizedOrder,
+): Steps<Placement<Facts>> {
+  const { nodeCount } = graph;
+  const order = settings.optimizes
+    ? yield* stage(optimize(graph), 0, 0.7)
+    : sortedNodes(nodeCount, settings.sorting, settings.compare);
+  const room = roomOf(graph, settings);
+  const ring = createRing(order, settings.winding, settings.sweepAngle === 360);
+  const radius = yield* stage(fitRing(ring, room, settings), 0.7, 1);
+
+  const [x, y] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  ring.nodes.forEach((node, place) => {
+    x[node] = ring.x[place] *= radius;
+    y[node] = ring.y[place] *= radius;
+  });
+  let spacing = nodeCount > 1 ? Infinity : 0;
+  for (let place = 0; place < ring.gapCount; place++) {
+    spacing = Math.min(spacing, toNext(ring, place, room.gap, 0));
+  }
+  return { x, y, facts: { radiusX: radius, radiusY: radius / settings.aspectRatio, spacing } };
+}
 
 export const CIRCULAR: LayoutDefinition<typeof OPTIONS, Facts, CircularInfo> = {
   name: 'circular',
   options: OPTIONS,
   refuses: ['direction'],
   handles: { components: true },
-  *run(graph, settings) {
-    const { nodeCount } = graph;
-    const order = settings.optimizes
-      ? yield* stage(optimizedOrder(graph), 0, 0.7)
-      : sortedNodes(nodeCount, settings.sorting, settings.compare);
-    const room = roomOf(graph, settings);
-    const ring = createRing(order, settings.winding, settings.sweepAngle === 360);
-    const radius = yield* stage(fitRing(ring, room, settings), 0.7, 1);
-
-    const [x, y] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
-    ring.nodes.forEach((node, place) => {
-      x[node] = ring.x[place] *= radius;
-      y[node] = ring.y[place] *= radius;
-    });
-    let spacing = nodeCount > 1 ? Infinity : 0;
-    for (let place = 0; place < ring.gapCount; place++) {
-      spacing = Math.min(spacing, toNext(ring, place, room.gap, 0));
-    }
-    return { x, y, facts: { radiusX: radius, radiusY: radius / settings.aspectRatio, spacing } };
-  },
+  run,
   info: circularInfo,
 };
 
@@ -132,10 +128,24 @@ export const CIRCULAR: LayoutDefinition<typeof OPTIONS, Facts, CircularInfo> = {
 export const circular: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CircularOptions<N, E>>,
-) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ defineLayout(
-  /* @__PURE__ */ withBows(CIRCULAR),
-  PEER_NAMES,
-);
+) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ (() =>
+  defineLayout(
+    withBows<
+      LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, CircularInfo>
+    >({
+      ...CIRCULAR,
+      // A stretch hides where an oblique start was.
+      options: {
+        ...OPTIONS,
+        previous: placesOption((given) => given.boundingBox && (given.startAngle as number) % 90),
+      },
+      run: (graph, settings) =>
+        run(graph, settings, function* () {
+          return recallOrder(yield* optimizedOrder(graph), settings);
+        }),
+    }),
+    PEER_NAMES,
+  ))();
 
 function circularInfo(parts: PartFacts<Facts>[]): CircularInfo {
   // Groups are laid out from the inside, so the outermost circle is the last.

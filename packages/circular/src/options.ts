@@ -1,5 +1,5 @@
 // The options that `circular` and `concentric` share.
-import type { LayoutOptions } from '@espalier/core';
+import { LayoutError, type LayoutOptions, type PreviousOptions } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import {
   choiceOption,
@@ -12,7 +12,7 @@ import {
 export type Winding = 'clockwise' | 'counterclockwise' | 'alternating-left' | 'alternating-right';
 
 /** The options of any ring of nodes. */
-export interface RingOptions<N, E> extends Omit<LayoutOptions<N, E>, 'direction'> {
+export interface RingOptions<N, E> extends Omit<LayoutOptions<N, E>, 'direction'>, PreviousOptions {
   /** The least clear gap between nodes on a ring. Default: 20. */
   nodeSpacing?: number;
   /** The least gap between nodes that no path joins. Default: they are spaced like any others. */
@@ -31,7 +31,24 @@ const partSpacing: Option<never, number | undefined> = {
   resolve: (_given, _name, _model, others) => others.componentSpacing as number | undefined,
 };
 
+export function refuseClash(message: string): never {
+  throw new LayoutError('invalid-option', `Option ${message}.`);
+}
+
+/** Whether the layout chooses the order. */
+const optimizes: Option<never, boolean> = {
+  isDerived: true,
+  resolve(_given, _name, _model, { sorting, winding, compare }) {
+    const alternates = `${winding}`.startsWith('alternating');
+    if (alternates && sorting === 'optimized') {
+      refuseClash('sorting "optimized" would be undone by an alternating winding; leave one out');
+    }
+    return sorting ? sorting === 'optimized' : !alternates && !compare;
+  },
+};
+
 export const RING_OPTIONS = /* @__PURE__ */ (() => ({
+  sorting: choiceOption('optimized', 'input', 'reverse', 'ascending', 'descending'),
   nodeSpacing: nodeSpacingOption,
   partSpacing,
   startAngle: spacingOption(-90),
@@ -43,4 +60,5 @@ export const RING_OPTIONS = /* @__PURE__ */ (() => ({
   ),
   diameter: choiceOption('diagonal', 'longer-side'),
   compare: compareOption,
+  optimizes,
 }))();

@@ -7,7 +7,7 @@ export type { CircularInfo, CircularOptions } from './circular.js';
 export type { ConcentricInfo, ConcentricOptions, ConcentricRing } from './concentric.js';
 export type { Winding } from './options.js';
 
-const SLIM = { full: 'circular', features: [straightEdges] };
+const SLIM = { full: 'circular', features: [straightEdges], lacks: ['previous'] };
 
 /** `circular` for flat graphs of boxes, with straight edges. */
 export const circular: <N = NodeData, E = EdgeData>(

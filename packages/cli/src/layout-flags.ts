@@ -32,7 +32,7 @@ export const LAYOUT_FLAGS = {
   componentSpacing: numberFlag('The gap between unconnected parts. Default: 40'),
   sorting: choiceFlag(
     ['input', 'reverse', 'ascending', 'descending', 'optimized'],
-    'input, or optimized in circular, which alone has it',
+    'input, or optimized in circular and concentric, which alone have it',
   ),
   path: choiceFlag(['children', 'parents'], 'edges point to children'),
   roots: listFlag('The ids of the roots, with commas between. Default: found from the edges'),

@@ -54,12 +54,11 @@ export function* fill(task: Task): Steps<Cells> {
 /** Places the pinned nodes, and then the others in reading order, never going back to a hole. */
 function* fillColumns(task: Task, least: number, limit: number | undefined): Steps<Cells> {
   const { order, across, down, settings } = task;
-  const [rowOf, columnOf] = [new Int32Array(order.length), new Int32Array(order.length)];
-  const cells = { rowOf, columnOf, rows: 0, columns: 0 };
+  const cells = { rowOf: order.slice(), columnOf: order.slice(), rows: 0, columns: 0 };
   const taken = new Taken();
   const put = (node: number, row: number, column: number): void => {
-    rowOf[node] = row;
-    columnOf[node] = column;
+    cells.rowOf[node] = row;
+    cells.columnOf[node] = column;
     cells.rows = Math.max(cells.rows, row + down.spanOf[node]);
     cells.columns = Math.max(cells.columns, column + across.spanOf[node]);
   };
@@ -100,7 +99,7 @@ function* placePins(
   const [nextInRow, nextInColumn] = [new Map<number, number>(), new Map<number, number>()];
   const isExact = (node: number): boolean =>
     cell[node]?.row !== undefined && cell[node].column !== undefined;
-  const nodes = [...pinned.filter(isExact), ...pinned.filter((node) => !isExact(node))];
+  pinned.sort((a, b) => +isExact(b) - +isExact(a));
   const place = (node: number): void => {
     const pin = cell[node] ?? {};
     const [height, width] = [down.spanOf[node], across.spanOf[node]];
@@ -127,5 +126,5 @@ function* placePins(
     taken.take(row, column, height, width);
     put(node, row, column);
   };
-  yield* inSlices(nodes.length, (from, to) => nodes.slice(from, to).forEach(place));
+  yield* inSlices(pinned.length, (from, to) => pinned.subarray(from, to).forEach(place));
 }

@@ -1,4 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import { placesOption } from '@espalier/core/internal/features';
 import {
   components,
   defineLayout,
@@ -6,11 +7,16 @@ import {
   NONE,
   type LayoutDefinition,
   type PartFacts,
+  type Graph,
+  type Placement,
+  type previousOption,
+  type Steps,
 } from '@espalier/core/toolkit';
 import { createAxis, type Axis } from './axis.js';
 import { fill, type Cells } from './fill.js';
-import { OPTIONS, type GridOptions } from './options.js';
+import { OPTIONS, type GridOptions, type GridSettings } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
+import { refill } from './refill.js';
 
 /** The facts of a `grid` layout. */
 export interface GridInfo {
@@ -22,50 +28,47 @@ export interface GridInfo {
   readonly column: Int32Array;
 }
 
+/** `place` gives the nodes their cells. */
+function* run(graph: Graph, settings: GridSettings, place = fill): Steps<Placement<Cells>> {
+  const { cellSize, partSpacing, compare: rankOf } = settings;
+  const least = partSpacing !== undefined && components(graph).count > 1 ? partSpacing : -Infinity;
+  const gap = (own = settings.nodeSpacing): number => Math.max(own, least);
+  const across = createAxis(
+    graph.width,
+    cellSize?.width,
+    gap(settings.horizontalSpacing),
+    settings,
+  );
+  const down = createAxis(graph.height, cellSize?.height, gap(settings.verticalSpacing), settings);
+
+  const order = indices(graph.nodeCount);
+  if (rankOf) order.sort((a, b) => rankOf[a] - rankOf[b] || a - b);
+  if (settings.sorting === 'reverse') order.reverse();
+  const cells = yield* place({ order, across, down, settings });
+
+  const centres = (
+    sizes: Float64Array,
+    axis: Axis,
+    lineOf: Int32Array,
+    sign: number,
+  ): Float64Array =>
+    sizes.map((size, node) => {
+      const room = settings.alignment === 'corner' ? size : axis.spanOf[node] * axis.pitch;
+      return sign * (lineOf[node] * axis.pitch + room / 2);
+    });
+  return {
+    x: centres(graph.width, across, cells.columnOf, settings.fillFrom === 'left' ? 1 : -1),
+    y: centres(graph.height, down, cells.rowOf, 1),
+    facts: cells,
+  };
+}
+
 export const GRID: LayoutDefinition<typeof OPTIONS, Cells, GridInfo> = {
   name: 'grid',
   options: OPTIONS,
   refuses: ['direction'],
   handles: { components: true },
-  *run(graph, settings) {
-    const { cellSize, partSpacing, compare: rankOf } = settings;
-    const least =
-      partSpacing !== undefined && components(graph).count > 1 ? partSpacing : -Infinity;
-    const gap = (own = settings.nodeSpacing): number => Math.max(own, least);
-    const across = createAxis(
-      graph.width,
-      cellSize?.width,
-      gap(settings.horizontalSpacing),
-      settings,
-    );
-    const down = createAxis(
-      graph.height,
-      cellSize?.height,
-      gap(settings.verticalSpacing),
-      settings,
-    );
-
-    const order = indices(graph.nodeCount);
-    if (rankOf) order.sort((a, b) => rankOf[a] - rankOf[b] || a - b);
-    if (settings.sorting === 'reverse') order.reverse();
-    const cells = yield* fill({ order, across, down, settings });
-
-    const centres = (
-      sizes: Float64Array,
-      axis: Axis,
-      lineOf: Int32Array,
-      sign: number,
-    ): Float64Array =>
-      sizes.map((size, node) => {
-        const room = settings.alignment === 'corner' ? size : axis.spanOf[node] * axis.pitch;
-        return sign * (lineOf[node] * axis.pitch + room / 2);
-      });
-    return {
-      x: centres(graph.width, across, cells.columnOf, settings.fillFrom === 'left' ? 1 : -1),
-      y: centres(graph.height, down, cells.rowOf, 1),
-      facts: cells,
-    };
-  },
+  run,
   info: gridInfo,
 };
 
@@ -73,7 +76,26 @@ export const GRID: LayoutDefinition<typeof OPTIONS, Cells, GridInfo> = {
 export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<GridOptions<N, E>>,
-) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ defineLayout(GRID, PEER_NAMES);
+) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ (() =>
+  defineLayout<typeof OPTIONS & { previous: typeof previousOption }, Cells, GridInfo>(
+    {
+      ...GRID,
+      // An order that is asked for comes first. The cell of a fixed node cannot be read, nor after
+      // a stretch that of a node that is not centred in one cell.
+      options: {
+        ...OPTIONS,
+        previous: placesOption(
+          (given, graph) =>
+            graph.fixed ??
+            given.sorting ??
+            given.compare ??
+            (given.boundingBox && (given.cellSize ?? given.cell ?? given.alignment === 'corner')),
+        ),
+      },
+      run: (graph, settings) => run(graph, settings, (task) => refill(task, graph, settings)),
+    },
+    PEER_NAMES,
+  ))();
 
 function gridInfo(parts: PartFacts<Cells>[], nodeCount: number): GridInfo {
   const [row, column] = [0, 0].map(() => new Int32Array(nodeCount).fill(NONE));

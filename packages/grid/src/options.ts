@@ -4,6 +4,7 @@ import {
   type Id,
   type LayoutOptions,
   type NodeData,
+  type PreviousOptions,
   type Size,
   type SortingOptions,
 } from '@espalier/core';
@@ -28,7 +29,7 @@ export interface GridCell {
 
 /** The options of `grid`. */
 export interface GridOptions<N = NodeData, E = EdgeData>
-  extends Omit<LayoutOptions<N, E>, 'direction'>, SortingOptions<N> {
+  extends Omit<LayoutOptions<N, E>, 'direction'>, SortingOptions<N>, PreviousOptions {
   /** The most rows. Default: as many as are needed. */
   rows?: number;
   /** The number of columns. Default: what `rows` needs, or what makes the drawing near square. */

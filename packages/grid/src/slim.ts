@@ -6,7 +6,7 @@ import type { GridOptions } from './options.js';
 export type { GridInfo } from './grid.js';
 export type { GridCell, GridOptions } from './options.js';
 
-const SLIM = { full: 'grid', features: [straightEdges] };
+const SLIM = { full: 'grid', features: [straightEdges], lacks: ['previous'] };
 
 /** `grid` for flat graphs of boxes, with straight edges. */
 export const grid: <N = NodeData, E = EdgeData>(

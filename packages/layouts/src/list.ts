@@ -59,6 +59,7 @@ const RING = [
   'sweepAngle',
   'winding',
   'diameter',
+  'previous',
 ] as const;
 
 /** By the name on the command line. */
@@ -207,6 +208,7 @@ export const LAYOUTS = {
       'alignment',
       'fillFrom',
       'avoidOverlap',
+      'previous',
     ],
     family: 'grid',
     run: grid,

@@ -81,7 +81,7 @@ function fieldOf(name: string, flag: Flag<unknown>, layout?: LayoutName): Field 
     field.choices = field.choices.filter((choice) => takes(layout, name, choice));
   }
   const fallback = [
-    `([\\w.-]+) (?:in|for) ${layout}\\b`,
+    `([\\w.-]+) (?:in|for) (?:\\w+ and )?${layout}\\b`,
     `For ${layout}, (\\d+)`,
     'Default: ([\\w.-]+)',
   ]

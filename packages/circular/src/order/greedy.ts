@@ -16,7 +16,7 @@ export function* greedyOrder(neighbours: Buckets): Steps<Int32Array> {
   const openIn = (from: number, to: number): number => open.before(to) - open.before(from);
   const waiting = createHeap();
   waiting.push(0, 0);
-  let [left, right, touches] = [count, count, 0];
+  let [left, right, touches, work] = [count, count, 0, 0];
   while (right - left < count) {
     const node = waiting.pop();
     if (placeOf[node] !== NONE) continue;
@@ -40,7 +40,7 @@ export function* greedyOrder(neighbours: Buckets): Steps<Int32Array> {
       // Ties go to the node with more placed neighbours, then to the one last reached.
       waiting.push(other, unplaced - (placed + ++touches / items.length) / (items.length + 2));
     }
-    if ((right - left) % 1024 === 0) yield;
+    if ((work += end - start[node]) > 16384) yield (work = 0);
   }
   return row.slice(left, right);
 }

@@ -26,7 +26,7 @@ export function* optimizedOrder({
   edgeCount,
   source,
   target,
-}: Graph): Steps<Int32Array> {
+}: Pick<Graph, 'nodeCount' | 'edgeCount' | 'source' | 'target'>): Steps<Int32Array> {
   const ends = new Int32Array(2 * edgeCount).map((_, end) => (end & 1 ? target : source)[end >> 1]);
   const { preorder, blockOf, headOf } = yield* stage(
     findBlocks(neighboursOf(ends, nodeCount)),
@@ -72,7 +72,7 @@ export function* optimizedOrder({
       nextOf[head] = nodes[at];
       if (tailOf[head] === head) tailOf[head] = tail;
     }
-    if (block % 4096 === 4095) yield doneBefore(block - 1);
+    if (block % 256 === 255) yield doneBefore(block - 1);
   }
 
   const order = new Int32Array(nodeCount);

@@ -38,8 +38,8 @@ function createMover(
   order.forEach((node, place) => (placeOf[node] = place));
   /** By node: the edges between it and the moving one. */
   const shared = new Int32Array(count);
-  /** By place: the moving node's edges that end before it. With a short reach, searching is cheaper. */
-  const table = count < 32 * reach ? new Int32Array(count) : undefined;
+  /** By place: the moving node's edges that end before it. When a move passes few edges, searching is cheaper. */
+  const table = count * count < 8 * reach * items.length ? new Int32Array(count) : undefined;
   const sortedEnds = (node: number): Int32Array =>
     items
       .slice(start[node], start[node + 1])

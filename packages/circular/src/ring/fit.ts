@@ -16,7 +16,9 @@ export interface FitSettings extends CurveSettings {
 
 const MOST_FITS = 4;
 /** The placings of a node that one spreading may make, and the bounds on its rounds. */
-const [SPREAD_WORK, FEWEST_ROUNDS, MOST_ROUNDS] = [2e6, 12, 200];
+const SPREAD_WORK = 2e6;
+const FEWEST_ROUNDS = 12;
+const MOST_ROUNDS = 200;
 /** Ratios within this of 1 count as 1. */
 const CLOSE = 1 + 1e-9;
 

@@ -1,4 +1,4 @@
-import { indices, inSlices, type Steps } from '@espalier/core/toolkit';
+import { indices, type Steps } from '@espalier/core/toolkit';
 import type { Winding } from '../options.js';
 import type { Room } from './room.js';
 
@@ -65,15 +65,14 @@ export function* clearRadius(ring: Ring, room: Room, gap: number, least: number)
   const from = along.map((at, place) => at * least - room.reachOf[nodes[place]]);
   const places = indices(nodes.length).sort((a, b) => from[a] - from[b]);
   let radius = least;
-  yield* inSlices(places.length, (first, end) => {
-    for (let at = first; at < end; at++) {
-      const a = places[at];
-      const to = from[a] + 2 * room.reachOf[nodes[a]];
-      for (let later = at + 1; later < places.length && from[places[later]] < to; later++) {
-        const b = places[later];
-        radius = Math.max(radius, room.stretch(nodes[a], nodes[b], x[b] - x[a], y[b] - y[a], gap));
-      }
+  for (let at = 0, work = 0; at < places.length; at++) {
+    const a = places[at];
+    const to = from[a] + 2 * room.reachOf[nodes[a]];
+    for (let later = at + 1; from[places[later]] < to; later++) {
+      const b = places[later];
+      radius = Math.max(radius, room.stretch(nodes[a], nodes[b], x[b] - x[a], y[b] - y[a], gap));
+      if (++work % 16384 === 0) yield at / places.length;
     }
-  });
+  }
   return radius;
 }

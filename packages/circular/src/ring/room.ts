@@ -16,8 +16,7 @@ export interface Room {
   partSpacing: number;
   /** By node: two nodes that are further apart than the sum of theirs, on either axis, are clear. */
   reachOf: Float64Array;
-  /** How far a node's outline can be from its centre. */
-  outerRadius(node: number): number;
+  isRound(node: number): boolean;
   /** The factor by which the offset from `a` to `b` must grow, for them to be `gap` apart. */
   stretch(a: number, b: number, dx: number, dy: number, gap: number): number;
   /** The gap between two nodes at that offset. */
@@ -50,8 +49,7 @@ export function roomOf(graph: Graph, settings: RoomSettings): Room {
     diameterOf,
     partSpacing,
     reachOf: diameterOf.map((diameter) => (diameter + margin) / 2),
-    outerRadius: (node) =>
-      (isRound(node) ? diameterOf[node] : length(width[node], height[node])) / 2,
+    isRound,
     stretch(a, b, dx, dy, gap) {
       const own = isPacked
         ? boxStretch(a, b, dx, dy, gap)

@@ -72,6 +72,11 @@ const bush = deepFreeze(bushyTree(120));
 const byDigit = (a: Item, b: Item) => (a.id % 7) - (b.id % 7);
 
 describe("the plain call's result", () => {
+  it('comes from concentric with a function for levelWidth, and with previous', async () => {
+    const levelWidth = (_: unknown, levels: number[]) => Math.max(...levels) / 2;
+    await expectSame(concentric, bush, { levelWidth, previous: concentric(bush) });
+  });
+
   it.each(Object.entries(families))('comes from %s on any graph', async (_, layout) => {
     const graphs = fc.sample(arbitraryGraph(), { numRuns: 15, seed: 1 });
     for (const graph of [{}, flow, ...graphs]) await expectSame(layout, graph);

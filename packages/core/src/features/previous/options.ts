@@ -102,6 +102,24 @@ export const previousOption: Option<Given, Sparse<Point> | undefined> = {
 };
 
 /**
+ * `previous` for layouts that read an order from the places, and pack no components. The algorithm
+ * sees only the places that a layout gave: none of pinned nodes, and none at all with a `transform`,
+ * with groups that are fitted to a `boundingBox`, or when `isUnreadable` says so.
+ */
+export const placesOption = (
+  isUnreadable: (options: Readonly<Record<string, unknown>>, graph: Graph) => unknown,
+): Option<Given, Sparse<Point> | undefined> => ({
+  column: 'point',
+  resolve(given, name, model, others) {
+    const [places, pinned] = [earlierPlaces(given, name, model), pinnedNodes(model.graph)];
+    const isMoved = others.transform ?? (others.boundingBox && model.graph.parent);
+    if (isMoved || isUnreadable(others, model.graph)) return undefined;
+    return places?.map((place, node) => (pinned?.[node] ? undefined : place));
+  },
+  within: (places, inside, ids) => places && drawingWithin(inside, ids, places),
+});
+
+/**
  * `previous`, with the edges too. The algorithm sees it by the indices of the whole input, and not
  * turned. Edges between the same two nodes are matched by id, or else in their order.
  */
