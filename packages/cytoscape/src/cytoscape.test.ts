@@ -243,7 +243,7 @@ describe('a run', () => {
     const events = listen(cy);
     const run = (options: object) => cy.layout({ name, ...options } as EspalierOptions).run();
     expect(() => run({ directon: 'up' })).toThrow(/did you mean "direction"/);
-    expect(() => run({ padding: -1 })).toThrow(/padding/);
+    expect(() => run({ padding: 'wide' })).toThrow(/padding/);
     const error = await new Promise((onError) => run({ async: true, direction: 'in', onError }));
     expect(error).toMatchObject({ code: 'invalid-option' });
     expect(events).toEqual(['start', 'stop', 'start', 'stop']);

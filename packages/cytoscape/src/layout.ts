@@ -1,6 +1,7 @@
 // A layout's life as Cytoscape sees it: run, the three events, and stop.
 import { layoutAsync, type LayoutInput } from '@espalier/core';
 import type cytoscape from 'cytoscape';
+import { runsFor, type Runs } from './area.js';
 import { applyRoutes, clearAround } from './edge-styles.js';
 import { readElements } from './input.js';
 import { hasStyles } from './measure.js';
@@ -13,6 +14,7 @@ export type AnyLayout = (input: LayoutInput<Node, Edge>, options?: object) => Re
 /** One call of `run`. It is also the signal that aborts an `async` layout. */
 interface Run {
   options: RunOptions;
+  startTime: number;
   aborted: boolean;
   animations: cytoscape.AnimationManipulation[];
 }
@@ -26,12 +28,12 @@ interface Instance extends EspalierLayout {
 }
 
 /** Cytoscape calls the constructor as a plain function, so it cannot be a `class`. */
-export function layoutClass(layout: AnyLayout, needsPositions: boolean): () => void {
+export function layoutClass(layout: AnyLayout, kind: string): () => void {
   function Layout(): void {}
   Object.assign(Layout.prototype, {
     isEspalier: true,
     run(this: Instance) {
-      start(this, layout, needsPositions);
+      start(this, layout, kind);
       return this;
     },
     stop(this: Instance) {
@@ -45,11 +47,11 @@ export function layoutClass(layout: AnyLayout, needsPositions: boolean): () => v
   return Layout;
 }
 
-function start(instance: Instance, layout: AnyLayout, needsPositions: boolean): void {
+function start(instance: Instance, layout: AnyLayout, kind: string): void {
   const { cy, eles } = instance.options;
-  const options = readOptions(instance.options);
+  const options = readOptions(kind, instance.options);
   instance.stop();
-  const run: Run = { options: options.run, aborted: false, animations: [] };
+  const run: Run = { options: options.run, startTime: Date.now(), aborted: false, animations: [] };
   const fail = (error: unknown): void => {
     if (run.aborted) return;
     end(instance, run);
@@ -63,21 +65,40 @@ function start(instance: Instance, layout: AnyLayout, needsPositions: boolean): 
   let leaves: Node[];
   let result: Result;
   try {
-    const input = readElements(cy, eles, options, needsPositions);
+    const input = readElements(cy, eles, options, kind === 'route' || kind === 'preset');
     leaves = input.leaves;
+    const runs = runsFor(cy, options.own, options.area);
     if (run.options.async) {
-      const own = { ...options.own, signal: run, onProgress: run.options.onProgress };
-      void layoutAsync(layout, input.graph, own).then(
+      void inSlices(layout, input.graph, runs, run).then(
         (found) => show(instance, run, leaves, found),
         fail,
       );
       return;
     }
-    result = layout(input.graph, options.own);
+    let step = runs.next();
+    while (!step.done) step = runs.next(layout(input.graph, step.value));
+    result = step.value;
   } catch (error) {
     return fail(error);
   }
   show(instance, run, leaves, result);
+}
+
+async function inSlices(
+  layout: AnyLayout,
+  graph: LayoutInput<Node, Edge>,
+  runs: Runs,
+  run: Run,
+): Promise<Result> {
+  // A later run starts from 0 again, and progress never falls.
+  let most = 0;
+  const { onProgress: report } = run.options;
+  const onProgress =
+    report && ((fraction: number): void => report((most = Math.max(most, fraction))));
+  let step = runs.next();
+  while (!step.done)
+    step = runs.next(await layoutAsync(layout, graph, { ...step.value, signal: run, onProgress }));
+  return step.value;
 }
 
 function show(instance: Instance, run: Run, leaves: readonly Node[], result: Result): void {
@@ -87,8 +108,11 @@ function show(instance: Instance, run: Run, leaves: readonly Node[], result: Res
   cy.removeListener('layoutstart', clearForOthers).on('layoutstart', clearForOthers);
   clearAround(eles);
 
+  const { animate, animationThreshold = 0 } = run.options;
+  const wasQuick =
+    animate === true && animationThreshold > 0 && Date.now() - run.startTime < animationThreshold;
   // Without styles, Cytoscape runs no animations.
-  if (!run.options.animate || !hasStyles(cy)) {
+  if (!animate || wasQuick || !hasStyles(cy)) {
     jump(cy, leaves, result);
     applyRoutes(cy, result);
     setViewport(cy, eles, run.options);

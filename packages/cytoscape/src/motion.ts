@@ -7,6 +7,16 @@ import type { Node, Result, RunOptions } from './types.js';
 
 const DEFAULTS = { padding: 30, animationDuration: 500 };
 
+interface Viewport {
+  zoom: number;
+  pan: cytoscape.Position;
+}
+
+/** What `fit` would do, which Cytoscape's types leave out. */
+type Fitting = cytoscape.Core & {
+  getFitViewport(box: cytoscape.BoundingBox12, padding: number): Viewport | undefined;
+};
+
 const fits = ({ fit, zoom, pan }: RunOptions): boolean => fit ?? !(zoom ?? pan);
 
 const isFree = (node: Node): boolean => node.inside() && !node.locked();
@@ -35,7 +45,7 @@ export const haveArrived = (leaves: readonly Node[], result: Result): boolean =>
 export function setViewport(cy: cytoscape.Core, eles: cytoscape.Collection, run: RunOptions): void {
   if (fits(run) && eles.nonempty()) cy.fit(eles, run.padding ?? DEFAULTS.padding);
   if (run.zoom) cy.zoom(run.zoom);
-  if (run.pan) cy.pan(run.pan);
+  if (run.pan) cy.pan({ ...cy.pan(), ...run.pan });
 }
 
 /** Starts the animations of the nodes and the viewport. */
@@ -57,6 +67,7 @@ export function glide(
     if (run.animateFilter?.(node, index) ?? true) add(node, { position: result.position(node) });
     else node.position(result.position(node));
   });
+  let viewport: Viewport | undefined;
   if (fits(run) && leaves.length > 0) {
     const { left, top, right, bottom } = boundsOf(
       leaves.filter((node) => node.inside()),
@@ -70,9 +81,14 @@ export function glide(
       w: right - left,
       h: bottom - top,
     };
-    add(cy, { fit: { boundingBox, padding: run.padding ?? DEFAULTS.padding } });
-  } else if (run.zoom ?? run.pan)
-    add(cy, { zoom: run.zoom ?? cy.zoom(), pan: run.pan ?? cy.pan() });
+    viewport = (cy as Fitting).getFitViewport(boundingBox, run.padding ?? DEFAULTS.padding);
+  }
+  if (viewport ?? run.zoom ?? run.pan) {
+    add(cy, {
+      zoom: run.zoom ?? viewport?.zoom ?? cy.zoom(),
+      pan: { ...(viewport?.pan ?? cy.pan()), ...run.pan },
+    });
+  }
   for (const animation of animations) animation.play();
   return animations;
 }

@@ -23,8 +23,7 @@ export function register(
       refuse('invalid-layout', `Layout "${key}"`, layout, 'a layout such as layered');
     }
     const name = key.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
-    const needsPositions = key === 'route' || key === 'preset';
-    return [`espalier-${name}`, layoutClass(layout as AnyLayout, needsPositions)] as const;
+    return [`espalier-${name}`, layoutClass(layout as AnyLayout, name)] as const;
   });
   return (library) => {
     for (const [name, Layout] of classes) library('layout', name, Layout);

@@ -1,5 +1,6 @@
 import type { CircularOptions, ConcentricOptions } from '@espalier/circular';
 import type {
+  Direction,
   EdgeAccessors,
   Id,
   LayoutResult,
@@ -42,14 +43,16 @@ export interface RunOptions {
   fit?: boolean;
   /** The margin of `fit`, in screen pixels. Default: 30. */
   padding?: number;
-  /** The zoom to end with, in place of `fit`. Default: none. */
+  /** The zoom to end with. It is set after any `fit`. Default: none. */
   zoom?: number;
-  /** The pan to end with, in place of `fit`. Default: none. */
+  /** The pan to end with. It is set after any `fit`. Default: none. */
   pan?: cytoscape.Position;
   /** Whether nodes glide to their places. `'end'` means the same as true. Default: false. */
   animate?: boolean | 'end';
   /** In milliseconds. Default: 500. */
   animationDuration?: number;
+  /** With `animate: true`: nodes jump if the layout took fewer milliseconds than this. Default: 0. */
+  animationThreshold?: number;
   /** Default: Cytoscape's. */
   animationEasing?: cytoscape.Css.TransitionTimingFunction;
   /** Which nodes glide; the others jump. Default: all. */
@@ -85,18 +88,95 @@ type Adapted<Options> = {
         : Options[Name];
 };
 
+type Compare = (a: Node, b: Node) => number;
+type Amount<Item> = number | ((item: Item) => number | null | undefined);
+
+/** Options of Cytoscape's `circle`, `concentric` and `breadthfirst`. */
+interface Spread {
+  /** Multiplies the distances between nodes. Default: 1. */
+  spacingFactor?: number;
+  /** `true` outgrows a `boundingBox` that is too small; `false` fills it, or the viewport. Default: neither. */
+  avoidOverlap?: boolean;
+}
+
+/** Options of Cytoscape's `circle` and `concentric`. */
+interface Ring extends Spread {
+  /** `sweepAngle`, in radians. */
+  sweep?: number;
+  /** For `winding`. */
+  clockwise?: boolean;
+  /** `compare`. */
+  sort?: Compare;
+}
+
+interface Concentric extends Ring, Omit<ConcentricOptions<Node, Edge>, 'levelWidth'> {
+  /** `level`. */
+  concentric?: Amount<Node>;
+  /** A function gets the nodes as a collection, and their levels. */
+  levelWidth?: number | ((nodes: cytoscape.NodeCollection, levels: number[]) => number);
+  /** `nodeSpacing` and `layerSpacing`. */
+  minNodeSpacing?: number;
+  /** The size of a `boundingBox` at 0, 0. */
+  width?: number;
+  height?: number;
+}
+
+interface BreadthFirst extends Spread, Omit<BreadthFirstOptions<Node, Edge>, 'direction'> {
+  direction?: Direction | `${Direction}ward`;
+  /** `compare`. */
+  depthSort?: Compare;
+  /** `maximal`. */
+  acyclic?: boolean;
+  /** Whether all rows are centred, with one distance from node to node. Default: false. */
+  grid?: boolean;
+}
+
+interface Grid extends GridOptions<Node, Edge> {
+  /** `columns`. */
+  cols?: number;
+  /** `compare`. */
+  sort?: Compare;
+  /** `nodeSpacing`. */
+  avoidOverlapPadding?: number;
+  /** `true` goes to the corner of `boundingBox`; `false` fills it, or the viewport. Default: neither. */
+  condense?: boolean;
+  /** A `cell`, or a point as for any layout. */
+  position?: Accessors['position'] | ((node: Node) => { row?: number; col?: number } | undefined);
+}
+
+interface Cose extends CoseOptions<Node, Edge> {
+  /** `edgeLength`, between borders. */
+  idealEdgeLength?: Amount<Edge>;
+  /** For `charge`; 2048 is a charge of 1. */
+  nodeRepulsion?: Amount<Node>;
+  /** For `stiffness`, which is 32 divided by this. */
+  edgeElasticity?: Amount<Edge>;
+  /** `nodeSpacing`; 0 allows overlap. */
+  nodeOverlap?: number;
+  /** `maxIterations`. */
+  numIter?: number;
+  /** `initialTemperature`. */
+  initialTemp?: number;
+  /** `minTemperature`. */
+  minTemp?: number;
+  /** `cooling`. */
+  coolingFactor?: number;
+  /** Above 0, it makes a run with `animate: true` `async`. */
+  refresh?: number;
+}
+
 interface OptionsByName {
   'espalier-balloon': BalloonOptions<Node, Edge>;
-  'espalier-breadth-first': BreadthFirstOptions<Node, Edge>;
-  'espalier-circular': CircularOptions<Node, Edge>;
-  'espalier-concentric': ConcentricOptions<Node, Edge>;
-  'espalier-cose': CoseOptions<Node, Edge>;
+  'espalier-breadth-first': BreadthFirst;
+  'espalier-circular': CircularOptions<Node, Edge> & Ring;
+  'espalier-concentric': Concentric;
+  'espalier-cose': Cose;
   'espalier-force': ForceOptions<Node, Edge>;
   'espalier-fruchterman-reingold': FruchtermanReingoldOptions<Node, Edge>;
-  'espalier-grid': GridOptions<Node, Edge>;
+  'espalier-grid': Grid;
   'espalier-layered': LayeredOptions<Node, Edge>;
   'espalier-mindmap': MindmapOptions<Node, Edge>;
-  'espalier-preset': PresetOptions<Node, Edge>;
+  'espalier-preset': PresetOptions<Node, Edge> & Pick<Spread, 'spacingFactor'>;
   'espalier-radial': RadialOptions<Node, Edge>;
   'espalier-random': RandomOptions<Node, Edge>;
   'espalier-route': RouteOptions<Node, Edge>;
@@ -106,7 +186,10 @@ interface OptionsByName {
 
 /** What `cy.layout` takes for one of Espalier's layouts, told apart by `name`. */
 export type EspalierOptions<Name extends keyof OptionsByName = keyof OptionsByName> = {
-  [One in Name]: { name: One } & RunOptions & Accessors & Adapted<OptionsByName[One]>;
+  [One in Name]: { name: One } & Omit<RunOptions, 'padding'> & {
+      padding?: number | `${number}`;
+    } & Omit<Accessors, keyof OptionsByName[One]> &
+    Adapted<OptionsByName[One]>;
 }[Name];
 
 /** What `cy.layout` returns for one of Espalier's layouts. */
