@@ -25,7 +25,7 @@ export function withLeg(
   stretch: Stretch,
   line: Point[],
   routing: Routing,
-  obstacles: Obstacles,
+  obstacles: () => Obstacles,
 ): Path {
   const { end, ends, source, target } = stretch;
   const whole = { source, target: stretch.far };
@@ -39,10 +39,14 @@ export function withLeg(
         at <= FIRST_CHORDS ? source : NONE,
         at >= all.length - FIRST_CHORDS ? target : NONE,
       ];
-      return obstacles.blocker(all[at - 1] ?? point, point, CLEARANCE, whole, ...near) === NONE;
+      return obstacles().blocker(all[at - 1] ?? point, point, CLEARANCE, whole, ...near) === NONE;
     });
   let own = leg.points;
-  if (isCurved) RADII.some((radius) => isClear((own = roundCorners(leg.points, radius))));
+  if (isCurved)
+    RADII.some((radius) => {
+      own = roundCorners(leg.points, radius);
+      return leg.points.length < 3 || isClear(own);
+    });
   if (end === undefined) return { ...path, curve: isCurved ? 'bezier' : 'line', points: own };
 
   const rest = end ? path.points.toReversed() : [...path.points];

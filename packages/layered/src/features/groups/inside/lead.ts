@@ -1,11 +1,12 @@
 // Joins the legs to their edges. A leg keeps the course that was chosen for it, if that is clear and
 // its edge has come to the same place on the border. The general router finds the others.
 import { distance, union, type Point, type Side } from '@espalier/core';
-import { drain } from '@espalier/core/internal';
+import { drain, nesting, once } from '@espalier/core/internal';
 import { createTerminals, type Terminal } from '@espalier/core/internal/features';
 import {
   advance,
   boxOf,
+  flatten,
   opposite,
   OUTWARD,
   rect,
@@ -15,6 +16,7 @@ import {
 import { pointsOf, routeOrthogonally, wiresAlong } from '@espalier/core/internal/router';
 import type { Drawn, Path } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
+import { alikeCounter, withBay } from './twins.js';
 import { withLeg, type Stretch } from './join.js';
 import { labelBox, obstaclesOf } from './obstacles.js';
 import type { InsideSettings } from './types.js';
@@ -27,22 +29,34 @@ export function leadInside(
 ): Drawn<Facts> {
   const { graph, boxes } = drawn;
   const { parent, source, target } = graph;
-  if (!inside || routing === 'straight' || routing === 'none') return drawn;
+  if (!inside || !parent || routing === 'none') return drawn;
   const { inner, lines } = inside;
+  const countAlike = alikeCounter(graph);
 
   const outer = Array.from(source, (_, edge) => drawn.outerPath(edge));
+  if (routing === 'straight') {
+    // An edge that would hide another goes by its own place on the border.
+    const paths = outer.map((part, edge) => {
+      const path = drawn.path(edge);
+      if (!part || !countAlike(edge, path.points)) return path;
+      const points = [path.points[0], ...part.path.points, ...path.points.slice(-1)];
+      return { ...path, points: simplify(points) };
+    });
+    return { ...drawn, path: (edge) => paths[edge] };
+  }
   const all = outer.map((part, edge) => part?.path ?? drawn.path(edge));
   // The labels of edges between a closed group and its member are left to core's placer.
   for (const edge of inner) all[edge].label = undefined;
-  const obstacles = obstaclesOf(
-    [
-      ...Array.from(boxes.x, (_, node) => boxOf(boxes, node)),
-      ...all.flatMap((path, edge) => labelBox(graph, edge, path)),
-    ],
-    parent ?? [],
-    graph.group,
+  const labelBoxes = all.flatMap((path, edge) => labelBox(graph, edge, path));
+  // Straight legs that keep their lines need none.
+  const obstacles = once(() =>
+    obstaclesOf(
+      [...Array.from(boxes.x, (_, node) => boxOf(boxes, node)), ...labelBoxes],
+      parent,
+      graph.group,
+    ),
   );
-  const terminals = createTerminals(graph, boxes, obstacles.holds);
+  const terminals = createTerminals(graph, boxes, nesting(parent).holds);
   const legs = all.flatMap((path, edge): Stretch[] => {
     const nodes = [source[edge], target[edge]];
     const standIns = outer[edge]?.standIns;
@@ -81,15 +95,27 @@ export function leadInside(
     if (isKept) join(leg, line);
     return !isKept;
   });
-  const kept = wiresAlong(all.filter((_, edge) => !inner.has(edge)));
-  const [requests, gap] = [obstacles.requests(rest), Math.min(edgeSpacing, 8)];
-  const wires = drain(
-    routeOrthogonally(obstacles, requests, kept, { ...ROUTER, edgeSpacing: gap }),
-  );
-  rest.forEach((leg, at) => {
-    const wire = wires[at];
-    join(leg, wire ? pointsOf(wire) : squareLine(leg.ends, gap * requests[at].place));
-  });
+  if (rest.length > 0) {
+    // A straight line is one wire, not one for each of its chords, which would leave no way between.
+    const kept = wiresAlong(
+      all
+        .filter((path, edge) => !inner.has(edge) && path.points.length > 0)
+        .map((path) => ({ curve: 'line', points: simplify(flatten(path)) })),
+    );
+    const [requests, gap] = [obstacles().requests(rest), Math.min(edgeSpacing, 8)];
+    const wires = drain(
+      routeOrthogonally(obstacles(), requests, kept, { ...ROUTER, edgeSpacing: gap }),
+    );
+    rest.forEach((leg, at) => {
+      const wire = wires[at];
+      const [from, to] = leg.ends.map(({ point }) => point);
+      // A leg that is walled in takes one bend.
+      const line = wire ? pointsOf(wire) : simplify([from, { x: from.x, y: to.y }, to]);
+      // Edges between the same two points get the same wire.
+      const count = countAlike(leg.edge, line);
+      join(leg, count ? withBay(line, count, gap, leg, obstacles()) : line);
+    });
+  }
   const bounds = [...inner, ...legs.map(({ edge }) => edge)]
     .flatMap((edge) => all[edge].points)
     .reduce((whole, { x, y }) => union(whole, rect(x, y, x, y)), drawn.bounds);
@@ -110,13 +136,3 @@ function entryOf({ boxes }: Drawn<Facts>, group: number, point: Point): Terminal
     isAround: true,
   };
 }
-
-/** For a leg that is walled in. Parallel ones each keep their own distance `aside`. */
-const squareLine = ([{ point: a }, { point: b }]: Terminal[], aside: number): Point[] =>
-  simplify([
-    a,
-    { x: a.x + aside, y: a.y },
-    { x: a.x + aside, y: b.y + aside },
-    { x: b.x, y: b.y + aside },
-    b,
-  ]);
