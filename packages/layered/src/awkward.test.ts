@@ -17,6 +17,15 @@ const graphOf = (paths, pairs, fields = {}) => ({
 describe('a drawing made after two edges were added stays exactly as it is', () => {
   it.each([
     [
+      'where a port that faces back has turned all edges',
+      graphOf('a b G G/c', 'b>b a>G c>a a>c', {
+        c: { ports: [{ id: 'p' }] },
+        2: { label: 'two\nlines', sourcePort: 'p' },
+        3: { targetPort: 'p' },
+      }),
+      { affectsLayering: (edge) => !edge.label },
+    ],
+    [
       'with edges both ways between groups side by side',
       graphOf('I/a b G G/H H/c H/d I', 'I>G d>b a>G G>I b>c'),
       { firstLayer: ['d'] },

@@ -58,7 +58,7 @@ export function earlierDirection(
       const least = previous.isStretched ? 0 : (from[size] + to[size]) / 2;
       if (Math.abs(drop) < Math.max(0.5, least - 0.5 || 0)) return sum;
       // An edge whose ports face back may well have pointed back.
-      return sum + (drop > 0 || (way === direction && arcs[edge].pointsBack) ? 1 : -1);
+      return sum + (arcs[edge].pointsBack ? +(way === direction) : Math.sign(drop));
     }, 0);
   // It takes a clear lead to overrule the direction asked for.
   const own = flowOf(direction);
