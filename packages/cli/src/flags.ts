@@ -56,6 +56,14 @@ export function booleanFlag(help: string): Flag<boolean> {
   return { placeholder: 'BOOL', help, read: (text, flag) => choice.read(text, flag) === 'true' };
 }
 
+/** One number, or two: across and along. */
+export const gapsFlag = (help: string): Flag<number | { across: number; along: number }> => ({
+  placeholder: 'N',
+  help,
+  read: (text, flag) =>
+    (/[,{]/.test(text) ? fieldsFlag(['across', 'along'], help) : numberFlag(help)).read(text, flag),
+});
+
 export const listFlag = (help: string): Flag<string[]> => ({
   placeholder: 'A,B',
   help,

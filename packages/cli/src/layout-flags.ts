@@ -5,6 +5,7 @@ import {
   choiceOrColumnFlag,
   columnFlag,
   fieldsFlag,
+  gapsFlag,
   jsonFlag,
   listsFlag,
   listFlag,
@@ -22,6 +23,7 @@ export const LAYOUT_FLAGS = {
   ),
   routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
   cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0'),
+  edgeLabelWidth: numberFlag('Breaks the text of edge labels into lines this wide. Default: none'),
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
   layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
@@ -29,7 +31,9 @@ export const LAYOUT_FLAGS = {
   edgeNodeSpacing: numberFlag(
     'The gap between an edge and a node that it passes. Default: halfway between --node-spacing and --edge-spacing',
   ),
-  componentSpacing: numberFlag('The gap between unconnected parts. Default: 40'),
+  componentSpacing: gapsFlag(
+    'The gap between unconnected parts, or two with a comma: across the flow and along it. Default: 40',
+  ),
   sorting: choiceFlag(
     ['input', 'reverse', 'ascending', 'descending', 'optimized'],
     'input, or optimized in circular and concentric, which alone have it',

@@ -1,6 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import type { ScopeHooks } from '@espalier/core/internal/features';
-import { defineRoutingLayout } from '@espalier/core/internal/features';
+import { defineWithoutDetours } from '@espalier/core/internal/features';
 import type { LayoutDefinition } from '@espalier/core/toolkit';
 import { countAsDrawn } from './features/groups/inside/count.js';
 import { scopeHooks } from './features/groups/inside/hooks.js';
@@ -47,4 +47,4 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
 export const layered: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<LayeredOptions<N, E>>,
-) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineRoutingLayout(definition, PEER_NAMES);
+) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWithoutDetours(definition, PEER_NAMES);

@@ -25,6 +25,7 @@ export interface LayoutRow<Flag extends string = string> {
 export const COMMON = [
   'routing',
   'cornerRadius',
+  'edgeLabelWidth',
   'componentSpacing',
   'nodeSize',
   'origin',

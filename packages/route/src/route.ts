@@ -4,7 +4,7 @@ import {
   atBothEnds,
   clipStart,
   createTerminals,
-  defineRoutingLayout,
+  defineWithoutDetours,
   directPaths,
   findClutter,
   placeAsGiven,
@@ -44,7 +44,7 @@ type Route = <N = NodeData, E = EdgeData>(
 
 /** `route`, with another budget. */
 export const routeWith = (effort: Effort): Route =>
-  defineRoutingLayout({
+  defineWithoutDetours({
     name: 'route',
     options: ROUTE_OPTIONS,
     refuses: ['componentSpacing', 'origin', 'boundingBox', 'transform', 'include', 'groupLayout'],

@@ -10,6 +10,7 @@ export {
   type ArbitraryOptions,
   type ArbitraryTreeOptions,
 } from './generate/arbitraries.js';
+export { nestedGroups, separateTrees } from './generate/awkward.js';
 export { flowchart } from './generate/flowcharts.js';
 export {
   dependencyDag,

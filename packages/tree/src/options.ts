@@ -5,6 +5,7 @@ import type {
   NodeSelection,
   PreviousOptions,
 } from '@espalier/core';
+import { gapsOption } from '@espalier/core/internal/features';
 import { booleanOption, choiceOption, nodesOption, type Settings } from '@espalier/core/toolkit';
 import type { HierarchyOptions } from './hierarchy/options.js';
 import { earlierTreeOption } from './hierarchy/earlier.js';
@@ -52,6 +53,7 @@ export const TREE_OPTIONS = /* @__PURE__ */ (() => ({
   ...TIDY_OPTIONS,
   ...STYLE_OPTIONS,
   setsSpots: booleanOption(true),
+  componentGaps: gapsOption,
   layerStyle: choiceOption('uniform', 'siblings', 'individual'),
   arrangement: choiceOption('packed', 'horizontal', 'vertical', 'fixed-roots'),
   treeStyle: choiceOption('layered', 'alternating', 'last-parents', 'root-only'),

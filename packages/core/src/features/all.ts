@@ -11,6 +11,7 @@ import { boundingBox } from './bounding-box/bounding-box.js';
 import { clearing, type Detours } from './clearing/clearing.js';
 import { clipping } from './clipping/clipping.js';
 import { closedGroups } from './closed-groups/closed-groups.js';
+import { componentGaps } from './component-gaps/component-gaps.js';
 import { cornerRadius } from './corner-radius/corner-radius.js';
 import { detours } from './detours/detours.js';
 import { directEdges } from './direct-edges/direct-edges.js';
@@ -53,6 +54,7 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   leadEnds,
   bands,
   packing,
+  componentGaps,
   previous,
   finish,
   clearing(ownDetours),
@@ -75,8 +77,8 @@ export function defineLayout<
   return createLayout(definition, [peerNames(otherNames), ...featuresWith(detours)]);
 }
 
-/** The same without detours, for a layout that finds its edges' ways itself or keeps them as given. */
-export const defineRoutingLayout: typeof defineLayout = (definition, otherNames) =>
+/** The same without detours, for a layout whose edges find their own ways, or are meant to be direct. */
+export const defineWithoutDetours: typeof defineLayout = (definition, otherNames) =>
   createLayout(definition, [peerNames(otherNames), ...featuresWith()]);
 
 /** Gives the path that an edge gets when a layout draws none. */

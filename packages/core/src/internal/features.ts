@@ -1,11 +1,12 @@
 // For layouts that attach edges, keep places or close groups themselves.
 export { atBothEnds } from '../edges/ends.js';
 export type { Terminal } from '../edges/types.js';
-export { defineRoutingLayout, directPaths } from '../features/all.js';
+export { defineWithoutDetours, directPaths } from '../features/all.js';
 export { findClutter } from '../features/clearing/clutter.js';
 export { placeLabels } from '../features/clearing/place-labels.js';
 export { clipStart, pullIn } from '../features/clipping/clip.js';
 export type { ScopedGraph, ScopeFitter, ScopeHooks } from '../features/closed-groups/scopes.js';
+export { gapsOption } from '../features/component-gaps/component-gaps.js';
 export { withBows } from '../features/detours/bow.js';
 export { checkSpot } from '../features/ports/read.js';
 export { createTerminals, spotPoint } from '../features/ports/terminals.js';

@@ -116,6 +116,32 @@ describe('layoutAsync', () => {
     );
   });
 
+  it('rejects when aborted before it settles, although the work is done', async () => {
+    const controller = new AbortController();
+    const run = layoutAsync(ring, square, { signal: controller.signal });
+    controller.abort(new Error('late'));
+    await expect(run).rejects.toThrow('late');
+  });
+
+  it('rejects for an abort that falls due in the last slice', async () => {
+    const controller = new AbortController();
+    const holding = defineLayout({
+      name: 'holding',
+      *run({ nodeCount }) {
+        yield;
+        return { x: new Float64Array(nodeCount), y: new Float64Array(nodeCount) };
+      },
+      finish(drawn) {
+        setTimeout(() => controller.abort(new Error('due')));
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
+        return drawn;
+      },
+    });
+    await expect(layoutAsync(holding, square, { signal: controller.signal })).rejects.toThrow(
+      'due',
+    );
+  });
+
   it('does not start when already aborted', async () => {
     const run = layoutAsync(
       ring,

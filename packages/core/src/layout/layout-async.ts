@@ -54,6 +54,9 @@ export async function layoutAsync(
 ): Promise<unknown> {
   const { signal, onProgress, ...own }: AsyncOptions = options ?? {};
   const result = await pace(mustRun(layout)(input, own), { signal, onProgress });
+  // An abort that fell due during the last slice gets its turn.
+  if (signal) await nextTask();
+  if (signal?.aborted) throw signal.reason;
   onProgress?.(1);
   return result;
 }

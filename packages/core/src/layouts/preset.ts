@@ -1,5 +1,5 @@
 import { isObject, show } from '../errors.js';
-import { defineRoutingLayout } from '../features/all.js';
+import { defineWithoutDetours } from '../features/all.js';
 import { earlierPlaces } from '../features/previous/options.js';
 import type { Point } from '../geometry/types.js';
 import { NONE, sparse, type Sparse } from '../graph/graph.js';
@@ -65,7 +65,7 @@ export const preset: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<PresetOptions<N, E>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ (() =>
-  defineRoutingLayout({
+  defineWithoutDetours({
     ...definition,
     options: { ...definition.options, positions: positionsOption, previous },
   }))();

@@ -16,12 +16,18 @@ export type InnerLayout<N = NodeData, E = EdgeData> = (
   input: GraphSource<N, E>,
 ) => LayoutResult<unknown, unknown, unknown>;
 
+/** Gaps across `direction` and along it. Without a direction, they are horizontal and vertical. */
+export interface Gaps {
+  across?: number;
+  along?: number;
+}
+
 /** The options that every layout takes. */
 export interface LayoutOptions<N = NodeData, E = EdgeData> {
   /** The way that edges flow. Default: `'down'`. */
   direction?: Direction;
-  /** The clear gap between parts that nothing connects. Default: 40. */
-  componentSpacing?: number;
+  /** The clear gap between parts that nothing connects, or one for each axis. Default: 40. */
+  componentSpacing?: number | Gaps;
   /** The size of nodes that have none; 0 × 0 gives points. Default: 60 × 30. */
   nodeSize?: Size | ((node: N) => Size);
   /** How edges are drawn. Default: what suits the layout. */
@@ -47,6 +53,7 @@ export interface LayoutOptions<N = NodeData, E = EdgeData> {
 /** A layout's options, less those that only the full import honours. */
 export type SlimOptions<Options> = Omit<
   Options,
+  | 'componentSpacing'
   | 'cornerRadius'
   | 'edgeLabelWidth'
   | 'boundingBox'
@@ -54,7 +61,7 @@ export type SlimOptions<Options> = Omit<
   | 'include'
   | 'groupLayout'
   | 'previous'
->;
+> & { componentSpacing?: number };
 
 /** The options of layouts that put nodes in an order. */
 export interface SortingOptions<N> {

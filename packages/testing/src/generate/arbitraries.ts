@@ -24,6 +24,8 @@ export interface ArbitraryOptions {
 export interface ArbitraryTreeOptions extends ArbitraryOptions {
   /** More than one root. */
   forest?: boolean;
+  /** Up to three groups, some nested, whose members come from anywhere in the tree. */
+  groups?: boolean;
 }
 
 /** What a generated graph may have. */
@@ -100,6 +102,7 @@ export function arbitraryTree(options: ArbitraryTreeOptions = {}): fc.Arbitrary<
     // How far back the parent is: near makes a tree deep, and anywhere makes it bushy.
     back: fc.oneof(fc.nat(2), fc.noBias(pick)),
     isRoot: sometimes(options.forest, fc.constant(true), 6),
+    ...(options.groups && { group: fc.noBias(fc.nat(5)) }),
   });
   const plans = fc.array(plan, { minLength: 1, maxLength: options.maxNodes ?? 30, size: 'max' });
   return fc.tuple(plans, parts.naming).map(([plans, idOf]) => {
@@ -107,7 +110,15 @@ export function arbitraryTree(options: ArbitraryTreeOptions = {}): fc.Arbitrary<
     const edges = plans.flatMap(({ edge, back, isRoot }, at) =>
       at === 0 || isRoot ? [] : join(nodes[at - 1 - (back % at)], nodes[at], edge),
     );
-    return { nodes, edges };
+    if (!options.groups) return { nodes, edges };
+    const groups = [0, 1, 2].map((at) => ({ id: idOf(nodes.length + at), isGroup: true }));
+    const members = nodes.map((node, at) =>
+      defined({ ...node, parent: groups[plans[at].group ?? 3]?.id }),
+    );
+    return {
+      nodes: [...members, groups[0], groups[1], { ...groups[2], parent: groups[1].id }],
+      edges,
+    };
   });
 }
 

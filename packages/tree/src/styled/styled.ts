@@ -145,7 +145,7 @@ function placeRoots(plan: Plan): Point[] {
     forest: { rootCount, nodeAt },
     previous,
   } = plan.family;
-  const { arrangement, direction, componentSpacing, nodeSpacing } = plan.settings;
+  const { arrangement, direction, componentSpacing, componentGaps, nodeSpacing } = plan.settings;
   // In the drawing, trees follow each other rightwards or downwards.
   const isColumn =
     arrangement === 'vertical' || (arrangement !== 'horizontal' && isSideways(direction));
@@ -163,7 +163,11 @@ function placeRoots(plan: Plan): Point[] {
       ? turn(point, direction)
       : undefined;
   });
-  const gap = arrangement === 'packed' ? nodeSpacing : componentSpacing;
+  const gap =
+    arrangement === 'packed'
+      ? nodeSpacing
+      : (componentGaps?.[isColumn === isSideways(direction) ? 'across' : 'along'] ??
+        componentSpacing);
   let next = points.reduce(
     (most, point, root) =>
       point ? Math.max(most, point[along] + reach(root, along)[1] + gap) : most,

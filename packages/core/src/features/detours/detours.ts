@@ -1,10 +1,11 @@
 // Finds another route for each edge that passes through a node or a group that is not its
 // own, or lies on an edge with which it should share nothing.
-import { flatten, pointAlong } from '../../geometry/curves.js';
+import { findBundles } from '../../edges/bundles.js';
+import { flatten, lengthOf, pointAlong } from '../../geometry/curves.js';
 import { clamp, distance } from '../../geometry/helpers.js';
 import { exitSide, OUTWARD } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
-import { indices } from '../../graph/graph.js';
+import { indices, type Path } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
 import { inputNodeOf } from '../../graph/subgraph.js';
 import { localEdgeOf, partWith } from '../../layout/parts.js';
@@ -99,6 +100,19 @@ export const detours: Detours = (job, frame) => {
       };
     };
 
+    /** By the nodes, middle and length of a route: its edge. Parallel edges must not hide each other. */
+    const edgeWith = new Map<string, number>();
+    const keyOf = (edge: number, path: Path): string => {
+      const line = flatten(path);
+      const [{ x, y }] = pointAlong(line, 0.5);
+      const marks = [x - frame.x[0], y - frame.y[0], lengthOf(line)];
+      return `${source[edge] + target[edge]} ${marks.map((at) => Math.round(at + 0.123))}`;
+    };
+    for (const edge of findBundles(graph, () => true).flat()) {
+      if (clutter.isTired()) yield;
+      edgeWith.set(keyOf(edge, paths[edge]), edge);
+    }
+
     // Edges are lifted off first, so that none has to make way for a line that is about to go.
     const allowanceOf = (edge: number): number =>
       isSquare && !isMoved && (hasWish(edge) || parent?.[source[edge]] !== parent?.[target[edge]])
@@ -124,8 +138,6 @@ export const detours: Detours = (job, frame) => {
     // Short edges have the least choice, and lie innermost.
     doubtful.sort((a, b) => lengths[a] - lengths[b] || a - b);
 
-    /** By the nodes and the middle of a route: its edge. One of two parallel edges must not hide the other. */
-    const edgeAt = new Map<string, number>();
     let patience = MOST_PATIENCE;
     // A second round frees the edges that the first has run into.
     for (let round = 0, isAnyMerged = true; round < 2 && isAnyMerged; round++) {
@@ -141,11 +153,10 @@ export const detours: Detours = (job, frame) => {
         const [path, cost] = yield* reroute(request, patience);
         patience = clamp(patience * (cost < Infinity ? 2 : 0.5), LEAST_PATIENCE, MOST_PATIENCE);
         isAnyMerged ||= cost >= MERGE && cost < Infinity;
-        const { x, y } = pointAlong(flatten(path), 0.5)[0];
-        const middle = [x - frame.x[0], y - frame.y[0]].map((at) => Math.round(at + 0.123));
-        const key = `${[source[edge], target[edge]].sort()} ${middle}`;
-        if ((edgeAt.get(key) ?? edge) === edge) {
-          edgeAt.set(key, edge);
+        const key = keyOf(edge, path);
+        if (!edgeWith.has(key)) {
+          edgeWith.delete(keyOf(edge, paths[edge]));
+          edgeWith.set(key, edge);
           paths[edge] = path;
         }
         clutter.setLine(edge, flatten(paths[edge]));

@@ -5,7 +5,7 @@ import * as force from '@espalier/force';
 import * as slimForce from '@espalier/force/slim';
 import * as grid from '@espalier/grid';
 import * as slimGrid from '@espalier/grid/slim';
-import { arbitraryGraph, checkDrawing, forAll } from '@espalier/testing';
+import { arbitraryGraph, arbitraryTree, checkDrawing, forAll } from '@espalier/testing';
 import * as tree from '@espalier/tree';
 import * as slimTree from '@espalier/tree/slim';
 import fc from 'fast-check';
@@ -36,6 +36,23 @@ const OWN_OPTIONS = {
   mindmap: { routing: ANY_ROUTING },
   breadthFirst: { direction: DIRECTION, circle: oneOf(true) },
 };
+
+/** Only a full layout leads edges round nodes, which may move the drawing's corner. */
+function mayDetour(name, { nodes, edges }, { routing = name === 'balloon' ? 'straight' : '' }) {
+  if (!(name in tree || name in circular) || routing === 'straight' || routing === 'none')
+    return false;
+  const hasOneParent = new Set(edges.map(({ target }) => target)).size === edges.length;
+  const placeOf = (id) => nodes.findIndex((node) => node.id === id);
+  const isTree = hasOneParent && edges.every((edge) => placeOf(edge.source) < placeOf(edge.target));
+  return !isTree || !['tree', 'radial', 'mindmap'].includes(name);
+}
+
+function expectSamePlaces(ours, theirs) {
+  for (const axis of ['x', 'y']) {
+    const shift = theirs[axis][0] - ours[axis][0];
+    ours[axis].forEach((at, node) => expect(at + shift).toBeCloseTo(theirs[axis][node], 6));
+  }
+}
 
 const pair = (node = {}, edge = {}) => ({
   nodes: [{ id: 'a', ...node }, { id: 'b' }, { id: 0 }],
@@ -78,14 +95,16 @@ describe.each(PAIRS)('slim $name', ({ name, from, full, slim }) => {
       },
       { requiredKeys: [] },
     );
+    const graphs = fc.oneof(arbitraryGraph({ parallel: true, zeroSizes: true }), arbitraryTree());
     forAll(
-      fc.tuple(arbitraryGraph({ parallel: true, zeroSizes: true }), options),
+      fc.tuple(graphs, options),
       ([input, options]) => {
         const [ours, theirs] = [slim(input, options), full(input, options)];
+        if (mayDetour(name, input, options)) return expectSamePlaces(ours, theirs);
         expect(ours.toJSON()).toEqual(theirs.toJSON());
         expect({ ...ours.info }).toEqual({ ...theirs.info });
       },
-      { runs: 100 },
+      { runs: 250 },
     );
   });
 
