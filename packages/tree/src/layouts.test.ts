@@ -128,6 +128,7 @@ describe.each([
   ['radial', radial, {}],
   ['balloon', balloon, {}],
   ['mindmap', mindmap, {}],
+  ['breadthFirst', breadthFirst, {}],
 ])('the steps of %s', (_, layout, options) => {
   const progressOf = (input, more) => [
     ...layout[Symbol.for('espalier.steps')](input, { ...options, ...more }),

@@ -150,6 +150,11 @@ describe.each([
       side: oneOf(undefined, 'top', ({ width }) => (width > 80 ? 'right' : undefined)),
     },
   ],
+  [
+    'breadthFirst',
+    breadthFirst,
+    { ...SPACINGS, direction, directed: oneOf(true), maximal: fc.boolean(), circle: fc.boolean() },
+  ],
 ])('%s with previous', (name, layout, own) => {
   const withPath = layout === breadthFirst ? own : { ...own, path };
   const expectUnchanged = (input, options, result, previous = [result, stored(result)]) => {
@@ -305,6 +310,8 @@ describe('previous', () => {
     ['radial', radial, {}],
     ['balloon', balloon, {}],
     ['mindmap', mindmap, {}],
+    ['breadthFirst', breadthFirst, {}],
+    ['breadthFirst on rings', breadthFirst, { circle: true }],
   ])('keeps the root of %s', (_, layout, options) => {
     const rootOf = ({ info, nodes }) => nodes[info.depth.indexOf(0)].id;
     for (const [before, after] of [
@@ -320,7 +327,7 @@ describe('previous', () => {
   });
 
   it('lets a new node on top of a tree be its root', () => {
-    for (const layout of [radial, balloon, mindmap]) {
+    for (const layout of [radial, balloon, mindmap, breadthFirst]) {
       const previous = layout(graph('ra rb'));
       expect([...layout(graph('nr ra rb'), { previous }).info.depth]).toEqual([0, 1, 2, 2]);
     }
@@ -328,9 +335,10 @@ describe('previous', () => {
 
   it('keeps the places of a large shuffled tree', () => {
     const input = bushyTree(3000);
-    for (const layout of [tree, radial, balloon, mindmap]) {
-      const before = layout(input);
-      const after = layout(shuffled(input, 1), { previous: before });
+    for (const layout of [tree, radial, balloon, mindmap, breadthFirst]) {
+      // Bowed edges count in the bounds, and their side depends on the order of the edges.
+      const before = layout(input, { routing: 'straight' });
+      const after = layout(shuffled(input, 1), { routing: 'straight', previous: before });
       const moves = input.nodes.map(({ id }) => distance(before.position(id), after.position(id)));
       expect(Math.max(...moves)).toBeLessThan(1e-3);
     }

@@ -5,6 +5,7 @@ import type {
   LayoutResult,
   NodeData,
   NodeSelection,
+  PreviousOptions,
   SortingOptions,
 } from '@espalier/core';
 import { withBows } from '@espalier/core/internal/features';
@@ -20,17 +21,23 @@ import {
   numberOption,
   sortingOption,
   stage,
+  type Graph,
   type Option,
   type LayoutDefinition,
   type PartFacts,
+  type Placement,
+  type Settings,
+  type Steps,
 } from '@espalier/core/toolkit';
+import { withPrevious } from '../hierarchy/with-previous.js';
 import { PEER_NAMES } from '../peer-names.js';
-import { findLevels } from './levels.js';
+import { findLevels, type EarlierLevels } from './levels.js';
 import { placeInRows, placeOnRings } from './place.js';
+import { recallLevels, rootsOf } from './recall.js';
 
 /** The options of `breadthFirst`. Its `routing` is `'straight'` by default. */
 export interface BreadthFirstOptions<N = NodeData, E = EdgeData>
-  extends LayoutOptions<N, E>, SortingOptions<N> {
+  extends LayoutOptions<N, E>, SortingOptions<N>, PreviousOptions {
   /** The clear gap between nodes in a row. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between rows. Default: 50. */
@@ -82,15 +89,7 @@ export const BREADTH_FIRST: LayoutDefinition<typeof OPTIONS, Int32Array, Breadth
   name: 'breadthFirst',
   options: OPTIONS,
   flows: true,
-  *run(graph, settings) {
-    const levels = yield* stage(findLevels(graph, settings), 0, 0.6);
-    const places = yield* stage(
-      (settings.circle ? placeOnRings : placeInRows)(graph, levels, settings),
-      0.6,
-      1,
-    );
-    return { ...places, facts: levels.depthOf };
-  },
+  run: placeByLevels,
   info(parts: PartFacts<Int32Array>[], nodeCount): BreadthFirstInfo {
     const depth = new Int32Array(nodeCount).fill(NONE);
     for (const { facts, inputNode } of parts)
@@ -99,11 +98,31 @@ export const BREADTH_FIRST: LayoutDefinition<typeof OPTIONS, Int32Array, Breadth
   },
 };
 
+function* placeByLevels(
+  graph: Graph,
+  settings: Settings<typeof OPTIONS>,
+  earlier?: EarlierLevels,
+): Steps<Placement<Int32Array>> {
+  const levels = yield* stage(findLevels(graph, settings, earlier), 0, 0.6);
+  yield 0.6;
+  const places = yield* stage(
+    (settings.circle ? placeOnRings : placeInRows)(graph, levels, settings),
+    0.6,
+    1,
+  );
+  return { ...places, facts: levels.depthOf };
+}
+
 /** Draws any graph in rows, or on rings, by each node's distance from the roots. */
 export const breadthFirst: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BreadthFirstOptions<N, E>>,
-) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ defineLayout(
-  /* @__PURE__ */ withBows(BREADTH_FIRST),
-  PEER_NAMES,
-);
+) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ (() =>
+  defineLayout(
+    withPrevious(
+      withBows(BREADTH_FIRST),
+      (graph, settings, memory) => placeByLevels(graph, settings, recallLevels(settings, memory)),
+      rootsOf,
+    ),
+    PEER_NAMES,
+  ))();

@@ -1,5 +1,10 @@
 import { bucket, NONE, stage, type Buckets, type Graph, type Steps } from '@espalier/core/toolkit';
-import { spanningForest, type Forest, type ForestSettings } from '../hierarchy/forest.js';
+import {
+  spanningForest,
+  type Forest,
+  type ForestSettings,
+  type Recall,
+} from '../hierarchy/forest.js';
 import { reserveRoom } from '../hierarchy/room.js';
 
 export interface Levels {
@@ -10,13 +15,25 @@ export interface Levels {
   rows: Buckets;
 }
 
+/** What an earlier drawing tells. */
+export interface EarlierLevels extends Recall {
+  root: number;
+  /** Has the last word on the order of each row. */
+  sortRows?: (levels: Levels) => void;
+}
+
 type LevelSettings = Omit<ForestSettings, 'path'> & { directed: boolean; maximal: boolean };
 
-export function* findLevels(graph: Graph, settings: LevelSettings): Steps<Levels> {
+export function* findLevels(
+  graph: Graph,
+  settings: LevelSettings,
+  earlier?: EarlierLevels,
+): Steps<Levels> {
   const { nodeCount, edgeCount, source, target } = graph;
   let [searched, { roots }] = [graph, settings];
   const hasRoots = roots?.some((place) => place !== NONE);
-  if (!settings.directed && !(graph.isPreorderTree && !hasRoots)) {
+  const root = earlier?.root ?? NONE;
+  if (!settings.directed && !(graph.isPreorderTree && !hasRoots && root < 1)) {
     const [from, to] = [new Int32Array(2 * edgeCount), new Int32Array(2 * edgeCount)];
     for (let edge = 0; edge < edgeCount; edge++) {
       from[2 * edge] = to[2 * edge + 1] = source[edge];
@@ -29,13 +46,20 @@ export function* findLevels(graph: Graph, settings: LevelSettings): Steps<Levels
       edgeCount: 2 * edgeCount,
       isPreorderTree: false,
     };
-    if (!hasRoots) (roots = new Int32Array(nodeCount).fill(NONE))[likeliestRoot(graph)] = 0;
+    if (!hasRoots)
+      (roots = new Int32Array(nodeCount).fill(NONE))[root < 0 ? likeliestRoot(graph) : root] = 0;
   }
   const forest = yield* stage(
-    spanningForest(searched, { ...settings, roots, path: 'children' }, reserveRoom(nodeCount)),
+    spanningForest(
+      searched,
+      { ...settings, roots, path: 'children' },
+      reserveRoom(nodeCount),
+      earlier,
+    ),
     0,
     0.7,
   );
+  yield 0.7;
   const { nodeAt, depthOf, edgeTo } = forest;
   const parentOf = edgeTo.map((edge, node) =>
     edge === NONE ? NONE : searched.source[edge] + searched.target[edge] - node,
@@ -45,7 +69,9 @@ export function* findLevels(graph: Graph, settings: LevelSettings): Steps<Levels
     nodeAt.map((node) => depthOf[node]),
     depthOf.reduce((a, b) => Math.max(a, b)) + 1,
   );
-  return { depthOf, parentOf, rows: { start, items: items.map((place) => nodeAt[place]) } };
+  const levels = { depthOf, parentOf, rows: { start, items: items.map((place) => nodeAt[place]) } };
+  earlier?.sortRows?.(levels);
+  return levels;
 }
 
 function likeliestRoot({ nodeCount, source, target }: Graph): number {
