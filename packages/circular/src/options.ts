@@ -15,8 +15,8 @@ export type Winding = 'clockwise' | 'counterclockwise' | 'alternating-left' | 'a
 export interface RingOptions<N, E> extends Omit<LayoutOptions<N, E>, 'direction'>, PreviousOptions {
   /** The least clear gap between nodes on a ring. Default: 20. */
   nodeSpacing?: number;
-  /** The least gap between nodes that no path joins. Default: they are spaced like any others. */
-  componentSpacing?: number;
+  /** The least gap between nodes that no path joins; of two, the larger. Default: they are spaced like any others. */
+  componentSpacing?: LayoutOptions['componentSpacing'];
   /** Where a ring starts, in degrees clockwise from the x axis. Default: −90, the top. */
   startAngle?: number;
   /** The way round. Default: `'clockwise'`. */
@@ -25,10 +25,10 @@ export interface RingOptions<N, E> extends Omit<LayoutOptions<N, E>, 'direction'
   diameter?: 'diagonal' | 'longer-side';
 }
 
-/** `componentSpacing` if the caller gave it. Its default would override a smaller `nodeSpacing`. */
-const partSpacing: Option<never, number | undefined> = {
+/** Whether the caller gave `componentSpacing`. Its default would override a smaller `nodeSpacing`. */
+const spacesParts: Option<never, boolean> = {
   isDerived: true,
-  resolve: (_given, _name, _model, others) => others.componentSpacing as number | undefined,
+  resolve: (_given, _name, _model, others) => others.componentSpacing !== undefined,
 };
 
 export function refuseClash(message: string): never {
@@ -50,7 +50,7 @@ const optimizes: Option<never, boolean> = {
 export const RING_OPTIONS = /* @__PURE__ */ (() => ({
   sorting: choiceOption('optimized', 'input', 'reverse', 'ascending', 'descending'),
   nodeSpacing: nodeSpacingOption,
-  partSpacing,
+  spacesParts,
   startAngle: spacingOption(-90),
   winding: choiceOption<Winding>(
     'clockwise',

@@ -1,9 +1,9 @@
 // What a full layout has over a slim one: `previous`, and care for fixed nodes and nested groups.
 import type { DrawingNode } from '@espalier/core';
+import { defineWithoutDetours } from '@espalier/core/internal/features';
 import { createLayout, runnerOf, type Runner } from '@espalier/core/internal/slim';
 import { unturn } from '@espalier/core/internal/geometry';
 import {
-  defineLayout,
   indices,
   previousOption,
   stage,
@@ -44,7 +44,7 @@ export function defineFull<Options extends typeof SHARED_OPTIONS, Facts, Info>(
 ): Layout<Options, Info> {
   // The earlier nodes are wanted whole, with their sizes, so they are not taken as points.
   const previous = { ...previousOption, column: 'node' };
-  const layout = defineLayout(
+  const layout = defineWithoutDetours(
     withMarks({
       ...definition,
       options: { ...(definition.options as Options), previous, groups: groupsOption },

@@ -1,8 +1,7 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { placesOption } from '@espalier/core/internal/features';
+import { defineWithoutDetours, placesOption } from '@espalier/core/internal/features';
 import {
   components,
-  defineLayout,
   indices,
   NONE,
   type LayoutDefinition,
@@ -32,14 +31,20 @@ export interface GridInfo {
 function* run(graph: Graph, settings: GridSettings, place = fill): Steps<Placement<Cells>> {
   const { cellSize, partSpacing, compare: rankOf } = settings;
   const least = partSpacing !== undefined && components(graph).count > 1 ? partSpacing : -Infinity;
-  const gap = (own = settings.nodeSpacing): number => Math.max(own, least);
+  const gaps = typeof least === 'object' ? least : { across: least, along: least };
+  const gap = (own = settings.nodeSpacing, apart = -Infinity): number => Math.max(own, apart);
   const across = createAxis(
     graph.width,
     cellSize?.width,
-    gap(settings.horizontalSpacing),
+    gap(settings.horizontalSpacing, gaps.across),
     settings,
   );
-  const down = createAxis(graph.height, cellSize?.height, gap(settings.verticalSpacing), settings);
+  const down = createAxis(
+    graph.height,
+    cellSize?.height,
+    gap(settings.verticalSpacing, gaps.along),
+    settings,
+  );
 
   const order = indices(graph.nodeCount);
   if (rankOf) order.sort((a, b) => rankOf[a] - rankOf[b] || a - b);
@@ -77,7 +82,7 @@ export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<GridOptions<N, E>>,
 ) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ (() =>
-  defineLayout<typeof OPTIONS & { previous: typeof previousOption }, Cells, GridInfo>(
+  defineWithoutDetours<typeof OPTIONS & { previous: typeof previousOption }, Cells, GridInfo>(
     {
       ...GRID,
       // An order that is asked for comes first. The cell of a fixed node cannot be read, nor after

@@ -45,7 +45,7 @@ export interface GridOptions<N = NodeData, E = EdgeData>
   /** The gap between rows. Default: `nodeSpacing`. */
   verticalSpacing?: number;
   /** If the graph is in parts, the least gap between cells. Default: none. */
-  componentSpacing?: number;
+  componentSpacing?: LayoutOptions['componentSpacing'];
   /** Multiplies the distance from each cell to the next. Default: 1. */
   spacingFactor?: number;
   /** Where a node is in its cells. The corner is the top one on the side of `fillFrom`. Default: `'center'`. */
@@ -79,9 +79,10 @@ const fieldsOption = <Given>(
   );
 
 /** `componentSpacing` if the caller gave it. Its default would override a smaller `nodeSpacing`. */
-const partSpacing: Option<never, number | undefined> = {
+const partSpacing: Option<never, LayoutOptions['componentSpacing']> = {
   isDerived: true,
-  resolve: (_given, _name, _model, others) => others.componentSpacing as number | undefined,
+  resolve: (_given, _name, _model, others) =>
+    others.componentSpacing as LayoutOptions['componentSpacing'],
 };
 
 /** By node, for messages about pins. It also refuses options that contradict each other. */

@@ -33,8 +33,8 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
       ? runWithMemory(part, (own) => runPhases(own, FEATURES))
       : runPhases(part, FEATURES);
   },
-  finish(drawn, settings) {
-    const led = leadInside(drawn, settings);
+  *finish(drawn, settings) {
+    const led = yield* leadInside(drawn, settings);
     return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
   },
   scopeHooks,

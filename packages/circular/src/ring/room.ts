@@ -3,7 +3,8 @@ import { components, type Graph } from '@espalier/core/toolkit';
 /** What decides how near two nodes may be. */
 export interface RoomSettings {
   nodeSpacing: number;
-  partSpacing: number | undefined;
+  componentSpacing: number;
+  spacesParts: boolean;
   diameter: 'diagonal' | 'longer-side';
   arrangement?: string;
 }
@@ -34,8 +35,8 @@ export function roomOf(graph: Graph, settings: RoomSettings): Room {
   const isPacked = settings.arrangement === 'packed';
   const isDiagonal = settings.diameter === 'diagonal';
   const diameterOf = width.map((own, node) => (isDiagonal ? length : Math.max)(own, height[node]));
-  const parts = settings.partSpacing === undefined ? undefined : components(graph);
-  const partSpacing = parts && parts.count > 1 ? (settings.partSpacing as number) : -Infinity;
+  const parts = settings.spacesParts ? components(graph) : undefined;
+  const partSpacing = parts && parts.count > 1 ? settings.componentSpacing : -Infinity;
   const margin = Math.max(0, settings.nodeSpacing, partSpacing);
 
   const mean = (sizes: Float64Array, a: number, b: number): number => (sizes[a] + sizes[b]) / 2;

@@ -123,9 +123,10 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
   run(graph: Graph, settings: Settings<Options>): Steps<Placement<Facts>>;
   /**
    * Has the last word on the whole drawing: the result is made from what it returns. Closed groups
-   * get more padding for its sake, so that it can route the edges that enter them.
+   * get more padding for its sake, so that it can route the edges that enter them. It may be a
+   * generator, like `run`.
    */
-  finish?(drawn: Drawn<Facts>, settings: Settings<Options>): Drawn<Facts>;
+  finish?(drawn: Drawn<Facts>, settings: Settings<Options>): Drawn<Facts> | Steps<Drawn<Facts>>;
   /** Gathers the result's `info` from every run, when it is first wanted. */
   info?(parts: PartFacts<Facts>[], nodeCount: number): Info;
 }

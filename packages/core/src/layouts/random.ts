@@ -1,4 +1,4 @@
-import { defineLayout } from '../features/all.js';
+import { defineWithoutDetours } from '../features/all.js';
 import { components } from '../graph/components.js';
 import { indices, type Graph } from '../graph/graph.js';
 import type { LayoutInput } from '../input/model.js';
@@ -22,7 +22,7 @@ export interface RandomOptions<N = NodeData, E = EdgeData> extends LayoutOptions
 export const random: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RandomOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineLayout({
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineWithoutDetours({
   name: 'random',
   options: { nodeSpacing: nodeSpacingOption, seed: seedOption },
   handles: { components: true },

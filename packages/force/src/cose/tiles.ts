@@ -1,4 +1,5 @@
 // Siblings without edges are set in rows. The first of them then stands for the whole block.
+import type { Gaps } from '@espalier/core';
 import { bucket, indices, itemsOf, NONE, subgraph, type Graph } from '@espalier/core/toolkit';
 
 interface TileSettings {
@@ -7,6 +8,7 @@ interface TileSettings {
   tileVerticalSpacing: number | undefined;
   nodeSpacing: number;
   componentSpacing: number;
+  componentGaps?: Gaps;
 }
 
 export interface Tiling {
@@ -37,8 +39,11 @@ export function tileLoneNodes(whole: Graph, settings: TileSettings): Tiling {
     if (lone.start[home + 1] - lone.start[home] < 2) continue;
     const nodes = itemsOf(lone, home).sort((a, b) => height[b] - height[a] || a - b);
     const fallback = home ? settings.nodeSpacing : settings.componentSpacing;
-    const { tileHorizontalSpacing: across = fallback, tileVerticalSpacing: down = fallback } =
-      settings;
+    const gaps = home ? undefined : settings.componentGaps;
+    const {
+      tileHorizontalSpacing: across = gaps?.across ?? fallback,
+      tileVerticalSpacing: down = gaps?.along ?? fallback,
+    } = settings;
     const limit = Math.sqrt(
       ASPECT *
         nodes.reduce(

@@ -30,7 +30,10 @@ export function marksOf(
   { x, y }: Places,
 ): Int32Array {
   const { source, target, parent, fixed, width, height, label, group, looped } = graph;
-  let common = mix(name.length, settings.componentSpacing);
+  let common = [
+    settings.componentSpacing,
+    ...Object.values(settings.componentGaps ?? {}),
+  ].reduce<number>(mix, name.length);
   const columns: Record<string, ArrayLike<unknown>[]> = { node: [], edge: [] };
   for (const [key, { column, isDerived }] of Object.entries(options)) {
     if (isDerived || UNMARKED.test(key)) continue;

@@ -1,4 +1,4 @@
-import type { LayoutOptions, Point, PreviousOptions } from '@espalier/core';
+import type { Gaps, LayoutOptions, Point, PreviousOptions } from '@espalier/core';
 import {
   booleanOption,
   nodeSpacingOption,
@@ -33,6 +33,7 @@ export interface SharedSettings {
   edgeLength: (number | undefined)[] | undefined;
   nodeSpacing: number;
   componentSpacing: number;
+  componentGaps?: Gaps;
   avoidOverlap: boolean;
   randomize: boolean;
   seed: number;

@@ -129,11 +129,17 @@ export function* layOutParts(
   if (count === 1) return whole;
 
   yield 1;
-  const bodies = { x, y, width, height, fixed: Int32Array.from(held) };
+  const { componentSpacing: gap, componentGaps: { across = gap, along = gap } = {} } = settings;
+  const bodies = {
+    x,
+    y,
+    width: width.map((own) => own + across - gap),
+    height: height.map((own) => own + along - gap),
+    fixed: Int32Array.from(held),
+  };
   const isAnyPlaced = x.some((at) => !Number.isNaN(at));
-  packBeside(bodies, settings.componentSpacing);
-  if (isAnyPlaced && !settings.isMending)
-    yield* stage(separate(bodies, settings.componentSpacing), 1, 1);
+  packBeside(bodies, gap);
+  if (isAnyPlaced && !settings.isMending) yield* stage(separate(bodies, gap), 1, 1);
   const isHeld = new Set(held);
   componentOf.forEach((index, node) => {
     if (isHeld.has(index)) return;

@@ -1,9 +1,9 @@
 // Reads a simulation's input and options as a layout would, and gives the nodes their first places.
 import type { LayoutInput, LayoutResult } from '@espalier/core';
+import { defineWithoutDetours } from '@espalier/core/internal/features';
 import { drain, pick } from '@espalier/core/internal';
 import { READ } from '@espalier/core/internal/input';
 import {
-  defineLayout,
   indices,
   NONE,
   numberOption,
@@ -40,7 +40,7 @@ export interface Reading {
 }
 
 const reader = /* @__PURE__ */ (() =>
-  defineLayout({
+  defineWithoutDetours({
     name: 'createSimulation',
     options: OPTIONS,
     refuses: ['origin', 'boundingBox', 'transform', 'include', 'groupLayout'],

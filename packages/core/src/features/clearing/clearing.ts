@@ -1,9 +1,9 @@
 // The last look at a whole drawing: edges are led round what is in their way, and labels moved to
 // where they are clear.
 import { connect } from '../../edges/connect.js';
-import { advance, center, rect, union } from '../../geometry/helpers.js';
-import type { Point } from '../../geometry/types.js';
-import { boxOf, shiftBoxes } from '../../graph/boxes.js';
+import { advance, rect, union } from '../../geometry/helpers.js';
+import type { Point, Rect } from '../../geometry/types.js';
+import { shiftBoxes } from '../../graph/boxes.js';
 import type { Path } from '../../graph/graph.js';
 import { keepsFrame } from '../../layout/kernel.js';
 import type { Feature, Frame, Job, Outcome } from '../../layout/pipeline.js';
@@ -24,7 +24,7 @@ export const clearing = (detours?: Detours): Feature => ({
       const outcome = yield* inner.draw(frame);
       const { boxes } = outcome;
       const { graph } = job.model;
-      const isMoved = job.settings.boundingBox ?? inner.move;
+      const boundingBox = job.settings.boundingBox as Rect | undefined;
       const sketch = job.steps.sketch(graph, boxes);
       // A layout that keeps the caller's places keeps the places of the labels that it drew too.
       const sizes = graph.label?.map((size, edge) =>
@@ -33,21 +33,14 @@ export const clearing = (detours?: Detours): Feature => ({
       const lead = detours?.(job, boxes);
       if (!sizes?.some(Boolean) && !lead) return outcome;
 
-      const paths: Path[] = [];
+      const drawn: Path[] = [];
       for (let edge = 0; edge < graph.edgeCount; edge++) {
-        paths.push({ ...outcome.path(edge) });
+        drawn.push(outcome.path(edge));
         if (edge % 64 === 63) yield;
       }
-      const centres = (edge: number): Path => ({
-        curve: 'line',
-        points: [graph.source, graph.target].map((ends) => center(boxOf(boxes, ends[edge]))),
-      });
+      const paths = [...drawn];
       const survey = (): Steps<Clutter> =>
-        findClutter(
-          graph,
-          boxes,
-          paths.map((path, edge) => (path.points.length ? path : centres(edge))),
-        );
+        findClutter(graph, boxes, paths, boundingBox && outcome.bounds);
       if (lead) yield* lead(yield* survey(), paths);
       if (sizes) {
         const clutter = yield* survey();
@@ -57,13 +50,14 @@ export const clearing = (detours?: Detours): Feature => ({
         });
         yield* placeLabels(clutter, sizes, paths);
       }
-      return withPaths(job, outcome, paths, !isMoved && !keepsFrame(job));
+      if (paths.every((path, edge) => path === drawn[edge])) return outcome;
+      return withPaths(job, outcome, paths, !inner.move && (!!boundingBox || !keepsFrame(job)));
     },
   }),
 });
 
-/** The outcome with other paths, and the bounds that they need. */
-function withPaths(job: Job, outcome: Outcome, paths: Path[], keepsCorner: boolean): Outcome {
+/** The outcome with other paths. If it `mayShift`, it keeps its corner, or its middle in a bounding box. */
+function withPaths(job: Job, outcome: Outcome, paths: Path[], mayShift: boolean): Outcome {
   const { boxes, bands = [] } = outcome;
   const sketch = {
     kind: () => 'drawn' as const,
@@ -73,7 +67,9 @@ function withPaths(job: Job, outcome: Outcome, paths: Path[], keepsCorner: boole
     union,
     connect([], job.model.graph, boxes, sketch, { ...job.style, routing: 'polyline' }).bounds(),
   );
-  const { left: x, top: y } = keepsCorner ? outcome.bounds : { left, top };
+  const [was, share] = [outcome.bounds, job.settings.boundingBox ? 0.5 : 0];
+  const x = mayShift ? was.left + share * (was.width - width) : left;
+  const y = mayShift ? was.top + share * (was.height - height) : top;
   const shift = (point: Point): Point => advance(point, { x: x - left, y: y - top });
   shiftBoxes(boxes, x - left, y - top);
   return {

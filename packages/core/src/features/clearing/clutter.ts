@@ -2,7 +2,7 @@
 import { flatten } from '../../geometry/curves.js';
 import { Grid } from '../../geometry/grid.js';
 import { advance, between, toRect } from '../../geometry/helpers.js';
-import type { Box, Point, Size } from '../../geometry/types.js';
+import type { Box, Point, Rect, Size } from '../../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
@@ -23,7 +23,7 @@ export interface Piece {
 }
 
 export interface Clutter {
-  /** By edge: its route as a polyline. */
+  /** By edge: its route as a polyline, or else a line between its nodes that is in nothing's way. */
   lines: Point[][];
   addBlock(centre: Point, size: Size, node?: number): void;
   /** Replaces an edge's line. */
@@ -43,12 +43,18 @@ const WORK_PER_SLICE = 2e4;
 const QUERY = 10;
 
 /** Clockwise from the top left. */
-export function cornersOf(box: Box, margin: number): Point[] {
+export function cornersOf(box: Box | Rect, margin: number): Point[] {
   const { left, top, right, bottom } = toRect(box, margin);
   return [left, right, right, left].map((x, at) => ({ x, y: at < 2 ? top : bottom }));
 }
 
-export function* findClutter(graph: Graph, boxes: Boxes, paths: Path[]): Steps<Clutter> {
+/** `fence` is a border to stay within, as far as can be. */
+export function* findClutter(
+  graph: Graph,
+  boxes: Boxes,
+  paths: Path[],
+  fence?: Rect,
+): Steps<Clutter> {
   const { width, height } = boundsOfBoxes(boxes);
   const blockGrid = Grid.around(boxes.x, boxes.y, width / height || 1);
   const pieceGrid = blockGrid.empty();
@@ -64,8 +70,12 @@ export function* findClutter(graph: Graph, boxes: Boxes, paths: Path[]): Steps<C
     lines,
     addBlock({ x, y }, { width, height }, node = NONE) {
       const block = { x, y, width, height, node, isGroup: !!graph.group?.[node] };
-      const { left, top, right, bottom } = toRect(block);
-      blockGrid.add(blocks.push(block) - 1, left, top, right, bottom);
+      const item = blocks.push(block) - 1;
+      const corners = cornersOf(block, 0);
+      // Nothing enters a group but by its border, and nested ones would each fill the whole grid.
+      if (block.isGroup)
+        corners.forEach((to, at) => blockGrid.addLine(item, corners[(at + 3) % 4], to));
+      else blockGrid.add(item, corners[0].x, corners[0].y, corners[2].x, corners[2].y);
     },
     setLine(edge, line) {
       if (edge !== NONE) lines[edge] = line;
@@ -88,12 +98,14 @@ export function* findClutter(graph: Graph, boxes: Boxes, paths: Path[]): Steps<C
     },
     isTired: () => (work += 20) > WORK_PER_SLICE && !(work = 0),
   };
+  const addBorder = (corners: Point[]): void => clutter.setLine(NONE, [...corners, corners[0]]);
+  if (fence) addBorder(cornersOf(fence, 0.99));
   for (let node = 0; node < graph.nodeCount; node++) {
     const [box, group] = [boxOf(boxes, node), graph.group?.[node]];
     clutter.addBlock(box, box, node);
     if (group) {
       const corners = cornersOf(box, 0);
-      clutter.setLine(NONE, [...corners, corners[0]]);
+      addBorder(corners);
       const { title } = group;
       if (title) {
         const start = advance(advance(corners[0], TITLE_MARGIN), { x: 0, y: title.height / 2 });
@@ -102,10 +114,11 @@ export function* findClutter(graph: Graph, boxes: Boxes, paths: Path[]): Steps<C
         clutter.setLine(NONE, [start, end]);
       }
     }
-    if (group || clutter.isTired()) yield;
+    if (clutter.isTired() || (group && node % 8 === 0)) yield;
   }
   for (const [edge, path] of paths.entries()) {
-    clutter.setLine(edge, flatten(path));
+    if (path.points.length > 0) clutter.setLine(edge, flatten(path));
+    else lines[edge] = [boxOf(boxes, graph.source[edge]), boxOf(boxes, graph.target[edge])];
     if (edge % 64 === 0) yield;
   }
   return clutter;

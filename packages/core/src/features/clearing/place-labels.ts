@@ -1,7 +1,7 @@
 // The one placer of edge labels. A label lies on no node, title or other label and, if there is room
 // near its edge, on no route or border.
 import { EPSILON, lengthOf, pierces, pointAlong } from '../../geometry/curves.js';
-import { advance, center, overlaps, spanAlong, toRect } from '../../geometry/helpers.js';
+import { advance, center, distance, overlaps, spanAlong, toRect } from '../../geometry/helpers.js';
 import type { Box, Point, Size } from '../../geometry/types.js';
 import { type Path, type Sparse } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
@@ -18,7 +18,7 @@ const ON_LINE = 60;
 const ALLOWANCE = 1000;
 
 /**
- * Gives a place to the label of each edge that has a size. One that has a clear place keeps it, and
+ * Gives a place to the label of each edge that has a size, replacing its path if it moves. One that has a clear place keeps it, and
  * the others go beside their edges, as near to the middle as they can. A label that `isKept` from an
  * earlier drawing may stay on the lines that are kept too.
  */
@@ -38,8 +38,6 @@ export function* placeLabels(
     );
   const linesOn = (box: Box, margin: number): Piece[] =>
     near(clutter.piecesNear, box).filter(({ a, b }) => pierces(a, b, box, margin));
-  const put = (edge: number, box: Box): void =>
-    clutter.addBlock((paths[edge].label = center(box)), box);
 
   const waiting: [edge: number, size: Size, length: number][] = [];
   for (const [edge, size] of sizes.entries()) {
@@ -55,7 +53,7 @@ export function* placeLabels(
           ? isKept?.(edge) || isCentredOn(clutter.lines[edge], box)
           : isKept?.(edge) && isKept(other),
       );
-    if (isClear) put(edge, box);
+    if (isClear) clutter.addBlock(box, box);
     else waiting.push([edge, size, Math.round(lengthOf(clutter.lines[edge]) + 0.1)]);
     if (clutter.isTired()) yield;
   }
@@ -92,7 +90,10 @@ export function* placeLabels(
         if (clutter.isTired()) yield;
       }
     }
-    put(edge, best);
+    const { label } = paths[edge];
+    if (!label || distance(label, best) > EPSILON)
+      paths[edge] = { ...paths[edge], label: center(best) };
+    clutter.addBlock(best, best);
   }
 }
 

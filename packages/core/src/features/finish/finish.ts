@@ -29,7 +29,8 @@ export const finish: Feature = {
           isMoved: !!(settings.boundingBox ?? inner.move),
           outerPath: outerPaths(job, frame, seen()),
         };
-        const finished = definition.finish?.(drawn, settings) ?? drawn;
+        const work = definition.finish?.(drawn, settings) ?? drawn;
+        const finished = Symbol.iterator in work ? yield* work : work;
         parts.forEach(
           (part, at) => (part.placement = { ...part.placement, facts: finished.facts[at] }),
         );

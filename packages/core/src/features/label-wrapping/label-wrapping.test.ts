@@ -13,10 +13,9 @@ it.each([tree, layered])('breaks long labels, and makes room for their lines', (
   const input = graphWith(LONG, 'short');
   const wrapped = layout(input, { edgeLabelWidth: 100 });
   const [long, short] = labelsOf(wrapped);
-  expect(long.text.split('\n')).toHaveLength(3);
-  expect(long.text.replaceAll('\n', ' ')).toBe(LONG);
+  expect(long.text).toBe('when the\npayment has\nbeen refused\ntwice');
   expect(long.width).toBeLessThanOrEqual(100);
-  expect(long.height).toBe(42);
+  expect(long.height).toBe(56);
   expect(short.text).toBe('short');
   expect(wrapped.bounds.width).toBeLessThan(layout(input).bounds.width);
   checkDrawing(wrapped.toJSON(), { labels: true, labelsClear: true });
@@ -37,7 +36,7 @@ it('breaks no word, and no label that has a size of its own', () => {
 it('leaves an earlier result as it was', () => {
   const before = tree(graphWith(LONG));
   const drawing = before.toJSON();
-  expect(labelsOf(tree(before, { edgeLabelWidth: 100 }))[0].height).toBe(42);
+  expect(labelsOf(tree(before, { edgeLabelWidth: 100 }))[0].height).toBe(56);
   expect(before.toJSON()).toEqual(drawing);
 });
 

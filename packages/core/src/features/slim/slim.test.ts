@@ -12,6 +12,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fromTable, fromTree, layoutAsync, LayoutError, preset } from '../../index.js';
 import { runnerOf } from '../../layout/runner-of.js';
+import { KERNEL_OPTIONS } from '../../options/shared.js';
 import { inWorker, serveLayouts } from '../../worker.js';
 
 const FAMILIES = {
@@ -44,7 +45,7 @@ function mayDetour(name, { nodes, edges }, { routing = name === 'balloon' ? 'str
   const hasOneParent = new Set(edges.map(({ target }) => target)).size === edges.length;
   const placeOf = (id) => nodes.findIndex((node) => node.id === id);
   const isTree = hasOneParent && edges.every((edge) => placeOf(edge.source) < placeOf(edge.target));
-  return !isTree || !['tree', 'radial', 'mindmap'].includes(name);
+  return !isTree || !['tree', 'mindmap'].includes(name);
 }
 
 function expectSamePlaces(ours, theirs) {
@@ -60,7 +61,11 @@ const pair = (node = {}, edge = {}) => ({
 });
 const optionNames = (layout) => {
   const { definition, features } = runnerOf(layout);
-  const options = Object.assign({}, ...features.map((each) => each.options), definition.options);
+  const options = Object.assign(
+    { ...KERNEL_OPTIONS },
+    ...features.map((each) => each.options),
+    definition.options,
+  );
   return Object.keys(options).filter((name) => !options[name].isDerived);
 };
 const errorOf = (call) => {
@@ -157,6 +162,7 @@ describe.each(PAIRS)('slim $name', ({ name, from, full, slim }) => {
   it('knows each option of the full layout, and refuses those that it lacks', () => {
     expect(optionNames(slim).sort()).toEqual(optionNames(full).sort());
     const lacking = ['cornerRadius', 'boundingBox', 'transform', 'include', 'groupLayout'];
+    lacking.push('edgeLabelWidth');
     if (optionNames(full).includes('previous')) lacking.push('previous');
     if (name === 'tree') lacking.push('alignment', 'nodeStyle', 'comments', 'setsSpots');
     for (const option of lacking) expectRefusal(pair(), { [option]: 1 }, `Option ${option}`);

@@ -1,7 +1,7 @@
 // Joins the legs to their edges. A leg keeps the course that was chosen for it, if that is clear and
 // its edge has come to the same place on the border. The general router finds the others.
 import { distance, union, type Point, type Side } from '@espalier/core';
-import { drain, nesting, once } from '@espalier/core/internal';
+import { nesting, once } from '@espalier/core/internal';
 import { createTerminals, type Terminal } from '@espalier/core/internal/features';
 import {
   advance,
@@ -14,7 +14,7 @@ import {
   simplify,
 } from '@espalier/core/internal/geometry';
 import { pointsOf, routeOrthogonally, wiresAlong } from '@espalier/core/internal/router';
-import type { Drawn, Path } from '@espalier/core/toolkit';
+import type { Drawn, Path, Steps } from '@espalier/core/toolkit';
 import type { Facts } from '../../../pipeline.js';
 import { alikeCounter, withBay } from './twins.js';
 import { withLeg, type Stretch } from './join.js';
@@ -23,10 +23,10 @@ import type { InsideSettings } from './types.js';
 
 const ROUTER = { margin: 6, bendCost: 20, crossingCost: 40 };
 
-export function leadInside(
+export function* leadInside(
   drawn: Drawn<Facts>,
   { routing, edgeSpacing, inside }: InsideSettings,
-): Drawn<Facts> {
+): Steps<Drawn<Facts>> {
   const { graph, boxes } = drawn;
   const { parent, source, target } = graph;
   if (!inside || !parent || routing === 'none') return drawn;
@@ -103,9 +103,10 @@ export function leadInside(
         .map((path) => ({ curve: 'line', points: simplify(flatten(path)) })),
     );
     const [requests, gap] = [obstacles().requests(rest), Math.min(edgeSpacing, 8)];
-    const wires = drain(
-      routeOrthogonally(obstacles(), requests, kept, { ...ROUTER, edgeSpacing: gap }),
-    );
+    const wires = yield* routeOrthogonally(obstacles(), requests, kept, {
+      ...ROUTER,
+      edgeSpacing: gap,
+    });
     rest.forEach((leg, at) => {
       const wire = wires[at];
       const [from, to] = leg.ends.map(({ point }) => point);
