@@ -49,7 +49,11 @@ describe.each(Object.entries(LAYOUTS))('%s', (_, { run, flags }) => {
 
   it('puts labels on no node or label, and on no line where there is room', () => {
     forAll(calls, ([input, options]) =>
-      checkDrawing(run(input, options).toJSON(), { labels: true, labelsRoomy: true }),
+      checkDrawing(run(input, options).toJSON(), {
+        overlaps: false,
+        labels: true,
+        labelsRoomy: true,
+      }),
     );
   });
 
@@ -64,4 +68,10 @@ describe.each(Object.entries(LAYOUTS))('%s', (_, { run, flags }) => {
       { runs: 30 },
     );
   });
+});
+
+it('keeps a cose drawing whose only link is a group and its one member', () => {
+  const nodes = [{ id: 'a' }, { id: 'outer' }, { id: 'inner', isGroup: true, parent: 'outer' }];
+  const previous = LAYOUTS.cose.run({ nodes }).toJSON();
+  expect(LAYOUTS.cose.run({ nodes }, { previous }).toJSON()).toEqual(previous);
 });

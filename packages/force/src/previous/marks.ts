@@ -69,7 +69,12 @@ export function marksOf(
   source.forEach((node, edge) =>
     link(node, target[edge], fold('edge', edge, mix(1, label?.[edge]?.width))),
   );
-  parent?.forEach((above, node) => above !== NONE && link(node, above, 2));
+  // A group and its only member may be alike and concentric, and must still get different marks.
+  parent?.forEach((above, node) => {
+    if (above === NONE) return;
+    see(node, above, 2);
+    see(above, node, 3);
+  });
   return marks;
 }
 

@@ -1,6 +1,6 @@
 // What is in the way of a label or a detour: the boxes and lines of a finished drawing, by place.
 import { flatten } from '../../geometry/curves.js';
-import { Grid } from '../../geometry/grid.js';
+import { countBelow, Grid } from '../../geometry/grid.js';
 import { advance, between, toRect } from '../../geometry/helpers.js';
 import type { Box, Point, Rect, Size } from '../../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
@@ -42,6 +42,9 @@ const BUDGET = 4e6;
 const WORK_PER_SLICE = 2e4;
 const QUERY = 10;
 
+const countBetween = (cuts: Float64Array, from: number, to: number): number =>
+  Math.abs(countBelow(cuts, from) - countBelow(cuts, to));
+
 /** Clockwise from the top left. */
 export function cornersOf(box: Box | Rect, margin: number): Point[] {
   const { left, top, right, bottom } = toRect(box, margin);
@@ -59,11 +62,16 @@ export function* findClutter(
   const blockGrid = Grid.around(boxes.x, boxes.y, width / height || 1);
   const pieceGrid = blockGrid.empty();
   const [blocks, pieces, lines]: [Block[], Piece[], Point[][]] = [[], [], []];
-  let [work, budget, least] = [0, BUDGET, 0];
-  const hasLines = paths.length * Math.sqrt(graph.nodeCount) < 10 * BUDGET;
-  const pick = <T>(all: T[], found: number[]): T[] => {
-    work += QUERY + found.length;
-    budget -= QUERY + found.length;
+  let [work, budget, least, filed] = [0, BUDGET, 0, 0];
+  const [columns, rows] = blockGrid.cuts;
+  /** About how many cells a line passes through. */
+  const cellsOn = (a: Point, b: Point): number =>
+    countBetween(columns, a.x, b.x) + countBetween(rows, a.y, b.y);
+  const find = <T>(all: T[], grid: Grid, a: Point, b: Point, reach: number): T[] => {
+    const found = grid.along(a, b, reach);
+    const cost = QUERY + cellsOn(a, b) / 2 + found.length;
+    work += cost;
+    budget -= cost;
     return found.map((item) => all[item]);
   };
   const clutter: Clutter = {
@@ -79,16 +87,18 @@ export function* findClutter(
     },
     setLine(edge, line) {
       if (edge !== NONE) lines[edge] = line;
-      for (let at = 1; hasLines && at < line.length; at++) {
+      for (let at = 1; filed < BUDGET && at < line.length; at++) {
         const [a, b] = [line[at - 1], line[at]];
+        filed += cellsOn(a, b);
+        work += cellsOn(a, b);
         pieceGrid.addLine(pieces.push({ a, b, edge, line }) - 1, a, b);
       }
     },
-    blocksNear: (a, b, reach) => pick(blocks, blockGrid.along(a, b, reach)),
+    blocksNear: (a, b, reach) => find(blocks, blockGrid, a, b, reach),
     piecesNear: (a, b, reach) =>
       budget < least
         ? []
-        : pick(pieces, pieceGrid.along(a, b, reach)).filter(
+        : find(pieces, pieceGrid, a, b, reach).filter(
             ({ edge, line }) => edge === NONE || lines[edge] === line,
           ),
     nextTurn(allowance) {
@@ -114,12 +124,12 @@ export function* findClutter(
         clutter.setLine(NONE, [start, end]);
       }
     }
-    if (clutter.isTired() || (group && node % 8 === 0)) yield;
+    if (clutter.isTired()) yield;
   }
   for (const [edge, path] of paths.entries()) {
     if (path.points.length > 0) clutter.setLine(edge, flatten(path));
     else lines[edge] = [boxOf(boxes, graph.source[edge]), boxOf(boxes, graph.target[edge])];
-    if (edge % 64 === 0) yield;
+    if (clutter.isTired()) yield;
   }
   return clutter;
 }

@@ -19,13 +19,15 @@ import { reroute } from './reroute.js';
 const MOST_PATIENCE = 8000;
 const LEAST_PATIENCE = 100;
 /**
- * What an edge adds to the budget: much if it enters a group or ends at a spot, and otherwise little,
- * since a large network is a tangle whatever is done.
+ * What an edge adds to the budget. One that enters a group or ends at a spot adds much, up to a total.
+ * Others add little, since a large network is a tangle whatever is done.
  */
-const ALLOWANCE = 100;
-const GREAT_ALLOWANCE = 200_000;
-/** When the budget is overdrawn this many times, the lesser edges keep the routes that they have. */
-const MOST_OVERDRAFT = 3;
+const ALLOWANCE = 50;
+const GREAT_ALLOWANCE = 2e5;
+const GREAT_TOTAL = 1e8;
+/** When the budget is overdrawn this many times, edges of each kind keep the routes that they have. */
+const OVERDRAFT = 1;
+const GREAT_OVERDRAFT = 50;
 
 export const detours: Detours = (job, frame) => {
   const { definition, model, settings, style } = job;
@@ -114,23 +116,25 @@ export const detours: Detours = (job, frame) => {
     }
 
     // Edges are lifted off first, so that none has to make way for a line that is about to go.
-    const allowanceOf = (edge: number): number =>
-      isSquare && !isMoved && (hasWish(edge) || parent?.[source[edge]] !== parent?.[target[edge]])
-        ? GREAT_ALLOWANCE
-        : ALLOWANCE;
+    const isGreat = (edge: number): unknown => {
+      const [from, to] = [source[edge], target[edge]];
+      const isAcross = parent?.[from] !== parent?.[to] && !holds(from, to) && !holds(to, from);
+      return isSquare && (hasWish(edge) || isAcross);
+    };
+    const great = Math.min(GREAT_ALLOWANCE, GREAT_TOTAL / doubtful.filter(isGreat).length);
     const isSpent = (edge: number, left: number): boolean =>
-      left < -MOST_OVERDRAFT && allowanceOf(edge) === ALLOWANCE;
+      -left > (isGreat(edge) ? GREAT_OVERDRAFT : OVERDRAFT);
     const lengths = new Float64Array(graph.edgeCount);
     for (const edge of doubtful) {
       if (clutter.isTired()) yield;
-      if (isSpent(edge, clutter.nextTurn(allowanceOf(edge)))) continue;
+      if (isSpent(edge, clutter.nextTurn(isGreat(edge) ? great : ALLOWANCE))) continue;
       const request = requestFor(edge);
       const margin = isBowed || (sketch.kind(edge) && !hasWish(edge) && !isLedIn(edge)) ? 0 : 2.9;
       lengths[edge] = Math.round(distance(request.ends[0].point, request.ends[1].point) + 0.123);
       const line = clutter.lines[edge];
       const isMet =
         blocksOn(request, line, margin, isCurved ? Infinity : 1).length > 0 ||
-        (!isBowed && isCurved && isBlocked(request, line, 0));
+        (isCurved && line.length > 2 && isBlocked(request, line, 0));
       // The track of an edge that is led into a group was planned for the group, not for its member.
       if (isMet || (sketch.kind(edge) === 'drawn' && isLedIn(edge))) clutter.setLine(edge, []);
     }

@@ -1,10 +1,9 @@
 // The ways by which a detour may leave its nodes.
-import { EPSILON } from '../../geometry/curves.js';
 import { distance } from '../../geometry/helpers.js';
 import { leastBy, opposite, OUTWARD, pointOnSide, SIDES } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import { stubEnd } from '../direct-edges/orthogonal.js';
-import { BEND, bendsOf, blocksOn, tollOf, type Request } from './gauge.js';
+import { BEND, bendsOf, blocksOn, isUpright, tollOf, type Request } from './gauge.js';
 
 /** A line from an end of the edge, and its cost. */
 export type Gate = [line: Point[], cost: number];
@@ -56,6 +55,3 @@ export function gatesOf(request: Request, end: number, margin: number, merge: nu
   }
   return gates;
 }
-
-const isUpright = (line: Point[], at: number): boolean =>
-  Math.min(Math.abs(line[at].x - line[at - 1].x), Math.abs(line[at].y - line[at - 1].y)) < EPSILON;

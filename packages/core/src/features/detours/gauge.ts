@@ -1,6 +1,6 @@
 // What a line would cost as the route of one edge.
 import type { Terminal } from '../../edges/types.js';
-import { lengthOf, pierces, simplify } from '../../geometry/curves.js';
+import { EPSILON, lengthOf, pierces, simplify } from '../../geometry/curves.js';
 import { distance, heading } from '../../geometry/helpers.js';
 import type { Point, Side } from '../../geometry/types.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
@@ -10,11 +10,15 @@ import { cutsOwnNode } from '../direct-edges/direct.js';
 /** Costs, as lengths. */
 export const BEND = 30;
 const CROSSING = 60;
+/** Saved by turning where an edge on the same trunk turns, so that both hang from one bar. */
+const FORK = 25;
 /** For a curve that grazes a node. */
 const GRAZE = 100;
 /** For running beside another line, and on it. */
 const BESIDE = 20;
 export const MERGE = 1e9;
+/** For each step that an end lies from the middle of its side. */
+const OFF_CENTRE = 1.5;
 /** Margins around nodes, each with the price of entering it. */
 const NEARNESS = [
   [19, 4],
@@ -84,7 +88,7 @@ export function tollOf(request: Request, line: Point[], merge = MERGE): number {
     const [length, { x, y }] = [distance(from, to), heading(from, to)];
     const along = (point: Point): number => (point.x - from.x) * x + (point.y - from.y) * y;
     const aside = (point: Point): number => (point.y - from.y) * x - (point.x - from.x) * y;
-    let [beside, on, trunk] = [0, 0, 0];
+    let [beside, on, trunk, fork] = [0, 0, 0, 0];
     for (const piece of clutter.piecesNear(from, to, 4)) {
       if (piece.edge === edge) continue;
       const { a, b } = piece;
@@ -100,6 +104,7 @@ export function tollOf(request: Request, line: Point[], merge = MERGE): number {
       const meets = tip && Math.min(distance(a, tip), distance(b, tip)) < 1.49;
       if (meets && merge && request.isSquare && piece.edge !== NONE && !request.mayShare(piece))
         on++;
+      if (at > 1 && distance(a, from) < 0.01 && request.mayShare(piece)) fork = FORK;
       const slope = (last - first) / (end - start);
       if (high - low > 1 && Math.abs(slope) < 0.1) {
         const gap = Math.abs(first + slope * ((low + high) / 2 - start));
@@ -111,7 +116,7 @@ export function tollOf(request: Request, line: Point[], merge = MERGE): number {
           cost += CROSSING;
       }
     }
-    cost += beside - trunk / 3 + (on && merge + Math.min(on, merge));
+    cost += beside - trunk / 3 - fork + (on && merge + Math.min(on, merge));
   }
   return cost;
 }
@@ -120,8 +125,16 @@ export function tollOf(request: Request, line: Point[], merge = MERGE): number {
 export function costOf(request: Request, line: Point[]): number {
   if (blocksOn(request, line, 0)[0]) return Infinity;
   let cost = 0;
-  for (let at = 1; at < line.length; at++)
+  for (let at = 1; at < line.length; at++) {
+    if (request.isSquare && !isUpright(line, at)) return Infinity;
     cost += BEND + 2 * Math.max(0, SHORT - distance(line[at - 1], line[at]));
+  }
+  request.ends.forEach(({ box, floats, isAround }, end) => {
+    const [point, next] = end ? line.slice(-2).reverse() : line;
+    const axis = Math.abs(point.x - next.x) < EPSILON ? 'x' : 'y';
+    if (request.isSquare && floats && !isAround)
+      cost += OFF_CENTRE * Math.abs(point[axis] - box[axis]);
+  });
   for (const [margin, price] of NEARNESS) {
     const { length } = blocksOn(request, line, margin);
     if (length === 0) break;
@@ -140,5 +153,9 @@ export const curveCostOf = (request: Request, line: Point[]): number =>
   isBlocked(request, line, 0)
     ? Infinity
     : GRAZE * blocksOn(request, line, 2, Infinity).length + tollOf(request, line);
+
+/** Whether the piece that ends at a point is vertical or horizontal. */
+export const isUpright = (line: Point[], at: number): boolean =>
+  Math.min(Math.abs(line[at].x - line[at - 1].x), Math.abs(line[at].y - line[at - 1].y)) < EPSILON;
 
 export const bendsOf = (line: Point[]): number => simplify(line).length - 2;

@@ -12,8 +12,6 @@ const PITCH = 5;
 const REACH = 40;
 /** A line that costs more than this, and so is dear to look at, is slid only to get it off another. */
 const LONG = 4000;
-/** What an end pays for each step from the middle of its side. */
-const OFF_CENTRE = 1.5;
 
 export function* nudge(request: Request, line: Point[]): Steps<Point[]> {
   const { clutter, ends, isSquare } = request;
@@ -34,7 +32,6 @@ export function* nudge(request: Request, line: Point[]): Steps<Point[]> {
 
   function priceFor(own: Point[]): number {
     const lean = simplify(own);
-    let cost = 0;
     for (const [end, { box, side, floats, isAround }] of ends.entries()) {
       const [point, next] = end ? lean.toReversed() : lean;
       const [was, then] = end ? first.toReversed() : first;
@@ -44,9 +41,8 @@ export function* nudge(request: Request, line: Point[]): Steps<Point[]> {
       if (!isSquare || !floats) continue;
       if (point !== was && outside(box, advance(point, way, isAround ? 2 : -2)) > -1)
         return Infinity;
-      if (!isAround) cost += OFF_CENTRE * Math.abs(way.x ? point.y - box.y : point.x - box.x);
     }
-    return cost + costOf(request, lean);
+    return costOf(request, lean);
   }
 
   let least = priceFor(line);

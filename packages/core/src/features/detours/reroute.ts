@@ -1,6 +1,7 @@
 // One edge's new route: a search for its corners, a nudge, and a curve if the routing asks for one.
 import { atBothEnds } from '../../edges/ends.js';
 import { flatten, roundCorners, simplify } from '../../geometry/curves.js';
+import { advance, heading } from '../../geometry/helpers.js';
 import type { Path } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
 import { clipStart } from '../clipping/clip.js';
@@ -37,14 +38,29 @@ export function* reroute(request: Request, patience: number): Steps<[Path, numbe
     const gates = [0, 1].map((end) => gatesOf(request, end, margin, merge));
     const found = yield* search(request, gates, margin, merge, patience);
     if (!found) continue;
-    const points = request.isHurried ? simplify(found) : yield* nudge(request, simplify(found));
+    // Taking out a spike can leave a point that is no corner.
+    const corners = simplify(simplify(found));
+    const points = request.isHurried ? corners : yield* nudge(request, corners);
     let path: Path = { curve: 'line', points };
     for (let radius = isSquare ? 32 : 512; isCurved && radius > 0.5; radius /= 2) {
       path = { curve: 'bezier', points: roundCorners(points, radius, false) };
       if (!isBlocked(request, flatten(path), margin / 4 + 0.5)) break;
     }
     tryOut(path);
+    // A nudge sees the polyline, so the curve may yet lie on a parallel edge's.
+    for (let step = 2; step < 14 && isFree && least >= MERGE; step++)
+      tryOut(bulged(path, 4 * (step >> 1) * (step & 1 ? -1 : 1)));
     if (least < MERGE) break;
   }
   return [best, least];
+}
+
+/** The curve with all but its ends moved to one side. */
+function bulged({ curve, points }: Path, by: number): Path {
+  const last = points.length - 1;
+  const { x, y } = heading(points[0], points[last]);
+  return {
+    curve,
+    points: points.map((point, at) => advance(point, { x: y, y: -x }, at % last && by)),
+  };
 }
