@@ -1,10 +1,9 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
-import { placesOption, withBows } from '@espalier/core/internal/features';
+import { defineWithDetours, placesOption, withBows } from '@espalier/core/internal/features';
 import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
   choiceOption,
-  defineLayout,
   numberOption,
   stage,
   type Option,
@@ -129,7 +128,7 @@ export const circular: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CircularOptions<N, E>>,
 ) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ (() =>
-  defineLayout(
+  defineWithDetours(
     withBows<
       LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, CircularInfo>
     >({

@@ -1,9 +1,8 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
-import { placesOption, withBows } from '@espalier/core/internal/features';
+import { defineWithDetours, placesOption, withBows } from '@espalier/core/internal/features';
 import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
-  defineLayout,
   layerSpacingOption,
   NONE,
   numberOption,
@@ -110,7 +109,7 @@ export const concentric: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<ConcentricOptions<N, E>>,
 ) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ (() =>
-  defineLayout(
+  defineWithDetours(
     withBows<
       LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, ConcentricInfo>
     >({

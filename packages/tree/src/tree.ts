@@ -1,5 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineLayout, type Graph, type Placement, type Steps } from '@espalier/core/toolkit';
+import { defineWithDetours } from '@espalier/core/internal/features';
+import { type Graph, type Placement, type Steps } from '@espalier/core/toolkit';
 import { recall } from './hierarchy/recall.js';
 import type { TreeFacts, TreeInfo } from './info.js';
 import { TREE_OPTIONS, type TreeOptions, type TreeSettings } from './options.js';
@@ -17,7 +18,7 @@ export const tree: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<TreeOptions<N, E>>,
 ) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ (() =>
-  defineLayout<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
+  defineWithDetours<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
     {
       ...TIDY_TREE,
       options: TREE_OPTIONS,

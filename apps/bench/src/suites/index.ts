@@ -7,6 +7,7 @@ import { formatsSuite } from './formats.js';
 import { layeredSuite } from './layered/index.js';
 import { routeSuite } from './route/index.js';
 import { sizeSuite } from './size/index.js';
+import { slicesSuite } from './slices.js';
 import { treeSuite } from './tree.js';
 import { viewSuite } from './view/index.js';
 
@@ -18,6 +19,7 @@ export const SUITES: readonly Suite[] = [
   routeSuite,
   forceSuite,
   circularSuite,
+  slicesSuite,
   viewSuite,
   formatsSuite,
   dagreSuite,

@@ -64,21 +64,31 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
 /**
  * Makes a layout function of an algorithm that places one connected graph downwards. The function
  * checks input and options, and adds directions, groups, packing, edges and `layoutAsync`.
- * `otherNames` has, by option, a pattern for the unknown names, in lower case, that it is suggested for.
  */
 export function defineLayout<
+  Options extends OptionSet = Record<never, never>,
+  Facts = undefined,
+  Info = Record<never, never>,
+>(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
+  return defineWithDetours(definition);
+}
+
+/** `otherNames` has, by option, a pattern for the names that other libraries give it, in lower case. */
+type Define = <
   Options extends OptionSet = Record<never, never>,
   Facts = undefined,
   Info = Record<never, never>,
 >(
   definition: LayoutDefinition<Options, Facts, Info>,
   otherNames?: PeerNames,
-): Layout<Options, Info> {
-  return createLayout(definition, [peerNames(otherNames), ...featuresWith(detours)]);
-}
+) => Layout<Options, Info>;
 
-/** The same without detours, for a layout whose edges find their own ways, or are meant to be direct. */
-export const defineWithoutDetours: typeof defineLayout = (definition, otherNames) =>
+/** `defineLayout` for our own layouts. */
+export const defineWithDetours: Define = (definition, otherNames) =>
+  createLayout(definition, [peerNames(otherNames), ...featuresWith(detours)]);
+
+/** The same for a layout whose edges find their own ways, or are meant to be direct. */
+export const defineWithoutDetours: Define = (definition, otherNames) =>
   createLayout(definition, [peerNames(otherNames), ...featuresWith()]);
 
 /** Gives the path that an edge gets when a layout draws none. */

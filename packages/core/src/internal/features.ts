@@ -1,7 +1,7 @@
 // For layouts that attach edges, keep places or close groups themselves.
 export { atBothEnds } from '../edges/ends.js';
 export type { Terminal } from '../edges/types.js';
-export { defineWithoutDetours, directPaths } from '../features/all.js';
+export { defineWithDetours, defineWithoutDetours, directPaths } from '../features/all.js';
 export { findClutter } from '../features/clearing/clutter.js';
 export { placeLabels } from '../features/clearing/place-labels.js';
 export { clipStart, pullIn } from '../features/clipping/clip.js';

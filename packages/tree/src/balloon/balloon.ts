@@ -8,8 +8,8 @@ import type {
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE } from '@espalier/core/internal/geometry';
+import { defineWithDetours } from '@espalier/core/internal/features';
 import {
-  defineLayout,
   inSlices,
   layerSpacingOption,
   nodeSpacingOption,
@@ -104,4 +104,4 @@ export const balloon: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BalloonOptions<N, E>>,
 ) => LayoutResult<N, E, HierarchyInfo> = /* @__PURE__ */ (() =>
-  defineLayout(withPrevious(BALLOON, placeAsBefore, oneRootOf), PEER_NAMES))();
+  defineWithDetours(withPrevious(BALLOON, placeAsBefore, oneRootOf), PEER_NAMES))();

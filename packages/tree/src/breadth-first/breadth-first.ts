@@ -8,12 +8,11 @@ import type {
   PreviousOptions,
   SortingOptions,
 } from '@espalier/core';
-import { withBows } from '@espalier/core/internal/features';
+import { defineWithDetours, withBows } from '@espalier/core/internal/features';
 import { refuseOption } from '@espalier/core/internal';
 import {
   booleanOption,
   compareOption,
-  defineLayout,
   layerSpacingOption,
   nodeSpacingOption,
   nodesOption,
@@ -118,7 +117,7 @@ export const breadthFirst: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BreadthFirstOptions<N, E>>,
 ) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ (() =>
-  defineLayout(
+  defineWithDetours(
     withPrevious(
       withBows(BREADTH_FIRST),
       (graph, settings, memory) => placeByLevels(graph, settings, recallLevels(settings, memory)),

@@ -8,9 +8,9 @@ import type {
   PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
+import { defineWithDetours } from '@espalier/core/internal/features';
 import {
   choiceOption,
-  defineLayout,
   layerSpacingOption,
   nodeSpacingOption,
   perNode,
@@ -145,4 +145,6 @@ export const mindmap: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<MindmapOptions<N, E>>,
 ) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() =>
-  withOwnDirection(defineLayout(withPrevious(MINDMAP, placeAsBefore, oneRootOf), PEER_NAMES)))();
+  withOwnDirection(
+    defineWithDetours(withPrevious(MINDMAP, placeAsBefore, oneRootOf), PEER_NAMES),
+  ))();

@@ -9,9 +9,9 @@ import type {
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE, rect } from '@espalier/core/internal/geometry';
+import { defineWithDetours } from '@espalier/core/internal/features';
 import {
   booleanOption,
-  defineLayout,
   layerSpacingOption,
   nodeSpacingOption,
   numberOption,
@@ -108,7 +108,7 @@ export const radial: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RadialOptions<N, E>>,
 ) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
-  defineLayout(
+  defineWithDetours(
     withPrevious(
       RADIAL,
       (graph, settings, memory) =>

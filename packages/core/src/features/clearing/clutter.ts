@@ -1,7 +1,7 @@
 // What is in the way of a label or a detour: the boxes and lines of a finished drawing, by place.
 import { flatten } from '../../geometry/curves.js';
 import { countBelow, Grid } from '../../geometry/grid.js';
-import { advance, between, toRect } from '../../geometry/helpers.js';
+import { advance, toRect } from '../../geometry/helpers.js';
 import type { Box, Point, Rect, Size } from '../../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
@@ -14,7 +14,7 @@ export interface Block extends Box {
   isGroup: boolean;
 }
 
-/** A straight piece of a route; or, with `NONE` for its edge, of a group's border or the middle of its title. */
+/** A straight piece of a route; or, with `NONE` for its edge, of a group's border. */
 export interface Piece {
   a: Point;
   b: Point;
@@ -117,12 +117,8 @@ export function* findClutter(
       const corners = cornersOf(box, 0);
       addBorder(corners);
       const { title } = group;
-      if (title) {
-        const start = advance(advance(corners[0], TITLE_MARGIN), { x: 0, y: title.height / 2 });
-        const end = advance(start, { x: title.width, y: 0 });
-        clutter.addBlock(between(start, end), title);
-        clutter.setLine(NONE, [start, end]);
-      }
+      const half = title && { x: title.width / 2, y: title.height / 2 };
+      if (half) clutter.addBlock(advance(advance(corners[0], TITLE_MARGIN), half), title);
     }
     if (clutter.isTired()) yield;
   }

@@ -12,7 +12,7 @@ export const BEND = 30;
 const CROSSING = 60;
 /** Saved by turning where an edge on the same trunk turns, so that both hang from one bar. */
 const FORK = 25;
-/** For a curve that grazes a node. */
+/** For grazing a node or a title. */
 const GRAZE = 100;
 /** For running beside another line, and on it. */
 const BESIDE = 20;
@@ -127,7 +127,11 @@ export function costOf(request: Request, line: Point[]): number {
   let cost = 0;
   for (let at = 1; at < line.length; at++) {
     if (request.isSquare && !isUpright(line, at)) return Infinity;
-    cost += BEND + 2 * Math.max(0, SHORT - distance(line[at - 1], line[at]));
+    const [a, b] = [line[at - 1], line[at]];
+    cost += BEND + 2 * Math.max(0, SHORT - distance(a, b));
+    // Crossing a title is less harm than a detour, but striking it through is more.
+    const titles = Math.abs(a.y - b.y) < EPSILON ? request.clutter.blocksNear(a, b, 4) : [];
+    if (titles.some((block) => block.node === NONE && pierces(a, b, block, 4))) cost += GRAZE;
   }
   request.ends.forEach(({ box, floats, isAround }, end) => {
     const [point, next] = end ? line.slice(-2).reverse() : line;

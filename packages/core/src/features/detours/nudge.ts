@@ -59,7 +59,7 @@ export function* nudge(request: Request, line: Point[]): Steps<Point[]> {
     const slides = [from[at - 1], from[at + 2], ...trunks.map(({ a }) => a)]
       .map((point) => (point?.x - from[at].x) * x + (point?.y - from[at].y) * y)
       .filter((by) => isSquare && Math.abs(by) < REACH + 0.1);
-    for (let step = 1; step < 4; step++) slides.push(step * PITCH, -step * PITCH);
+    for (const step of [1, 2, 3, 5, 10]) slides.push(step * PITCH, -step * PITCH);
     // Finer and further steps are tried only to get off another line.
     for (let step = 1; step < 30 && least >= MERGE; step++) slides.push(step * 1.6, -step * 1.6);
     for (const by of new Set(slides)) {
