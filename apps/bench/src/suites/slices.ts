@@ -2,13 +2,11 @@
 import { layoutAsync, type GraphData, type LayoutResult } from '@espalier/core';
 import { LAYOUTS } from '@espalier/layouts';
 import { nestedGroups, separateTrees, star } from '@espalier/testing';
-import { median } from '../median.js';
 import { duration, table } from '../report/format.js';
 import type { Suite } from '../suite.js';
 
 /** The longest slice that is aimed for, in milliseconds. */
 const TARGET = 50;
-const CALLS = 3;
 
 /** Each shape with its size, which a quick run divides by 100. */
 const SHAPES: Record<string, [(size: number) => GraphData, number]> = {
@@ -39,11 +37,7 @@ export const slicesSuite: Suite = {
     const layout = LAYOUTS[engine.replace('espalier-', '') as keyof typeof LAYOUTS]
       .run as AnyLayout;
     const input = SHAPES[graph]?.[0](nodes) ?? {};
-    const slices: number[] = [];
-    return {
-      run: async () => slices.push(await longestSlice(layout, input)),
-      judge: () => ({ slice: median(slices.slice(-CALLS)) }),
-    };
+    return { run: () => longestSlice(layout, input), judge: (slice: number) => ({ slice }) };
   },
 
   run({ quick, parts, engines, files, series }) {
@@ -63,8 +57,8 @@ export const slicesSuite: Suite = {
     ]);
     const heads = ['layout', ...shapes.map(([name, size]) => `${size} ${name}`)];
     const method =
-      'The longest slice of `layoutAsync` at default options, of the whole time.' +
-      ` A slice is the median of the last ${CALLS} calls. The target is ${TARGET} ms.`;
+      'The longest slice of `layoutAsync` at default options, in the first call of a new process, and' +
+      ` the whole time of a later call. The target is ${TARGET} ms.`;
     return { samples: [], sections: ['## Slices', method, table(heads, rows, 1)] };
   },
 };
