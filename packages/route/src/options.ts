@@ -11,7 +11,10 @@ import { earlierOption, numberOption, type Option, type Settings } from '@espali
 /** The options of `route`. Its `routing` is `'orthogonal'` by default. */
 export interface RouteOptions<N = NodeData, E = EdgeData>
   extends
-    Pick<LayoutOptions<N, E>, 'routing' | 'cornerRadius' | 'nodeSize' | 'limits'>,
+    Pick<
+      LayoutOptions<N, E>,
+      'routing' | 'cornerRadius' | 'edgeLabelWidth' | 'nodeSize' | 'limits'
+    >,
     PreviousOptions {
   /** How far edges stay from nodes, wherever there is room. Default: 8. */
   margin?: number;

@@ -27,11 +27,14 @@ export const lengthOf = (line: Point[]): number =>
 
 /** The point at a share of a line's length, and the line's heading there. */
 export function pointAlong(line: Point[], share: number): [Point, Point] {
-  let [at, rest] = [1, share * lengthOf(line)];
-  for (; at + 1 < line.length && rest > distance(line[at - 1], line[at]) + EPSILON; at++)
-    rest -= distance(line[at - 1], line[at]);
-  const [a, b] = [line[at - 1], line[at]];
-  return [between(a, b, Math.min(1, rest / distance(a, b) || 0)), heading(a, b)];
+  let rest = share * lengthOf(line);
+  for (let at = 1; ; at++) {
+    const [a, b] = [line[at - 1], line[at]];
+    const length = distance(a, b);
+    if (!line[at + 1] || rest <= length + EPSILON)
+      return [between(a, b, Math.min(1, rest / length || 0)), heading(a, b)];
+    rest -= length;
+  }
 }
 
 /** The three control points that carry a Bézier route straight on from `a` to `b`. */

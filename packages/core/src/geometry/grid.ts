@@ -27,12 +27,10 @@ export class Grid {
     this.cells = new Array<undefined>((cuts[0].length + 1) * (cuts[1].length + 1)).fill(undefined);
   }
 
-  /** `aspect` is how many columns it has for each row. */
-  static around(x: Float64Array, y: Float64Array, aspect = 1): Grid {
+  /** `skew` multiplies the number of columns, and divides that of rows. */
+  static around(x: Float64Array, y: Float64Array, skew = 1): Grid {
     const cuts = [x, y].map((centres, axis) => {
-      const count = Math.floor(
-        Math.sqrt(x.length * Math.min(x.length, axis ? 1 / aspect : aspect)),
-      );
+      const count = Math.floor(Math.sqrt(x.length) * (axis ? 1 / skew : skew));
       const sorted = centres.toSorted();
       return new Float64Array(count).map(
         (_, cut) => sorted[Math.floor(((cut + 0.5) * sorted.length) / count)],

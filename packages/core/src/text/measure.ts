@@ -11,6 +11,9 @@ export const NODE_FONT: Font = { size: 13, lineHeight: 16 };
 export const TITLE_FONT: Font = { size: 13, lineHeight: 16, bold: true };
 export const EDGE_FONT: Font = { size: 12, lineHeight: 14 };
 
+/** How much wider than its text an edge's label is. */
+export const LABEL_PADDING = 4;
+
 /** The gap between a group's border and its title, at the top left corner. */
 export const TITLE_MARGIN = { x: 10, y: 8 };
 

@@ -34,7 +34,7 @@ import { findLevels, type EarlierLevels } from './levels.js';
 import { placeInRows, placeOnRings } from './place.js';
 import { recallLevels, rootsOf } from './recall.js';
 
-/** The options of `breadthFirst`. Its `routing` is `'straight'` by default. */
+/** The options of `breadthFirst`. Without a `routing`, edges are straight but bow round nodes. */
 export interface BreadthFirstOptions<N = NodeData, E = EdgeData>
   extends LayoutOptions<N, E>, SortingOptions<N>, PreviousOptions {
   /** The clear gap between nodes in a row. Default: 20. */

@@ -1,7 +1,7 @@
 // What is in the way of a label or a detour: the boxes and lines of a finished drawing, by place.
 import { flatten } from '../../geometry/curves.js';
 import { countBelow, Grid } from '../../geometry/grid.js';
-import { advance, toRect } from '../../geometry/helpers.js';
+import { advance, clamp, toRect } from '../../geometry/helpers.js';
 import type { Box, Point, Rect, Size } from '../../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
@@ -59,7 +59,8 @@ export function* findClutter(
   fence?: Rect,
 ): Steps<Clutter> {
   const { width, height } = boundsOfBoxes(boxes);
-  const blockGrid = Grid.around(boxes.x, boxes.y, width / height || 1);
+  const aspect = clamp(width / height || 1, 1 / graph.nodeCount, graph.nodeCount);
+  const blockGrid = Grid.around(boxes.x, boxes.y, Math.sqrt(aspect));
   const pieceGrid = blockGrid.empty();
   const [blocks, pieces, lines]: [Block[], Piece[], Point[][]] = [[], [], []];
   let [work, budget, least, filed] = [0, BUDGET, 0, 0];
