@@ -32,7 +32,7 @@ export function pointAlong(line: Point[], share: number): [Point, Point] {
     const [a, b] = [line[at - 1], line[at]];
     const length = distance(a, b);
     if (!line[at + 1] || rest <= length + EPSILON)
-      return [between(a, b, Math.min(1, rest / length || 0)), heading(a, b)];
+      return [between(a, b, rest / length || 0), heading(a, b)];
     rest -= length;
   }
 }

@@ -88,8 +88,7 @@ export class Grid {
     bottom: number,
     cells: number[],
   ): number[] {
-    const columns = this.cuts[0];
-    const rows = this.cuts[1];
+    const [columns, rows] = this.cuts;
     const first = countBelow(columns, left);
     const last = countBelow(columns, right);
     for (let row = countBelow(rows, top), end = countBelow(rows, bottom); row <= end; row++) {
@@ -101,8 +100,7 @@ export class Grid {
 
   private cellsAlong(a: Point, b: Point, reach: number): number[] {
     if (a.y > b.y) return this.cellsAlong(b, a, reach);
-    const columns = this.cuts[0];
-    const rows = this.cuts[1];
+    const [columns, rows] = this.cuts;
     const slope = (b.x - a.x) / (b.y - a.y);
     const cells: number[] = [];
     if (!slope || !Number.isFinite(slope)) {

@@ -79,7 +79,7 @@ function checkPlaces({ definition, model }: Job, graph: Graph, placed?: Placemen
   throw new LayoutError(
     'invalid-layout',
     `${definition.name} gave ${nodeName(model, inputNodeOf(graph, node))} no finite position; ` +
-      'its run must return an x and a y for every node.',
+      'give each node an x and a y.',
   );
 }
 

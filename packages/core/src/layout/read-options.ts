@@ -1,4 +1,4 @@
-import { checkNames, isObject, LayoutError, refuse } from '../errors.js';
+import { checkNames, isObject, refuse } from '../errors.js';
 import { isSource, type LayoutInput } from '../input/model.js';
 import { readInput } from '../input/read-input.js';
 import { KERNEL_OPTIONS, readSettings } from '../options/shared.js';
@@ -19,7 +19,7 @@ export function optionReader({
   definition,
   features,
 }: Recipe): (input: LayoutInput<unknown, unknown>, options?: unknown) => Steps<Request> {
-  const { name: owner, refuses = [], handles } = definition;
+  const { name: owner, refuses, handles } = definition;
   const known: OptionSet = Object.assign(
     { ...KERNEL_OPTIONS },
     ...features.map(({ options }) => options),
@@ -28,7 +28,7 @@ export function optionReader({
   const names = [...Object.keys(known), 'nodeSize', 'limits'].filter(
     (name) =>
       !known[name]?.isDerived &&
-      !refuses.includes(name) &&
+      !refuses?.includes(name) &&
       !(name === 'direction' && handles?.frame),
   );
   // V8 keeps an object that gains many keys one by one as a hash table, which is slow to copy.
@@ -39,12 +39,7 @@ export function optionReader({
 
   return function* (input, optionsOrNone) {
     const options = optionsOrNone ?? {};
-    if (!isObject(options)) return refuse('invalid-option', 'The options', options, 'an object');
-    const refused = refuses.find((name) => name in options);
-    if (refused) {
-      const message = `${owner} cannot honour the option ${refused}; leave it out.`;
-      throw new LayoutError('unknown-option', message);
-    }
+    if (!isObject(options)) refuse('invalid-option', 'The options', options, 'an object');
     (features[0].checkNames ?? checkNames)(owner, options, names);
     const { inherited } = (isSource(input) ? input : {}) as Inheriting;
     const given: Request['given'] = {};
