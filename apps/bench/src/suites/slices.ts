@@ -1,5 +1,5 @@
 // How long `layoutAsync` holds the thread, for every layout on the shapes that make that hard.
-import { layoutAsync, type GraphData, type LayoutResult } from '@espalier/core';
+import { layoutAsync, type GraphData, type LayoutInput, type LayoutResult } from '@espalier/core';
 import { LAYOUTS } from '@espalier/layouts';
 import { nestedGroups, separateTrees, star } from '@espalier/testing';
 import { duration, table } from '../report/format.js';
@@ -15,7 +15,7 @@ const SHAPES: Record<string, [(size: number) => GraphData, number]> = {
   components: [separateTrees, 5000],
 };
 
-type AnyLayout = (input: GraphData) => LayoutResult;
+type AnyLayout = (input: LayoutInput) => LayoutResult;
 
 /** The longest time from one report of progress to the next, which is one slice and its pause. */
 async function longestSlice(layout: AnyLayout, input: GraphData): Promise<number> {

@@ -78,8 +78,7 @@ function checkPlaces({ definition, model }: Job, graph: Graph, placed?: Placemen
   if (node === graph.nodeCount && x?.length === node && y?.length === node) return;
   throw new LayoutError(
     'invalid-layout',
-    `${definition.name} gave ${nodeName(model, inputNodeOf(graph, node))} no finite position; ` +
-      'give each node an x and a y.',
+    `${definition.name} gave ${nodeName(model, inputNodeOf(graph, node))} no finite position; give each an x and a y.`,
   );
 }
 

@@ -12,7 +12,7 @@ import {
 } from '../geometry/lines.js';
 import { segmentsOf } from '../geometry/segments.js';
 import { spatialIndex } from '../geometry/spatial-index.js';
-import { labelsOf, overlappingPairs, owned } from './boxes.js';
+import { labelsOf, overlappingPairs, owned, type Owned } from './boxes.js';
 import type { Subject } from './subject.js';
 import { fault, type Faults } from './types.js';
 
@@ -58,7 +58,7 @@ export function* checkLabelsRoomy(subject: Subject): Faults {
   const findLabels = spatialIndex(labels);
   const findSegments = spatialIndex(segmentsOf(subject.lines));
   const findNodes = spatialIndex(subject.nodes.map(owned));
-  const nodesAt = (area: Extent) => findNodes((other) => penetration(area, other) > 0);
+  const nodesAt = (area: Extent): Owned[] => findNodes((other) => penetration(area, other) > 0);
   const isOnBorder = (area: Extent): boolean =>
     nodesAt(area).some((node) => subject.isGroup(node.owner) && overhang(node, area) > 0);
   const isOnRoute = (area: Extent, own: number): boolean =>

@@ -28,10 +28,13 @@ export interface Clutter {
   addBlock(centre: Point, size: Size, node?: number): void;
   /** Replaces an edge's line. */
   setLine(edge: number, line: Point[]): void;
-  /** These two give all that is within `reach` of the line from `a` to `b`, and some more. Both draw on the budget, and while that is overdrawn there are no pieces. */
+  /**
+   * These two give all that is within `reach` of the line from `a` to `b`, and some more. Both draw on
+   * the budget, and while that is overdrawn there are no pieces.
+   */
   blocksNear(a: Point, b: Point, reach: number): Block[];
   piecesNear(a: Point, b: Point, reach: number): Piece[];
-  /** Starts an edge's turn, which adds to the budget. Gives what is left of that, from 1 down. */
+  /** Starts an edge's turn, which adds to the budget. Gives what is left, in budgets. */
   nextTurn(allowance: number): number;
   /** Whether a slice of work has been done since it last said so. */
   isTired(): boolean;
@@ -44,6 +47,9 @@ const QUERY = 10;
 
 const countBetween = (cuts: Float64Array, from: number, to: number): number =>
   Math.abs(countBelow(cuts, from) - countBelow(cuts, to));
+
+/** Rounds away from the usual halves, so that ties fall alike wherever the drawing lies. */
+export const roughly = (value: number): number => Math.round(value + 0.123);
 
 /** Clockwise from the top left. */
 export function cornersOf(box: Box | Rect, margin: number): Point[] {

@@ -5,7 +5,7 @@ import { advance, center, distance, overlaps, spanAlong, toRect } from '../../ge
 import type { Box, Point, Size } from '../../geometry/types.js';
 import { type Path, type Sparse } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
-import type { Clutter, Piece } from './clutter.js';
+import { roughly, type Clutter, type Piece } from './clutter.js';
 
 /** Between a label and its edge. */
 const GAP = 3;
@@ -54,7 +54,7 @@ export function* placeLabels(
           : isKept?.(edge) && isKept(other),
       );
     if (isClear) clutter.addBlock(box, box);
-    else waiting.push([edge, size, Math.round(lengthOf(clutter.lines[edge]) + 0.1)]);
+    else waiting.push([edge, size, roughly(lengthOf(clutter.lines[edge]))]);
     if (clutter.isTired()) yield;
   }
 

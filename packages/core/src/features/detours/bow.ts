@@ -6,7 +6,7 @@ import { leastBy } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import { NONE, type Path } from '../../graph/graph.js';
 import { hasDefaultRouting } from '../../options/shared.js';
-import { cornersOf } from '../clearing/clutter.js';
+import { cornersOf, roughly } from '../clearing/clutter.js';
 import { blocksOn, MERGE, tollOf, type Request } from './gauge.js';
 
 /** From an arc to the nodes that it passes, and to the next arc. */
@@ -61,7 +61,7 @@ function bow(request: Request): Path | undefined {
       }
       free = Math.max(free, high);
     }
-    const offLane = (height: number): number => Math.round(Math.abs(height - lane) + 0.123);
+    const offLane = (height: number): number => roughly(Math.abs(height - lane));
     const arcs = heights
       .sort((a, b) => offLane(a) - offLane(b))
       .slice(0, request.isHurried ? 2 : 8);

@@ -3,16 +3,13 @@
 import { findBundles } from '../../edges/bundles.js';
 import { flatten, lengthOf, pointAlong } from '../../geometry/curves.js';
 import { clamp, distance } from '../../geometry/helpers.js';
-import { exitSide, OUTWARD } from '../../geometry/sides.js';
-import type { Point } from '../../geometry/types.js';
 import { indices, type Path } from '../../graph/graph.js';
-import { nesting } from '../../graph/nesting.js';
-import { inputNodeOf } from '../../graph/subgraph.js';
-import { localEdgeOf, partWith } from '../../layout/parts.js';
+import { partWith } from '../../layout/parts.js';
 import type { Detours } from '../clearing/clearing.js';
-import { createTerminals } from '../ports/terminals.js';
-import { endsSeen } from '../refit/drop-unfitting.js';
-import { blocksOn, isBlocked, MERGE, tollOf, type Request } from './gauge.js';
+import { roughly } from '../clearing/clutter.js';
+import { blocksOn, isBlocked, MERGE, tollOf } from './gauge.js';
+import { plansOf } from './plans.js';
+import { requester } from './requests.js';
 import { reroute } from './reroute.js';
 
 /** How many links a search may look at. Searches that fail make the next ones less patient. */
@@ -33,28 +30,14 @@ export const detours: Detours = (job, frame) => {
   const { definition, model, settings, style } = job;
   const { graph } = model;
   const { source, target, parent, sourceEnd, targetEnd } = graph;
-  const { bow } = definition as Pick<Request, 'bow'>;
   const isBowed = !!settings.hasDefaultRouting;
-  const { routing, flows } = style;
+  const { routing } = style;
   if ((routing === 'straight' && !isBowed) || routing === 'none' || definition.handles?.frame)
     return undefined;
   const sketch = job.steps.sketch(graph, frame);
-  /** Whether the layout saw a closed group in place of one of its ends. */
-  const isLedIn = (edge: number): boolean => {
-    const [part, from, to] = endsSeen(job, edge);
-    return (
-      inputNodeOf(part.graph, from) !== source[edge] || inputNodeOf(part.graph, to) !== target[edge]
-    );
-  };
-  const hasWish = (edge: number): unknown => sourceEnd?.[edge] ?? targetEnd?.[edge];
-  /** Whether it is as the layout drew it, sure of its way. */
-  const isPlanned = (edge: number): unknown =>
-    sketch.kind(edge) &&
-    !partWith(job, edge)?.placement.paths?.[localEdgeOf(job, edge)]?.tentative &&
-    !hasWish(edge) &&
-    !(parent && isLedIn(edge));
   const isMoved = frame.scale ?? frame.isDisturbed;
   if (!isMoved && !parent && sketch.isAllLazy && !sourceEnd && !targetEnd) return undefined;
+  const { hasWish, isLedIn, isAsDrawn, isPlanned } = plansOf(job, sketch);
   const doubtful = indices(graph.edgeCount).filter(
     (edge) =>
       source[edge] !== target[edge] &&
@@ -63,44 +46,8 @@ export const detours: Detours = (job, frame) => {
   );
   if (doubtful.length === 0) return undefined;
 
-  const isCurved = routing === 'spline' || isBowed;
-  const isSquare = routing === 'orthogonal' || (routing === 'spline' && !!flows);
-  const flowOf = (edge: number) => exitSide(style.directionOf(source[edge]));
-  /** The node upstream, from which it may share a trunk with the edges that point the same way. */
-  const forkOf = (edge: number): number => {
-    const [from, to, { x, y }] = [source[edge], target[edge], OUTWARD[flowOf(edge)]];
-    const ahead = (frame.x[to] - frame.x[from]) * x + (frame.y[to] - frame.y[from]) * y;
-    return ahead > 0.01 || !flows ? from : ~to;
-  };
-
   return function* (clutter, paths) {
-    const nested = parent && nesting(parent);
-    const holds = (group: number, node: number): boolean => !!nested?.holds(group, node);
-    const terminals = createTerminals(graph, frame, holds);
-    const requestFor = (edge: number): Request => {
-      const ends = [terminals(edge, 0), terminals(edge, 1)];
-      const isAtSpot = (at: Point): boolean =>
-        ends.some(({ floats, point }) => !floats && distance(point, at) < 0.01);
-      return {
-        graph,
-        clutter,
-        edge,
-        path: paths[edge],
-        ends,
-        isSquare,
-        isCurved,
-        flow: flows ? flowOf(edge) : undefined,
-        bow,
-        holds,
-        mayShare: ({ edge: other, line, a, b }) =>
-          source[other] !== target[other] &&
-          (source[other] + target[other] === source[edge] + target[edge]
-            ? line.length > 2 && (isAtSpot(a) || isAtSpot(b))
-            : forkOf(other) === forkOf(edge) ||
-              isAtSpot(line[0]) ||
-              isAtSpot(line[line.length - 1])),
-      };
-    };
+    const requestFor = requester(job, frame, clutter, paths);
 
     /** By the nodes, middle and length of a route: its edge. Parallel edges must not hide each other. */
     const edgeWith = new Map<string, number>();
@@ -108,29 +55,31 @@ export const detours: Detours = (job, frame) => {
       const line = flatten(path);
       const [{ x, y }] = pointAlong(line, 0.5);
       const marks = [x - frame.x[0], y - frame.y[0], lengthOf(line)];
-      return `${source[edge] + target[edge]} ${marks.map((at) => Math.round(at + 0.123))}`;
+      return `${source[edge] + target[edge]} ${marks.map(roughly)}`;
     };
     for (const edge of findBundles(graph, () => true).flat()) {
       if (clutter.isTired()) yield;
       edgeWith.set(keyOf(edge, paths[edge]), edge);
     }
 
-    // Edges are lifted off first, so that none has to make way for a line that is about to go.
     const isGreat = (edge: number): unknown => {
-      const [from, to] = [source[edge], target[edge]];
-      const isAcross = parent?.[from] !== parent?.[to] && !holds(from, to) && !holds(to, from);
-      return isSquare && (hasWish(edge) || isAcross);
+      if (!hasWish(edge) && parent?.[source[edge]] === parent?.[target[edge]]) return false;
+      const { isSquare, ends } = requestFor(edge);
+      return isSquare && (hasWish(edge) || !ends.some((end) => end.isAround));
     };
     const great = Math.min(GREAT_ALLOWANCE, GREAT_TOTAL / doubtful.filter(isGreat).length);
     const isSpent = (edge: number, left: number): boolean =>
       -left > (isGreat(edge) ? GREAT_OVERDRAFT : OVERDRAFT);
+
+    // Edges are lifted off first, so that none has to make way for a line that is about to go.
     const lengths = new Float64Array(graph.edgeCount);
     for (const edge of doubtful) {
       if (clutter.isTired()) yield;
       if (isSpent(edge, clutter.nextTurn(isGreat(edge) ? great : ALLOWANCE))) continue;
       const request = requestFor(edge);
-      const margin = isBowed || (sketch.kind(edge) && !hasWish(edge) && !isLedIn(edge)) ? 0 : 2.9;
-      lengths[edge] = Math.round(distance(request.ends[0].point, request.ends[1].point) + 0.123);
+      const { isCurved } = request;
+      const margin = isBowed || isAsDrawn(edge) ? 0 : 2.9;
+      lengths[edge] = roughly(distance(request.ends[0].point, request.ends[1].point));
       const line = clutter.lines[edge];
       const isMet =
         blocksOn(request, line, margin, isCurved ? Infinity : 1).length > 0 ||

@@ -6,7 +6,7 @@ import { leastBy, outside } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import { createHeap } from '../../heap.js';
 import type { Steps } from '../../steps.js';
-import { cornersOf } from '../clearing/clutter.js';
+import { cornersOf, roughly } from '../clearing/clutter.js';
 import type { Gate } from './gates.js';
 import { BEND, bendsOf, blocksOn, tollOf, type Request } from './gauge.js';
 
@@ -42,8 +42,8 @@ export function* search(
     const rest = way.goal
       ? 0
       : Math.min(...goals.map(([line, cost]) => span(end, endOf(line)) + cost));
-    // The longer it takes, the greedier it gets. Rounding makes ties the same wherever the drawing lies.
-    heap.push(ways.push(way) - 1, Math.round(8 * (way.cost + rest * greed) + 0.123));
+    // The longer it takes, the greedier it gets.
+    heap.push(ways.push(way) - 1, roughly(8 * (way.cost + rest * greed)));
   };
   const offer = (before: Way, to: Point, goal?: Gate): void => {
     const from = endOf(before.line);
