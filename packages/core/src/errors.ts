@@ -69,7 +69,7 @@ export function nearestName(word: string, names: readonly string[]): string | un
       (word.length > 5 && typed.length === 1 && own.length < 4)
     );
   };
-  return names.find((name) => name.toLowerCase() === word.toLowerCase()) ?? names.find(isSlip);
+  return names.find((name) => word.toLowerCase() === name.toLowerCase()) ?? names.find(isSlip);
 }
 
 /** The names to choose from, with the nearest to a misspelt one pointed out. */

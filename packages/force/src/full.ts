@@ -31,7 +31,7 @@ import { mending } from './previous/mend.js';
 import { recall, type Recall } from './previous/recall.js';
 import { repeat } from './previous/repeat.js';
 import { withLargeGroup } from './shared/large-group.js';
-import { type SHARED_OPTIONS } from './shared/options.js';
+import type { SHARED_OPTIONS } from './shared/options.js';
 import type { PartSettings } from './shared/parts.js';
 
 interface Added {

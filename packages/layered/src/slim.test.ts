@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { layoutAsync } from '@espalier/core';
-import { arbitraryGraph, forAll } from '@espalier/testing';
+import { arbitraryGraph, findFaults, forAll } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LAYERED_OPTIONS } from './features/index.js';
@@ -39,6 +40,18 @@ const EXTRAS = fc.array(
 );
 const FULL = 'full layered in "@espalier/layered"';
 
+/** Without routes, any short line stands in for each, so that the labels can be checked. */
+function hasLabelInTheWay(drawing, { routing }) {
+  const points = drawing.nodes.slice(0, 1).flatMap(({ x, y }) => [
+    { x, y },
+    { x: x + 1, y },
+  ]);
+  const edges =
+    routing === 'none' ? drawing.edges.map((edge) => ({ ...edge, points })) : drawing.edges;
+  const checks = { labels: true, labelsClear: routing !== 'none', maxFaults: 1000 };
+  return findFaults({ ...drawing, edges }, checks).some(({ kind }) => kind.includes('label'));
+}
+
 const pair = (node = {}, edge = {}) => ({
   nodes: [{ id: 'a', ...node }, { id: 'b' }, { id: 'c' }],
   edges: [{ source: 'a', target: 'b', ...edge }],
@@ -51,6 +64,14 @@ describe('the slim layered', () => {
       ([graph, extras, options]) => {
         const edges = graph.edges.map((edge, at) => ({ ...edge, ...extras[at] }));
         const [a, b] = [slim, full].map((layout) => layout({ ...graph, edges }, options));
+        if (!isDeepStrictEqual(a.toJSON(), b.toJSON()) && hasLabelInTheWay(a.toJSON(), options)) {
+          // Only the full layout moves such a label, which may shift the drawing.
+          for (const axis of ['x', 'y'])
+            a[axis].forEach((at, node) =>
+              expect(at - a[axis][0]).toBeCloseTo(b[axis][node] - b[axis][0], 6),
+            );
+          return;
+        }
         expect(a.toJSON()).toEqual(b.toJSON());
         expect({ ...a.info }).toEqual({ ...b.info });
       },

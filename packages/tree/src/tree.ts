@@ -1,6 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { defineWithDetours } from '@espalier/core/internal/features';
-import { type Graph, type Placement, type Steps } from '@espalier/core/toolkit';
+import type { Graph, Placement, Steps } from '@espalier/core/toolkit';
 import { recall } from './hierarchy/recall.js';
 import type { TreeFacts, TreeInfo } from './info.js';
 import { TREE_OPTIONS, type TreeOptions, type TreeSettings } from './options.js';

@@ -31,7 +31,7 @@ export function pointAlong(line: Point[], share: number): [Point, Point] {
   for (let at = 1; ; at++) {
     const [a, b] = [line[at - 1], line[at]];
     const length = distance(a, b);
-    if (!line[at + 1] || rest <= length + EPSILON)
+    if (!line[at + 1] || rest < length + EPSILON)
       return [between(a, b, rest / length || 0), heading(a, b)];
     rest -= length;
   }

@@ -30,7 +30,7 @@ export class Grid {
   /** `skew` multiplies the number of columns, and divides that of rows. */
   static around(x: Float64Array, y: Float64Array, skew = 1): Grid {
     const cuts = [x, y].map((centres, axis) => {
-      const count = Math.floor(Math.sqrt(x.length) * (axis ? 1 / skew : skew));
+      const count = Math.floor(Math.sqrt(centres.length) * (axis ? 1 / skew : skew));
       const sorted = centres.toSorted();
       return new Float64Array(count).map(
         (_, cut) => sorted[Math.floor(((cut + 0.5) * sorted.length) / count)],

@@ -11,6 +11,12 @@ const graph = { edges: [{ source: 'a', target: 'b' }] };
 const call = (options) =>
   callLayout(new State(options), options.graph, undefined, new AbortController().signal);
 
+const withoutLabel = (edge) => ({ ...edge, label: undefined });
+const withLabelAnywhere = (edge) => ({
+  ...edge,
+  label: edge.label && { ...edge.label, x: 0, y: 0 },
+});
+
 describe('with no layout', () => {
   it('any graph is drawn at once, as preset draws it', () => {
     const graphs = arbitraryGraph({
@@ -34,8 +40,17 @@ describe('with no layout', () => {
       const nodes = drawing.nodes.map((node, at) =>
         at === chosen ? { ...node, x: node.x + 40, fixed: true } : node,
       );
-      for (const graph of [bare, drawing, { ...drawing, nodes }])
-        expect(call({ graph, options }).toJSON()).toEqual(preset(graph, options).toJSON());
+      for (const graph of [bare, drawing, { ...drawing, nodes }]) {
+        const unlabelled = { ...graph, edges: graph.edges.map(withoutLabel) };
+        const [ours, theirs] = [call({ graph, options }).toJSON(), preset(graph, options).toJSON()];
+        // Only `preset` itself moves labels out of the way, which may change the bounds.
+        expect(ours.nodes).toEqual(theirs.nodes);
+        expect(ours.edges.map(withLabelAnywhere)).toEqual(theirs.edges.map(withLabelAnywhere));
+        expect(call({ graph: unlabelled, options }).toJSON()).toEqual(
+          preset(unlabelled, options).toJSON(),
+        );
+      }
+      expect(call({ graph: drawing }).toJSON()).toEqual(preset(drawing).toJSON());
     });
   });
 

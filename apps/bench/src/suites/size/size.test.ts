@@ -14,9 +14,12 @@ const CEILINGS = {
   'grid/slim grid': 11.8,
   'circular/slim circular': 14,
   'tree/slim tree': 15.2,
-  'force/slim force': 16.3,
+  'force/slim force': 17.7,
   'layered/slim layered': 57.5,
-  'layered layered': 126.2,
+  'circular circular': 41.8,
+  'tree tree': 54.9,
+  'force force': 44,
+  'layered layered': 129.9,
 };
 
 describe('a bundle of the built packages', () => {

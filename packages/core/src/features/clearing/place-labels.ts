@@ -3,7 +3,7 @@
 import { EPSILON, lengthOf, pierces, pointAlong } from '../../geometry/curves.js';
 import { advance, center, distance, overlaps, spanAlong, toRect } from '../../geometry/helpers.js';
 import type { Box, Point, Size } from '../../geometry/types.js';
-import { type Path, type Sparse } from '../../graph/graph.js';
+import type { Path, Sparse } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
 import { roughly, type Clutter, type Piece } from './clutter.js';
 

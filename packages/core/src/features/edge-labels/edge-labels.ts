@@ -32,7 +32,7 @@ export const edgeLabels: Feature = {
 function besideMiddle(line: Point[], label: Size, across = { x: 1, y: -0.5 }, away?: Point): Point {
   const [middle, way] = pointAlong(line, 0.5);
   if (away) across = heading(away, middle);
-  const sign = way.y * across.x - way.x * across.y < 0 ? -1 : 1;
+  const sign = way.y * across.x < way.x * across.y ? -1 : 1;
   const normal = { x: way.y * sign, y: -way.x * sign };
   return advance(middle, normal, spanAlong(label, normal) / 2 + 3);
 }
