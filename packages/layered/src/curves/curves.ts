@@ -141,7 +141,8 @@ function* fitChains(
     return spanOf(rows, chain);
   });
   yield* stage(aiming, 0, 0.3);
-  rims.forEach((rim, face) => rim && spreadOnRim(layout, rows, face, rim, stops, goals));
+  for (const [face, rim] of rims.entries())
+    if (rim) yield* spreadOnRim(layout, rows, face, rim, stops, goals);
   yield 0.3;
   const order = chains.toSorted((a, b) => priority[a] - priority[b]);
   const fit: Fit = (chain, more) => {

@@ -2,7 +2,7 @@
 // their arrowheads stay apart.
 import type { Box, Point } from '@espalier/core';
 import { clamp } from '@espalier/core/internal/geometry';
-import { NONE, type Sparse } from '@espalier/core/toolkit';
+import { NONE, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { linkAt } from '../model/pieces.js';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import { PARALLEL_GAP } from '../place/pins.js';
@@ -39,14 +39,14 @@ interface Face {
 }
 
 /** Moves the free ends of a face from the centre to its rim. `stops` and `goals` are by half-edge. */
-export function spreadOnRim(
+export function* spreadOnRim(
   layout: Layout,
   rows: Rows,
   index: number,
   rim: Rim,
   stops: Stop[],
   goals: Sparse<Goal>,
-): void {
+): Steps<void> {
   const { graph, hierarchy, levels, pins } = layout;
   const all = rows.faces[index] as number[];
   const node = index >> 1;
@@ -85,6 +85,7 @@ export function spreadOnRim(
     );
     const goal = { x: x - box.x, y: depth, origin: origin - box.x };
     const at = claims.length;
+    if (at % 2048 === 2047) yield;
     if (halfEdge !== halfEdges[at]) {
       put(halfEdge, placeTowards(rim, 0, goal));
       continue;
@@ -108,6 +109,7 @@ export function spreadOnRim(
   if (halfEdges.length < 2) return;
   narrow(claims, TIP_GAP);
   narrow(claims, 0);
+  if (claims.length > 2047) yield;
   spreadOut(claims);
   shareTips(layout, halfEdges, claims, rim.length / 2);
   claims.forEach(({ place, wish }, at) =>

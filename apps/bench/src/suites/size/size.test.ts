@@ -15,7 +15,7 @@ const CEILINGS = {
   'circular/slim circular': 14,
   'tree/slim tree': 15.2,
   'force/slim force': 17.7,
-  'layered/slim layered': 57.5,
+  'layered/slim layered': 57.6,
   'circular circular': 41.8,
   'tree tree': 54.9,
   'force force': 44,

@@ -6,6 +6,7 @@ import { leastBy } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import { NONE, type Path } from '../../graph/graph.js';
 import { hasDefaultRouting } from '../../options/shared.js';
+import type { Steps } from '../../steps.js';
 import { cornersOf, roughly } from '../clearing/clutter.js';
 import { blocksOn, MERGE, tollOf, type Request } from './gauge.js';
 
@@ -17,7 +18,7 @@ export const withBows = <Definition extends { options?: object }>(
   definition: Definition,
 ): Definition => ({ ...definition, options: { ...definition.options, hasDefaultRouting }, bow });
 
-function bow(request: Request): Path | undefined {
+function* bow(request: Request): Steps<Path | undefined> {
   const { graph, clutter, edge, ends, holds } = request;
   const own = [graph.source[edge], graph.target[edge]];
   const [from, to] = ends.map(({ point }) => point);
@@ -67,6 +68,7 @@ function bow(request: Request): Path | undefined {
       .slice(0, request.isHurried ? 2 : 8);
     const costs = new Map<number, number>();
     for (const height of arcs) {
+      if (clutter.isTired()) yield;
       const line = flatten(arc(height));
       if (blocksOn(request, line, 2, Infinity).length > 0) continue;
       const toll = tollOf(request, line);

@@ -4,6 +4,7 @@ import { EPSILON, lengthOf, pierces, simplify } from '../../geometry/curves.js';
 import { distance, heading } from '../../geometry/helpers.js';
 import type { Point, Side } from '../../geometry/types.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
+import type { Steps } from '../../steps.js';
 import type { Block, Clutter, Piece } from '../clearing/clutter.js';
 import { cutsOwnNode } from '../direct-edges/direct.js';
 
@@ -42,7 +43,7 @@ export interface Request {
   isCurved: boolean;
   /** The side that edges leave by, if the layout has a direction to keep. */
   flow?: Side;
-  bow?(request: Request): Path | undefined;
+  bow?(request: Request): Steps<Path | undefined>;
   /** Whether a group holds a node. */
   holds(group: number, node: number): boolean;
   /** Whether it may lie on a piece of another edge, as on a common trunk. */

@@ -27,7 +27,7 @@ export function* reroute(request: Request, patience: number): Steps<[Path, numbe
     if (cost < least - 0.01) [best, least] = [path, cost];
   };
   const isFree = isCurved && !isSquare && ends.every(({ floats, isAround }) => floats && !isAround);
-  const arc = isFree && request.bow?.(request);
+  const arc = isFree && request.bow && (yield* request.bow(request));
   tryOut(request.path, 1);
   if (arc) tryOut(arc);
   if (best === arc) return [best, least];
