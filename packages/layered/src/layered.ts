@@ -1,6 +1,9 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import type { ScopeHooks } from '@espalier/core/internal/features';
-import { defineWithoutDetours } from '@espalier/core/internal/features';
+import {
+  defineWithoutDetours,
+  type ClearByDesign,
+  type ScopeHooks,
+} from '@espalier/core/internal/features';
 import type { LayoutDefinition } from '@espalier/core/toolkit';
 import { countAsDrawn } from './features/groups/inside/count.js';
 import { scopeHooks } from './features/groups/inside/hooks.js';
@@ -16,9 +19,10 @@ import type { LayeredOptions } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
-const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & {
-  scopeHooks: ScopeHooks;
-} = {
+const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
+  ClearByDesign & {
+    scopeHooks: ScopeHooks;
+  } = {
   ...KERNEL,
   options: LAYERED_OPTIONS,
   // Constraints tie together what edges do not.
@@ -38,6 +42,7 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
     return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
   },
   scopeHooks,
+  isClear: ({ routing }) => routing === 'spline',
 };
 
 /**

@@ -2,6 +2,7 @@
 export { atBothEnds } from '../edges/ends.js';
 export type { Terminal } from '../edges/types.js';
 export { defineWithDetours, defineWithoutDetours, directPaths } from '../features/all.js';
+export type { ClearByDesign } from '../features/clearing/clearing.js';
 export { findClutter } from '../features/clearing/clutter.js';
 export { placeLabels } from '../features/clearing/place-labels.js';
 export { clipStart, pullIn } from '../features/clipping/clip.js';

@@ -18,6 +18,11 @@ export type Detours = (
   frame: Frame,
 ) => ((clutter: Clutter, paths: Path[]) => Steps<void>) | undefined;
 
+/** How a layout of ours says that its flat drawings need no look. It is no part of the API. */
+export interface ClearByDesign {
+  isClear?(settings: Job['settings']): boolean;
+}
+
 export const clearing = (detours?: Detours): Feature => ({
   join: (job, inner) => ({
     *draw(frame) {
@@ -25,6 +30,8 @@ export const clearing = (detours?: Detours): Feature => ({
       const { boxes } = outcome;
       const { graph } = job.model;
       const boundingBox = job.settings.boundingBox as Rect | undefined;
+      const isAsPlaced = !boundingBox && !inner.move && !graph.parent;
+      if (isAsPlaced && (job.definition as ClearByDesign).isClear?.(job.settings)) return outcome;
       const sketch = job.steps.sketch(graph, boxes);
       // A layout that keeps the caller's places keeps the places of the labels that it drew too.
       const sizes = graph.label?.map((size, edge) =>
