@@ -103,16 +103,15 @@ export const detours: Detours = (job, frame) => {
         const request = { ...requestFor(edge), isHurried: left < 0 };
         if (now.length > 0 && tollOf(request, now) < MERGE) continue;
 
-        const [path, cost] = yield* reroute(request, patience);
+        const [path, cost] = yield* reroute(request, patience, (own) =>
+          edgeWith.has(keyOf(edge, own)),
+        );
         patience = clamp(patience * (cost < Infinity ? 2 : 0.5), LEAST_PATIENCE, MOST_PATIENCE);
         isAnyMerged ||= cost >= MERGE && cost < Infinity;
-        const key = keyOf(edge, path);
-        if (!edgeWith.has(key)) {
-          edgeWith.delete(keyOf(edge, paths[edge]));
-          edgeWith.set(key, edge);
-          paths[edge] = path;
-        }
-        clutter.setLine(edge, flatten(paths[edge]));
+        edgeWith.delete(keyOf(edge, paths[edge]));
+        edgeWith.set(keyOf(edge, path), edge);
+        paths[edge] = path;
+        clutter.setLine(edge, flatten(path));
       }
     }
   };

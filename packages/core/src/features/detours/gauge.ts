@@ -13,8 +13,8 @@ export const BEND = 30;
 const CROSSING = 60;
 /** Saved by turning where an edge on the same trunk turns, so that both hang from one bar. */
 const FORK = 25;
-/** For grazing a node or a title. */
-const GRAZE = 100;
+/** For running along a title. */
+const TITLE = 100;
 /** For running beside another line, and on it. */
 const BESIDE = 20;
 export const MERGE = 1e9;
@@ -132,7 +132,7 @@ export function costOf(request: Request, line: Point[]): number {
     cost += BEND + 2 * Math.max(0, SHORT - distance(a, b));
     // Crossing a title is less harm than a detour, but striking it through is more.
     const titles = Math.abs(a.y - b.y) < EPSILON ? request.clutter.blocksNear(a, b, 4) : [];
-    if (titles.some((block) => block.node === NONE && pierces(a, b, block, 4))) cost += GRAZE;
+    if (titles.some((block) => block.node === NONE && pierces(a, b, block, 4))) cost += TITLE;
   }
   request.ends.forEach(({ box, floats, isAround }, end) => {
     const [point, next] = end ? line.slice(-2).reverse() : line;
@@ -145,7 +145,8 @@ export function costOf(request: Request, line: Point[]): number {
     if (length === 0) break;
     cost += price * length;
   }
-  return cost + tollOf(request, line);
+  // A slanting line that is to be rounded leaves the lines that it lies on anyway.
+  return cost + tollOf(request, line, request.isCurved && !request.isSquare ? BESIDE : MERGE);
 }
 
 /** Whether a curve comes within `margin` of a node, or enters one of its own. */
@@ -153,11 +154,11 @@ export const isBlocked = (request: Request, points: Point[], margin: number): bo
   blocksOn(request, points, margin, Infinity).length > 0 ||
   cutsOwnNode({ curve: 'line', points }, request.ends[0], request.ends[1]);
 
-/** All that a curve costs. Its chords are no bends. */
+/** All that a curve costs. It strays from its chords, so to graze a node is worse than to lie on a line. */
 export const curveCostOf = (request: Request, line: Point[]): number =>
   isBlocked(request, line, 0)
     ? Infinity
-    : GRAZE * blocksOn(request, line, 2, Infinity).length + tollOf(request, line);
+    : 20 * MERGE * blocksOn(request, line, 2, Infinity).length + tollOf(request, line);
 
 /** Whether the piece that ends at a point is vertical or horizontal. */
 export const isUpright = (line: Point[], at: number): boolean =>

@@ -61,7 +61,8 @@ export function* nudge(request: Request, line: Point[]): Steps<Point[]> {
       .filter((by) => isSquare && Math.abs(by) < REACH + 0.1);
     for (const step of [1, 2, 3, 5, 10]) slides.push(step * PITCH, -step * PITCH);
     // Finer and further steps are tried only to get off another line.
-    for (let step = 1; step < 30 && least >= MERGE; step++) slides.push(step * 1.6, -step * 1.6);
+    for (let step = 1; step < 30 && isSquare && least >= MERGE; step++)
+      slides.push(step * 1.6, -step * 1.6);
     for (const by of new Set(slides)) {
       const moved = from.map((point, index) =>
         (index === at || index === at + 1) && (isSquare || index % last)

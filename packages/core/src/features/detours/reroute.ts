@@ -13,8 +13,12 @@ import { search } from './search.js';
 /** How far a route stays from nodes: the first of these with which it is clear and on no other. */
 const MARGINS = [10, 14, 6, 3, 0];
 
-/** The best route that it finds, if that is better than the one that the edge has, and its cost. */
-export function* reroute(request: Request, patience: number): Steps<[Path, number]> {
+/** The best route of those that it finds and the edge's own, with its cost. None is one that `isTaken`. */
+export function* reroute(
+  request: Request,
+  patience: number,
+  isTaken: (path: Path) => boolean,
+): Steps<[Path, number]> {
   const { ends, isSquare, isCurved } = request;
   let [best, least] = [request.path, Infinity];
   const tryOut = (path: Path, gain = 0): void => {
@@ -24,7 +28,7 @@ export function* reroute(request: Request, patience: number): Steps<[Path, numbe
         (end) => ends[end].floats && clipStart(path, ends[end].box, ends[end].shape),
       );
     const cost = (isCurved ? curveCostOf : costOf)(request, flatten(path)) - gain;
-    if (cost < least - 0.01) [best, least] = [path, cost];
+    if (cost < least - 0.01 && (gain || !isTaken(path))) [best, least] = [path, cost];
   };
   const isFree = isCurved && !isSquare && ends.every(({ floats, isAround }) => floats && !isAround);
   const arc = isFree && request.bow && (yield* request.bow(request));
@@ -50,7 +54,8 @@ export function* reroute(request: Request, patience: number): Steps<[Path, numbe
     // A nudge sees the polyline, so the curve may yet lie on a parallel edge's.
     for (let step = 2; step < 14 && isFree && least >= MERGE; step++)
       tryOut(bulged(path, 4 * (step >> 1) * (step & 1 ? -1 : 1)));
-    if (least < MERGE) break;
+    // Curves that converge on a node touch whatever is done, and going far round is worse.
+    if (least < (isFree ? Infinity : MERGE)) break;
   }
   return [best, least];
 }
