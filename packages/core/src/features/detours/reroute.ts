@@ -50,7 +50,7 @@ export function* reroute(
       path = { curve: 'bezier', points: roundCorners(points, radius, false) };
       if (!isBlocked(request, flatten(path), margin / 4 + 0.5)) break;
     }
-    tryOut(path);
+    tryOut({ ...path, points: [...path.points] });
     // A nudge sees the polyline, so the curve may yet lie on a parallel edge's.
     for (let step = 2; step < 14 && isFree && least >= MERGE; step++)
       tryOut(bulged(path, 4 * (step >> 1) * (step & 1 ? -1 : 1)));
