@@ -1,4 +1,5 @@
-// Finds Chromium for the browser tests and benchmarks, or installs it. Run, it prints the path.
+// Finds Chromium for the browser tests and benchmarks, or installs it. Run, it prints the path,
+// and also installs the font that the tests of pictures need.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -41,13 +42,21 @@ function download() {
   run([process.execPath, cli, 'install', '--no-shell', 'chromium'], 5);
 }
 
-function installPackage() {
+/** Installs the first of these Debian packages that it can. */
+function installFirst(...names) {
   if (!onPath('apt-get')) return;
   const sudo = process.getuid() !== 0 && onPath('sudo') ? ['sudo'] : [];
   const apt = [...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   run([...apt, 'update'], 5);
-  const install = [...apt, 'install', '-y', '--no-install-recommends', 'fonts-liberation'];
-  if (!run([...install, 'chromium-headless-shell'], 15)) run([...install, 'chromium'], 15);
+  names.some((name) => run([...apt, 'install', '-y', '--no-install-recommends', name], 15));
+}
+
+const installPackage = () => installFirst('chromium-headless-shell', 'chromium');
+
+/** Text is measured for Liberation Sans, which Linux may lack wherever its Chromium came from. */
+function installFont() {
+  const hasFont = /Liberation Sans/.test(spawnSync('fc-list', { encoding: 'utf8' }).stdout ?? '');
+  if (!hasFont && !existsSync('/usr/share/doc/fonts-liberation')) installFirst('fonts-liberation');
 }
 
 /**
@@ -69,4 +78,7 @@ export function findChromium() {
   return path;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(findChromium());
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  console.log(findChromium());
+  installFont();
+}
