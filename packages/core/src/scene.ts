@@ -3,6 +3,7 @@ export { labelSize, type LabelSizeOptions } from './scene/label-size.js';
 export type * from './scene/live.js';
 export type {
   Arrowhead,
+  Caption,
   CustomArrowhead,
   EdgeStyle,
   ItemStyle,
@@ -10,6 +11,7 @@ export type {
   SceneOptions,
   Styling,
 } from './scene/style.js';
+export type * from './scene/table/types.js';
 export type { Colors, Theme } from './scene/themes.js';
 export type * from './scene/types.js';
 export { measureText, type Font } from './text/measure.js';

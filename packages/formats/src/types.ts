@@ -1,6 +1,8 @@
 import type {
   Direction,
   EdgeData,
+  EdgeLabel,
+  Size,
   Id,
   NodeData,
   Routing,
@@ -9,7 +11,7 @@ import type {
   Point,
   Rect,
 } from '@espalier/core';
-import type { EdgeStyle, NodeStyle } from '@espalier/core/scene';
+import type { Caption, EdgeStyle, NodeStyle } from '@espalier/core/scene';
 
 /** The kinds of file that can be read. `'csv'` takes any of its separators, tabs too. */
 export type Format = 'json' | 'csv' | 'dot' | 'graphml' | 'gexf';
@@ -18,6 +20,8 @@ export type Format = 'json' | 'csv' | 'dot' | 'graphml' | 'gexf';
 export interface FileNode extends NodeData {
   /** Its colours and the like, for a renderer's `nodeStyle` or `groupStyle`. */
   style?: NodeStyle;
+  /** Text beside it, which `options.outsideLabel` hands to the layout. */
+  outsideLabel?: string;
   /** The file's other columns or attributes, under their own names. */
   data?: Record<string, unknown>;
 }
@@ -26,6 +30,10 @@ export interface FileNode extends NodeData {
 export interface FileEdge extends EdgeData {
   /** Its colours and arrowheads, for a renderer's `edgeStyle`. */
   style?: EdgeStyle;
+  /** Text at its start, which `options.sourceLabel` hands to the layout. */
+  sourceLabel?: string;
+  /** Text at its end, which `options.targetLabel` hands to the layout. */
+  targetLabel?: string;
   /** A stored drawing's route, with `points` and `junctions`. */
   curve?: Curve;
   points?: Point[];
@@ -45,6 +53,11 @@ export interface FileOptions {
   lastLayer?: Id[];
   affectsLayering?: (edge: FileEdge) => boolean;
   portOrder?: (node: FileNode) => 'free' | 'fixed';
+  /** Every layout takes this and the next three. */
+  sourceLabel?: (edge: FileEdge) => EdgeLabel | undefined;
+  targetLabel?: (edge: FileEdge) => EdgeLabel | undefined;
+  outsideLabel?: (node: FileNode) => EdgeLabel | undefined;
+  edgeLabelSize?: (edge: FileEdge) => Size | undefined;
 }
 
 /** Something that was wrong in a file, and what was done about it. */
@@ -66,6 +79,8 @@ export interface FileGraph {
   warnings: FileWarning[];
   /** The lines above a table's header. */
   title?: string;
+  /** The title that the file wants drawn, for a renderer's `caption`. */
+  caption?: Caption;
   /** Only a stored drawing has this, with its `bounds` and any `bands`. */
   version?: 1;
   bounds?: Rect;
@@ -110,8 +125,8 @@ export interface Columns {
   id?: string;
   /** The id of the row above it in the tree; in a node file, of the group that it is in. */
   parent?: string;
-  /** A node's text; in an edge list with no node file, the edge's. */
-  label?: string;
+  /** A node's text, a line for each column; in an edge list with no node file, the edge's. */
+  label?: string | readonly string[];
   /** An edge's weight. */
   weight?: string;
 }

@@ -6,12 +6,22 @@ export interface PlacedLabel extends Box {
   text?: string;
 }
 
+/** A label beside a node, placed. Its box is the one before it is turned. */
+export interface OutsideLabel extends PlacedLabel {
+  /** How far it is turned about its centre, in degrees clockwise, from -90 to 90. Default: 0. */
+  angle?: number;
+}
+
 /** Where an edge runs. */
 export interface Route {
   curve: Curve;
   /** From source to target. Empty under `routing: 'none'`. */
   points: Point[];
   label?: PlacedLabel;
+  /** Beside its start, from the option of this name. */
+  sourceLabel?: PlacedLabel;
+  /** Beside its end, from the option of this name. */
+  targetLabel?: PlacedLabel;
   /** The points where it parts from other edges that share its port, if there are any. */
   junctions?: Point[];
 }
@@ -28,6 +38,8 @@ export interface DrawingNode extends NodeData {
   width: number;
   height: number;
   ports?: DrawingPort[];
+  /** From the option of this name. */
+  outsideLabel?: OutsideLabel;
 }
 
 /** An edge and where it runs. */

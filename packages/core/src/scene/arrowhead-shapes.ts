@@ -16,17 +16,27 @@ export interface ArrowheadShape {
   inset: number;
 }
 
+/** A circle behind the pen, and a stroke across the line at the pen. */
+const RING =
+  'c0 1.93-1.57 3.5-3.5 3.5c-1.93 0-3.5-1.57-3.5-3.5c0-1.93 1.57-3.5 3.5-3.5c1.93 0 3.5 1.57 3.5 3.5';
+const BAR = 'm0 4.5v-9';
+const FOOT = 'M0 4.5L-8 0L0-4.5M0 0H-8';
+
 export const ARROWHEADS: Readonly<Record<Exclude<ArrowheadName, 'none'>, CustomArrowhead>> = {
   triangle: { path: 'M0 0L-8 3.36V-3.36Z' },
   open: { path: 'M0 0L-8 3.8V-3.8Z', filled: false },
   chevron: { path: 'M-6.5 3.8L0 0L-6.5-3.8', filled: false },
   diamond: { path: 'M0 0L-5.5 3.5L-11 0L-5.5-3.5Z', inset: 8 },
-  circle: {
-    path: 'M0 0c0 1.93-1.57 3.5-3.5 3.5c-1.93 0-3.5-1.57-3.5-3.5c0-1.93 1.57-3.5 3.5-3.5c1.93 0 3.5 1.57 3.5 3.5Z',
-    inset: 6,
-  },
+  circle: { path: `M0 0${RING}Z`, inset: 6 },
   bar: { path: 'M0 5H-2.6V-5H0Z' },
-  'crows-foot': { path: 'M0 4.5L-8 0L0-4.5M0 0H-8', filled: false },
+  'crows-foot': { path: FOOT, filled: false },
+  'open-triangle': { path: 'M0 0L-12 6V-6Z', filled: false },
+  'open-diamond': { path: 'M0 0L-7 4L-14 0L-7-4Z', filled: false },
+  'open-circle': { path: `M0 0${RING}`, filled: false },
+  'exactly-one': { path: `M0 0H-9${BAR}M-5 0${BAR}`, filled: false },
+  'zero-or-one': { path: `M-5 0${BAR}M0 0H-9${RING}`, filled: false },
+  'one-or-many': { path: `${FOOT}H-10${BAR}`, filled: false },
+  'zero-or-many': { path: `${FOOT}${RING}`, filled: false },
 };
 
 /** The path of a custom arrowhead; nothing if it is malformed. */

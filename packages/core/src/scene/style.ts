@@ -1,9 +1,24 @@
 import type { Point } from '../geometry/types.js';
+import type { Table, TextAlign } from './table/types.js';
 import type { Colors, Theme } from './themes.js';
 
-/** The arrowheads that have a name. `'open'` is a hollow triangle. */
+/** The arrowheads that have a name. `'open'` is a small hollow triangle. */
 export type ArrowheadName =
-  'none' | 'triangle' | 'open' | 'chevron' | 'diamond' | 'circle' | 'bar' | 'crows-foot';
+  | 'none'
+  | 'triangle'
+  | 'open'
+  | 'chevron'
+  | 'diamond'
+  | 'circle'
+  | 'bar'
+  | 'crows-foot'
+  | 'open-triangle'
+  | 'open-diamond'
+  | 'open-circle'
+  | 'exactly-one'
+  | 'zero-or-one'
+  | 'one-or-many'
+  | 'zero-or-many';
 
 /**
  * An arrowhead of your own, pointing right with its tip at the origin. Its lengths are pixels on a
@@ -37,6 +52,15 @@ export interface ItemStyle {
   className?: string;
   /** Shown on hover. Default: the whole text of a node whose text was cut, else none. */
   tooltip?: string;
+  /** Opened by a click: a relative URL, or one of http, https, mailto or tel. Default: none. */
+  link?: string;
+  /** Shown in place of its text: see `measureTable`. Default: none. */
+  table?: Table;
+  /**
+   * Aligns the lines of its text. Those aligned left or right keep their indentation, and are not
+   * wrapped. Default: `'center'`, but `'left'` for a group's title.
+   */
+  align?: TextAlign;
 }
 
 /** How a node or a group looks. */
@@ -52,8 +76,16 @@ export interface NodeStyle extends ItemStyle {
    * `'visible'` lets it stick out. Default: `'fit'`.
    */
   overflow?: 'fit' | 'visible';
-  /** Whether each port is marked with a small square. Default: true. */
+  /** Whether each port is marked with a small square. Default: true, unless it has a table. */
   showPorts?: boolean;
+  /** Default: `'middle'`, but `'top'` for a group's title. */
+  verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** How many outlines it has, each 4 inside the one before. Default: 1. */
+  outlines?: number;
+  /** The URL of a picture, which is fitted into the room that its text leaves. Default: none. */
+  image?: string;
+  /** The size of the text of its outside label. Default: 12. */
+  outsideFontSize?: number;
 }
 
 /** How an edge looks. */
@@ -62,6 +94,28 @@ export interface EdgeStyle extends ItemStyle {
   sourceArrow?: Arrowhead;
   /** Default: `'triangle'`. */
   targetArrow?: Arrowhead;
+  /** The size of its label's text. Default: 12. */
+  fontSize?: number;
+  /** The same for the labels at its ends. Default: `fontSize`. */
+  endFontSize?: number;
+}
+
+/** A title that is drawn above or below the picture. */
+export interface Caption {
+  /** `\n` starts a new line. */
+  text?: string;
+  /** Shown in place of `text`. */
+  table?: Table;
+  /** Default: `'top'`. */
+  side?: 'top' | 'bottom';
+  /** Default: `'center'`. */
+  align?: TextAlign;
+  /** Default: 16. */
+  fontSize?: number;
+  /** Default: false. */
+  bold?: boolean;
+  /** Default: the theme's for nodes. */
+  textColor?: string;
 }
 
 /** One style for all items, or a function that gives each its own. */
@@ -81,6 +135,8 @@ export interface SceneOptions<N, E> {
   padding?: number;
   /** A CSS font list. Default: Helvetica, Arial and their like, for which text is measured. */
   fontFamily?: string;
+  /** A title that is drawn. Default: none. */
+  caption?: string | Caption;
   /** For nodes that are not groups. Default: none. */
   nodeStyle?: Styling<N, NodeStyle>;
   /** Default: none. */
