@@ -24,12 +24,19 @@ export default [
   }),
   group('Showing a graph', {
     rendering: 'SVG and Canvas',
+    content: 'Tables, text and links',
     view: 'Live diagrams',
     frameworks: 'Vue, Svelte and Lit',
     workers: 'Workers',
     slim: 'Slim entries',
   }),
-  group('Files', { formats: 'Reading files', command: 'The command' }),
+  group('Files', {
+    formats: 'Reading files',
+    tables: 'Edge lists and org tables',
+    dot: 'DOT',
+    graphml: 'GraphML and GEXF',
+    command: 'The command',
+  }),
   group('Coming from', {
     dagre: 'dagre',
     elkjs: 'elkjs',

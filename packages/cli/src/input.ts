@@ -2,10 +2,18 @@ import { readFile } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { LayoutError } from '@espalier/core';
-import { readGraph, type FileGraph, type FileLimits } from '@espalier/formats';
+import { readGraph, type Columns, type FileGraph, type FileLimits } from '@espalier/formats';
 import { failure, reasonOf, UsageError } from './errors.js';
-import { choiceFlag, jsonFlag, switchFlag, textFlag, type Values } from './flags.js';
+import { choiceFlag, jsonFlag, switchFlag, textFlag, type Flag, type Values } from './flags.js';
 import { count, type Reporter } from './terminal.js';
+
+/** The reader splits at commas, as only it knows whether a header has one. */
+const columnsFlag = (help: string): Flag<string[]> => ({
+  placeholder: 'A,B',
+  help,
+  repeats: true,
+  read: (text) => [text],
+});
 
 /** Flags that go to the reader. */
 export const INPUT_FLAGS = {
@@ -18,7 +26,7 @@ export const INPUT_FLAGS = {
   weightColumn: textFlag('NAME', 'and its weight'),
   idColumn: textFlag('NAME', "In a table of nodes: each one's id,"),
   parentColumn: textFlag('NAME', "its parent's id,"),
-  labelColumn: textFlag('NAME', 'and its text'),
+  labelColumn: columnsFlag('and its text, a line for each column'),
   inputLimits: jsonFlag('The most bytes, nodes, edges and depth to read'),
 };
 
@@ -61,7 +69,10 @@ export async function readInput(
   reporter.progress('Reading', 0);
   const columns = Object.entries(flags)
     .filter(([name]) => name.endsWith('Column'))
-    .map(([name, column]) => [name.replace('Column', ''), column]);
+    .map(([name, column]) => [
+      name.replace('Column', ''),
+      Array.isArray(column) && column.length === 1 ? column[0] : column,
+    ]);
   const graph = read(sourceName(file), bytes, {
     fileName: file === '-' ? undefined : file,
     format: flags.inputFormat,
@@ -69,7 +80,7 @@ export async function readInput(
     encoding: flags.encoding,
     limits: flags.inputLimits as FileLimits | undefined,
     ...(nodes && { nodes }),
-    ...(columns.length > 0 && { columns: Object.fromEntries(columns) as Record<string, string> }),
+    ...(columns.length > 0 && { columns: Object.fromEntries(columns) as Columns }),
   });
   const shown = reporter.isTerminal ? graph.warnings.slice(0, MOST_WARNINGS) : graph.warnings;
   for (const { message } of shown)

@@ -53,6 +53,9 @@ export interface FileOptions {
   lastLayer?: Id[];
   affectsLayering?: (edge: FileEdge) => boolean;
   portOrder?: (node: FileNode) => 'free' | 'fixed';
+  edgeOrder?:
+    'free' | 'outgoing' | 'incoming' | ((node: FileNode) => 'free' | 'outgoing' | 'incoming');
+  mergeEdges?: boolean;
   /** Every layout takes this and the next three. */
   sourceLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   targetLabel?: (edge: FileEdge) => EdgeLabel | undefined;
