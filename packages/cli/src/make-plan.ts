@@ -7,7 +7,7 @@ import { UsageError } from './errors.js';
 import { Column, flagName } from './flags.js';
 import { isDrawing } from './input.js';
 import type { LayoutFlags, LayoutChoice } from './layout-flags.js';
-import type { Plan } from './plan.js';
+import { LABEL_OPTIONS, type Plan } from './plan.js';
 import { shareFlags, type RouterFlags } from './router.js';
 
 export interface Wishes {
@@ -15,10 +15,15 @@ export interface Wishes {
   routerFlags: RouterFlags;
 }
 
-/** The options whose column is one of the edges. */
-const BY_EDGE = ['affectsLayering', 'mergeEdges'];
+/** The options that differ by edge. Any other column or function is one of the nodes. */
+const BY_EDGE = ['affectsLayering', 'mergeEdges', 'sourceLabel', 'targetLabel', 'edgeLabelSize'];
 
 const flagsOf = (name: LayoutName): readonly string[] => LAYOUTS[name].flags;
+
+const takes = (name: LayoutName, option: string): boolean =>
+  flagsOf(name).includes(option) ||
+  LABEL_OPTIONS.includes(option) ||
+  (name === 'layered' && option === 'edgeOrder');
 
 /** The first flag that the layout does not take. */
 export function strayFlag(
@@ -49,10 +54,10 @@ export function makePlan(
 ): Plan {
   const layout: LayoutChoice = LAYOUTS[name];
   const { nodes, edges } = file;
-  const { affectsLayering, portOrder, ...plain } = file.options;
   // A file's direction is that of a flow, which a mind map does not have.
-  const wished = Object.entries(plain).filter(
-    ([option]) => flagsOf(name).includes(option) && !(name === 'mindmap' && option === 'direction'),
+  const wished = Object.entries(file.options).filter(
+    ([option, value]) =>
+      value !== undefined && takes(name, option) && !(name === 'mindmap' && option === 'direction'),
   );
   const { forLayout, forRouter } = shareFlags(layout, layoutFlags, routerFlags);
   const { nodeSize, ...flags }: LayoutFlags = { ...Object.fromEntries(wished), ...forLayout };
@@ -68,16 +73,11 @@ export function makePlan(
     byEdge: {},
     router: forRouter,
   };
-  if (name === 'layered') {
-    if (portOrder && !flags.portOrder) plan.byNode.portOrder = nodes.map(portOrder);
-    if (affectsLayering && flags.affectsLayering === undefined) {
-      plan.byEdge.affectsLayering = edges.map(affectsLayering);
-    }
-  }
-  for (const [option, value] of Object.entries(flags)) {
-    if (!(value instanceof Column)) plan.options[option] = value;
-    else if (BY_EDGE.includes(option)) plan.byEdge[option] = columnValues(edges, value, option);
-    else plan.byNode[option] = columnValues(nodes, value, option);
+  for (const [option, value] of Object.entries<unknown>(flags)) {
+    const [items, answers] = BY_EDGE.includes(option) ? [edges, plan.byEdge] : [nodes, plan.byNode];
+    if (value instanceof Column) answers[option] = columnValues(items, value, option);
+    else if (typeof value === 'function') answers[option] = items.map((item) => value(item));
+    else plan.options[option] = value;
   }
   if (previous) {
     plan.options.previous = {

@@ -36,6 +36,9 @@ export const STYLES: SceneOptions<FileNode, FileEdge> = {
   edgeStyle: styleOf,
 };
 
+/** The functions that every layout takes, and the router too. */
+export const LABEL_OPTIONS = ['sourceLabel', 'targetLabel', 'outsideLabel', 'edgeLabelSize'];
+
 const ID_LISTS = ['roots', 'comments', 'assistants', 'include', 'firstLayer', 'lastLayer'];
 const LISTS_OF_ID_LISTS = ['sameLayer', 'leftToRight'];
 
@@ -66,16 +69,18 @@ export async function runPlan(
   { signal, onProgress }: AsyncOptions,
 ): Promise<Result> {
   const share = router ? 0.5 : 1;
+  const functions = { ...functionsOf(graph.nodes, byNode), ...functionsOf(graph.edges, byEdge) };
   const placed = await layoutAsync(layout, input, {
     ...options,
-    ...functionsOf(graph.nodes, byNode),
-    ...functionsOf(graph.edges, byEdge),
+    ...functions,
     signal,
     onProgress: (fraction: number) => onProgress?.(fraction * share),
   });
   if (!router) return placed;
+  const labels = Object.entries(functions).filter(([name]) => LABEL_OPTIONS.includes(name));
   return layoutAsync(route as AnyLayout, placed, {
     ...router,
+    ...Object.fromEntries(labels),
     signal,
     onProgress: (fraction: number) => onProgress?.(share + fraction * share),
   });

@@ -2,8 +2,8 @@
 import { NONE } from '@espalier/core/toolkit';
 import { fillNode } from '../shared/attributes.js';
 import { put, type Fields } from '../shared/values.js';
-import type { FileNode } from '../types.js';
-import { findColumn } from './columns.js';
+import type { Columns, FileNode } from '../types.js';
+import { findColumn, labelColumns, linesOf } from './columns.js';
 import { numberReader } from './numbers.js';
 import type { Row } from './rows.js';
 import type { Table } from './table.js';
@@ -41,14 +41,15 @@ export function nodeReader(
   table: Table,
   rows: Row[],
   taken: number[],
-  given: string | undefined,
+  given: Columns['label'],
 ): (id: string, row: Row) => FileNode {
+  const [chosen, ...below] = given === undefined ? [] : labelColumns(table, given);
   const [name, first, last, title] =
     given === undefined
       ? (['label', 'firstName', 'lastName', 'title'] as const).map((role) =>
           findColumn(table, role),
         )
-      : [findColumn(table, 'label', given), NONE, NONE, NONE];
+      : [chosen, NONE, NONE, NONE];
   // Beside a column of last names, "name" holds first names.
   const isSplit =
     last !== NONE && (name === NONE || (first === NONE && table.names[name] === 'name'));
@@ -60,7 +61,7 @@ export function nodeReader(
   const fieldsOf = fieldReader(table, rows, [...taken, whole], ['x', 'y', 'width', 'height']);
   const how = { reading: table.reading };
   return (id, row) => {
-    const label = labelOf(row);
+    const label = [labelOf(row), ...linesOf(row.cells, below)].filter(Boolean).join('\n');
     const node: FileNode = label ? { id, label } : { id };
     fillNode(node, fieldsOf(row), how, row.line);
     return node;

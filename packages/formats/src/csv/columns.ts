@@ -6,12 +6,15 @@ import { isRecord } from '../shared/values.js';
 import type { Columns } from '../types.js';
 import type { Table } from './table.js';
 
+const isName = (name: unknown): boolean => typeof name === 'string' && name.trim() !== '';
+
 /** The `columns` option, checked. */
 export function checkColumns(columns: unknown = {}): Columns {
   if (!isRecord(columns)) refuse('invalid-option', '"columns"', columns, 'an object');
   checkNames('"columns"', columns, ['source', 'target', 'id', 'parent', 'label', 'weight']);
   for (const [role, name] of Object.entries(columns)) {
-    if (name === undefined || (typeof name === 'string' && name.trim() !== '')) continue;
+    const isList = role === 'label' && Array.isArray(name) && name.length > 0;
+    if (name === undefined || (isList ? name.every(isName) : isName(name))) continue;
     refuse('invalid-option', `"columns.${role}"`, name, 'the name of a column');
   }
   return columns;
@@ -20,6 +23,21 @@ export function checkColumns(columns: unknown = {}): Columns {
 /** Whether plain names include the one `given`, or else a usual one for the role. */
 export const hasColumn = (names: string[], role: Role, given?: string): boolean =>
   given === undefined ? columnsFor(role, names).length > 0 : names.includes(plainName(given));
+
+/** The names in `columns.label`. Commas part them, unless a column has that very name. */
+export function labelNames(names: string[], given: string | readonly string[]): readonly string[] {
+  if (typeof given !== 'string') return given;
+  const parts = given.split(',').filter(isName);
+  return parts.length === 0 || names.includes(plainName(given)) ? [given] : parts;
+}
+
+/** The columns in `columns.label`, which must be there. */
+export const labelColumns = (table: Table, given: string | readonly string[]): number[] =>
+  labelNames(table.names, given).map((name) => findColumn(table, 'label', name));
+
+/** A line for each of these cells that is not empty. */
+export const linesOf = (cells: string[], columns: number[]): string[] =>
+  columns.map((column) => cells[column]).filter(Boolean);
 
 /** The headers as they stand in a message. */
 export function listHeaders({ headers }: Table): string {

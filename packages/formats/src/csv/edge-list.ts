@@ -5,7 +5,7 @@ import type { Builder } from '../shared/builder.js';
 import { numberOf } from '../shared/values.js';
 import type { Columns, FileEdge } from '../types.js';
 import { fieldReader } from './cells.js';
-import { findColumn } from './columns.js';
+import { findColumn, labelColumns, linesOf } from './columns.js';
 import { numberReader } from './numbers.js';
 import { headOf, rowsOf, type Table } from './table.js';
 
@@ -18,14 +18,20 @@ export function addEdgeList(
 ): void {
   const { reading, names, headers } = table;
   const rows = rowsOf(table, 'edges');
-  const [id, label] = (['id', 'label'] as const).map((role) =>
-    columns[role] === undefined ? names.indexOf(role) : findColumn(table, role, columns[role]),
-  );
+  const id = columns.id === undefined ? names.indexOf('id') : findColumn(table, 'id', columns.id);
+  const labels =
+    columns.label === undefined ? [names.indexOf('label')] : labelColumns(table, columns.label);
   const weight = findColumn(table, 'weight', columns.weight);
   // Gephi's column. Under the same name, others keep what they like.
   const type = names.indexOf('type');
   const hasTypes = rows.every(({ cells }) => /^((un)?directed)?$/i.test(cells[type] ?? ''));
-  const fieldsOf = fieldReader(table, rows, [...ends, id, label, weight, hasTypes ? type : NONE]);
+  const fieldsOf = fieldReader(table, rows, [
+    ...ends,
+    id,
+    ...labels,
+    weight,
+    hasTypes ? type : NONE,
+  ]);
   const weightOf = numberReader(table, rows, weight);
   const how = { reading };
   const listsNodes = builder.nodes.length > 0;
@@ -53,7 +59,8 @@ export function addEdgeList(
     }
     const edge: FileEdge = { source, target };
     if (cells[id]) edge.id = cells[id];
-    if (cells[label]) edge.label = cells[label];
+    const label = linesOf(cells, labels).join('\n');
+    if (label) edge.label = label;
     if (cells[weight]) fillEdge(edge, { weight: weightOf(row) }, how, line);
     fillEdge(edge, fieldsOf(row), how, line);
     builder.addEdge(edge, line, !(hasTypes && /^un/i.test(cells[type] ?? '')));

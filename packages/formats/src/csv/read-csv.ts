@@ -3,7 +3,14 @@ import { NONE } from '@espalier/core/toolkit';
 import { Builder } from '../shared/builder.js';
 import { startReading } from '../shared/reading.js';
 import type { Columns, CsvOptions, FileContent, FileGraph } from '../types.js';
-import { checkColumns, findColumn, hasColumn, listHeaders } from './columns.js';
+import {
+  checkColumns,
+  findColumn,
+  hasColumn,
+  labelColumns,
+  labelNames,
+  listHeaders,
+} from './columns.js';
 import { addEdgeList, withoutHeader } from './edge-list.js';
 import { addNodeFile, addOrgTable, idColumns } from './node-table.js';
 import { openTable, type Table } from './table.js';
@@ -40,7 +47,7 @@ export function readCsv(content: FileContent, options: CsvOptions = {}): FileGra
   if (options.nodes !== undefined) {
     const rank = (names: string[]): number =>
       Number(hasColumn(names, 'id', columns.id)) * 2 +
-      Number(hasColumn(names, 'label', columns.label));
+      Number(hasColumn(names, 'label', columns.label && labelNames(names, columns.label)[0]));
     addNodeFile(openTable(options.nodes, nodeReading, rank), columns, builder);
   }
   if (kind === 'edges') {
@@ -79,7 +86,10 @@ function kindOf(names: string[], columns: Columns, needsEdges: boolean): Kind | 
 function asBareEdges(table: Table, columns: Columns, needsEdges: boolean): Table {
   const given = Object.entries(columns).filter(([, name]) => name !== undefined);
   // This throws for a name that is not there.
-  for (const [role, name] of given) findColumn(table, role as keyof Columns, name);
+  for (const [role, name] of given) {
+    if (role === 'label') labelColumns(table, name);
+    else findColumn(table, role as keyof Columns, name);
+  }
   const wanted = needsEdges
     ? 'a source and a target, which a list of edges needs'
     : 'edges or parents';
