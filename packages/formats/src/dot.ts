@@ -1,10 +1,11 @@
 import { readClusters } from './dot/clusters.js';
 import { createContext } from './dot/context.js';
 import { toEdge } from './dot/edges.js';
-import { evaluate } from './dot/evaluate.js';
+import { declaredCharset } from './dot/lexer.js';
 import { toNode } from './dot/nodes.js';
+import { parse } from './dot/parse.js';
 import { readPositions } from './dot/positions.js';
-import { declaredCharset, parse } from './dot/syntax.js';
+import { createSource } from './dot/source.js';
 import { readWishes } from './dot/wishes.js';
 import { decode } from './shared/decode.js';
 import { startReading } from './shared/reading.js';
@@ -26,8 +27,8 @@ export interface DotGraph extends FileGraph {
  */
 export function readDot(content: FileContent, options?: ReadOptions): DotGraph {
   const reading = startReading('readDot', options);
-  const source = parse(decode(content, reading, declaredCharset), reading);
-  const file = evaluate(source);
+  const source = createSource(decode(content, reading, declaredCharset), reading);
+  const file = parse(source);
   const context = createContext(source, file);
 
   const clusters = readClusters(file, context);

@@ -1,6 +1,6 @@
 import { show } from '@espalier/core/internal';
 import type { Value, Values } from './model.js';
-import type { Source } from './syntax.js';
+import type { Source } from './source.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -2,7 +2,7 @@ import type { Direction } from '@espalier/core';
 import { Attributes } from './attributes.js';
 import { brightness, colorOf } from './colors.js';
 import type { DotFile, Values } from './model.js';
-import type { Source } from './syntax.js';
+import type { Source } from './source.js';
 
 /** DOT's lengths are in inches and points, and a point is taken as a pixel. */
 export const PIXELS_PER_INCH = 72;
