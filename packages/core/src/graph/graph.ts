@@ -38,7 +38,8 @@ export interface Port {
 
 /** Where the caller wants one end of an edge. */
 export type End =
-  | { kind: 'port'; port: number }
+  /** If several ports share the id, `offered` has them all and `port` is the first. */
+  | { kind: 'port'; port: number; offered?: number[] }
   | { kind: 'point'; x: number; y: number; offset: Point; onOutline: boolean }
   | { kind: 'sides'; sides: Side[] }
   /** For an end that a closed group stands in for, `towards` is its node's place from the group's centre. */

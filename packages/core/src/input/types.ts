@@ -5,6 +5,7 @@ export type Id = string | number;
 
 /** A named place on a node's side, where edges can end. */
 export interface PortData {
+  /** Ports on different sides of a node may share one. Each edge then takes the nearer. */
   id: string;
   /** Default: the side that edges leave by if any edge starts here, else the opposite one. */
   side?: Side;

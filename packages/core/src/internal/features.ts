@@ -10,7 +10,7 @@ export type { ScopedGraph, ScopeFitter, ScopeHooks } from '../features/closed-gr
 export { gapsOption } from '../features/component-gaps/component-gaps.js';
 export { withBows } from '../features/detours/bow.js';
 export { checkSpot } from '../features/ports/read.js';
-export { createTerminals, spotPoint } from '../features/ports/terminals.js';
+export { createTerminals, portPoint, spotPoint } from '../features/ports/terminals.js';
 export { placesOption } from '../features/previous/options.js';
 export { settingsFor } from '../layout/parts.js';
 export type { Arrangement, Job } from '../layout/pipeline.js';

@@ -12,6 +12,6 @@ export { Grid } from '../geometry/grid.js';
 export { advance, between, clamp, heading, rect, toRect } from '../geometry/helpers.js';
 export { polygonOf } from '../geometry/outline.js';
 export { DEGREE, ringRadius } from '../geometry/rings.js';
-export { DIRECTIONS, isSideways, opposite, OUTWARD, SIDES } from '../geometry/sides.js';
+export { DIRECTIONS, isSideways, leastBy, opposite, OUTWARD, SIDES } from '../geometry/sides.js';
 export { boxOf } from '../graph/boxes.js';
 export { turn, unturn } from '../layout/turn.js';

@@ -78,8 +78,10 @@ export function* checkPorts(subject: Subject): Faults {
 /** What an end should be on and is not. */
 function missedBy(subject: Subject, { node, point, port, spot }: End): string | undefined {
   if (port !== undefined) {
-    const drawn = subject.nodes[node].ports?.find(({ id }) => id === port);
-    return drawn && gap(drawn, point) <= subject.tolerance ? undefined : `port "${port}"`;
+    const isMet = subject.nodes[node].ports?.some(
+      (drawn) => drawn.id === port && gap(drawn, point) <= subject.tolerance,
+    );
+    return isMet ? undefined : `port "${port}"`;
   }
   if (spot === 'none') return isOnOutline(subject, node, point) ? undefined : 'the outline';
   const isMet = isPointSpot(spot)

@@ -52,15 +52,20 @@ function readPort(id: unknown, field: Field): void {
   const { model, index, name } = field;
   const node = model.graph[endNamedBy(name)][index];
   const ports = model.graph.ports?.[node] ?? [];
-  const port = ports.findIndex((candidate) => candidate.id === String(id));
-  if (port < 0) {
+  const offered: number[] = [];
+  ports.forEach((port, at) => port.id === String(id) && offered.push(at));
+  if (offered.length === 0) {
     throw new LayoutError(
       'unknown-port',
       `The ${name} of ${edgeName(model, index)} is ${show(id)}, but ${nodeName(model, node)} ` +
-        `has the ports ${show(ports.map((known) => known.id))}; use one of them or add it.`,
+        `has the ports ${show([...new Set(ports.map((known) => known.id))])}; use one of them or add it.`,
     );
   }
-  endsOf(model.graph, endNamedBy(name))[index] = { kind: 'port', port };
+  endsOf(model.graph, endNamedBy(name))[index] = {
+    kind: 'port',
+    port: offered[0],
+    ...(offered.length > 1 && { offered }),
+  };
   keepOnEdge(id, field);
 }
 
@@ -106,14 +111,19 @@ function readPorts(node: NodeFields, refuse: Refuse): Port[] {
   if (!Array.isArray(node.ports)) return refuse('ports', node.ports, 'an array');
   const seen = new Set<string>();
   return node.ports.map((port: unknown) => {
-    if (!isObject(port) || !isId(port.id) || seen.has(`${port.id}`)) {
-      return refuse('port', port, 'each port an id of its own');
-    }
+    if (!isObject(port) || !isId(port.id)) return refuse('port', port, 'each port an id');
     const { id, side, offset } = port;
-    seen.add(`${id}`);
+    // One without a side may come to lie on any.
+    for (const taken of side == null
+      ? SIDES
+      : [checkChoice(`side of port ${show(id)}`, side, SIDES, refuse)]) {
+      if (seen.has(taken + id))
+        refuse('port', port, 'each port an id of its own, or a side of its own');
+      seen.add(taken + id);
+    }
     return {
       id: `${id}`,
-      side: side == null ? 'top' : checkChoice(`side of port ${show(id)}`, side, SIDES, refuse),
+      side: (side ?? 'top') as Side,
       offset:
         offset == null ? undefined : checkLength(`offset of port ${show(id)}`, offset, refuse),
       fraction: side == null ? NaN : 0,

@@ -1,5 +1,6 @@
 // Turns spots and ports into points, each with the side by which an edge leaves it.
 import type { Terminal, Terminals } from '../../edges/types.js';
+import { lengthOf } from '../../geometry/curves.js';
 import { advance, heading } from '../../geometry/helpers.js';
 import {
   beyond,
@@ -12,9 +13,10 @@ import {
 } from '../../geometry/sides.js';
 import type { Box, Point, Shape, Side } from '../../geometry/types.js';
 import { boxOf, type Boxes } from '../../graph/boxes.js';
-import type { End, Graph } from '../../graph/graph.js';
+import { NONE, type End, type Graph } from '../../graph/graph.js';
 import { once } from '../../steps.js';
 import { meetsAgain, pullIn } from '../clipping/clip.js';
+import { orthogonalLine, STUB } from '../direct-edges/orthogonal.js';
 
 /** Where a port is: on the outline, straight in from its place on the side of the box. */
 export function portPoint(graph: Graph, boxes: Boxes, node: number, port: number): Point {
@@ -37,6 +39,12 @@ export function spotPoint(end: End & { kind: 'point' }, box: Box, shape: Shape |
 
 const NO_PORT = { side: 'top' as Side, offset: undefined, fraction: 0.5 };
 
+/** An edge to a member leaves its group's border inwards. */
+const leaving = (terminal: Terminal): Terminal =>
+  terminal.isAround && terminal.side
+    ? { ...terminal, side: opposite(terminal.side) }
+    : { ...terminal };
+
 export function createTerminals(
   graph: Graph,
   boxes: Boxes,
@@ -46,15 +54,15 @@ export function createTerminals(
   const wishAt = (edge: number, end: number): End | undefined =>
     (end ? graph.targetEnd : graph.sourceEnd)?.[edge];
 
-  const single = (edge: number, end: number): Terminal => {
+  const atPort = (edge: number, end: number, port: number): Terminal => {
     const [node, other] = [nodeAt(edge, end), nodeAt(edge, 1 - end)];
     const [box, shape, wish] = [boxOf(boxes, node), graph.shape?.[node], wishAt(edge, end)];
     const terminal: Terminal = { box, shape, point: { x: box.x, y: box.y } };
     const facing = (sides: readonly Side[]): Side =>
       leastBy(sides, (side) => -beyond(box, side, boxOf(boxes, other)));
     if (wish?.kind === 'port') {
-      terminal.point = portPoint(graph, boxes, node, wish.port);
-      terminal.side = graph.ports?.[node]?.[wish.port].side;
+      terminal.point = portPoint(graph, boxes, node, port);
+      terminal.side = graph.ports?.[node]?.[port].side;
     } else if (wish?.kind === 'sides') {
       terminal.side = facing(wish.sides);
       terminal.point = pointOnSide(box, terminal.side);
@@ -76,6 +84,30 @@ export function createTerminals(
     } else terminal.floats = true;
     terminal.isAround = holds(node, other);
     return terminal;
+  };
+
+  const choicesAt = (edge: number, end: number): Terminal[] => {
+    const wish = wishAt(edge, end);
+    const ports = wish?.kind === 'port' ? (wish.offered ?? [wish.port]) : [NONE];
+    return ports.map((port) => atPort(edge, end, port));
+  };
+  /** By edge that has a choice of ports: the pair with the shortest way round its own two nodes. */
+  const chosen = new Map<number, Terminal[]>();
+  const single = (edge: number, end: number): Terminal => {
+    const own = choicesAt(edge, end);
+    if (own.length > 1 && !chosen.has(edge)) {
+      const pairs = choicesAt(edge, 0).flatMap((from) =>
+        choicesAt(edge, 1).map((to) => [from, to]),
+      );
+      chosen.set(
+        edge,
+        leastBy(pairs, ([from, to]) => {
+          const line = orthogonalLine(leaving(from), leaving(to));
+          return lengthOf(line) + STUB * line.length;
+        }),
+      );
+    }
+    return own.length > 1 ? (chosen.get(edge) as Terminal[])[end] : own[0];
   };
 
   /** The ends on side spots, by 2 × edge + end. */
@@ -120,8 +152,6 @@ export function createTerminals(
 
   return (edge, end) => {
     const isSpread = wishAt(edge, end)?.kind === 'sides';
-    const terminal = { ...((isSpread && spread().get(2 * edge + end)) || single(edge, end)) };
-    if (terminal.isAround && terminal.side) terminal.side = opposite(terminal.side);
-    return terminal;
+    return leaving((isSpread && spread().get(2 * edge + end)) || single(edge, end));
   };
 }

@@ -7,7 +7,7 @@ import { orderInRounds } from './rounds.js';
  */
 export const orderConstraints = {
   join: (input, inner) => ({
-    orderLayers(plan) {
+    orderLayers(plan, start) {
       const { graph, ports, clusters, layerOf } = plan;
       const isConstrained =
         ports.list.length > 0 ||
@@ -15,7 +15,7 @@ export const orderConstraints = {
         input.settings.rules ||
         input.memory ||
         graph.source.some((node, edge) => layerOf[node] === layerOf[graph.target[edge]]);
-      return isConstrained ? orderInRounds(plan, input) : inner.orderLayers(plan);
+      return isConstrained ? orderInRounds(plan, input, start) : inner.orderLayers(plan);
     },
   }),
 } satisfies Feature;

@@ -32,7 +32,7 @@ export class Round {
   private readonly grid: Grid;
   private readonly input: Input;
 
-  constructor(hierarchy: Hierarchy, detours: Sparse<Detour>, input: Input) {
+  constructor(hierarchy: Hierarchy, detours: Sparse<Detour>, input: Input, isGuided: boolean) {
     const { settings, steps } = (this.input = input);
     const junctionGraph = (this.junctionGraph = buildJunctionGraph(hierarchy, detours));
     if (countCells(junctionGraph) > settings.limits.edges) {
@@ -44,7 +44,12 @@ export class Round {
     const precedence = findPrecedence(hierarchy, steps.findPairs?.(hierarchy) ?? []);
     const grid = (this.grid = createGrid(junctionGraph));
     weighLinks(grid, junctionGraph);
-    if (hierarchy.clusters.count > 1 || precedence.pairs.length > 0 || steps.recallOrder)
+    if (
+      hierarchy.clusters.count > 1 ||
+      precedence.pairs.length > 0 ||
+      steps.recallOrder ||
+      isGuided
+    )
       this.clusterConstraints = new Arranger(grid, junctionGraph, precedence);
     grid.constraints = this.clusterConstraints ?? new LinkOrder(grid, junctionGraph);
     this.search = new Search(grid, hierarchy, settings);

@@ -1,9 +1,9 @@
 import { sparse, stage, type Sparse, type Steps } from '@espalier/core/toolkit';
 import type { Detour } from '../turns/courses.js';
-import type { Ordered } from '../../model/pieces.js';
 import type { Plan } from '../../model/plan.js';
-import { vertexAt, type Hierarchy } from '../../model/hierarchy.js';
+import { vertexAt } from '../../model/hierarchy.js';
 import type { Input } from '../../steps/index.js';
+import type { Ordering, Start } from '../../steps/order.js';
 import type { Guide } from '../../order/guide.js';
 import { edgeEndOf } from '../turns/edge-ends.js';
 import { followCourses } from '../turns/hierarchy.js';
@@ -13,10 +13,7 @@ import { MOST_WORK, Round } from './round.js';
  * Orders a graph that has clusters, ports, constraints or a past. An edge that then has no way
  * but through a foreign group is made to go round it, and the order is taken over and repaired.
  */
-export function* orderInRounds(
-  plan: Plan,
-  input: Input,
-): Steps<{ hierarchy: Hierarchy; ordered: Ordered }> {
+export function* orderInRounds(plan: Plan, input: Input, start?: Start): Steps<Ordering> {
   const { settings, steps } = input;
   const isStraight = settings.routing === 'straight';
   const detours = sparse<Detour>(plan.graph.edgeCount).fill(
@@ -27,8 +24,8 @@ export function* orderInRounds(
   for (let count = 0; ; count++) {
     const hierarchy = followCourses(plan, detours);
     yield 1 - 0.3 ** count;
-    const round = new Round(hierarchy, detours, input);
-    if (count === 0) [guide, isOld] = steps.recallOrder?.(hierarchy) ?? [];
+    const round = new Round(hierarchy, detours, input, !!start);
+    if (count === 0) [guide, isOld] = steps.recallOrder?.(hierarchy) ?? start ?? [];
     const [from, to] = [1 - 0.3 ** count, 1 - 0.3 ** (count + 1)];
     const middle = count ? from : 0.5;
     yield from;
@@ -51,7 +48,7 @@ export function* orderInRounds(
       isDone &&= !escalate(round, detours);
     }
     yield to;
-    if (isDone) return { hierarchy, ordered: round.ordered() };
+    if (isDone) return { hierarchy, ordered: round.ordered(), guide: () => round.guide() };
     guide = round.guide();
   }
 }

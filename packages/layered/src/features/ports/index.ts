@@ -3,6 +3,7 @@ import { PORT_OPTIONS } from './options.js';
 import { placePorts } from './place.js';
 import { portPairs } from './order.js';
 import { planPorts } from './layers.js';
+import { chooseSides } from './sides.js';
 import { stopAtPorts } from './stops.js';
 
 /** Declared ports, spots and trunks: places at which the caller wants edges to end. */
@@ -17,6 +18,7 @@ export const ports = {
     placePorts,
     portPairs,
     planPorts,
+    chooseSides,
     stopAtPorts,
   ),
 } satisfies Feature;

@@ -44,7 +44,7 @@ export const placePorts: Join = ({ graph, settings }, inner) => {
     poseProblem(spaced, weights) {
       const problem = inner.poseProblem(spaced, weights);
       problem.fans = problem.fans.filter((fan) => fitFan(spaced, fan));
-      if (loose.size > 0) settle = loosen(spaced, problem, loose);
+      settle = loose.size > 0 ? loosen(spaced, problem, loose) : undefined;
       return problem;
     },
     *solve(problem, spaced) {

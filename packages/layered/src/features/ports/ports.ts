@@ -2,7 +2,7 @@
 import { distance, type Direction, type Point, type Side, type Size } from '@espalier/core';
 import { pullIn, spotPoint } from '@espalier/core/internal/features';
 import { advance, clamp, OUTWARD, turn, unturn } from '@espalier/core/internal/geometry';
-import { indices, NONE, type End, type Graph } from '@espalier/core/toolkit';
+import { indices, NONE, type End, type Graph, type Sparse } from '@espalier/core/toolkit';
 import { frameSide, type Clusters } from '../../model/clusters.js';
 import { drawnBox, isLateral, sizeOf, type Port, type Ports } from '../../model/ports.js';
 import type { LayeredSettings } from '../../options.js';
@@ -25,10 +25,12 @@ export function routedLoops(graph: Graph, direction: Direction): (edge: number) 
     targetEnd?.[edge]?.kind === 'port';
 }
 
+/** `chosen` has, by end that is offered several ports, the one that it takes. Without one it is free. */
 export function findPorts(
   graph: Graph,
   { insideOf }: Clusters,
   { direction, portOrder, mergeEdges }: LayeredSettings,
+  chosen: Sparse<number> = [],
 ): Ports {
   const list: Port[] = [];
   const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
@@ -78,8 +80,12 @@ export function findPorts(
   });
 
   const spots = new Map<string, number>();
-  const portOf = (node: number, wish: End, natural: Side): number => {
-    if (wish.kind === 'port') return (firstPort.get(node) as number) + wish.port;
+  const portOf = (node: number, wish: End, end: number): number => {
+    const natural = end & 1 ? 'top' : 'bottom';
+    if (wish.kind === 'port') {
+      const port = wish.offered ? chosen[end] : wish.port;
+      return port === undefined ? NONE : (firstPort.get(node) as number) + port;
+    }
     if (wish.kind === 'outline') {
       if (!wish.towards) return NONE;
       const near = unturn(wish.towards, direction).x;
@@ -145,10 +151,10 @@ export function findPorts(
     return spots.get(key) as number;
   };
   graph.sourceEnd?.forEach(
-    (wish, edge) => wish && (at[2 * edge] = portOf(graph.source[edge], wish, 'bottom')),
+    (wish, edge) => wish && (at[2 * edge] = portOf(graph.source[edge], wish, 2 * edge)),
   );
   graph.targetEnd?.forEach(
-    (wish, edge) => wish && (at[2 * edge + 1] = portOf(graph.target[edge], wish, 'top')),
+    (wish, edge) => wish && (at[2 * edge + 1] = portOf(graph.target[edge], wish, 2 * edge + 1)),
   );
   // Edges between the same two points are kept apart, unless both are declared ports, which make
   // them one net.

@@ -2,7 +2,7 @@
 // where nothing has changed, and it still satisfies the options, it is taken over as it is.
 import { distance, type Band, type DrawingNode, type Point } from '@espalier/core';
 import { nesting, once } from '@espalier/core/internal';
-import { createTerminals } from '@espalier/core/internal/features';
+import { createTerminals, portPoint } from '@espalier/core/internal/features';
 import {
   boxOf,
   isSideways,
@@ -16,6 +16,7 @@ import { pathOfKind, wireOf } from '@espalier/core/internal/router';
 import { indices, NONE, ownSize, type Boxes, type Drawn, type Path } from '@espalier/core/toolkit';
 import { Kind } from '../../model/hierarchy.js';
 import type { LayeredSettings } from '../../options.js';
+import { offeredAt, wishAt } from '../ports/wishes.js';
 import type { Facts } from '../../pipeline.js';
 import type { InsideSettings } from '../groups/inside/types.js';
 import type { Memory } from './memory.js';
@@ -151,13 +152,14 @@ export function keepEarlier(
       return undefined;
     const points = path.points.map(move);
     for (const end of [0, 1] as const) {
-      const kind = (end ? graph.targetEnd : graph.sourceEnd)?.[edge]?.kind;
+      const wish = wishAt(graph, edge, end);
       const point = points.at(-end);
-      if (
-        point &&
-        (kind === 'port' || kind === 'point') &&
-        distance(terminals(edge, end).point, point) > SLACK
-      )
+      if (!point || (wish?.kind !== 'port' && wish?.kind !== 'point')) continue;
+      const node = (end ? graph.target : graph.source)[edge];
+      const places = offeredAt(graph, 2 * edge + end)?.map((port) =>
+        portPoint(graph, boxes, node, port),
+      );
+      if ((places ?? [terminals(edge, end).point]).every((place) => distance(place, point) > SLACK))
         return undefined;
     }
     paths.push({

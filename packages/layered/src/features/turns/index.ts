@@ -27,6 +27,7 @@ const join: Join = ({ settings }, inner) => {
   return {
     pinEnds(arranged, isIdle) {
       const { isTurn, edgeOf } = arranged.hierarchy;
+      flat = undefined;
       if (!isTurn.includes(1)) return inner.pinEnds(arranged, isIdle);
       const leftEnds = findFlatEdges(arranged);
       const { linkChain, chainOf } = arranged.ordered;
