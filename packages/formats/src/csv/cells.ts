@@ -1,10 +1,11 @@
 // From a row's cells to the fields of its node or edge.
 import { NONE } from '@espalier/core/toolkit';
-import { fillNode } from '../shared/attributes.js';
+import { fillNode, type Convention } from '../shared/attributes.js';
+import { cardOf } from '../shared/cards.js';
 import { put, type Fields } from '../shared/values.js';
-import type { Columns, FileNode } from '../types.js';
-import { findColumn, labelColumns, linesOf } from './columns.js';
+import type { FileNode } from '../types.js';
 import { numberReader } from './numbers.js';
+import type { Naming } from './people.js';
 import type { Row } from './rows.js';
 import type { Table } from './table.js';
 
@@ -36,34 +37,32 @@ export function fieldReader(
   };
 }
 
-/** Makes a row's node. Its label is the column `given`, else its name, else its title. */
+/** Less than this is no size in pixels, but a measure of the thing that the row is about. */
+const LEAST_SIZE = 8;
+
+/** Whether the columns Width and Height are those of boxes. */
+function hasSizes({ names }: Table, rows: Row[]): boolean {
+  const column = names.indexOf('width');
+  return column !== NONE && rows.some(({ cells }) => parseFloat(cells[column]) >= LEAST_SIZE);
+}
+
+/** Makes a row's node. */
 export function nodeReader(
   table: Table,
   rows: Row[],
   taken: number[],
-  given: Columns['label'],
+  naming: Naming,
 ): (id: string, row: Row) => FileNode {
-  const [chosen, ...below] = given === undefined ? [] : labelColumns(table, given);
-  const [name, first, last, title] =
-    given === undefined
-      ? (['label', 'firstName', 'lastName', 'title'] as const).map((role) =>
-          findColumn(table, role),
-        )
-      : [chosen, NONE, NONE, NONE];
-  // Beside a column of last names, "name" holds first names.
-  const isSplit =
-    last !== NONE && (name === NONE || (first === NONE && table.names[name] === 'name'));
-  const labelOf = ({ cells }: Row): string => {
-    const [start = '', end = ''] = [cells[name === NONE ? first : name], cells[last]];
-    return (isSplit && !start.endsWith(end) ? `${start} ${end}`.trim() : start) || cells[title];
-  };
-  const whole = isSplit ? NONE : name !== NONE ? name : first !== NONE ? first : title;
-  const fieldsOf = fieldReader(table, rows, [...taken, whole], ['x', 'y', 'width', 'height']);
-  const how = { reading: table.reading };
+  const isSized = hasSizes(table, rows);
+  const numeric = isSized ? ['x', 'y', 'width', 'height'] : ['x', 'y'];
+  const fieldsOf = fieldReader(table, rows, [...taken, naming.column], numeric);
+  const how: Convention = { reading: table.reading, isSized };
   return (id, row) => {
-    const label = [labelOf(row), ...linesOf(row.cells, below)].filter(Boolean).join('\n');
+    const label = naming.labelOf(row);
     const node: FileNode = label ? { id, label } : { id };
     fillNode(node, fieldsOf(row), how, row.line);
+    const lines = naming.linesOf?.(row);
+    if (lines) node.style = { ...node.style, table: cardOf(lines.length > 0 ? lines : [id]) };
     return node;
   };
 }

@@ -57,7 +57,8 @@ export function findColumn(table: Table, role: Role, given?: string): number {
       headers.slice(0, 200).filter((header) => header.length < 200),
     );
     const remedy = nearest ? `did you mean ${show(nearest)}` : `it has ${listHeaders(table)}`;
-    const message = `The header on line ${line} has no column ${show(given)} for the ${role}; ${remedy}`;
+    const problem = `the header on line ${line} has no column ${show(given)} for the ${role}; ${remedy}`;
+    const message = reading.withCause(problem).replace(/^the/, 'The');
     throw new LayoutError('invalid-option', message + (nearest ? '?' : '.'));
   }
   if (column !== NONE && headers.lastIndexOf(headers[column]) !== column) {

@@ -35,8 +35,22 @@ export function addEdgeList(
   const weightOf = numberReader(table, rows, weight);
   const how = { reading };
   const listsNodes = builder.nodes.length > 0;
+  const spellings = new Map<string, string>();
   const addEnd = (end: string, line: number): void => {
-    if (!builder.has(end)) builder.addNode({ id: end }, line);
+    if (builder.find(end) !== undefined) return;
+    builder.addNode({ id: end }, line);
+    const folded = end.toLowerCase().normalize();
+    const other = spellings.get(folded);
+    if (other === undefined) spellings.set(folded, end);
+    else {
+      const problem = `${show(end)} and ${show(other)} differ only in letter case`;
+      reading.warnOnce(
+        'letter case',
+        line,
+        problem,
+        'they are two nodes, as are any others like them',
+      );
+    }
   };
 
   for (const row of rows) {

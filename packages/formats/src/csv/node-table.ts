@@ -1,13 +1,15 @@
 import { show } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
+import { looseId } from '../shared/aliases.js';
 import { fillEdge } from '../shared/attributes.js';
 import type { Builder } from '../shared/builder.js';
-import { addHierarchy, looseId, type Member } from '../shared/hierarchy.js';
+import { addHierarchy, type Member } from '../shared/hierarchy.js';
 import { columnsFor } from '../shared/names.js';
 import type { Columns, FileEdge } from '../types.js';
 import { nodeReader } from './cells.js';
-import { findColumn, listHeaders } from './columns.js';
+import { findColumn, hasColumn, listHeaders } from './columns.js';
 import { numberReader } from './numbers.js';
+import { aliasReader, nameReader, namingOf } from './people.js';
 import type { Row } from './rows.js';
 import { rowsOf, type Table } from './table.js';
 
@@ -19,16 +21,20 @@ export function idColumns(names: string[]): number[] {
   return [...columns].filter((column) => !parents.has(column));
 }
 
-/** Of the columns that may hold ids, the one in which most parents are found. */
+/** Whether rows can be told apart: by a column of ids, or by their first and last names. */
+export const hasIds = (names: string[]): boolean =>
+  idColumns(names).length > 0 || (hasColumn(names, 'firstName') && hasColumn(names, 'lastName'));
+
+/** Of the columns that may hold ids, the one in which most parents are found; `NONE` for full names. */
 function likeliestId(table: Table, rows: Row[], parent: number): number {
-  const candidates = idColumns(table.names)
-    .filter((column) => column !== parent)
-    .slice(0, 12);
-  if (candidates.length === 0) {
+  const { names } = table;
+  if (!hasIds(names)) {
     const problem = `no column of ids is among ${listHeaders(table)}; name it with "columns.id"`;
     table.reading.fail(table.line, problem);
   }
-  if (candidates.length === 1) return candidates[0];
+  const candidates = idColumns(names)
+    .filter((column) => column !== parent)
+    .slice(0, 12);
   const parents = new Set(rows.slice(0, 1000).map(({ cells }) => looseId(cells[parent] ?? '')));
   parents.delete('');
   const counts = candidates.map((column) => {
@@ -38,27 +44,54 @@ function likeliestId(table: Table, rows: Row[], parent: number): number {
     }
     return parents.size - missing.size;
   });
-  return candidates[counts.indexOf(Math.max(...counts))];
+  const most = Math.max(0, ...counts);
+  const best = candidates[counts.indexOf(most)] ?? NONE;
+  const wordy = (['label', 'title'] as const).flatMap((role) => columnsFor(role, names));
+  if (!wordy.includes(best)) return best;
+  // Names and titles may repeat or be missing. Parents that give them are found all the same.
+  const isKey = (column: number): boolean =>
+    new Set(rows.map(({ cells }) => cells[column]).filter(Boolean)).size === rows.length;
+  const key = candidates.find((column) => !wordy.includes(column) && isKey(column));
+  if (most === 0 && hasColumn(names, 'lastName')) return key ?? NONE;
+  return isKey(best) ? best : (key ?? best);
 }
 
-function membersOf(table: Table, columns: Columns, weight = NONE): Member[] {
+function membersOf(table: Table, columns: Columns, isTree: boolean): Member[] {
   const { reading, headers } = table;
   const parent = findColumn(table, 'parent', columns.parent);
+  // Unless it is asked for, a row's "weight" is the node's own, and not its edge's.
+  const weight =
+    isTree && columns.weight !== undefined ? findColumn(table, 'weight', columns.weight) : NONE;
   const given = columns.id === undefined ? undefined : findColumn(table, 'id', columns.id);
   const rows = rowsOf(table, 'nodes');
   const id = given ?? likeliestId(table, rows, parent);
-  const nodeOf = nodeReader(table, rows, [id, parent, weight], columns.label);
+  const idOf = id === NONE ? nameReader(table).nameOf : ({ cells }: Row) => cells[id];
+  const naming = namingOf(table, rows, columns.label);
+  // The nodes of a network get cards only on request.
+  if (!isTree && columns.label === undefined) delete naming.linesOf;
+  const nodeOf = nodeReader(table, rows, [id, parent, weight], naming);
+  const aliasesOf = aliasReader(table);
   const weightOf = numberReader(table, rows, weight);
 
   return rows.flatMap((row) => {
     const { cells, line } = row;
     const above = cells[parent] || undefined;
-    if (!cells[id]) {
+    const own = idOf(row);
+    if (!own) {
       const outcome = above ? `it is drawn as "line ${line}"` : 'it was left out';
-      reading.warn(line, `the row has nothing under ${show(headers[id])}`, outcome);
+      reading.warn(
+        line,
+        `the row has ${id === NONE ? 'no name' : `nothing under ${show(headers[id])}`}`,
+        outcome,
+      );
       if (!above) return [];
     }
-    const member: Member = { node: nodeOf(cells[id] || `line ${line}`, row), parent: above, line };
+    const member: Member = {
+      node: nodeOf(own || `line ${line}`, row),
+      parent: above,
+      line,
+      aliases: () => aliasesOf(row),
+    };
     if (cells[weight]) {
       const edge: FileEdge = { source: above ?? '', target: member.node.id };
       fillEdge(edge, { weight: weightOf(row) }, { reading }, line);
@@ -70,14 +103,12 @@ function membersOf(table: Table, columns: Columns, weight = NONE): Member[] {
 
 /** Adds the tree of a table whose rows name their parents. */
 export function addOrgTable(table: Table, columns: Columns, builder: Builder): void {
-  // Unless it is asked for, a row's "weight" is the node's own, and not its edge's.
-  const weight = columns.weight === undefined ? NONE : findColumn(table, 'weight', columns.weight);
-  addHierarchy(builder, membersOf(table, columns, weight));
+  addHierarchy(builder, membersOf(table, columns, true));
 }
 
 /** Adds the nodes of an edge list. Here a parent is a group. */
 export function addNodeFile(table: Table, columns: Columns, builder: Builder): void {
-  for (const { node, parent, line } of membersOf(table, columns)) {
+  for (const { node, parent, line } of membersOf(table, columns, false)) {
     if (parent !== undefined) node.parent = parent;
     builder.addNode(node, line);
   }

@@ -12,7 +12,7 @@ import {
   listHeaders,
 } from './columns.js';
 import { addEdgeList, withoutHeader } from './edge-list.js';
-import { addNodeFile, addOrgTable, idColumns } from './node-table.js';
+import { addNodeFile, addOrgTable, hasIds } from './node-table.js';
 import { openTable, type Table } from './table.js';
 
 type Kind = 'edges' | 'parent-child' | 'tree' | 'nodes';
@@ -69,8 +69,7 @@ function kindOf(names: string[], columns: Columns, needsEdges: boolean): Kind | 
   const hasEnds =
     hasColumn(names, 'source', columns.source) && hasColumn(names, 'target', columns.target);
   if ((columns.source ?? columns.target) !== undefined) return hasEnds ? 'edges' : undefined;
-  const hasId =
-    columns.id === undefined ? idColumns(names).length > 0 : hasColumn(names, 'id', columns.id);
+  const hasId = columns.id === undefined ? hasIds(names) : hasColumn(names, 'id', columns.id);
   const hasParent = hasColumn(names, 'parent', columns.parent);
   const isTree = !needsEdges && hasParent && hasId;
   if (columns.parent !== undefined) return isTree ? 'tree' : undefined;

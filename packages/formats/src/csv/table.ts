@@ -110,5 +110,8 @@ export function rowsOf(table: Table, limit: 'nodes' | 'edges'): Row[] {
     reading.checkLimit(limit, rows.push(row), line);
     return true;
   });
+  if (rows.length === 0) {
+    reading.warn(table.line, 'the table has no rows below its header', `it gives no ${limit}`);
+  }
   return rows;
 }

@@ -1,11 +1,12 @@
 import { show } from '@espalier/core/internal';
-import { fillEdge, fillNode } from '../shared/attributes.js';
+import { fillEdge, fillNode, hasWidth } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import { startReading } from '../shared/reading.js';
 import { put, type Fields } from '../shared/values.js';
 import type { FileContent, FileEdge, FileGraph, FileNode, ReadOptions } from '../types.js';
 import { Declarations } from '../xml/declarations.js';
 import { descendantsOf, walkXml, type Element } from '../xml/parse.js';
+import { hasTime, inTimeOrder } from './time.js';
 import { addEdgeLooks, addNodeLooks } from './viz.js';
 
 const NODE_FIELDS = ['id', 'pid', 'label'];
@@ -20,13 +21,14 @@ export function readGexf(content: FileContent, options?: ReadOptions): FileGraph
   const openNodes: (FileNode | undefined)[] = [];
   let edgeType: string | undefined;
 
-  function open({ name, attributes, line }: Element): void {
-    if (name === 'graph') {
-      edgeType = attributes.defaultedgetype ?? 'undirected';
-      if (attributes.mode !== 'dynamic') return;
-      const outcome = 'all its nodes and edges are drawn, each with its last values';
-      reading.warn(line, 'the graph changes over time', outcome);
-    } else if (name === 'node') {
+  function open(element: Element): void {
+    const { name, attributes, line } = element;
+    if (name === 'graph') edgeType = attributes.defaultedgetype ?? 'undirected';
+    else if (hasTime(element)) {
+      const outcome = 'all its nodes and edges are drawn, each with its latest values';
+      reading.warnOnce('time', line, 'the graph changes over time', outcome);
+    }
+    if (name === 'node') {
       const { id, pid, label } = attributes;
       const parent = pid || openNodes.at(-1)?.id;
       const node: FileNode | undefined = id === undefined ? undefined : { id };
@@ -88,9 +90,10 @@ function finishNode(
   declared: Declarations,
   { reading }: Builder,
 ): void {
-  const parts = descendantsOf(element);
-  const how = { reading, isYUp: true };
-  fillNode(node, fieldsOf(element, parts, NODE_FIELDS, declared), how, element.line);
+  const parts = inTimeOrder(descendantsOf(element));
+  const fields = fieldsOf(element, parts, NODE_FIELDS, declared);
+  const how = { reading, isYUp: true, isSized: hasWidth(fields) };
+  fillNode(node, fields, how, element.line);
   addNodeLooks(node, parts, how);
   for (const { name, attributes, line } of parts) {
     if (name !== 'parent' || attributes.for === undefined) continue;
@@ -114,7 +117,7 @@ function addEdge(
     return reading.warn(line, 'an edge lacks a source or a target', 'it was left out');
   }
   const edge: FileEdge = id === undefined ? { source, target } : { id, source, target };
-  const parts = descendantsOf(element);
+  const parts = inTimeOrder(descendantsOf(element));
   fillEdge(edge, fieldsOf(element, parts, EDGE_FIELDS, declared), { reading }, line);
   addEdgeLooks(edge, parts);
   if (type === 'mutual') (edge.style ??= {}).sourceArrow = 'triangle';

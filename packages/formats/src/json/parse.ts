@@ -23,10 +23,7 @@ export function parseJson(text: string, reading: Reading): unknown {
     const rest = text.slice(place, place + 20).split('\n')[0];
     const found = place < text.length ? `has ${show(rest || '\n')}` : 'ends';
     const problem = `the file is not valid JSON: at column ${column} it ${found} where ${wanted} should be`;
-    // A two-byte code page may have a backslash as the second byte of a letter.
-    const doubt = reading.warnings.some(({ message }) => message.includes('"encoding"'));
-    const remedy = doubt ? '; it is not UTF-8 either, so give its "encoding"' : '';
-    return reading.fail(lineAt(text, place), problem + remedy);
+    return reading.fail(lineAt(text, place), problem);
   }
 }
 

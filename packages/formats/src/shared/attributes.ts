@@ -21,11 +21,16 @@ export interface Convention {
   taken?: readonly string[];
   /** Whether y grows upwards, as in Gephi and sigma.js. */
   isYUp?: boolean;
+  /** `false` if a width or height is that of a person or a thing, and not of its box. */
+  isSized?: boolean;
 }
 
 const LENGTH = 'a number from 0 to 1e15';
 const LEFT_UNUSED = 'it was left unused';
 const OTHER_LABELS = ['name', 'Name', 'title', 'Title', 'text'];
+
+/** In a format that has no sizes of its own, a height without a width is somebody's stature. */
+export const hasWidth = (fields: Fields): boolean => (fields.width ?? fields.Width) != null;
 
 /** Gives a node its label, size, position, shape and colour, and keeps the rest as `data`. */
 export function fillNode(node: FileNode, fields: Fields, how: Convention, line?: number): void {
@@ -45,7 +50,7 @@ export function fillNode(node: FileNode, fields: Fields, how: Convention, line?:
       const label = textOf(value);
       if (label === undefined) reject(name, value, 'text');
       else node.label = label;
-    } else if (field === 'width' || field === 'height') {
+    } else if ((field === 'width' || field === 'height') && how.isSized !== false) {
       const length = lengthOf(value);
       if (length === undefined) reject(name, value, LENGTH);
       else node[field] = length;

@@ -14,6 +14,8 @@ export class Builder {
   /** Reports on nodes, which may be in a file of their own. */
   private readonly nodeReading: Reading;
   private readonly indexOf = new Map<string, number>();
+  /** The ids that are not in Unicode's composed form, by that form. */
+  private readonly decomposed = new Map<string, Id>();
   private readonly nodeLines: (number | undefined)[] = [];
   private readonly edgeLines: (number | undefined)[] = [];
   private undirectedCount = 0;
@@ -27,6 +29,13 @@ export class Builder {
     return this.indexOf.has(`${id}`);
   }
 
+  /** The id of the node that has this one in any Unicode form: macOS writes é as e and an accent. */
+  find(id: Id): Id | undefined {
+    if (this.has(id)) return id;
+    const composed = `${id}`.normalize();
+    return this.has(composed) ? composed : this.decomposed.get(composed);
+  }
+
   /** Adds a node, unless its id is taken. */
   addNode(node: FileNode, line?: number): void {
     const key = `${node.id}`;
@@ -36,6 +45,7 @@ export class Builder {
     }
     this.nodeReading.checkLimit('nodes', this.nodes.length + 1, line);
     this.indexOf.set(key, this.nodes.length);
+    if (key.normalize() !== key) this.decomposed.set(key.normalize(), node.id);
     this.nodes.push(node);
     this.nodeLines.push(line);
   }
@@ -68,13 +78,11 @@ export class Builder {
       if (Array.isArray(ports))
         portsOf.set(`${id}`, new Set(ports.map((port) => textOf(port?.id))));
     }
-    const join = (
-      edge: FileEdge,
-      id: Id,
-      field: `${'source' | 'target'}Port`,
-      line?: number,
-    ): void => {
-      if (!this.has(id)) {
+    const join = (edge: FileEdge, end: 'source' | 'target', line?: number): void => {
+      const known = this.find(edge[end]);
+      const id = (edge[end] = known ?? edge[end]);
+      const field = `${end}Port` as const;
+      if (known === undefined) {
         if (listsNodes) {
           const problem = `${nameOf(edge)} ends at ${show(id)}, which is not among the nodes`;
           this.reading.warn(line, problem, 'that node was added');
@@ -88,8 +96,8 @@ export class Builder {
       Reflect.deleteProperty(edge, field);
     };
     this.edges.forEach((edge, index) => {
-      join(edge, edge.source, 'sourcePort', this.edgeLines[index]);
-      join(edge, edge.target, 'targetPort', this.edgeLines[index]);
+      join(edge, 'source', this.edgeLines[index]);
+      join(edge, 'target', this.edgeLines[index]);
     });
   }
 

@@ -88,13 +88,14 @@ function decodeBytes(bytes: Uint8Array, reading: Reading, declared?: Declaration
   }
   if (utf8 !== undefined) return utf8;
   const damaged = new TextDecoder('utf-8').decode(bytes);
-  if (isMostlyValid(damaged)) {
-    reading.warn(firstBadLine('utf-8', bytes), 'a byte is not UTF-8', 'it was read as "\ufffd"');
-    return damaged;
-  }
-  const outcome = 'it was read as Windows-1252, so give "encoding" if letters look wrong';
-  reading.warn(firstBadLine('utf-8', bytes), 'the text is not UTF-8', outcome);
-  return asWindows1252(bytes);
+  const isDamaged = isMostlyValid(damaged);
+  reading.warn(
+    firstBadLine('utf-8', bytes),
+    isDamaged ? 'a byte is not UTF-8' : 'the text is not UTF-8',
+    `it was read as ${isDamaged ? '"\ufffd"' : 'Windows-1252'}, so give "encoding" if letters look wrong`,
+  );
+  reading.doubtEncoding();
+  return isDamaged ? damaged : asWindows1252(bytes);
 }
 
 /** Whether more characters beyond ASCII were decoded than were not. */

@@ -2,6 +2,7 @@ import type { Id } from '@espalier/core';
 import { show } from '@espalier/core/internal';
 import { NONE } from '@espalier/core/toolkit';
 import type { FileEdge, FileNode } from '../types.js';
+import { rowFinder } from './aliases.js';
 import type { Builder } from './builder.js';
 import { findCycles } from './cycles.js';
 
@@ -9,25 +10,35 @@ import { findCycles } from './cycles.js';
 export interface Member {
   node: FileNode;
   parent: Id | undefined;
+  /** What else than its id others may call it, such as its name or e-mail address. */
+  aliases?: () => readonly string[];
   weight?: number;
   line?: number;
 }
 
 /** What exports write for "nobody". Each is an ordinary id if a row has it. */
-const NOBODY = /^(null|nil|none|nan|#?n\/?a|\\N|-+|–|—|0([.,]0+)?|-1)$/i;
-
-/** Spreadsheets write 7 as 7.0 in a column with gaps, and drop the zeros of 007. */
-export const looseId = (id: Id): string =>
-  `${id}`
-    .toLowerCase()
-    .normalize()
-    .replace(/^0*([1-9]\d*|0)([.,]0+)?$/, '$1');
+const NOBODY = /^(null|nil|none|nan|#?n\/?a|\\N|-+|–|—|0([.,]0+)?|-1|xx)$/i;
 
 /** Adds a node for each row and an edge from its parent, with a warning for each faulty row. */
 export function addHierarchy(builder: Builder, rows: readonly Member[]): void {
   const { reading } = builder;
   const { members, indexOf } = tellApart(builder, rows);
-  let loose: Map<string, number> | undefined;
+  let find: ReturnType<typeof rowFinder> | undefined;
+  const meantBy = (parent: Id, member: number): number => {
+    find ??= rowFinder(
+      members.map(({ node }) => node.id),
+      (row) => members[row].aliases?.() ?? [],
+    );
+    const found = find(parent);
+    // Of two namesakes, neither reports to itself.
+    const [first, second] = found.slice(0, 3).filter((row) => row !== member);
+    if (second !== undefined) {
+      const { node, line } = members[member];
+      const problem = `${show(node.id)} reports to ${show(parent)}, which fits ${found.length} rows`;
+      reading.warn(line, problem, `it is drawn under the first, ${show(members[first].node.id)}`);
+    }
+    return first ?? found[0] ?? NONE;
+  };
   const parentOf = new Int32Array(members.length).fill(NONE);
 
   members.forEach(({ node, parent, weight, line }, member) => {
@@ -35,7 +46,7 @@ export function addHierarchy(builder: Builder, rows: readonly Member[]): void {
     if (parent === undefined) return;
     let above = indexOf.get(`${parent}`);
     if (above === undefined && NOBODY.test(`${parent}`)) return;
-    above ??= (loose ??= looseIndex(indexOf)).get(looseId(parent)) ?? NONE;
+    above ??= meantBy(parent, member);
     if (above === NONE || above === member) {
       const problem =
         above === NONE
@@ -58,6 +69,8 @@ export function addHierarchy(builder: Builder, rows: readonly Member[]): void {
   }
 }
 
+const textOn = ({ label, style }: FileNode): string => JSON.stringify([label, style?.table]);
+
 /** Leaves out a row that repeats an earlier one, and gives one that only shares its id a new id. */
 function tellApart(
   { reading }: Builder,
@@ -77,7 +90,7 @@ function tellApart(
     }
     const first = members[index];
     const problem = `the id ${show(node.id)} is ${first.line ? `on line ${first.line} too` : 'repeated'}`;
-    if (first.parent === row.parent && first.node.label === node.label) {
+    if (first.parent === row.parent && textOn(first.node) === textOn(node)) {
       reading.warn(line, problem, 'this row has the same label and parent, and was left out');
       continue;
     }
@@ -90,14 +103,4 @@ function tellApart(
     members.push(row);
   }
   return { members, indexOf };
-}
-
-/** A loose id that two rows share leads to neither. */
-function looseIndex(indexOf: Map<string, number>): Map<string, number> {
-  const loose = new Map<string, number>();
-  for (const [id, index] of indexOf) {
-    const key = looseId(id);
-    loose.set(key, loose.has(key) ? NONE : index);
-  }
-  return loose;
 }

@@ -24,13 +24,18 @@ const USUAL = {
   parent: [
     /^(parent|manager|linemanager|supervisor|boss|mgr|reportsto)(employee|node)?(id|key|no|number)$/,
     /^(parent|pid|manager|linemanager|supervisor|boss|mgr|reportsto)$/,
-    /^reportsto|^(parent|manager|linemanager|supervisor)(name|email|code|ref|reference)$/,
+    /^reportsto|^(parent|manager|linemanager|supervisor)s?((full|display)?name|(work)?e?mail(address)?|upn|code|ref|reference)$/,
   ],
   /** What a parent column may refer to, if not to an `id`. */
   reference: [/(id|reference|ref|code|number|key)$/, /^(employee|person|email)/],
   child: [/^child(id|name)?$/],
   label: [/^label$/, /^(full|display|employee|node)?name$/],
   title: [/^(job)?title$/, /^(text|position|role)$/],
+  job: [/^(job|position|business|post)(title|name|role)$/, /^(designation|job|occupation)$/],
+  email: [
+    /^(work|business|company|contact|employee|primary)?e?mail(address)?(work)?$/,
+    /^(upn|userprincipalname)$/,
+  ],
   firstName: [/^(firstname|givenname|forename)$/],
   lastName: [/^(lastname|familyname|surname)$/],
   weight: [/^weight$/],

@@ -6,6 +6,9 @@ const DEFAULT_LIMITS: Required<FileLimits> = { bytes: 5e8, nodes: 1e7, edges: 2e
 
 const UNITS = { bytes: 'bytes', nodes: 'nodes', edges: 'edges', depth: 'levels of nesting' };
 
+const MISREAD =
+  'the text is not UTF-8, so give "encoding" if it is in another, such as gbk or shift_jis; as it was read, ';
+
 /** One reading of one file: its checked options, and the warnings so far. */
 export interface Reading {
   readonly limits: Required<FileLimits>;
@@ -16,6 +19,12 @@ export interface Reading {
    * Both parts start in lower case and have no full stop.
    */
   warn(line: number | undefined, problem: string, outcome: string): void;
+  /** Warns of the first problem of its `kind`, and of no later one. */
+  warnOnce(kind: string, line: number | undefined, problem: string, outcome: string): void;
+  /** Notes that the bytes are not UTF-8, which a later failure then gives as its likely cause. */
+  doubtEncoding(): void;
+  /** Adds that cause, if there is one, to the words of a problem. */
+  withCause(problem: string): string;
   /** Throws "Line 3: PROBLEM.", by default as `invalid-file`. */
   fail(line: number | undefined, problem: string, code?: LayoutErrorCode): never;
   /** Throws `limit-exceeded` if `count` is over that limit. */
@@ -44,17 +53,30 @@ export function startReading(
       if (line !== undefined) return `Line ${line}${file ? ` of ${file}` : ''}: ${text}.`;
       return file ? `In ${file}: ${text}.` : `${text[0].toUpperCase()}${text.slice(1)}.`;
     };
+    const kinds = new Set<string>();
+    let isDoubted = false;
+    const withCause = (problem: string): string => (isDoubted ? MISREAD + problem : problem);
     const fail: Reading['fail'] = (line, problem, code = 'invalid-file') => {
-      throw new LayoutError(code, sentence(line, problem));
+      throw new LayoutError(
+        code,
+        sentence(line, code === 'invalid-file' ? withCause(problem) : problem),
+      );
+    };
+    const warn: Reading['warn'] = (line, problem, outcome) => {
+      if (strict) fail(line, problem);
+      const message = sentence(line, `${problem}; ${outcome}`);
+      shared.warnings.push(line === undefined ? { message } : { line, message });
     };
     return {
       ...shared,
       fail,
+      warn,
+      withCause,
       within: readingOf,
-      warn(line, problem, outcome) {
-        if (strict) fail(line, problem);
-        const message = sentence(line, `${problem}; ${outcome}`);
-        shared.warnings.push(line === undefined ? { message } : { line, message });
+      doubtEncoding: () => void (isDoubted = true),
+      warnOnce(kind, line, problem, outcome) {
+        if (!kinds.has(kind)) warn(line, problem, outcome);
+        kinds.add(kind);
       },
       checkLimit(name, count, line) {
         if (count <= shared.limits[name]) return;
