@@ -1,5 +1,10 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
-import { defineWithDetours, placesOption, withBows } from '@espalier/core/internal/features';
+import {
+  defineWithDetours,
+  placesOption,
+  withBows,
+  withLabelling,
+} from '@espalier/core/internal/features';
 import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
@@ -132,7 +137,7 @@ export const circular: <N = NodeData, E = EdgeData>(
     withBows<
       LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, CircularInfo>
     >({
-      ...CIRCULAR,
+      ...withLabelling(CIRCULAR, { isTurned: true }),
       // A stretch hides where an oblique start was.
       options: {
         ...OPTIONS,

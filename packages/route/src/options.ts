@@ -13,7 +13,15 @@ export interface RouteOptions<N = NodeData, E = EdgeData>
   extends
     Pick<
       LayoutOptions<N, E>,
-      'routing' | 'cornerRadius' | 'edgeLabelWidth' | 'nodeSize' | 'limits'
+      | 'routing'
+      | 'cornerRadius'
+      | 'edgeLabelWidth'
+      | 'edgeLabelSize'
+      | 'sourceLabel'
+      | 'targetLabel'
+      | 'outsideLabel'
+      | 'nodeSize'
+      | 'limits'
     >,
     PreviousOptions {
   /** How far edges stay from nodes, wherever there is room. Default: 8. */

@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineWithDetours } from '@espalier/core/internal/features';
+import { defineWithDetours, withLabelling } from '@espalier/core/internal/features';
 import type { Graph, Placement, Steps } from '@espalier/core/toolkit';
 import { recall } from './hierarchy/recall.js';
 import type { TreeFacts, TreeInfo } from './info.js';
@@ -20,7 +20,7 @@ export const tree: <N = NodeData, E = EdgeData>(
 ) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ (() =>
   defineWithDetours<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
     {
-      ...TIDY_TREE,
+      ...withLabelling(TIDY_TREE, {}),
       options: TREE_OPTIONS,
       handles: {
         components: ({ arrangement }) => arrangement !== 'packed',

@@ -20,6 +20,7 @@ import { finish } from './finish/finish.js';
 import { fixed } from './fixed/fixed.js';
 import { groups } from './groups/groups.js';
 import { include } from './include/include.js';
+import { labelSizes } from './label-sizes/label-sizes.js';
 import { labelWrapping } from './label-wrapping/label-wrapping.js';
 import { loops } from './loops/loops.js';
 import { packing } from './packing/packing.js';
@@ -29,6 +30,8 @@ import { previous } from './previous/previous.js';
 import { dropUnfitting } from './refit/drop-unfitting.js';
 import { leadEnds } from './refit/lead-ends.js';
 import { shapes } from './shapes/shapes.js';
+import { placeSideLabels } from './side-labels/place.js';
+import { sideLabels } from './side-labels/side-labels.js';
 import { storedRoutes } from './stored-routes/stored-routes.js';
 import { straightEdges } from './straight-edges/straight-edges.js';
 import { transform } from './transform/transform.js';
@@ -40,6 +43,7 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   clipping,
   loops,
   edgeLabels,
+  labelSizes,
   labelWrapping,
   storedRoutes,
   closedGroups,
@@ -49,6 +53,7 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   transform,
   shapes,
   ports,
+  sideLabels,
   groups,
   dropUnfitting,
   leadEnds,
@@ -57,7 +62,7 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   componentGaps,
   previous,
   finish,
-  clearing(ownDetours),
+  clearing(placeSideLabels, ownDetours),
   cornerRadius,
 ];
 

@@ -1,7 +1,7 @@
 import { rect } from '../geometry/helpers.js';
 import type { Box, Point, Rect } from '../geometry/types.js';
 import { inRanges } from '../steps.js';
-import type { Graph, Sparse } from './graph.js';
+import type { Graph, SideLabels, Sparse } from './graph.js';
 
 /** Where the nodes are. */
 export interface Boxes {
@@ -11,6 +11,8 @@ export interface Boxes {
   height: Float64Array;
   /** By node and port: the port's place from the node's centre, where a layout has chosen it. */
   ports?: Sparse<Sparse<Point>>;
+  /** Those of a finished drawing, placed. */
+  sideLabels?: SideLabels;
 }
 
 export const boxOf = (boxes: Boxes, node: number): Box => ({

@@ -62,7 +62,18 @@ export interface Path {
   tentative?: boolean;
 }
 
-/** A node with self-loops: its own size, and the room that it needs, from its centre. */
+/** A label at an end of an edge, or outside a node. It has a place if it has been drawn. */
+export interface SideLabel extends Size, Partial<Point> {
+  text?: string;
+  angle?: number;
+}
+
+/** By edge, by edge and by node. */
+export type SideLabels = Partial<
+  Record<'sourceLabel' | 'targetLabel' | 'outsideLabel', Sparse<SideLabel>>
+>;
+
+/** A node with self-loops or labels beside it: its own size, and its room, from its centre. */
 export interface Looped {
   size: Size;
   room: Rect;
@@ -73,7 +84,7 @@ export interface Graph {
   nodeCount: number;
   edgeCount: number;
 
-  /** By node: the room that it needs, which is its size unless it has self-loops. */
+  /** By node: the room that it needs, which is its size unless it has self-loops or labels beside it. */
   width: Float64Array;
   height: Float64Array;
   /** By node: the centre that the caller gave, or NaN. */
@@ -102,6 +113,9 @@ export interface Graph {
   stored?: Sparse<Path>;
   /** By edge: its index in the whole input. Absent when that is its index here. */
   inputEdge?: Int32Array;
+
+  /** A subgraph has none. An algorithm sees the outside ones, not turned. */
+  sideLabels?: SideLabels;
 
   /** It is one tree with its nodes in preorder, and edge i leads from a parent to node i + 1. */
   isPreorderTree?: boolean;

@@ -12,6 +12,7 @@ export { withBows } from '../features/detours/bow.js';
 export { checkSpot } from '../features/ports/read.js';
 export { createTerminals, portPoint, spotPoint } from '../features/ports/terminals.js';
 export { placesOption } from '../features/previous/options.js';
+export { withLabelling } from '../features/side-labels/homes.js';
 export { settingsFor } from '../layout/parts.js';
 export type { Arrangement, Job } from '../layout/pipeline.js';
 export { placeAsGiven, storedPorts } from '../layouts/as-given.js';

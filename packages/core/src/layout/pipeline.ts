@@ -2,9 +2,9 @@
 import type { EdgeFeature, EdgeStyle, Sketch } from '../edges/types.js';
 import type { Band, Direction, Point, Rect, Size } from '../geometry/types.js';
 import type { Boxes } from '../graph/boxes.js';
-import type { Graph, Path } from '../graph/graph.js';
+import type { Graph, Path, Sparse } from '../graph/graph.js';
 import type { Fields, Model } from '../input/model.js';
-import type { DrawingNode } from '../result/drawing.js';
+import type { DrawingNode, OutsideLabel, Route } from '../result/drawing.js';
 import type { Steps } from '../steps.js';
 import type { Packing } from './pack.js';
 import type { LayoutDefinition, OptionSet, Placement, Settings } from './types.js';
@@ -42,6 +42,8 @@ export interface Pipeline {
   sketch(graph: Graph, frame: Frame): Sketch;
   /** Adds fields to a node of the stored drawing. */
   describe?(drawn: DrawingNode, node: number, boxes: Boxes): void;
+  /** Adds fields to an edge's route. */
+  describeRoute?(route: Route, edge: number, boxes: Boxes): void;
   /** The graph that a later layout reads, when it is given the result. */
   handOn(graph: Graph, boxes: Boxes): Graph;
 }
@@ -75,6 +77,8 @@ export interface Part {
   placement: Placement<unknown>;
   /** Another layout made it, so its facts are not this layout's. */
   isForeign?: boolean;
+  /** By node: the place that is kept for its outside label, from its centre and not turned. */
+  homes?: Sparse<OutsideLabel>;
 }
 
 /** Some nodes, placed in the drawing's orientation but not yet at their final place. */

@@ -22,6 +22,9 @@ export interface Gaps {
   along?: number;
 }
 
+/** A label's text, which is measured at 12 px unless its size is given; or nothing. */
+type LabelAnswer = string | number | (Partial<Size> & { text?: string }) | null | undefined;
+
 /** The options that every layout takes. */
 export interface LayoutOptions<N = NodeData, E = EdgeData> {
   /** The way that edges flow. Default: `'down'`. */
@@ -36,6 +39,14 @@ export interface LayoutOptions<N = NodeData, E = EdgeData> {
   cornerRadius?: number | ((edge: E) => number | undefined);
   /** Breaks the text of an edge's label into lines, to be at most this wide. Default: none. */
   edgeLabelWidth?: number | ((edge: E) => number | undefined);
+  /** The size of an edge's label, in place of its own or the measured one. Default: none. */
+  edgeLabelSize?: (edge: E) => Size | null | undefined;
+  /** A label beside the start of an edge. Default: none, or that of a stored drawing. */
+  sourceLabel?: (edge: E) => LabelAnswer;
+  /** A label beside the end of an edge. Default: none, or that of a stored drawing. */
+  targetLabel?: (edge: E) => LabelAnswer;
+  /** A label beside a node. Default: none, or that of a stored drawing. */
+  outsideLabel?: (node: N) => LabelAnswer;
   /** The drawing's top left corner; not applied when nodes are fixed or preset. Default: 0, 0. */
   origin?: Point;
   /** Centres the drawing in this rectangle, and stretches positions to fill it. Default: none. */
@@ -56,6 +67,10 @@ export type SlimOptions<Options> = Omit<
   | 'componentSpacing'
   | 'cornerRadius'
   | 'edgeLabelWidth'
+  | 'edgeLabelSize'
+  | 'sourceLabel'
+  | 'targetLabel'
+  | 'outsideLabel'
   | 'boundingBox'
   | 'transform'
   | 'include'

@@ -41,6 +41,7 @@ export function createResult(
       route.label = { ...(text !== undefined && { text }), ...copyPoint(at), ...size };
     }
     if (junctions?.length) route.junctions = junctions.map(copyPoint);
+    steps.describeRoute?.(route, edge, boxes);
     return route;
   }
 

@@ -11,7 +11,7 @@ import type { Id } from '../input/types.js';
 import type { PackedPaths } from './packed-paths.js';
 
 /** Raised whenever a message changes, as a page may meet a worker file from another release. */
-export const PROTOCOL = 2;
+export const PROTOCOL = 3;
 
 /** A job that has been read and resolved, without the caller's objects. */
 export interface Task {

@@ -54,9 +54,12 @@ export async function runTask(task: Task, context: Context): Promise<[Outcome, A
 
   const parcel = createParcel();
   const refusal = noFunctions(`The info of ${task.layout}`, 'use layoutAsync to read it');
-  const { x, y, width, height, ports } = drawn.boxes;
+  const { x, y, width, height, ports, sideLabels } = drawn.boxes;
   const { bounds, bands } = drawn;
-  const placed = parcel.add({ boxes: { x, y, width, height, ports }, bounds, bands }, refusal);
+  const placed = parcel.add(
+    { boxes: { x, y, width, height, ports, sideLabels }, bounds, bands },
+    refusal,
+  );
   let info: Outcome['info'];
   try {
     info = { value: parcel.add(infoOf(job, drawn), refusal) };

@@ -8,7 +8,7 @@ import type {
   PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
-import { defineWithDetours } from '@espalier/core/internal/features';
+import { defineWithDetours, withLabelling } from '@espalier/core/internal/features';
 import {
   choiceOption,
   layerSpacingOption,
@@ -33,7 +33,13 @@ import { reserveRoom } from '../hierarchy/room.js';
 import { oneRootOf, withPrevious, type Memory } from '../hierarchy/with-previous.js';
 import { PEER_NAMES } from '../peer-names.js';
 import { growBranches, type EarlierBranches } from './branches.js';
-import { DIRECTION_OPTIONS, mirroredGraph, mirroredPath, withOwnDirection } from './direction.js';
+import {
+  DIRECTION_OPTIONS,
+  mirroredGraph,
+  mirroredPath,
+  withOwnDirection,
+  type Growth,
+} from './direction.js';
 import { drawBranch } from './edges.js';
 
 type MindmapSide = 'left' | 'right' | 'top' | 'bottom';
@@ -146,5 +152,10 @@ export const mindmap: <N = NodeData, E = EdgeData>(
   options?: NoInfer<MindmapOptions<N, E>>,
 ) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() =>
   withOwnDirection(
-    defineWithDetours(withPrevious(MINDMAP, placeAsBefore, oneRootOf), PEER_NAMES),
+    defineWithDetours(
+      withLabelling(withPrevious(MINDMAP, placeAsBefore, oneRootOf), {
+        growth: ({ growth }) => ((growth as Growth).isVertical ? 'down' : 'right'),
+      }),
+      PEER_NAMES,
+    ),
   ))();

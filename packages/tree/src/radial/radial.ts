@@ -9,7 +9,7 @@ import type {
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE, rect } from '@espalier/core/internal/geometry';
-import { defineWithDetours } from '@espalier/core/internal/features';
+import { defineWithDetours, withLabelling } from '@espalier/core/internal/features';
 import {
   booleanOption,
   layerSpacingOption,
@@ -110,7 +110,7 @@ export const radial: <N = NodeData, E = EdgeData>(
 ) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
   defineWithDetours(
     withPrevious(
-      RADIAL,
+      withLabelling(RADIAL, { isTurned: true }),
       (graph, settings, memory) =>
         placeRadially(graph, settings, { ...memory, sort: sortRound(graph, settings, memory) }),
       oneRootOf,

@@ -3,14 +3,15 @@
 import { connect } from '../../edges/connect.js';
 import { advance, rect, union } from '../../geometry/helpers.js';
 import type { Point, Rect } from '../../geometry/types.js';
-import { shiftBoxes } from '../../graph/boxes.js';
-import type { Path } from '../../graph/graph.js';
+import { shiftBoxes, type Boxes } from '../../graph/boxes.js';
+import type { Path, SideLabels } from '../../graph/graph.js';
 import { keepsFrame } from '../../layout/kernel.js';
 import type { Feature, Frame, Job, Outcome } from '../../layout/pipeline.js';
 import { mapPath, mapRect } from '../../layout/turn.js';
 import type { Steps } from '../../steps.js';
 import { findClutter, type Clutter } from './clutter.js';
 import { placeLabels } from './place-labels.js';
+import { upright, type Turned } from './turned.js';
 
 /** Gives what replaces some of the paths of a drawing, or nothing if none can need it. */
 export type Detours = (
@@ -23,7 +24,10 @@ export interface ClearByDesign {
   isClear?(settings: Job['settings']): boolean;
 }
 
-export const clearing = (detours?: Detours): Feature => ({
+/** Places the labels at the ends of edges and outside nodes. */
+type SidePlacer = (job: Job, clutter: Clutter, boxes: Boxes, paths: Path[]) => Steps<SideLabels>;
+
+export const clearing = (placeSideLabels: SidePlacer, detours?: Detours): Feature => ({
   join: (job, inner) => ({
     *draw(frame) {
       const outcome = yield* inner.draw(frame);
@@ -31,14 +35,16 @@ export const clearing = (detours?: Detours): Feature => ({
       const { graph } = job.model;
       const boundingBox = job.settings.boundingBox as Rect | undefined;
       const isAsPlaced = !boundingBox && !inner.move && !graph.parent;
-      if (isAsPlaced && (job.definition as ClearByDesign).isClear?.(job.settings)) return outcome;
+      const isClear = isAsPlaced && (job.definition as ClearByDesign).isClear?.(job.settings);
+      const hasSideLabels = !!inner.describeRoute;
+      if (isClear && !hasSideLabels) return outcome;
       const sketch = job.steps.sketch(graph, boxes);
       // A layout that keeps the caller's places keeps the places of the labels that it drew too.
       const sizes = graph.label?.map((size, edge) =>
         job.definition.handles?.frame && sketch.kind(edge) ? undefined : size,
       );
-      const lead = detours?.(job, boxes);
-      if (!sizes?.some(Boolean) && !lead) return outcome;
+      const lead = isClear ? undefined : detours?.(job, boxes);
+      if (!sizes?.some(Boolean) && !lead && !hasSideLabels) return outcome;
 
       const drawn: Path[] = [];
       for (let edge = 0; edge < graph.edgeCount; edge++) {
@@ -49,15 +55,17 @@ export const clearing = (detours?: Detours): Feature => ({
       const survey = (): Steps<Clutter> =>
         findClutter(graph, boxes, paths, boundingBox && outcome.bounds);
       if (lead) yield* lead(yield* survey(), paths);
-      if (sizes) {
+      if (sizes || hasSideLabels) {
         const clutter = yield* survey();
         graph.label?.forEach((size, edge) => {
           const { label } = paths[edge];
-          if (size && label && !sizes[edge]) clutter.addBlock(label, size);
+          if (size && label && !sizes?.[edge]) clutter.addBlock(label, size);
         });
-        yield* placeLabels(clutter, sizes, paths);
+        // These have the least choice, so they go first.
+        if (hasSideLabels) boxes.sideLabels = yield* placeSideLabels(job, clutter, boxes, paths);
+        if (sizes) yield* placeLabels(clutter, sizes, paths);
       }
-      if (paths.every((path, edge) => path === drawn[edge])) return outcome;
+      if (!hasSideLabels && paths.every((path, edge) => path === drawn[edge])) return outcome;
       return withPaths(job, outcome, paths, !inner.move && (!!boundingBox || !keepsFrame(job)));
     },
   }),
@@ -70,7 +78,13 @@ function withPaths(job: Job, outcome: Outcome, paths: Path[], mayShift: boolean)
     kind: () => 'drawn' as const,
     path: (edge: number) => ({ ...paths[edge], attached: true }),
   };
-  const { left, top, width, height } = bands.reduce(
+  const sideLabels = Object.values(boxes.sideLabels ?? {})
+    .flat()
+    .filter(Boolean) as Turned[];
+  const { left, top, width, height } = [
+    ...bands,
+    ...sideLabels.map((label) => upright(label)),
+  ].reduce<Rect>(
     union,
     connect([], job.model.graph, boxes, sketch, { ...job.style, routing: 'polyline' }).bounds(),
   );
@@ -79,6 +93,7 @@ function withPaths(job: Job, outcome: Outcome, paths: Path[], mayShift: boolean)
   const y = mayShift ? was.top + share * (was.height - height) : top;
   const shift = (point: Point): Point => advance(point, { x: x - left, y: y - top });
   shiftBoxes(boxes, x - left, y - top);
+  for (const label of sideLabels) Object.assign(label, shift(label));
   return {
     boxes,
     bounds: rect(x, y, x + width, y + height),

@@ -7,11 +7,14 @@ import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
 import { TITLE_MARGIN } from '../../text/measure.js';
+import { upright, type Turned } from './turned.js';
 
 /** A node or a group; or, with `NONE` for its node, a title or a label. */
-export interface Block extends Box {
+export interface Block extends Turned {
   node: number;
   isGroup: boolean;
+  /** It is a label that has moved on. */
+  isGone?: boolean;
 }
 
 /** A straight piece of a route; or, with `NONE` for its edge, of a group's border. */
@@ -25,7 +28,7 @@ export interface Piece {
 export interface Clutter {
   /** By edge: its route as a polyline, or else a line between its nodes that is in nothing's way. */
   lines: Point[][];
-  addBlock(centre: Point, size: Size, node?: number): void;
+  addBlock(centre: Point & Pick<Turned, 'angle'>, size: Size, node?: number): Block;
   /** Replaces an edge's line. */
   setLine(edge: number, line: Point[]): void;
   /**
@@ -83,14 +86,15 @@ export function* findClutter(
   };
   const clutter: Clutter = {
     lines,
-    addBlock({ x, y }, { width, height }, node = NONE) {
-      const block = { x, y, width, height, node, isGroup: !!graph.group?.[node] };
+    addBlock({ x, y, angle }, { width, height }, node = NONE) {
+      const block = { x, y, width, height, angle, node, isGroup: !!graph.group?.[node] };
       const item = blocks.push(block) - 1;
-      const corners = cornersOf(block, 0);
+      const corners = cornersOf(angle ? upright(block) : block, 0);
       // Nothing enters a group but by its border, and nested ones would each fill the whole grid.
       if (block.isGroup)
         corners.forEach((to, at) => blockGrid.addLine(item, corners[(at + 3) % 4], to));
       else blockGrid.add(item, corners[0].x, corners[0].y, corners[2].x, corners[2].y);
+      return block;
     },
     setLine(edge, line) {
       if (edge !== NONE) lines[edge] = line;

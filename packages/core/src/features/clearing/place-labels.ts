@@ -1,11 +1,12 @@
 // The one placer of edge labels. A label lies on no node, title or other label and, if there is room
 // near its edge, on no route or border.
 import { EPSILON, lengthOf, pierces, pointAlong } from '../../geometry/curves.js';
-import { advance, center, distance, overlaps, spanAlong, toRect } from '../../geometry/helpers.js';
+import { advance, center, distance, spanAlong } from '../../geometry/helpers.js';
 import type { Box, Point, Size } from '../../geometry/types.js';
 import type { Path, Sparse } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
-import { roughly, type Clutter, type Piece } from './clutter.js';
+import { roughly, type Block, type Clutter, type Piece } from './clutter.js';
+import { collide, upright, type Turned } from './turned.js';
 
 /** Between a label and its edge. */
 const GAP = 3;
@@ -15,7 +16,25 @@ const ON_OWN = 24;
 const NEAR_LINE = 5;
 const ON_LINE = 60;
 /** What each label adds to the budget. */
-const ALLOWANCE = 1000;
+export const ALLOWANCE = 1000;
+
+function near<T>(find: (a: Point, b: Point, reach: number) => T[], box: Box, margin: number): T[] {
+  const half = { x: box.width / 2, y: 0 };
+  return find(
+    advance(box, half, -1),
+    advance(box, half),
+    box.height / 2 + Math.max(margin, 2 * GAP),
+  );
+}
+
+/** The nodes, titles and labels within `margin` of a box. */
+export const blocksOn = (clutter: Clutter, box: Turned, margin: number): Block[] =>
+  near(clutter.blocksNear, box.angle ? upright(box) : box, margin).filter(
+    (block) => !block.isGroup && !block.isGone && collide(block, box, margin),
+  );
+
+export const linesOn = (clutter: Clutter, box: Box, margin: number): Piece[] =>
+  near(clutter.piecesNear, box, margin).filter(({ a, b }) => pierces(a, b, box, margin));
 
 /**
  * Gives a place to the label of each edge that has a size, replacing its path if it moves. One that has a clear place keeps it, and
@@ -28,17 +47,7 @@ export function* placeLabels(
   paths: Path[],
   isKept?: (edge: number) => unknown,
 ): Steps<void> {
-  const near = <T>(find: (a: Point, b: Point, reach: number) => T[], box: Box): T[] => {
-    const half = { x: box.width / 2, y: 0 };
-    return find(advance(box, half, -1), advance(box, half), box.height / 2 + 2 * GAP);
-  };
-  const isTaken = (box: Box, margin: number): boolean =>
-    near(clutter.blocksNear, box).some(
-      (block) => !block.isGroup && overlaps(block, toRect(box, margin)),
-    );
-  const linesOn = (box: Box, margin: number): Piece[] =>
-    near(clutter.piecesNear, box).filter(({ a, b }) => pierces(a, b, box, margin));
-
+  const isTaken = (box: Box, margin: number): boolean => blocksOn(clutter, box, margin).length > 0;
   const waiting: [edge: number, size: Size, length: number][] = [];
   for (const [edge, size] of sizes.entries()) {
     if (!size) continue;
@@ -48,7 +57,7 @@ export function* placeLabels(
     const isClear =
       box &&
       !isTaken(box, -0.01) &&
-      linesOn(box, 0).every(({ edge: other }) =>
+      linesOn(clutter, box, 0).every(({ edge: other }) =>
         other === edge
           ? isKept?.(edge) || isCentredOn(clutter.lines[edge], box)
           : isKept?.(edge) && isKept(other),
@@ -78,7 +87,7 @@ export function* placeLabels(
           const box = boxAt(advance(point, normal, side * reach), size);
           if (isTaken(box, 0.99)) continue;
           let [on, beside] = [0, 0];
-          for (const { a, b, edge: other } of linesOn(box, 2 * GAP)) {
+          for (const { a, b, edge: other } of linesOn(clutter, box, 2 * GAP)) {
             const isOn = pierces(a, b, box, 1);
             if (other === edge) beside = Math.max(beside, isOn && side ? ON_OWN : 0);
             else if (isOn) on += on ? NEAR_LINE : ON_LINE;

@@ -1,4 +1,5 @@
 import { isObject } from '../../errors.js';
+import { advance } from '../../geometry/helpers.js';
 import type { Direction } from '../../geometry/types.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
 import { pick } from '../../graph/subgraph.js';
@@ -12,6 +13,7 @@ import type { InnerLayout } from '../../options/types.js';
 import type { LayoutResult } from '../../result/types.js';
 import { once, type Steps } from '../../steps.js';
 import { previousOptionOf } from '../previous/previous.js';
+import { pickSideLabels } from '../side-labels/read.js';
 
 /** Hands the inside of a group to the layout that `groupLayout` chose for it. */
 export function* runInnerLayout(
@@ -48,6 +50,9 @@ export function* runInnerLayout(
     direction: 'down',
     placement: { x, y, paths, ports, bands },
     isForeign: true,
+    homes: nodes.map(
+      ({ outsideLabel: label, ...node }) => label && { ...label, ...advance(label, node, -1) },
+    ),
   });
   return { x, y, width, height, bounds: () => bounds, path: (edge) => edges[edge] };
 }
@@ -55,8 +60,9 @@ export function* runInnerLayout(
 function innerModel(whole: Model<unknown, unknown>, graph: Graph): Model<unknown, unknown> {
   const [nodes, edges] = [graph.inputNode as Int32Array, graph.inputEdge as Int32Array];
   const localOf = once(() => new Map(Array.from(nodes, (node, local) => [node, local])));
+  const sideLabels = pickSideLabels(whole.graph.sideLabels ?? {}, nodes, edges);
   return {
-    graph: { ...graph, inputNode: undefined, inputEdge: undefined, fixed: undefined },
+    graph: { ...graph, inputNode: undefined, inputEdge: undefined, fixed: undefined, sideLabels },
     nodes: pick(whole.nodes, nodes),
     edges: once(() => pick(whole.edges(), edges)),
     ids: once(() => pick(whole.ids(), nodes)),

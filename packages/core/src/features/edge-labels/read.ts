@@ -1,8 +1,14 @@
 import { isObject } from '../../errors.js';
+import type { Size } from '../../geometry/types.js';
 import { sparse } from '../../graph/graph.js';
 import { checkLength, checkText, keepOnEdge } from '../../input/fields.js';
 import type { Fields } from '../../input/model.js';
 import { EDGE_FONT, LABEL_PADDING, measureText } from '../../text/measure.js';
+
+export function measureLabel(text: string): Size {
+  const { width, height } = measureText(text, EDGE_FONT);
+  return { width: width + LABEL_PADDING, height };
+}
 
 export const labelFields: Fields = {
   edge: {
@@ -12,13 +18,9 @@ export const labelFields: Fields = {
       const given = isObject(label) ? label : { text: label };
       const text = given.text == null ? undefined : checkText('label', given.text, refuse);
       const isSized = given.width != null && given.height != null;
-      const measured = text === undefined || isSized ? undefined : measureText(text, EDGE_FONT);
+      const measured = text === undefined || isSized ? undefined : measureLabel(text);
       (model.graph.label ??= sparse(model.graph.edgeCount))[index] = {
-        width: checkLength(
-          'label width',
-          given.width ?? (measured && measured.width + LABEL_PADDING),
-          refuse,
-        ),
+        width: checkLength('label width', given.width ?? measured?.width, refuse),
         height: checkLength('label height', given.height ?? measured?.height, refuse),
       };
       keepOnEdge(text, field);

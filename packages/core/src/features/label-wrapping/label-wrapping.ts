@@ -1,14 +1,9 @@
 // `edgeLabelWidth`: breaks the text of long edge labels into lines, before anything is laid out.
-import type { Size } from '../../geometry/types.js';
 import type { Feature } from '../../layout/pipeline.js';
 import { numberOption, perEdge, type Option } from '../../options/option.js';
-import { EDGE_FONT, LABEL_PADDING, measureText } from '../../text/measure.js';
+import { EDGE_FONT, LABEL_PADDING } from '../../text/measure.js';
 import { wrapText } from '../../text/wrap.js';
-
-function measureLabel(text: string): Size {
-  const { width, height } = measureText(text, EDGE_FONT);
-  return { width: width + LABEL_PADDING, height };
-}
+import { measureLabel } from '../edge-labels/read.js';
 
 const widthOption: Option<unknown, undefined> = {
   resolve(given, name, model, others) {

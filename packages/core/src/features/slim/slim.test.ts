@@ -162,7 +162,7 @@ describe.each(PAIRS)('slim $name', ({ name, from, full, slim }) => {
   it('knows each option of the full layout, and refuses those that it lacks', () => {
     expect(optionNames(slim).sort()).toEqual(optionNames(full).sort());
     const lacking = ['cornerRadius', 'boundingBox', 'transform', 'include', 'groupLayout'];
-    lacking.push('edgeLabelWidth');
+    lacking.push('edgeLabelWidth', 'edgeLabelSize', 'sourceLabel', 'targetLabel', 'outsideLabel');
     if (optionNames(full).includes('previous')) lacking.push('previous');
     if (name === 'tree') lacking.push('alignment', 'nodeStyle', 'comments', 'setsSpots');
     for (const option of lacking) expectRefusal(pair(), { [option]: 1 }, `Option ${option}`);

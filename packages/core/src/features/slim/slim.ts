@@ -25,6 +25,10 @@ export interface Slim {
 const OPTIONS = [
   'cornerRadius',
   'edgeLabelWidth',
+  'edgeLabelSize',
+  'sourceLabel',
+  'targetLabel',
+  'outsideLabel',
   'boundingBox',
   'transform',
   'include',
