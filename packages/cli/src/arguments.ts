@@ -27,6 +27,7 @@ export const COMMAND_FLAGS = {
     short: 'l',
   },
   theme: choiceFlag(['light', 'dark'], 'light'),
+  caption: textFlag('TEXT', "A title that is drawn. Default: the file's"),
   title: textFlag('TEXT', 'For screen readers and browser tabs'),
   scale: numberFlag('Enlarges a PNG. Default: 2'),
   watch: { ...switchFlag('Draws again whenever the input changes'), short: 'w' },

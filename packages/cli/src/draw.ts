@@ -1,7 +1,8 @@
 // One run, from the file to the output.
 import { basename } from 'node:path';
 import { LayoutError, type Drawing } from '@espalier/core';
-import { renderSvg } from '@espalier/render-svg';
+import type { FileGraph } from '@espalier/formats';
+import { renderSvg, type Caption } from '@espalier/render-svg';
 import type { Outcome } from './adjust.js';
 import type { Request } from './arguments.js';
 import { failure, reasonOf, UsageError } from './errors.js';
@@ -20,7 +21,9 @@ export async function draw(request: Request, streams: Streams, reporter: Reporte
     const previous = await readPrevious(request.layoutFlags.previous);
     const outcome = await layOut(graph, request, previous, reporter).catch(blame(file));
     reporter.progress('Drawing', 0.85);
-    const content = await contentOf(outcome, request, reporter).catch(blame(file));
+    const content = await contentOf(outcome, request, captionOf(graph, request), reporter).catch(
+      blame(file),
+    );
     reporter.clear();
     if (output === undefined) return await print(streams.stdout, content);
     await writeAtomically(output, content).catch(failure(`Cannot write ${output}`));
@@ -30,6 +33,10 @@ export async function draw(request: Request, streams: Streams, reporter: Reporte
     reporter.clear();
   }
 }
+
+/** The flag's text takes the place of the file's, and an empty one removes it. */
+const captionOf = ({ caption }: FileGraph, { caption: text }: Request): Caption | undefined =>
+  text === undefined ? caption : text ? { ...caption, table: undefined, text } : undefined;
 
 /** For `catch`: lays an error at the command line's door, or at the file's. */
 const blame =
@@ -45,20 +52,26 @@ const blame =
 async function contentOf(
   { result, plan, layout }: Outcome,
   { file, format, theme, title, scale }: Request,
+  caption: Caption | undefined,
   reporter: Reporter,
 ): Promise<string | Uint8Array> {
   switch (format) {
     case 'svg':
-      return renderSvg(result, { ...STYLES, theme, title });
+      return renderSvg(result, { ...STYLES, theme, title, caption });
     case 'png':
-      return pngOf(renderSvg(result, { ...STYLES, theme, fontFamily: PNG_FONTS }), scale, reporter);
+      return pngOf(
+        renderSvg(result, { ...STYLES, theme, caption, fontFamily: PNG_FONTS }),
+        scale,
+        reporter,
+      );
     case 'html':
       return pageOf(layout, plan, {
         theme,
+        caption,
         title: title ?? (file === '-' ? 'Graph' : basename(file)),
       });
     case 'json':
-      return drawingText(result.toJSON(), result);
+      return drawingText({ ...result.toJSON(), caption }, result);
   }
 }
 
@@ -66,7 +79,7 @@ type Styled = readonly { style?: object }[];
 
 /** JSON with a line for each node and edge, which compares well under version control. */
 function drawingText(
-  { nodes, edges, ...head }: Drawing,
+  { nodes, edges, ...head }: Drawing & { caption?: Caption },
   own: { nodes: Styled; edges: Styled },
 ): string {
   const list = (items: readonly object[], styled: Styled): string =>

@@ -1,5 +1,6 @@
 import type { Resvg } from '@resvg/resvg-js';
 import { failure } from './errors.js';
+import { withoutOuterImages, withSeparateFallbacks } from './png-markup.js';
 import type { Reporter } from './terminal.js';
 
 /** Labels are measured as Helvetica, so the fonts with its widths come first. */
@@ -40,9 +41,16 @@ export async function pngOf(
       'espalier: warning: No font was found, so the PNG has no text; install one, such as Liberation Sans, or write SVG or HTML.',
     );
   }
+  const closed = withoutOuterImages(svg);
+  if (closed.count > 0) {
+    reporter.warn(
+      'espalier: warning: The PNG lacks the pictures that are not in the file itself, as nothing is fetched; write SVG, which links to them.',
+    );
+  }
+  const prepared = withSeparateFallbacks(closed.svg, PNG_FONTS);
   reporter.progress('Painting', 0.9);
   try {
-    return open(svg.replace(SIZE, ` width="${across}" height="${down}"`))
+    return open(prepared.replace(SIZE, ` width="${across}" height="${down}"`))
       .render()
       .asPng();
   } catch (error) {

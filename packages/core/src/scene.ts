@@ -11,6 +11,11 @@ export type {
   SceneOptions,
   Styling,
 } from './scene/style.js';
+export {
+  measureTable,
+  type MeasureTableOptions,
+  type TableSize,
+} from './scene/table/measure-table.js';
 export type * from './scene/table/types.js';
 export type { Colors, Theme } from './scene/themes.js';
 export type * from './scene/types.js';

@@ -29,4 +29,9 @@ export interface CanvasContext {
   stroke(): void;
   fillRect(left: number, top: number, width: number, height: number): void;
   fillText(text: string, x: number, y: number): void;
+  /** Only styled text, labels outside nodes and pictures use these. */
+  measureText?(text: string): { width: number };
+  strokeText?(text: string, x: number, y: number): void;
+  rotate?(radians: number): void;
+  drawImage?(image: never, left: number, top: number, width: number, height: number): void;
 }

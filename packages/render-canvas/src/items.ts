@@ -1,6 +1,7 @@
 // One band, node, group, edge or label in full. Its opacity is the caller's to set.
-import type { SceneBand, SceneEdge, SceneNode } from '@espalier/core/scene';
+import type { SceneBand, SceneEdge, SceneNode, ScenePart } from '@espalier/core/scene';
 import type { CanvasContext } from './context.js';
+import { drawLine, drawParts } from './parts.js';
 import { drawText, setFill, setStroke, trace, type Pen } from './pen.js';
 
 /** The theme's colours for the two kinds of node. */
@@ -41,7 +42,12 @@ export function drawNode(pen: Pen, kind: NodeKind, node: SceneNode, withText = t
     trace(context, node.detail);
     context.stroke();
   }
+  if (node.parts) drawParts(pen, node.parts, roles, paint, withText);
   for (const port of node.ports ?? []) {
+    if (node.parts) {
+      setFill(pen, roles.fill, paint.fill);
+      setStroke(pen, roles.stroke, paint);
+    }
     context.setLineDash([]);
     trace(context, port);
     context.fill();
@@ -78,10 +84,22 @@ export function drawMarks(context: CanvasContext, edge: SceneEdge): void {
   }
 }
 
-export function drawLabel(pen: Pen, { label, paint }: SceneEdge): void {
-  if (!label) return;
-  setFill(pen, 'labelFill');
-  trace(pen.context, label.plate);
-  pen.context.fill();
-  drawText(pen, label.text, 'labelText', paint.textColor);
+const LABEL_ROLES = { fill: 'labelFill', stroke: 'edgeStroke', text: 'labelText' } as const;
+
+export function drawLabel(pen: Pen, { label, parts, paint }: SceneEdge): void {
+  if (label) {
+    setFill(pen, 'labelFill');
+    trace(pen.context, label.plate);
+    pen.context.fill();
+    drawText(pen, label.text, 'labelText', paint.textColor);
+  }
+  if (parts) drawParts(pen, parts, LABEL_ROLES, paint);
+}
+
+export function drawOutsideLabel(pen: Pen, { outsideLabel = [] }: SceneNode): void {
+  for (const line of outsideLabel) drawLine(pen, line, 'nodeText', undefined, 'labelFill');
+}
+
+export function drawCaption(pen: Pen, caption: readonly ScenePart[] = []): void {
+  drawParts(pen, caption, ROLES.node, {});
 }

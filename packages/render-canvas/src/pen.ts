@@ -1,5 +1,5 @@
 // Paths, colours and text, with the meaning that they have in SVG.
-import type { Route } from '@espalier/core';
+import type { Route, Size } from '@espalier/core';
 import type { Colors, ScenePath, SceneText } from '@espalier/core/scene';
 import type { CanvasContext } from './context.js';
 
@@ -12,6 +12,8 @@ export interface Pen<Context extends CanvasContext = CanvasContext> {
   resolve(color: string): string;
   /** No line is drawn thinner, unless its width is 0. */
   thinnest: number;
+  /** The picture at a URL, if it has been loaded. */
+  image?: ((url: string) => Size | null | undefined) | undefined;
 }
 
 /** What a line looks like. */

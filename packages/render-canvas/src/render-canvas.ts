@@ -1,8 +1,17 @@
-import type { Drawing, DrawingEdge, DrawingNode, LayoutResult, Route } from '@espalier/core';
+import type { Drawing, DrawingEdge, DrawingNode, LayoutResult, Route, Size } from '@espalier/core';
 import { createScene, type Camera, type Scene, type SceneOptions } from '@espalier/core/scene';
 import { refuse } from '@espalier/core/internal';
 import type { CanvasContext } from './context.js';
-import { drawBand, drawEdge, drawLabel, drawNode, traceOutline, type NodeKind } from './items.js';
+import {
+  drawBand,
+  drawCaption,
+  drawOutsideLabel,
+  drawEdge,
+  drawLabel,
+  drawNode,
+  traceOutline,
+  type NodeKind,
+} from './items.js';
 import { checkOwnDrawing, drawOwn, isolated, OWN_DRAWING, type OwnDrawing } from './own-drawing.js';
 import { prepare, setFill, traceRoute, type Pen } from './pen.js';
 import { checkPlacement, fitTo, resizeTo, type Placement } from './placement.js';
@@ -18,9 +27,14 @@ export interface CanvasOptions<N = DrawingNode, E = DrawingEdge, Context = Canva
   placement?: Placement;
   /** With `'resize'`, the canvas's pixels for each of the drawing's. Default: 1. */
   scale?: number;
+  /** Gives the picture of a style's `image`, which you have loaded. Default: none is drawn. */
+  images?: (url: string) => Size | null | undefined;
 }
 
-const RENDERER = { name: 'renderCanvas', options: ['placement', 'scale', ...OWN_DRAWING] };
+const RENDERER = {
+  name: 'renderCanvas',
+  options: ['placement', 'scale', 'images', ...OWN_DRAWING],
+};
 
 /**
  * Draws a layout's result, or a stored drawing, on a canvas, an `OffscreenCanvas` or a Node canvas.
@@ -44,6 +58,9 @@ export function renderCanvas<
   const placement = given.placement ?? 'fit';
   checkPlacement(placement, given.scale);
   checkOwnDrawing(RENDERER.name, given);
+  const { images: image } = given;
+  if (image != null && typeof image !== 'function')
+    refuse('invalid-option', 'Option images of renderCanvas', image, 'a function of the URL');
 
   const { canvas } = context;
   const { bounds, colors, fontFamily } = scene;
@@ -51,7 +68,14 @@ export function renderCanvas<
   if (placement === 'fit') camera = fitTo(canvas, bounds);
   if (placement === 'resize') camera = resizeTo(canvas, bounds, given.scale ?? 1);
 
-  const pen = { context, colors, fontFamily, resolve: (color: string) => color, thinnest: 0 };
+  const pen = {
+    context,
+    colors,
+    fontFamily,
+    resolve: (color: string) => color,
+    thinnest: 0,
+    image,
+  };
   isolated(context, () => {
     prepare(context);
     setFill(pen, 'background');
@@ -107,6 +131,13 @@ function drawItems<N, E, Context extends CanvasContext>(
   drawNodes('group', own.drawGroup);
   drawEdges(own.drawEdge);
   drawNodes('node', own.drawNode);
+  fade();
+  drawCaption(pen, scene.caption);
+  for (const node of [...scene.groups, ...scene.nodes]) {
+    if (!node.outsideLabel) continue;
+    fade(node.paint.opacity);
+    drawOutsideLabel(pen, node);
+  }
   for (const edge of scene.edges) {
     fade(edge.paint.opacity);
     drawLabel(pen, edge);

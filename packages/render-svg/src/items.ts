@@ -5,25 +5,14 @@ import type {
   SceneEdge,
   SceneNode,
   ScenePaint,
-  ScenePath,
+  ScenePart,
   SceneText,
 } from '@espalier/core/scene';
+import { haloedLines, partsMarkup, path, title, type Linker } from './parts.js';
 import { color, element, escape, number, openTag, textColor, type Attributes } from './xml.js';
 
 /** What the items of a layer inherit, and so need not repeat. */
 export const INHERITED = { fontSize: 13, outlineWidth: 1, lineWidth: 1.25 };
-
-const COORDINATES_OF: Readonly<Record<string, number>> = { M: 2, L: 2, C: 6 };
-
-function path({ steps, coordinates }: ScenePath, attributes?: Attributes): string {
-  let [data, at] = ['', 0];
-  for (const step of steps) {
-    const end = at + (COORDINATES_OF[step] ?? 0);
-    data += step;
-    for (; at < end; at++) data += number(coordinates[at] ?? 0) + (at < end - 1 ? ' ' : '');
-  }
-  return element('path', { d: data, ...attributes });
-}
 
 function outline(node: SceneNode): string {
   if (node.cornerRadius === undefined) return path(node.outline);
@@ -54,13 +43,19 @@ function text({ lines, x, y, anchor, fontSize, lineHeight, bold }: SceneText): s
 }
 
 /** The element around an item, with its class, opacity and tooltip. */
-function item(kind: string, paint: ScenePaint, attributes: Attributes, content: string): string {
+function item(
+  kind: string,
+  paint: ScenePaint,
+  attributes: Attributes,
+  content: string,
+  linker?: Linker,
+  parts?: readonly ScenePart[],
+): string {
   const { className, opacity, tooltip } = paint;
   const classes = className ? `espalier-${kind} ${className}` : `espalier-${kind}`;
   const open = openTag('g', { class: classes, ...attributes, opacity });
-  const title = tooltip ? element('title', {}, escape(tooltip)) : '';
   // Joining makes one flat string; with + each item would keep its many pieces alive to the end.
-  return [open, title, content, '</g>'].join('');
+  return [open, title(tooltip), linker?.(content, paint, parts) ?? content, '</g>'].join('');
 }
 
 const dashes = ({ dash }: ScenePaint): string | undefined =>
@@ -71,7 +66,7 @@ const solid = ({ dash }: ScenePaint): Attributes => ({
   'stroke-dasharray': dash?.length ? 'none' : undefined,
 });
 
-export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
+export function nodeMarkup(kind: 'node' | 'group', node: SceneNode, linker?: Linker): string {
   const { paint } = node;
   const attributes = {
     'data-id': `${node.id}`,
@@ -84,7 +79,9 @@ export function nodeMarkup(kind: 'node' | 'group', node: SceneNode): string {
   const detail = node.detail ? path(node.detail, { fill: 'none' }) : '';
   const ports = node.ports?.map((port) => path(port, { class: 'espalier-port', ...solid(paint) }));
   const label = node.text ? text(node.text) : '';
-  return item(kind, paint, attributes, outline(node) + detail + (ports?.join('') ?? '') + label);
+  const content =
+    outline(node) + detail + partsMarkup(node.parts) + (ports?.join('') ?? '') + label;
+  return item(kind, paint, attributes, content, linker, node.parts);
 }
 
 export function bandMarkup(band: SceneBand): string {
@@ -113,7 +110,7 @@ function arrowheadMarkup(arrowhead: SceneArrowhead, paint: ScenePaint): string {
   });
 }
 
-export function edgeMarkup(edge: SceneEdge): string {
+export function edgeMarkup(edge: SceneEdge, linker?: Linker): string {
   const { paint } = edge;
   const attributes = {
     ...edgeData(edge),
@@ -127,13 +124,23 @@ export function edgeMarkup(edge: SceneEdge): string {
     path(dot, { class: 'espalier-junction', stroke: 'none' }),
   );
   const marks = arrowheads.join('') + (dots?.join('') ?? '');
-  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + marks);
+  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + marks, linker);
 }
 
-/** The markup of an edge's label, if it has one. */
-export function labelMarkup(edge: SceneEdge): string[] {
-  const { label, paint } = edge;
-  if (!label) return [];
+/** The markup of an edge's labels, if it has any. */
+export function labelMarkup(edge: SceneEdge, linker?: Linker): string[] {
+  const { label, parts, paint } = edge;
+  if (!label && !parts) return [];
   const attributes = { ...edgeData(edge), color: textColor(paint.textColor) };
-  return [item('label', paint, attributes, path(label.plate) + text(label.text))];
+  const content = (label ? path(label.plate) + text(label.text) : '') + partsMarkup(parts);
+  return [item('label', paint, attributes, content, linker, parts)];
+}
+
+/** The markup of the label outside a node, if it has one. */
+export function outsideLabelMarkup(
+  { id, outsideLabel, paint }: SceneNode,
+  linker?: Linker,
+): string[] {
+  if (!outsideLabel) return [];
+  return [item('outside-label', paint, { 'data-id': `${id}` }, haloedLines(outsideLabel), linker)];
 }

@@ -16,6 +16,8 @@ const LAYERS = {
   groups: { fill: 'groupFill', stroke: 'groupStroke', color: 'groupText' },
   edges: { fill: 'edgeStroke', stroke: 'edgeStroke' },
   nodes: { fill: 'nodeFill', stroke: 'nodeStroke', color: 'nodeText' },
+  caption: { stroke: 'nodeStroke', color: 'nodeText' },
+  'outside-labels': { stroke: 'labelFill', color: 'nodeText' },
   labels: { fill: 'labelFill', color: 'labelText' },
 } satisfies Record<string, Record<string, keyof Colors>>;
 

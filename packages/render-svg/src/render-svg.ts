@@ -2,8 +2,17 @@ import { LayoutError } from '@espalier/core';
 import type { Drawing, DrawingEdge, DrawingNode, LayoutResult } from '@espalier/core';
 import { createScene, type Scene, type SceneOptions } from '@espalier/core/scene';
 import { show } from '@espalier/core/internal';
-import { bandMarkup, edgeMarkup, INHERITED, labelMarkup, nodeMarkup } from './items.js';
+import {
+  bandMarkup,
+  edgeMarkup,
+  INHERITED,
+  labelMarkup,
+  nodeMarkup,
+  outsideLabelMarkup,
+} from './items.js';
 import { layer, styleSheet } from './layers.js';
+import { withLinks } from './links.js';
+import { partsMarkup } from './parts.js';
 import { element, escape, number, openTag } from './xml.js';
 
 /** The options of `renderSvg`. */
@@ -29,13 +38,15 @@ export function renderSvg<N = DrawingNode, E = DrawingEdge>(
   const { left, top } = scene.bounds;
   // Viewers refuse a picture with no area.
   const [width, height] = [Math.max(1, scene.bounds.width), Math.max(1, scene.bounds.height)];
+  const layers = itemLayers(scene);
   const root = openTag('svg', {
     xmlns: 'http://www.w3.org/2000/svg',
     class: 'espalier',
     width,
     height,
     viewBox: [left, top, width, height].map(number).join(' '),
-    role: 'img',
+    // A screen reader does not look inside an image, and so would miss the links.
+    role: layers.some((markup) => markup.includes('<a ')) ? 'group' : 'img',
     'aria-label': title || summary(scene),
     'font-family': scene.fontFamily,
     'font-size': INHERITED.fontSize,
@@ -48,21 +59,35 @@ export function renderSvg<N = DrawingNode, E = DrawingEdge>(
     title && `${element('title', {}, escape(title))}\n`,
     `${styleSheet()}\n`,
     layer('background', scene.colors, {}, [background]),
-    ...itemLayers(scene),
+    ...layers,
     '</svg>\n',
   ].join('');
 }
 
-function itemLayers({ colors, bands, groups, edges, nodes }: Scene): string[] {
+function itemLayers({ colors, bands, groups, edges, nodes, caption }: Scene): string[] {
   const outlines = { 'stroke-width': INHERITED.outlineWidth };
-  const groupItems = groups.map((group) => nodeMarkup('group', group));
-  const nodeItems = nodes.map((node) => nodeMarkup('node', node));
+  const groupItems = groups.map((group) => nodeMarkup('group', group, withLinks));
+  const nodeItems = nodes.map((node) => nodeMarkup('node', node, withLinks));
+  const outside = [...groups, ...nodes].flatMap((node) => outsideLabelMarkup(node, withLinks));
+  const captions = caption ? [withLinks(partsMarkup(caption), { strokeWidth: 1 }, caption)] : [];
   return [
     layer('bands', colors, outlines, bands.map(bandMarkup)),
     layer('groups', colors, outlines, groupItems),
-    layer('edges', colors, { 'stroke-width': INHERITED.lineWidth }, edges.map(edgeMarkup)),
+    layer(
+      'edges',
+      colors,
+      { 'stroke-width': INHERITED.lineWidth },
+      edges.map((edge) => edgeMarkup(edge, withLinks)),
+    ),
     layer('nodes', colors, outlines, nodeItems),
-    layer('labels', colors, {}, edges.flatMap(labelMarkup)),
+    layer('caption', colors, {}, captions),
+    layer('outside-labels', colors, {}, outside),
+    layer(
+      'labels',
+      colors,
+      {},
+      edges.flatMap((edge) => labelMarkup(edge, withLinks)),
+    ),
   ];
 }
 

@@ -45,7 +45,7 @@ export class Engine {
   private waiting: (() => void)[] = [];
 
   constructor(element: HTMLElement, options: Options) {
-    const state = (this.state = new State(options));
+    const state = (this.state = new State(options, (error) => this.loaded(error)));
     // A style or a template that fails does so for every item, so a frame reports only the first.
     const report = (error: unknown): void => {
       if (!this.hasReported) this.emitter.fail(error);
@@ -79,6 +79,18 @@ export class Engine {
   /** Something that is shown has changed, other than places. */
   redraw(): void {
     this.screen.expire();
+    this.wake();
+  }
+
+  /** The state has new styles. */
+  restyle(): void {
+    if (this.stage.hasOtherSizes()) this.request(Cause.graph);
+    this.stage.restyle();
+  }
+
+  private loaded(error: unknown): void {
+    if (error && !this.life.signal.aborted) this.failed(error);
+    this.guarded(() => this.restyle());
     this.wake();
   }
 
@@ -239,7 +251,7 @@ export class Engine {
     const isMoving = stage.isMoving || rig.isMoving || director.isSimulating || this.owesLayout;
     if (isMoving || (director.isDue && isShown) || (stage.picture && this.chores.size > 0))
       this.wake();
-    else if (!director.isDue && !director.isRunning) this.rest(isJustAsked);
+    else if (!director.isDue && !director.isRunning && !this.state.loading) this.rest(isJustAsked);
   }
 
   /** Content that was built in this frame has not been measured yet, so rest begins after it. */

@@ -48,6 +48,7 @@ const RULES: Record<keyof Options, Rule> = {
   theme: ANY,
   colors: ANY,
   fontFamily: ANY,
+  caption: ANY,
   nodeStyle: ANY,
   groupStyle: ANY,
   edgeStyle: ANY,
@@ -120,13 +121,16 @@ export const STYLE_OPTIONS = [
   'theme',
   'colors',
   'fontFamily',
+  'caption',
   'nodeStyle',
   'groupStyle',
   'edgeStyle',
 ] as const;
 
 /** Those that `renderSvg` takes too. */
-export const styleOptions = (options: Options): Pick<Options, (typeof STYLE_OPTIONS)[number]> =>
+export const styleOptions = (
+  options: Partial<Options>,
+): Pick<Options, (typeof STYLE_OPTIONS)[number]> =>
   Object.fromEntries(STYLE_OPTIONS.map((name) => [name, options[name]]));
 
 const easeInOut = (time: number): number => (time < 0.5 ? 4 * time ** 3 : 1 - 4 * (1 - time) ** 3);

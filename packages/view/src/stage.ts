@@ -1,8 +1,9 @@
 import type { Point } from '@espalier/core';
-import { distance, toRect, union } from '@espalier/core/internal/view';
+import { distance, isRich, toRect, union } from '@espalier/core/internal/view';
 import { areaOf, middleOf } from './camera/framing.js';
 import { AT_ONCE, type Rig } from './camera/rig.js';
 import { MARGIN, type Screen } from './dom/screen.js';
+import { sizeOf } from './graph/sizes.js';
 import { animationOf } from './options.js';
 import { cheapest } from './picture/neighbours.js';
 import { Picture, type AnyResult, type Basis } from './picture/picture.js';
@@ -35,7 +36,7 @@ export class Stage {
     const { picture: before, rig, state } = this;
     const after = new Picture(result, basis, { painter: state.painter, report: this.report });
     const area = areaOf(rig.camera, state.size, MARGIN);
-    [this.picture, this.change, rig.bounds] = [after, undefined, result.bounds];
+    [this.picture, this.change, rig.bounds] = [after, undefined, after.bounds];
     this.screen.expire();
     if (!before) return this.goHome(AT_ONCE);
     if (before.basis.source === basis.source && before.look.painter === state.painter) {
@@ -94,22 +95,32 @@ export class Stage {
   restyle(): void {
     const { picture, state } = this;
     if (!picture || picture.look.painter === state.painter) return;
+    const { bounds } = picture;
     picture.restyle(state.painter);
+    if (picture.bounds !== bounds) {
+      this.rig.bounds = picture.bounds;
+      this.follow(AT_ONCE);
+    }
     this.screen.expire();
   }
 
-  /** Whether the state's new styles give a node that is sized to its text another font. */
+  /** Whether the state's new styles give a node that is sized to its content another size. */
   hasOtherSizes(): boolean {
     const { picture, state } = this;
     if (!picture || state.options.renderNode) return false;
-    return picture.nodes.some(({ isGroup, item, sourceIndex, data, style }) => {
-      if (isGroup || picture.basis.source.isSized(sourceIndex)) return false;
-      const { fontSize, bold } = state.painter.nodeStyle(
-        item,
-        sourceIndex,
-        () => `node ${data.id}`,
-      );
-      return fontSize !== style.fontSize || bold !== style.bold;
+    const { source, graph } = picture.basis;
+    return picture.nodes.some(({ isGroup, item, index, sourceIndex, data, style }) => {
+      if (isGroup || source.isSized(sourceIndex)) return false;
+      const now = state.painter.nodeStyle(item, sourceIndex, () => `node ${data.id}`);
+      if (
+        now.fontSize === style.fontSize &&
+        now.bold === style.bold &&
+        !isRich(now) &&
+        !isRich(style)
+      )
+        return false;
+      const { width, height } = sizeOf(source, sourceIndex, state.painter);
+      return width !== graph.width[index] || height !== graph.height[index];
     });
   }
 

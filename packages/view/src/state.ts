@@ -5,9 +5,7 @@ import { fold, type Fold } from './graph/fold.js';
 import { Sizes } from './graph/sizes.js';
 import { Identities, Source } from './graph/source.js';
 import { styleOptions, type Options } from './options.js';
-
-export const painterOf = (options: Options): Painter<unknown, unknown> =>
-  createPainter(styleOptions(options), { name: 'the view', options: [] });
+import { loadedRich, loadRich } from './rich.js';
 
 /** A set of nodes by key. Those that the caller names are looked up once there is a graph. */
 export class NodeSet {
@@ -47,14 +45,42 @@ export class State {
   revision = 0;
   /** The last graph that could be read. */
   lastSource?: Source;
+  /** Set while what a style needs is being loaded. */
+  loading?: Promise<void>;
   private isRead = false;
   private folded?: Fold;
   private readonly identities = new Identities();
 
-  constructor(public options: Options) {
-    this.painter = painterOf(options);
+  /** `loaded` is told when what a style needs has been loaded, or why it cannot be. */
+  constructor(
+    public options: Options,
+    private readonly loaded?: (error?: unknown) => void,
+  ) {
+    this.painter = this.painterFor(options);
     this.collapsed.replace(options.collapsed);
     this.selection.replace(options.selection);
+  }
+
+  /** Throws for a bad option. */
+  painterFor(options: Partial<Options>): Painter<unknown, unknown> {
+    return createPainter(styleOptions(options), { name: 'the view', options: [] }, () => {
+      if (!loadedRich()) this.loading ??= this.load();
+      return loadedRich();
+    });
+  }
+
+  /** The styles could not be checked in full until now. Bad ones give way to none. */
+  private async load(): Promise<void> {
+    let failure: unknown;
+    try {
+      await loadRich();
+      this.painter = this.painterFor({});
+      this.painter = this.painterFor(this.options);
+    } catch (error) {
+      failure = error;
+    }
+    this.loading = undefined;
+    this.loaded?.(failure);
   }
 
   get layoutOptions(): Record<string, unknown> {

@@ -2,7 +2,7 @@ import { AT_ONCE } from './camera/rig.js';
 import type { Engine } from './engine.js';
 import { Cause } from './layout/director.js';
 import { mergeOptions, STYLE_OPTIONS, type Options } from './options.js';
-import { painterOf, type NodeSet } from './state.js';
+import type { NodeSet } from './state.js';
 
 /** Replaces a set, and gives the keys that came or went; undefined while there is no graph to tell by. */
 function replace(
@@ -23,7 +23,7 @@ export function update(engine: Engine, changes: Partial<Options>): void {
   const options = mergeOptions(state.options, changes);
   const has = (...names: (keyof Options)[]): boolean => names.some((name) => name in changes);
   const isRestyled = has(...STYLE_OPTIONS);
-  if (isRestyled) state.painter = painterOf(options);
+  if (isRestyled) state.painter = state.painterFor(options);
   // Another function for the same content needs a layout only if sizes change, which is observed.
   const isRemeasured = (['renderNode', 'renderLabel'] as const).some(
     (name) => !options[name] !== !state.options[name],
@@ -36,12 +36,7 @@ export function update(engine: Engine, changes: Partial<Options>): void {
   }
   if (has('layout', 'options', 'router', 'simulation')) engine.request(Cause.options);
   else if (has('graph') || isRemeasured) engine.request(Cause.graph);
-  if (isRestyled) {
-    engine.chores.set('restyle', () => {
-      if (stage.hasOtherSizes()) engine.request(Cause.graph);
-      stage.restyle();
-    });
-  }
+  if (isRestyled) engine.chores.set('restyle', () => engine.restyle());
   if (has('selection')) replace(state.selection, options.selection, false);
   if (has('collapsed')) {
     const changed = replace(state.collapsed, options.collapsed, !!state.lastSource);

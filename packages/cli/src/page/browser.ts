@@ -1,6 +1,6 @@
 // The script of a page. It runs in the browser, on the data that `pageOf` put beside it.
 import type { AsyncOptions, layoutAsync } from '@espalier/core';
-import type { Theme } from '@espalier/core/scene';
+import type { Caption, Theme } from '@espalier/core/scene';
 import { readModel } from '@espalier/core/internal/input';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { createView } from '@espalier/view';
@@ -20,6 +20,7 @@ export interface PageData {
   plan: Plan;
   title: string;
   theme?: Theme;
+  caption?: Caption;
 }
 
 const ZOOM_STEP = 1.5;
@@ -27,7 +28,7 @@ const ZOOM_STEP = 1.5;
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 export function showPage(layouts: Record<string, AnyLayout>): void {
-  const { layout, plan, title, theme } = JSON.parse(byId('data').textContent) as PageData;
+  const { layout, plan, title, theme, caption } = JSON.parse(byId('data').textContent) as PageData;
   const [host, status] = [byId('view'), byId('status')];
   const hint = status.textContent;
 
@@ -47,6 +48,7 @@ export function showPage(layouts: Record<string, AnyLayout>): void {
     runner: runner as typeof layoutAsync,
     theme,
     title,
+    caption,
     toggleOnClick: true,
     selectable: false,
   });

@@ -30,7 +30,7 @@ const escapeJson = (data: PageData): string =>
 export async function pageOf(
   name: LayoutName,
   plan: Plan,
-  { title, theme }: Pick<PageData, 'title' | 'theme'>,
+  { title, theme, caption }: Omit<PageData, 'layout' | 'plan'>,
 ): Promise<string> {
   const file = new URL(`${SCRIPTS}${LAYOUTS[name].family}.js`, import.meta.url);
   const script = await readFile(file, 'utf8').catch(failure("Cannot read the page's script"));
@@ -46,7 +46,7 @@ export async function pageOf(
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${theme ?? 'light'}">
 <title>${escapeText(title)}</title>
@@ -61,7 +61,7 @@ export async function pageOf(
 <button id="in" aria-label="Zoom in">+</button>
 <button id="fit">Fit</button>
 </footer>
-<script id="data" type="application/json">${escapeJson({ layout, plan: { ...plan, graph }, title, theme })}</script>
+<script id="data" type="application/json">${escapeJson({ layout, plan: { ...plan, graph }, title, theme, caption })}</script>
 <script>${script}</script>
 </body>
 </html>

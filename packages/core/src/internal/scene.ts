@@ -1,4 +1,5 @@
 // Styles and text, for packages that paint or measure as the renderers do.
-export { createPainter, type Painter } from '../scene/painter.js';
+export type { Painter } from '../scene/painter.js';
+export type { Rich } from '../scene/rich/types.js';
 export { measureText, TITLE_FONT, TITLE_MARGIN } from '../text/measure.js';
 export { fontOf, wrapText } from '../text/wrap.js';

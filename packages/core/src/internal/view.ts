@@ -23,6 +23,6 @@ export { mustFind } from '../input/node-index.js';
 export { asGiven } from '../layouts/preset-definition.js';
 export { refuseOption } from '../options/option.js';
 export { isInside } from '../scene/covers.js';
-export { labelSize } from '../scene/label-size.js';
-export { createPainter } from '../scene/painter.js';
+export { MONOSPACE } from '../scene/metrics.js';
+export { createPainter, isRich } from '../scene/painter.js';
 export { once } from '../steps.js';

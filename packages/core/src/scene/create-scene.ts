@@ -9,6 +9,8 @@ import { measureText } from '../text/measure.js';
 import type { EndNode } from './covers.js';
 import { createPainter } from './painter.js';
 import { checkDrawing, edgeName, groupsOutermostFirst, nodeName } from './read-drawing.js';
+import { extentOfPart } from './rich/extent.js';
+import { rich } from './rich/rich.js';
 import type { SceneOptions } from './style.js';
 import type { Scene, SceneEdge, SceneNode, SceneText } from './types.js';
 import { fontOf } from '../text/wrap.js';
@@ -25,7 +27,7 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
   options?: NoInfer<SceneOptions<N, E>>,
   renderer: { name: string; options: readonly string[] } = { name: 'createScene', options: [] },
 ): Scene {
-  const painter = createPainter<N, E>(options, renderer);
+  const painter = createPainter<N, E>(options, renderer, () => rich);
   const isResult = isObject(input) && 'toJSON' in input && typeof input.toJSON === 'function';
   const drawing = checkDrawing(isResult ? (input as LayoutResult<N, E>).toJSON() : input);
   const [ownNodes, ownEdges] = [input.nodes as readonly N[], input.edges as readonly E[]];
@@ -37,7 +39,10 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
     const styleOf = isGroup ? painter.groupStyle : painter.nodeStyle;
     const style = styleOf(ownNodes[index], index, () => nodeName(node));
     const drawn = painter.node(node, index, style, isGroup);
-    if (drawn.text && style.overflow === 'visible') bounds = union(bounds, extentOf(drawn.text));
+    if (style.overflow === 'visible') {
+      if (drawn.text) bounds = union(bounds, extentOf(drawn.text));
+      for (const part of drawn.parts ?? []) bounds = union(bounds, extentOfPart(part));
+    }
     return drawn;
   };
 
@@ -70,7 +75,10 @@ export function createScene<N = DrawingNode, E = DrawingEdge>(
 
   const { colors, fontFamily, padding } = painter;
   const bands = painter.bands(readBands(drawing.bands) ?? []);
-  return { bounds: toRect(bounds, padding), colors, fontFamily, bands, groups, edges, nodes };
+  const caption = painter.caption(bounds);
+  const scene = { colors, fontFamily, bands, groups, edges, nodes };
+  const all = toRect(caption?.bounds ?? bounds, padding);
+  return { bounds: all, ...scene, ...(caption && { caption: caption.parts }) };
 }
 
 function extentOf({ lines, x, y, anchor, fontSize, bold }: SceneText): Rect {

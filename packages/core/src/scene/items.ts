@@ -14,6 +14,7 @@ import { endWithArrowhead } from './arrowheads.js';
 import { portBox, stopAtCover, type Cover } from './covers.js';
 import { fitText, type FittedText } from './fit-text.js';
 import { textMargin } from './label-size.js';
+import { BASELINE } from './metrics.js';
 import { lidPath, roundedBox, routePath, shapePath } from './paths.js';
 import type { EdgeStyle, NodeStyle } from './style.js';
 import { textArea } from './text-area.js';
@@ -31,9 +32,6 @@ import { fontOf } from '../text/wrap.js';
 /** Corner radii. A node's is so small that an edge to the very corner still looks attached. */
 const RADIUS = { node: 3, group: 6, label: 3, dot: 2.5 };
 
-/** From the middle of a line to its baseline, as a share of the font size. */
-const BASELINE = 0.35;
-
 function placeText(
   { lines, font }: FittedText,
   anchor: SceneText['anchor'],
@@ -48,7 +46,13 @@ function placeText(
 const centreText = (text: FittedText, { x, y }: Point): SceneText =>
   placeText(text, 'middle', x, y - (text.lines.length * text.font.lineHeight) / 2);
 
-function fit(text: string, area: Box, margin: number, style: NodeStyle, usual: Font): FittedText {
+export function fit(
+  text: string,
+  area: Box,
+  margin: number,
+  style: NodeStyle,
+  usual: Font,
+): FittedText {
   const font = fontOf(style.fontSize ?? usual.size, style.bold ?? usual.bold ?? false);
   if (text === '') return { lines: [], font };
   if (style.overflow === 'visible') return { lines: splitLines(text), font };
@@ -174,7 +178,8 @@ export function drawEdge(
     );
   }
   if (label?.text != null && label.text !== '') {
-    const text = centreText({ lines: splitLines(`${label.text}`), font: EDGE_FONT }, label);
+    const font = style.fontSize ? fontOf(style.fontSize, false) : EDGE_FONT;
+    const text = centreText({ lines: splitLines(`${label.text}`), font }, label);
     drawn.label = { plate: roundedBox(label, RADIUS.label), text };
   }
   return drawn;

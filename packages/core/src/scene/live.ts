@@ -3,7 +3,7 @@ import type { Box, Point, Rect, Shape } from '../geometry/types.js';
 import type { Route } from '../result/drawing.js';
 import type { EdgeStyle, NodeStyle } from './style.js';
 import type { Colors } from './themes.js';
-import type { SceneBand, SceneEdge, SceneNode } from './types.js';
+import type { SceneBand, SceneEdge, SceneNode, ScenePart } from './types.js';
 
 /** A point of the drawing is on the screen at `point × zoom + (x, y)`, from the view's top left. */
 export interface Camera {
@@ -57,6 +57,10 @@ export interface LiveScene<N = unknown, E = unknown> {
   nodes: readonly LiveNode<N>[];
   /** The edges whose labels are to be drawn, last of all. */
   labels: readonly LiveEdge<E>[];
+  /** The nodes and groups whose outside labels are to be drawn with those. */
+  outsideLabels?: readonly LiveNode<N>[];
+  /** In the colours of nodes. */
+  caption?: readonly ScenePart[];
 }
 
 /** What to paint. While only the camera moves, `scene` mostly stays the same object. */

@@ -1,9 +1,11 @@
-import type { Band } from '../geometry/types.js';
+import type { Band, Rect, Size } from '../geometry/types.js';
 import type { DrawingEdge, DrawingNode } from '../result/drawing.js';
 import { arrowheadShapes } from './arrowhead-shapes.js';
 import { drawBands } from './bands.js';
 import { coverOf, type EndNode } from './covers.js';
 import { drawEdge, drawGroup, drawNode } from './items.js';
+import { labelSize, type LabelSizeOptions } from './label-size.js';
+import type { Rich, RichSource } from './rich/types.js';
 import { readSettings, type SceneSettings } from './settings.js';
 import type { EdgeStyle, NodeStyle } from './style.js';
 import type { SceneBand, SceneEdge, SceneNode } from './types.js';
@@ -19,17 +21,30 @@ export interface Painter<N, E> extends SceneSettings<N, E> {
     nodeAt: (end: 'source' | 'target') => EndNode | undefined,
   ): SceneEdge;
   bands(bands: readonly Band[]): SceneBand[];
+  caption(bounds: Rect): ReturnType<Rich['caption']>;
+  /** The size that holds a node's content. */
+  nodeSize(label: string | number, style: NodeStyle, options: LabelSizeOptions): Size;
 }
+
+/** Whether a style asks for more than a shape with plain text. */
+export const isRich = (style: NodeStyle): unknown =>
+  style.table ?? style.align ?? style.verticalAlign ?? style.outlines ?? style.image ?? style.link;
 
 /** `renderer` is as for `createScene`. */
 export function createPainter<N, E>(
   options: unknown,
   renderer: { name: string; options: readonly string[] },
+  rich: RichSource,
 ): Painter<N, E> {
   const shapeOf = arrowheadShapes();
+  const settings = readSettings<N, E>(options, renderer, rich);
   return {
-    ...readSettings<N, E>(options, renderer),
-    node: (node, index, style, isGroup) => (isGroup ? drawGroup : drawNode)(node, index, style),
+    ...settings,
+    node(node, index, style, isGroup) {
+      const drawn = (isGroup ? drawGroup : drawNode)(node, index, style);
+      if (isRich(style) || node.outsideLabel) rich()?.node(drawn, node, style, isGroup);
+      return drawn;
+    },
     edge(edge, index, style, nodeAt) {
       const { sourceArrow = 'none', targetArrow = 'triangle' } = style;
       const ends = (['source', 'target'] as const).map((end) => {
@@ -37,8 +52,20 @@ export function createPainter<N, E>(
         const node = shape && nodeAt(end);
         return shape && { shape, cover: node && coverOf(edge, end, node) };
       });
-      return drawEdge(edge, index, style, ends);
+      const drawn = drawEdge(edge, index, style, ends);
+      if (isRich(style) || edge.sourceLabel || edge.targetLabel)
+        rich()?.edge(drawn, edge, style, settings.colors);
+      return drawn;
     },
     bands: drawBands,
+    caption: (bounds) =>
+      settings.captionGiven ? rich()?.caption(settings.captionGiven, bounds) : undefined,
+    nodeSize(label, style, given) {
+      const plain = { ...given, fontSize: style.fontSize, bold: style.bold };
+      return (
+        (isRich(style) ? rich()?.nodeSize(label, style, plain) : undefined) ??
+        labelSize(label, plain)
+      );
+    },
   };
 }

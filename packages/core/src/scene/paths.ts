@@ -3,7 +3,7 @@ import type { Box, Curve, Point, Shape } from '../geometry/types.js';
 import type { ScenePath } from './types.js';
 
 /** How far, as a share of the radius, a quarter circle's control points lie from its corner. */
-const CORNER_PULL = 1 - 0.5523;
+export const CORNER_PULL = 1 - 0.5523;
 
 export function routePath(curve: Curve, points: readonly Point[]): ScenePath {
   const coordinates: number[] = [];
@@ -20,7 +20,7 @@ export function polygonPath(corners: readonly Point[]): ScenePath {
 }
 
 /** A box whose corners are quarter ellipses, clockwise from the top. */
-function ovalCorners(box: Box, radiusX: number, radiusY: number): ScenePath {
+export function ovalCorners(box: Box, radiusX: number, radiusY: number): ScenePath {
   const [left, right] = [box.x - box.width / 2, box.x + box.width / 2];
   const [top, bottom] = [box.y - box.height / 2, box.y + box.height / 2];
   const [pullX, pullY] = [radiusX * CORNER_PULL, radiusY * CORNER_PULL];

@@ -2,6 +2,7 @@ import { isLength } from '../input/fields.js';
 import { arrowheadPath, ARROWHEADS } from './arrowhead-shapes.js';
 import { checkFields, choice, FLAG, FONT_SIZE, isRecord, LENGTH, rule, TEXT } from './checks.js';
 import type { Rule, Rules } from './checks.js';
+import type { Rich, RichField } from './rich/types.js';
 import type {
   CustomArrowhead,
   EdgeStyle,
@@ -14,7 +15,10 @@ import { THEMES, type Colors } from './themes.js';
 
 const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
-const ITEM_RULES: Rules<ItemStyle> = {
+/** The rules for the other fields come with what draws them. */
+type PlainRules<T> = Omit<Rules<T>, RichField>;
+
+const ITEM_RULES: PlainRules<ItemStyle> = {
   stroke: TEXT,
   strokeWidth: LENGTH,
   dash: rule((dash) => Array.isArray(dash) && dash.every(isLength), 'lengths, such as [4, 3]'),
@@ -24,13 +28,14 @@ const ITEM_RULES: Rules<ItemStyle> = {
   tooltip: TEXT,
 };
 
-const NODE_RULES: Rules<NodeStyle> = {
+const NODE_RULES: PlainRules<NodeStyle> = {
   ...ITEM_RULES,
   fill: TEXT,
   fontSize: FONT_SIZE,
   bold: FLAG,
   overflow: choice(['fit', 'visible']),
   showPorts: FLAG,
+  outsideFontSize: FONT_SIZE,
 };
 
 const ARROWHEAD_NAME = choice(['none', ...Object.keys(ARROWHEADS)]);
@@ -48,10 +53,12 @@ const ARROWHEAD: Rule = (value, owner) => {
   return checkFields(value, CUSTOM_RULES, owner).path ? undefined : `it a path: ${PATH}`;
 };
 
-const EDGE_RULES: Rules<EdgeStyle> = {
+const EDGE_RULES: PlainRules<EdgeStyle> = {
   ...ITEM_RULES,
   sourceArrow: ARROWHEAD,
   targetArrow: ARROWHEAD,
+  fontSize: FONT_SIZE,
+  endFontSize: FONT_SIZE,
 };
 
 const COLOR_RULES = Object.fromEntries(
@@ -63,7 +70,7 @@ const STYLING = rule(
   'an object, or a function that returns one',
 );
 
-const OPTION_RULES: Rules<SceneOptions<unknown, unknown>> = {
+const OPTION_RULES: PlainRules<SceneOptions<unknown, unknown>> = {
   theme: choice(Object.keys(THEMES)),
   colors: rule(isRecord, 'an object'),
   padding: LENGTH,
@@ -81,6 +88,7 @@ export interface SceneSettings<N, E> {
   colors: Colors;
   padding: number;
   fontFamily: string;
+  captionGiven?: SceneOptions<N, E>['caption'];
   nodeStyle: StyleOf<N, NodeStyle>;
   groupStyle: StyleOf<N, NodeStyle>;
   edgeStyle: StyleOf<E, EdgeStyle>;
@@ -102,8 +110,19 @@ function styleReader<Item, Style extends object>(
 export function readSettings<N, E>(
   options: unknown,
   renderer: { name: string; options: readonly string[] },
+  rich: () => Pick<Rich, 'rules'> | undefined,
 ): SceneSettings<N, E> {
-  const rules = { ...OPTION_RULES };
+  const richRules = <Name extends RichField>(...names: Name[]): Record<Name, Rule> =>
+    Object.fromEntries(
+      names.map((name): [Name, Rule] => [name, (...given) => rich()?.rules[name](...given)]),
+    ) as Record<Name, Rule>;
+  const itemRules = richRules('link', 'table', 'align');
+  const nodeRules = {
+    ...NODE_RULES,
+    ...itemRules,
+    ...richRules('verticalAlign', 'outlines', 'image'),
+  };
+  const rules = { ...OPTION_RULES, ...richRules('caption') };
   for (const name of renderer.options) Object.assign(rules, { [name]: () => undefined });
   const given = checkFields<SceneOptions<N, E>>(options, rules, () => renderer.name);
   return {
@@ -113,8 +132,9 @@ export function readSettings<N, E>(
     },
     padding: given.padding ?? 24,
     fontFamily: given.fontFamily ?? FONT_FAMILY,
-    nodeStyle: styleReader('nodeStyle', given.nodeStyle, NODE_RULES),
-    groupStyle: styleReader('groupStyle', given.groupStyle, NODE_RULES),
-    edgeStyle: styleReader('edgeStyle', given.edgeStyle, EDGE_RULES),
+    captionGiven: given.caption,
+    nodeStyle: styleReader('nodeStyle', given.nodeStyle, nodeRules),
+    groupStyle: styleReader('groupStyle', given.groupStyle, nodeRules),
+    edgeStyle: styleReader('edgeStyle', given.edgeStyle, { ...EDGE_RULES, ...itemRules }),
   };
 }

@@ -57,8 +57,8 @@ export interface ItemStyle {
   /** Shown in place of its text: see `measureTable`. Default: none. */
   table?: Table;
   /**
-   * Aligns the lines of its text. Those aligned left or right keep their indentation, and are not
-   * wrapped. Default: `'center'`, but `'left'` for a group's title.
+   * Aligns the lines of its text. Those aligned left or right keep their indentation.
+   * Default: `'center'`, but `'left'` for a group's title.
    */
   align?: TextAlign;
 }

@@ -1,6 +1,7 @@
 import type { Band, Box, Rect } from '../geometry/types.js';
 import type { Id } from '../input/types.js';
 import type { ItemStyle } from './style.js';
+import type { TextAlign } from './table/types.js';
 import type { Colors } from './themes.js';
 
 /** A path that SVG and Canvas can both draw. */
@@ -30,8 +31,67 @@ export interface SceneText {
   bold: boolean;
 }
 
+/** A stretch of a line in one style. */
+export interface SceneRun {
+  /** Its spaces are kept. */
+  text: string;
+  /** An estimate, for a renderer that cannot measure text. */
+  width: number;
+  fontSize: number;
+  /** How far it is below the line's baseline. */
+  shift: number;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  strikethrough?: boolean;
+  monospace?: boolean;
+  /** Default: the item's. */
+  textColor?: string;
+}
+
+/** A line of text. Its runs follow each other. */
+export interface SceneLine {
+  kind: 'text';
+  runs: SceneRun[];
+  /** On the alphabetic baseline: the line's left end, middle or right end, as `align` says. */
+  x: number;
+  y: number;
+  align: TextAlign;
+  /** How far it is turned about `x` and `y`, in degrees clockwise. Default: 0. */
+  angle?: number;
+}
+
+/** A path that is filled and then stroked. A colour that is absent is the item's. */
+export interface SceneShape {
+  kind: 'path';
+  path: ScenePath;
+  fill?: string;
+  stroke?: string;
+  strokeWidth: number;
+  /** Default: a solid line, whatever the item's. */
+  dash?: readonly number[];
+}
+
+/** A picture, as large as fits in the middle of its box. */
+export interface SceneImage {
+  kind: 'image';
+  url: string;
+  box: Box;
+}
+
+/** An unseen box with a link or a tooltip of its own. */
+export interface SceneTarget {
+  kind: 'target';
+  box: Box;
+  link?: string;
+  tooltip?: string;
+}
+
+/** A piece of a table, of aligned text or the like. A list of parts is drawn in its order. */
+export type ScenePart = SceneShape | SceneLine | SceneImage | SceneTarget;
+
 /** How one item is painted. A colour that is absent is the scene's colour for that kind of item. */
-export interface ScenePaint extends ItemStyle {
+export interface ScenePaint extends Omit<ItemStyle, 'table' | 'align'> {
   /** Nodes and groups only. */
   fill?: string;
   strokeWidth: number;
@@ -52,6 +112,10 @@ export interface SceneNode {
   /** The marks of its ports, filled and stroked over the outline, never dashed. */
   ports?: ScenePath[];
   text?: SceneText;
+  /** In place of `text`, for more than centred lines. Drawn over the outline, and under the ports. */
+  parts?: ScenePart[];
+  /** Drawn with the edges' labels, on a halo of their plates' colour. */
+  outsideLabel?: SceneLine[];
   paint: ScenePaint;
 }
 
@@ -70,6 +134,8 @@ export interface SceneEdge {
   junctions?: ScenePath[];
   /** Text on a filled plate. Labels are drawn last, over the nodes. */
   label?: { plate: ScenePath; text: SceneText };
+  /** The labels at its ends, and in place of `label` one that is more than centred lines. */
+  parts?: ScenePart[];
   paint: ScenePaint;
 }
 
@@ -88,7 +154,7 @@ export interface SceneBand {
   tooltip?: string;
 }
 
-/** All that a renderer draws, from the back: background, bands, groups, edges, nodes, edge labels. */
+/** All that a renderer draws, from the back: background, bands, groups, edges, nodes, labels. */
 export interface Scene {
   /** The drawing's bounds with the padding around them. */
   bounds: Rect;
@@ -100,4 +166,6 @@ export interface Scene {
   groups: SceneNode[];
   edges: SceneEdge[];
   nodes: SceneNode[];
+  /** In the colours of nodes. */
+  caption?: ScenePart[];
 }

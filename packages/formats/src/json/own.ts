@@ -2,7 +2,7 @@
 import type { Band, Rect } from '@espalier/core';
 import { isObject, show } from '@espalier/core/internal';
 import { readModel } from '@espalier/core/internal/input';
-import { createPainter } from '@espalier/core/internal/scene';
+import { checkSceneOptions } from '@espalier/core/internal/rich';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
@@ -72,7 +72,8 @@ const isDeeper = (value: unknown, levels: number): boolean =>
 /** Whether a `style` is one for our renderers. Another library's stays among the item's data. */
 export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle', style: unknown): boolean {
   try {
-    return isRecord(style) && !!createPainter({ [option]: style }, { name: option, options: [] });
+    checkSceneOptions({ [option]: style });
+    return isRecord(style);
   } catch {
     return false;
   }

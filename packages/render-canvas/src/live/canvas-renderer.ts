@@ -4,6 +4,7 @@ import { checkNames, isObject, refuse } from '@espalier/core/internal';
 import { toRect } from '@espalier/core/internal/geometry';
 import { checkOwnDrawing, isolated, OWN_DRAWING, type OwnDrawing } from '../own-drawing.js';
 import { watchDensity } from './density.js';
+import { createImages } from './images.js';
 import { paintScene } from './paint-scene.js';
 import { createPalette } from './palette.js';
 import { reachOf, within, type Reach } from './reach.js';
@@ -84,6 +85,7 @@ function mount<N, E>(
   const repaint = (): void => latest && paint(latest, true);
   const palette = createPalette(host, window, repaint);
   const stopWatching = watchDensity(window, repaint);
+  const images = createImages(window, repaint);
   const { fonts } = host.ownerDocument;
   fonts.addEventListener('loadingdone', repaint);
   canvas.addEventListener('contextrestored', repaint);
@@ -118,7 +120,7 @@ function mount<N, E>(
     const pen = { context, colors, fontFamily: scene.fontFamily, resolve: palette.resolve };
     isolated(context, () => {
       context.setTransform(scale, 0, 0, scale, -sheet.area.left * scale, -sheet.area.top * scale);
-      paintScene({ ...pen, own, thinnest, zoom, scale, detail }, items);
+      paintScene({ ...pen, image: images.get, own, thinnest, zoom, scale, detail }, items);
     });
   }
 
@@ -146,6 +148,7 @@ function mount<N, E>(
     destroy() {
       window.clearTimeout(restTimer);
       stopWatching();
+      images.stop();
       fonts.removeEventListener('loadingdone', repaint);
       canvas.removeEventListener('contextrestored', repaint);
       palette.destroy();

@@ -61,7 +61,7 @@ export function paintNodes<N, E>(
   }
 }
 
-function moved(context: CanvasRenderingContext2D, node: LiveNode, draw: () => void): void {
+export function moved(context: CanvasRenderingContext2D, node: LiveNode, draw: () => void): void {
   const { x, y } = node.offset;
   if (x === 0 && y === 0) return draw();
   context.save();

@@ -53,7 +53,8 @@ function edgeSides(edges: readonly LiveEdge[]): Sides {
 
 export function reachOf(scene: LiveScene): Reach {
   const [nodes, edges] = [nodeSides(scene.nodes), edgeSides(scene.edges)];
-  if (scene.bands.length > 0) return { nodes, edges, all: scene.area };
+  if (scene.bands.length > 0 || scene.caption || scene.outsideLabels?.length)
+    return { nodes, edges, all: scene.area };
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const sides of [nodes, edges, nodeSides(scene.groups)]) {
     for (let at = 0; at < sides.length; at += 4) {

@@ -1,6 +1,14 @@
-import type { LiveFrame, LiveRenderer, LiveScene } from '@espalier/core/scene';
-import { bandMarkup, edgeMarkup, INHERITED, labelMarkup, nodeMarkup } from '../items.js';
+import type { LiveFrame, LiveNode, LiveRenderer, LiveScene, SceneNode } from '@espalier/core/scene';
+import {
+  bandMarkup,
+  edgeMarkup,
+  INHERITED,
+  labelMarkup,
+  nodeMarkup,
+  outsideLabelMarkup,
+} from '../items.js';
 import { layer, styleSheet } from '../layers.js';
+import { partsMarkup } from '../parts.js';
 import { element } from '../xml.js';
 import { Layer, type Item } from './layer.js';
 import { edgeOutlines, nodeOutlines } from './outline.js';
@@ -13,6 +21,8 @@ const LAYER_WIDTHS = {
   groups: INHERITED.outlineWidth,
   edges: INHERITED.lineWidth,
   nodes: INHERITED.outlineWidth,
+  caption: undefined,
+  'outside-labels': undefined,
   labels: undefined,
 };
 
@@ -28,6 +38,10 @@ function itemsOf(scene: LiveScene, zoom: number): Record<LayerName, Item[]> {
     look: band,
     markup: () => bandMarkup(band),
   }));
+  const { caption: parts } = scene;
+  const caption = parts
+    ? [{ key: '', look: parts, markup: () => element('g', {}, partsMarkup(parts)) }]
+    : [];
   if (isCrowded(scene)) {
     const origin = { x: scene.area.left, y: scene.area.top };
     const whole = (markup: () => string): Item[] => [{ key: '', look: {}, markup }];
@@ -36,27 +50,31 @@ function itemsOf(scene: LiveScene, zoom: number): Record<LayerName, Item[]> {
       groups: whole(() => nodeOutlines(scene.groups, origin, zoom)),
       edges: whole(() => edgeOutlines(scene.edges, origin, zoom)),
       nodes: whole(() => nodeOutlines(scene.nodes, origin, zoom)),
+      caption,
+      'outside-labels': [],
       labels: [],
     };
   }
-  const nodes = (kind: 'node' | 'group'): Item[] =>
-    scene[`${kind}s`].map(({ key, scene: look, offset, opacity }) => ({
+  const nodes = (list: readonly LiveNode[] = [], markupOf: (node: SceneNode) => string): Item[] =>
+    list.map(({ key, scene: look, offset, opacity }) => ({
       key,
       look,
       offset,
       opacity,
-      markup: () => nodeMarkup(kind, look),
+      markup: () => markupOf(look),
     }));
   return {
     bands,
-    groups: nodes('group'),
+    groups: nodes(scene.groups, (group) => nodeMarkup('group', group)),
     edges: scene.edges.map(({ key, scene: look, opacity }) => ({
       key,
       look,
       opacity,
       markup: () => edgeMarkup(look),
     })),
-    nodes: nodes('node'),
+    nodes: nodes(scene.nodes, (node) => nodeMarkup('node', node)),
+    caption,
+    'outside-labels': nodes(scene.outsideLabels, (node) => outsideLabelMarkup(node)[0] ?? '<g/>'),
     labels: scene.labels.map(({ key, scene: look, opacity }) => ({
       key,
       look,

@@ -1,10 +1,12 @@
 import { preset } from '@espalier/core';
 import { toRect } from '@espalier/core/internal/geometry';
+import { rich } from '@espalier/core/internal/rich';
 import { still } from '../export/still.js';
 import { inputOf } from '../graph/parts.js';
 import { checkResult, prepare } from '../layout/run-layout.js';
 import { mergeOptions } from '../options.js';
 import { Picture } from '../picture/picture.js';
+import { provideRich } from '../rich.js';
 import { State } from '../state.js';
 import type { NodeSlot, ViewOptions } from '../types/options.js';
 
@@ -34,6 +36,7 @@ const pixels = (length: number): string => `${+length.toFixed(2)}px`;
 export function prerender<N, E, O, Rest extends unknown[]>(
   given: ViewOptions<N, E, O, Rest>,
 ): Prerendered<N> | undefined {
+  provideRich(rich);
   try {
     const state = new State(mergeOptions({}, given));
     state.size = USUAL_SIZE;
@@ -54,12 +57,12 @@ function draw(state: State): Prerendered<unknown> | undefined {
   const placed = layoutOnStart ? (layout ?? preset)(input, state.layoutOptions) : preset(input);
   const result = checkResult(router?.(placed, { previous: placed }) ?? placed, basis);
   const picture = new Picture(result, basis, { painter, report() {} });
-  const bounds = toRect(result.bounds, padding);
+  const bounds = toRect(picture.bounds, padding);
   const [width, height] = [pixels(bounds.width), pixels(bounds.height)];
   // CSS cannot divide one length by another, but the tangent of their angle is their ratio.
   const fit = (room: string, length: number): string =>
     `tan(atan2(100${room} - ${2 * padding}px,${pixels(length || 1)}))`;
-  const scale = `min(1,${fit('cqw', result.bounds.width)},${fit('cqh', result.bounds.height)})`;
+  const scale = `min(1,${fit('cqw', picture.bounds.width)},${fit('cqh', picture.bounds.height)})`;
   const cards = renderNode ? picture.nodes.filter((node) => !node.isGroup) : [];
   return {
     frameStyle:

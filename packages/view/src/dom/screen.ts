@@ -129,7 +129,9 @@ export class Screen {
       groups: sprites.groups,
       edges: content.edges.length > 0 ? [] : sprites.edges,
       nodes: content.cards.length > 0 ? [] : sprites.nodes,
-      labels: hasLabels ? [] : sprites.edges.filter(({ route }) => route.label?.text),
+      labels: sprites.edges.filter((edge) => edge.hasLabels(!hasLabels)),
+      outsideLabels: [...sprites.groups, ...sprites.nodes].filter(({ data }) => data.outsideLabel),
+      caption: picture.caption,
     };
   }
 

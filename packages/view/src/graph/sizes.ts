@@ -1,6 +1,5 @@
 import type { Size } from '@espalier/core';
 import type { Painter } from '@espalier/core/internal/scene';
-import { labelSize } from '@espalier/core/internal/view';
 import type { Source } from './source.js';
 
 /** The most elements that are built only to be measured. Beyond that, a sample gives an estimate. */
@@ -65,12 +64,10 @@ export function sizeOf(
   const { graph, labels, nodes } = source.model;
   if (!measured) {
     const id = source.ids[node];
-    const { fontSize, bold } = painter.nodeStyle(nodes[node], node, () => `node ${id}`);
+    const style = painter.nodeStyle(nodes[node], node, () => `node ${id}`);
     const wrapWidth = width === undefined ? WRAP_WIDTH : Math.max(0, width - 24);
-    measured = labelSize(labels?.[node] ?? id, {
+    measured = painter.nodeSize(labels?.[node] ?? id, style, {
       shape: graph.shape?.[node],
-      fontSize,
-      bold,
       wrapWidth,
     });
   }

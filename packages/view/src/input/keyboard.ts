@@ -6,7 +6,7 @@ import type { Engine } from '../engine.js';
 import { cheapest, nodeTowards } from '../picture/neighbours.js';
 import type { Picture } from '../picture/picture.js';
 import type { NodeSprite } from '../picture/sprites.js';
-import { activate, choose } from './actions.js';
+import { activate, choose, follow } from './actions.js';
 
 const WAYS = new Map<string, Point>([
   ['ArrowUp', { x: 0, y: -1 }],
@@ -62,8 +62,10 @@ function press(engine: Engine, picture: Picture, event: KeyboardEvent): boolean 
       engine.screen.focusKey === node.key ? (nodeTowards(picture, node, way) ?? node) : node,
     );
   else if (place !== undefined) focusNode(engine, nodes[place]);
-  else if (key === 'Enter') activate(engine, node, event);
-  else if (key === ' ') choose(engine, node, true);
+  else if (key === 'Enter') {
+    activate(engine, node, event);
+    follow(engine, node, event);
+  } else if (key === ' ') choose(engine, node, true);
   else if (key === 'Escape' && state.selection.keys.size > 0) choose(engine, undefined, false);
   else if (key === '0' && zooms) rig.goTo(rig.fitted);
   else if (factor && zooms) {

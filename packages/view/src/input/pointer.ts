@@ -1,12 +1,13 @@
 import type { Point } from '@espalier/core';
+import type { ItemStyle } from '@espalier/core/scene';
 import { distance } from '@espalier/core/internal/view';
 import { toDrawing } from '../camera/framing.js';
 import { CLICK_DISTANCE, Gestures } from '../camera/gestures.js';
-import { isForControl, placeIn } from '../dom/elements.js';
+import { isForControl, placeIn, withAttributes } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
-import { spriteAt } from '../picture/hit.js';
+import { spriteAt, targetAt } from '../picture/hit.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../picture/sprites.js';
-import { activate, addsToSelection, choose, nodeEvent } from './actions.js';
+import { activate, addsToSelection, choose, follow, nodeEvent } from './actions.js';
 
 /** How near the pointer must be to an edge, in screen pixels. */
 const REACH = 5;
@@ -100,7 +101,7 @@ export class Pointer {
     const { press, engine } = this;
     const held = press?.held;
     if (!held || press.pointerId !== event.pointerId)
-      return event.buttons ? undefined : this.hover(this.targetOf(event));
+      return event.buttons ? undefined : this.hover(this.targetOf(event), this.placeOf(event));
     if (!held.isDragging) {
       if (!hasSlipped(press, event)) return;
       [held.isDragging, engine.rig.isFollowing] = [true, false];
@@ -152,15 +153,18 @@ export class Pointer {
     this.hover(undefined);
   }
 
-  private hover(sprite: Sprite | undefined): void {
-    const { hovered, engine } = this;
-    if (hovered?.key === sprite?.key && hovered?.constructor === sprite?.constructor) return;
-    this.hovered = sprite;
+  private hover(sprite: Sprite | undefined, point?: Point): void {
+    const { hovered, engine, root } = this;
+    // A canvas has no elements that could carry tooltips.
+    const { link, tooltip } = sprite ? targetAt(sprite, point) : ({} as ItemStyle);
+    withAttributes(root, { title: tooltip });
     const toggles =
       sprite instanceof NodeSprite &&
       engine.state.options.toggleOnClick &&
       engine.stage.picture?.basis.source.isCollapsible(sprite.sourceIndex);
-    this.root.style.cursor = toggles ? 'pointer' : this.canDrag(sprite) ? 'grab' : '';
+    root.style.cursor = toggles || link ? 'pointer' : this.canDrag(sprite) ? 'grab' : '';
+    if (hovered?.key === sprite?.key && hovered?.constructor === sprite?.constructor) return;
+    this.hovered = sprite;
     engine.emitter.emit(
       'hover',
       sprite ? { [sprite instanceof EdgeSprite ? 'edge' : 'node']: sprite.item } : {},
@@ -175,9 +179,9 @@ export class Pointer {
     if (sprite instanceof NodeSprite) {
       engine.screen.focus(sprite.key);
       engine.wake();
-      return activate(engine, sprite, event);
-    }
-    if (sprite) return engine.emitter.emit('edge-click', { edge: sprite.item, event });
+      activate(engine, sprite, event);
+    } else if (sprite) engine.emitter.emit('edge-click', { edge: sprite.item, event });
+    if (sprite) return follow(engine, sprite, event, this.placeOf(event));
     choose(engine, undefined, addsToSelection(event));
     engine.emitter.emit('background-click', { position: this.placeOf(event), event });
   }

@@ -71,6 +71,14 @@ export class Director {
     };
     try {
       const [model, basis] = prepare(this.state);
+      // The sizes are not yet right.
+      if (this.state.loading) {
+        return void this.state.loading.then(() => {
+          if (signal.aborted) return;
+          this.due = run.cause;
+          this.start(skipsMotion);
+        });
+      }
       const finish = (result: AnyResult): void => {
         if (signal.aborted) return;
         this.running = undefined;

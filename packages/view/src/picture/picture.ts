@@ -1,5 +1,5 @@
 import type { Band, LayoutResult, Rect } from '@espalier/core';
-import type { SceneBand } from '@espalier/core/scene';
+import type { SceneBand, ScenePart } from '@espalier/core/scene';
 import type { Painter } from '@espalier/core/internal/scene';
 import type { Buckets, Graph } from '@espalier/core/toolkit';
 import { bucket, itemsOf, nesting, NONE, once } from '@espalier/core/internal/view';
@@ -38,7 +38,10 @@ export class Picture {
   /** By the result's indices. */
   readonly nodes: NodeSprite[];
   readonly edges: EdgeSprite[];
-  bands: SceneBand[];
+  bands!: SceneBand[];
+  caption?: ScenePart[];
+  /** The result's, and the caption's. */
+  bounds!: Rect;
   /** The sprites that are not where the result has them, and those of earlier pictures that are leaving. */
   readonly loose = new Set<Sprite>();
   private readonly bandData: readonly Band[];
@@ -84,7 +87,7 @@ export class Picture {
         ),
     );
     this.bandData = drawing.bands ?? [];
-    this.bands = look.painter.bands(this.bandData);
+    this.paintSurroundings();
     this.all = {
       groups: Array.from(graph.parent ? nesting(graph.parent).order : [], (at) => nodes[at]).filter(
         (node) => node.isGroup,
@@ -100,8 +103,16 @@ export class Picture {
   /** Sprites that are leaving keep their look, as their items may be gone from the caller's data. */
   restyle(painter: Painter<unknown, unknown>): void {
     this.look.painter = painter;
-    this.bands = painter.bands(this.bandData);
+    this.paintSurroundings();
     for (const sprites of [this.nodes, this.edges]) for (const sprite of sprites) sprite.unstyle();
+  }
+
+  private paintSurroundings(): void {
+    const { painter } = this.look;
+    const caption = painter.caption(this.result.bounds);
+    this.bands = painter.bands(this.bandData);
+    this.caption = caption?.parts;
+    this.bounds = caption?.bounds ?? this.result.bounds;
   }
 
   node(key: string): NodeSprite | undefined {

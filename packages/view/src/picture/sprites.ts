@@ -9,7 +9,8 @@ import type {
   SceneNode,
 } from '@espalier/core/scene';
 import type { Painter } from '@espalier/core/internal/scene';
-import { rect, toRect } from '@espalier/core/internal/view';
+import { rect, toRect, union } from '@espalier/core/internal/view';
+import { shifted } from './blend.js';
 
 /** What sprites are drawn with. Styles are read late, so their errors go to `report`. */
 export interface Look {
@@ -24,6 +25,20 @@ function guarded<Style extends object>(look: Look, read: () => Style): Partial<S
     look.report(error);
     return {};
   }
+}
+
+/** A label that keeps its place beside a point, which has moved. */
+const following = <Label extends Point>(
+  label: Label | undefined,
+  from: Point,
+  to: Point,
+): Label | undefined => label && shifted(label, { x: to.x - from.x, y: to.y - from.y });
+
+/** Around a box, and its label however that is turned. */
+function withLabel(box: Box, label: Box | undefined): Rect {
+  return label
+    ? union(toRect(box), toRect({ ...label, height: label.width }, label.height / 2))
+    : toRect(box);
 }
 
 export class NodeSprite implements LiveNode {
@@ -65,7 +80,8 @@ export class NodeSprite implements LiveNode {
       x: x + (port.x - data.x) * (width / data.width || 1),
       y: y + (port.y - data.y) * (height / data.height || 1),
     }));
-    const node = box === data ? data : { ...data, x, y, width, height, ports };
+    const outsideLabel = following(data.outsideLabel, data, box);
+    const node = box === data ? data : { ...data, x, y, width, height, ports, outsideLabel };
     return (this.drawn = this.look.painter.node(node, this.sourceIndex, this.style, this.isGroup));
   }
 
@@ -75,16 +91,22 @@ export class NodeSprite implements LiveNode {
   }
 
   get extent(): Rect {
-    return toRect(this.box);
+    return withLabel(this.box, following(this.data.outsideLabel, this.data, this.box));
   }
 
   get restingExtent(): Rect {
-    return toRect(this.data);
+    return withLabel(this.data, this.data.outsideLabel);
   }
 
   /** Takes over the paths and text of the same node in an earlier picture of the same graph. */
   inherit(earlier: NodeSprite): void {
-    if (earlier.isGroup !== this.isGroup || this.data.ports) return;
+    if (
+      earlier.isGroup !== this.isGroup ||
+      this.data.ports ||
+      this.data.outsideLabel ||
+      earlier.data.outsideLabel
+    )
+      return;
     [this.styled, this.drawn] = [earlier.styled, earlier.drawn];
   }
 
@@ -102,6 +124,7 @@ export class EdgeSprite implements LiveEdge {
   private current: Route;
   private styled?: EdgeStyle;
   private drawn?: SceneEdge;
+  private drawsMiddle = true;
 
   constructor(
     readonly key: string,
@@ -133,12 +156,30 @@ export class EdgeSprite implements LiveEdge {
 
   get scene(): SceneEdge {
     const { data, current } = this;
-    const edge =
-      current === data ? data : { ...data, label: undefined, junctions: undefined, ...current };
-    return (this.drawn ??= this.look.painter.edge(edge, this.sourceIndex, this.style, (end) => {
+    if (this.drawn) return this.drawn;
+    const [from, to] = [data.points, current.points];
+    const edge = {
+      ...data,
+      junctions: undefined,
+      ...current,
+      label: this.drawsMiddle ? current.label : undefined,
+      sourceLabel: following(data.sourceLabel, from[0], to[0]),
+      targetLabel: following(data.targetLabel, from[from.length - 1], to[to.length - 1]),
+    };
+    return (this.drawn = this.look.painter.edge(edge, this.sourceIndex, this.style, (end) => {
       const { data: node, isGroup, style } = this[end];
-      return { node, isGroup, showsPorts: style.showPorts !== false };
+      return { node, isGroup, showsPorts: style.showPorts ?? !style.table };
     }));
+  }
+
+  /** Whether the renderer has labels to draw. The middle one may be the caller's own content. */
+  hasLabels(drawsMiddle: boolean): unknown {
+    const { data, current } = this;
+    if (drawsMiddle !== this.drawsMiddle) [this.drawsMiddle, this.drawn] = [drawsMiddle, undefined];
+    return (
+      (drawsMiddle && current.label && (current.label.text || this.style.table)) ||
+      (data.sourceLabel ?? data.targetLabel)
+    );
   }
 
   get extent(): Rect {
@@ -160,15 +201,17 @@ export class EdgeSprite implements LiveEdge {
 
 const EMPTY = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
 
-function extentOf({ points, label }: Route): Rect {
-  let { left, top, right, bottom } = label ? toRect(label) : EMPTY;
+function extentOf({ points, label, sourceLabel, targetLabel }: Route): Rect {
+  let { left, top, right, bottom } = EMPTY;
   for (const { x, y } of points) {
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x);
     bottom = Math.max(bottom, y);
   }
-  return rect(left, top, right, bottom);
+  let extent = rect(left, top, right, bottom);
+  for (const own of [label, sourceLabel, targetLabel]) if (own) extent = union(extent, toRect(own));
+  return extent;
 }
 
 export type Sprite = NodeSprite | EdgeSprite;
