@@ -35,7 +35,7 @@ const unescaped = (markup: string): string =>
 const RARE = /([^ -\u024f\u0300-\u03ce\u0400-\u045f\u2013\u2014\u2018-\u2022\u2026\u20ac\u2122]+)/u;
 /** Such a line is reordered as a whole, and so must stay in one piece. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-const SYMBOL_FONTS = "'DejaVu Sans', 'Noto Sans', 'Segoe UI Symbol', 'Apple Symbols'";
+const SYMBOL_FONTS = 'DejaVu Sans, Segoe UI Symbol, Apple Symbols';
 
 const TEXT = /<text ([^>]*)>(.*?)<\/text>/g;
 const SPAN = /<tspan([^>]*)>([^<]*)<\/tspan>/g;
@@ -82,7 +82,7 @@ function lineInPieces(spans: string[][], outer: string, fonts: string): string {
       const pitch = isSymbol ? WIDTH.symbol : family && at % 2 === 0 && WIDTH.monospaced;
       width += pitch
         ? pitch * font.size * text.length
-        : measureText(text, { ...font, lineHeight: 0 }).width;
+        : (measureText(text, { ...font, size: 1000, lineHeight: 0 }).width * font.size) / 1000;
       return `${rest} y="${y}" font-family="${pieceFonts}">${piece}</tspan>`;
     });
   });

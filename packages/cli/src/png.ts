@@ -3,9 +3,9 @@ import { failure } from './errors.js';
 import { withoutOuterImages, withSeparateFallbacks } from './png-markup.js';
 import type { Reporter } from './terminal.js';
 
-/** Labels are measured as Helvetica, so the fonts with its widths come first. */
+/** Labels are measured as Helvetica, so the fonts with its widths come first. The painter misses quoted names. */
 export const PNG_FONTS =
-  "Helvetica, Arial, 'Liberation Sans', Arimo, 'Nimbus Sans', FreeSans, 'Noto Sans', 'DejaVu Sans', sans-serif";
+  'Helvetica, Arial, Liberation Sans, Arimo, Nimbus Sans, FreeSans, Noto Sans, DejaVu Sans, sans-serif';
 
 /** What viewers still open, and a quarter of a gigabyte of memory. */
 const MOST = { side: 16_384, pixels: 64_000_000 };

@@ -61,7 +61,11 @@ function cutNear(cubic: readonly Point[], tip: Point, radius: number): Point[] |
   }
   const span =
     distance(cubic[0], cubic[1]) + distance(cubic[1], cubic[2]) + distance(cubic[2], cubic[3]);
-  for (let step = 0; step < 40 && (inside - outside) * span > radius / 100; step++) {
+  for (
+    let step = 0;
+    step < 40 && (inside - outside) * span > Math.min(radius / 100, 0.09);
+    step++
+  ) {
     const middle = (outside + inside) / 2;
     if (isOutside(middle)) outside = middle;
     else inside = middle;

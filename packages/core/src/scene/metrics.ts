@@ -7,5 +7,5 @@ export const OUTLINE_GAP = 4;
 /** Where spaces are kept, a tab is four of them. */
 export const withoutTabs = (text: string): string => text.replaceAll('\t', '    ');
 
-/** The fonts of monospaced text. All are about as wide as it is measured. */
-export const MONOSPACE = "Menlo, 'Liberation Mono', 'DejaVu Sans Mono', 'Courier New', monospace";
+/** The fonts of monospaced text. All are about as wide as it is measured. Some painters miss quoted names. */
+export const MONOSPACE = 'Menlo, Liberation Mono, DejaVu Sans Mono, Courier New, monospace';

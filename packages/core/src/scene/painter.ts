@@ -42,7 +42,8 @@ export function createPainter<N, E>(
     ...settings,
     node(node, index, style, isGroup) {
       const drawn = (isGroup ? drawGroup : drawNode)(node, index, style);
-      if (isRich(style) || node.outsideLabel) rich()?.node(drawn, node, style, isGroup);
+      if (isRich(style) || node.outsideLabel)
+        rich()?.node(drawn, node, style, isGroup, settings.colors);
       return drawn;
     },
     edge(edge, index, style, nodeAt) {

@@ -1,15 +1,15 @@
 // The pictures of nodes and cells, which the browser loads as they are first drawn.
 
-/** Gives a picture once it is there. `loaded` is called at most once a frame, until `stop`. */
+/** Gives a picture once it is there. `loaded` is called after some have come, until `stop`. */
 export function createImages(
   window: Window,
   loaded: () => void,
 ): { get: (url: string) => HTMLImageElement | undefined; stop(): void } {
   const images = new Map<string, HTMLImageElement>();
-  let frame = 0;
+  let timer = 0;
   const announce = (): void => {
-    window.cancelAnimationFrame(frame);
-    frame = window.requestAnimationFrame(loaded);
+    window.clearTimeout(timer);
+    timer = window.setTimeout(loaded);
   };
   return {
     get(url) {
@@ -23,7 +23,7 @@ export function createImages(
       return image.complete && image.naturalWidth > 0 ? image : undefined;
     },
     stop() {
-      window.cancelAnimationFrame(frame);
+      window.clearTimeout(timer);
       for (const image of images.values()) image.onload = null;
       images.clear();
     },

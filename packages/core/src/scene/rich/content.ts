@@ -27,7 +27,12 @@ export function fitGrid(
   const middle = center(area);
   const [width, height] = [area.width / scale, area.height / scale];
   const larger = { width: Math.max(width, grid.width), height: Math.max(height, grid.height) };
-  const parts = drawGrid(grid, toRect({ ...middle, ...larger }), stroke);
+  const grown = toRect({ ...middle, ...larger });
+  const round = clip && {
+    area: toRect(grown, (clip.area.width - area.width) / 2 / scale),
+    radius: clip.radius / scale,
+  };
+  const parts = drawGrid(grid, grown, stroke, round);
   return parts.map((part) => scaled(part, middle, scale));
 }
 

@@ -14,6 +14,7 @@ import { innerBox, isBoxy, tableArea, tableNodeSize } from '../table/measure-tab
 import { measureRuns, placeRuns, SHARE } from '../table/text.js';
 import type { Table } from '../table/types.js';
 import { textArea } from '../text-area.js';
+import type { Colors } from '../themes.js';
 import type { SceneLine, SceneNode, ScenePart } from '../types.js';
 import { alignedLines, fitGrid, isPlaced } from './content.js';
 import { innerOutlines } from './outlines.js';
@@ -28,6 +29,7 @@ export function enrichNode(
   node: DrawingNode,
   style: NodeStyle,
   isGroup: boolean,
+  colors: Colors,
 ): void {
   const { paint, box } = drawn;
   const shape = (!isGroup && node.shape) || undefined;
@@ -40,9 +42,15 @@ export function enrichNode(
     const { strokeWidth, dash } = paint;
     return { kind: 'path', path, fill: 'none', strokeWidth, dash };
   });
+  // A table's lines have the colour of the outline, unless there is none.
+  const lines = style.stroke === 'none' ? colors.nodeStroke : undefined;
   const label = isMovedOut ? '' : own;
   const { content, isCut } = style.table
-    ? { content: (isGroup ? titleTable : nodeTable)(style.table, drawn, shape, style) }
+    ? {
+        content: isGroup
+          ? titleTable(style.table, inner, style, lines)
+          : nodeTable(style.table, drawn, shape, style, lines),
+      }
     : textAndImage(label, shape, inner, style, isGroup);
   drawn.text = undefined;
   drawn.parts = parts.concat(content);
@@ -68,6 +76,7 @@ function nodeTable(
   { box, cornerRadius, paint }: SceneNode,
   shape: Shape | undefined,
   { fontSize = NODE_FONT.size, bold, align, textColor, outlines, overflow, stroke }: NodeStyle,
+  lines: string | undefined,
 ): ScenePart[] {
   const grid = measureGrid(table, { fontSize, bold, align, textColor });
   const inner = innerBox(box, outlines);
@@ -78,25 +87,29 @@ function nodeTable(
   const radius =
     stroke === 'none' && table.border ? 0 : round - edge - (box.width - inner.width) / 2;
   const clip = isBoxy(shape) ? { area: toRect(inner, -edge), radius } : undefined;
-  return fitGrid(grid, tableArea(grid, shape, inner), { clip, sticksOut: overflow === 'visible' });
+  return fitGrid(grid, tableArea(grid, shape, inner), {
+    stroke: lines,
+    clip,
+    sticksOut: overflow === 'visible',
+  });
 }
 
 /** A group's table stands where its title would. */
 function titleTable(
   table: Table,
-  { box }: SceneNode,
-  _shape: unknown,
+  inner: Box,
   style: NodeStyle,
+  lines: string | undefined,
 ): ScenePart[] {
   const { fontSize = NODE_FONT.size, bold, textColor } = style;
   const { align = 'left', verticalAlign = 'top' } = style;
   const grid = measureGrid(table, { fontSize, bold, textColor });
-  const room = toRect(innerBox(box, style.outlines), -IMAGE_MARGIN);
+  const room = toRect(inner, -IMAGE_MARGIN);
   const width = Math.max(0, Math.min(grid.width, room.width));
   const height = Math.max(0, Math.min(grid.height, room.height));
   const left = room.left + SHARE[align] * (room.width - width);
   const top = room.top + SHARE[verticalAlign] * (room.height - height);
-  return fitGrid(grid, rect(left, top, left + width, top + height), {});
+  return fitGrid(grid, rect(left, top, left + width, top + height), { stroke: lines });
 }
 
 function textAndImage(

@@ -13,7 +13,13 @@ export type RichField =
 /** Tables, aligned text, pictures, links, captions, and labels at ends and outside nodes. */
 export interface Rich {
   rules: Record<RichField, Rule>;
-  node(drawn: SceneNode, node: DrawingNode, style: NodeStyle, isGroup: boolean): void;
+  node(
+    drawn: SceneNode,
+    node: DrawingNode,
+    style: NodeStyle,
+    isGroup: boolean,
+    colors: Colors,
+  ): void;
   edge(drawn: SceneEdge, edge: DrawingEdge, style: EdgeStyle, colors: Colors): void;
   nodeSize(label: string | number, style: NodeStyle, plain: LabelSizeOptions): Size;
   caption(

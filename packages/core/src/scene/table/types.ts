@@ -64,7 +64,7 @@ export interface Table extends TextStyle {
   rules?: 'all' | 'rows' | 'columns' | 'none';
   /** The width of a line around it, or on some of its sides. Default: 0, as a node has its outline. */
   border?: number | Partial<Insets>;
-  /** The colour of its rules and borders. Default: that of the item's outline. */
+  /** The colour of its rules and borders. Default: that of the item's outline, or else the theme's. */
   stroke?: string;
   /** Default: none, so that the item's shows. */
   fill?: string;
