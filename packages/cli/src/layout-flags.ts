@@ -152,6 +152,7 @@ export const LAYOUT_FLAGS = {
     'balanced',
   ),
   portOrder: choiceFlag(['free', 'fixed'], 'free'),
+  edgeOrder: choiceFlag(['free', 'outgoing', 'incoming'], 'free'),
   mergeEdges: choiceOrColumnFlag(
     ['true', 'false'],
     'the column that says whether each edge shares a trunk with others at a common end. Default: false',

@@ -21,9 +21,7 @@ const BY_EDGE = ['affectsLayering', 'mergeEdges', 'sourceLabel', 'targetLabel', 
 const flagsOf = (name: LayoutName): readonly string[] => LAYOUTS[name].flags;
 
 const takes = (name: LayoutName, option: string): boolean =>
-  flagsOf(name).includes(option) ||
-  LABEL_OPTIONS.includes(option) ||
-  (name === 'layered' && option === 'edgeOrder');
+  flagsOf(name).includes(option) || LABEL_OPTIONS.includes(option);
 
 /** The first flag that the layout does not take. */
 export function strayFlag(

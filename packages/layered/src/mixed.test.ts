@@ -26,6 +26,7 @@ const options = fc.record({
   layering: oneOf('network-simplex', 'network-simplex', 'longest-path-source', 'longest-path-sink'),
   placement: oneOf('network-simplex', 'network-simplex', 'packed', 'brandes-koepf'),
   portOrder: oneOf('free', 'fixed'),
+  edgeOrder: oneOf(undefined, undefined, 'outgoing', 'incoming'),
   setsSpots: oneOf(undefined, undefined, true, false),
   mergeEdges: rarely(5, fc.constant(true)),
   layerAlign: oneOf('center', 'center', 'start'),

@@ -82,6 +82,11 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   packComponents?: boolean;
   /** Whether the ports on a side may be reordered to avoid crossings. One with an `offset` stays there. Default: `'free'`. */
   portOrder?: PortOrder | ((node: N) => PortOrder | undefined);
+  /**
+   * Whether a node's `'outgoing'` or `'incoming'` edges run from left to right in the order given,
+   * even at the cost of crossings: from the top when the flow is sideways. Default: `'free'`.
+   */
+  edgeOrder?: EdgeOrder | ((node: N) => EdgeOrder | undefined);
   /** Lists of nodes that each share a layer. Default: none. */
   sameLayer?: readonly (readonly (object | Id)[])[];
   /** Lists of nodes that each share a layer, in this order: from the top when the flow is sideways. Default: none. */
@@ -105,6 +110,7 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
 }
 
 type LabelSide = 'outside' | 'right' | 'left' | 'center';
+type EdgeOrder = 'free' | 'outgoing' | 'incoming';
 type PortOrder = 'free' | 'fixed';
 
 const iterations: Option<number, number | undefined> = {

@@ -12,5 +12,6 @@ export const PEER_NAMES = {
   align: /alignoption/,
   layerAlign: /centered/,
   setsSpots: /setsportspots/,
+  edgeOrder: /^ordering$/,
   mergeEdges: /concentrate/,
 };

@@ -30,6 +30,7 @@ const FULL_ONLY = [
   'setsSpots',
   'mergeEdges',
   'portOrder',
+  'edgeOrder',
   'sameLayer',
   'leftToRight',
   'firstLayer',

@@ -149,6 +149,7 @@ export const LAYOUTS = {
       'placement',
       'align',
       'portOrder',
+      'edgeOrder',
       'setsSpots',
       'mergeEdges',
       'labelSide',

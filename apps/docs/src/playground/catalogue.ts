@@ -38,6 +38,7 @@ const HELP: Record<string, string> = {
   placement: 'How nodes are placed within their layers',
   align: 'Which neighbours nodes line up with',
   portOrder: 'Whether ports may change places',
+  edgeOrder: 'Which edges of a node keep the order given',
   mergeEdges: 'Whether edges with a common end share a trunk, or the column that tells',
   labelSide: 'The side of its edge that a label is on',
   affectsLayering: 'Whether edges have a say in layers, or the column that tells',

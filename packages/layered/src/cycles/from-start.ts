@@ -19,10 +19,10 @@ export function orderFromStart(graph: Digraph): Int32Array {
   const cyclic = cyclicEdges(graph, componentOf);
   const { isEntry, outgoing, weight } = cyclic;
   const startOf = new Int32Array(count).fill(NONE);
-  componentOf.forEach((component, node) => {
-    const start = startOf[component];
-    if (start === NONE || isEntry[node] > isEntry[start]) startOf[component] = node;
-  });
+  for (const node of asWritten(graph, componentOf)) {
+    const start = startOf[componentOf[node]];
+    if (start === NONE || isEntry[node] > isEntry[start]) startOf[componentOf[node]] = node;
+  }
   const isStart = isEntry.slice();
   for (const node of startOf) isStart[node] = 1;
   const followed = new Float64Array(nodeCount);
@@ -46,6 +46,28 @@ export function orderFromStart(graph: Digraph): Int32Array {
   return indices(nodeCount).sort(
     (a, b) => componentOf[a] - componentOf[b] || placeOf[a] - placeOf[b] || a - b,
   );
+}
+
+/**
+ * The nodes as they are given. If the first cannot be a start, they may be listed by kind or by name;
+ * then they come as the edges mention them, if that puts more behind something that leads to them.
+ */
+function asWritten({ nodeCount, source, target }: Digraph, componentOf: Int32Array): Int32Array {
+  const given = indices(nodeCount);
+  const mentioned = new Float64Array(nodeCount).fill(Infinity);
+  for (let edge = source.length - 1; edge >= 0; edge--) {
+    mentioned[target[edge]] = 2 * edge + 1;
+    mentioned[source[edge]] = 2 * edge;
+  }
+  const countLedTo = (placeOf: ArrayLike<number>): number =>
+    new Set(target.filter((node, edge) => placeOf[source[edge]] < placeOf[node])).size;
+  const isFirstLedTo = target.some(
+    (node, edge) =>
+      componentOf[node] === componentOf[0] && componentOf[source[edge]] !== componentOf[0],
+  );
+  return isFirstLedTo && countLedTo(mentioned) > countLedTo(given)
+    ? given.sort((a, b) => mentioned[a] - mentioned[b] || a - b)
+    : given;
 }
 
 /** Sifts so that every node but a start stays behind something that leads to it. */

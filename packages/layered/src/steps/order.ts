@@ -26,7 +26,10 @@ export interface OrderSteps {
   findWishes(grid: Grid, hierarchy: Hierarchy): Wish[];
   /** Negative if, of two nodes, `a` counts as written first. */
   compareNodes(written: Int32Array, a: number, b: number): number;
-  /** The kernel has neither pairs that must keep their order, nor an order to start from. */
+  /**
+   * The kernel has neither pairs that must keep their order, nor an order to start from. Finding the
+   * pairs may also give half-edges keys.
+   */
   findPairs?(hierarchy: Hierarchy): Pair[];
   recallOrder?(hierarchy: Hierarchy): Start;
 }

@@ -81,6 +81,7 @@ export const LAYERED: Rows = {
     "With direction: 'right'": () => layered(grouped({ direction: 'right' }), compact),
   }),
   ...vary('portOrder', PORTS, ['free', 'fixed'], { leftToRight: [['b', 'c']] }),
+  ...vary('edgeOrder', sketch('a>bc b>d c>ed'), ['free', 'outgoing']),
   ...vary('sameLayer', mark(sketch('a>b>c a>d'), 'cd'), [undefined, [['c', 'd']]]),
   ...vary('leftToRight', mark(sketch('a>bcd'), 'bd'), [undefined, [['d', 'b']]]),
   ...vary('firstLayer', mark(sketch('a>b>c x>c'), 'x'), [undefined, ['x']]),

@@ -13,6 +13,7 @@ export const orderConstraints = {
         ports.list.length > 0 ||
         clusters.count > 1 ||
         input.settings.rules ||
+        input.settings.edgeOrder ||
         input.memory ||
         graph.source.some((node, edge) => layerOf[node] === layerOf[graph.target[edge]]);
       return isConstrained ? orderInRounds(plan, input, start) : inner.orderLayers(plan);

@@ -34,6 +34,7 @@ export class Round {
 
   constructor(hierarchy: Hierarchy, detours: Sparse<Detour>, input: Input, isGuided: boolean) {
     const { settings, steps } = (this.input = input);
+    const precedence = findPrecedence(hierarchy, steps.findPairs?.(hierarchy) ?? []);
     const junctionGraph = (this.junctionGraph = buildJunctionGraph(hierarchy, detours));
     if (countCells(junctionGraph) > settings.limits.edges) {
       throw new LayoutError(
@@ -41,7 +42,6 @@ export class Round {
         `With groups, ports, constraints or previous, edges and borders may pass layers at most ${settings.limits.edges} times; raise limits.edges to allow more.`,
       );
     }
-    const precedence = findPrecedence(hierarchy, steps.findPairs?.(hierarchy) ?? []);
     const grid = (this.grid = createGrid(junctionGraph));
     weighLinks(grid, junctionGraph);
     if (

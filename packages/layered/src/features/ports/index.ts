@@ -11,7 +11,11 @@ export const ports = {
   options: PORT_OPTIONS,
   join: when(
     ({ graph, settings }) =>
-      (graph.ports ?? graph.sourceEnd ?? graph.targetEnd ?? settings.mergeEdges) ||
+      (graph.ports ??
+        graph.sourceEnd ??
+        graph.targetEnd ??
+        settings.mergeEdges ??
+        settings.edgeOrder) ||
       settings.setsSpots === false ||
       // Corners and the stems of combs are ports too.
       settings.routing === 'orthogonal',

@@ -5,9 +5,14 @@ import { Kind, type Hierarchy } from '../../model/hierarchy.js';
 import { isLateral } from '../../model/ports.js';
 import type { Join } from '../../steps/index.js';
 import type { Pair } from '../../steps/order.js';
+import { orderEdges } from './edge-order.js';
 
-export const portPairs: Join = () => ({
-  findPairs: (hierarchy) => [...alongGroups(hierarchy), ...facingSides(hierarchy)],
+export const portPairs: Join = ({ settings: { edgeOrder } }) => ({
+  findPairs: (hierarchy) => [
+    ...alongGroups(hierarchy),
+    ...(edgeOrder ? orderEdges(hierarchy, edgeOrder) : []),
+    ...facingSides(hierarchy),
+  ],
 });
 
 /** The ports on a group's top or bottom keep the order that they are given. */

@@ -24,7 +24,8 @@ export const placePorts: Join = ({ graph, settings }, inner) => {
   return {
     pinEnds(arranged, isIdle) {
       const mayAim = setsSpots === false || (graph.sourceEnd ?? graph.targetEnd);
-      if (!arranged.hierarchy.ports.list.length && !mayAim) return inner.pinEnds(arranged, isIdle);
+      if (!arranged.hierarchy.ports.list.length && !mayAim && !settings.edgeOrder)
+        return inner.pinEnds(arranged, isIdle);
       const pins = pinAtPorts(arranged, isIdle);
       layStubs(arranged, pins, findStubs(arranged, pins));
       return pins;
