@@ -1,11 +1,14 @@
 import { readClusters } from './dot/clusters.js';
 import { createContext } from './dot/context.js';
 import { toEdge } from './dot/edges.js';
+import { labelOptions } from './dot/label-options.js';
 import { declaredCharset } from './dot/lexer.js';
 import { toNode } from './dot/nodes.js';
 import { parse } from './dot/parse.js';
+import { withPorts } from './dot/ports.js';
 import { readPositions } from './dot/positions.js';
 import { createSource } from './dot/source.js';
+import { readCaption } from './dot/titles.js';
 import { readWishes } from './dot/wishes.js';
 import { decode } from './shared/decode.js';
 import { startReading } from './shared/reading.js';
@@ -35,13 +38,16 @@ export function readDot(content: FileContent, options?: ReadOptions): DotGraph {
   const bodies = file.nodes.map((node, at) => toNode(node, clusters.parentOf[at], context));
   readPositions(file, bodies, context);
   const edges = file.edges.map((edge) => toEdge(edge, bodies, clusters, context));
-  const wishes = readWishes(file, edges, context);
+  const nodes = [...bodies.map(withPorts), ...clusters.groups];
+  const wishes = { ...readWishes(file, edges, context), ...labelOptions(nodes, edges) };
+  const caption = readCaption(context);
   return {
-    nodes: [...bodies.map(({ node }) => node), ...clusters.groups],
+    nodes,
     edges,
     format: 'dot',
     isDirected: file.isDirected,
     options: wishes,
+    ...(caption && { caption }),
     data: context.graph.rest() ?? {},
     warnings: reading.warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   };

@@ -14,6 +14,12 @@ const NAMED: Readonly<Record<string, Arrowhead>> = {
   dot: 'circle',
   tee: 'bar',
   crow: 'crows-foot',
+  odiamond: 'open-diamond',
+  odot: 'open-circle',
+  teetee: 'exactly-one',
+  teeodot: 'zero-or-one',
+  crowtee: 'one-or-many',
+  crowodot: 'zero-or-many',
 };
 
 const OLD_NAMES: Readonly<Record<string, string>> = {

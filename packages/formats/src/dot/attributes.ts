@@ -70,6 +70,11 @@ export class Attributes {
     return this.read(name, 'true or false', flagOf);
   }
 
+  /** Whether a flag is set. It stays for `data`, and a bad value counts as false. */
+  isOn(name: string): boolean {
+    return flagOf(this.peek(name)?.text.trim() ?? '') ?? false;
+  }
+
   /** The meaning of a word in any letter case, by a table whose keys are in lower case. */
   choice<T>(name: string, meanings: Readonly<Record<string, T>>): T | undefined {
     if (!this.peek(name)) return undefined;
@@ -78,9 +83,14 @@ export class Attributes {
     );
   }
 
+  /** Whether all have been taken, so that there is no need to ask for more. */
+  isSpent(): boolean {
+    return this.#values.size === (this.#taken?.size ?? 0);
+  }
+
   /** What was not taken, if anything. */
   rest(): Record<string, unknown> | undefined {
-    if (this.#values.size === (this.#taken?.size ?? 0)) return undefined;
+    if (this.isSpent()) return undefined;
     const left = [...this.#values].filter(([name]) => !this.#taken?.has(name));
     return Object.fromEntries(left.map(([name, { text }]) => [name, text]));
   }

@@ -2,11 +2,13 @@
 import type { NodeStyle } from '@espalier/core/scene';
 import { show } from '@espalier/core/internal';
 import type { FileNode } from '../types.js';
-import { assignGiven, type Attributes } from './attributes.js';
+import { assignGiven } from './attributes.js';
 import type { Context } from './context.js';
+import type { Item } from './item.js';
 import type { DotFile, DotNode, Subgraph } from './model.js';
 import { ifAny, readColor, readFill, readManner, readStyle, USUAL_FILL } from './styles.js';
-import { labelText } from './text.js';
+import type { Manner } from './styles.js';
+import { addTitle } from './titles.js';
 
 export interface Cluster {
   id: string;
@@ -22,7 +24,11 @@ export interface Clusters {
 }
 
 /** What a cluster takes over from the graph around it, if that was set before the cluster. */
-const INHERITED = 'label style color pencolor fillcolor fontcolor penwidth colorscheme'.split(' ');
+const INHERITED = /* @__PURE__ */ `label labelloc labeljust fontname fontsize fontcolor style color
+  pencolor fillcolor penwidth colorscheme`.split(/\s+/);
+
+export const isCluster = ({ name = '', own }: Subgraph, context: Context): boolean =>
+  /^cluster/i.test(name) || !!context.attributesOf(own.graph).flag('cluster');
 
 export function readClusters(file: DotFile, context: Context): Clusters {
   const clusters: Clusters = { groups: [], parentOf: [], named: new Map() };
@@ -39,10 +45,9 @@ export function readClusters(file: DotFile, context: Context): Clusters {
   };
 
   const visit = (subgraph: Subgraph, parent: string | undefined): void => {
-    const { name = 'cluster', own, place } = subgraph;
-    const isNamedSo = /^cluster/i.test(subgraph.name ?? '');
+    const { name = 'cluster', place } = subgraph;
     let id = parent;
-    if (isNamedSo || context.attributesOf(own.graph).flag('cluster')) {
+    if (isCluster(subgraph, context)) {
       id = freeId(name);
       const members = new Set<DotNode>();
       for (const node of subgraph.members) {
@@ -56,7 +61,7 @@ export function readClusters(file: DotFile, context: Context): Clusters {
         }
       }
       if (!clusters.named.has(name)) clusters.named.set(name, { id, members });
-      clusters.groups.push(toGroup(subgraph, id, parent, context));
+      if (members.size > 0) clusters.groups.push(toGroup(subgraph, id, parent, context));
       context.source.reading.checkLimit('nodes', file.nodes.length + clusters.groups.length);
     }
     for (const child of subgraph.children) visit(child, id);
@@ -66,36 +71,37 @@ export function readClusters(file: DotFile, context: Context): Clusters {
 }
 
 function toGroup(
-  { name, own, inherited }: Subgraph,
+  { name = '', own, inherited }: Subgraph,
   id: string,
   parent: string | undefined,
   context: Context,
 ): FileNode {
   const taken = [...inherited].filter(([attribute]) => INHERITED.includes(attribute));
   const attributes = context.attributesOf(new Map([...taken, ...own.graph]));
-  const label = attributes.take('label');
-  if (label?.isHtml) attributes.keep('label');
   attributes.take('cluster');
   attributes.take('rank');
-  return assignGiven<FileNode>(
+  const manner = readManner(attributes);
+  const item: Item = {
+    attributes,
+    context,
+    names: { G: name },
+    isFilled: manner.isFilled,
+    isInvisible: manner.opacity === 0,
+  };
+  const style = readGroupStyle(item, manner);
+  const group = assignGiven<FileNode>(
     { id, isGroup: true },
-    {
-      parent,
-      label: (label && labelText(label, { G: name ?? '' }, context).trim()) || undefined,
-      padding: attributes.number('margin', 0, 10_000),
-      style: ifAny(readGroupStyle(attributes, context)),
-      data: attributes.rest(),
-    },
+    { parent, padding: attributes.number('margin', 0, 10_000) },
   );
+  addTitle(group, style, item);
+  return assignGiven(group, { style: ifAny(style), data: attributes.rest() });
 }
 
-function readGroupStyle(attributes: Attributes, context: Context): NodeStyle {
-  const manner = readManner(attributes);
-  const pen = attributes.peek('pencolor') ? 'pencolor' : 'color';
-  const style: NodeStyle = readStyle(attributes, manner, context, pen);
-  const fill = manner.isFilled
-    ? (readFill(attributes) ?? readColor(attributes, 'bgcolor') ?? USUAL_FILL)
-    : readColor(attributes, 'bgcolor');
+function readGroupStyle(item: Item, manner: Manner): NodeStyle {
+  const { attributes } = item;
+  const style = readStyle(item, manner, attributes.peek('pencolor') ? 'pencolor' : 'color');
+  const background = (): string | undefined => readColor('bgcolor', item, 'gradient');
+  const fill = manner.isFilled ? (readFill(item) ?? background() ?? USUAL_FILL) : background();
   if (attributes.number('peripheries', 0, 100) === 0) style.stroke = 'none';
   return assignGiven(style, { fill });
 }

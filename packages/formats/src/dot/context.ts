@@ -7,6 +7,9 @@ import type { Source } from './source.js';
 /** DOT's lengths are in inches and points, and a point is taken as a pixel. */
 export const PIXELS_PER_INCH = 72;
 
+/** White and clear, which look as the usual background does. */
+const UNSEEN = /^(none|#ffffff.*|#.{6}00)$/;
+
 /** What the whole graph says that bears on each of its items. */
 export interface Context {
   source: Source;
@@ -34,6 +37,11 @@ export function createContext(source: Source, { root, isDirected }: DotFile): Co
     source.reading.fail(source.lineOf(place), problem, 'limit-exceeded');
   };
   graph.take('charset');
+  const backdrop = graph.peek('_background')?.text ? '_background' : 'bgcolor';
+  const given = graph.peek(backdrop);
+  if (given?.text && (backdrop !== 'bgcolor' || !UNSEEN.test(background ?? ''))) {
+    source.omit('background', given.place);
+  }
   return {
     source,
     graph,

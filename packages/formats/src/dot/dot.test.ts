@@ -171,7 +171,6 @@ describe('the graph', () => {
       ['y', 'in'],
       ['cluster_a (2)', undefined],
       ['in', 'cluster_a (2)'],
-      ['cluster_b', undefined],
     ]);
     expect(nodes[3]).toMatchObject({ label: 'A', style: { fill: '#ff0000' } });
     expect(warnings[0].line).toBe(4);

@@ -1,49 +1,47 @@
-// Records and HTML tables, as lines of text with a place for each port.
-import { measureText } from '@espalier/core/scene';
+// The named cells of a node's table, and the sides by which an edge can get to each.
+import type { Rect, Side, Size } from '@espalier/core';
+import type { Table, TableCell } from '@espalier/core/scene';
+import { cellBoxes } from '@espalier/core/internal/rich';
+import type { FileNode } from '../types.js';
+import { toCell } from './cells.js';
 
-/** A cell with text, or a row or column of fields. */
-export type Field = { port?: string } & ({ text: string } | { parts: Field[]; isRow: boolean });
-
-/** How deep fields may nest. */
-export const MOST_FIELD_DEPTH = 32;
-
-/** A field's place, in fractions of the whole: from and to along x, and along y. */
-export type Area = Record<'x' | 'y', readonly [from: number, to: number]>;
-
-export interface Arranged {
-  lines: string[];
-  areas: Map<string, Area>;
+export interface Field {
+  /** From the node's top left. */
+  box: Rect;
+  /** The sides of the table that it lies on. */
+  reaches: Side[];
+  /** Those, and the ends of its row if no other named cell is in between. */
+  sees: Side[];
 }
 
-const WHOLE: Area = { x: [0, 1], y: [0, 1] };
-const DIVIDER = ' | ';
+const ALL: Side[] = ['top', 'right', 'bottom', 'left'];
 
-/** A row of one-line fields becomes one line. Any other row is stacked, like a column. */
-export function arrange(field: Field): Arranged {
-  const arranged =
-    'text' in field
-      ? { lines: field.text.split('\n'), areas: new Map<string, Area>() }
-      : join(field.parts.map(arrange), field.isRow);
-  if (field.port) arranged.areas.set(field.port, WHOLE);
-  return arranged;
-}
+const isNamed = ({ port, table }: TableCell): boolean =>
+  !!port || !!table?.rows.some((row) => row.some((cell) => isNamed(toCell(cell))));
 
-function join(parts: readonly Arranged[], isRow: boolean): Arranged {
-  const axis = isRow && parts.every(({ lines }) => lines.length === 1) ? 'x' : 'y';
-  const sizes = parts.map(({ lines }) =>
-    axis === 'x' ? measureText(lines[0] + DIVIDER).width : lines.length,
-  );
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  const areas = new Map<string, Area>();
-  let start = 0;
-  parts.forEach((part, at) => {
-    for (const [port, area] of part.areas) {
-      const span = area[axis].map((share) => (start + share * sizes[at]) / total);
-      if (!areas.has(port)) areas.set(port, { ...area, [axis]: span });
-    }
-    start += sizes[at];
-  });
-  const lines = parts.flatMap((part) => part.lines);
-  if (axis === 'y') return { lines, areas };
-  return { lines: [lines.some(Boolean) ? lines.join(DIVIDER).trim() : ''], areas };
+export function fieldsOf(node: FileNode & Size): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  const { table, fontSize, bold, outlines } = node.style ?? {};
+  if (!table) return fields;
+  const { width, height, shape } = node;
+  const boxes = cellBoxes(table, { width, height }, { shape, fontSize, bold, outlines });
+
+  const visit = ({ rows }: Table, outer: Omit<Field, 'box'>): void =>
+    rows.forEach((row, y) => {
+      const cells = row.map(toCell);
+      const named = cells.map(isNamed);
+      const [first, last] = [named.indexOf(true), named.lastIndexOf(true)];
+      cells.forEach(({ port, table: inner, rowSpan = 1 }, x) => {
+        const level = { top: y === 0, bottom: y + rowSpan >= rows.length };
+        const reached = { ...level, left: x === 0, right: x === cells.length - 1 };
+        const seen = { ...level, left: x === first, right: x === last };
+        const reaches = outer.reaches.filter((side) => reached[side]);
+        const sees = outer.sees.filter((side) => seen[side]);
+        const box = port && !fields.has(port) && boxes.get(port);
+        if (box) fields.set(port, { box, reaches, sees });
+        if (inner && named[x]) visit(inner, { reaches, sees });
+      });
+    });
+  visit(table, { reaches: ALL, sees: ALL });
+  return fields;
 }

@@ -1,148 +1,138 @@
-// A DOT node as ours: its text, its outline, its colours and a size that holds the text.
+// A DOT node as ours: its text or table, its outline and its colours.
 import type { PortData, Shape, Size } from '@espalier/core';
-import { labelSize, type NodeStyle } from '@espalier/core/scene';
-import { assignGiven, numberIn, type Attributes } from './attributes.js';
-import { colorOf } from './colors.js';
-import { PIXELS_PER_INCH, type Context } from './context.js';
-import { arrange, type Area } from './fields.js';
-import { parseHtml } from './html.js';
-import type { DotNode } from './model.js';
-import { parseRecord } from './record.js';
-import { readFigure, type Figure } from './shapes.js';
-import { ifAny, readFill, readManner, readStyle, USUAL_FILL, type Manner } from './styles.js';
-import { plainText, withEntities } from './text.js';
+import type { NodeStyle, Table } from '@espalier/core/scene';
 import type { FileNode } from '../types.js';
+import { assignGiven, lookUp } from './attributes.js';
+import type { Context } from './context.js';
+import type { Field } from './fields.js';
+import { isEmbedded } from './html.js';
+import { omitAt, type Item } from './item.js';
+import { checkFrame, faceIn, readLabel, readPlainLabel, readRecord } from './labels.js';
+import { styleOfLabel, type Label } from './labels.js';
+import type { DotNode } from './model.js';
+import { readFigure, withCornersMarked, type Figure } from './shapes.js';
+import { readSize } from './sizes.js';
+import { DASHES, ifAny, readFill, readManner, readStyle, USUAL_FILL } from './styles.js';
+import { initialOf } from './titles.js';
 
 /** A node, with what its edges need to know of it. */
 export interface Body {
   node: FileNode & Size;
-  /** Where its named fields are. */
-  areas?: Map<string, Area>;
+  /** Its named cells, once an edge has asked for one. */
+  fields?: Map<string, Field>;
   /** The ports that edges have asked for so far, by id. */
-  ports?: Map<string, PortData>;
+  ports?: Map<string, PortData[]>;
 }
 
-interface Content {
-  text: string;
-  areas?: Map<string, Area>;
-  table?: Map<string, string>;
-}
+/** Around text in a box, as `labelSize` leaves it, and around a table there or text elsewhere. */
+const PADDING = { top: 7, right: 12, bottom: 7, left: 12 };
+const MARGIN = { top: 4, right: 6, bottom: 4, left: 6 };
 
-/** DOT's least sizes, in inches. */
-const USUAL = { width: 0.75, height: 0.5, point: 0.07 };
+const VERTICAL_ALIGNS = { t: 'top', b: 'bottom' } as const;
+
+const NO_LABEL: Label = { text: '', cell: { text: '' } };
+
+const hasNoOutline = ({ kind }: Figure): boolean =>
+  kind === 'bare' || kind === 'plain' || kind === 'underline';
 
 export function toNode(given: DotNode, parent: string | undefined, context: Context): Body {
   const attributes = context.attributesOf(given.values);
-  const figure = readFigure(attributes);
   const manner = readManner(attributes);
-  const content = readContent(given, figure, attributes, context);
-  const style = readNodeStyle(figure, manner, content, attributes, context);
-  const shape =
-    figure.shape === 'rectangle' && manner.isRounded ? 'rounded-rectangle' : figure.shape;
-  const size = readSize(content.text, shape, figure, style, attributes);
-  const node: Body['node'] = { id: given.name, label: content.text, ...size, shape };
-  assignGiven(node, { parent, style: ifAny(style), data: attributes.rest() });
-  return { node, areas: content.areas };
+  const item: Item = {
+    attributes,
+    context,
+    names: { N: given.name },
+    isFilled: manner.isFilled,
+    isInvisible: manner.opacity === 0,
+  };
+  let figure = readFigure(attributes);
+  if (manner.hasDiagonals) figure = withCornersMarked(figure);
+  if (figure.isPartial) omitAt('shape', manner.hasDiagonals ? 'style' : 'shape', item);
+  const label = readContent(given, figure, item);
+  const style: NodeStyle = readStyle(item, manner);
+  if (manner.isFilled) style.fill = readFill(item) ?? USUAL_FILL;
+  if (figure.kind === 'point') style.fill = readFill(item) ?? '#555555';
+  attributes.number('fontsize', 1, 1000);
+
+  const isRounded = dress(label, figure, style, item) ?? manner.isRounded;
+  const plain: Shape =
+    figure.shape === 'rectangle' && isRounded && !figure.marked
+      ? 'rounded-rectangle'
+      : figure.shape;
+  const { width, height, shape } = readSize(label, plain, figure, style, attributes);
+  const node: Body['node'] = { id: given.name, label: label.text, width, height, shape };
+  const outsideLabel = readPlainLabel('xlabel', item);
+  if (outsideLabel) assignGiven(style, { outsideFontSize: style.fontSize });
+  assignGiven(node, { parent, outsideLabel, style: ifAny(style), data: attributes.rest() });
+  return { node };
 }
 
-function readContent(
-  { name, place }: DotNode,
-  { kind }: Figure,
-  attributes: Attributes,
-  context: Context,
-): Content {
-  if (kind === 'point') return { text: '' };
-  const label = attributes.take('label');
-  const resolve = (text: string): string =>
-    plainText(text, label?.place ?? place, { N: name }, context);
-  if (!label) return { text: /[\\&]/.test(name) ? resolve('\\N') : name };
-  if (!label.isHtml && kind !== 'record') return { text: resolve(label.text) };
-
+function readContent({ name, place }: DotNode, { kind }: Figure, item: Item): Label {
+  if (kind === 'point') return NO_LABEL;
+  const label = item.attributes.take('label');
+  if (!label) return readLabel({ text: name, isHtml: false, place }, item);
+  if (!label.isHtml && kind !== 'record') return readLabel(label, item);
   // The text loses the label's rules and fonts, so the label itself stays in `data`.
-  attributes.keep('label');
-  const isRow = context.direction !== 'right' && context.direction !== 'left';
-  const html = label.isHtml ? parseHtml(label.text, withEntities) : undefined;
-  const field = html?.field ?? parseRecord(label.text, isRow, resolve);
-  if (!field) {
-    const problem = 'the brackets of a record label do not match, or nest too deep';
-    context.source.warn(label.place, problem, 'it was read as plain text');
-    return { text: resolve(label.text) };
-  }
-  const { lines, areas } = arrange(field);
-  return { text: lines.join('\n'), areas, table: html?.table };
+  item.attributes.keep('label');
+  return kind === 'record' ? readRecord(label, item) : readLabel(label, item);
 }
 
-function readNodeStyle(
-  figure: Figure,
-  manner: Manner,
-  { table }: Content,
-  attributes: Attributes,
-  context: Context,
-): NodeStyle {
-  const style: NodeStyle = readStyle(attributes, manner, context);
-  const isBare = figure.kind === 'bare' || figure.kind === 'plain';
-  if (manner.isFilled) style.fill = readFill(attributes) ?? USUAL_FILL;
-  if (figure.kind === 'point') style.fill = readFill(attributes) ?? '#555555';
-  assignGiven(style, { fill: colorOf(table?.get('bgcolor') ?? '') });
-
-  // A table stands in for the outline of a bare node, and a thick outline for several.
-  const outlines =
-    attributes.number('peripheries', 0, 100) ?? figure.outlines ?? +(!isBare || !!table);
-  if (outlines === 0) assignGiven(style, { stroke: 'none', fill: style.fill ?? 'none' });
+/** Adds the label, the image and the outlines to the style. Says whether a frame is rounded. */
+function dress(label: Label, figure: Figure, style: NodeStyle, item: Item): boolean | undefined {
+  const { attributes } = item;
+  const isBare = hasNoOutline(figure);
+  if (attributes.isSpent() && !isBare && !figure.outlines && typeof label.cell.text === 'string') {
+    assignGiven(style, { align: label.cell.align });
+    return undefined;
+  }
+  const image = attributes.peek('image')?.text;
+  const isLost = !!(image ? !isEmbedded(image) : attributes.peek('shapefile')?.text);
+  if (isLost) omitAt('image', image ? 'image' : 'shapefile', item);
+  else if (image) style.image = image;
+  // Where an image is missing, an outline shows what the edges lead to.
+  const outlines = Math.floor(
+    attributes.number('peripheries', 0, 100) ?? figure.outlines ?? +(!isBare || isLost),
+  );
   if (outlines > 1) {
-    style.strokeWidth = (style.strokeWidth ?? 1) + 1.5 * Math.min(outlines - 1, 3);
+    style.outlines = outlines;
     attributes.keep('peripheries');
   }
-  const isBold = /bold|demi/i.test(attributes.peek('fontname')?.text ?? '');
-  return assignGiven(style, {
-    fontSize: attributes.number('fontsize', 1, 1000),
-    bold: isBold || undefined,
-  });
-}
 
-/** Also sets the style's `overflow`, where the text may pass the shape's usual text area. */
-function readSize(
-  text: string,
-  shape: Shape,
-  figure: Figure,
-  style: NodeStyle,
-  attributes: Attributes,
-): Size {
-  const [width, height] = ['width', 'height'].map((name) => attributes.number(name, 0, 10_000));
-  const isRegular = attributes.flag('regular') || figure.isRegular;
-  const isByShape = attributes.peek('fixedsize')?.text === 'shape' && attributes.take('fixedsize');
-  const isFixed = isByShape || attributes.flag('fixedsize');
-
-  let least = [width ?? USUAL.width, height ?? USUAL.height];
-  if (figure.kind === 'plain') least = [0, 0];
-  else if (figure.kind === 'point')
-    least.fill(Math.min(width ?? height ?? USUAL.point, height ?? Infinity));
-  else if (isRegular) least.fill(Math.max(width ?? height ?? USUAL.height, height ?? 0));
-  let [across, down] = least.map((inches) => Math.max(1, Math.round(inches * PIXELS_PER_INCH)));
-  if (isByShape) style.overflow = 'visible';
-  if (isFixed || text === '') return { width: across, height: down };
-
-  const font = { fontSize: style.fontSize, bold: style.bold };
-  const needed = labelSize(text, { shape, ...font });
-  if (isRegular && shape === 'ellipse' && Math.max(needed.width, needed.height) > across) {
-    // A circle through the corners of the text is much smaller than one around its ellipse.
-    needed.width = needed.height = Math.ceil(
-      Math.hypot(needed.width, needed.height) * Math.SQRT1_2,
-    );
-    style.overflow = 'visible';
+  const { bold, ...face } = faceIn(attributes);
+  const { table } = label.cell;
+  // A table stands in for the outline of a node that has none.
+  const isFrame = !!table && outlines === 0 && figure.shape === 'rectangle';
+  const isFramed = typeof table?.border === 'number';
+  const isRounded = isFrame ? liftFrame(table, label.frameStyle, style) : undefined;
+  if (!isFrame) checkFrame(label, item);
+  const isBox = figure.shape === 'rectangle' || figure.shape === 'rounded-rectangle';
+  const isRecord = figure.kind === 'record' && !table?.rules;
+  const padding = isBox && !figure.marked ? PADDING : MARGIN;
+  Object.assign(style, styleOfLabel(label, face, padding, isFrame || isRecord ? 0 : MARGIN));
+  if (figure.kind === 'underline') {
+    const rows = [[{ ...label.cell, padding }]];
+    style.table = { ...(style.table ?? { rows }), border: { bottom: style.strokeWidth ?? 1 } };
   }
-  const [extraWidth, extraHeight] = readExtraMargin(attributes);
-  across = Math.max(across, needed.width + extraWidth);
-  down = Math.max(down, needed.height + extraHeight);
-  if (isRegular) across = down = Math.max(across, down);
-  return { width: across, height: down };
+  if (outlines === 0 && !(isFrame && isFramed)) {
+    if (style.table) assignGiven(style.table, { stroke: style.table.stroke ?? style.stroke });
+    assignGiven(style, { stroke: 'none', fill: style.fill ?? 'none' });
+  }
+  const verticalAlign = lookUp(VERTICAL_ALIGNS, initialOf(item, 'labelloc'));
+  if (style.table && !table && verticalAlign) {
+    Object.assign(style.table.rows[0][0], { verticalAlign });
+  }
+  assignGiven(style, { bold, verticalAlign });
+  return isRounded;
 }
 
-/** What `margin` adds to each dimension beyond DOT's usual margin, which stands for ours. */
-function readExtraMargin(attributes: Attributes): number[] {
-  const margins = attributes.read('margin', 'one or two lengths', (text) => {
-    const [x, y] = `${text},${text}`.split(',', 2).map((part) => numberIn(part, 0, 100));
-    return x === undefined || y === undefined ? undefined : [x - 0.11, y - 0.055];
-  });
-  return (margins ?? [0, 0]).map((inches) => Math.max(0, Math.round(2 * inches * PIXELS_PER_INCH)));
+/** Makes a table's border and fill the node's own, which can be rounded and dashed. */
+function liftFrame(table: Table, frameStyle = '', style: NodeStyle): boolean {
+  const { border, fill, stroke } = table;
+  const dash = /dashed|dotted/.exec(frameStyle.toLowerCase())?.[0] as keyof typeof DASHES;
+  delete table.fill;
+  if (typeof border === 'number') {
+    delete table.border;
+    assignGiven(style, { strokeWidth: border, stroke, fill, dash: dash && [...DASHES[dash]] });
+  } else assignGiven(style, { fill });
+  return /rounded/i.test(frameStyle);
 }

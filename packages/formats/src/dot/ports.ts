@@ -1,9 +1,10 @@
 // The ends of edges: compass points as spots, and fields as ports.
-import type { Direction, PortData, Side, Spot } from '@espalier/core';
+import type { Direction, PortData, Rect, Side, Size, Spot } from '@espalier/core';
 import { show } from '@espalier/core/internal';
 import { opposite } from '@espalier/core/internal/geometry';
+import type { FileNode } from '../types.js';
 import { lookUp, type Attributes } from './attributes.js';
-import type { Area } from './fields.js';
+import { fieldsOf, type Field } from './fields.js';
 import type { Body } from './nodes.js';
 
 const COMPASS: Readonly<Record<string, Spot & string>> = {
@@ -22,9 +23,17 @@ const AHEAD = { down: 'bottom', up: 'top', right: 'right', left: 'left' } as con
 
 const isUpright = (side: Side): boolean => side === 'left' || side === 'right';
 
-function touches(area: Area, side: Side): boolean {
-  const [from, to] = area[isUpright(side) ? 'x' : 'y'];
-  return side === 'left' || side === 'top' ? from < 1e-9 : to > 1 - 1e-9;
+/** The sides that an edge with no compass point may use, the best first. */
+function freeSides({ reaches, sees }: Field, facing: Side, isTail: boolean): Side[] {
+  const behind = opposite(facing);
+  if (isUpright(facing) && sees.includes(facing)) {
+    return sees.includes(behind) ? [facing, behind] : [facing];
+  }
+  if (reaches.includes(facing)) return [facing];
+  const beside: Side[] = isUpright(facing) ? ['bottom', 'top'] : ['right', 'left'];
+  if (!isTail) beside.reverse();
+  const open = beside.filter((side) => sees.includes(side));
+  return open.length > 0 ? open : [sees.includes(behind) ? behind : facing];
 }
 
 /** Where an edge meets a node. Adds the port to the node if it is the first to use it. */
@@ -36,31 +45,43 @@ export function readEnd(
 ): { port?: string; spot?: Spot } {
   const text = attributes.take(name)?.text;
   if (!text || text === '_') return {};
-  const split = body.areas?.has(text) ? null : /^([^]*):([nsewc_]|[ns][ew])$/.exec(text);
-  const [field, compass] = split ? [split[1], lookUp(COMPASS, split[2])] : [text];
-  const area = body.areas?.get(field);
-  if (!area) {
+  const fields = (body.fields ??= fieldsOf(body.node));
+  const split = fields.has(text) ? null : /^([^]*):([nsewc_]|[ns][ew])$/.exec(text);
+  const [fieldName, compass] = split ? [split[1], lookUp(COMPASS, split[2])] : [text];
+  const field = fields.get(fieldName);
+  if (!field) {
     const spot = split ? undefined : lookUp(COMPASS, text);
     if (!spot) attributes.reject(name, `names no field of ${show(body.node.id)} or compass point`);
     return { spot: spot ?? compass };
   }
 
   // A port is on the outline, so prefer a side that the field reaches.
-  const facing = name === 'tailport' ? AHEAD[direction] : opposite(AHEAD[direction]);
-  const beside: Side[] = isUpright(facing) ? ['bottom', 'top'] : ['right', 'left'];
+  const isTail = name === 'tailport';
+  const facing = isTail ? AHEAD[direction] : opposite(AHEAD[direction]);
   const asked = compass && compass !== 'center' ? (compass.split('-') as Side[]) : undefined;
-  const choices = asked ?? [facing, ...(name === 'tailport' ? beside : beside.reverse())];
-  const side = choices.find((choice) => touches(area, choice)) ?? choices[0];
-  const id = `${field}:${side}`;
-  if (!body.ports?.has(id)) addPort(body, id, side, area);
+  const sides = asked
+    ? [asked.find((side) => field.reaches.includes(side)) ?? asked[asked.length - 1]]
+    : freeSides(field, facing, isTail);
+  const id = `${fieldName}:${sides[0]}`;
+  // A compass point binds its edge to one side, and with it the others of that port.
+  if (asked || !body.ports?.has(id)) {
+    const ports = sides.map((side) => portAt(id, side, field.box, body.node));
+    (body.ports ??= new Map()).set(id, ports);
+  }
   return { port: id };
 }
 
-function addPort(body: Body, id: string, side: Side, area: Area): void {
-  const { node } = body;
-  const [[from, to], length] = isUpright(side) ? [area.y, node.height] : [area.x, node.width];
-  const port = { id, side, offset: Math.min(length, Math.round(((from + to) / 2) * length)) };
-  (body.ports ??= new Map()).set(id, port);
-  ((node.ports ??= []) as PortData[]).push(port);
+function portAt(id: string, side: Side, box: Rect, { width, height }: Size): PortData {
+  const [twice, length] = isUpright(side)
+    ? [box.top + box.bottom, height]
+    : [box.left + box.right, width];
+  return { id, side, offset: Math.max(0, Math.min(length, Math.round(twice / 2))) };
+}
+
+/** The node, once all edges have asked for their ports. */
+export function withPorts({ node, ports }: Body): FileNode {
+  if (!ports) return node;
+  node.ports = [...ports.values()].flat();
   (node.style ??= {}).showPorts = false;
+  return node;
 }

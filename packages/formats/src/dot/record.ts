@@ -1,42 +1,58 @@
-import { MOST_FIELD_DEPTH, type Field } from './fields.js';
+import type { TableCell } from '@espalier/core/scene';
+import { MOST_CELL_DEPTH } from './cells.js';
+
+const TOKENS = /\\[^]?|[{}|<>]|[^\\{}|<>]+/g;
+
+/** In an HTML label, angle brackets belong to tags, and name no ports. */
+const HTML_TOKENS = /<[^<>]*>|[{}|]|<?[^{}|<]+/g;
+
+const joined = (fields: TableCell[], isRow: boolean): TableCell =>
+  fields.length === 1
+    ? fields[0]
+    : { table: { rows: isRow ? [fields] : fields.map((at) => [at]) } };
 
 /**
  * Reads a record label such as `<in> a | { b | c }`, in which each pair of braces turns the
- * direction. Gives nothing if its brackets do not match. `resolve` turns escapes into text.
+ * direction. Gives nothing if its brackets do not match. `readField` reads the text of one field.
  */
 export function parseRecord(
-  label: string,
+  label: { text: string; isHtml: boolean },
   isRow: boolean,
-  resolve: (text: string) => string,
-): Field | undefined {
-  const open = [{ parts: [] as Field[], isRow }];
-  let [text, port, inner]: [string, string?, Field?] = [''];
+  readField: (text: string) => TableCell,
+): TableCell | undefined {
+  const open: TableCell[][] = [[]];
+  let [text, port, inner]: [string, string?, TableCell?] = [''];
   let portStart = -1;
   const endField = (): void => {
-    const lines = resolve(text.replace(/\s+/g, ' ')).split('\n');
-    const cell = lines.map((line) => line.trim()).join('\n');
-    const parts = open[open.length - 1].parts;
-    if (inner) parts.push(inner);
-    if (!inner || cell || port) parts.push({ text: cell.replace(/^\n+/, '').trimEnd(), port });
+    const fields = open[open.length - 1];
+    if (inner) fields.push(inner);
+    if (!inner || text.trim() || port) {
+      // Spaces only part words, unless they are escaped.
+      const words = text.match(/(?:\\[^]?|[^ \t\n\\])+/g) ?? [];
+      const cell = readField(words.join(' '));
+      // An empty field is as high as a line.
+      if (!cell.table) cell.text ||= ' ';
+      fields.push(port ? { ...cell, port } : cell);
+    }
     [text, port, inner] = ['', undefined, undefined];
   };
-  for (const [token] of label.matchAll(/\\[^]?|[{}|<>]|[^\\{}|<>]+/g)) {
+  for (const [token] of label.text.matchAll(label.isHtml ? HTML_TOKENS : TOKENS)) {
     if (portStart >= 0 && '{}|<'.includes(token)) return undefined;
     if (token === '<') portStart = text.length;
-    else if (token === '>') {
+    else if (token === '>' && !label.isHtml) {
       if (portStart < 0) return undefined;
       [port, text, portStart] = [text.slice(portStart).trim(), text.slice(0, portStart), -1];
     } else if (token === '|') endField();
     else if (token === '{') {
-      if (open.length > MOST_FIELD_DEPTH || inner || text.trim()) return undefined;
-      open.push({ parts: [], isRow: !open[open.length - 1].isRow });
+      if (open.length > MOST_CELL_DEPTH || inner || text.trim()) return undefined;
+      open.push([]);
     } else if (token === '}') {
       if (open.length === 1) return undefined;
       endField();
-      inner = open.pop();
+      inner = joined(open.pop() ?? [], isRow === (open.length % 2 === 0));
     } else text += token;
   }
   if (open.length > 1 || portStart >= 0) return undefined;
   endField();
-  return open[0];
+  return joined(open[0], isRow);
 }

@@ -1,4 +1,5 @@
 import type { Reading } from '../shared/reading.js';
+import { OMISSIONS, type Omission } from './omissions.js';
 
 /** A file's text. Its messages take a place in `text` where a reading's take a line. */
 export interface Source {
@@ -7,6 +8,8 @@ export interface Source {
   lineOf(place: number): number;
   /** Warns only once of one problem at one place, however many items a default brings it to. */
   warn(place: number, problem: string, outcome: string): void;
+  /** Warns once for the file of a kind of content that is not drawn. */
+  omit(kind: Omission, place: number): void;
 }
 
 export function createSource(text: string, reading: Reading): Source {
@@ -20,6 +23,13 @@ export function createSource(text: string, reading: Reading): Source {
       const key = `${place} ${problem}`;
       if (!warned.has(key)) reading.warn(lineOf(place), problem, outcome);
       warned.add(key);
+    },
+    omit(kind, place) {
+      if (warned.has(kind)) return;
+      warned.add(kind);
+      // The file has no fault, so `strict` does not refuse it.
+      const line = lineOf(place);
+      reading.warnings.push({ line, message: `Line ${line}: ${OMISSIONS[kind].join('; ')}.` });
     },
   };
 }

@@ -1,13 +1,14 @@
-// Labels as plain lines of text.
+// The escapes and entities of DOT's strings.
+import type { TextAlign } from '@espalier/core/scene';
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { lookUp } from './attributes.js';
+import type { Line } from './cells.js';
 import type { Context } from './context.js';
-import { arrange } from './fields.js';
-import { parseHtml } from './html.js';
-import type { Value } from './model.js';
 
 /** What `\N`, `\G`, `\E`, `\T` and `\H` stand for, by letter. */
 export type Names = Readonly<Record<string, string>>;
+
+const LINE_ENDS: Readonly<Record<string, TextAlign>> = { n: 'center', l: 'left', r: 'right' };
 
 /** Replaces `&amp;`, `&#38;` and their like. An unknown one stays as it is. */
 export function withEntities(text: string): string {
@@ -19,21 +20,28 @@ export function withEntities(text: string): string {
   });
 }
 
-/** Resolves the escapes. `\n`, `\l` and `\r` end a line, so a last one adds no empty line. */
-export function plainText(text: string, place: number, names: Names, context: Context): string {
-  const resolved = text.replace(/\\([^])/g, (_, letter: string) => {
-    if ('nlr'.includes(letter)) return '\n';
-    const name = lookUp(names, letter) ?? (letter === 'G' ? context.graphName : letter);
+/** Puts the names in, and leaves the other escapes. */
+export function withNames(text: string, place: number, names: Names, context: Context): string {
+  return text.replace(/\\([^])/g, (escape, letter: string) => {
+    const name = lookUp(names, letter) ?? (letter === 'G' ? context.graphName : escape);
     context.spend(name.length, place);
-    // A name may have line ends of its own.
-    return name.replace(/\\([^])/g, (__, inner: string) => ('nlr'.includes(inner) ? '\n' : inner));
+    return name;
   });
-  return withEntities(resolved.replace(/\n$/, ''));
 }
 
-/** The text of an edge's or a cluster's label. */
-export function labelText(value: Value, names: Names, context: Context): string {
-  return value.isHtml
-    ? arrange(parseHtml(value.text, withEntities).field).lines.join('\n')
-    : plainText(value.text, value.place, names, context);
+/** `\n`, `\l` and `\r` end a line and align it, so a last one adds no empty line. */
+export function plainLines(text: string): Line[] {
+  const lines: Line[] = [];
+  let line = '';
+  const endLine = (align?: TextAlign): void => {
+    lines.push({ runs: [{ text: withEntities(line) }], align });
+    line = '';
+  };
+  for (const [token, letter] of text.matchAll(/\\([^])|\n|[^\\\n]+|\\/g)) {
+    const align = token === '\n' ? 'center' : letter && lookUp(LINE_ENDS, letter);
+    if (align) endLine(align);
+    else line += letter ?? token;
+  }
+  if (line) endLine();
+  return lines;
 }

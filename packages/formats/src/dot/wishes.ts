@@ -1,10 +1,11 @@
 // What a file asks of its layout.
-import type { Routing } from '@espalier/core';
+import type { Id, Routing } from '@espalier/core';
 import { disjointSets, show } from '@espalier/core/internal';
 import type { FileEdge, FileOptions } from '../types.js';
-import { assignGiven, numberIn } from './attributes.js';
+import { assignGiven, lookUp, numberIn } from './attributes.js';
+import { isCluster } from './clusters.js';
 import { PIXELS_PER_INCH, type Context } from './context.js';
-import type { DotFile, DotNode, Subgraph } from './model.js';
+import type { DotFile, DotNode, Subgraph, Values } from './model.js';
 
 const ROUTINGS: Readonly<Record<string, Routing>> = {
   true: 'spline',
@@ -23,6 +24,10 @@ const ROUTINGS: Readonly<Record<string, Routing>> = {
 };
 
 const RANKS = { same: 'same', min: 'first', source: 'first', max: 'last', sink: 'last' } as const;
+
+const ORDERS = { out: 'outgoing', in: 'incoming' } as const;
+
+type Order = (typeof ORDERS)[keyof typeof ORDERS];
 
 /** DOT's least `nodesep` and `ranksep`, in inches. */
 const LEAST_GAP = 0.02;
@@ -44,13 +49,15 @@ export function readWishes(
         ? undefined
         : Math.round(Math.max(LEAST_GAP, inches) * PIXELS_PER_INCH);
     });
+  const routing =
+    graph.choice('splines', ROUTINGS) ?? (graph.peek('splines')?.text === '' ? 'none' : undefined);
   return assignGiven<FileOptions>(
     {},
     {
       direction,
-      routing:
-        graph.choice('splines', ROUTINGS) ??
-        (graph.peek('splines')?.text === '' ? 'none' : undefined),
+      routing,
+      mergeEdges: (graph.isOn('concentrate') && routing !== 'none') || undefined,
+      edgeOrder: readOrdering(file),
       nodeSpacing: gap('nodesep'),
       layerSpacing: gap('ranksep'),
       ...readRanks(file, context),
@@ -59,12 +66,36 @@ export function readWishes(
   );
 }
 
+const orderIn = (values: Values): Order | undefined =>
+  lookUp(ORDERS, values.get('ordering')?.text ?? '');
+
+/** That of the graph wins over a subgraph's, and that over a node's own. */
+function readOrdering({ root, nodes }: DotFile): FileOptions['edgeOrder'] {
+  const whole = orderIn(root.own.graph);
+  if (whole) return whole;
+  const orders = new Map<Id, Order>();
+  for (const { name, values } of nodes) {
+    const order = orderIn(values);
+    if (order) orders.set(name, order);
+  }
+  const visit = ({ own, members, children }: Subgraph): void => {
+    const order = orderIn(own.graph);
+    if (!order) children.forEach(visit);
+    else for (const { name } of members) orders.set(name, order);
+  };
+  root.children.forEach(visit);
+  return orders.size > 0 ? ({ id }) => orders.get(id) ?? 'free' : undefined;
+}
+
 function readRanks(file: DotFile, context: Context): FileOptions {
   const sameLayer: string[][] = [];
   const ends = { first: new Set<DotNode>(), last: new Map<DotNode, number>() };
   const layers = disjointSets(file.nodes.length);
-  const visit = ({ own, members, children, place }: Subgraph): void => {
-    const rank = own.graph.has('rank') && context.attributesOf(own.graph).choice('rank', RANKS);
+  const visit = (subgraph: Subgraph): void => {
+    const { own, members, children, place } = subgraph;
+    let rank = own.graph.has('rank') && context.attributesOf(own.graph).choice('rank', RANKS);
+    // Graphviz does not move a whole cluster into the first or the last layer.
+    if (rank && rank !== 'same' && isCluster(subgraph, context)) rank = false;
     const nodes = rank ? [...members] : [];
     if (rank === 'same' && nodes.length > 1) sameLayer.push(nodes.map(({ name }) => name));
     for (const node of nodes) {

@@ -1,0 +1,83 @@
+// The labels of clusters, and that of the graph.
+import type { Insets } from '@espalier/core';
+import { measureTable, measureText } from '@espalier/core/scene';
+import type { Caption, NodeStyle, TextAlign } from '@espalier/core/scene';
+import type { FileNode } from '../types.js';
+import { assignGiven, lookUp } from './attributes.js';
+import type { Context } from './context.js';
+import type { Item } from './item.js';
+import { checkFrame, faceIn, readLabel, styleOfLabel, type Label } from './labels.js';
+import { firstColor, fontSizeIn, isLostInk } from './styles.js';
+
+/** How layouts make room for a title: its font, its margins, and the share of padding under it. */
+const TITLE = { size: 13, lineHeight: 16, bold: true };
+const TITLE_MARGIN = { x: 10, y: 8 };
+const USUAL_PADDING = 16;
+const PADDING_SHARE = 0.75;
+
+const JUSTIFIED: Readonly<Record<string, TextAlign>> = { l: 'left', c: 'center', r: 'right' };
+
+/** Only the first letter of `labelloc` and `labeljust` counts. */
+export const initialOf = ({ attributes }: Item, name: string): string =>
+  attributes.peek(name)?.text[0]?.toLowerCase() ?? '';
+
+type Title = Pick<Caption, 'text' | 'table' | 'align'>;
+
+function readTitle(item: Item): Title | undefined {
+  const value = item.attributes.peek('label');
+  const label: Label | undefined = value && readLabel(value, item);
+  if (!label || !(label.text.trim() || label.cell.table)) return undefined;
+  checkFrame(label, item);
+  const text = label.text.trim();
+  const face = { ...faceIn(item.attributes), bold: undefined };
+  const { table, align: own } = styleOfLabel(label, face, 0);
+  const align = lookUp(JUSTIFIED, initialOf(item, 'labeljust'));
+  // A title's `align` places the whole, so lines that differ from it, or are indented, need a table.
+  const isApart = own && text.includes('\n') && (own !== align || text !== label.text);
+  const lines = isApart ? { rows: [[label.cell]], padding: 0 } : undefined;
+  return assignGiven<Title>({ text }, { table: table ?? lines, align });
+}
+
+/** Gives a group its label, with more padding and a least width if the title is a large one. */
+export function addTitle(group: FileNode, style: NodeStyle, item: Item): void {
+  const title = readTitle(item);
+  if (!item.attributes.peek('label')?.isHtml) item.attributes.take('label');
+  if (!title) return;
+  const { text = '', table, align } = title;
+  const isBelow = initialOf(item, 'labelloc') === 'b';
+  if (text) group.label = text;
+  // The file's own fonts and tables say what is bold.
+  const bold = table ? !!faceIn(item.attributes).bold : undefined;
+  assignGiven(style, { table, align, bold, verticalAlign: isBelow ? 'bottom' : undefined });
+
+  const given = text ? measureText(text, TITLE) : { width: 0, height: 0 };
+  const size = style.fontSize ?? TITLE.size;
+  const needed = table
+    ? measureTable(table, { fontSize: size, bold })
+    : measureText(text, { ...TITLE, size, lineHeight: (size * TITLE.lineHeight) / TITLE.size });
+  if (needed.width > given.width) group.width = needed.width + 2 * TITLE_MARGIN.x;
+  const usual = typeof group.padding === 'number' ? group.padding : USUAL_PADDING;
+  const padding: Insets = { top: usual, right: usual, bottom: usual, left: usual };
+  const room = TITLE_MARGIN.y + needed.height + Math.max(4, usual * PADDING_SHARE);
+  const left = text ? (room - TITLE_MARGIN.y - given.height) / PADDING_SHARE : room;
+  if (isBelow) Object.assign(padding, { top: text ? 0 : usual, bottom: Math.ceil(room) });
+  else if (needed.height !== given.height) padding.top = Math.max(0, Math.ceil(left));
+  else return;
+  group.padding = padding;
+}
+
+/** The graph's attributes stay in its `data`. */
+export function readCaption(context: Context): Caption | undefined {
+  const attributes = context.graph;
+  const item = { attributes, context, names: {} };
+  const title = readTitle(item);
+  if (!title) return undefined;
+  const scheme = attributes.peek('colorscheme')?.text;
+  const { color } = firstColor(attributes.peek('fontcolor')?.text ?? '', scheme);
+  return assignGiven<Caption>(title, {
+    side: initialOf(item, 'labelloc') === 't' ? 'top' : 'bottom',
+    fontSize: fontSizeIn(attributes),
+    bold: faceIn(attributes).bold,
+    textColor: isLostInk(color, item) ? undefined : color,
+  });
+}
