@@ -4,6 +4,8 @@ import { styleOptions, type Options } from '../options.js';
 import type { Picture } from '../picture/picture.js';
 
 const UNSEEN = { opacity: 0 };
+/** Hides all of a node but the label outside it. */
+const BLANK = { fill: 'none', stroke: 'none', outlines: 1, table: { rows: [] }, showPorts: false };
 
 /** The picture as an SVG document, without what the caller's own content stands in for. */
 export function still(
@@ -15,6 +17,8 @@ export function still(
   const drawing = result.toJSON();
   if (own.labels) for (const edge of drawing.edges) edge.label = undefined;
   const styleOf = (_: unknown, index: number): NodeStyle => nodes[index].style;
+  const hidden = (_: unknown, index: number): NodeStyle =>
+    nodes[index].data.outsideLabel ? { ...nodes[index].style, ...BLANK } : UNSEEN;
   const bare = (style: EdgeStyle): EdgeStyle => ({
     ...style,
     strokeWidth: 0,
@@ -25,7 +29,7 @@ export function still(
     ...styleOptions(options),
     title: options.title,
     padding: options.padding,
-    nodeStyle: own.nodes ? UNSEEN : styleOf,
+    nodeStyle: own.nodes ? hidden : styleOf,
     groupStyle: styleOf,
     edgeStyle: (_, index) => (own.edges ? bare(edges[index].style) : edges[index].style),
   });

@@ -1,4 +1,5 @@
 // Puts a table's cells in rows and columns, and finds how large each must be.
+import { LayoutError } from '../../errors.js';
 import { rect } from '../../geometry/helpers.js';
 import type { Insets, Rect, Size } from '../../geometry/types.js';
 import { textColorOn } from '../themes.js';
@@ -8,6 +9,8 @@ import type { Table, TableCell } from './types.js';
 const PADDING: Insets = { top: 4, right: 8, bottom: 4, left: 8 };
 const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
 const IMAGE_SIDE = 16;
+/** Spans let a short table ask for a vast grid. */
+const MOST_PLACES = 10_000_000;
 
 /** The columns, or the rows, that a cell covers, and the length that it needs along them. */
 interface Span {
@@ -76,6 +79,10 @@ export function measureGrid(table: Table, style: Inherited, contrast?: string): 
       const { columns, rows } = cell;
       [columns.first, columns.end] = [column, column + (cell.given.columnSpan ?? 1)];
       [rows.first, rows.end] = [row, Math.min(row + (cell.given.rowSpan ?? 1), reach.length)];
+      if (columns.end * reach.length > MOST_PLACES) {
+        const message = `A table's rows times columns are more than ${MOST_PLACES}; split it.`;
+        throw new LayoutError('limit-exceeded', message);
+      }
       for (; column < columns.end; column++) freeFrom[column] = rows.end;
       for (let at = row; at < rows.end; at++) reach[at] = Math.max(reach[at], column);
       cells.push((lastCells[row] = cell));
