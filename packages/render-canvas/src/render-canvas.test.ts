@@ -34,6 +34,13 @@ const ARROWS = [
   'circle',
   'bar',
   'crows-foot',
+  'open-triangle',
+  'open-diamond',
+  'open-circle',
+  'exactly-one',
+  'zero-or-one',
+  'one-or-many',
+  'zero-or-many',
   { path: 'M0 0 L-11 4 Q-6 0 -11 -4 Z' },
 ] as const;
 
@@ -144,6 +151,45 @@ const CASES: [string, typeof shapes | typeof flow, Options][] = [
         ][at % 5],
     },
   ],
+  [
+    'tables and aligned text',
+    shapes,
+    {
+      caption: 'Orchard',
+      nodeStyle: (_, at) =>
+        [
+          {
+            table: {
+              rows: [[{ text: 'a', fill: 'gold', rowSpan: 2 }, 'b'], [{ text: 'c', italic: true }]],
+            },
+          },
+          {
+            table: {
+              spacing: 3,
+              rules: 'none',
+              rows: [[{ border: 2, stroke: 'red' }, { fill: 'teal' }]],
+            },
+            dash: [4],
+          },
+          { outlines: 2, dash: [5, 2] },
+          { align: 'left', outlines: 2 },
+        ][at % 4],
+    },
+  ],
+  [
+    'labels outside nodes and at ends',
+    preset(
+      {
+        nodes: [
+          { id: 'a', x: 0, y: 0 },
+          { id: 'b', x: 180, y: 40 },
+        ],
+        edges: [{ source: 'a', target: 'b' }],
+      },
+      { sourceLabel: () => '1', outsideLabel: ({ id }) => `${id}!` },
+    ),
+    {},
+  ],
   ['arrowheads', arrows, { edgeStyle: both(1.25) }],
   ['wide arrowheads', arrows, { edgeStyle: both(3), colors: { edgeStroke: 'tomato' } }],
   ['groups, ports, bands and labels', flow, {}],
@@ -208,10 +254,29 @@ function beside(
   return difference(pixelsOf(canvas), image.pixels, canvas.width);
 }
 
+it('draws the pictures that it is given, as large as fits', () => {
+  const picture = createCanvas(4, 4);
+  Object.assign(picture.getContext('2d'), { fillStyle: '#f0f' }).fillRect(0, 0, 4, 4);
+  const canvas = createCanvas(1, 1);
+  renderCanvas(canvas.getContext('2d'), preset({ nodes: [{ id: 'a', label: '' }] }), {
+    placement: 'resize',
+    padding: 0,
+    nodeStyle: { image: 'pear.png' },
+    images: (url) => (url === 'pear.png' ? picture : undefined),
+  });
+  expect(pixel(canvas, 17, 15)).toEqual([255, 0, 255, 255]);
+  expect(pixel(canvas, 13, 15)).toEqual([0xed, 0xf6, 0xef, 255]);
+});
+
 describe('beside SVG', () => {
   // Skia fits letters to the pixel grid and resvg does not, so the lines are also compared alone.
   const TOLERANCE = { text: 70, lines: 30 };
-  const NO_TEXT = { groupText: 'transparent', bandText: 'transparent', labelText: 'transparent' };
+  const NO_TEXT = {
+    nodeText: 'transparent',
+    groupText: 'transparent',
+    bandText: 'transparent',
+    labelText: 'transparent',
+  };
   const mute = (options: Options): Options => ({
     ...options,
     nodeStyle: (node, at) => ({

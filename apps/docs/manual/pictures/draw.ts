@@ -4,7 +4,10 @@ import type { Picture } from './row.js';
 const MARK = '#d97706';
 
 /** A picture as SVG, with no background. Edges between blank discs have no arrowheads. */
-export function draw({ caption, layOut, edgeStyle }: Picture, theme: Theme = 'light'): string {
+export function draw(
+  { caption, layOut, nodeStyle, edgeStyle }: Picture,
+  theme: Theme = 'light',
+): string {
   const result = layOut();
   const isBlank = result.nodes.some((node) => node.label === ' ');
   return renderSvg(result, {
@@ -12,7 +15,7 @@ export function draw({ caption, layOut, edgeStyle }: Picture, theme: Theme = 'li
     theme,
     padding: 6,
     colors: { background: 'none' },
-    nodeStyle: (node) => (node.isMarked ? { fill: '#fde68a', stroke: MARK } : undefined),
+    nodeStyle: (node, at) => (node.isMarked ? { fill: '#fde68a', stroke: MARK } : nodeStyle?.(at)),
     edgeStyle: (edge) => ({
       targetArrow: isBlank ? 'none' : 'triangle',
       stroke: edge.isMarked ? MARK : undefined,

@@ -1,6 +1,6 @@
 // A row of pictures that differ in one thing.
 import type { LayoutResult } from '@espalier/core';
-import type { EdgeStyle } from '@espalier/render-svg';
+import type { EdgeStyle, NodeStyle } from '@espalier/render-svg';
 import type { Dot, Line, Sketch } from './sketch.js';
 
 export type Result = LayoutResult<Dot, Line, unknown>;
@@ -8,6 +8,8 @@ export type Result = LayoutResult<Dot, Line, unknown>;
 export interface Picture {
   caption: string;
   layOut(): Result;
+  /** By the node's index. */
+  nodeStyle?(index: number): NodeStyle;
   edgeStyle?: EdgeStyle;
 }
 

@@ -1,4 +1,5 @@
 import { CIRCULAR } from './families/circular.js';
+import { CONTENT } from './families/content.js';
 import { EDGES } from './families/edges.js';
 import { FORCE } from './families/force.js';
 import { GRID } from './families/grid.js';
@@ -18,6 +19,7 @@ export const ROWS: Rows = {
   ...FORCE,
   ...CIRCULAR,
   ...GRID,
+  ...CONTENT,
   ...EDGES,
   ...ROUTE,
 };

@@ -55,6 +55,13 @@ const ARROWHEADS: Arrowhead[] = [
   'circle',
   'bar',
   'crows-foot',
+  'open-triangle',
+  'open-diamond',
+  'open-circle',
+  'exactly-one',
+  'zero-or-one',
+  'one-or-many',
+  'zero-or-many',
 ];
 
 const target = { x: 45, y: 70, width: 56, height: 40 };

@@ -144,7 +144,10 @@ function textAndImage(
 function imageArea(area: Rect, room: Rect, textHeight: number, textAt: string): Rect {
   if (textHeight === 0) return area;
   const { left, top, right, bottom } = toRect(area, -IMAGE_MARGIN);
-  const [from, to] = [room.top + textHeight, room.bottom - textHeight];
+  const [from, to] = [
+    room.top + textHeight + IMAGE_MARGIN,
+    room.bottom - textHeight - IMAGE_MARGIN,
+  ];
   return rect(left, textAt === 'top' ? from : top, right, textAt === 'bottom' ? to : bottom);
 }
 
