@@ -2,9 +2,11 @@
 import type { Rect } from '@espalier/core';
 import type { FileGraph, FileNode } from '@espalier/formats';
 import type { LayoutName } from '@espalier/layouts';
+import { withRoutes } from './bends.js';
+import { isDot, scaleForDots } from './dots.js';
 import type { LayoutFlags } from './layout-flags.js';
 import type { Plan, Result } from './plan.js';
-import { crowding, spread } from './positions.js';
+import { crowding, leavesOf, spread } from './positions.js';
 import type { RouterFlags } from './router.js';
 
 export interface Outcome {
@@ -81,6 +83,9 @@ export async function tidiedPositions(
 ): Promise<Outcome> {
   const { plan } = given;
   if (sets(plan, ['positions', 'boundingBox', 'include', 'previous'])) return given;
+  if (graph.edges.some(({ points }) => points) && !sets(plan, ['routing']) && !plan.router) {
+    return noting(await run(withRoutes(graph, given.result.toJSON()), 'preset'), 'bends kept');
+  }
   const nodes = await uncrowded(plan.graph.nodes, graph, run);
   const isRouted =
     graph.edges.length > 0 && graph.edges.length <= MOST_TO_ROUTE && !sets(plan, ['routing']);
@@ -98,11 +103,14 @@ async function uncrowded(
   graph: FileGraph,
   run: Run,
 ): Promise<FileNode[] | undefined> {
+  if (sized.some(({ fixed }) => fixed)) return undefined;
   const growth = crowding(sized);
   const most = growth.at(-1) ?? 0;
-  if (most <= 1 || sized.some(({ fixed }) => fixed)) return undefined;
   const median = growth[growth.length >> 1] ?? 1;
-  const factor = Math.max(1, most <= 2.5 * median ? 1.15 * most : 1.5 * median);
+  const leaves = leavesOf(sized);
+  const forBoxes = most <= 1 ? 1 : Math.max(1, most <= 2.5 * median ? 1.15 * most : 1.5 * median);
+  const factor = leaves.every(isDot) ? scaleForDots(leaves) : forBoxes;
+  if (most <= 1 && factor === 1) return undefined;
   const nodes = spread(sized, factor);
   if (factor >= most) return nodes;
   const { result } = await run({ ...graph, nodes }, 'spring-electrical', { maxIterations: 0 });

@@ -14,6 +14,7 @@ import {
 } from './flags.js';
 import { INPUT_FLAGS, type InputFlags } from './input.js';
 import { LAYOUT_FLAGS, type LayoutFlags } from './layout-flags.js';
+import { LOOK_FLAGS, type LookFlags } from './look-flags.js';
 import { ROUTER_FLAGS, type RouterFlags } from './router.js';
 
 const FORMATS = ['svg', 'png', 'html', 'json'] as const;
@@ -43,6 +44,7 @@ export interface Request extends Values<typeof COMMAND_FLAGS> {
   file: string;
   format: (typeof FORMATS)[number];
   inputFlags: InputFlags;
+  lookFlags: LookFlags;
   layoutFlags: LayoutFlags;
   routerFlags: RouterFlags;
 }
@@ -50,6 +52,7 @@ export interface Request extends Values<typeof COMMAND_FLAGS> {
 const TABLES = {
   command: COMMAND_FLAGS,
   inputFlags: INPUT_FLAGS,
+  lookFlags: LOOK_FLAGS,
   layoutFlags: LAYOUT_FLAGS,
   routerFlags: ROUTER_FLAGS,
 };
@@ -100,7 +103,13 @@ export function readArguments(
   }
   if (values.version) return 'version';
 
-  const given: Given = { command: {}, inputFlags: {}, layoutFlags: {}, routerFlags: {} };
+  const given: Given = {
+    command: {},
+    inputFlags: {},
+    lookFlags: {},
+    layoutFlags: {},
+    routerFlags: {},
+  };
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;

@@ -2,6 +2,8 @@
 import type { FileGraph } from '@espalier/formats';
 import type { LayoutName } from '@espalier/layouts';
 import { isDrawing } from './input.js';
+import type { LayoutFlags } from './layout-flags.js';
+import type { Wishes } from './make-plan.js';
 import { hasPositions } from './positions.js';
 import type { Structure } from './structure.js';
 
@@ -54,4 +56,41 @@ function byStructure(
   if (hasGroups) return [{ name: 'cose', reason: 'a network with groups' }];
   const kind = !isDirected ? 'an undirected' : isSparse ? 'a large' : 'a dense';
   return [{ name: 'force', reason: `${kind} network` }];
+}
+
+/** Whether the edges of some parent would hide each other's looks or labels on one trunk. */
+function needsFan({ edges, format }: FileGraph): boolean {
+  const looks = new Map<string, string>();
+  return edges.some(({ source, style = {}, label, sourceLabel, targetLabel }) => {
+    const { sourceArrow = 'none', stroke, strokeWidth, dash } = style ?? {};
+    const look = JSON.stringify([sourceArrow, stroke, strokeWidth, dash]);
+    const before = looks.get(`${source}`);
+    looks.set(`${source}`, look);
+    // The authors of DOT expect each edge to run by itself, with its text beside it.
+    if (format === 'dot' && (label ?? targetLabel)) return true;
+    return !!sourceLabel || (before !== undefined && before !== look);
+  });
+}
+
+const TRUNK_FLAGS = [
+  'routing',
+  'cornerRadius',
+  'setsSpots',
+  'setsParentSpot',
+  'parentSpot',
+  'alignment',
+  'treeStyle',
+  'alternate',
+  'breadthLimit',
+];
+const SIDES = { down: 'bottom-side', up: 'top-side', right: 'right-side', left: 'left-side' };
+
+/** The flags that give each edge of a tree a line of its own, if it needs one and none is asked for. */
+export function treeDefaults(graph: FileGraph, { layoutFlags, routerFlags }: Wishes): LayoutFlags {
+  const isDecided = routerFlags.route || TRUNK_FLAGS.some((flag) => flag in layoutFlags);
+  if (isDecided || !needsFan(graph)) return {};
+  const { routing = 'straight' } = graph.options;
+  return routing === 'orthogonal'
+    ? { parentSpot: SIDES[layoutFlags.direction ?? graph.options.direction ?? 'down'] }
+    : { routing: 'straight', setsParentSpot: false };
 }

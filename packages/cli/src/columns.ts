@@ -22,6 +22,9 @@ const CONVERT: Record<string, (value: unknown) => unknown> = {
   layering: toNumber,
   affectsLayering: toBoolean,
   mergeEdges: toBoolean,
+  sourceLabel: String,
+  targetLabel: String,
+  outsideLabel: String,
   side: (value) => `${value}`.toLowerCase(),
 };
 

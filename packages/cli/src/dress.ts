@@ -1,57 +1,82 @@
-// The sizes and styles that a file leaves open.
-import type { Size } from '@espalier/core';
-import { labelSize, type EdgeStyle } from '@espalier/core/scene';
-import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
-import { leavesOf } from './positions.js';
+// The looks that a file leaves open.
+import type { EdgeStyle } from '@espalier/core/scene';
+import type { FileEdge, FileGraph } from '@espalier/formats';
+import type { LayoutName } from '@espalier/layouts';
+import type { Request } from './arguments.js';
+import { columnValues } from './columns.js';
+import { asDots, isNetwork, suitsDots } from './dots.js';
+import { UsageError } from './errors.js';
+import { isDrawing } from './input.js';
+import type { LookFlags } from './look-flags.js';
+import { isCard, legibleNodes, styledLabelSize } from './sizes.js';
 import type { Structure } from './structure.js';
 
-/** Where labels wrap. Side by side, nodes should be narrow; stacked, they should be low. */
-const WRAP_WIDTH = { upright: 140, sideways: 280 };
-const TEXT_MARGINS = 24;
+/** The usual arrowhead is as large as a dot, and a few of them would hide it. */
+const SMALL_ARROW = { path: 'M0 0L-5.5 2V-2Z' };
 
-/** Gives each node that lacks a size the one asked for, or else one that fits its text. */
-export function sizedNodes(
-  nodes: readonly FileNode[],
-  isSideways: boolean,
-  asked: Size | undefined,
-): FileNode[] {
-  const leaves = new Set(leavesOf(nodes));
-  const wrapWidth = isSideways ? WRAP_WIDTH.sideways : WRAP_WIDTH.upright;
-  return nodes.map((node) => {
-    const { id, label, shape, style, width, height } = node;
-    if (!leaves.has(node) || (width != null && height != null)) return node;
-    const size =
-      asked ??
-      labelSize(label ?? id, {
-        shape,
-        fontSize: style?.fontSize,
-        bold: style?.bold,
-        wrapWidth: width == null ? wrapWidth : Math.max(0, width - TEXT_MARGINS),
-      });
-    return { ...node, width: width ?? size.width, height: height ?? size.height };
-  });
+/** The file's graph as this layout should draw it. A stored drawing changes only as flags ask. */
+export function dressed(
+  file: FileGraph,
+  structure: Structure,
+  layout: LayoutName,
+  { lookFlags, layoutFlags, inputFlags }: Request,
+): FileGraph {
+  const { nodeLabels, showWeights } = lookFlags;
+  if (nodeLabels === 'outside' && layoutFlags.nodeSize) {
+    throw new UsageError(
+      '--node-labels outside makes dots, which have no --node-size; give one of them.',
+    );
+  }
+  const isStored = isDrawing(file);
+  let graph = withLabelColumns(file, lookFlags);
+  const hasDots = nodeLabels
+    ? nodeLabels === 'outside'
+    : !isStored &&
+      !layoutFlags.nodeSize &&
+      suitsDots(graph, layout, inputFlags.nodes !== undefined);
+  if (hasDots) graph = asDots(graph, layout);
+  if (!isStored) graph = { ...graph, nodes: legibleNodes(graph) };
+  if (!graph.options.edgeLabelSize && graph.edges.some(styledLabelSize)) {
+    graph = { ...graph, options: { ...graph.options, edgeLabelSize: styledLabelSize } };
+  }
+
+  const isDense = graph.edges.length >= THICKET.edges && structure.density >= THICKET.density;
+  // Who is above whom is plain from an org chart or a dendrogram.
+  const isChart =
+    structure.isForest && !isNetwork(layout) && !isStored && (hasDots || graph.nodes.every(isCard));
+  const base: EdgeStyle = {
+    ...(hasDots && { targetArrow: SMALL_ARROW }),
+    ...(isDense && faint(graph.edges.length)),
+    ...((!graph.isDirected || (isChart && file.format !== 'dot')) && { targetArrow: 'none' }),
+  };
+  // In DOT and in our own input, a weight is there to steer the layout.
+  const isAmount = file.format === 'json' ? isNetwork(layout) : file.format !== 'dot';
+  const widthOf = (showWeights ?? (isAmount && !isStored)) ? weightScale(graph.edges) : undefined;
+  if (!widthOf && Object.keys(base).length === 0) return graph;
+  const edges = graph.edges.map((edge) => ({
+    ...edge,
+    style: { ...base, ...(widthOf && { strokeWidth: widthOf(edge) }), ...edge.style },
+  }));
+  return { ...graph, edges };
 }
 
-/** Layouts leave room for a group's title at this size. */
-const TITLE_SIZE = 13;
-
-/** Some editors keep a label beside a small box. Drawn in its middle, it needs a wider one. */
-function widened(node: FileNode): FileNode {
-  const { label, shape, style, width } = node;
-  if (style?.overflow !== 'visible' || !label || !width) return node;
-  const needed = labelSize(label, { shape, fontSize: style.fontSize, bold: style.bold }).width;
-  return needed - TEXT_MARGINS / 2 > width ? { ...node, width: needed } : node;
-}
-
-/** Makes room for text that would run over edges or members. */
-export function legibleNodes({ nodes, format }: FileGraph): FileNode[] {
-  const leaves = new Set(leavesOf(nodes));
-  return nodes.map((node) => {
-    // DOT's shapes are sized for their text already, or fixed on purpose.
-    if (leaves.has(node)) return format === 'dot' ? node : widened(node);
-    const isLarge = (node.style?.fontSize ?? 0) > TITLE_SIZE;
-    return isLarge ? { ...node, style: { ...node.style, fontSize: TITLE_SIZE } } : node;
-  });
+/** Takes end labels and outside labels from the columns that flags name. */
+function withLabelColumns(file: FileGraph, flags: LookFlags): FileGraph {
+  let { nodes, edges } = file;
+  const options = { ...file.options };
+  const textOf = (value: unknown): string | undefined => (value == null ? undefined : `${value}`);
+  for (const end of ['sourceLabel', 'targetLabel'] as const) {
+    if (!flags[end]) continue;
+    const texts = columnValues(file.edges, flags[end], end);
+    edges = edges.map((edge, at) => ({ ...edge, [end]: textOf(texts[at]) }));
+    options[end] ??= (edge) => edge[end];
+  }
+  if (flags.outsideLabel) {
+    const texts = columnValues(nodes, flags.outsideLabel, 'outsideLabel');
+    nodes = nodes.map((node, at) => ({ ...node, outsideLabel: textOf(texts[at]) }));
+    options.outsideLabel ??= (node) => node.outsideLabel;
+  }
+  return { ...file, nodes, edges, options };
 }
 
 /** Where there are this many edges, and this many for each node, full lines would hide the nodes. */
@@ -63,13 +88,18 @@ const faint = (edgeCount: number): EdgeStyle => ({
   strokeWidth: 1,
 });
 
-/** Edges with no direction get no arrowhead, and those of a dense graph are faint. */
-export function styledEdges({ edges, isDirected }: FileGraph, { density }: Structure): FileEdge[] {
-  const isDense = edges.length >= THICKET.edges && density >= THICKET.density;
-  if (isDirected && !isDense) return edges;
-  const base: EdgeStyle = {
-    ...(isDense && faint(edges.length)),
-    ...(!isDirected && { targetArrow: 'none' }),
+const LINE_WIDTH = { least: 1, most: 6 };
+
+/** Widths keep the ratios of the weights, as far as the widest line allows. Nothing if all are equal. */
+function weightScale(edges: readonly FileEdge[]): ((edge: FileEdge) => number) | undefined {
+  const weightOf = ({ weight }: FileEdge): number => weight ?? 1;
+  const weights = Float64Array.from(edges, weightOf).sort();
+  const [least = 0, most = 0] = [weights[0], weights.at(-1)];
+  if (!(least < most)) return undefined;
+  const range = Math.min(LINE_WIDTH.most, (LINE_WIDTH.least * most) / least) - LINE_WIDTH.least;
+  return (edge) => {
+    // Most weights are small beside the greatest, and should still differ from each other.
+    const share = ((weightOf(edge) - least) / (most - least)) ** 0.75;
+    return Math.round(10 * (LINE_WIDTH.least + range * share)) / 10;
   };
-  return edges.map((edge) => ({ ...edge, style: edge.style ? { ...base, ...edge.style } : base }));
 }

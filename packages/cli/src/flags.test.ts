@@ -8,10 +8,19 @@ import { describe, expect, it } from 'vitest';
 import { flagName } from './flags.js';
 import { LAYOUT_FLAGS } from './layout-flags.js';
 import { drawingOf, run, scratchFolder } from './main.fixture.js';
+import { LABEL_OPTIONS } from './plan.js';
 import { ROUTER_FLAGS } from './router.js';
 
 /** Options that take nothing but a function. */
-const FUNCTIONS = ['transform', 'groupLayout', 'compare', 'nodeStyle', 'cell', 'random'];
+const FUNCTIONS = [
+  'transform',
+  'groupLayout',
+  'compare',
+  'nodeStyle',
+  'cell',
+  'random',
+  ...LABEL_OPTIONS,
+];
 
 const optionsOf = (layout) => optionNames(layout).filter((name) => !FUNCTIONS.includes(name));
 

@@ -3,6 +3,7 @@ import { COMMAND_FLAGS } from './arguments.js';
 import { flagName, type Flag } from './flags.js';
 import { INPUT_FLAGS } from './input.js';
 import { LAYOUT_FLAGS, type LayoutFlags, type LayoutChoice } from './layout-flags.js';
+import { LOOK_FLAGS } from './look-flags.js';
 import { ROUTER_FLAGS } from './router.js';
 
 const WIDTH = 80;
@@ -58,6 +59,7 @@ ${layoutRows(flags.filter((option) => !common.includes(option)))}
 
 Flags of every layout:
 ${layoutRows(COMMON)}
+${flagRows(LOOK_FLAGS)}
 
 The router's flags, besides --routing, --corner-radius and --edge-spacing:
 ${flagRows(ROUTER_FLAGS)}

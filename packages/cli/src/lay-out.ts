@@ -4,8 +4,8 @@ import type { FileGraph } from '@espalier/formats';
 import { LAYOUTS } from '@espalier/layouts';
 import type { Request } from './arguments.js';
 import { fittedTree, noting, tidiedPositions, type Outcome, type Run } from './adjust.js';
-import { fittingLayouts, type Choice } from './choose.js';
-import { legibleNodes, styledEdges } from './dress.js';
+import { fittingLayouts, treeDefaults, type Choice } from './choose.js';
+import { dressed } from './dress.js';
 import { isDrawing } from './input.js';
 import { makePlan, refuseStray, strayFlag } from './make-plan.js';
 import { runPlan } from './plan.js';
@@ -18,20 +18,23 @@ export async function layOut(
   previous: FileGraph | undefined,
   reporter: Reporter,
 ): Promise<Outcome> {
+  // Without a warning, the file is empty on purpose.
+  if (file.nodes.length === 0 && file.warnings.length > 0)
+    throw new Error('There is nothing to draw.');
   const structure = structureOf(file);
-  const nodes = isDrawing(file) ? file.nodes : legibleNodes(file);
-  const graph = { ...file, nodes, edges: styledEdges(file, structure) };
   const choices: Choice[] = request.layout
     ? [{ name: request.layout, reason: '' }]
-    : fittingLayouts(graph, structure);
+    : fittingLayouts(file, structure);
   const { name, reason } =
     choices.find((choice) => !strayFlag(choice.name, request)) ?? (choices[0] as Choice);
   const stray = strayFlag(name, request);
   if (stray) refuseStray(name, stray);
   if (reason) reporter.tell(`Chose the ${name} layout, for ${reason}; --layout picks another.`);
 
+  const graph = dressed(file, structure, name, request);
+  const usual = name === 'tree' ? treeDefaults(graph, request) : {};
   const run: Run = async (input, layout, defaults, router) => {
-    const layoutFlags = { ...defaults, ...request.layoutFlags };
+    const layoutFlags = { ...usual, ...defaults, ...request.layoutFlags };
     const plan = makePlan(
       input,
       layout,

@@ -2,13 +2,13 @@
 import type { FileGraph } from '@espalier/formats';
 import { LAYOUTS, type LayoutName } from '@espalier/layouts';
 import { columnValues } from './columns.js';
-import { sizedNodes } from './dress.js';
 import { UsageError } from './errors.js';
 import { Column, flagName } from './flags.js';
 import { isDrawing } from './input.js';
 import type { LayoutFlags, LayoutChoice } from './layout-flags.js';
 import { LABEL_OPTIONS, type Plan } from './plan.js';
 import { shareFlags, type RouterFlags } from './router.js';
+import { sizedNodes } from './sizes.js';
 
 export interface Wishes {
   layoutFlags: LayoutFlags;

@@ -34,7 +34,9 @@ export interface FileEdge extends EdgeData {
   sourceLabel?: string;
   /** Text at its end, which `options.targetLabel` hands to the layout. */
   targetLabel?: string;
-  /** A stored drawing's route, with `points` and `junctions`. */
+  /** Where an editor has its label's centre, from the point at which it leaves its source. */
+  labelOffset?: Point;
+  /** The route of a stored drawing or of yEd, with `points` and `junctions`. */
   curve?: Curve;
   points?: Point[];
   junctions?: Point[];

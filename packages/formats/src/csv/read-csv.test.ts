@@ -126,3 +126,21 @@ describe('an org table', () => {
     expect(readCsv('Id,Label\n1,a').warnings).toEqual([]);
   });
 });
+
+describe('an id', () => {
+  it('is one node in any Unicode form', () => {
+    const graph = readCsv('Source,Target\nCafe\u0301,Press\nCaf\u00e9,Shop', { strict: true });
+    expect(pairs(graph)).toEqual(['Cafe\u0301>Press', 'Cafe\u0301>Shop']);
+    expect(graph.nodes).toHaveLength(3);
+  });
+
+  it('is another node in another letter case, with one warning', () => {
+    const graph = readCsv('Source,Target\nOrchard,Press\norchard,press');
+    expect(graph.nodes).toHaveLength(4);
+    expect(messages(graph)).toEqual([expect.stringMatching(/^Line 3: "orchard" and "Orchard"/)]);
+  });
+});
+
+it('says that a table has no rows', () => {
+  expect(messages(readCsv('Source,Target\n'))).toEqual([expect.stringContaining('no rows')]);
+});

@@ -1,20 +1,21 @@
-import { fillEdge, fillNode } from '../shared/attributes.js';
+import { fillEdge, fillNode, hasWidth } from '../shared/attributes.js';
 import { Builder } from '../shared/builder.js';
 import { startReading } from '../shared/reading.js';
-import type { Fields } from '../shared/values.js';
+import { textOf, type Fields } from '../shared/values.js';
 import type { FileContent, FileEdge, FileGraph, FileNode, ReadOptions } from '../types.js';
 import { Declarations } from '../xml/declarations.js';
 import { descendantsOf, walkXml, type Element } from '../xml/parse.js';
-import { styleEdge, styleNode } from './yed.js';
+import { YedFile } from './yed-file.js';
 
 /**
  * Reads GraphML, with its typed attributes, ports and nested graphs, and yEd's labels, sizes,
- * positions, shapes and colours.
+ * positions, shapes, colours, class members, arrowheads and bends.
  */
 export function readGraphml(content: FileContent, options?: ReadOptions): FileGraph {
   const reading = startReading('readGraphml', options);
   const builder = new Builder(reading);
   const keys = { node: new Declarations(reading), edge: new Declarations(reading) };
+  const yed = new YedFile();
   /** The open nodes, outermost first. One without an id is `undefined`. */
   const openNodes: (FileNode | undefined)[] = [];
   /** Whether each open graph's edges have a direction, unless they say otherwise. */
@@ -46,6 +47,7 @@ export function readGraphml(content: FileContent, options?: ReadOptions): FileGr
   function close(element: Element): boolean {
     const { name, attributes, parent } = element;
     if (name === 'graph') openGraphs.pop();
+    else if (name === 'Resource') yed.addResource(element);
     else if (name === 'key') {
       const { id = '', for: kind = 'all' } = attributes;
       const fallback = element.children.find((child) => child.name === 'default')?.text;
@@ -56,15 +58,16 @@ export function readGraphml(content: FileContent, options?: ReadOptions): FileGr
     } else if (parent?.name !== 'graph') return false;
     else if (name === 'node') {
       const node = openNodes.pop();
-      if (node) finishNode(node, element, keys.node, builder);
-    } else if (name === 'edge') addEdge(element, openGraphs.at(-1) ?? true, keys.edge, builder);
+      if (node) finishNode(node, element, keys.node, builder, yed);
+    } else if (name === 'edge')
+      addEdge(element, openGraphs.at(-1) ?? true, keys.edge, builder, yed);
     else if (name === 'hyperedge') addHyperedge(element, openNodes.at(-1), builder);
     return true;
   }
 
   walkXml(content, 'graphml', reading, { open, close });
   if (isDirected === undefined) reading.fail(undefined, 'the file has no graph element');
-  return builder.finish('graphml', isDirected);
+  return yed.finish(builder.finish('graphml', isDirected), reading);
 }
 
 /** An item's plain values, and the elements inside its other `data`, such as yEd's. */
@@ -85,17 +88,24 @@ function finishNode(
   element: Element,
   keys: Declarations,
   { reading }: Builder,
+  yed: YedFile,
 ): void {
   const { fields, graphics } = dataOf(element, keys);
-  if (graphics.length > 0) styleNode(node, graphics, reading, element.line);
+  if (graphics.length > 0) yed.addNode(node, { graphics, fields, reading, line: element.line });
   // The tools that write a plain x and y, Gephi first among them, have y upwards.
-  fillNode(node, fields, { reading, isYUp: true }, element.line);
+  fillNode(node, fields, { reading, isYUp: true, isSized: hasWidth(fields) }, element.line);
   const ports = descendantsOf(element).filter(({ name }) => name === 'port');
   const ids = new Set(ports.flatMap(({ attributes }) => attributes.name ?? []));
   if (ids.size > 0) node.ports = [...ids].map((id) => ({ id }));
 }
 
-function addEdge(element: Element, byDefault: boolean, keys: Declarations, builder: Builder): void {
+function addEdge(
+  element: Element,
+  byDefault: boolean,
+  keys: Declarations,
+  builder: Builder,
+  yed: YedFile,
+): void {
   const { reading } = builder;
   const { line, attributes } = element;
   const { id, source, target, sourceport, targetport, directed } = attributes;
@@ -106,8 +116,11 @@ function addEdge(element: Element, byDefault: boolean, keys: Declarations, build
   if (sourceport !== undefined) edge.sourcePort = sourceport;
   if (targetport !== undefined) edge.targetPort = targetport;
   const { fields, graphics } = dataOf(element, keys);
-  if (graphics.length > 0) styleEdge(edge, graphics);
+  if (graphics.length > 0) yed.addEdge(edge, { graphics, fields, reading, line });
   fillEdge(edge, fields, { reading }, line);
+  // TinkerPop's name for it.
+  const label = edge.label ?? textOf(fields.labelE);
+  if (label) edge.label = label;
   builder.addEdge(edge, line, directed === undefined ? byDefault : !/^(false|0)$/i.test(directed));
 }
 

@@ -1,32 +1,109 @@
-// What yEd and yEd Live write inside `data` elements.
-import type { ShapeName } from '@espalier/core';
-import type { Arrowhead, EdgeStyle, NodeStyle } from '@espalier/core/scene';
-import { fillNode } from '../shared/attributes.js';
+// What the nodes and edges of yEd and yEd Live have in common.
+import type { EdgeLabel } from '@espalier/core';
+import { show } from '@espalier/core/internal';
+import { isSafeLink } from '@espalier/core/internal/rich';
+import { fontOf, measureText } from '@espalier/core/internal/scene';
+import type { EdgeStyle, NodeStyle, TableCell, TextStyle } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';
-import { colorOf, coordinateOf, keep, lengthOf, shapeOf } from '../shared/values.js';
-import type { FileEdge, FileNode } from '../types.js';
+import { colorOf, lengthOf, textOf, type Fields } from '../shared/values.js';
 import { descendantsOf, type Element } from '../xml/parse.js';
+import { readHtml } from './html.js';
 
-type Attributes = Element['attributes'];
+export type Attributes = Element['attributes'];
 
-/** The shapes of yEd's flowchart palette, by the end of their `configuration`. */
-const FLOWCHART: readonly (readonly [RegExp, ShapeName])[] = [
-  [/\.decision$/, 'diamond'],
-  [/\.(start\d|onPageReference)$/, 'ellipse'],
-  [/\.terminator$/, 'rounded-rectangle'],
-  [/\.dataBase$/, 'cylinder'],
-  [/\.data$/, 'parallelogram'],
-  [/\.preparation$/, 'hexagon'],
-];
+/** A node or edge of the file. */
+export interface Item {
+  /** The elements inside its `data`. */
+  graphics: Element[];
+  fields: Fields;
+  reading: Reading;
+  line: number;
+}
 
-const ARROWS: readonly (readonly [RegExp, Arrowhead])[] = [
-  [/^none$/, 'none'],
-  [/diamond/, 'diamond'],
-  [/circle/, 'circle'],
-  [/many/, 'crows-foot'],
-  [/^(t_shape|dash|crows_foot_one)/, 'bar'],
-  [/^plain$/, 'open'],
-];
+export interface Label {
+  text: string;
+  /** Its HTML, if that is more than plain text. */
+  rich?: TableCell;
+  look: TextStyle;
+  attributes: Attributes;
+  /** The elements inside it, which say where it stands. */
+  parts: Element[];
+}
+
+export const find = (graphics: Element[], name: string): Attributes | undefined =>
+  graphics.find((element) => element.name === name)?.attributes;
+
+export function warnOfImage({ reading, line }: Pick<Item, 'reading' | 'line'>): void {
+  const problem = 'an image is in a label, in another file, or of a kind that cannot be drawn';
+  reading.warnOnce('image', line, problem, 'such images were left out');
+}
+
+/** A label's text. One that starts with <html> is HTML. */
+export function contentOf(source: string, item: Item): Pick<Label, 'text' | 'rich'> {
+  if (!/^\s*<html[\s>]/i.test(source)) return { text: source.trim() };
+  const { text, cell, hasImage } = readHtml(source);
+  if (hasImage) warnOfImage(item);
+  return { text, rich: cell };
+}
+
+function lookOf({
+  fontSize,
+  fontStyle,
+  fontFamily = '',
+  textColor,
+  underlinedText,
+}: Attributes): TextStyle {
+  const size = lengthOf(fontSize);
+  return {
+    ...(size && size <= 1000 && { fontSize: size }),
+    ...(fontStyle?.startsWith('bold') && { bold: true }),
+    ...(fontStyle?.endsWith('italic') && { italic: true }),
+    ...(underlinedText === 'true' && { underline: true }),
+    ...(/mono|courier|consolas/i.test(fontFamily) && { monospace: true }),
+    ...(colorOf(textColor) && textColor !== '#000000' && { textColor }),
+  };
+}
+
+/** The visible labels that have text. */
+export function labelsOf(item: Item): Label[] {
+  return item.graphics.flatMap((element) => {
+    const { name, attributes, children } = element;
+    if (!/^(Node|Edge)?Label$/.test(name) || attributes.visible === 'false') return [];
+    const source =
+      attributes.Text ??
+      children.find((child) => child.name === 'Label.Text')?.text ??
+      element.text;
+    const content = contentOf(source, item);
+    if (attributes.iconData) warnOfImage(item);
+    if (content.text === '') return [];
+    // Labels hold no labels, and to look into nested ones would take quadratic time.
+    const parts = element.parent?.name === name ? [] : descendantsOf(element);
+    return { ...content, look: lookOf(attributes), attributes, parts };
+  });
+}
+
+export const textOfAll = (labels: Label[]): string => labels.map(({ text }) => text).join('\n');
+
+/** Whether a style's own fields are too few to show it. */
+export const needsTable = ({ rich, look }: Label): boolean =>
+  !!(rich ?? look.italic ?? look.underline ?? look.monospace);
+
+export function cellOf({ text, rich, look, attributes }: Label): TableCell {
+  const { alignment, backgroundColor } = attributes;
+  return {
+    ...look,
+    ...((alignment === 'left' || alignment === 'right') && { align: alignment }),
+    ...(colorOf(backgroundColor) && { fill: backgroundColor }),
+    ...(rich ?? { text }),
+  };
+}
+
+/** Text for a layout, which measures it at 12 pixels unless it is given a size. */
+export function sized(text: string | undefined, fontSize = 12): EdgeLabel | undefined {
+  if (text === undefined || fontSize === 12) return text;
+  const { width, height } = measureText(text, fontOf(fontSize, false));
+  return { text, width: width + 4, height };
+}
 
 const DASHES = new Map([
   ['dashed', [6, 4]],
@@ -34,31 +111,8 @@ const DASHES = new Map([
   ['dashed_dotted', [6, 3, 1, 3]],
 ]);
 
-const find = (graphics: Element[], name: string): Attributes | undefined =>
-  graphics.find((element) => element.name === name)?.attributes;
-
-/** The visible labels that have text. */
-function labelsOf(graphics: Element[]): { text: string; attributes: Attributes }[] {
-  return graphics
-    .filter(({ name }) => /^(NodeLabel|EdgeLabel|Label|Label\.Text)$/.test(name))
-    .map(({ text, attributes }) => ({ text: plainText(attributes.Text ?? text), attributes }))
-    .filter(({ text, attributes }) => text !== '' && attributes.visible !== 'false');
-}
-
-const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
-
-/** A label that starts with <html> is HTML. */
-function plainText(label: string): string {
-  if (!/^\s*<html>/i.test(label)) return label.trim();
-  return label
-    .replace(/\s+/g, ' ')
-    .replace(/ ?<(br|\/p|\/div|\/li|\/tr|\/h\d)\b[^<>]*> ?/gi, '\n')
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&(lt|gt|amp|quot|nbsp);/g, (_, name: string) => ENTITIES[name])
-    .trim();
-}
-
-function lineStyle({ color, type = '', width, hasColor }: Attributes = {}): EdgeStyle & NodeStyle {
+export function lineStyle({ color, type = '', width, hasColor }: Attributes = {}): EdgeStyle &
+  NodeStyle {
   const [stroke, dash, strokeWidth] = [colorOf(color), DASHES.get(type), lengthOf(width)];
   // Black and one pixel wide is yEd's default, which is left to the theme.
   return {
@@ -69,60 +123,15 @@ function lineStyle({ color, type = '', width, hasColor }: Attributes = {}): Edge
   };
 }
 
-/** A group has one look for when it is open and one for when it is closed. */
-function activeLook(graphics: Element[]): Element[] {
-  const looks = graphics.find(({ name }) => name === 'Realizers');
-  const active = looks?.children[lengthOf(looks.attributes.active) ?? 0];
-  return active ? descendantsOf(active) : graphics;
-}
-
-export function styleNode(node: FileNode, all: Element[], reading: Reading, line: number): void {
-  const graphics = activeLook(all);
-  const box = find(graphics, 'Geometry') ?? find(graphics, 'RectD');
-  const labels = labelsOf(graphics);
-  // A node that yEd draws without text does not show its id either.
-  if (box || labels.length > 0) node.label = labels.map(({ text }) => text).join('\n');
-
-  // A group's box follows its members, wherever a layout puts them.
-  if (box && !node.isGroup) {
-    const [width, height] = [box.width ?? box.Width, box.height ?? box.Height];
-    const centre = (start?: string, size?: string): unknown => {
-      const place = coordinateOf(start);
-      return place === undefined ? start : place + (lengthOf(size) ?? 0) / 2;
-    };
-    const [x, y] = [centre(box.x ?? box.X, width), centre(box.y ?? box.Y, height)];
-    fillNode(node, { width, height, x, y }, { reading }, line);
+/** The URL and the description, which yEd opens on a click and shows on hover. */
+export function linkStyle({ fields, reading, line }: Item): EdgeStyle & NodeStyle {
+  const [url, description] = [textOf(fields.url), textOf(fields.description)];
+  const tooltip =
+    description && /^<html/i.test(description) ? readHtml(description).text : description;
+  const isSafe = !!url && isSafeLink(url);
+  if (url && !isSafe) {
+    const problem = `the link ${show(url)} is not to http, https, mailto or tel`;
+    reading.warnOnce('link', line, problem, 'such links were left out');
   }
-
-  const generic = find(graphics, 'GenericNode')?.configuration;
-  const type = find(graphics, 'Shape')?.type ?? find(graphics, 'ShapeNodeStyle')?.shape ?? generic;
-  const shape = shapeOf(type) ?? FLOWCHART.find(([ending]) => ending.test(type ?? ''))?.[1];
-  if (shape && !node.isGroup) node.shape = shape;
-  else if (type && !shape) keep(node, 'shape', type);
-
-  const style: NodeStyle = lineStyle(find(graphics, 'BorderStyle'));
-  const fill = find(graphics, 'Fill');
-  if (fill?.transparent !== 'true' && colorOf(fill?.color)) style.fill = fill?.color;
-  const { fontSize, fontStyle, textColor } = labels[0]?.attributes ?? {};
-  // Layouts leave room for a group's title at its usual size.
-  if (lengthOf(fontSize) && !node.isGroup) style.fontSize = lengthOf(fontSize);
-  if (fontStyle?.startsWith('bold')) style.bold = true;
-  if (colorOf(textColor) && textColor !== '#000000') style.textColor = textColor;
-  // yEd neither wraps nor shrinks a label.
-  if (labels.length > 0 && !node.isGroup) style.overflow = 'visible';
-  if (Object.keys(style).length > 0) node.style = style;
-}
-
-export function styleEdge(edge: FileEdge, graphics: Element[]): void {
-  const label = labelsOf(graphics)
-    .map(({ text }) => text)
-    .join('\n');
-  if (label) edge.label = label;
-  const style: EdgeStyle = lineStyle(find(graphics, 'LineStyle'));
-  const arrows = find(graphics, 'Arrows');
-  for (const end of ['source', 'target'] as const) {
-    const name = arrows?.[end];
-    if (name) style[`${end}Arrow`] = ARROWS.find(([names]) => names.test(name))?.[1] ?? 'triangle';
-  }
-  if (Object.keys(style).length > 0) edge.style = style;
+  return { ...(isSafe && { link: url }), ...(tooltip && { tooltip }) };
 }

@@ -3,6 +3,7 @@ import type { Band, Rect } from '@espalier/core';
 import { isObject, show } from '@espalier/core/internal';
 import { readModel } from '@espalier/core/internal/input';
 import { checkSceneOptions } from '@espalier/core/internal/rich';
+import type { Caption } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
@@ -21,7 +22,7 @@ export function isDrawing({ version, bounds, edges }: Fields): boolean {
   return version === 1 && Array.isArray(edges) && edges.some((edge) => edge?.points);
 }
 
-/** A drawing comes back untouched, or not at all. */
+/** A drawing comes back whole, but for images that are not in it, or not at all. */
 export function readDrawing(json: Fields, reading: Reading): FileGraph {
   const nodes = recordsOf(json.nodes, 'nodes', reading);
   const edges = recordsOf(json.edges, 'edges', reading);
@@ -29,6 +30,15 @@ export function readDrawing(json: Fields, reading: Reading): FileGraph {
   reading.checkLimit('edges', edges.length);
   for (const node of nodes) for (const name of OWN_NODE_FIELDS) ownField(node, name, reading);
   for (const edge of edges) for (const name of OWN_EDGE_FIELDS) ownField(edge, name, reading);
+  for (const [items, option] of [
+    [nodes, 'nodeStyle'],
+    [edges, 'edgeStyle'],
+  ] as const) {
+    for (const item of items) {
+      if (mayHaveImage(item.style) && isOwnStyle(option, item.style))
+        item.style = selfContained(item.style, reading);
+    }
+  }
   const graph: FileGraph = {
     version: json.version as 1,
     nodes: nodes as unknown as FileNode[],
@@ -39,6 +49,8 @@ export function readDrawing(json: Fields, reading: Reading): FileGraph {
     warnings: reading.warnings,
   };
   if (json.bands != null) graph.bands = json.bands as Band[];
+  if (isOwnStyle('caption', json.caption))
+    graph.caption = selfContained(json.caption, reading) as Caption;
   checkAsInput(graph, reading);
   if (isRect(json.bounds)) graph.bounds = json.bounds;
   else if (json.bounds != null) {
@@ -56,6 +68,7 @@ const isRect = (value: unknown): value is Rect =>
 /** A field's value. Layouts copy it, so it must not nest deeper than any of ours does. */
 export function ownField(item: Fields, name: string, reading: Reading): unknown {
   const value = item[name];
+  if (name === 'style') return selfContained(value, reading);
   if (isDeeper(value, 8) || (name.endsWith('Port') && isObject(value))) {
     reading.fail(
       undefined,
@@ -70,13 +83,26 @@ const isDeeper = (value: unknown, levels: number): boolean =>
   (levels === 0 || Object.values(value).some((part) => isDeeper(part, levels - 1)));
 
 /** Whether a `style` is one for our renderers. Another library's stays among the item's data. */
-export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle', style: unknown): boolean {
+export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle' | 'caption', style: unknown): boolean {
   try {
     checkSceneOptions({ [option]: style });
     return isRecord(style);
   } catch {
     return false;
   }
+}
+
+const mayHaveImage = (style: unknown): boolean => isRecord(style) && !!(style.image ?? style.table);
+
+/** A checked style without the images that whoever paints it would have to fetch. */
+function selfContained(style: unknown, reading: Reading): unknown {
+  if (!mayHaveImage(style)) return style;
+  return JSON.parse(JSON.stringify(style), (name, value: unknown) => {
+    if (name !== 'image' || typeof value !== 'string' || /^data:/i.test(value)) return value;
+    const problem = `the image ${show(value)} is not in the file`;
+    reading.warnOnce('image', undefined, problem, 'such images were left out');
+    return undefined;
+  });
 }
 
 /** Throws what a layout would throw for this input. */

@@ -50,7 +50,7 @@ describe('readGraphml', () => {
           style: { fill: '#FFCC00' },
         },
       ],
-      edges: [{ label: 'go', style: { sourceArrow: 'diamond', targetArrow: 'none' } }],
+      edges: [{ label: 'go', style: { sourceArrow: 'open-diamond', targetArrow: 'none' } }],
     });
   });
 
@@ -107,5 +107,40 @@ describe('XML', () => {
     expect(() => readGexf(`${labelled('R&D')}\n\n`)).toThrow(/^Line 2: .*"&amp;"/);
     expect(() => readGexf('<gexf>\n<graph>\n</gexf>')).toThrow(/^Line 3: /);
     expect(() => readGraphml(labelled('a'))).toThrow('the root element is "gexf"');
+  });
+});
+
+it("takes TinkerPop's labelE for an edge's label, and a lone height for data", () => {
+  const graph = readGraphml(`<graphml><graph><node id="a"><data key="height">1.68</data></node>
+    <edge source="a" target="a"><data key="labelE">owns</data></edge></graph></graphml>`);
+  expect([graph.edges[0].label, graph.nodes[0]]).toEqual([
+    'owns',
+    { id: 'a', data: { height: '1.68' } },
+  ]);
+});
+
+describe('in GEXF', () => {
+  const weighted = (...values: string[]) =>
+    readGexf(`<gexf><graph mode="dynamic"><edge source="a" target="b">
+      ${values.map((value) => `<attvalue for="weight" ${value}/>`).join('')}</edge></graph></gexf>`);
+
+  it.each([
+    ['start="2020"', 'start="2010" end="2019"'],
+    ['timestamp="10"', 'timestamp="9"'],
+    ['start="2021-03-01"', 'start="2021-02-15"'],
+  ])('the latest value counts: %s', (late, early) => {
+    const graph = weighted(`value="9" ${late}`, `value="1" ${early}`);
+    expect([graph.edges[0].weight, graph.warnings.length]).toEqual([9, 1]);
+  });
+
+  it('a dynamic graph without times gets no warning', () => {
+    expect(weighted('value="2"').warnings).toEqual([]);
+  });
+
+  it('alpha fades the colour and not the label', () => {
+    const graph = readGexf(
+      '<gexf><graph><node id="a"><viz:color r="200" g="40" b="40" a="0"/></node></graph></gexf>',
+    );
+    expect(graph.nodes[0].style).toEqual({ fill: '#c8282800' });
   });
 });
