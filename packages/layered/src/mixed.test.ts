@@ -15,6 +15,7 @@ const wishes = fc.record({
   end: rarely(12, oneOf('first', 'last')),
   phase: rarely(3, fc.nat(2)),
   lane: rarely(1, fc.nat(2)),
+  isOffered: fc.boolean(),
   padding: rarely(4, oneOf(0, 4, 40)),
   direction: rarely(1, direction),
 });
@@ -47,6 +48,8 @@ const options = fc.record({
   ),
 });
 
+const OPPOSITE = { top: 'bottom', right: 'left', bottom: 'top', left: 'right' };
+
 /** Gives `[input, options]`. Half have constraints, which may contradict each other. */
 function mixed({ ownDirections = false, ...flags } = {}) {
   const graphs = arbitraryGraph({
@@ -66,11 +69,14 @@ function mixed({ ownDirections = false, ...flags } = {}) {
   return all.map(([graph, wishes, { lane, phase, ...options }, isConstrained]) => {
     const groups = new Set(graph.nodes.map((node) => node.parent));
     const nodes = graph.nodes.map((node, at) => {
-      const { padding, direction, lane, ...rest } = wishes[at];
+      const { padding, direction, lane, isOffered, ...rest } = wishes[at];
       const own = groups.has(node.id)
         ? { padding, direction: ownDirections ? direction : undefined }
         : rest;
-      return { ...node, ...own, lane: node.parent === undefined ? lane : undefined };
+      const ports = node.ports?.flatMap((port) =>
+        isOffered && port.side ? [port, { ...port, side: OPPOSITE[port.side] }] : port,
+      );
+      return { ...node, ...own, ports, lane: node.parent === undefined ? lane : undefined };
     });
     const ids = (key, value) => nodes.filter((node) => node[key] === value).map(({ id }) => id);
     const constraints = {

@@ -83,8 +83,8 @@ export function findPorts(
   const portOf = (node: number, wish: End, end: number): number => {
     const natural = end & 1 ? 'top' : 'bottom';
     if (wish.kind === 'port') {
-      const port = wish.offered ? chosen[end] : wish.port;
-      return port === undefined ? NONE : (firstPort.get(node) as number) + port;
+      const port = wish.offered ? (chosen[end] ?? NONE) : wish.port;
+      return port === NONE ? NONE : (firstPort.get(node) as number) + port;
     }
     if (wish.kind === 'outline') {
       if (!wish.towards) return NONE;

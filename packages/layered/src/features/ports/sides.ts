@@ -1,9 +1,8 @@
 // Where several ports share an id, each end takes one. The layers decide between a node's top and
-// bottom. Between its left and right only a placement can, so there are trials before the real one.
+// bottom. Between its flanks only a placement can, so there is a trial with those ends left free.
 import type { Point } from '@espalier/core';
-import { leastBy, OUTWARD } from '@espalier/core/internal/geometry';
+import { leastBy, OUTWARD, unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, stage, type Sparse } from '@espalier/core/toolkit';
-import { frameSide } from '../../model/clusters.js';
 import { halfEdgeAt } from '../../model/hierarchy.js';
 import { linkAt } from '../../model/pieces.js';
 import type { Plan } from '../../model/plan.js';
@@ -13,17 +12,26 @@ import { findPorts } from './ports.js';
 import { SHORTEST } from './stubs.js';
 import { offeredAt, wishAt } from './wishes.js';
 
-/** What it costs to face away from the other end's layer: more than any run sideways. */
-const FACING = 1e7;
+/** In units that an edge runs sideways: facing away from the other end, a crossing, and a shared side. */
+const [FACING, CROSSING, CROWDING] = [1e7, 500, 10];
+/** Each edge chooses this often, to answer the choices of the others. */
+const SWEEPS = 3;
+/** An end minds no more than this many others at its node. */
+const MOST_MINDED = 50;
 
+/** One end of an edge at one of its ports. */
 interface Choice {
   node: number;
   port: number;
-  /** Out of the port's side, in the frame. */
+  /** Out of the port's side. */
   way: Point;
-  /** Of the point just outside the port. */
+  /** The x just outside the port, and how far down its flank it is. */
   x: number;
-  passes: number | undefined;
+  row: number;
+  /** 1 if the edge goes down from here, and −1 if up. */
+  drop: number;
+  /** Where the edge passes the next level, or else where it ends. */
+  next?: number;
 }
 
 export const chooseSides: Join = (input, inner) => {
@@ -34,79 +42,90 @@ export const chooseSides: Join = (input, inner) => {
   if (edges.length === 0) return undefined;
   return {
     *orderLayers(plan) {
-      let chosen = choose(input, edges, plan);
-      const planned = (): Plan => ({
+      const planned = (chosen: Sparse<number>): Plan => ({
         ...plan,
         ports: findPorts(graph, clusters, settings, chosen),
       });
-      if (!chosen.includes(undefined)) return yield* inner.orderLayers(planned());
-      let found = yield* stage(inner.orderLayers(planned(), []), 0, 0.5);
-      // The order adapts to the first choice of sides, and the second choice to that order.
-      for (const isLast of [0, 1]) {
-        const done = 0.5 + 0.4 * isLast;
-        const placed = yield* stage(steps.place(found.hierarchy, found.ordered), done, done);
-        chosen = choose(input, edges, plan, placed);
-        const again = inner.orderLayers(planned(), [
-          found.guide?.(),
-          isLast ? () => true : undefined,
-        ]);
-        found = yield* stage(again, done, 0.9 + 0.1 * isLast);
-      }
-      return found;
+      const first = choose(input, edges, plan);
+      if (!first.includes(NONE)) return yield* inner.orderLayers(planned(first));
+      const trial = yield* stage(inner.orderLayers(planned(first), []), 0, 0.5);
+      const placed = yield* stage(steps.place(trial.hierarchy, trial.ordered), 0.5, 0.7);
+      const last = planned(choose(input, edges, plan, placed));
+      return yield* stage(inner.orderLayers(last, [trial.guide?.()]), 0.7, 1);
     },
   };
 };
 
-/** By end of these edges: its port, or nothing if that is a flank's and has to wait for a placement. */
+/** By end that has a choice: its port, or `NONE` if that is a flank's and has to wait for a placement. */
 function choose(
-  { graph, settings }: Input,
+  { graph, settings: { direction } }: Input,
   edges: Int32Array,
   { layerOf }: Plan,
   placed?: Placed,
 ): Sparse<number> {
-  const chosen: Sparse<number> = Array<number>(2 * graph.edgeCount).fill(NONE);
-  /** By node: how many more ends it has on its right or bottom than on its left or top. */
-  const load = new Int32Array(graph.nodeCount);
-  const choicesAt = (edge: number, end: number): Choice[] => {
-    const node = (end ? graph.target : graph.source)[edge];
-    const wish = wishAt(graph, edge, end);
-    const link = placed ? linkAt(placed.ordered, halfEdgeAt(placed.hierarchy, edge, end)) : NONE;
-    const next = placed ? placed.ordered.upper[link] + placed.ordered.lower[link] - node : NONE;
-    // Where the edge passes the next level, if it does not end or turn there.
-    const passes = placed && placed.ordered.chainOf[next] >= 0 ? placed.x[next] : undefined;
+  const nodeAt = (end: number): number => (end & 1 ? graph.target : graph.source)[end >> 1];
+  const choicesAt = (end: number): Choice[] => {
+    const [node, wish] = [nodeAt(end), wishAt(graph, end >> 1, end & 1)];
+    const drop = Math.sign(layerOf[nodeAt(end ^ 1)] - layerOf[node]);
+    let next: number | undefined;
+    if (placed && drop) {
+      const { hierarchy, ordered, x } = placed;
+      const halfEdge = halfEdgeAt(hierarchy, end >> 1, end & 1);
+      const piece = (halfEdge & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, halfEdge)];
+      if (ordered.chainOf[piece] !== NONE) next = x[piece];
+    }
     return (wish?.kind === 'port' ? (wish.offered ?? [wish.port]) : [NONE]).map((port) => {
-      const side = graph.ports?.[node]?.[port]?.side;
-      const way = side ? OUTWARD[frameSide(side, settings.direction)] : { x: 0, y: 0 };
+      const { side, offset = 0 } = graph.ports?.[node]?.[port] ?? {};
+      const way = side ? unturn(OUTWARD[side], direction) : { x: 0, y: 0 };
       const x = placed ? placed.x[node] + way.x * (graph.width[node] / 2 + SHORTEST) : 0;
-      return { node, port, way, x, passes };
+      return { node, port, way, x, row: unturn({ x: offset, y: offset }, direction).y, drop, next };
     });
   };
-  const isLoop = (edge: number): number => +(graph.source[edge] === graph.target[edge]);
-  // Loops come last, to take the side with fewer ends.
-  for (const edge of edges.toSorted((a, b) => isLoop(a) - isLoop(b))) {
-    const pairs = choicesAt(edge, 0).flatMap((a) => choicesAt(edge, 1).map((b) => [a, b]));
-    leastBy(pairs, ([a, b]) => {
-      const drop = Math.sign(layerOf[b.node] - layerOf[a.node]);
-      const facing = drop ? drop * (b.way.y - a.way.y) : Math.abs(a.way.y - b.way.y);
-      const run = Math.abs(a.x - b.x);
-      if (isLoop(edge))
-        return (
-          FACING * facing + run + (load[a.node] - 0.5) * (a.way.x + a.way.y + b.way.x + b.way.y)
-        );
-      const round = Math.abs(a.x - (a.passes ?? a.x)) + Math.abs(b.x - (b.passes ?? b.x));
-      return (
-        FACING * facing +
-        (a.passes === undefined ? run : round + run / 8) -
-        a.way.x -
-        b.way.x -
-        a.way.y -
-        b.way.y
+  const taken: Choice[] = [];
+  const endsAt: number[][] = [];
+  /** What an end costs beside the others at its node. */
+  const costAt = (own: Choice, end: number): number =>
+    (endsAt[own.node] ?? []).reduce((cost, at) => {
+      const other = taken[at];
+      if (at >> 1 === end >> 1 || other.port === own.port) return cost;
+      const isBeside = other.way.x === own.way.x && other.way.y === own.way.y;
+      // Of two stubs on a flank, that which lies further along its way has the inner pin.
+      const isInner = own.drop * (own.row - other.row);
+      const crosses =
+        own.drop === other.drop
+          ? (own.way.x - other.way.x || -own.way.x * isInner) *
+              (Number(own.next) - Number(other.next)) <
+            0
+          : isBeside && own.way.x && other.drop && isInner < 0;
+      return cost + CROWDING * +isBeside + (crosses ? CROSSING : 0);
+    }, 0);
+
+  const chosen: Sparse<number> = [];
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    for (const edge of edges) {
+      const pairs = choicesAt(2 * edge).flatMap((a) =>
+        choicesAt(2 * edge + 1).map((b) => [
+          { ...a, next: a.next ?? b.x },
+          { ...b, next: b.next ?? a.x },
+        ]),
       );
-    }).forEach(({ node, port, way }, end) => {
-      const waits = way.x && !placed && offeredAt(graph, 2 * edge + end);
-      chosen[2 * edge + end] = waits ? undefined : port;
-      load[node] += way.x + way.y;
-    });
+      leastBy(pairs, ([a, b]) => {
+        const facing = a.drop ? a.drop * (b.way.y - a.way.y) : Math.abs(a.way.y - b.way.y);
+        const apart = a.node === b.node ? Math.abs(a.way.x - b.way.x) : 0;
+        const run = Math.abs(a.x - a.next) + Math.abs(b.x - b.next) + Math.abs(a.x - b.x) / 8;
+        // Ties go to the right or the bottom.
+        const tie = a.way.x + a.way.y + b.way.x + b.way.y;
+        return (
+          FACING * (facing + apart) + run / 2 + costAt(a, 2 * edge) + costAt(b, 2 * edge) - tie
+        );
+      }).forEach((own, at) => {
+        const end = 2 * edge + at;
+        const ends = (endsAt[own.node] ??= []);
+        if (sweep === 0 && ends.length < MOST_MINDED) ends.push(end);
+        taken[end] = own;
+        if (offeredAt(graph, end)) chosen[end] = own.way.x && !placed ? NONE : own.port;
+      });
+    }
   }
   return chosen;
 }

@@ -75,8 +75,13 @@ export function findStubs(arranged: Arranged, pins: Pins): Flanks {
 /** 0 if its links go down, and 1 if up. */
 export const faceOf = ({ halfEdges }: Pin): number => halfEdges[0] & 1;
 
-/** Places the stubs along their flanks, and the pins that they lead to. */
-export function layStubs(arranged: Arranged, pins: Pins, flanks: Flanks): void {
+/** Places the stubs along their flanks, and the pins that they lead to. `taken` is by flank: the room that loops need first. */
+export function layStubs(
+  arranged: Arranged,
+  pins: Pins,
+  flanks: Flanks,
+  taken?: Map<number, number>,
+): void {
   const { graph, hierarchy } = arranged;
   const { edgeSpacing, routing } = arranged.settings;
   const { ports, kind, clusters, clusterOf } = hierarchy;
@@ -90,7 +95,7 @@ export function layStubs(arranged: Arranged, pins: Pins, flanks: Flanks): void {
       const size = sizeOf(graph, vertex);
       const beside = stubs.reduce(
         (most, { port }) => Math.max(most, sign * (ports.list[port]?.place?.(size).x ?? 0)),
-        size.width / 2,
+        size.width / 2 + (taken?.get(flank) ?? 0),
       );
       const isCurved = routing === 'spline' && stubs.some((stub) => stub.pins.length > 0);
       const first = beside + (isCurved ? SHORTEST_CURVED : SHORTEST);

@@ -16,11 +16,13 @@ import type { PortEnds } from '../ports/ends.js';
 import { addStub, findStubs, layStubs, SHORTEST, type OpenStub } from '../ports/stubs.js';
 import { wishAt } from '../ports/wishes.js';
 
-interface FlatEdge {
+export interface FlatEdge {
   left: OpenStub;
   right: OpenStub;
   /** From the centre of its left node to that of its label. */
   label?: Point;
+  /** For a self-loop: where it turns, from the centre of its node. */
+  turn?: number;
 }
 
 /** By edge that goes straight across. */
@@ -83,6 +85,7 @@ export function layFlatEdges(
   arranged: Arranged,
   pins: Pins,
   leftEnds: Map<number, number>,
+  taken: Map<number, number>,
 ): FlatEdges {
   const { graph, hierarchy, settings } = arranged;
   const flanks = findStubs(arranged, pins);
@@ -98,7 +101,7 @@ export function layFlatEdges(
     left.dogleg = 0;
     flat.set(edge, { left, right });
   }
-  layStubs(arranged, pins, flanks);
+  layStubs(arranged, pins, flanks, taken);
   /** Moves a stub to this height if it is free to, and says whether it is there. */
   const moveTo = (stub: OpenStub, offset: number): boolean => {
     const row = flanks.get(2 * stub.vertex + +(stub.sign > 0)) as OpenStub[];
@@ -166,9 +169,9 @@ export function drawFlat(
   { graph, settings, x }: Layout,
   ends: PortEnds,
   edge: number,
-  { left, right, label }: FlatEdge,
+  { left, right, label, turn }: FlatEdge,
 ): Path {
-  const dogleg = x[left.vertex] + (left.dogleg ?? 0);
+  const dogleg = x[left.vertex] + (turn ?? left.dogleg ?? 0);
   const points = [
     ...ends.alongStub(left.vertex, left, dogleg),
     ...ends.alongStub(right.vertex, right, dogleg).reverse(),
@@ -176,7 +179,7 @@ export function drawFlat(
   if (graph.source[edge] !== left.vertex) points.reverse();
   const pen = penAt(points[0], settings, label && RADIUS_BY_LABEL);
   // An end that steps aside does so to keep off another edge.
-  const isDirect = settings.routing === 'straight' && points.length === 4;
+  const isDirect = settings.routing === 'straight' && points.length === 4 && !turn;
   pen.lineAlong(isDirect ? points.slice(-1) : points, false);
   return { ...pen.finish(), label: label && advance(ends.box(left.vertex), label), attached: true };
 }

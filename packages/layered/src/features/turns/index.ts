@@ -17,6 +17,7 @@ import {
   type FlatEdges,
 } from './flat-edges.js';
 import { setHeights, stackWithRuns, type Filled, type Gap } from './runs.js';
+import { findSideLoops } from './side-loops.js';
 import { stopBeforeTurn } from './stops.js';
 import { assignTracks } from './tracks.js';
 
@@ -30,13 +31,17 @@ const join: Join = ({ settings }, inner) => {
       flat = undefined;
       if (!isTurn.includes(1)) return inner.pinEnds(arranged, isIdle);
       const leftEnds = findFlatEdges(arranged);
+      const { loops, taken } = findSideLoops(arranged);
+      const isDirect = (chain: number): number =>
+        +(leftEnds.has(edgeOf[chain]) || loops.has(edgeOf[chain]));
       const { linkChain, chainOf } = arranged.ordered;
-      linkChain.forEach((chain, link) => (isIdle[link] |= +leftEnds.has(edgeOf[chain])));
+      linkChain.forEach((chain, link) => (isIdle[link] |= isDirect(chain)));
       const pins = pinAtPorts(arranged, isIdle, (halfEdge) => precedenceOfTurn(arranged, halfEdge));
       chainOf.forEach((chain, piece) => {
-        pins.isUnseen[piece] = chain === NONE ? isTurn[piece] : +leftEnds.has(edgeOf[chain]);
+        pins.isUnseen[piece] = chain === NONE ? isTurn[piece] : isDirect(chain);
       });
-      flat = layFlatEdges(arranged, pins, leftEnds);
+      flat = layFlatEdges(arranged, pins, leftEnds, taken);
+      for (const [edge, lay] of loops) flat.set(edge, lay(pins));
       return pins;
     },
     measureLevels(slid, spacings) {
