@@ -132,7 +132,7 @@ describe('a stored drawing', () => {
     drawing.nodes[0].style = { table: { rows: [[{ image: 'logo.png' }]] } };
     const { out, err } = await run(['-', '-q'], JSON.stringify(drawing));
     expect([out.slice(0, 4), out.includes('logo.png')]).toEqual(['<svg', false]);
-    expect(err).toContain('the image "logo.png"');
+    expect(err).toContain('The image "logo.png"');
   });
 });
 
