@@ -22,7 +22,7 @@ export const isNetwork = (layout: LayoutName): boolean =>
 
 /** More boxes than this do not fit on a screen: around a circle, and spread over a plane. */
 const MOST_BOXES = { round: 30, network: 50 };
-/** A box around so few characters is hardly larger than a dot. */
+/** Boxes around so few characters are small, and three times as many fit. */
 const SHORT_LABEL = 3;
 
 const textOf = ({ label, id }: FileNode): string => label ?? `${id}`;
@@ -59,7 +59,7 @@ export function suitsDots(graph: FileGraph, layout: LayoutName, hasNodeFile: boo
   if (!isRound && !isNetwork(layout)) return false;
   const letters = leaves.reduce((sum, node) => sum + textOf(node).length, 0);
   const most = isRound ? MOST_BOXES.round : MOST_BOXES.network;
-  return leaves.length > most && letters > SHORT_LABEL * leaves.length;
+  return leaves.length > (letters > SHORT_LABEL * leaves.length ? most : 3 * most);
 }
 
 const DIAMETER = { least: 8, most: 48 };

@@ -47,6 +47,10 @@ function addShape(node: FileNode, { graphics, reading, line }: Item): void {
       outcome,
     );
   }
+  if (graphics.some(({ name }) => name.endsWith('NodeStyle'))) {
+    const problem = "yEd Live's colours, arrowheads and images are not read";
+    reading.warnOnce('live', line, problem, 'the usual looks are drawn');
+  }
   if (type?.includes('.bpmn.')) {
     reading.warnOnce(
       'bpmn',

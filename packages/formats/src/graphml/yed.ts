@@ -6,7 +6,7 @@ import { fontOf, measureText } from '@espalier/core/internal/scene';
 import type { EdgeStyle, NodeStyle, TableCell, TextStyle } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';
 import { colorOf, lengthOf, textOf, type Fields } from '../shared/values.js';
-import { descendantsOf, type Element } from '../xml/parse.js';
+import type { Element } from '../xml/parse.js';
 import { readHtml } from './html.js';
 
 export type Attributes = Element['attributes'];
@@ -26,7 +26,7 @@ export interface Label {
   rich?: TableCell;
   look: TextStyle;
   attributes: Attributes;
-  /** The elements inside it, which say where it stands. */
+  /** The elements one and two levels inside it, which say where it stands. */
   parts: Element[];
 }
 
@@ -76,8 +76,7 @@ export function labelsOf(item: Item): Label[] {
     const content = contentOf(source, item);
     if (attributes.iconData) warnOfImage(item);
     if (content.text === '') return [];
-    // Labels hold no labels, and to look into nested ones would take quadratic time.
-    const parts = element.parent?.name === name ? [] : descendantsOf(element);
+    const parts = children.flatMap((child) => [child, ...child.children]);
     return { ...content, look: lookOf(attributes), attributes, parts };
   });
 }
