@@ -24,7 +24,8 @@ export function* radialPaths(
   });
   const draw = (parent: number, child: number): Path => {
     const [from, to] = [parent, child].map((node) => ({ x: x[node], y: y[node] }));
-    const [inner, outer] = [radius[ringOf[parent]], radius[ringOf[parent] + 1]];
+    const lead = rings.lead?.[parent] ?? 0;
+    const [inner, outer] = [radius[ringOf[parent]], radius[ringOf[parent] + 1] - lead];
     const sweep = inner ? angle[child] - angle[parent] : 0;
     const start = angle[child] - sweep;
     if (routing === 'polyline') {
@@ -63,7 +64,7 @@ export function* radialPaths(
         handle((piece + 1) / count, 0),
       );
     const end = points[points.length - 1];
-    if (ringOf[child] > ringOf[parent] + 1)
+    if (lead || ringOf[child] > ringOf[parent] + 1)
       points.push(between(end, to, 1 / 3), between(end, to, 2 / 3), to);
     else points[points.length - 1] = to;
     return { curve: 'bezier', points };

@@ -30,6 +30,7 @@ import { reserveRoom } from '../hierarchy/room.js';
 import { oneRootOf, withPrevious, type Memory } from '../hierarchy/with-previous.js';
 import { PEER_NAMES } from '../peer-names.js';
 import { radialPaths } from './edges.js';
+import { fitLabelledRings } from './labelled-rings.js';
 import { sortRound } from './recall.js';
 import { fitRings, type Rings } from './rings.js';
 
@@ -91,10 +92,11 @@ function* placeRadially(
   graph: Graph,
   settings: Settings<typeof OPTIONS>,
   memory?: Memory,
+  fit = fitRings,
 ): Steps<Placement<HierarchyFacts & { rings: Rings }>> {
   const room = reserveRoom(graph.nodeCount);
   const forest = yield* stage(spanningTree(graph, settings, room, memory), 0, 0.3);
-  const rings = yield* stage(fitRings(graph, forest, settings, room), 0.3, 0.9);
+  const rings = yield* stage(fit(graph, forest, settings, room), 0.3, 0.9);
   return {
     x: rings.x,
     y: rings.y,
@@ -103,6 +105,12 @@ function* placeRadially(
   };
 }
 
+const placeWithLabels: typeof placeRadially = (graph, settings, memory) =>
+  placeRadially(graph, settings, memory, graph.sideLabels?.outsideLabel && fitLabelledRings);
+
+const isInward = (facts: unknown, node: number): boolean =>
+  !!(facts as { rings: Rings }).rings.isInner?.[node];
+
 /** Draws a tree with its root in the middle and each depth on a ring. Any graph will do. */
 export const radial: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
@@ -110,9 +118,9 @@ export const radial: <N = NodeData, E = EdgeData>(
 ) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
   defineWithDetours(
     withPrevious(
-      withLabelling(RADIAL, { isTurned: true }),
+      withLabelling({ ...RADIAL, run: placeWithLabels }, { isTurned: true, isInward }),
       (graph, settings, memory) =>
-        placeRadially(graph, settings, { ...memory, sort: sortRound(graph, settings, memory) }),
+        placeWithLabels(graph, settings, { ...memory, sort: sortRound(graph, settings, memory) }),
       oneRootOf,
     ),
     PEER_NAMES,

@@ -17,9 +17,13 @@ export interface Rings {
   ringOf: Int32Array;
   /** By ring. */
   radius: Float64Array;
+  /** By node: how far before the next ring the edges to its children have finished bending. */
+  lead?: Float64Array;
+  /** By node: 1 if it has children. */
+  isInner?: Uint8Array;
 }
 
-interface RingSettings {
+export interface RingSettings {
   nodeSpacing: number;
   subtreeSpacing: number | undefined;
   layerSpacing: number;
@@ -40,14 +44,11 @@ export function* fitRings(
   room: Room,
 ): Steps<Rings> {
   const { nodeCount: count, width, height } = graph;
-  const { nodeAt, firstChild, depthOf, maxDepth } = forest;
+  const { nodeAt, firstChild, maxDepth } = forest;
   const { layerSpacing, alignLeaves } = settings;
   const spacing = Math.max(settings.nodeSpacing / 2, 0);
   const cousinSpacing = Math.max((settings.subtreeSpacing ?? settings.nodeSpacing) / 2, 0);
-  const ringOf = alignLeaves ? depthOf.slice() : depthOf;
-  if (alignLeaves)
-    for (let place = 1; place < count; place++)
-      if (firstChild[place] === firstChild[place + 1]) ringOf[nodeAt[place]] = maxDepth;
+  const ringOf = ringsOf(forest, settings);
 
   // By node: its reach from its centre in any direction, and across its ring.
   const [reach, across, angle] = [0, 0, 0].map(() => new Float64Array(count));
@@ -131,9 +132,22 @@ export function* fitRings(
       across.forEach((old, node) => (across[node] = round ? (old + now[node]) / 2 : now[node]));
   }
 
-  const rings = { ...(best as NonNullable<typeof best>), x: room.x, y: room.y, ringOf };
-  inRanges(count, (from, to) => {
-    const { x, y, radius, angle } = rings;
+  return onRings({ ...(best as NonNullable<typeof best>), x: room.x, y: room.y, ringOf });
+}
+
+/** By node. */
+export function ringsOf({ nodeAt, firstChild, depthOf, maxDepth }: Forest, { alignLeaves }: RingSettings): Int32Array {
+  const ringOf = alignLeaves ? depthOf.slice() : depthOf;
+  if (alignLeaves)
+    for (let place = 1; place < nodeAt.length; place++)
+      if (firstChild[place] === firstChild[place + 1]) ringOf[nodeAt[place]] = maxDepth;
+  return ringOf;
+}
+
+/** Fills in `x` and `y`. */
+export function onRings(rings: Rings): Rings {
+  const { x, y, radius, angle, ringOf } = rings;
+  inRanges(x.length, (from, to) => {
     for (let node = from; node < to; node++) {
       x[node] = radius[ringOf[node]] * Math.cos(angle[node]);
       y[node] = radius[ringOf[node]] * Math.sin(angle[node]);
@@ -143,7 +157,7 @@ export function* fitRings(
 }
 
 /** Gives each subtree a stretch of its own, with each parent midway between its outer children. */
-function wedges(
+export function wedges(
   { nodeAt, firstChild }: Forest,
   { left, right }: Breadths,
   x: Float64Array,
@@ -168,13 +182,14 @@ function wedges(
   return x;
 }
 
-function scaleToSweep(
+/** Fills in `angle`, and gives the scale. */
+export function scaleToSweep(
   { nodeAt }: Forest,
   tidy: Float64Array,
   { left, right }: Breadths,
   { startAngle, sweepAngle }: RingSettings,
   angle: Float64Array,
-): void {
+): number {
   let [first, last, low, high] = [Infinity, -Infinity, Infinity, -Infinity];
   for (let place = 1; place < nodeAt.length; place++) {
     const at = tidy[nodeAt[place]];
@@ -188,6 +203,7 @@ function scaleToSweep(
   const start = (startAngle + (last > first || sweepAngle === 360 ? 0 : sweepAngle / 2)) * DEGREE;
   for (let node = 0; node < angle.length; node++)
     angle[node] = start + ((tidy[node] - first) * scale || 0);
+  return scale;
 }
 
 /** Visits every two neighbours on a ring, the last and the first included, with the angle between them. */
