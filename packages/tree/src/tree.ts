@@ -8,6 +8,7 @@ import { PEER_NAMES } from './peer-names.js';
 import { styledTree } from './styled/styled.js';
 import { betweenCentres } from './tidy/between-centres.js';
 import { labelledPaths, widenForLabels } from './tidy/labels.js';
+import { tightenLayers } from './tidy/outside-labels.js';
 import { TIDY_TREE, tidyTree } from './tidy/tidy.js';
 
 /**
@@ -37,6 +38,7 @@ function run(graph: Graph, settings: TreeSettings): Steps<Placement<TreeFacts>> 
   return tidyTree(graph, settings, {
     earlier: recall(graph, settings),
     widen: widenForLabels,
+    tighten: tightenLayers,
     drawEdge: aimsAtCentres ? betweenCentres : undefined,
     drawLabelled: labelledPaths,
   });

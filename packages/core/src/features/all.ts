@@ -30,7 +30,6 @@ import { previous } from './previous/previous.js';
 import { dropUnfitting } from './refit/drop-unfitting.js';
 import { leadEnds } from './refit/lead-ends.js';
 import { shapes } from './shapes/shapes.js';
-import { placeSideLabels } from './side-labels/place.js';
 import { sideLabels } from './side-labels/side-labels.js';
 import { storedRoutes } from './stored-routes/stored-routes.js';
 import { straightEdges } from './straight-edges/straight-edges.js';
@@ -62,7 +61,7 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   componentGaps,
   previous,
   finish,
-  clearing(placeSideLabels, ownDetours),
+  clearing(ownDetours),
   cornerRadius,
 ];
 

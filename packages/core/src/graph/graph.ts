@@ -77,6 +77,10 @@ export type SideLabels = Partial<
 export interface Looped {
   size: Size;
   room: Rect;
+  /** How far apart, across the flow, the ends of its edges should be for their labels. */
+  endGap?: number;
+  /** For a leaf whose outside label runs on along the flow: its reach the other way. */
+  back?: number;
 }
 
 /** A graph as algorithms see it: nodes and edges are indices. Never write to its arrays. */

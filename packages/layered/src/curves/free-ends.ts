@@ -69,6 +69,7 @@ export function* spreadOnRim(
   const halfEdges =
     pins.aiming.size > 0 ? all.filter((halfEdge) => !pins.aiming.has(halfEdge)) : all;
   const claims: Claim[] = [];
+  const labelGap = (halfEdges.length > 2 && graph.looped?.[node]?.endGap) || 0;
   let sineBefore = 1;
   for (const halfEdge of all) {
     // An end that is not fitted keeps its pin.
@@ -100,7 +101,8 @@ export function* spreadOnRim(
     }
     if (!goals[halfEdge]) own.least = own.most = own.wish;
     const sine = Math.max(0.45, sineAt(pointAt(rim, own.wish), goal));
-    own.gap = (2 * (isTwin(layout, halfEdges, at) ? PARALLEL_GAP : END_GAP)) / (sine + sineBefore);
+    const least = isTwin(layout, halfEdges, at) ? PARALLEL_GAP : END_GAP;
+    own.gap = (2 * Math.max(least, labelGap)) / (sine + sineBefore);
     if (own.weight === FIRM && at > 0 && claims[at - 1].weight === FIRM)
       own.gap = clamp(own.wish - claims[at - 1].wish, 4, own.gap);
     claims.push(own);

@@ -1,6 +1,7 @@
 import { KERNEL_OPTIONS, type AllOptions } from '../options.js';
 import type { Feature } from '../steps/index.js';
 import { constraints } from './constraints/index.js';
+import { endLabels } from './end-labels/index.js';
 import { groups } from './groups/index.js';
 import { orderConstraints } from './order-constraints/index.js';
 import { orthogonal } from './orthogonal/index.js';
@@ -20,6 +21,7 @@ export const FEATURES: Feature[] = [
   groups,
   constraints,
   orthogonal,
+  endLabels,
   previous,
   layerings,
 ];

@@ -6,6 +6,7 @@ import { checkInputKept } from './kept.js';
 import { checkLabels, checkLabelsClear, checkLabelsRoomy } from './labels.js';
 import { checkPassage } from './passage.js';
 import { checkApart, checkDistinct, checkOrthogonal, checkUnmerged } from './routes.js';
+import { checkSideLabels } from './side-labels.js';
 import { Subject } from './subject.js';
 import type { CheckOptions, Fault, Faults } from './types.js';
 
@@ -36,6 +37,7 @@ function* checkGeometry(subject: Subject): Faults {
   yield* checkGroups(subject);
   yield* checkPorts(subject);
   yield* checkBounds(subject);
+  yield* checkSideLabels(subject);
   if (options.routes === false) return;
   yield* checkEnds(subject);
   yield* checkDistinct(subject);

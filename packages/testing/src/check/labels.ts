@@ -84,7 +84,8 @@ export function* checkLabelsRoomy(subject: Subject): Faults {
   }
 }
 
-function titleOf({ nodes }: Subject, group: number): Extent {
+/** From the group's corner to the far corner of its title. */
+export function titleOf({ nodes }: Subject, group: number): Extent {
   const { left, top } = extentOf(nodes[group]);
   const { width, height } = measureText(nodes[group].label ?? '', TITLE_FONT);
   const [right, bottom] = [left + TITLE_MARGIN.x + width, top + TITLE_MARGIN.y + height];

@@ -20,6 +20,7 @@ export type FaultKind =
   | 'through-label'
   | 'label-overlap'
   | 'label-on-border'
+  | 'label-astray'
   | 'merged'
   | 'not-orthogonal';
 
@@ -47,12 +48,16 @@ export interface CheckOptions {
    * node and the other enters it. Ends at ports and spots are exempt. Default: false.
    */
   apart?: boolean;
-  /** Edge labels overlap no node, groups aside, and no other label. Default: false. */
+  /** Labels overlap no node, groups aside, and no other label. Default: false. */
   labels?: boolean;
   /** No route runs through a label, not even its own. Default: false. */
   labelsClear?: boolean;
   /** A label lies on no other route and no group's border, if its own route has room beside it. Default: false. */
   labelsRoomy?: boolean;
+  /** No route runs through a label at an edge's end or outside a node. Default: false. */
+  sideLabelsClear?: boolean;
+  /** Those labels are at most this far from their end or node. Default: any distance. */
+  sideLabelsWithin?: number;
   /** Every segment is horizontal or vertical; corners may be rounded. Default: false. */
   orthogonal?: boolean;
   /** An edge enters only groups that hold one of its ends. Default: false. */

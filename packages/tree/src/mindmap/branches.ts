@@ -127,8 +127,10 @@ export function* growBranches(
       for (let child = firstChild[place]; child < firstChild[place + 1]; child++) {
         const node = nodeAt[child];
         side[node] ||= side[parent];
+        // A leaf's outside label runs onwards, so the half of its room that lies behind it is not needed.
+        const depth = 2 * (graph.looped?.[node]?.back ?? width[node] / 2);
         x[node] =
-          x[parent] + side[node] * ((width[parent] + width[node]) / 2 + layerSpacing + lead[node]);
+          x[parent] + side[node] * ((width[parent] + depth) / 2 + layerSpacing + lead[node]);
         y[node] += y[parent];
       }
     }

@@ -15,7 +15,8 @@ export function drawBranch(
   const sign = side[child];
   const start = { x: x[parent] + (sign * ownSize(graph, parent, 'width')) / 2, y: y[parent] };
   const end = { x: x[child] - (sign * ownSize(graph, child, 'width')) / 2, y: y[child] };
-  const gapEnd = x[child] - sign * (graph.width[child] / 2 + lead[child]);
+  const back = graph.looped?.[child]?.back ?? graph.width[child] / 2;
+  const gapEnd = x[child] - sign * (back + lead[child]);
   // A curve ends in a straight run, for its arrowhead to lie on.
   const into = {
     x: gapEnd - sign * (routing === 'spline' && !lead[child] ? Math.min(9, layerSpacing / 4) : 0),

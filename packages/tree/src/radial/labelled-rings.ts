@@ -39,7 +39,8 @@ export function* fitLabelledRings(
     least[ring] = Math.max(least[ring], inwards[place] + BEND * layerSpacing - reach);
     for (let child = firstChild[place]; child < firstChild[place + 1]; child++) {
       before[child] = Math.max(0, child > firstChild[place] ? nodeSpacing : subtreeSpacing) / 2;
-      after[child] = Math.max(0, child + 1 < firstChild[place + 1] ? nodeSpacing : subtreeSpacing) / 2;
+      after[child] =
+        Math.max(0, child + 1 < firstChild[place + 1] ? nodeSpacing : subtreeSpacing) / 2;
     }
   }
   for (let place = 0; place < count; place++)
@@ -53,7 +54,7 @@ export function* fitLabelledRings(
 
   // Leaves take less of the turn the further out they are, so the inner rings grow nearly as much.
   const grown = (growth: number): Float64Array =>
-    least.map((radius, ring) => radius + growth * (ring / maxDepth || 0) ** 0.2);
+    least.map((radius, ring) => radius + growth * (ring / maxDepth || 0) ** 0.1);
   const fits = (growth: number): boolean => {
     const radius = grown(growth);
     for (let place = 1; place < count; place++) {

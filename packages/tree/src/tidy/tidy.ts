@@ -15,6 +15,7 @@ import { drawExtraEdges, planExtraEdges } from './extra-edges.js';
 import { labelledPaths, widenForLabels } from './labels.js';
 import { stackLayers } from './layers.js';
 import { TIDY_OPTIONS, type TidySettings } from './options.js';
+import type { tightenLayers } from './outside-labels.js';
 import { pathDown } from './tree-edges.js';
 import { placeAcross } from './walker.js';
 
@@ -22,6 +23,7 @@ import { placeAcross } from './walker.js';
 export interface Additions {
   earlier?: Recaller;
   widen?: typeof widenForLabels;
+  tighten?: typeof tightenLayers;
   drawEdge?: typeof pathDown;
   drawLabelled?: typeof labelledPaths;
 }
@@ -48,7 +50,7 @@ export function tidyTree(
 function* placeTidily(
   graph: Graph,
   settings: TidySettings,
-  { widen, drawEdge = pathDown, drawLabelled }: Additions = {},
+  { widen, tighten, drawEdge = pathDown, drawLabelled }: Additions = {},
   earlier?: Recall,
 ): Steps<Placement<TreeFacts>> {
   const { routing, setsSpots = true } = settings;
@@ -60,6 +62,7 @@ function* placeTidily(
   const extras = planExtraEdges(graph, forest, breadths, x, routing);
   const layers = stackLayers(graph, forest, extras.tracks, settings, room);
   const { y } = room;
+  tighten?.(graph, forest, layers, y, settings.layerAlign === 'center');
   const placed = { graph, forest, layers, x, y, labelSide: breadths.labelSide, setsSpots };
   const lazyPath = alongEdges(graph, forest, (parent, child) =>
     drawEdge(placed, parent, child, routing),

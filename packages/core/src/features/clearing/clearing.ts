@@ -3,12 +3,14 @@
 import { connect } from '../../edges/connect.js';
 import { advance, rect, union } from '../../geometry/helpers.js';
 import type { Point, Rect } from '../../geometry/types.js';
-import { shiftBoxes, type Boxes } from '../../graph/boxes.js';
-import type { Path, SideLabels } from '../../graph/graph.js';
+import { boxOf, shiftBoxes } from '../../graph/boxes.js';
+import type { Path } from '../../graph/graph.js';
 import { keepsFrame } from '../../layout/kernel.js';
 import type { Feature, Frame, Job, Outcome } from '../../layout/pipeline.js';
 import { mapPath, mapRect } from '../../layout/turn.js';
 import type { Steps } from '../../steps.js';
+import { allHomes } from '../side-labels/homes.js';
+import { placeSideLabels } from '../side-labels/place.js';
 import { findClutter, type Clutter } from './clutter.js';
 import { placeLabels } from './place-labels.js';
 import { upright, type Turned } from './turned.js';
@@ -24,10 +26,7 @@ export interface ClearByDesign {
   isClear?(settings: Job['settings']): boolean;
 }
 
-/** Places the labels at the ends of edges and outside nodes. */
-type SidePlacer = (job: Job, clutter: Clutter, boxes: Boxes, paths: Path[]) => Steps<SideLabels>;
-
-export const clearing = (placeSideLabels: SidePlacer, detours?: Detours): Feature => ({
+export const clearing = (detours?: Detours): Feature => ({
   join: (job, inner) => ({
     *draw(frame) {
       const outcome = yield* inner.draw(frame);
@@ -54,7 +53,12 @@ export const clearing = (placeSideLabels: SidePlacer, detours?: Detours): Featur
       const paths = [...drawn];
       const survey = (): Steps<Clutter> =>
         findClutter(graph, boxes, paths, boundingBox && outcome.bounds);
-      if (lead) yield* lead(yield* survey(), paths);
+      if (lead) {
+        const clutter = yield* survey();
+        for (const [node, home] of hasSideLabels ? allHomes(job).entries() : [])
+          if (home) clutter.addBlock({ ...home, ...advance(home, boxOf(boxes, node)) }, home);
+        yield* lead(clutter, paths);
+      }
       if (sizes || hasSideLabels) {
         const clutter = yield* survey();
         graph.label?.forEach((size, edge) => {

@@ -7,7 +7,8 @@ import type { Point } from '../../geometry/types.js';
 import { NONE, type Path } from '../../graph/graph.js';
 import { hasDefaultRouting } from '../../options/shared.js';
 import type { Steps } from '../../steps.js';
-import { cornersOf, roughly } from '../clearing/clutter.js';
+import { cornersOf, roughly, type Clutter } from '../clearing/clutter.js';
+import { blocksOn as blocksUnder } from '../clearing/place-labels.js';
 import { blocksOn, MERGE, tollOf, type Request } from './gauge.js';
 
 /** From an arc to the nodes that it passes, and to the next arc. */
@@ -17,6 +18,15 @@ const MARGIN = 6;
 export const withBows = <Definition extends { options?: object }>(
   definition: Definition,
 ): Definition => ({ ...definition, options: { ...definition.options, hasDefaultRouting }, bow });
+
+const isOnLabel = (clutter: Clutter, line: Point[]): boolean =>
+  line
+    .slice(2, -2)
+    .some((point) =>
+      blocksUnder(clutter, { ...point, width: MARGIN, height: MARGIN }, 0).some(
+        ({ node }) => node === NONE,
+      ),
+    );
 
 function* bow(request: Request): Steps<Path | undefined> {
   const { graph, clutter, edge, ends, holds } = request;
@@ -31,7 +41,9 @@ function* bow(request: Request): Steps<Path | undefined> {
   };
   // One of several parallel edges stays near its lane.
   const lane = aside(pointAlong(flatten(request.path), 0.5)[0]);
-  const highest = Math.abs(lane) + 0.3 * length;
+  const hasLabels = !!graph.sideLabels?.outsideLabel;
+  // Where labels take one side, arcs on the other must be allowed to rise higher.
+  const highest = Math.abs(lane) + (hasLabels ? 0.6 : 0.3) * length;
 
   for (let reach = Math.abs(lane) + 48; ; reach *= 4) {
     const most = Math.min(reach, highest);
@@ -71,10 +83,16 @@ function* bow(request: Request): Steps<Path | undefined> {
       if (clutter.isTired()) yield;
       const line = flatten(arc(height));
       if (blocksOn(request, line, 2, Infinity).length > 0) continue;
+      if (hasLabels && isOnLabel(clutter, line)) continue;
       const toll = tollOf(request, line);
       if (toll < MERGE) costs.set(height, toll + offLane(height) / 2);
     }
     if (costs.size > 0) return arc(leastBy([...costs], ([, cost]) => cost)[0]);
-    if (reach > highest) return undefined;
+    if (reach <= highest) continue;
+    if (!hasLabels) return undefined;
+    // Any other way would lead through labels, which is worse than grazing the nearest dots.
+    return [1, -1]
+      .map((sign) => arc(lane + sign * (MARGIN + length / 3)))
+      .find((path) => !isOnLabel(clutter, flatten(path)));
   }
 }

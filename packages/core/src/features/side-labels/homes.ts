@@ -17,7 +17,10 @@ export const OUTSIDE_GAP = 2;
 export interface Labelling {
   /** They lie along the radius about the algorithm's origin. */
   isTurned?: boolean;
-  /** Whether a turned label points inwards, beside the edge that comes from there. */
+  /**
+   * Whether a turned label points inwards, beside the edge that comes from there. A layout that
+   * decides this also makes the room itself.
+   */
   isInward?(facts: unknown, node: number): boolean;
   /** The way that a tree grows, if that is not `direction`. */
   growth?(settings: Job['settings']): Direction;
