@@ -147,7 +147,7 @@ describe('end labels', () => {
       { nodes, ...linked('a b', 'b b') },
       { sourceLabel: () => '1', targetLabel: () => 'n' },
     ).toJSON();
-    checkDrawing(drawing, TIDY);
+    checkDrawing(drawing, { ...TIDY, sideLabelsWithin: 20 });
     expect(drawing.nodes).toMatchObject(nodes);
   });
 

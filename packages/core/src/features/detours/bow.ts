@@ -21,11 +21,9 @@ export const withBows = <Definition extends { options?: object }>(
 
 const isOnLabel = (clutter: Clutter, line: Point[]): boolean =>
   line
-    .slice(2, -2)
+    .slice(1, -1)
     .some((point) =>
-      blocksUnder(clutter, { ...point, width: MARGIN, height: MARGIN }, 0).some(
-        ({ node }) => node === NONE,
-      ),
+      blocksUnder(clutter, { ...point, width: 2, height: 2 }, 0).some(({ node }) => node === NONE),
     );
 
 function* bow(request: Request): Steps<Path | undefined> {
