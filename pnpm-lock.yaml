@@ -14,12 +14,6 @@ importers:
       '@resvg/resvg-js':
         specifier: 2.6.2
         version: 2.6.2
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
-      colorbrewer:
-        specifier: 1.7.0
-        version: 1.7.0
       cytoscape:
         specifier: ^3.35.1
         version: 3.35.1
@@ -461,12 +455,6 @@ importers:
       '@espalier/core':
         specifier: workspace:*
         version: link:../core
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
-      colorbrewer:
-        specifier: 1.7.0
-        version: 1.7.0
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -477,6 +465,12 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
+      colorbrewer:
+        specifier: 1.7.0
+        version: 1.7.0
 
   packages/grid:
     dependencies:

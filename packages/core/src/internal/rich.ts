@@ -2,4 +2,4 @@
 export { rich } from '../scene/rich/rich.js';
 export { checkSceneOptions } from '../scene/rich/rules.js';
 export { isSafeImage, isSafeLink } from '../scene/rich/urls.js';
-export { cellBoxes } from '../scene/table/measure-table.js';
+export { cellBoxes, tableNodeSize } from '../scene/table/measure-table.js';

@@ -16,6 +16,10 @@ const NAMED: Readonly<Record<string, Arrowhead>> = {
   crow: 'crows-foot',
   odiamond: 'open-diamond',
   odot: 'open-circle',
+};
+
+/** Each mark of these has a meaning, and they are too fine to be drawn any smaller. */
+const CARDINALITIES: Readonly<Record<string, Arrowhead>> = {
   teetee: 'exactly-one',
   teeodot: 'zero-or-one',
   crowtee: 'one-or-many',
@@ -55,6 +59,7 @@ export function arrowOf(given: string, scale: number): Arrowhead | undefined {
   const name = lookUp(OLD_NAMES, given) ?? given;
   if (name === 'none' || scale === 0) return 'none';
   if (scale === 1 && lookUp(NAMED, name)) return NAMED[name];
+  if (scale <= 1 && lookUp(CARDINALITIES, name)) return CARDINALITIES[name];
   const pieces = [...name.matchAll(PIECE)];
   if (pieces.length > 4 || pieces.map(([piece]) => piece).join('') !== name) return undefined;
 

@@ -27,6 +27,9 @@ export interface Clusters {
 const INHERITED = /* @__PURE__ */ `label labelloc labeljust fontname fontsize fontcolor style color
   pencolor fillcolor penwidth colorscheme`.split(/\s+/);
 
+/** A cluster that is not seen only holds its nodes together. */
+const UNSEEN_PADDING = 4;
+
 export const isCluster = ({ name = '', own }: Subgraph, context: Context): boolean =>
   /^cluster/i.test(name) || !!context.attributesOf(own.graph).flag('cluster');
 
@@ -91,7 +94,11 @@ function toGroup(
   const style = readGroupStyle(item, manner);
   const group = assignGiven<FileNode>(
     { id, isGroup: true },
-    { parent, padding: attributes.number('margin', 0, 10_000) },
+    {
+      parent,
+      padding:
+        attributes.number('margin', 0, 10_000) ?? (item.isInvisible ? UNSEEN_PADDING : undefined),
+    },
   );
   addTitle(group, style, item);
   return assignGiven(group, { style: ifAny(style), data: attributes.rest() });

@@ -1,9 +1,8 @@
 // DOT's colours as CSS colours. Names become hex, since X11 and CSS disagree on some.
 import { once } from '@espalier/core/internal';
-// @ts-expect-error: this file has no types, and the package's main file is no ES module.
-import brewer from 'colorbrewer/index.es.js';
 import { lookUp, numberIn } from './attributes.js';
-import { X11_COLORS } from './x11.js';
+import { BREWER } from './brewer.js';
+import { X11_COLORS, X11_NAMES } from './x11.js';
 
 /** Where the `svg` scheme differs from X11. */
 const SVG_NAMES = /^(gray|green|maroon|purple)$/;
@@ -11,17 +10,35 @@ const SVG_NAMES = /^(gray|green|maroon|purple)$/;
 /** X11's shades 2, 3 and 4, as shares of shade 1. */
 const SHADES = [0.932, 0.804, 0.548];
 
+// Browsers and Node both have it, and this package is typed for neither.
+declare function atob(digits: string): string;
+
+/** Colours of three bytes each, from base 64. */
+const unpack = (digits: string): string[] =>
+  (atob(digits).match(/[^]{3}/g) ?? []).map((bytes) =>
+    hexOf([0, 1, 2].map((at) => bytes.charCodeAt(at) / 255)),
+  );
+
 const x11 = /* @__PURE__ */ once(() => {
-  const entries = X11_COLORS.trim().split(/\s+/);
-  return new Map(entries.map((entry) => entry.split(':') as [string, string]));
+  const [found, colors] = [new Map<string, string>(), unpack(X11_COLORS)];
+  let at = 0;
+  for (const [, name, mark] of X11_NAMES.matchAll(/(\w+)([=+]?)/g)) {
+    found.set(name, colors[at++]);
+    if (mark) found.set(`${name}1`, colors[mark === '+' ? at++ : at - 1]);
+  }
+  return found;
 });
 
 /** The Brewer schemes under DOT's names, such as `blues9`. */
 const schemes = /* @__PURE__ */ once(() => {
   const found = new Map<string, readonly string[]>();
-  for (const [family, sizes] of Object.entries(brewer as Record<string, object>)) {
-    for (const [size, colors] of Object.entries(sizes)) {
-      if (/^\d+$/.test(size)) found.set(`${family.toLowerCase()}${size}`, colors as string[]);
+  for (const [picks, families] of BREWER) {
+    for (const [, family, digits] of families.matchAll(/(\w+):(\S+)/g)) {
+      const colors = unpack(digits);
+      const all = picks
+        ? picks.split(' ').map((pick) => Array.from(pick, (at) => colors[parseInt(at, 16)]))
+        : colors.slice(2).map((_, more) => colors.slice(0, 3 + more));
+      for (const scheme of all) found.set(`${family}${scheme.length}`, scheme);
     }
   }
   return found;
@@ -54,11 +71,11 @@ export function colorOf(given: string, scheme = ''): string | undefined {
 
 function fromName(name: string): string | undefined {
   const hex = x11().get(name);
-  if (hex) return `#${hex}`;
+  if (hex) return hex;
   const gray = /^gray(\d\d?|100)$/.exec(name);
   if (gray) return hexOf([0, 0, 0].fill(Number(gray[1]) / 100));
   const [first, shade] = [x11().get(`${name.slice(0, -1)}1`), SHADES[Number(name.at(-1)) - 2]];
-  if (first && shade) return hexOf(sharesOf(`#${first}`).map((share) => share * shade));
+  if (first && shade) return hexOf(sharesOf(first).map((share) => share * shade));
   return lookUp({ none: 'none', transparent: 'none', invis: 'none' }, name);
 }
 

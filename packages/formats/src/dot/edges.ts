@@ -101,7 +101,7 @@ function readEdgeLabel(item: Item, style: EdgeStyle): string | undefined {
   const cell: TableCell = second
     ? { table: { rows: [[first.cell], [second.cell]], rules: 'none', padding: LABEL_PADDING } }
     : first.cell;
-  Object.assign(style, styleOfLabel({ cell }, faceIn(attributes), LABEL_PADDING));
+  Object.assign(style, styleOfLabel({ ...first, cell }, faceIn(attributes), LABEL_PADDING));
   return first.text || ' ';
 }
 

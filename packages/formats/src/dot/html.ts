@@ -88,35 +88,36 @@ function endText(content: Content, isAlone: boolean): void {
 function finish(content: Content): TableCell {
   const { blocks, cell, tag } = content;
   endText(content, blocks.length === 0);
-  if (isInvisible(tag)) cell.textColor = 'none';
+  if (isInvisible(tag)) cell.textColor = 'transparent';
   if (blocks.length === 1) return { ...blocks[0], ...cell };
   return { ...cell, table: { rows: blocks.map((block) => [block]), rules: 'none', padding: 0 } };
 }
 
 class HtmlReader {
   frameStyle?: string;
-  private readonly host: Host;
-  private readonly root = newContent(NO_TAG, {}, false);
-  private readonly tables: OpenTable[] = [];
-  private readonly fonts: TextStyle[] = [{}];
+  readonly #host: Host;
+  readonly #root = newContent(NO_TAG, {}, false);
+  readonly #tables: OpenTable[] = [];
+  readonly #fonts: TextStyle[] = [{}];
   /** Tables that are open beyond the deepest level, whose text joins that level's cell. */
-  private tooDeep = 0;
+  #tooDeep = 0;
 
   constructor(host: Host) {
-    this.host = host;
+    this.#host = host;
   }
 
   end(): TableCell {
-    while (this.tables.length > 0) this.closeTable();
-    return finish(this.root);
+    this.#tooDeep = 0;
+    while (this.#tables.length > 0) this.#closeTable();
+    return finish(this.#root);
   }
 
   text(written: string): void {
-    const table = this.tables.at(-1);
+    const table = this.#tables.at(-1);
     if (table && !table.content && !written.trim()) return;
-    const content = this.content();
-    const { textColor, ...font } = this.fonts[this.fonts.length - 1];
-    const color = content.isFilled ? textColor : this.host.ink(textColor);
+    const content = this.#content();
+    const { textColor, ...font } = this.#fonts[this.#fonts.length - 1];
+    const color = content.isFilled ? textColor : this.#host.ink(textColor);
     const { runs } = content.line;
     const pieces = written.replace(/[ \t\n]+/g, (gap) => (/[\t\n]/.test(gap) ? '\n' : gap));
     pieces.split('\n').forEach((piece, at) => {
@@ -125,7 +126,7 @@ class HtmlReader {
       const space = content.isSpaced && runs.length > 0 ? ' ' : '';
       runs.push(
         assignGiven<TextRun>(
-          { text: space + this.host.resolve(piece), ...font },
+          { text: space + this.#host.resolve(piece), ...font },
           { textColor: color },
         ),
       );
@@ -134,23 +135,23 @@ class HtmlReader {
   }
 
   open(name: string, tag: Tag): void {
-    const { host, tables } = this;
+    const [host, tables] = [this.#host, this.#tables];
     const font = lookUp(FONT_TAGS, name);
-    if (font) this.openFont(name, font, tag);
-    else if (name === 'br') endLine(this.content(), tag);
+    if (font) this.#openFont(name, font, tag);
+    else if (name === 'br') endLine(this.#content(), tag);
     else if (name === 'img') {
-      const [content, image] = [this.content(), tag.get('src') ?? ''];
+      const [content, image] = [this.#content(), tag.get('src') ?? ''];
       endText(content, false);
       if (isEmbedded(image)) content.blocks.push({ image });
       else host.omit('image');
-    } else if (this.tooDeep > 0 || (name === 'table' && tables.length >= MOST_CELL_DEPTH)) {
-      if (name === 'table') this.tooDeep++;
-      this.content().isSpaced = true;
-    } else if (name === 'table') this.openTable(tag);
+    } else if (this.#tooDeep > 0 || (name === 'table' && tables.length >= MOST_CELL_DEPTH)) {
+      if (name === 'table') this.#tooDeep++;
+      this.#content().isSpaced = true;
+    } else if (name === 'table') this.#openTable(tag);
     else if (name === 'tr' || name === 'td') {
-      const table = tables.at(-1) ?? this.openTable(UNSEEN);
+      const table = tables.at(-1) ?? this.#openTable(UNSEEN);
       this.close(name);
-      if (name === 'td') this.openCell(table, tag);
+      if (name === 'td') this.#openCell(table, tag);
     } else if (tables.length > 0 && (name === 'hr' || name === 'vr')) {
       const table = tables[tables.length - 1];
       table.hasRules = true;
@@ -160,11 +161,11 @@ class HtmlReader {
   }
 
   close(name: string): void {
-    const table = this.tables.at(-1);
+    const table = this.#tables.at(-1);
     if (lookUp(FONT_TAGS, name)) {
-      if (this.fonts.length > 1) this.fonts.pop();
-    } else if (this.tooDeep > 0) this.tooDeep -= Number(name === 'table');
-    else if (table && name === 'table') this.closeTable();
+      if (this.#fonts.length > 1) this.#fonts.pop();
+    } else if (this.#tooDeep > 0) this.#tooDeep -= Number(name === 'table');
+    else if (table && name === 'table') this.#closeTable();
     else if (table && (name === 'td' || name === 'tr')) {
       if (table.content) table.row?.push(finish(table.content));
       table.content = undefined;
@@ -173,60 +174,60 @@ class HtmlReader {
   }
 
   /** Where text goes. Between cells, it gets one of its own. */
-  private content(): Content {
-    const table = this.tables.at(-1);
-    return table ? (table.content ?? this.openCell(table, NO_TAG)) : this.root;
+  #content(): Content {
+    const table = this.#tables.at(-1);
+    return table ? (table.content ?? this.#openCell(table, NO_TAG)) : this.#root;
   }
 
-  private openFont(name: string, own: TextStyle, tag: Tag): void {
-    const font = { ...this.fonts.at(-1), ...own };
-    if (name === 'o') this.host.omit('overline');
+  #openFont(name: string, own: TextStyle, tag: Tag): void {
+    const font = { ...this.#fonts.at(-1), ...own };
+    if (name === 'o') this.#host.omit('overline');
     if (tag.get('face')) {
       const face = faceOf(tag.get('face'));
-      if (font.monospace || this.host.isMonospaced) font.monospace = false;
+      if (font.monospace || this.#host.isMonospaced) font.monospace = false;
       Object.assign(font, face);
     }
-    this.fonts.push(
+    this.#fonts.push(
       assignGiven(font, {
         fontSize: numberIn(tag.get('point-size') ?? '', 1, 1000),
-        textColor: this.host.color(tag.get('color')),
+        textColor: this.#host.color(tag.get('color')),
       }),
     );
   }
 
-  private openTable(tag: Tag): OpenTable {
-    const content = this.content();
+  #openTable(tag: Tag): OpenTable {
+    const content = this.#content();
     endText(content, false);
     const rows: TableCell[][] = [];
-    const table = readTable(tag, rows, this.host);
-    if (content === this.root) this.frameStyle ??= tag.get('style');
-    else this.checkBorder(tag, table);
-    if (isInvisible(tag)) Object.assign(table, { textColor: 'none', stroke: 'none' });
-    content.blocks.push({ ...readBox(tag, this.host), table });
+    const table = readTable(tag, rows, this.#host);
+    if (content === this.#root) this.frameStyle ??= tag.get('style');
+    else this.#checkBorder(tag, table);
+    if (isInvisible(tag)) Object.assign(table, { textColor: 'transparent', stroke: 'none' });
+    content.blocks.push({ ...readBox(tag, this.#host), table });
     const isFilled = content.isFilled || !!table.fill;
     const open = { tag, table, rows, isFilled, ruledRows: new Set<number>() };
-    this.tables.push(open);
+    this.#tables.push(open);
     return open;
   }
 
-  private closeTable(): void {
+  #closeTable(): void {
     this.close('tr');
-    const { table, rows, ruledRows, hasRules } = this.tables.pop() as OpenTable;
+    const { table, rows, ruledRows, hasRules } = this.#tables.pop() as OpenTable;
     for (const row of ruledRows) for (const cell of rows[row] ?? []) addRule(cell, 'top');
     if (hasRules) closeGaps(table, rows.flat());
   }
 
-  private openCell(table: OpenTable, tag: Tag): Content {
-    const cell = readCell(tag, table.tag, this.host);
-    this.checkBorder(tag, cell);
+  #openCell(table: OpenTable, tag: Tag): Content {
+    const cell = readCell(tag, table.tag, this.#host);
+    this.#checkBorder(tag, cell);
     if (table.isAfterRule) addRule(cell, 'left');
     table.isAfterRule = false;
     if (!table.row) table.rows.push((table.row = []));
     return (table.content = newContent(tag, cell, table.isFilled || !!cell.fill));
   }
 
-  private checkBorder(tag: Tag, { border }: Pick<Table, 'border'>): void {
-    if (border && /rounded|dashed|dotted/i.test(tag.get('style') ?? '')) this.host.omit('border');
+  #checkBorder(tag: Tag, { border }: Pick<Table, 'border'>): void {
+    if (border && /rounded|dashed|dotted/i.test(tag.get('style') ?? '')) this.#host.omit('border');
   }
 }
 

@@ -1,6 +1,7 @@
 // The options that hand a layout the labels, and the sizes, that it does not find for itself.
 import type { EdgeLabel, Size } from '@espalier/core';
-import { measureTable, measureText } from '@espalier/core/scene';
+import { measureText } from '@espalier/core/scene';
+import { tableNodeSize } from '@espalier/core/internal/rich';
 import type { FileEdge, FileNode, FileOptions } from '../types.js';
 import { assignGiven } from './attributes.js';
 
@@ -20,20 +21,23 @@ const sized = (text: string | undefined, size: number | undefined): EdgeLabel | 
 
 const endSize = ({ style }: FileEdge): number | undefined => style?.endFontSize ?? style?.fontSize;
 
-const sourceLabel = (edge: FileEdge) => sized(edge.sourceLabel, endSize(edge));
-const targetLabel = (edge: FileEdge) => sized(edge.targetLabel, endSize(edge));
-const outsideLabel = (node: FileNode) => sized(node.outsideLabel, node.style?.outsideFontSize);
+const sourceLabel = (edge: FileEdge): EdgeLabel | undefined =>
+  sized(edge.sourceLabel, endSize(edge));
+const targetLabel = (edge: FileEdge): EdgeLabel | undefined =>
+  sized(edge.targetLabel, endSize(edge));
+const outsideLabel = (node: FileNode): EdgeLabel | undefined =>
+  sized(node.outsideLabel, node.style?.outsideFontSize);
 
 function edgeLabelSize({ label, style: { table, fontSize } = {} }: FileEdge): Size | undefined {
   if (typeof label !== 'string') return undefined;
   if (!table) return fontSize ? sizeAt(label, fontSize) : undefined;
-  const { width, height } = measureTable(table, { fontSize: fontSize ?? USUAL.size });
-  return { width, height };
+  return tableNodeSize(table, { fontSize: fontSize ?? USUAL.size });
 }
 
 /** Each only if the file needs it. */
 export function labelOptions(nodes: readonly FileNode[], edges: readonly FileEdge[]): FileOptions {
-  const hasSize = ({ label, style }: FileEdge) => label && (style?.table ?? style?.fontSize);
+  const hasSize = ({ label, style }: FileEdge): boolean =>
+    !!label && !!(style?.table ?? style?.fontSize);
   return assignGiven<FileOptions>(
     {},
     {

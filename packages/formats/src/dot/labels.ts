@@ -1,7 +1,7 @@
 // An item's label: as a string, and as the part of a style that shows what a string cannot.
 import type { Insets } from '@espalier/core';
 import type { ItemStyle, Table, TableCell, TextStyle } from '@espalier/core/scene';
-import { show } from '@espalier/core/internal';
+import { withEntities } from '../shared/entities.js';
 import type { Attributes } from './attributes.js';
 import { cellOf, flatten } from './cells.js';
 import { omitAt, type Item } from './item.js';
@@ -11,7 +11,7 @@ import { parseHtml, type Html } from './html.js';
 import type { Value } from './model.js';
 import { parseRecord } from './record.js';
 import { firstColor, isLostInk, safeLink } from './styles.js';
-import { plainLines, withEntities, withNames } from './text.js';
+import { plainLines, withNames } from './text.js';
 
 export interface Label extends Html {
   text: string;
@@ -33,7 +33,7 @@ function hostOf({ place }: Value, item: Item): Host {
     color(text, isFill) {
       if (!text) return undefined;
       const { color, isOne } = firstColor(text, attributes.peek('colorscheme')?.text);
-      if (!color) context.source.warn(place, `${show(text)} is not a colour`, 'it was left out');
+      if (!color) omit('color');
       else if (!isOne) omit(isFill ? 'gradient' : 'strands');
       return color;
     },
@@ -83,16 +83,16 @@ export function readPlainLabel(name: string, item: Item): string | undefined {
  * text, and `margin` around the file's own table.
  */
 export function styleOfLabel(
-  { cell }: Pick<Label, 'cell'>,
+  { cell, text: flat }: Label,
   face: TextStyle,
   padding: number | Partial<Insets>,
   margin: number | Partial<Insets> = 0,
 ): Pick<ItemStyle, 'align' | 'table'> {
   const { text, align, table, ...more } = cell;
   const hasFace = face.bold || face.italic || face.monospace;
-  if (!table && typeof text === 'string' && !(hasFace && text) && !more.port) {
-    return align ? { align } : {};
-  }
+  // The string of a record or an HTML label has lost its indentation.
+  const isPlain = typeof text === 'string' && (!align || text === flat);
+  if (isPlain && !(hasFace && text) && !more.port) return align ? { align } : {};
   const isBare = table && margin === 0 && Object.keys(more).length === 0;
   const whole: Table = isBare
     ? table

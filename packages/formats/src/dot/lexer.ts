@@ -23,21 +23,21 @@ export class Lexer {
   end = 0;
   /** The text of a name, keyword or number, or what is between a string's delimiters. */
   word = '';
-  private readonly text: string;
+  readonly #text: string;
 
   constructor(text: string) {
-    this.text = text;
+    this.#text = text;
     this.next();
   }
 
   next(): void {
-    this.start = this.skipSpace(this.end);
+    this.start = this.#skipSpace(this.end);
     this.end = this.start + 1;
-    this.token = this.scan();
+    this.token = this.#scan();
   }
 
-  private skipSpace(from: number): number {
-    const { text } = this;
+  #skipSpace(from: number): number {
+    const text = this.#text;
     let at = from;
     while (at < text.length) {
       const character = text[at];
@@ -53,10 +53,11 @@ export class Lexer {
     return at;
   }
 
-  private scan(): Token {
-    const { text, start } = this;
+  #scan(): Token {
+    const text = this.#text;
+    const start = this.start;
     if (start >= text.length) return 'end';
-    if (isLetter(text.charCodeAt(start))) return this.scanName();
+    if (isLetter(text.charCodeAt(start))) return this.#scanName();
     const character = text[start];
     switch (character) {
       case '{':
@@ -70,9 +71,9 @@ export class Lexer {
       case '+':
         return character;
       case '"':
-        return this.scanString();
+        return this.#scanString();
       case '<':
-        return this.scanHtml();
+        return this.#scanHtml();
     }
     if (character === '-' && (text[start + 1] === '>' || text[start + 1] === '-')) {
       return text[this.end++] === '>' ? '->' : '--';
@@ -83,8 +84,9 @@ export class Lexer {
     return 'number';
   }
 
-  private scanName(): Token {
-    const { text, start } = this;
+  #scanName(): Token {
+    const text = this.#text;
+    const start = this.start;
     let [end, hasDigit] = [start + 1, false];
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
@@ -97,8 +99,9 @@ export class Lexer {
     return KEYWORDS.find((keyword) => keyword === lower) ?? 'name';
   }
 
-  private scanString(): Token {
-    const { text, start } = this;
+  #scanString(): Token {
+    const text = this.#text;
+    const start = this.start;
     let [at, hasEscape] = [start + 1, false];
     for (; at < text.length && text[at] !== '"'; at++) {
       if (text[at] !== '\\') continue;
@@ -113,8 +116,9 @@ export class Lexer {
     return 'string';
   }
 
-  private scanHtml(): Token {
-    const { text, start } = this;
+  #scanHtml(): Token {
+    const text = this.#text;
+    const start = this.start;
     let [at, depth] = [start + 1, 1];
     for (; depth > 0 && at < text.length; at++) depth += +(text[at] === '<') - +(text[at] === '>');
     this.word = text.slice(start + 1, (this.end = at) - 1);

@@ -70,7 +70,8 @@ export function toNode(given: DotNode, parent: string | undefined, context: Cont
 function readContent({ name, place }: DotNode, { kind }: Figure, item: Item): Label {
   if (kind === 'point') return NO_LABEL;
   const label = item.attributes.take('label');
-  if (!label) return readLabel({ text: name, isHtml: false, place }, item);
+  if (!label)
+    return readLabel({ text: name.includes('\\') ? '\\N' : name, isHtml: false, place }, item);
   if (!label.isHtml && kind !== 'record') return readLabel(label, item);
   // The text loses the label's rules and fonts, so the label itself stays in `data`.
   item.attributes.keep('label');

@@ -9,6 +9,7 @@ export const OMISSIONS = {
   taper: ['an edge is tapered', 'such edges are drawn evenly wide'],
   decorate: ['"decorate" ties a label to its edge', 'no such lines are drawn'],
   border: ['a border within a label is rounded, dashed or dotted', 'such borders are drawn plain'],
+  color: ['an HTML label has an unknown colour', 'such colours were left out'],
   overline: ['text is overlined', 'no overlines are drawn'],
   markup: ['an end label or an xlabel has fonts or a table', 'such labels are drawn as plain text'],
 } as const;

@@ -19,126 +19,127 @@ interface Body {
 }
 
 class Parser {
-  private readonly source: Source;
-  private readonly lexer: Lexer;
-  private readonly evaluation: Evaluation;
-  private readonly bodies: Body[] = [];
+  readonly #source: Source;
+  readonly #lexer: Lexer;
+  readonly #evaluation: Evaluation;
+  readonly #bodies: Body[] = [];
   /** The places of the brackets that are open. */
-  private readonly brackets: number[] = [];
+  readonly #brackets: number[] = [];
 
   constructor(source: Source) {
-    this.source = source;
-    this.lexer = new Lexer(source.text);
-    const place = this.lexer.start;
-    const isStrict = this.accept('strict');
-    const isDirected = this.accept('digraph');
-    if (!isDirected) this.expect('graph');
-    const name = this.optionalName();
-    this.evaluation = new Evaluation(source, { name, place, isStrict, isDirected });
-    this.open('{');
-    this.bodies.push({ scope: this.evaluation.top });
+    this.#source = source;
+    this.#lexer = new Lexer(source.text);
+    const place = this.#lexer.start;
+    const isStrict = this.#accept('strict');
+    const isDirected = this.#accept('digraph');
+    if (!isDirected) this.#expect('graph');
+    const name = this.#optionalName();
+    this.#evaluation = new Evaluation(source, { name, place, isStrict, isDirected });
+    this.#open('{');
+    this.#bodies.push({ scope: this.#evaluation.top });
   }
 
   file(): DotFile {
-    const { bodies, lexer } = this;
+    const [bodies, lexer] = [this.#bodies, this.#lexer];
     while (bodies.length > 0) {
       const { scope, chain } = bodies[bodies.length - 1];
-      if (lexer.token !== '}') this.statement(scope);
+      if (lexer.token !== '}') this.#statement(scope);
       else {
-        this.close('}');
+        this.#close('}');
         bodies.pop();
         chain?.links.push(scope.subgraph);
-        if (chain) this.chain(chain, bodies[bodies.length - 1].scope);
+        if (chain) this.#chain(chain, bodies[bodies.length - 1].scope);
       }
     }
-    if (/[^\s;]/.test(this.source.text.slice(lexer.start))) {
+    if (/[^\s;]/.test(this.#source.text.slice(lexer.start))) {
       const what = /^(strict|graph|digraph)$/.test(lexer.token) ? 'another graph' : 'more text';
-      this.source.warn(lexer.start, `${what} follows the graph's closing "}"`, 'it was not read');
+      this.#source.warn(lexer.start, `${what} follows the graph's closing "}"`, 'it was not read');
     }
-    return this.evaluation.file;
+    return this.#evaluation.file;
   }
 
-  private statement(scope: Scope): void {
-    const { token, start: place } = this.lexer;
-    if (token === '{' || token === 'subgraph') return this.subgraph({ place, links: [] }, scope);
+  #statement(scope: Scope): void {
+    const { token, start: place } = this.#lexer;
+    if (token === '{' || token === 'subgraph') return this.#subgraph({ place, links: [] }, scope);
     if (token === 'graph' || token === 'node' || token === 'edge') {
-      this.lexer.next();
-      if (this.lexer.token !== '[') this.refuse();
-      this.evaluation.setDefaults(token, this.attributes(), scope);
+      this.#lexer.next();
+      if (this.#lexer.token !== '[') this.#refuse();
+      this.#evaluation.setDefaults(token, this.#attributes(), scope);
     } else {
-      const name = this.id();
-      if (!this.accept('=')) return this.chain({ place, links: [this.ends(name, scope)] }, scope);
-      this.evaluation.setDefaults('graph', new Map([[name.text, this.id()]]), scope);
+      const name = this.#id();
+      if (!this.#accept('='))
+        return this.#chain({ place, links: [this.#ends(name, scope)] }, scope);
+      this.#evaluation.setDefaults('graph', new Map([[name.text, this.#id()]]), scope);
     }
-    this.accept(';');
+    this.#accept(';');
   }
 
   /** Reads on after a link, to the statement's end or into a subgraph, whose end comes back here. */
-  private chain(chain: Chain, scope: Scope): void {
-    while (this.operator()) {
-      const { token } = this.lexer;
-      if (token === '{' || token === 'subgraph') return this.subgraph(chain, scope);
-      chain.links.push(this.ends(this.id(), scope));
+  #chain(chain: Chain, scope: Scope): void {
+    while (this.#operator()) {
+      const { token } = this.#lexer;
+      if (token === '{' || token === 'subgraph') return this.#subgraph(chain, scope);
+      chain.links.push(this.#ends(this.#id(), scope));
     }
-    this.evaluation.runChain(chain.links, this.attributes(), scope, chain.place);
-    this.accept(';');
+    this.#evaluation.runChain(chain.links, this.#attributes(), scope, chain.place);
+    this.#accept(';');
   }
 
-  private operator(): boolean {
-    const { token, start } = this.lexer;
+  #operator(): boolean {
+    const { token, start } = this.#lexer;
     if (token !== '->' && token !== '--') return false;
-    const { isDirected } = this.evaluation.file;
+    const { isDirected } = this.#evaluation.file;
     const right = isDirected ? '->' : '--';
-    if (this.accept(right)) return true;
+    if (this.#accept(right)) return true;
     const problem = `edges of a ${isDirected ? 'digraph' : 'graph'} are written "${right}", not "${token}"`;
-    return this.source.reading.fail(this.source.lineOf(start), problem);
+    return this.#source.reading.fail(this.#source.lineOf(start), problem);
   }
 
-  private subgraph(chain: Chain, outer: Scope): void {
-    const place = this.lexer.start;
-    const name = this.accept('subgraph') ? this.optionalName() : undefined;
-    this.open('{');
-    this.bodies.push({ scope: this.evaluation.enter(name, place, outer), chain });
+  #subgraph(chain: Chain, outer: Scope): void {
+    const place = this.#lexer.start;
+    const name = this.#accept('subgraph') ? this.#optionalName() : undefined;
+    this.#open('{');
+    this.#bodies.push({ scope: this.#evaluation.enter(name, place, outer), chain });
   }
 
   /** Nodes between commas, of which the first one's name has been read. */
-  private ends(first: Value, scope: Scope): End[] {
-    const ends = [this.end(first, scope)];
-    while (this.accept(',')) ends.push(this.end(this.id(), scope));
+  #ends(first: Value, scope: Scope): End[] {
+    const ends = [this.#end(first, scope)];
+    while (this.#accept(',')) ends.push(this.#end(this.#id(), scope));
     return ends;
   }
 
-  private end(name: Value, scope: Scope): End {
-    const node = this.evaluation.node(name, scope);
-    const place = this.lexer.start;
-    if (!this.accept(':')) return { node };
-    let { text } = this.id();
-    if (this.accept(':')) text += `:${this.id().text}`;
+  #end(name: Value, scope: Scope): End {
+    const node = this.#evaluation.node(name, scope);
+    const place = this.#lexer.start;
+    if (!this.#accept(':')) return { node };
+    let { text } = this.#id();
+    if (this.#accept(':')) text += `:${this.#id().text}`;
     return { node, port: { text, isHtml: false, place } };
   }
 
-  private attributes(): Values {
-    const { lexer } = this;
+  #attributes(): Values {
+    const lexer = this.#lexer;
     let values: Map<string, Value> | undefined;
     while (lexer.token === '[') {
-      this.open('[');
+      this.#open('[');
       while ((lexer.token as Token) !== ']') {
-        const name = this.id().text;
-        this.expect('=');
-        this.evaluation.set((values ??= new Map<string, Value>()), name, this.id());
-        if (!this.accept(',')) this.accept(';');
+        const name = this.#id().text;
+        this.#expect('=');
+        this.#evaluation.set((values ??= new Map<string, Value>()), name, this.#id());
+        if (!this.#accept(',')) this.#accept(';');
       }
-      this.close(']');
+      this.#close(']');
     }
     return values ?? NO_VALUES;
   }
 
-  private optionalName(): string | undefined {
-    return this.lexer.token === '{' ? undefined : this.id().text;
+  #optionalName(): string | undefined {
+    return this.#lexer.token === '{' ? undefined : this.#id().text;
   }
 
-  private id(): Value {
-    const { lexer, source } = this;
+  #id(): Value {
+    const [lexer, source] = [this.#lexer, this.#source];
     const { token, start: place, end } = lexer;
     let text = lexer.word;
     if (token === 'name') {
@@ -152,38 +153,38 @@ class Parser {
         source.warn(place, problem, 'they were read apart, so put them in quotes if they are one');
       }
     } else if (token === 'unclosed') refuseSyntax(source, end, place);
-    else if (token !== 'string' && token !== 'html') this.refuse();
+    else if (token !== 'string' && token !== 'html') this.#refuse();
     lexer.next();
-    while (token === 'string' && this.accept('+')) {
+    while (token === 'string' && this.#accept('+')) {
       text += lexer.word;
-      this.expect('string');
+      this.#expect('string');
     }
     return { text, isHtml: token === 'html', place };
   }
 
-  private open(bracket: Token): void {
-    const place = this.lexer.start;
-    this.expect(bracket);
-    this.brackets.push(place);
+  #open(bracket: Token): void {
+    const place = this.#lexer.start;
+    this.#expect(bracket);
+    this.#brackets.push(place);
   }
 
-  private close(bracket: Token): void {
-    this.expect(bracket);
-    this.brackets.pop();
+  #close(bracket: Token): void {
+    this.#expect(bracket);
+    this.#brackets.pop();
   }
 
-  private accept(token: Token): boolean {
-    if (this.lexer.token !== token) return false;
-    this.lexer.next();
+  #accept(token: Token): boolean {
+    if (this.#lexer.token !== token) return false;
+    this.#lexer.next();
     return true;
   }
 
-  private expect(token: Token): void {
-    if (!this.accept(token)) this.refuse();
+  #expect(token: Token): void {
+    if (!this.#accept(token)) this.#refuse();
   }
 
-  private refuse(): never {
-    return refuseSyntax(this.source, this.lexer.start, this.brackets.at(-1));
+  #refuse(): never {
+    return refuseSyntax(this.#source, this.#lexer.start, this.#brackets.at(-1));
   }
 }
 

@@ -1,6 +1,7 @@
 // The size of a node: what its label needs, within what the file asks for.
 import type { Shape, Size } from '@espalier/core';
-import { labelSize, measureTable, type NodeStyle } from '@espalier/core/scene';
+import { labelSize, type NodeStyle } from '@espalier/core/scene';
+import { tableNodeSize } from '@espalier/core/internal/rich';
 import { numberIn, type Attributes } from './attributes.js';
 import { PIXELS_PER_INCH } from './context.js';
 import type { Label } from './labels.js';
@@ -14,6 +15,8 @@ const OUTLINE = 8;
 
 /** The text of a shape of fixed size may use this much of its margins before it overflows. */
 const SLACK = 8;
+
+const LEAST_SCALE = 0.6;
 
 const pixels = (inches: number): number => Math.max(1, Math.round(inches * PIXELS_PER_INCH));
 
@@ -41,7 +44,7 @@ function readLeast(
 
 function sizeFor(text: string, shape: Shape, style: NodeStyle): Size {
   const { table, fontSize, bold, outlines, align } = style;
-  if (table) return measureTable(table, { shape, fontSize, bold, outlines });
+  if (table) return tableNodeSize(table, { shape, fontSize, bold, outlines });
   return labelSize(text, { shape, fontSize, bold, outlines, align });
 }
 
@@ -53,7 +56,6 @@ export function readSize(
   style: NodeStyle,
   attributes: Attributes,
 ): Size & { shape: Shape } {
-  const hasCells = !!cell.table;
   const isRegular = !!(attributes.flag('regular') || figure.isRegular);
   const isByShape = attributes.peek('fixedsize')?.text === 'shape' && attributes.take('fixedsize');
   const isFixed = isByShape || attributes.flag('fixedsize');
@@ -63,9 +65,11 @@ export function readSize(
   if (text === '' && !style.table) return { width, height, shape: marked() };
 
   const needed = sizeFor(text, plain, style);
-  // Cells cannot overflow, so their node grows whatever the file says.
-  if (isFixed && !hasCells) {
-    if (needed.width > width + SLACK || needed.height > height) style.overflow = 'visible';
+  // Cells do not overflow. They are shrunk while they stay legible, and else their node grows.
+  const scale = Math.min(width / needed.width, height / needed.height);
+  if (isFixed && (!cell.table || scale >= LEAST_SCALE)) {
+    const isTooLarge = needed.width > width + SLACK || needed.height > height;
+    if (isTooLarge && !cell.table) style.overflow = 'visible';
     return { width, height, shape: marked() };
   }
   if (

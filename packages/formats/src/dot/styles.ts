@@ -1,12 +1,13 @@
 // The attributes of colour and line, as the renderers' styles.
 import type { EdgeStyle, ItemStyle, NodeStyle } from '@espalier/core/scene';
 import { isSafeLink } from '@espalier/core/internal/rich';
+import { withEntities } from '../shared/entities.js';
 import { assignGiven, numberIn, type Attributes } from './attributes.js';
 import { brightness, colorOf } from './colors.js';
 import { omitAt, type Item } from './item.js';
 import type { Value } from './model.js';
 import type { Omission } from './omissions.js';
-import { withEntities, withNames } from './text.js';
+import { withNames } from './text.js';
 
 /** What the `style` attribute says. */
 export interface Manner {

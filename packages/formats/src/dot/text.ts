@@ -1,6 +1,6 @@
 // The escapes and entities of DOT's strings.
 import type { TextAlign } from '@espalier/core/scene';
-import { characterEntitiesHtml4 } from 'character-entities-html4';
+import { withEntities } from '../shared/entities.js';
 import { lookUp } from './attributes.js';
 import type { Line } from './cells.js';
 import type { Context } from './context.js';
@@ -9,16 +9,6 @@ import type { Context } from './context.js';
 export type Names = Readonly<Record<string, string>>;
 
 const LINE_ENDS: Readonly<Record<string, TextAlign>> = { n: 'center', l: 'left', r: 'right' };
-
-/** Replaces `&amp;`, `&#38;` and their like. An unknown one stays as it is. */
-export function withEntities(text: string): string {
-  return text.replace(/&(#x[\da-f]{1,6}|#\d{1,7}|\w{2,8});/gi, (whole, name: string) => {
-    if (name[0] !== '#')
-      return name === 'apos' ? "'" : (lookUp(characterEntitiesHtml4, name) ?? whole);
-    const code = Number(`0${name.slice(1)}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
-}
 
 /** Puts the names in, and leaves the other escapes. */
 export function withNames(text: string, place: number, names: Names, context: Context): string {

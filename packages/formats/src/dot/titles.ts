@@ -1,6 +1,7 @@
 // The labels of clusters, and that of the graph.
 import type { Insets } from '@espalier/core';
-import { measureTable, measureText } from '@espalier/core/scene';
+import { measureText } from '@espalier/core/scene';
+import { tableNodeSize } from '@espalier/core/internal/rich';
 import type { Caption, NodeStyle, TextAlign } from '@espalier/core/scene';
 import type { FileNode } from '../types.js';
 import { assignGiven, lookUp } from './attributes.js';
@@ -12,6 +13,8 @@ import { firstColor, fontSizeIn, isLostInk } from './styles.js';
 /** How layouts make room for a title: its font, its margins, and the share of padding under it. */
 const TITLE = { size: 13, lineHeight: 16, bold: true };
 const TITLE_MARGIN = { x: 10, y: 8 };
+/** Brings text in a table to where a plain title stands. */
+const TEXT_PADDING = { top: 4, right: 6, bottom: 0, left: 6 };
 const USUAL_PADDING = 16;
 const PADDING_SHARE = 0.75;
 
@@ -30,11 +33,11 @@ function readTitle(item: Item): Title | undefined {
   checkFrame(label, item);
   const text = label.text.trim();
   const face = { ...faceIn(item.attributes), bold: undefined };
-  const { table, align: own } = styleOfLabel(label, face, 0);
+  const { table, align: own } = styleOfLabel(label, face, TEXT_PADDING);
   const align = lookUp(JUSTIFIED, initialOf(item, 'labeljust'));
   // A title's `align` places the whole, so lines that differ from it, or are indented, need a table.
   const isApart = own && text.includes('\n') && (own !== align || text !== label.text);
-  const lines = isApart ? { rows: [[label.cell]], padding: 0 } : undefined;
+  const lines = isApart ? { rows: [[label.cell]], padding: TEXT_PADDING } : undefined;
   return assignGiven<Title>({ text }, { table: table ?? lines, align });
 }
 
@@ -53,7 +56,7 @@ export function addTitle(group: FileNode, style: NodeStyle, item: Item): void {
   const given = text ? measureText(text, TITLE) : { width: 0, height: 0 };
   const size = style.fontSize ?? TITLE.size;
   const needed = table
-    ? measureTable(table, { fontSize: size, bold })
+    ? tableNodeSize(table, { fontSize: size, bold })
     : measureText(text, { ...TITLE, size, lineHeight: (size * TITLE.lineHeight) / TITLE.size });
   if (needed.width > given.width) group.width = needed.width + 2 * TITLE_MARGIN.x;
   const usual = typeof group.padding === 'number' ? group.padding : USUAL_PADDING;
