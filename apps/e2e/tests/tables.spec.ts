@@ -1,7 +1,11 @@
-import { expect, inEach, plus, test } from './fixtures.js';
+import type { Drawing, Id, Point } from '@espalier/core';
+import { expect, expectNear, inEach, plus, test } from './fixtures.js';
 
 const TABLE = {
-  rows: [[{ text: 'Pear', bold: true }], [{ text: 'a long second row', link: '#row', tooltip: 'Row' }]],
+  rows: [
+    [{ text: 'Pear', bold: true }],
+    [{ text: 'a long second row', link: '#row', tooltip: 'Row' }],
+  ],
 };
 
 inEach(() => {
@@ -18,7 +22,8 @@ inEach(() => {
 
 test('a table that comes later resizes the nodes, once', async ({ page }) => {
   await page.evaluate(() => app.mount());
-  const state = () => page.evaluate(() => [app.heard('layout-ready').length, app.view.result?.height[0]]);
+  const state = () =>
+    page.evaluate(() => [app.heard('layout-ready').length, app.view.result?.height[0]]);
   await page.evaluate((table) => app.set({ nodeStyle: { table } }), TABLE);
   expect(await state()).toEqual([2, 48]);
   await page.evaluate((table) => app.set({ nodeStyle: { table, fill: 'gold' } }), TABLE);
@@ -36,7 +41,10 @@ for (const isCanvas of [false, true]) {
       { table: TABLE, isCanvas },
     );
     const middle = await diagram.middleOf('cox');
-    for (const [down, tooltip, hash] of [[-12, 'Node', /#node$/], [12, 'Row', /#row$/]] as const) {
+    for (const [down, tooltip, hash] of [
+      [-12, 'Node', /#node$/],
+      [12, 'Row', /#row$/],
+    ] as const) {
       await diagram.click(plus(middle, 0, down));
       await expect(page.locator('.espalier-view')).toHaveAttribute('title', tooltip);
       await expect(page).toHaveURL(hash);
@@ -44,7 +52,9 @@ for (const isCanvas of [false, true]) {
     await diagram.photograph(`tables-${isCanvas ? 'canvas' : 'svg'}`);
     await diagram.press('Enter');
     await expect(page).toHaveURL(/#node$/);
-    await page.evaluate(() => void app.view.on('node-click', ({ event }) => event.preventDefault()));
+    await page.evaluate(
+      () => void app.view.on('node-click', ({ event }) => event.preventDefault()),
+    );
     await diagram.click(plus(middle, 0, 12));
     await expect(page).toHaveURL(/#node$/);
   });
@@ -60,7 +70,10 @@ test('an unsafe link is an error, and is not followed', async ({ page, diagram }
 
 test('a canvas shows a picture once it has loaded', async ({ page }) => {
   const image = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0z" fill="#f0f"/></svg>')}`;
-  await page.evaluate((image) => app.mount({ nodeStyle: { image }, renderer: lib.canvasRenderer() }), image);
+  await page.evaluate(
+    (image) => app.mount({ nodeStyle: { image }, renderer: lib.canvasRenderer() }),
+    image,
+  );
   const magenta = () =>
     page.evaluate(() => {
       const canvas = app.all('canvas')[0] as HTMLCanvasElement;
@@ -71,3 +84,37 @@ test('a canvas shows a picture once it has loaded', async ({ page }) => {
     });
   await expect.poll(magenta).toBeGreaterThan(6 * 30 * 30);
 });
+
+for (const way of ['alone', 'router', 'simulation', 'stored']) {
+  test(`labels at ends and outside nodes go along with a drag: ${way}`, async ({
+    page,
+    diagram,
+  }) => {
+    await page.evaluate((way) => {
+      const options = { outsideLabel: ({ id }: { id: Id }) => `by ${id}`, targetLabel: () => '1' };
+      const graph = lib.tree(lib.orchard(), options).toJSON() as never;
+      return app.mount({
+        ...(way === 'stored' ? { graph, layout: undefined } : { options }),
+        draggable: true,
+        router: way === 'router' ? lib.route : undefined,
+        simulation: way === 'simulation' ? lib.createSimulation : undefined,
+      });
+    }, way);
+    const label = page.locator('.espalier-outside-label[data-id=cox]');
+    const isBeside = async () =>
+      expectNear(await diagram.middleOf(label), await diagram.middleOf('cox'), 75);
+    await isBeside();
+    const from = await diagram.middleOf('cox');
+    await diagram.hold(from, plus(from, -120, 110));
+    await diagram.settled();
+    await isBeside();
+    await page.mouse.up();
+    await diagram.settled();
+    await isBeside();
+    await expect(page.locator('.espalier-label text')).toHaveCount(5);
+    const { nodes, edges } = (await page.evaluate(() => app.view.result?.toJSON())) as Drawing;
+    for (const node of nodes) expectNear(node.outsideLabel as Point, node, 80);
+    for (const edge of edges)
+      expectNear(edge.targetLabel as Point, edge.points.at(-1) as Point, 40);
+  });
+}

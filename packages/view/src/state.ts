@@ -5,7 +5,7 @@ import { fold, type Fold } from './graph/fold.js';
 import { Sizes } from './graph/sizes.js';
 import { Identities, Source } from './graph/source.js';
 import { styleOptions, type Options } from './options.js';
-import { loadedRich, loadRich } from './rich.js';
+import { loadedExtras, loadExtras, type Extras } from './loading.js';
 
 /** A set of nodes by key. Those that the caller names are looked up once there is a graph. */
 export class NodeSet {
@@ -45,13 +45,13 @@ export class State {
   revision = 0;
   /** The last graph that could be read. */
   lastSource?: Source;
-  /** Set while what a style needs is being loaded. */
+  /** Set while the extras are being loaded. */
   loading?: Promise<void>;
   private isRead = false;
   private folded?: Fold;
   private readonly identities = new Identities();
 
-  /** `loaded` is told when what a style needs has been loaded, or why it cannot be. */
+  /** `loaded` is told when the extras have been loaded, or what went wrong. */
   constructor(
     public options: Options,
     private readonly loaded?: (error?: unknown) => void,
@@ -63,17 +63,21 @@ export class State {
 
   /** Throws for a bad option. */
   painterFor(options: Partial<Options>): Painter<unknown, unknown> {
-    return createPainter(styleOptions(options), { name: 'the view', options: [] }, () => {
-      if (!loadedRich()) this.loading ??= this.load();
-      return loadedRich();
-    });
+    const view = { name: 'the view', options: [] };
+    return createPainter(styleOptions(options), view, () => this.extras()?.rich);
+  }
+
+  /** What is loaded on demand; nothing if it must be waited for. */
+  extras(): Extras | undefined {
+    if (!loadedExtras()) this.loading ??= this.load();
+    return loadedExtras();
   }
 
   /** The styles could not be checked in full until now. Bad ones give way to none. */
   private async load(): Promise<void> {
     let failure: unknown;
     try {
-      await loadRich();
+      await loadExtras();
       this.painter = this.painterFor({});
       this.painter = this.painterFor(this.options);
     } catch (error) {

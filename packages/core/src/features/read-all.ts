@@ -9,6 +9,7 @@ import { fixedFields } from './fixed/read.js';
 import { groupFields } from './groups/read.js';
 import { portFields } from './ports/read.js';
 import { shapeFields } from './shapes/shapes.js';
+import { sideLabelFields } from './side-labels/read.js';
 import { routeFields } from './stored-routes/stored-routes.js';
 
 const FIELDS = [
@@ -19,6 +20,7 @@ const FIELDS = [
   portFields,
   groupFields,
   bandFields,
+  sideLabelFields,
 ];
 
 /** Reads and checks any input. `options` may have `nodeSize` and `limits`. */

@@ -3,6 +3,7 @@
 // full `defineLayout` nor `createScene`, so what needs those can be loaded later.
 export { checkNames, isObject, LayoutError, oneOf, refuse, show } from '../errors.js';
 export { readModel } from '../features/read-all.js';
+export { pickSideLabels } from '../features/side-labels/read.js';
 export { flatten } from '../geometry/curves.js';
 export {
   between,

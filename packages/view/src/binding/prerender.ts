@@ -3,10 +3,11 @@ import { toRect } from '@espalier/core/internal/geometry';
 import { rich } from '@espalier/core/internal/rich';
 import { still } from '../export/still.js';
 import { inputOf } from '../graph/parts.js';
-import { checkResult, prepare } from '../layout/run-layout.js';
+import { checkResult, labelOptions, prepare } from '../layout/run-layout.js';
 import { mergeOptions } from '../options.js';
 import { Picture } from '../picture/picture.js';
-import { provideRich } from '../rich.js';
+import { provideExtras } from '../loading.js';
+import { withMovedLabels } from '../layout/moved-labels.js';
 import { State } from '../state.js';
 import type { NodeSlot, ViewOptions } from '../types/options.js';
 
@@ -36,7 +37,7 @@ const pixels = (length: number): string => `${+length.toFixed(2)}px`;
 export function prerender<N, E, O, Rest extends unknown[]>(
   given: ViewOptions<N, E, O, Rest>,
 ): Prerendered<N> | undefined {
-  provideRich(rich);
+  provideExtras({ preset, rich, withMovedLabels });
   try {
     const state = new State(mergeOptions({}, given));
     state.size = USUAL_SIZE;
@@ -54,7 +55,9 @@ function draw(state: State): Prerendered<unknown> | undefined {
     return undefined;
   const [model, basis] = prepare(state);
   const input = inputOf(model);
-  const placed = layoutOnStart ? (layout ?? preset)(input, state.layoutOptions) : preset(input);
+  const placed = layoutOnStart
+    ? (layout ?? preset)(input, state.layoutOptions)
+    : preset(input, labelOptions(state));
   const result = checkResult(router?.(placed, { previous: placed }) ?? placed, basis);
   const picture = new Picture(result, basis, { painter, report() {} });
   const bounds = toRect(picture.bounds, padding);

@@ -1,6 +1,14 @@
 // Parts of a model as input for a layout, with the caller's own objects in them.
 import type { Size } from '@espalier/core';
-import { NONE, once, pick, READ, readModel, subgraph } from '@espalier/core/internal/view';
+import {
+  NONE,
+  once,
+  pick,
+  pickSideLabels,
+  READ,
+  readModel,
+  subgraph,
+} from '@espalier/core/internal/view';
 import type { Fold } from './fold.js';
 import type { AnyInput, AnyModel } from './source.js';
 
@@ -21,6 +29,7 @@ export function partOf(model: AnyModel, nodes: Int32Array, edges: Int32Array): A
   const localOf = new Int32Array(model.graph.nodeCount).fill(NONE);
   const graph = subgraph(model.graph, nodes, edges, localOf);
   graph.inputNode = graph.inputEdge = undefined;
+  graph.sideLabels = model.graph.sideLabels && pickSideLabels(model.graph.sideLabels, nodes, edges);
   return {
     graph,
     nodes: pick(model.nodes, nodes),

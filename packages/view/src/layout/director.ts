@@ -1,12 +1,19 @@
 import type { Point } from '@espalier/core';
-import { asGiven } from '@espalier/core/internal/view';
 import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { Drag } from '../picture/drag.js';
 import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 import type { State } from '../state.js';
 import type { ViewSimulation } from '../types/options.js';
-import { callLayout, checkResult, keepingPlaces, prepare } from './run-layout.js';
+import {
+  callLayout,
+  checkResult,
+  keeperOf,
+  keepingPlaces,
+  labelOptions,
+  prepare,
+  type AnyLayout,
+} from './run-layout.js';
 
 /** Why a layout is due, from the weakest reason: the graph or its sizes, the options, `relayout()`. */
 export const Cause = { none: 0, graph: 1, options: 2, forced: 3 } as const;
@@ -27,6 +34,7 @@ export class Director {
   private due: number = Cause.graph;
   /** The cause of the run that is under way, which passes to the run that replaces it. */
   private running?: { cause: number; controller: AbortController };
+  private keep!: AnyLayout;
   private simulation?: ViewSimulation<unknown, unknown>;
   private drag?: { mover: Drag; result: AnyResult };
 
@@ -71,7 +79,8 @@ export class Director {
     };
     try {
       const [model, basis] = prepare(this.state);
-      // The sizes are not yet right.
+      this.keep = keeperOf(this.state, model.graph) ?? this.keep;
+      // Sizes and labels may need what is being loaded.
       if (this.state.loading) {
         return void this.state.loading.then(() => {
           if (signal.aborted) return;
@@ -116,12 +125,13 @@ export class Director {
         picture && !isWanted ? keepingPlaces(model, basis, picture) : input,
       );
     if (this.simulation) return this.simulation.result();
-    if (!isWanted) return asGiven(picture ? keepingPlaces(model, basis, picture) : input);
+    if (!isWanted) return this.keep(picture ? keepingPlaces(model, basis, picture) : input);
     return callLayout(
       this.state,
       input,
       stable && cause === Cause.graph ? picture?.result : undefined,
       signal,
+      !!model.graph.sideLabels,
     );
   }
 
@@ -132,7 +142,8 @@ export class Director {
     return simulation.result();
   }
 
-  private routed(input: AnyResult, previous: AnyResult): AnyResult {
+  private routed(placed: AnyResult, previous: AnyResult): AnyResult {
+    const input = this.simulation && labelOptions(this.state) ? this.keep(placed) : placed;
     return this.state.options.router?.(input as AnyInput, { previous }) ?? input;
   }
 
@@ -178,6 +189,6 @@ export class Director {
     if (!picture || !node) return;
     if (this.simulation) this.simulation.release(node.data.id);
     else if (drag?.result === picture.result && !this.state.options.router)
-      this.hand.show(asGiven(drag.mover.input), picture.basis, false);
+      this.hand.show(this.keep(drag.mover.input), picture.basis, false);
   }
 }

@@ -1,8 +1,10 @@
 // From the state to a result, by whichever means the options name.
+import type { Graph } from '@espalier/core/toolkit';
 import { asGiven, isObject, NONE, refuse } from '@espalier/core/internal/view';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
+import { loadedExtras, loadExtras } from '../loading.js';
 import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 import type { State } from '../state.js';
 
@@ -71,13 +73,26 @@ export function checkResult(result: AnyResult, { graph }: Basis): AnyResult {
   );
 }
 
-type AnyLayout = (input: AnyInput, options?: object) => AnyResult;
+export type AnyLayout = (input: AnyInput, options?: object) => AnyResult;
 
 /** The options with which `asGiven` stands in for `preset`. */
 const AS_GIVEN_OPTIONS = ['routing', 'cornerRadius'];
 
-/** Once it is loaded, a layout with it takes no longer than the frame that it starts in. */
-let fullPreset: AnyLayout | undefined;
+/** Those of the layout's options that give labels, which a node has wherever it is; if any. */
+export function labelOptions({ layoutOptions }: State): object | undefined {
+  const given = Object.entries(layoutOptions).filter(([name]) =>
+    /^(source|target|outside)Label$|^edgeLabel(Size|Width)$/.test(name),
+  );
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
+}
+
+/** The layout that leaves nodes where they are. Nothing if it is still being loaded. */
+export function keeperOf(state: State, { sideLabels }: Graph): AnyLayout | undefined {
+  const labels = labelOptions(state);
+  if (!labels && !sideLabels) return asGiven;
+  const preset = state.extras()?.preset;
+  return preset && ((input) => preset(input, labels));
+}
 
 /** Calls the layout, directly or through the runner. The default, `preset`, is loaded if need be. */
 export function callLayout(
@@ -85,6 +100,7 @@ export function callLayout(
   input: AnyInput,
   previous: AnyResult | undefined,
   signal: AbortSignal,
+  hasSideLabels = false,
 ): AnyResult | Promise<AnyResult> {
   const { layout, runner } = state.options;
   const options = { ...(previous && { previous }), ...state.layoutOptions };
@@ -92,11 +108,12 @@ export function callLayout(
     runner ? runner(chosen, input, { ...options, signal }) : chosen(input, options);
   if (layout) return call(layout as AnyLayout);
   // A runner may tell layouts apart, as a worker does, so it gets `preset` itself.
-  if (!runner && Object.keys(options).every((name) => AS_GIVEN_OPTIONS.includes(name)))
-    return call(asGiven);
-  if (fullPreset) return call(fullPreset);
-  return import('../on-demand.js').then(({ preset }) => {
-    fullPreset = preset;
+  const isPlain = Object.keys(options).every((name) => AS_GIVEN_OPTIONS.includes(name));
+  if (!runner && isPlain && !hasSideLabels) return call(asGiven);
+  // Once it is loaded, a layout with it takes no longer than the frame that it starts in.
+  const extras = loadedExtras();
+  if (extras) return call(extras.preset);
+  return loadExtras().then(({ preset }) => {
     signal.throwIfAborted();
     return call(preset);
   });

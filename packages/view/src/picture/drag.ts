@@ -1,7 +1,9 @@
 import type { Point, Route, Routing } from '@espalier/core';
+import type { Graph } from '@espalier/core/toolkit';
 import { asGiven, indices, nesting, NONE } from '@espalier/core/internal/view';
 import { inputOf, modelOf, partOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
+import { loadedExtras } from '../loading.js';
 import { shiftedRoute } from './blend.js';
 import type { Picture } from './picture.js';
 import type { NodeSprite } from './sprites.js';
@@ -28,6 +30,7 @@ function routingOf(routes: readonly Route[]): Routing {
  */
 export class Drag {
   private readonly model: AnyModel;
+  private readonly before: Graph;
   private readonly x: Float64Array;
   private readonly y: Float64Array;
   private readonly moved: Int32Array;
@@ -45,6 +48,7 @@ export class Drag {
     layoutOptions: Record<string, unknown>,
   ) {
     const model = modelOf(picture.result);
+    this.before = { ...model.graph, stored: model.graph.stored?.slice() };
     const { nodeCount, edgeCount, source, target, parent, width, height } = model.graph;
     [this.x, this.y] = [picture.result.x.slice(), picture.result.y.slice()];
     this.model = {
@@ -77,10 +81,9 @@ export class Drag {
     const [x, y, width, height] = [this.x, this.y, graph.width, graph.height].map((column) =>
       column.slice(),
     );
-    return inputOf({
-      ...this.model,
-      graph: { ...graph, x, y, width, height, stored: graph.stored?.slice() },
-    });
+    const now = { ...graph, x, y, width, height, stored: graph.stored?.slice() };
+    const labelled = graph.sideLabels && loadedExtras()?.withMovedLabels(now, this.before);
+    return inputOf({ ...this.model, graph: labelled ?? now });
   }
 
   moveTo(position: Point): void {

@@ -32,7 +32,17 @@ const following = <Label extends Point>(
   label: Label | undefined,
   from: Point,
   to: Point,
-): Label | undefined => label && shifted(label, { x: to.x - from.x, y: to.y - from.y });
+): Label | undefined =>
+  label && from && to && shifted(label, { x: to.x - from.x, y: to.y - from.y });
+
+/** The labels at the ends of one route, beside the ends of another. */
+const endLabels = (
+  { sourceLabel, targetLabel, points: from }: Route,
+  { points: to }: Route,
+): Partial<Route> => ({
+  sourceLabel: following(sourceLabel, from[0], to[0]),
+  targetLabel: following(targetLabel, from[from.length - 1], to[to.length - 1]),
+});
 
 /** Around a box, and its label however that is turned. */
 function withLabel(box: Box, label: Box | undefined): Rect {
@@ -115,7 +125,8 @@ export class NodeSprite implements LiveNode {
   }
 
   moveTo(data: DrawingNode): void {
-    this.box = this.data = data;
+    this.data = { ...data, outsideLabel: following(this.data.outsideLabel, this.data, data) };
+    this.box = this.data;
   }
 }
 
@@ -157,14 +168,12 @@ export class EdgeSprite implements LiveEdge {
   get scene(): SceneEdge {
     const { data, current } = this;
     if (this.drawn) return this.drawn;
-    const [from, to] = [data.points, current.points];
     const edge = {
       ...data,
       junctions: undefined,
       ...current,
       label: this.drawsMiddle ? current.label : undefined,
-      sourceLabel: following(data.sourceLabel, from[0], to[0]),
-      targetLabel: following(data.targetLabel, from[from.length - 1], to[to.length - 1]),
+      ...endLabels(data, current),
     };
     return (this.drawn = this.look.painter.edge(edge, this.sourceIndex, this.style, (end) => {
       const { data: node, isGroup, style } = this[end];
@@ -195,7 +204,7 @@ export class EdgeSprite implements LiveEdge {
   }
 
   moveTo(data: DrawingEdge): void {
-    this.route = this.data = data;
+    this.route = this.data = { ...data, ...endLabels(this.data, data) };
   }
 }
 
