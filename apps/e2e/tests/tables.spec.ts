@@ -106,7 +106,8 @@ for (const way of ['alone', 'router', 'simulation', 'stored']) {
     await isBeside();
     const from = await diagram.middleOf('cox');
     await diagram.hold(from, plus(from, -120, 110));
-    await diagram.settled();
+    // A simulation does not rest while a node is held.
+    await page.evaluate(() => lib.frame().then(lib.frame));
     await isBeside();
     await page.mouse.up();
     await diagram.settled();
