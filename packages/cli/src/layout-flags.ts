@@ -153,6 +153,7 @@ export const LAYOUT_FLAGS = {
   ),
   portOrder: choiceFlag(['free', 'fixed'], 'free'),
   edgeOrder: choiceFlag(['free', 'outgoing', 'incoming'], 'free'),
+  mergeParallel: booleanFlag('With true, the edges between two nodes are one line. Default: false'),
   mergeEdges: choiceOrColumnFlag(
     ['true', 'false'],
     'the column that says whether each edge shares a trunk with others at a common end. Default: false',

@@ -72,6 +72,11 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   /** Whether edges with a common end share a trunk. Default: false. */
   mergeEdges?: boolean | ((edge: E) => boolean | undefined);
   /**
+   * Whether the edges between two nodes are one line, whichever way each points. Those with a label,
+   * a port or a spot stay apart. Default: false.
+   */
+  mergeParallel?: boolean;
+  /**
    * The side of its edge that a label is on, as seen flowing down: `'outside'` is away from the other
    * edges of a fork or join, and `'center'` is on the edge. Default: `'outside'`.
    */

@@ -29,6 +29,7 @@ const FULL_ONLY = [
   'align',
   'setsSpots',
   'mergeEdges',
+  'mergeParallel',
   'portOrder',
   'edgeOrder',
   'sameLayer',

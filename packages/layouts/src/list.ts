@@ -152,6 +152,7 @@ export const LAYOUTS = {
       'edgeOrder',
       'setsSpots',
       'mergeEdges',
+      'mergeParallel',
       'labelSide',
       'labelSpacing',
       'packComponents',

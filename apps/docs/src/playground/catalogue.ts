@@ -40,6 +40,7 @@ const HELP: Record<string, string> = {
   portOrder: 'Whether ports may change places',
   edgeOrder: 'Which edges of a node keep the order given',
   mergeEdges: 'Whether edges with a common end share a trunk, or the column that tells',
+  mergeParallel: 'Whether the edges between two nodes are one line',
   labelSide: 'The side of its edge that a label is on',
   affectsLayering: 'Whether edges have a say in layers, or the column that tells',
   sameLayer: 'The ids of nodes that share a layer',

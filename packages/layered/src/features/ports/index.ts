@@ -2,6 +2,7 @@ import { when, type Feature } from '../../steps/index.js';
 import { PORT_OPTIONS } from './options.js';
 import { placePorts } from './place.js';
 import { portPairs } from './order.js';
+import { drawAsOne } from './parallel.js';
 import { planPorts } from './layers.js';
 import { chooseSides } from './sides.js';
 import { stopAtPorts } from './stops.js';
@@ -16,6 +17,7 @@ export const ports = {
         graph.targetEnd ??
         settings.mergeEdges ??
         settings.edgeOrder) ||
+      settings.mergeParallel ||
       settings.setsSpots === false ||
       // Corners and the stems of combs are ports too.
       settings.routing === 'orthogonal',
@@ -24,5 +26,6 @@ export const ports = {
     planPorts,
     chooseSides,
     stopAtPorts,
+    drawAsOne,
   ),
 } satisfies Feature;

@@ -19,6 +19,9 @@ export const planPorts: Join = ({ graph, clusters, settings }, inner) => {
       });
       return layering;
     },
-    makePlan: (layerOf, written) => ({ ...inner.makePlan(layerOf, written), ports }),
+    makePlan: (layerOf, written) => ({
+      ...inner.makePlan(layerOf, written),
+      ports: findPorts(graph, clusters, settings, layerOf),
+    }),
   };
 };

@@ -4,6 +4,7 @@ import { whenGiven } from '../../when-given.js';
 export const PORT_OPTIONS = {
   setsSpots: whenGiven(booleanOption(true)),
   mergeEdges: whenGiven(perEdge(booleanOption(false))),
+  mergeParallel: whenGiven(booleanOption(false)),
   edgeOrder: whenGiven(perNode(choiceOption('free', 'outgoing', 'incoming'))),
   portOrder: whenGiven(perNode(choiceOption('free', 'fixed'))),
 };

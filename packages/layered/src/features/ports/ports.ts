@@ -7,6 +7,7 @@ import { frameSide, type Clusters } from '../../model/clusters.js';
 import { drawnBox, isLateral, sizeOf, type Port, type Ports } from '../../model/ports.js';
 import type { LayeredSettings } from '../../options.js';
 import type { Entry } from '../groups/inside/types.js';
+import { findParallel } from './parallel.js';
 
 /** Picks the loops that are routed like other edges, since one on the node's right would not do. */
 export function routedLoops(graph: Graph, direction: Direction): (edge: number) => boolean {
@@ -25,13 +26,18 @@ export function routedLoops(graph: Graph, direction: Direction): (edge: number) 
     targetEnd?.[edge]?.kind === 'port';
 }
 
-/** `chosen` has, by end that is offered several ports, the one that it takes. Without one it is free. */
+/**
+ * Trunks wait for the layers. `chosen` has, by end that is offered several ports, the one that it
+ * takes; without one it is free.
+ */
 export function findPorts(
   graph: Graph,
   { insideOf }: Clusters,
-  { direction, portOrder, mergeEdges }: LayeredSettings,
+  settings: LayeredSettings,
+  layerOf?: Int32Array,
   chosen: Sparse<number> = [],
 ): Ports {
+  const { direction, portOrder, mergeEdges } = settings;
   const list: Port[] = [];
   const at = new Int32Array(2 * graph.edgeCount).fill(NONE);
   /** By port that has a place: a name that all those at the same point share. */
@@ -176,7 +182,17 @@ export function findPorts(
         1;
     if (!pairs.has(pair)) pairs.set(pair, own);
   }
-  if (mergeEdges) addTrunks(graph, insideOf, mergeEdges, { list, at });
+  // An edge within a layer can go straight across only if it has no trunk.
+  const mayMerge = (edge: number): boolean =>
+    layerOf?.[graph.source[edge]] !== layerOf?.[graph.target[edge]] && at[2 * edge] === NONE;
+  for (const bundle of findParallel({ graph, settings }).filter(([edge]) => mayMerge(edge))) {
+    for (const node of [graph.source[bundle[0]], graph.target[bundle[0]]]) {
+      for (const edge of bundle) at[2 * edge + +(graph.target[edge] === node)] = list.length;
+      list.push({ node, declared: NONE, side: undefined, isTrunk: true });
+    }
+  }
+  if (mergeEdges)
+    addTrunks(graph, insideOf, (edge) => mergeEdges[edge] && mayMerge(edge), { list, at });
   return { list, at };
 }
 
@@ -187,13 +203,12 @@ export function findPorts(
 function addTrunks(
   graph: Graph,
   insideOf: Int32Array,
-  merges: boolean[],
+  merges: (edge: number) => boolean,
   { list, at }: Ports,
 ): void {
   const { source, target, sourceEnd, targetEnd } = graph;
   const edges = indices(graph.edgeCount).filter(
-    (edge) =>
-      merges[edge] && source[edge] !== target[edge] && !sourceEnd?.[edge] && !targetEnd?.[edge],
+    (edge) => merges(edge) && !sourceEnd?.[edge] && !targetEnd?.[edge],
   );
   const countOf = new Int32Array(2 * graph.nodeCount);
   for (const edge of edges) {

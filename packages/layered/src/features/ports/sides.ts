@@ -44,7 +44,7 @@ export const chooseSides: Join = (input, inner) => {
     *orderLayers(plan) {
       const planned = (chosen: Sparse<number>): Plan => ({
         ...plan,
-        ports: findPorts(graph, clusters, settings, chosen),
+        ports: findPorts(graph, clusters, settings, plan.layerOf, chosen),
       });
       const first = choose(input, edges, plan);
       if (!first.includes(NONE)) return yield* inner.orderLayers(planned(first));
