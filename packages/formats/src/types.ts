@@ -58,6 +58,7 @@ export interface FileOptions {
   edgeOrder?:
     'free' | 'outgoing' | 'incoming' | ((node: FileNode) => 'free' | 'outgoing' | 'incoming');
   mergeEdges?: boolean;
+  mergeParallel?: boolean;
   /** Every layout takes this and the next three. */
   sourceLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   targetLabel?: (edge: FileEdge) => EdgeLabel | undefined;

@@ -51,12 +51,14 @@ export function readWishes(
     });
   const routing =
     graph.choice('splines', ROUTINGS) ?? (graph.peek('splines')?.text === '' ? 'none' : undefined);
+  const isMerged = (graph.isOn('concentrate') && routing !== 'none') || undefined;
   return assignGiven<FileOptions>(
     {},
     {
       direction,
       routing,
-      mergeEdges: (graph.isOn('concentrate') && routing !== 'none') || undefined,
+      mergeEdges: isMerged,
+      mergeParallel: isMerged,
       edgeOrder: readOrdering(file),
       nodeSpacing: gap('nodesep'),
       layerSpacing: gap('ranksep'),
