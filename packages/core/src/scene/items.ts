@@ -13,7 +13,7 @@ import type { ArrowheadShape } from './arrowhead-shapes.js';
 import { endWithArrowhead } from './arrowheads.js';
 import { portBox, stopAtCover, type Cover } from './covers.js';
 import { fitText, type FittedText } from './fit-text.js';
-import { textMargin } from './label-size.js';
+import { textMargin } from './node-size.js';
 import { BASELINE } from './metrics.js';
 import { lidPath, roundedBox, routePath, shapePath } from './paths.js';
 import type { EdgeStyle, NodeStyle } from './style.js';

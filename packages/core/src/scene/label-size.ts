@@ -4,9 +4,9 @@ import { checkShape } from '../input/check-shape.js';
 import type { Refuse } from '../input/model.js';
 import { measureText, NODE_FONT, type Font } from '../text/measure.js';
 import { checkFields, choice, FLAG, FONT_SIZE, LENGTH, rule, type Rules } from './checks.js';
-import { OUTLINE_GAP, withoutTabs } from './metrics.js';
+import { withoutTabs } from './metrics.js';
+import { sizeAroundText } from './node-size.js';
 import type { TextAlign } from './table/types.js';
-import { textArea } from './text-area.js';
 import { fontOf, wrapText } from '../text/wrap.js';
 
 /** The options of `labelSize`. */
@@ -44,23 +44,6 @@ export const SIZE_RULES = {
 
 const RULES: Rules<LabelSizeOptions> = { ...SIZE_RULES, wrapWidth: LENGTH, align: ALIGN };
 
-/** The space on each side of the text. Shapes that bulge around their text area need less. */
-export function textMargin(shape: Shape | undefined): Size {
-  switch (shape) {
-    case undefined:
-    case 'rectangle':
-    case 'rounded-rectangle':
-      return { width: 12, height: 7 };
-    case 'hexagon':
-    case 'parallelogram':
-      return { width: 6, height: 7 };
-    case 'cylinder':
-      return { width: 12, height: 4 };
-    default:
-      return { width: 4, height: 3 };
-  }
-}
-
 /**
  * The size of a node that holds `text` with a margin, estimated without a DOM.
  *
@@ -75,26 +58,7 @@ export function labelSize(text: string | number, options?: LabelSizeOptions): Si
   const shown = (given.align ?? 'center') === 'center' ? `${text}` : withoutTabs(`${text}`);
   const font = fontOf(given.fontSize ?? NODE_FONT.size, given.bold ?? false);
   const measured = wrappedSize(shown, given.wrapWidth ?? Infinity, font);
-  const margin = textMargin(given.shape);
-  const needed = {
-    width: measured.width + 2 * margin.width,
-    height: Math.ceil(measured.height) + 2 * margin.height,
-  };
-  return sizeAround(needed, given);
-}
-
-/** The size of a node whose text area has the size that is needed. */
-export function sizeAround(needed: Size, { shape, outlines = 1 }: LabelSizeOptions): Size {
-  const more = 2 * OUTLINE_GAP * (outlines - 1);
-  // A shape's slant or lid depends on its size, so grow the box until its text area is enough.
-  let { width, height } = needed;
-  for (;;) {
-    const area = textArea(shape, { x: 0, y: 0, width, height });
-    const [across, down] = [needed.width / area.width, needed.height / area.height];
-    if (Math.max(across, down) <= 1 + 1e-9) return { width: width + more, height: height + more };
-    width = Math.ceil(width * Math.max(1, across));
-    height = Math.ceil(height * Math.max(1, down));
-  }
+  return sizeAroundText(measured, given);
 }
 
 function wrappedSize(text: string, wrapWidth: number, font: Font): Size {

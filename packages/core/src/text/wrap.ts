@@ -1,16 +1,11 @@
 import { measureText, NODE_FONT, splitLines, type Font } from './measure.js';
 
-const CJK = String.raw`[\p{Ideo}\p{sc=Hira}\p{sc=Kana}、。，]`;
-
 /**
  * Where a line may break: after spaces, after the marks that join the words of a name or path, and
  * between Chinese or Japanese characters. A no-break space holds.
  */
-const BREAK = new RegExp(
-  String.raw`(?<=[ \t\u3000])(?=\S)|(?<=[\p{L}\p{N}][-_/\\|])(?=[\p{L}\p{N}])|` +
-    String.raw`(?<=${CJK})(?=[\p{L}\p{N}])(?!\p{Lm})|(?<=[\p{L}\p{N}])(?=\p{Ideo})`,
-  'u',
-);
+const BREAK =
+  /(?<=[ \t\u3000])(?=\S)|(?<=[\p{L}\p{N}][-_/\\|])(?=[\p{L}\p{N}])|(?<=[\p{Ideo}\p{sc=Hira}\p{sc=Kana}、。，])(?=[\p{L}\p{N}])(?!\p{Lm})|(?<=[\p{L}\p{N}])(?=\p{Ideo})/u;
 
 export const fontOf = (size: number, bold: boolean): Font => ({
   size,

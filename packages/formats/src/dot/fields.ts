@@ -1,7 +1,7 @@
 // The named cells of a node's table, and the sides by which an edge can get to each.
 import type { Rect, Side, Size } from '@espalier/core';
 import type { Table, TableCell } from '@espalier/core/scene';
-import { cellBoxes } from '@espalier/core/internal/rich';
+import { cellBoxes } from '@espalier/core/internal/measure';
 import type { FileNode } from '../types.js';
 import { toCell } from './cells.js';
 

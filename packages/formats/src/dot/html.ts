@@ -1,6 +1,6 @@
 // HTML-like labels. Tags need not match, and no text is ever lost.
 import type { Table, TableCell, TextRun, TextStyle } from '@espalier/core/scene';
-import { isSafeImage } from '@espalier/core/internal/rich';
+import { isSafeImage } from '@espalier/core/internal/measure';
 import { assignGiven, lookUp, numberIn } from './attributes.js';
 import { cellOf, MOST_CELL_DEPTH, type Line } from './cells.js';
 import { faceOf } from './fonts.js';

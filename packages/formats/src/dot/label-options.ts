@@ -1,7 +1,6 @@
 // The options that hand a layout the labels, and the sizes, that it does not find for itself.
 import type { EdgeLabel, Size } from '@espalier/core';
-import { measureText } from '@espalier/core/scene';
-import { tableNodeSize } from '@espalier/core/internal/rich';
+import { measureText, tableNodeSize } from '@espalier/core/internal/measure';
 import type { FileEdge, FileNode, FileOptions } from '../types.js';
 import { assignGiven } from './attributes.js';
 

@@ -1,7 +1,14 @@
 // The size of a node: what its label needs, within what the file asks for.
 import type { Shape, Size } from '@espalier/core';
-import { labelSize, type NodeStyle } from '@espalier/core/scene';
-import { tableNodeSize } from '@espalier/core/internal/rich';
+import type { NodeStyle } from '@espalier/core/scene';
+import {
+  fontOf,
+  measureText,
+  NODE_FONT,
+  sizeAroundText,
+  tableNodeSize,
+  withoutTabs,
+} from '@espalier/core/internal/measure';
 import { numberIn, type Attributes } from './attributes.js';
 import { PIXELS_PER_INCH } from './context.js';
 import type { Label } from './labels.js';
@@ -45,7 +52,8 @@ function readLeast(
 function sizeFor(text: string, shape: Shape, style: NodeStyle): Size {
   const { table, fontSize, bold, outlines, align } = style;
   if (table) return tableNodeSize(table, { shape, fontSize, bold, outlines });
-  return labelSize(text, { shape, fontSize, bold, outlines, align });
+  const font = fontOf(fontSize ?? NODE_FONT.size, bold ?? false);
+  return sizeAroundText(measureText(align ? withoutTabs(text) : text, font), { shape, outlines });
 }
 
 /** Also sets the style's `overflow`, where the text may pass the shape's usual text area. */

@@ -1,6 +1,6 @@
 // The attributes of colour and line, as the renderers' styles.
 import type { EdgeStyle, ItemStyle, NodeStyle } from '@espalier/core/scene';
-import { isSafeLink } from '@espalier/core/internal/rich';
+import { isSafeLink } from '@espalier/core/internal/measure';
 import { withEntities } from '../shared/entities.js';
 import { assignGiven, numberIn, type Attributes } from './attributes.js';
 import { brightness, colorOf } from './colors.js';

@@ -1,7 +1,6 @@
 // The labels of clusters, and that of the graph.
 import type { Insets } from '@espalier/core';
-import { measureText } from '@espalier/core/scene';
-import { tableNodeSize } from '@espalier/core/internal/rich';
+import { measureText, tableNodeSize } from '@espalier/core/internal/measure';
 import type { Caption, NodeStyle, TextAlign } from '@espalier/core/scene';
 import type { FileNode } from '../types.js';
 import { assignGiven, lookUp } from './attributes.js';

@@ -1,5 +1,5 @@
 import { show } from '@espalier/core/internal';
-import { isSafeImage } from '@espalier/core/internal/rich';
+import { isSafeImage } from '@espalier/core/internal/measure';
 import type { NodeStyle } from '@espalier/core/scene';
 import { fillNode } from '../shared/attributes.js';
 import { colorOf, coordinateOf, keep, lengthOf } from '../shared/values.js';

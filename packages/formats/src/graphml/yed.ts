@@ -1,7 +1,7 @@
 // What the nodes and edges of yEd and yEd Live have in common.
 import type { EdgeLabel } from '@espalier/core';
 import { show } from '@espalier/core/internal';
-import { isSafeLink } from '@espalier/core/internal/rich';
+import { isSafeLink } from '@espalier/core/internal/measure';
 import { fontOf, measureText } from '@espalier/core/internal/scene';
 import type { EdgeStyle, NodeStyle, TableCell, TextStyle } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';

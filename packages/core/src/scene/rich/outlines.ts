@@ -4,7 +4,7 @@ import { outlineOf } from '../../geometry/outline.js';
 import type { Box, Point, Shape } from '../../geometry/types.js';
 import { OUTLINE_GAP } from '../metrics.js';
 import { ovalCorners, polygonPath } from '../paths.js';
-import { innerBox } from '../table/measure-table.js';
+import { innerBox } from '../table/in-node.js';
 import type { ScenePath } from '../types.js';
 
 /** Moves every side of a polygon inwards by `gap`. */

@@ -14,12 +14,12 @@ export const isSafeLink = (url: string): boolean =>
 export const isSafeImage = (url: string): boolean =>
   isRelative(url) || /^(https?:|blob:|data:image\/)/i.test(bare(url.slice(0, 100)));
 
-export const LINK = rule(
+export const LINK = /* @__PURE__ */ rule(
   (url) => typeof url === 'string' && isSafeLink(url),
   'a relative URL, or one that starts with http:, https:, mailto: or tel:',
 );
 
-export const IMAGE = rule(
+export const IMAGE = /* @__PURE__ */ rule(
   (url) => typeof url === 'string' && isSafeImage(url),
   'a relative URL, or one that starts with http:, https:, blob: or data:image/',
 );

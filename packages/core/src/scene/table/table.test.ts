@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { preset } from '../../index.js';
 import { createScene, measureTable, measureText } from '../../scene.js';
 import { extentOfPart } from '../rich/extent.js';
-import { cellBoxes } from './measure-table.js';
+import { cellBoxes } from './in-node.js';
 
 /** The scene's node, with its top left corner at the origin. */
 function draw(table, style = {}, given = {}) {
@@ -16,7 +16,10 @@ const shapesOf = ({ parts }) => parts.filter(({ kind }) => kind === 'path');
 const blank = (port, more = {}) => ({ port, width: 20, height: 10, padding: 0, ...more });
 const boxesOf = (table, size = measureTable(table)) =>
   Object.fromEntries(
-    Array.from(cellBoxes(table, size), ([name, at]) => [name, [at.left, at.top, at.width, at.height]]),
+    Array.from(cellBoxes(table, size), ([name, at]) => [
+      name,
+      [at.left, at.top, at.width, at.height],
+    ]),
   );
 
 describe('a table', () => {
@@ -64,7 +67,15 @@ describe('a table', () => {
     ['columns', 2],
     ['none', 0],
   ])('with the rules %s has %d lines', (rules, count) => {
-    const [lines] = shapesOf(draw({ rules, rows: [['a', 'b'], ['c', 'd']] }));
+    const [lines] = shapesOf(
+      draw({
+        rules,
+        rows: [
+          ['a', 'b'],
+          ['c', 'd'],
+        ],
+      }),
+    );
     expect(lines?.path.steps ?? '').toBe('ML'.repeat(count));
   });
 
@@ -75,7 +86,12 @@ describe('a table', () => {
 
   it('hands styles down to runs, and gives text a colour that suits its fill', () => {
     const text = ['10', { text: '3', script: 'super', bold: false }];
-    const rows = [[{ text, fill: '#003' }, { text: 'b', textColor: 'red' }]];
+    const rows = [
+      [
+        { text, fill: '#003' },
+        { text: 'b', textColor: 'red' },
+      ],
+    ];
     const [first, second] = linesOf(draw({ bold: true, fontSize: 20, rows }));
     expect(first.runs).toMatchObject([
       { text: '10', bold: true, fontSize: 20, shift: 0, textColor: '#ffffff' },
@@ -131,7 +147,9 @@ describe('a table', () => {
       const node = draw(own, {}, { shape });
       for (const line of linesOf(node)) {
         const { left, top, right, bottom } = extentOfPart(line);
-        expect(Math.min(left, top, node.box.width - right, node.box.height - bottom)).toBeGreaterThan(0);
+        expect(
+          Math.min(left, top, node.box.width - right, node.box.height - bottom),
+        ).toBeGreaterThan(0);
         expect(line.runs[0].fontSize % 1).toBe(0);
       }
     };
