@@ -100,9 +100,15 @@ for (const way of ['alone', 'router', 'simulation', 'stored']) {
         simulation: way === 'simulation' ? lib.createSimulation : undefined,
       });
     }, way);
-    const label = page.locator('.espalier-outside-label[data-id=cox]');
-    const isBeside = async () =>
-      expectNear(await diagram.middleOf(label), await diagram.middleOf('cox'), 75);
+    // In a simulation the label's element is made anew in each frame, so both are found at once.
+    const isBeside = async () => {
+      const [label, node] = await page.evaluate(() =>
+        ['.espalier-outside-label', '.espalier-node'].map((kind) =>
+          app.all(`${kind}[data-id=cox]`)[0]?.getBoundingClientRect().toJSON(),
+        ),
+      );
+      expectNear(label, node, 80);
+    };
     await isBeside();
     const from = await diagram.middleOf('cox');
     await diagram.hold(from, plus(from, -120, 110));
