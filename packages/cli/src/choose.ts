@@ -42,10 +42,15 @@ function byStructure(
   const hasRules = sameLayer?.length || firstLayer?.length || lastLayer?.length || affectsLayering;
   if (hasRules) return layered("the file's rules about layers");
   if (hasPorts) return layered('a graph with ports');
+  if (`${format}` === 'mermaid') return layered('a flowchart');
   if (edges.length === 0 && nodes.length > 1) {
     return [{ name: 'grid', reason: 'nodes without edges' }];
   }
   const hasLengths = edges.some(({ minLength = 1 }) => minLength !== 1);
+  // Layers give a label room along its edge, where the authors of DOT expect it.
+  const hasLabels =
+    format === 'dot' && edges.length <= FLOW.edges && edges.some(({ label }) => label);
+  if (isForest && hasLabels) return layered('a tree with labels on its edges');
   if (isForest && !hasGroups && !hasLengths) return [{ name: 'tree', reason: 'a hierarchy' }];
   if (options.direction) return layered('a flow with a direction');
 

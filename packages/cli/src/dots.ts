@@ -43,17 +43,21 @@ function sizeRange(leaves: readonly FileNode[]): [number, number] | undefined {
 const isRich = (node: FileNode): boolean =>
   !!(node.ports?.length || node.style?.image || (node.style?.table && !isCard(node)));
 
+/** Whether the file has made it a dot already. */
+const isPoint = ({ width = Infinity, label, outsideLabel }: FileNode): boolean =>
+  width <= DIAMETER.least && (!label || label === outsideLabel);
+
 /** `hasNodeFile` tells Gephi's two tables from one of a hierarchy, whose sizes may be bytes. */
 export function suitsDots(graph: FileGraph, layout: LayoutName, hasNodeFile: boolean): boolean {
   const { format, options } = graph;
   const leaves = leavesOf(graph.nodes);
   const isRound = ROUND.includes(layout);
+  if (`${format}` === 'newick') return true;
   if (options.outsideLabel || leaves.some(isRich)) return false;
   const shapes = new Set(leaves.map(({ shape }) => shape));
   // DOT's reader sizes every node, and any other size is the author's.
   const isSized = leaves.some(({ width, height }) => (width ?? height) != null);
   if (isSized && !(format === 'dot' && isRound && shapes.size === 1)) return false;
-  if (`${format}` === 'newick') return true;
   const isGephi = format === 'gexf' || format === 'graphml' || hasNodeFile;
   if ((isGephi || isNetwork(layout)) && sizeRange(leaves)) return true;
   if (!isRound && !isNetwork(layout)) return false;
@@ -125,7 +129,7 @@ function diameters(
 }
 
 export function asDots(graph: FileGraph, layout: LayoutName): FileGraph {
-  const leaves = leavesOf(graph.nodes).filter((node) => !isRich(node));
+  const leaves = leavesOf(graph.nodes).filter((node) => !isRich(node) && !isPoint(node));
   const diameterOf = diameters(leaves, graph, layout);
   const dots = new Map(leaves.map((node) => [node, dotOf(node, diameterOf(node))]));
   return {
