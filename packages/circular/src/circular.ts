@@ -1,6 +1,7 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
 import {
-  defineWithDetours,
+  defineWith,
+  detours,
   placesOption,
   withBows,
   withLabelling,
@@ -133,7 +134,8 @@ export const circular: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CircularOptions<N, E>>,
 ) => LayoutResult<N, E, CircularInfo> = /* @__PURE__ */ (() =>
-  defineWithDetours(
+  defineWith(
+    { detours },
     withBows<
       LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, CircularInfo>
     >({

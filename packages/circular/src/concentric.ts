@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
-import { defineWithDetours, placesOption, withBows } from '@espalier/core/internal/features';
+import { defineWith, detours, placesOption, withBows } from '@espalier/core/internal/features';
 import { rect } from '@espalier/core/internal/geometry';
 import {
   booleanOption,
@@ -109,7 +109,8 @@ export const concentric: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<ConcentricOptions<N, E>>,
 ) => LayoutResult<N, E, ConcentricInfo> = /* @__PURE__ */ (() =>
-  defineWithDetours(
+  defineWith(
+    { detours },
     withBows<
       LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, ConcentricInfo>
     >({

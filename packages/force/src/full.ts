@@ -1,11 +1,10 @@
 // What a full layout has over a slim one: `previous`, and care for fixed nodes and nested groups.
 import type { DrawingNode } from '@espalier/core';
-import { defineWithoutDetours } from '@espalier/core/internal/features';
+import { defineWith, earlierNodesOption } from '@espalier/core/internal/features';
 import { createLayout, runnerOf, type Runner } from '@espalier/core/internal/slim';
 import { unturn } from '@espalier/core/internal/geometry';
 import {
   indices,
-  previousOption,
   stage,
   type Graph,
   type Layout,
@@ -42,12 +41,15 @@ interface Added {
 export function defineFull<Options extends typeof SHARED_OPTIONS, Facts, Info>(
   definition: LayoutDefinition<Options, Facts, Info>,
 ): Layout<Options, Info> {
-  // The earlier nodes are wanted whole, with their sizes, so they are not taken as points.
-  const previous = { ...previousOption, column: 'node' };
-  const layout = defineWithoutDetours(
+  const layout = defineWith(
+    {},
     withMarks({
       ...definition,
-      options: { ...(definition.options as Options), previous, groups: groupsOption },
+      options: {
+        ...(definition.options as Options),
+        previous: earlierNodesOption,
+        groups: groupsOption,
+      },
       run: (graph, settings) => run(definition, graph, settings as never),
     } as LayoutDefinition<Options, Facts, Info>),
     PEER_NAMES,

@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineWithoutDetours, placesOption } from '@espalier/core/internal/features';
+import { defineWith, placesOption } from '@espalier/core/internal/features';
 import {
   components,
   indices,
@@ -82,7 +82,8 @@ export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<GridOptions<N, E>>,
 ) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ (() =>
-  defineWithoutDetours<typeof OPTIONS & { previous: typeof previousOption }, Cells, GridInfo>(
+  defineWith<typeof OPTIONS & { previous: typeof previousOption }, Cells, GridInfo>(
+    {},
     {
       ...GRID,
       // An order that is asked for comes first. The cell of a fixed node cannot be read, nor after

@@ -1,8 +1,10 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import {
-  defineWithoutDetours,
+  defineWith,
+  finish,
+  ownBands,
+  packParts,
   type ClearByDesign,
-  type ScopeHooks,
 } from '@espalier/core/internal/features';
 import type { LayoutDefinition } from '@espalier/core/toolkit';
 import { countAsDrawn } from './features/groups/inside/count.js';
@@ -19,10 +21,7 @@ import type { LayeredOptions } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
-const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
-  ClearByDesign & {
-    scopeHooks: ScopeHooks;
-  } = {
+const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign = {
   ...KERNEL,
   options: LAYERED_OPTIONS,
   // Constraints tie together what edges do not.
@@ -41,7 +40,6 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
     const led = yield* leadInside(drawn, settings);
     return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
   },
-  scopeHooks,
   isClear: ({ routing }) => routing === 'spline',
 };
 
@@ -52,4 +50,8 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
 export const layered: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<LayeredOptions<N, E>>,
-) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWithoutDetours(definition, PEER_NAMES);
+) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWith(
+  { packParts, ownBands, finish, scopeHooks },
+  definition,
+  PEER_NAMES,
+);

@@ -4,7 +4,8 @@ import {
   atBothEnds,
   clipStart,
   createTerminals,
-  defineWithoutDetours,
+  defineWith,
+  ownBands,
   directPaths,
   findClutter,
   placeAsGiven,
@@ -44,21 +45,26 @@ type Route = <N = NodeData, E = EdgeData>(
 
 /** `route`, with another budget. */
 export const routeWith = (effort: Effort): Route =>
-  defineWithoutDetours({
-    name: 'route',
-    options: ROUTE_OPTIONS,
-    refuses: ['componentSpacing', 'origin', 'boundingBox', 'transform', 'include', 'groupLayout'],
-    routing: 'orthogonal',
-    handles: { groups: true, components: true, loops: true, frame: true },
-    *run(graph, settings) {
-      const boxes = { ...placeAsGiven(graph, 0), ports: storedPorts(graph) };
-      const paths = sparse<Path>(graph.edgeCount);
-      const facts =
-        settings.routing === 'none' ? [] : yield* routeEdges(graph, boxes, paths, settings, effort);
-      return { ...boxes, paths, facts };
+  defineWith(
+    { ownBands },
+    {
+      name: 'route',
+      options: ROUTE_OPTIONS,
+      refuses: ['componentSpacing', 'origin', 'boundingBox', 'transform', 'include', 'groupLayout'],
+      routing: 'orthogonal',
+      handles: { groups: true, components: true, loops: true, frame: true },
+      *run(graph, settings) {
+        const boxes = { ...placeAsGiven(graph, 0), ports: storedPorts(graph) };
+        const paths = sparse<Path>(graph.edgeCount);
+        const facts =
+          settings.routing === 'none'
+            ? []
+            : yield* routeEdges(graph, boxes, paths, settings, effort);
+        return { ...boxes, paths, facts };
+      },
+      info: (parts): RouteInfo => ({ routedEdges: parts[0]?.facts ?? [] }),
     },
-    info: (parts): RouteInfo => ({ routedEdges: parts[0]?.facts ?? [] }),
-  });
+  );
 
 /**
  * Draws the edges around nodes that are already placed, and moves no node. It takes nodes with an

@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineWithDetours, withLabelling } from '@espalier/core/internal/features';
+import { defineWith, detours, packParts, withLabelling } from '@espalier/core/internal/features';
 import type { Graph, Placement, Steps } from '@espalier/core/toolkit';
 import { recall } from './hierarchy/recall.js';
 import type { TreeFacts, TreeInfo } from './info.js';
@@ -19,7 +19,8 @@ export const tree: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<TreeOptions<N, E>>,
 ) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ (() =>
-  defineWithDetours<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
+  defineWith<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
+    { detours, packParts },
     {
       ...withLabelling(TIDY_TREE, {}),
       options: TREE_OPTIONS,

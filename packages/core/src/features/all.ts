@@ -7,11 +7,14 @@ import { createLayout } from '../layout/kernel.js';
 import type { Feature } from '../layout/pipeline.js';
 import type { Layout, LayoutDefinition, OptionSet } from '../layout/types.js';
 import { bands } from './bands/bands.js';
+import { ownBands } from './bands/own-bands.js';
 import { boundingBox } from './bounding-box/bounding-box.js';
 import { clearing, type Detours } from './clearing/clearing.js';
 import { clipping } from './clipping/clipping.js';
 import { closedGroups } from './closed-groups/closed-groups.js';
-import { componentGaps } from './component-gaps/component-gaps.js';
+import { entryHooks } from './closed-groups/entries.js';
+import type { ScopeHooks } from './closed-groups/scopes.js';
+import { componentGaps, packByGaps } from './component-gaps/component-gaps.js';
 import { cornerRadius } from './corner-radius/corner-radius.js';
 import { detours } from './detours/detours.js';
 import { directEdges } from './direct-edges/direct-edges.js';
@@ -35,8 +38,22 @@ import { storedRoutes } from './stored-routes/stored-routes.js';
 import { straightEdges } from './straight-edges/straight-edges.js';
 import { transform } from './transform/transform.js';
 
+/** What only some of our layouts can reach. Each names those that it needs, and carries no others. */
+interface Extras {
+  /** Unless its edges find their own ways, or are meant to be direct. */
+  detours?: Detours;
+  /** Unless it always places separate parts itself. */
+  packParts?: Feature[];
+  /** If it makes bands, or keeps the caller's places. */
+  ownBands?: Feature;
+  /** If its definition has that step. */
+  finish?: Feature;
+  /** If it takes part in closing groups. */
+  scopeHooks?: ScopeHooks;
+}
+
 /** From the inside out: each wraps the steps of those before it. */
-const featuresWith = (ownDetours?: Detours): Feature[] => [
+const featuresWith = (extras: Extras): Feature[] => [
   straightEdges,
   directEdges,
   clipping,
@@ -45,7 +62,7 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   labelSizes,
   labelWrapping,
   storedRoutes,
-  closedGroups,
+  closedGroups(extras.scopeHooks),
   boundingBox,
   fixed,
   include,
@@ -57,13 +74,16 @@ const featuresWith = (ownDetours?: Detours): Feature[] => [
   dropUnfitting,
   leadEnds,
   bands,
-  packing,
+  extras.ownBands ?? {},
   componentGaps,
-  previous,
-  finish,
-  clearing(ownDetours),
+  ...(extras.packParts ?? []),
+  extras.finish ?? {},
+  clearing(extras.detours),
   cornerRadius,
 ];
+
+/** Lays out each connected part alone, and packs the parts. */
+export const packParts: Feature[] = [packing, packByGaps, previous];
 
 /**
  * Makes a layout function of an algorithm that places one connected graph downwards. The function
@@ -74,27 +94,25 @@ export function defineLayout<
   Facts = undefined,
   Info = Record<never, never>,
 >(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
-  return defineWithDetours(definition);
+  const scopeHooks = definition.finish && entryHooks;
+  return defineWith({ detours, packParts, ownBands, finish, scopeHooks }, definition);
 }
 
-/** `otherNames` has, by option, a pattern for the names that other libraries give it, in lower case. */
-type Define = <
+/**
+ * `defineLayout` for our own layouts. `otherNames` has, by option, a pattern for the names that other
+ * libraries give it, in lower case.
+ */
+export const defineWith = <
   Options extends OptionSet = Record<never, never>,
   Facts = undefined,
   Info = Record<never, never>,
 >(
+  extras: Extras,
   definition: LayoutDefinition<Options, Facts, Info>,
   otherNames?: PeerNames,
-) => Layout<Options, Info>;
-
-/** `defineLayout` for our own layouts. */
-export const defineWithDetours: Define = (definition, otherNames) =>
-  createLayout(definition, [peerNames(otherNames), ...featuresWith(detours)]);
-
-/** The same for a layout whose edges find their own ways, or are meant to be direct. */
-export const defineWithoutDetours: Define = (definition, otherNames) =>
-  createLayout(definition, [peerNames(otherNames), ...featuresWith()]);
+): Layout<Options, Info> =>
+  createLayout(definition, [peerNames(otherNames), ...featuresWith(extras)]);
 
 /** Gives the path that an edge gets when a layout draws none. */
 export const directPaths = (graph: Graph, boxes: Boxes, routing: Routing): Connections['path'] =>
-  connect(featuresWith(), graph, boxes, NO_SKETCH, { routing, directionOf: () => 'down' }).path;
+  connect(featuresWith({}), graph, boxes, NO_SKETCH, { routing, directionOf: () => 'down' }).path;

@@ -1,7 +1,8 @@
 // For layouts that attach edges, keep places or close groups themselves.
 export { atBothEnds } from '../edges/ends.js';
 export type { Terminal } from '../edges/types.js';
-export { defineWithDetours, defineWithoutDetours, directPaths } from '../features/all.js';
+export { defineWith, directPaths, packParts } from '../features/all.js';
+export { ownBands } from '../features/bands/own-bands.js';
 export type { ClearByDesign } from '../features/clearing/clearing.js';
 export { findClutter } from '../features/clearing/clutter.js';
 export { placeLabels } from '../features/clearing/place-labels.js';
@@ -9,9 +10,11 @@ export { clipStart, pullIn } from '../features/clipping/clip.js';
 export type { ScopedGraph, ScopeFitter, ScopeHooks } from '../features/closed-groups/scopes.js';
 export { gapsOption } from '../features/component-gaps/component-gaps.js';
 export { withBows } from '../features/detours/bow.js';
+export { detours } from '../features/detours/detours.js';
+export { finish } from '../features/finish/finish.js';
 export { checkSpot } from '../features/ports/read.js';
 export { createTerminals, portPoint, spotPoint } from '../features/ports/terminals.js';
-export { placesOption } from '../features/previous/options.js';
+export { earlierNodesOption, placesOption } from '../features/previous/options.js';
 export { withLabelling } from '../features/side-labels/homes.js';
 export { settingsFor } from '../layout/parts.js';
 export type { Arrangement, Job } from '../layout/pipeline.js';

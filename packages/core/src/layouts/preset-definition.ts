@@ -1,5 +1,6 @@
 // Apart from `preset`, so that `asGiven` does not reach the features that it lacks.
 import { bands } from '../features/bands/bands.js';
+import { ownBands } from '../features/bands/own-bands.js';
 import { clipping } from '../features/clipping/clipping.js';
 import { cornerRadius } from '../features/corner-radius/corner-radius.js';
 import { directEdges } from '../features/direct-edges/direct-edges.js';
@@ -67,6 +68,7 @@ export const asGiven: <N, E>(
     groups,
     dropUnfitting,
     bands,
+    ownBands,
     cornerRadius,
   ],
   'preset (as given)',

@@ -1,5 +1,6 @@
 import { isObject, show } from '../errors.js';
-import { defineWithoutDetours } from '../features/all.js';
+import { defineWith } from '../features/all.js';
+import { ownBands } from '../features/bands/own-bands.js';
 import { earlierPlaces } from '../features/previous/options.js';
 import type { Point } from '../geometry/types.js';
 import { NONE, sparse, type Sparse } from '../graph/graph.js';
@@ -65,7 +66,10 @@ export const preset: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<PresetOptions<N, E>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ (() =>
-  defineWithoutDetours({
-    ...definition,
-    options: { ...definition.options, positions: positionsOption, previous },
-  }))();
+  defineWith(
+    { ownBands },
+    {
+      ...definition,
+      options: { ...definition.options, positions: positionsOption, previous },
+    },
+  ))();

@@ -1,4 +1,4 @@
-import { defineWithoutDetours } from '../features/all.js';
+import { defineWith } from '../features/all.js';
 import { components } from '../graph/components.js';
 import { indices, type Graph } from '../graph/graph.js';
 import type { LayoutInput } from '../input/model.js';
@@ -22,16 +22,20 @@ export interface RandomOptions<N = NodeData, E = EdgeData> extends LayoutOptions
 export const random: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RandomOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineWithoutDetours({
-  name: 'random',
-  options: { nodeSpacing: nodeSpacingOption, seed: seedOption },
-  handles: { components: true },
-  *run(graph, { nodeSpacing, componentSpacing, seed }) {
-    yield;
-    const gap = components(graph).count > 1 ? Math.max(nodeSpacing, componentSpacing) : nodeSpacing;
-    return scatter(graph, gap, createRandom(seed));
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineWith(
+  {},
+  {
+    name: 'random',
+    options: { nodeSpacing: nodeSpacingOption, seed: seedOption },
+    handles: { components: true },
+    *run(graph, { nodeSpacing, componentSpacing, seed }) {
+      yield;
+      const gap =
+        components(graph).count > 1 ? Math.max(nodeSpacing, componentSpacing) : nodeSpacing;
+      return scatter(graph, gap, createRandom(seed));
+    },
   },
-});
+);
 
 /** Gives each node, in random order, a cell with room to spare, and a random place in that cell. */
 function scatter(

@@ -1,6 +1,6 @@
 // Reads a simulation's input and options as a layout would, and gives the nodes their first places.
 import type { LayoutInput, LayoutResult } from '@espalier/core';
-import { defineWithoutDetours } from '@espalier/core/internal/features';
+import { defineWith, ownBands } from '@espalier/core/internal/features';
 import { drain, pick } from '@espalier/core/internal';
 import { READ } from '@espalier/core/internal/input';
 import {
@@ -40,20 +40,23 @@ export interface Reading {
 }
 
 const reader = /* @__PURE__ */ (() =>
-  defineWithoutDetours({
-    name: 'createSimulation',
-    options: OPTIONS,
-    refuses: ['origin', 'boundingBox', 'transform', 'include', 'groupLayout'],
-    handles: { groups: true, components: true, loops: true, frame: true },
-    *run(graph, settings) {
-      yield;
-      const [x, y] = [graph.x, graph.y].map(
-        (given) => given?.map((at) => at || 0) ?? new Float64Array(graph.nodeCount),
-      );
-      return { x, y, facts: { graph, settings } };
+  defineWith(
+    { ownBands },
+    {
+      name: 'createSimulation',
+      options: OPTIONS,
+      refuses: ['origin', 'boundingBox', 'transform', 'include', 'groupLayout'],
+      handles: { groups: true, components: true, loops: true, frame: true },
+      *run(graph, settings) {
+        yield;
+        const [x, y] = [graph.x, graph.y].map(
+          (given) => given?.map((at) => at || 0) ?? new Float64Array(graph.nodeCount),
+        );
+        return { x, y, facts: { graph, settings } };
+      },
+      info: (parts: PartFacts<Reading>[]) => parts.at(0)?.facts,
     },
-    info: (parts: PartFacts<Reading>[]) => parts.at(0)?.facts,
-  }))();
+  ))();
 
 /** Its `info` is nothing if the graph is empty. */
 export const readGraph = <N, E>(

@@ -8,7 +8,7 @@ import type {
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE } from '@espalier/core/internal/geometry';
-import { defineWithDetours } from '@espalier/core/internal/features';
+import { defineWith, detours, packParts } from '@espalier/core/internal/features';
 import {
   inSlices,
   layerSpacingOption,
@@ -104,4 +104,8 @@ export const balloon: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BalloonOptions<N, E>>,
 ) => LayoutResult<N, E, HierarchyInfo> = /* @__PURE__ */ (() =>
-  defineWithDetours(withPrevious(BALLOON, placeAsBefore, oneRootOf), PEER_NAMES))();
+  defineWith(
+    { detours, packParts },
+    withPrevious(BALLOON, placeAsBefore, oneRootOf),
+    PEER_NAMES,
+  ))();

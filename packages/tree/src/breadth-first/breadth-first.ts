@@ -8,7 +8,7 @@ import type {
   PreviousOptions,
   SortingOptions,
 } from '@espalier/core';
-import { defineWithDetours, withBows } from '@espalier/core/internal/features';
+import { defineWith, detours, packParts, withBows } from '@espalier/core/internal/features';
 import { refuseOption } from '@espalier/core/internal';
 import {
   booleanOption,
@@ -117,7 +117,8 @@ export const breadthFirst: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<BreadthFirstOptions<N, E>>,
 ) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ (() =>
-  defineWithDetours(
+  defineWith(
+    { detours, packParts },
     withPrevious(
       withBows(BREADTH_FIRST),
       (graph, settings, memory) => placeByLevels(graph, settings, recallLevels(settings, memory)),

@@ -8,7 +8,7 @@ import type {
   PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
-import { defineWithDetours, withLabelling } from '@espalier/core/internal/features';
+import { defineWith, detours, packParts, withLabelling } from '@espalier/core/internal/features';
 import {
   choiceOption,
   layerSpacingOption,
@@ -152,7 +152,8 @@ export const mindmap: <N = NodeData, E = EdgeData>(
   options?: NoInfer<MindmapOptions<N, E>>,
 ) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ (() =>
   withOwnDirection(
-    defineWithDetours(
+    defineWith(
+      { detours, packParts },
       withLabelling(withPrevious(MINDMAP, placeAsBefore, oneRootOf), {
         growth: ({ growth }) => ((growth as Growth).isVertical ? 'down' : 'right'),
       }),

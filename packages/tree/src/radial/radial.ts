@@ -9,7 +9,7 @@ import type {
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE, rect } from '@espalier/core/internal/geometry';
-import { defineWithDetours, withLabelling } from '@espalier/core/internal/features';
+import { defineWith, detours, packParts, withLabelling } from '@espalier/core/internal/features';
 import {
   booleanOption,
   layerSpacingOption,
@@ -116,7 +116,8 @@ export const radial: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<RadialOptions<N, E>>,
 ) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ (() =>
-  defineWithDetours(
+  defineWith(
+    { detours, packParts },
     withPrevious(
       withLabelling({ ...RADIAL, run: placeWithLabels }, { isTurned: true, isInward }),
       (graph, settings, memory) =>

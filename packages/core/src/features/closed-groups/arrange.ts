@@ -1,29 +1,31 @@
 // Lays out the inside of each closed group, and then the scope around it. See scopes.ts for the words.
 import { center } from '../../geometry/helpers.js';
 import { emptyBoxes, type Boxes } from '../../graph/boxes.js';
-import { bucket, itemsOf, NONE, sparse, type Graph } from '../../graph/graph.js';
+import { bucket, itemsOf, NONE, type Graph } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
 import { copyBoxes, withEnds } from '../../graph/pieces.js';
 import { subgraph } from '../../graph/subgraph.js';
 import type { Job } from '../../layout/pipeline.js';
 import { stage, type Steps } from '../../steps.js';
 import { runInnerLayout } from './inner-layout.js';
-import { hooksOf, type Scopes } from './scopes.js';
+import type { ScopedGraph, ScopeHooks, Scopes } from './scopes.js';
 
 /** The least gap that an edge between a group and its member has to be seen in. */
 const INNER_EDGE_ROOM = 24;
 
-/** The padding that a closed group gains for each edge that `finish` may route in it, and in all. */
-const TRACK_ROOM = 5;
-const MOST_TRACK_ROOM = 40;
-
 /** Lays out a graph with any groups, innermost scope first, in one coordinate frame. */
-export function* arrangeScopes(job: Job, graph: Graph, scopes: Scopes): Steps<Boxes> {
+export function* arrangeScopes(
+  job: Job,
+  graph: Graph,
+  scopes: Scopes,
+  hooks?: ScopeHooks,
+): Steps<Boxes> {
   const { direction } = job.settings;
   const { order, scopeOf, isClosed, directionIn, layoutIn } = scopes;
   const outermost = graph.nodeCount;
   const boxes = emptyBoxes(graph);
-  const { lifted, scopeOfEdge, extraPadding } = liftEdges(graph, scopeOf);
+  const lifting = liftEdges(graph, scopeOf);
+  const { lifted, scopeOfEdge, extraPadding } = lifting;
   Object.assign(lifted, { width: boxes.width, height: boxes.height });
   lifted.group = graph.group?.map((group, node) => (isClosed[node] ? undefined : group));
   const nodesIn = bucket(
@@ -39,22 +41,19 @@ export function* arrangeScopes(job: Job, graph: Graph, scopes: Scopes): Steps<Bo
     if (!inside.group?.some(Boolean)) inside.parent = inside.group = undefined;
     return inside;
   };
-  const hooks = hooksOf(job);
-  const scoped = { ...scopes, graph, lifted, scopeOfEdge, boxes, membersOf, edgesOf, insideOf };
+  const scoped = { ...scopes, ...lifting, graph, boxes, membersOf, edgesOf, insideOf };
   const fitter = hooks && isClosed.includes(1) ? yield* hooks.start(job, scoped) : undefined;
-  const entering =
-    job.definition.finish && !hooks ? countEntering(graph, lifted, scopes) : undefined;
 
   let done = 0;
   for (const scope of [...order.filter((node) => isClosed[node]).reverse(), outermost]) {
     const members = membersOf(scope);
     if (members.length === 0) continue;
-    if (entering && !layoutIn[scope]) aimInside(graph, lifted, edgesOf(scope), scopeOf, boxes);
+    fitter?.enter?.(scope);
     const inside = insideOf(scope);
     const [way, layout] = [directionIn[scope] ?? direction, layoutIn[scope]];
     const steps = layout
       ? runInnerLayout(job, layout, inside, way)
-      : job.steps.place(inside, way, fitter?.packer(scope));
+      : job.steps.place(inside, way, fitter?.packer?.(scope));
     const arranged = yield* stage(steps, done / outermost, (done += members.length) / outermost);
     const padding = graph.group?.[scope]?.padding;
     if (!padding) {
@@ -66,11 +65,10 @@ export function* arrangeScopes(job: Job, graph: Graph, scopes: Scopes): Steps<Bo
     const { left, right, top, bottom } = padding;
     // Members are held relative to their scope's centre until that is known.
     copyBoxes(arranged, boxes, members, (left - right) / 2 - x, (top - bottom) / 2 - y);
-    const tracks = Math.min(TRACK_ROOM * (entering?.[scope] ?? 0), MOST_TRACK_ROOM);
-    const extra = 2 * (extraPadding[scope] + tracks);
+    const extra = 2 * extraPadding[scope];
     boxes.width[scope] = Math.max(boxes.width[scope], bounds.width + left + right + extra);
     boxes.height[scope] = Math.max(boxes.height[scope], bounds.height + top + bottom + extra);
-    if (fitter) yield* stage(fitter.fit(scope, arranged), done / outermost, done / outermost);
+    if (fitter?.fit) yield* stage(fitter.fit(scope, arranged), done / outermost, done / outermost);
     yield done / outermost;
   }
   for (const node of order) {
@@ -88,7 +86,7 @@ export function* arrangeScopes(job: Job, graph: Graph, scopes: Scopes): Steps<Bo
 function liftEdges(
   graph: Graph,
   scopeOf: Int32Array,
-): { lifted: Graph; scopeOfEdge: Int32Array; extraPadding: Float64Array } {
+): Pick<ScopedGraph, 'lifted' | 'scopeOfEdge' | 'extraPadding'> {
   const { outermostApart } = nesting(scopeOf);
   const source = graph.source.map((node, edge) => outermostApart(node, graph.target[edge]));
   const target = graph.target.map((node, edge) => outermostApart(node, graph.source[edge]));
@@ -103,43 +101,4 @@ function liftEdges(
     return NONE;
   });
   return { lifted: withEnds(graph, source, target), scopeOfEdge, extraPadding };
-}
-
-/** By closed group: how many edges cross its border or join it to something inside it. */
-function countEntering(graph: Graph, lifted: Graph, { order, scopeOf }: Scopes): Int32Array {
-  // An end counts from its own scope outwards, up to the scope of its stand-in.
-  const counts = new Int32Array(graph.nodeCount);
-  const add = (node: number, count: number): void => {
-    if (scopeOf[node] !== NONE) counts[scopeOf[node]] += count;
-  };
-  for (const end of ['source', 'target'] as const) {
-    for (const node of graph[end]) add(node, 1);
-    for (const node of lifted[end]) add(node, -1);
-  }
-  for (const node of order.slice().reverse()) add(node, counts[node]);
-  return counts;
-}
-
-/** Tells the ends that closed groups stand in for where their nodes are, which is known by now. */
-function aimInside(
-  graph: Graph,
-  lifted: Graph,
-  edges: Int32Array,
-  scopeOf: Int32Array,
-  boxes: Boxes,
-): void {
-  for (const [end, wishes] of [
-    ['source', 'sourceEnd'],
-    ['target', 'targetEnd'],
-  ] as const) {
-    for (const edge of edges) {
-      if (graph[end][edge] === lifted[end][edge]) continue;
-      const towards = { x: 0, y: 0 };
-      for (let node = graph[end][edge]; node !== lifted[end][edge]; node = scopeOf[node]) {
-        towards.x += boxes.x[node];
-        towards.y += boxes.y[node];
-      }
-      (lifted[wishes] ??= sparse(graph.edgeCount))[edge] = { kind: 'outline', towards };
-    }
-  }
 }

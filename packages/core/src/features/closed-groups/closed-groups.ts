@@ -6,10 +6,10 @@ import { inputNodeOf } from '../../graph/subgraph.js';
 import type { Feature } from '../../layout/pipeline.js';
 import { functionOption } from '../../options/node-options.js';
 import { arrangeScopes } from './arrange.js';
-import { findScopes, type GroupLayout } from './scopes.js';
+import { findScopes, type GroupLayout, type ScopeHooks } from './scopes.js';
 
-export const closedGroups: Feature = {
-  options: { groupLayout: /* @__PURE__ */ functionOption<GroupLayout>() },
+export const closedGroups = (hooks?: ScopeHooks): Feature => ({
+  options: { groupLayout: functionOption<GroupLayout>() },
   join(job) {
     if (!job.model.graph.parent) return undefined;
     /** By node of the input: the direction in which it was laid out. */
@@ -18,12 +18,12 @@ export const closedGroups: Feature = {
     return {
       arrange(graph) {
         const parent = graph.parent as Int32Array;
-        const scopes = findScopes(job, graph, parent);
+        const scopes = findScopes(job, graph, parent, hooks);
         parent.forEach((group, node) => {
           if (group !== NONE) directions[inputNodeOf(graph, node)] = scopes.directionIn[group];
         });
-        return arrangeScopes(job, graph, scopes);
+        return arrangeScopes(job, graph, scopes, hooks);
       },
     };
   },
-};
+});

@@ -32,6 +32,8 @@ export interface ScopedGraph extends Scopes {
   lifted: Graph;
   /** By edge: that scope, or `NONE` if it joins a closed group to something inside it. */
   scopeOfEdge: Int32Array;
+  /** By closed group: the room that edges need inside it, beyond its padding. */
+  extraPadding: Float64Array;
   /** A node's place is from the centre of its scope. */
   boxes: Boxes;
   membersOf(scope: number): Int32Array;
@@ -42,23 +44,22 @@ export interface ScopedGraph extends Scopes {
 /** How a layout of ours takes part in closing groups. It is no part of the API. */
 export interface ScopeHooks {
   /** More groups to close. */
-  close(graph: Graph, settings: Job['settings']): ((group: number) => boolean) | undefined;
+  close?(graph: Graph, settings: Job['settings']): ((group: number) => boolean) | undefined;
   /** Called before any scope is laid out, if a group is closed. */
   start(job: Job, scoped: ScopedGraph): Steps<ScopeFitter>;
 }
 
-/** Takes over making room for the edges that enter closed groups, and aiming them. */
+/** Makes room for the edges that enter closed groups, and aims them. */
 export interface ScopeFitter {
+  /** Called before a scope is laid out. */
+  enter?(scope: number): void;
   /** Another way to pack the separate parts of a scope. */
-  packer(scope: number): typeof pack | undefined;
+  packer?(scope: number): typeof pack | undefined;
   /** Called when a closed group has its size. It may enlarge the group, and move its members. */
-  fit(group: number, inside: Arrangement): Steps<void>;
+  fit?(group: number, inside: Arrangement): Steps<void>;
 }
 
-export const hooksOf = ({ definition }: Job): ScopeHooks | undefined =>
-  (definition as { scopeHooks?: ScopeHooks }).scopeHooks;
-
-export function findScopes(job: Job, graph: Graph, parent: Int32Array): Scopes {
+export function findScopes(job: Job, graph: Graph, parent: Int32Array, hooks?: ScopeHooks): Scopes {
   const { definition, settings, model } = job;
   const count = graph.nodeCount;
   const scopes: Scopes = {
@@ -69,7 +70,7 @@ export function findScopes(job: Job, graph: Graph, parent: Int32Array): Scopes {
     layoutIn: sparse(count),
   };
   const { scopeOf, isClosed, directionIn, layoutIn } = scopes;
-  const closes = hooksOf(job)?.close(graph, settings);
+  const closes = hooks?.close?.(graph, settings);
   const groupLayout = settings.groupLayout as GroupLayout | undefined;
   for (const node of scopes.order) {
     const [above, group] = [parent[node], graph.group?.[node]];

@@ -36,8 +36,9 @@ const largerGap: Option<unknown, number> = {
 
 const options = { componentSpacing: largerGap, componentGaps: gapsOption };
 
-export const componentGaps: Feature<typeof options> = {
-  options,
+export const componentGaps: Feature<typeof options> = { options };
+
+export const packByGaps: Feature<typeof options> = {
   join: ({ settings: { componentGaps: gaps } }, inner) =>
     gaps && {
       place(graph, direction, packer = pack) {

@@ -90,6 +90,19 @@ export function earlierPlaces(
   return given === undefined ? undefined : matchNodes(given, name, model)[1];
 }
 
+const placesWithin = (
+  places: Sparse<Point> | undefined,
+  inside: Graph,
+  ids: readonly Id[],
+): unknown => places && drawingWithin(inside, ids, places);
+
+/** `previous` for layouts that want the earlier nodes whole, with their sizes, and pack no components. */
+export const earlierNodesOption: Option<Given, Sparse<Point> | undefined> = {
+  column: 'node',
+  resolve: earlierPlaces,
+  within: placesWithin,
+};
+
 /**
  * `previous`. The algorithm sees the earlier centre of each node that had one, turned like the rest
  * of the graph. Components are packed where they were.
@@ -98,7 +111,7 @@ export const previousOption: Option<Given, Sparse<Point> | undefined> = {
   column: 'point',
   resolve: earlierPlaces,
   pack: (places, packing) => places && repack(places, packing),
-  within: (places, inside, ids) => places && drawingWithin(inside, ids, places),
+  within: placesWithin,
 };
 
 /**
@@ -116,7 +129,7 @@ export const placesOption = (
     if (isMoved || isUnreadable(others, model.graph)) return undefined;
     return places?.map((place, node) => (pinned?.[node] ? undefined : place));
   },
-  within: (places, inside, ids) => places && drawingWithin(inside, ids, places),
+  within: placesWithin,
 });
 
 /**
