@@ -3,6 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
+import { namesFileOf, SHRUNK } from './scripts/shrink/sources.js';
+import { tighten } from './scripts/shrink/tighten.js';
 
 const { name, exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -46,6 +48,20 @@ const useOneCoreEntry = {
   }),
 };
 
+// See "Small bundles" in CONTRIBUTING.md.
+const folder = name.split('/')[1];
+const isShrunk = SHRUNK.includes(folder);
+
+function useShortNames(options) {
+  options.mangleCache = JSON.parse(readFileSync(namesFileOf(folder), 'utf8'));
+  options.mangleProps = new RegExp(`^(${Object.keys(options.mangleCache).join('|')})$`);
+}
+
+const tightenChunks = {
+  name: 'tighten-chunks',
+  renderChunk: async (code) => ({ code: await tighten(code) }),
+};
+
 export default defineConfig({
   entry,
   format: 'esm',
@@ -56,5 +72,10 @@ export default defineConfig({
   clean: true,
   removeNodeProtocol: false,
   esbuildPlugins: name === '@espalier/core' ? [gatherCore] : [],
-  plugins: [dropBareChunkImports, ...('./slim' in exports ? [useOneCoreEntry] : [])],
+  esbuildOptions: isShrunk ? useShortNames : undefined,
+  plugins: [
+    dropBareChunkImports,
+    ...('./slim' in exports ? [useOneCoreEntry] : []),
+    ...(isShrunk ? [tightenChunks] : []),
+  ],
 });

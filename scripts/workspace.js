@@ -44,6 +44,7 @@ export async function install({ withApps = true, quiet = true } = {}) {
 
 /** `only` builds one package with what it needs. Exits on failure. */
 export async function build({ only, withApps = true, quiet = true } = {}) {
+  if (!(await run(['node', 'scripts/shrink/write-names.js'], { quiet }))) process.exit(1);
   const args = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only'];
   if (only) args.push(`--filter=${only}...`);
   if (!withApps) args.push('--filter=./packages/*', '--filter=!@espalier/testing');
