@@ -34,7 +34,9 @@ export default [
     formats: 'Reading files',
     tables: 'Edge lists and org tables',
     dot: 'DOT',
+    mermaid: 'Mermaid',
     graphml: 'GraphML and GEXF',
+    'text-formats': 'Outlines, matrices and other text',
     command: 'The command',
   }),
   group('Coming from', {

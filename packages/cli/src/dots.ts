@@ -52,7 +52,7 @@ export function suitsDots(graph: FileGraph, layout: LayoutName, hasNodeFile: boo
   const { format, options } = graph;
   const leaves = leavesOf(graph.nodes);
   const isRound = ROUND.includes(layout);
-  if (`${format}` === 'newick') return true;
+  if (format === 'newick') return true;
   if (options.outsideLabel || leaves.some(isRich)) return false;
   const shapes = new Set(leaves.map(({ shape }) => shape));
   // DOT's reader sizes every node, and any other size is the author's.

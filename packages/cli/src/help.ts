@@ -31,7 +31,7 @@ const layoutRows = (options: readonly (keyof LayoutFlags)[]): string =>
 
 export const helpText = (): string => `Usage: espalier FILE [-o OUT] [--layout NAME] [flags]
 
-Draws a graph from JSON, CSV, DOT, GraphML or GEXF; - reads standard input.
+Draws a graph from JSON, CSV, Excel, DOT, Mermaid and more; - reads standard input.
 
   espalier staff.csv -o staff.html
   espalier build.dot --layout layered --direction right -o build.png

@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { LayoutError } from '@espalier/core';
-import { readGraph, type Columns, type FileGraph, type FileLimits } from '@espalier/formats';
+import type { Columns, FileGraph, FileLimits } from '@espalier/formats';
+import { readGraphAsync } from '@espalier/formats/async';
 import { failure, reasonOf, UsageError } from './errors.js';
 import { choiceFlag, jsonFlag, switchFlag, textFlag, type Flag, type Values } from './flags.js';
 import { count, type Reporter } from './terminal.js';
@@ -17,7 +18,29 @@ const columnsFlag = (help: string): Flag<string[]> => ({
 
 /** Flags that go to the reader. */
 export const INPUT_FLAGS = {
-  inputFormat: choiceFlag(['json', 'csv', 'dot', 'graphml', 'gexf'], 'detected'),
+  inputFormat: choiceFlag(
+    [
+      'json',
+      'csv',
+      'dot',
+      'graphml',
+      'gexf',
+      'mermaid',
+      'xlsx',
+      'outline',
+      'markdown',
+      'edge-list',
+      'matrix',
+      'matrix-market',
+      'gml',
+      'pajek',
+      'tgf',
+      'newick',
+      'npm',
+    ],
+    'detected',
+  ),
+  sheet: textFlag('NAME', 'Of a workbook, or its number. Default: the first with edges'),
   encoding: textFlag('NAME', 'Such as shift_jis. Default: detected'),
   strict: switchFlag('Refuses a file that it would warn about'),
   nodes: textFlag('FILE', 'A second table, of the nodes'),
@@ -48,6 +71,8 @@ const inFlags = (message: string): string =>
       '--source-column and --target-column, or --id-column and --parent-column',
     )
     .replace(/^"columns"/, 'A --…-column flag')
+    .replace(/(^|give |with )"sheet"/g, '$1--sheet')
+    .replace(/give its "format"/, 'give --input-format')
     .replace(/"limits\.(\w+)"/g, '"$1" in --input-limits')
     .replace(/(^|give )(?:its )?"(encoding|nodes)"(?=$|\.| is | if )/g, '$1--$2');
 
@@ -73,9 +98,10 @@ export async function readInput(
       name.replace('Column', ''),
       Array.isArray(column) && column.length === 1 ? column[0] : column,
     ]);
-  const graph = read(sourceName(file), bytes, {
+  const graph = await read(sourceName(file), bytes, {
     fileName: file === '-' ? undefined : file,
     format: flags.inputFormat,
+    sheet: flags.sheet,
     strict: flags.strict,
     encoding: flags.encoding,
     limits: flags.inputLimits as FileLimits | undefined,
@@ -93,16 +119,19 @@ export async function readInput(
 /** The stored drawing that `--previous` names. */
 export async function readPrevious(path: string | undefined): Promise<FileGraph | undefined> {
   if (path === undefined) return undefined;
-  const drawing = read(path, await bytesOf(path), { fileName: path });
+  const drawing = await read(path, await bytesOf(path), { fileName: path });
   if (isDrawing(drawing)) return drawing;
   throw new UsageError(`--previous is ${path}, which is no drawing; give what -o NAME.json wrote.`);
 }
 
 export const isDrawing = (graph: object): boolean => 'version' in graph && 'bounds' in graph;
 
-function read(source: string, ...[bytes, options]: Parameters<typeof readGraph>): FileGraph {
+async function read(
+  source: string,
+  ...[bytes, options]: Parameters<typeof readGraphAsync>
+): Promise<FileGraph> {
   try {
-    return readGraph(bytes, options);
+    return await readGraphAsync(bytes, options);
   } catch (cause) {
     const isUsage = cause instanceof LayoutError && cause.code.endsWith('-option');
     throw new (isUsage ? UsageError : Error)(`${source}: ${inFlags(reasonOf(cause))}`, { cause });

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { readGraph, type FileContent, type Format, type ReadGraphOptions } from './index.js';
 
 /** The edge `a` → `b` in each format. */
-const filesOf = (a: string, b: string): Record<Format, string> => ({
+const filesOf = (a: string, b: string): Partial<Record<Format, string>> => ({
   json: `{"nodes":[{"id":"${a}","${a}":1},{"id":"${b}"}],"edges":[{"source":"${a}","target":"${b}"}]}`,
   csv: `from,to,${a}\n${a},${b},1`,
   dot: `// A note\ndigraph { "${a}" -> "${b}" }`,

@@ -1,25 +1,57 @@
 import { LayoutError } from '@espalier/core';
-import { oneOf, refuse } from '@espalier/core/internal';
 import { readCsv } from './csv.js';
-import { formatOfContent, formatOfName } from './detect.js';
+import { dispatch, type Reader } from './detect/dispatch.js';
 import { readDot } from './dot.js';
+import { readEdgeList } from './edge-list.js';
 import { readGexf } from './gexf.js';
+import { readGml } from './gml.js';
 import { readGraphml } from './graphml.js';
 import { readJson } from './json.js';
-import { startReading } from './shared/reading.js';
-import type { FileContent, FileGraph, ReadGraphOptions } from './types.js';
+import { readMatrixMarket } from './matrix-market.js';
+import { readMatrix } from './matrix.js';
+import { readMermaid } from './mermaid.js';
+import { readNewick } from './newick.js';
+import { readNpm } from './npm.js';
+import { readOutline } from './outline.js';
+import { readPajek } from './pajek.js';
+import { readTgf } from './tgf.js';
+import type { FileContent, FileGraph, Format, ReadGraphOptions } from './types.js';
 
-const READERS = {
+/** Stands for a reader whose parser would be dead weight in most bundles. */
+const apart =
+  (kind: string, reader: string, entry: Format): Reader =>
+  () => {
+    const remedy = `use readGraphAsync from "@espalier/formats/async", or ${reader} from "@espalier/formats/${entry}"`;
+    throw new LayoutError(
+      'invalid-file',
+      `The file is ${kind}, which readGraph has no parser for; ${remedy}.`,
+    );
+  };
+
+const READERS: Record<Format, Reader> = {
   json: readJson,
   csv: readCsv,
   dot: readDot,
   graphml: readGraphml,
   gexf: readGexf,
+  mermaid: readMermaid,
+  outline: readOutline,
+  'edge-list': readEdgeList,
+  matrix: readMatrix,
+  'matrix-market': readMatrixMarket,
+  gml: readGml,
+  pajek: readPajek,
+  tgf: readTgf,
+  newick: readNewick,
+  npm: readNpm,
+  xlsx: /* @__PURE__ */ apart('an .xlsx workbook', 'readXlsx', 'xlsx'),
+  markdown: /* @__PURE__ */ apart('a Markdown outline', 'readMarkdown', 'markdown'),
 };
 
 /**
- * Reads a graph from JSON, CSV, TSV, DOT, GraphML or GEXF. The result is input for any layout.
- * What is wrong but can be drawn comes back in `warnings`; anything else throws a `LayoutError`.
+ * Reads a graph from a file in any format but .xlsx and Markdown outlines, which need
+ * `readGraphAsync`. The result is input for any layout. What is wrong but can be drawn comes back
+ * in `warnings`; anything else throws a `LayoutError`.
  *
  * ```ts
  * const graph = readGraph(bytes, { fileName: 'staff.csv' });
@@ -27,20 +59,6 @@ const READERS = {
  * ```
  */
 export function readGraph(content: FileContent, options: ReadGraphOptions = {}): FileGraph {
-  const reading = startReading('readGraph', options, ['fileName', 'format', 'columns', 'nodes']);
-  const { fileName = '', format: given, columns, nodes, ...shared } = options;
-  if (typeof fileName !== 'string') refuse('invalid-option', '"fileName"', fileName, 'a string');
-  const formats = Object.keys(READERS);
-  if (given !== undefined && !formats.includes(given)) {
-    refuse('invalid-option', '"format"', given, oneOf(given, formats));
-  }
-  const format = given ?? formatOfName(fileName) ?? formatOfContent(content, reading);
-  if (format === 'csv') return readCsv(content, { ...shared, columns, nodes });
-
-  if (nodes !== undefined || Object.values(columns ?? {}).some((name) => name !== undefined)) {
-    const option = nodes === undefined ? 'columns' : 'nodes';
-    const message = `"${option}" is for CSV and TSV, and this file is "${format}"; leave it out.`;
-    throw new LayoutError('invalid-option', message);
-  }
-  return READERS[format](content, shared);
+  const [format, own] = dispatch('readGraph', Object.keys(READERS), content, options);
+  return READERS[format](content, own);
 }

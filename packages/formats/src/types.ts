@@ -14,7 +14,24 @@ import type {
 import type { Caption, EdgeStyle, NodeStyle } from '@espalier/core/scene';
 
 /** The kinds of file that can be read. `'csv'` takes any of its separators, tabs too. */
-export type Format = 'json' | 'csv' | 'dot' | 'graphml' | 'gexf';
+export type Format =
+  | 'json'
+  | 'csv'
+  | 'dot'
+  | 'graphml'
+  | 'gexf'
+  | 'mermaid'
+  | 'xlsx'
+  | 'outline'
+  | 'markdown'
+  | 'edge-list'
+  | 'matrix'
+  | 'matrix-market'
+  | 'gml'
+  | 'pajek'
+  | 'tgf'
+  | 'newick'
+  | 'npm';
 
 /** A node of a file. */
 export interface FileNode extends NodeData {
@@ -59,11 +76,12 @@ export interface FileOptions {
     'free' | 'outgoing' | 'incoming' | ((node: FileNode) => 'free' | 'outgoing' | 'incoming');
   mergeEdges?: boolean;
   mergeParallel?: boolean;
-  /** Every layout takes this and the next three. */
+  /** Every layout takes this and those below. */
   sourceLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   targetLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   outsideLabel?: (node: FileNode) => EdgeLabel | undefined;
   edgeLabelSize?: (edge: FileEdge) => Size | undefined;
+  edgeLabelWidth?: number;
 }
 
 /** Something that was wrong in a file, and what was done about it. */
@@ -83,7 +101,7 @@ export interface FileGraph {
   isDirected: boolean;
   options: FileOptions;
   warnings: FileWarning[];
-  /** The lines above a table's header. */
+  /** The lines above a table's header or a list of edges, or the name of a network. */
   title?: string;
   /** The title that the file wants drawn, for a renderer's `caption`. */
   caption?: Caption;
@@ -145,8 +163,17 @@ export interface CsvOptions extends ReadOptions {
   nodes?: FileContent;
 }
 
-/** What `readGraph` takes. `columns` and `nodes` are refused unless the file is a table. */
-export interface ReadGraphOptions extends CsvOptions {
+/** What `readXlsx` takes. */
+export interface XlsxOptions extends CsvOptions {
+  /** A sheet's name, or its place among the visible ones, from 1. Default: the first with edges. */
+  sheet?: string | number;
+}
+
+/**
+ * What `readGraph` and `readGraphAsync` take. `columns` and `nodes` are refused unless the file is a
+ * table, and `sheet` unless it is a workbook.
+ */
+export interface ReadGraphOptions extends XlsxOptions {
   /** Its ending tells the format, in any letter case. Default: none. */
   fileName?: string;
   /** Default: from `fileName`, else from the content. */

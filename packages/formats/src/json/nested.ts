@@ -11,12 +11,16 @@ import { checkAsInput } from './own.js';
 /** d3's examples move the children of a collapsed node to the second. */
 const CHILDREN = ['children', '_children'];
 
-/** Reads trees of nested `children`. Names repeat freely, so they are labels and not ids. */
-export function readNested(roots: unknown[], reading: Reading): FileGraph {
-  const { items, parentOf } = flatten(roots, reading);
+/** Reads trees of children that are nested under `keys`. Names repeat freely, so they are labels and not ids. */
+export function readNested(
+  roots: unknown[],
+  reading: Reading,
+  keys: readonly string[] = CHILDREN,
+): FileGraph {
+  const { items, parentOf } = flatten(roots, keys, reading);
   const ids = items.map(({ id }) => id).filter(isId);
   const hasIds = new Set(ids.map(String)).size === items.length;
-  const taken = hasIds ? [...CHILDREN, 'id'] : CHILDREN;
+  const taken = hasIds ? [...keys, 'id'] : keys;
 
   const builder = new Builder(reading);
   let hasPolygons = false;
@@ -26,7 +30,8 @@ export function readNested(roots: unknown[], reading: Reading): FileGraph {
     if (isPolygon) Reflect.set(node, 'shape', item.shape);
     hasPolygons ||= isPolygon;
     fillNode(node, item, { reading, taken: isPolygon ? [...taken, 'shape'] : taken });
-    if (!hasIds) node.label ??= textOf(item.id) ?? '';
+    // A tree that has its own word for children may have one for names too.
+    if (!hasIds) node.label ??= textOf(item.id) ?? (keys === CHILDREN ? '' : firstText(item));
     builder.addNode(node);
     if (parentOf[index] === NONE) return;
     builder.addEdge({ source: builder.nodes[parentOf[index]].id, target: node.id });
@@ -36,8 +41,15 @@ export function readNested(roots: unknown[], reading: Reading): FileGraph {
   return graph;
 }
 
+const firstText = (item: Fields): string =>
+  Object.values(item).find((value) => typeof value === 'string') ?? '';
+
 /** The nodes in preorder. A bare string or number is a leaf of that name. */
-function flatten(roots: unknown[], reading: Reading): { items: Fields[]; parentOf: number[] } {
+function flatten(
+  roots: unknown[],
+  keys: readonly string[],
+  reading: Reading,
+): { items: Fields[]; parentOf: number[] } {
   const items: Fields[] = [];
   const parentOf: number[] = [];
   const stack = [{ list: roots, next: 0, parent: NONE }];
@@ -62,8 +74,10 @@ function flatten(roots: unknown[], reading: Reading): { items: Fields[]; parentO
     reading.checkLimit('depth', stack.length);
     reading.checkLimit('nodes', items.push(item));
     parentOf.push(level.parent);
-    let list = listOf(item.children, 'children', reading);
-    if (item._children != null) list = list.concat(listOf(item._children, '_children', reading));
+    const list = keys.flatMap((key) => {
+      // Under a key that was guessed, another value is the node's own, such as a count.
+      return keys === CHILDREN || Array.isArray(item[key]) ? listOf(item[key], key, reading) : [];
+    });
     if (list.length > 0) stack.push({ list, next: 0, parent: items.length - 1 });
   }
   return { items, parentOf };

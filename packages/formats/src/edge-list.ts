@@ -1,0 +1,2 @@
+export { readEdgeList } from './edge-list/read-edge-list.js';
+export type { ReadOptions, FileEdge, FileGraph, FileNode } from './types.js';

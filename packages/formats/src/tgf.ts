@@ -1,0 +1,2 @@
+export { readTgf } from './tgf/read-tgf.js';
+export type { ReadOptions, FileEdge, FileGraph, FileNode } from './types.js';
