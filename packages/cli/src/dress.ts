@@ -10,6 +10,7 @@ import { isDrawing } from './input.js';
 import type { LookFlags } from './look-flags.js';
 import { isCard, legibleNodes, styledLabelSize } from './sizes.js';
 import type { Structure } from './structure.js';
+import { thicketStyle } from './thicket.js';
 
 /** The usual arrowhead is as large as a dot, and a few of them would hide it. */
 const SMALL_ARROW = { path: 'M0 0L-5.5 2V-2Z' };
@@ -40,13 +41,12 @@ export function dressed(
     graph = { ...graph, options: { ...graph.options, edgeLabelSize: styledLabelSize } };
   }
 
-  const isDense = graph.edges.length >= THICKET.edges && structure.density >= THICKET.density;
   // Who is above whom is plain from an org chart or a dendrogram.
   const isChart =
     structure.isForest && !isNetwork(layout) && !isStored && (hasDots || graph.nodes.every(isCard));
   const base: EdgeStyle = {
     ...(hasDots && { targetArrow: SMALL_ARROW }),
-    ...(isDense && faint(graph.edges.length)),
+    ...thicketStyle(graph.edges.length, structure),
     ...((!graph.isDirected || (isChart && file.format !== 'dot')) && { targetArrow: 'none' }),
   };
   // In DOT and in our own input, a weight is there to steer the layout.
@@ -78,15 +78,6 @@ function withLabelColumns(file: FileGraph, flags: LookFlags): FileGraph {
   }
   return { ...file, nodes, edges, options };
 }
-
-/** Where there are this many edges, and this many for each node, full lines would hide the nodes. */
-const THICKET = { edges: 150, density: 2.5 };
-
-/** The more edges there are, the fainter each is. The grey suits both themes. */
-const faint = (edgeCount: number): EdgeStyle => ({
-  stroke: edgeCount < 1000 ? '#7c8a85b0' : edgeCount < 4000 ? '#7c8a8570' : '#7c8a8540',
-  strokeWidth: 1,
-});
 
 const LINE_WIDTH = { least: 1, most: 6 };
 

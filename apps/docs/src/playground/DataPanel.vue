@@ -41,7 +41,9 @@ function pick(): void {
     <li v-for="({ message }, at) in warnings.slice(0, MOST_WARNINGS)" :key="at">{{ message }}</li>
     <li v-if="warnings.length > MOST_WARNINGS">And {{ warnings.length - MOST_WARNINGS }} more.</li>
   </ul>
-  <p>JSON, CSV, TSV, DOT, GraphML or GEXF. Nothing leaves your browser.</p>
+  <p>
+    JSON, CSV, Excel, DOT, Mermaid, GraphML, GEXF, outlines and more. Nothing leaves your browser.
+  </p>
 </template>
 
 <style scoped>

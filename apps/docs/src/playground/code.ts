@@ -13,11 +13,15 @@ function objectOf(values: Values): string {
   return `{\n${lines.join('')}  }`;
 }
 
-function importsOf({ layout, renderer, settings }: State, { options, router }: Request): string[] {
+function importsOf(
+  { layout, renderer, settings }: State,
+  file: FileGraph,
+  { options, router }: Request,
+): string[] {
   const inner = options.groupLayout && settings.groupLayout;
   const imports = [
     [LAYOUTS[layout].family, camelCase(layout)],
-    ['formats', 'readGraph'],
+    file.format === 'markdown' ? ['formats/async', 'readGraphAsync'] : ['formats', 'readGraph'],
     ['view', 'createView'],
     ...(inner ? [[inner, inner]] : []),
     ...(router ? [['route', 'route']] : []),
@@ -31,10 +35,13 @@ function importsOf({ layout, renderer, settings }: State, { options, router }: R
 
 export function programOf(state: State, text: string, file: FileGraph, request: Request): string {
   const { options, router, isStable } = request;
-  const isInline = text.length <= LONGEST_TEXT;
+  const isInline = text.length <= LONGEST_TEXT || file.format === 'xlsx';
   const content = isInline
     ? `\`${text.replace(/[\\`]|\$\{/g, '\\$&')}\``
     : `await (await fetch(${codeOf(state.fileName)})).arrayBuffer()`;
+  const reader = file.format === 'markdown' ? 'await readGraphAsync' : 'readGraph';
+  // The text of a workbook is its graph as JSON.
+  const format = file.format === 'xlsx' ? 'json' : file.format;
   const pushes = Object.entries(additions(file, state.added)).flatMap(([list, items]) =>
     items.map((item) => `  graph.${list}.push(${codeOf(item)});`),
   );
@@ -48,13 +55,14 @@ export function programOf(state: State, text: string, file: FileGraph, request: 
     state.renderer === 'canvas' && 'renderer: canvasRenderer()',
     isStable && 'stable: true',
     state.collapsed.length > 0 && `collapsed: ${codeOf(state.collapsed)}`,
+    file.caption && 'caption: graph.caption',
     'nodeStyle: (node) => node.style',
     'groupStyle: (group) => group.style',
     `edgeStyle: (edge) => ${edgeStyle}`,
     'draggable: true',
   ];
   return [
-    ...importsOf(state, request),
+    ...importsOf(state, file, request),
     '',
     'const graph = await load();',
     '',
@@ -63,7 +71,7 @@ export function programOf(state: State, text: string, file: FileGraph, request: 
     '});',
     '',
     'async function load() {',
-    `  const graph = readGraph(${content}, { format: '${file.format}' });`,
+    `  const graph = ${reader}(${content}, { format: '${format}' });`,
     ...pushes,
     '  return graph;',
     '}',

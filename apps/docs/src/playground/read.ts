@@ -1,14 +1,17 @@
 // From a file or typed text to a graph. A reader is fetched when it is first needed.
-import type { FileContent, FileGraph } from '@espalier/formats';
+import type { FileContent, FileEdge, FileGraph, FileNode } from '@espalier/formats';
+import { readGraphAsync } from '@espalier/formats/async';
 import type { LayoutName } from '@espalier/layouts';
 import { hasPositions, structureOf } from './command.js';
 
-export async function read(content: FileContent, fileName = ''): Promise<FileGraph> {
-  const isJson =
-    /\.json$/i.test(fileName) || (typeof content === 'string' && /^\s*\{/.test(content));
-  if (isJson) return (await import('@espalier/formats/json')).readJson(content);
-  if (/\.[ct]sv$/i.test(fileName)) return (await import('@espalier/formats/csv')).readCsv(content);
-  return (await import('@espalier/formats')).readGraph(content, { fileName });
+export const read = (content: FileContent, fileName = ''): Promise<FileGraph> =>
+  readGraphAsync(content, { fileName });
+
+/** What the editor shows for a workbook, which is no text. Links carry this too. */
+export function asJson({ nodes, edges, isDirected }: FileGraph): string {
+  const list = (items: readonly (FileNode | FileEdge)[]): string =>
+    items.map(({ data, ...item }) => `\n    ${JSON.stringify({ ...data, ...item })}`).join(',');
+  return `{\n  "directed": ${isDirected},\n  "nodes": [${list(nodes)}\n  ],\n  "edges": [${list(edges)}\n  ]\n}\n`;
 }
 
 /** A file's text, for the editor. The reader gets its bytes, and knows more encodings. */
@@ -28,6 +31,7 @@ export function firstLayout(graph: FileGraph): LayoutName {
   const { isForest, hasGroups, hasPorts, density } = structureOf(graph);
   if (graph.version || hasPositions(nodes)) return 'preset';
   if (edges.length === 0) return 'grid';
+  if (isForest && /^(outline|markdown|newick)$/.test(graph.format)) return 'tree';
   if (hasPorts || Object.keys(graph.options).length > 0) return 'layered';
   if (isForest && !hasGroups) return 'tree';
   if (isDirected && edges.length <= 2000 && (nodes.length <= 30 || density <= 2)) return 'layered';
@@ -38,5 +42,6 @@ export function firstLayout(graph: FileGraph): LayoutName {
 export function isEditOf(before: FileGraph | undefined, after: FileGraph): boolean {
   const ids = new Set(before?.nodes.map(({ id, label }) => label || id));
   const kept = after.nodes.filter(({ id, label }) => ids.has(label || id));
-  return before?.format === after.format && 2 * kept.length >= after.nodes.length;
+  const format = before?.format === 'xlsx' ? 'json' : before?.format;
+  return format === after.format && 2 * kept.length >= after.nodes.length;
 }

@@ -1,6 +1,6 @@
 // From the state and the file's graph to what the view is given.
 import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
-import { legibleNodes, structureOf, styledEdges } from './command.js';
+import { asDots, legibleNodes, structureOf, thicketStyle } from './command.js';
 import { plain, valueOf, type Field, type Settings, type Value } from './fields.js';
 import type { State } from './state.js';
 
@@ -28,7 +28,13 @@ export function shownGraph(file: FileGraph, added: State['added']): FileGraph {
   const more = additions(file, added);
   const nodes = [...(file.version ? file.nodes : legibleNodes(file)), ...more.nodes];
   const graph = { ...file, nodes, edges: [...file.edges, ...more.edges] };
-  return { ...graph, edges: styledEdges(graph, structureOf(graph)) };
+  const base = {
+    ...thicketStyle(graph.edges.length, structureOf(graph)),
+    ...(!graph.isDirected && { targetArrow: 'none' as const }),
+  };
+  const edges = graph.edges.map((edge) => ({ ...edge, style: { ...base, ...edge.style } }));
+  // The forks of a dendrogram have no names, and would be empty boxes.
+  return file.format === 'newick' ? asDots({ ...graph, edges }, 'tree') : { ...graph, edges };
 }
 
 /** The options that are set. The user's win over the file's. */
@@ -53,6 +59,9 @@ export interface Request {
   isStable: boolean;
 }
 
+/** Every layout takes these. They have no fields, as only a file can give them. */
+const LABEL_OPTIONS = ['sourceLabel', 'targetLabel', 'outsideLabel', 'edgeLabelSize'] as const;
+
 export function requestOf(
   state: State,
   file: FileGraph,
@@ -60,6 +69,10 @@ export function requestOf(
   routerFields: Field[],
 ): Request {
   const { previous, ...options } = valuesOf(fields, state.settings, file.options);
+  for (const name of LABEL_OPTIONS) {
+    const value = file.options[name];
+    if (value) options[name] = { value, code: `graph.options.${name}` };
+  }
   const { routing = plain('orthogonal'), cornerRadius } = options;
   const router = state.router && {
     routing,

@@ -1,7 +1,7 @@
 // The graph that is open, and the ways to open another: a sample, a file, typed text or a link.
 import type { FileContent, FileGraph } from '@espalier/formats';
 import { onBeforeUnmount, onMounted, reactive, ref, shallowRef, type Ref } from 'vue';
-import { decode, firstLayout, isEditOf, read } from './read.js';
+import { asJson, decode, firstLayout, isEditOf, read } from './read.js';
 import { SAMPLES } from './samples.js';
 import { fromHash, type State } from './state.js';
 
@@ -47,15 +47,16 @@ export function useDocument(): Document {
   /** Changes nothing but the message unless the content can be read and is still the newest. */
   async function load(
     [content, fileName]: [FileContent, string?],
-    text: string,
-    changesFor: (graph: FileGraph) => Partial<State>,
+    given: string,
+    changesFor: (graph: FileGraph, text: string) => Partial<State>,
   ): Promise<void> {
     clearTimeout(timer);
     const turn = ++latest;
     try {
       const graph = await read(content, fileName);
       if (turn !== latest) return;
-      const changes = changesFor(graph);
+      const text = graph.format === 'xlsx' ? asJson(graph) : given;
+      const changes = changesFor(graph, text);
       if (changes.layout) opened.value++;
       Object.assign(state, changes);
       [source.value, draft.value, error.value] = [{ text, graph }, text, ''];
@@ -75,8 +76,8 @@ export function useDocument(): Document {
   async function openFile(file: File): Promise<void> {
     try {
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const [text, fileName] = [decode(bytes), file.name];
-      await load([bytes, fileName], text, (graph) => ({
+      const fileName = file.name;
+      await load([bytes, fileName], decode(bytes), (graph, text) => ({
         ...fresh(),
         fileName,
         text,

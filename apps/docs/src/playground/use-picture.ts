@@ -86,6 +86,7 @@ export function usePicture(
     if (isNew) selection.value = [];
     shown.update({
       graph: graph.value,
+      caption: graph.value.caption,
       layout: LAYOUTS[state.layout].run,
       options: { ...placesFor(graph.value), ...optionsOf(options) },
       stable: isStable,
