@@ -42,7 +42,7 @@ function byStructure(
   const hasRules = sameLayer?.length || firstLayer?.length || lastLayer?.length || affectsLayering;
   if (hasRules) return layered("the file's rules about layers");
   if (hasPorts) return layered('a graph with ports');
-  if (`${format}` === 'mermaid') return layered('a flowchart');
+  if (format === 'mermaid') return layered('a flowchart');
   if (edges.length === 0 && nodes.length > 1) {
     return [{ name: 'grid', reason: 'nodes without edges' }];
   }

@@ -34,6 +34,17 @@ describe('dots', () => {
     expect(dots.bounds.width).toBeLessThan(boxes.bounds.width / 2);
   });
 
+  it('end the branches of a Newick tree', async () => {
+    const { nodes } = await drawingOf('((Pear,Apple)90,Plum);');
+    expect(nodes.map(({ outsideLabel }) => outsideLabel?.text)).toEqual([
+      undefined,
+      '90',
+      'Pear',
+      'Apple',
+      'Plum',
+    ]);
+  });
+
   it('are drawn in a small one only on request', async () => {
     expect((await drawingOf(bush(5), '-l', 'radial')).nodes[0].width).toBeGreaterThan(80);
     expect((await drawingOf(bush(5), '--node-labels', 'outside')).nodes[0].width).toBe(8);

@@ -81,7 +81,10 @@ export function readHtml(label: string): Html {
   function write(text: string): void {
     if (text === '') return;
     const before = cell.text.length > 0 ? gap : '';
-    cell.text.push({ ...open.at(-1)?.style, text: before + text });
+    const style = open.at(-1)?.style;
+    // A run aligns every line that it has a part of, so a line's end is a run of its own.
+    if (style?.align && before.includes('\n')) cell.text.push({ text: before }, { ...style, text });
+    else cell.text.push({ ...style, text: before + text });
     gap = '';
   }
 

@@ -1,5 +1,5 @@
 // What can be settled only at the end of a yEd file, whose parts refer to later ones.
-import { measureTable } from '@espalier/core/scene';
+import { tableNodeSize } from '@espalier/core/internal/measure';
 import type { Reading } from '../shared/reading.js';
 import type { FileEdge, FileGraph, FileNode, FileOptions } from '../types.js';
 import type { Element } from '../xml/parse.js';
@@ -56,7 +56,7 @@ function optionsOf({ nodes, edges }: FileGraph): FileOptions {
   if (edges.some(({ style }) => style?.table ?? style?.fontSize)) {
     options.edgeLabelSize = ({ label, style }) => {
       const box = style?.table
-        ? measureTable(style.table)
+        ? tableNodeSize(style.table, {})
         : typeof label === 'string' && sized(label, style?.fontSize);
       return typeof box === 'object' ? { width: box.width, height: box.height } : undefined;
     };

@@ -1,4 +1,5 @@
 // A yEd node's labels and class members.
+import { tableNodeSize } from '@espalier/core/internal/measure';
 import type { NodeStyle, Table, TableCell } from '@espalier/core/scene';
 import { fontOf, measureText, TITLE_FONT } from '@espalier/core/internal/scene';
 import { coordinateOf } from '../shared/values.js';
@@ -62,7 +63,7 @@ function classTable(labels: Label[], item: Item): Table | undefined {
     text: [
       ...(stereotype ? [`«${stereotype}»\n`] : []),
       { bold: true, ...look, text: textOfAll(labels) },
-      ...(constraint ? [{ text: `\n{${constraint}}`, align: 'right' as const }] : []),
+      ...(constraint ? ['\n', { text: `{${constraint}}`, align: 'right' as const }] : []),
     ],
   };
   const members = ['AttributeLabel', 'MethodLabel'].map((kind): TableCell[] => {
@@ -92,6 +93,16 @@ function stackOf(labels: Label[]): Table {
   return { rows: cells.map((cell) => [cell]), rules: isEntity ? 'rows' : 'none', padding: COMPACT };
 }
 
+/** Gives a node's spare height to the last compartment, where it would be shared with the name's. */
+function filling(table: Table, { height = 0 }: FileNode): Table {
+  const { rows, rules } = table;
+  if (rules !== 'rows' || rows.length < 2) return table;
+  const above = rows.slice(0, -1);
+  const last = rows[above.length][0] as TableCell;
+  const rest = Math.floor(height - tableNodeSize({ ...table, rows: above }, {}).height) - 1;
+  return rest > 0 ? { ...table, rows: [...above, [{ ...last, height: rest }]] } : table;
+}
+
 /** The gap that layouts leave below a title of the usual size, and the share of `padding` that it is. */
 const TITLE_GAP = { size: 12, share: 0.75 };
 
@@ -117,7 +128,7 @@ export function addText(node: FileNode, item: Item): NodeStyle {
     if (fontSize !== 12) style.outsideFontSize = fontSize;
   }
   const table = classTable(inside, item);
-  if (table) return { ...style, table, overflow: 'visible' };
+  if (table) return { ...style, table: filling(table, node), overflow: 'visible' };
   if (inside.length === 0) return style;
 
   const [first] = inside;
@@ -128,7 +139,8 @@ export function addText(node: FileNode, item: Item): NodeStyle {
   else {
     // yEd neither wraps nor shrinks a label.
     style.overflow = 'visible';
-    if (inside.length > 1 || needsTable(first)) return { ...style, table: stackOf(inside) };
+    if (inside.length > 1 || needsTable(first))
+      return { ...style, table: filling(stackOf(inside), node) };
   }
   // A colour that was chosen for the label's own background may not show on the node's.
   if (textColor && !first.attributes.backgroundColor) style.textColor = textColor;

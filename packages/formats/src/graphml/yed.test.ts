@@ -159,6 +159,13 @@ describe('an HTML label', () => {
     expect(readHtml(html)).toEqual({ text, hasImage: false });
   });
 
+  it('aligns no line by the one after it', () => {
+    expect(readHtml('<html>a<p align=right>b').cell.text).toEqual([
+      { text: 'a\n' },
+      { text: 'b', align: 'right' },
+    ]);
+  });
+
   it('has runs and tables', () => {
     expect(readHtml('<html>10<sup>3</sup><font color=red><b> m s').cell.text).toEqual([
       { text: '10' },
