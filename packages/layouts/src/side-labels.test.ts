@@ -207,6 +207,17 @@ describe('outside labels', () => {
     expect(drawing.bounds.height).toBeCloseTo(group.height);
   });
 
+  it('are listed below nodes that all lie at one point', () => {
+    const drawing = preset(treeOf(300, 5), {
+      ...ALL,
+      ...NAMED,
+      positions: () => ({ x: 0, y: 0 }),
+    }).toJSON();
+    const faults = findFaults(drawing, { labels: true, overlaps: false, routes: false });
+    expect(faults).toEqual([]);
+    expect(drawing.bounds.height).toBeLessThan(900 * 30);
+  });
+
   it('fit in a bounding box', () => {
     const boundingBox = { left: 0, top: 0, width: 900, height: 600 };
     const { bounds } = tree(treeOf(13, 3), { ...NAMED, direction: 'right', boundingBox });

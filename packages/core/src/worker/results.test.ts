@@ -72,6 +72,22 @@ const bush = deepFreeze(bushyTree(120));
 const byDigit = (a: Item, b: Item) => (a.id % 7) - (b.id % 7);
 
 describe("the plain call's result", () => {
+  it.each(Object.entries(families))(
+    'comes from %s with labels at ends and outside',
+    async (_, layout) => {
+      const labels = {
+        sourceLabel: () => '1',
+        targetLabel: ({ target }) => target,
+        outsideLabel: ({ team }) => team,
+        edgeLabelSize: ({ label }) => label && { width: 40, height: 40 },
+      };
+      const result = await expectSame(layout, flow, labels);
+      expect(result.route(0).targetLabel?.text).toBe('b');
+      await expectSame(layout, flow, { ...labels, groupLayout: () => circular });
+      await expectSame(route, result);
+    },
+  );
+
   it('comes from concentric with a function for levelWidth, and with previous', async () => {
     const levelWidth = (_: unknown, levels: number[]) => Math.max(...levels) / 2;
     await expectSame(concentric, bush, { levelWidth, previous: concentric(bush) });

@@ -70,6 +70,11 @@ export function* findClutter(
   const { width, height } = boundsOfBoxes(boxes);
   const aspect = clamp(width / height || 1, 1 / graph.nodeCount, graph.nodeCount);
   const blockGrid = Grid.around(boxes.x, boxes.y, Math.sqrt(aspect));
+  // A box on equal cuts is filed once for each, which the many queries for side labels cannot afford.
+  for (const cuts of graph.sideLabels ? blockGrid.cuts : []) {
+    const distinct = [...new Set(cuts)];
+    cuts.fill(Infinity).set(distinct);
+  }
   const pieceGrid = blockGrid.empty();
   const [blocks, pieces, lines]: [Block[], Piece[], Point[][]] = [[], [], []];
   let [work, budget, least, filed] = [0, BUDGET, 0, 0];

@@ -60,7 +60,7 @@ export function* runInnerLayout(
 function innerModel(whole: Model<unknown, unknown>, graph: Graph): Model<unknown, unknown> {
   const [nodes, edges] = [graph.inputNode as Int32Array, graph.inputEdge as Int32Array];
   const localOf = once(() => new Map(Array.from(nodes, (node, local) => [node, local])));
-  const sideLabels = pickSideLabels(whole.graph.sideLabels ?? {}, nodes, edges);
+  const sideLabels = whole.graph.sideLabels && pickSideLabels(whole.graph.sideLabels, nodes, edges);
   return {
     graph: { ...graph, inputNode: undefined, inputEdge: undefined, fixed: undefined, sideLabels },
     nodes: pick(whole.nodes, nodes),
