@@ -32,7 +32,7 @@ const unescaped = (markup: string): string =>
   );
 
 /** Stretches of what the usual fonts may lack: all but Latin, Greek, Cyrillic and common marks. */
-const RARE = /([^ -\u024f\u0300-\u03ce\u0400-\u045f\u2013\u2014\u2018-\u2022\u2026\u20ac\u2122]+)/u;
+const RARE = /([^\u0300-\u03ce -\u024f\u0400-\u045f\u2013\u2014\u2018-\u2022\u2026\u20ac\u2122]+)/u;
 /** Such a line is reordered as a whole, and so must stay in one piece. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const SYMBOL_FONTS = 'DejaVu Sans, Segoe UI Symbol, Apple Symbols';

@@ -1,2 +1,2 @@
 // For the view, which loads `renderSvg` only to export. It is no part of the API.
-export { svgRenderer } from './live/svg-renderer.js';
+export { mountSvg } from './live/mount.js';

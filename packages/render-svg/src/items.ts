@@ -3,16 +3,34 @@ import type {
   SceneArrowhead,
   SceneBand,
   SceneEdge,
+  SceneLine,
   SceneNode,
   ScenePaint,
   ScenePart,
   SceneText,
 } from '@espalier/core/scene';
-import { haloedLines, partsMarkup, path, title, type Linker } from './parts.js';
-import { color, element, escape, number, openTag, textColor, type Attributes } from './xml.js';
+import { path } from './path.js';
+import {
+  color,
+  element,
+  escape,
+  number,
+  openTag,
+  textColor,
+  title,
+  type Attributes,
+} from './xml.js';
 
 /** What the items of a layer inherit, and so need not repeat. */
 export const INHERITED = { fontSize: 13, outlineWidth: 1, lineWidth: 1.25 };
+
+/** The markup of all that is more than plain text. It is handed in, so that a view can load it late. */
+export interface Content {
+  parts(parts: readonly ScenePart[]): string;
+  haloedLines(lines: readonly SceneLine[]): string;
+  /** A view follows links itself, and so goes without. */
+  withLinks?(markup: string, paint: ScenePaint, parts?: readonly ScenePart[]): string;
+}
 
 function outline(node: SceneNode): string {
   if (node.cornerRadius === undefined) return path(node.outline);
@@ -47,15 +65,17 @@ function item(
   kind: string,
   paint: ScenePaint,
   attributes: Attributes,
-  content: string,
-  linker?: Linker,
+  inner: string,
+  content?: Content,
   parts?: readonly ScenePart[],
 ): string {
   const { className, opacity, tooltip } = paint;
   const classes = className ? `espalier-${kind} ${className}` : `espalier-${kind}`;
   const open = openTag('g', { class: classes, ...attributes, opacity });
   // Joining makes one flat string; with + each item would keep its many pieces alive to the end.
-  return [open, title(tooltip), linker?.(content, paint, parts) ?? content, '</g>'].join('');
+  return [open, title(tooltip), content?.withLinks?.(inner, paint, parts) ?? inner, '</g>'].join(
+    '',
+  );
 }
 
 const dashes = ({ dash }: ScenePaint): string | undefined =>
@@ -66,7 +86,10 @@ const solid = ({ dash }: ScenePaint): Attributes => ({
   'stroke-dasharray': dash?.length ? 'none' : undefined,
 });
 
-export function nodeMarkup(kind: 'node' | 'group', node: SceneNode, linker?: Linker): string {
+const partsOf = ({ parts }: SceneNode | SceneEdge, content?: Content): string =>
+  (parts && content?.parts(parts)) ?? '';
+
+export function nodeMarkup(kind: 'node' | 'group', node: SceneNode, content?: Content): string {
   const { paint } = node;
   const attributes = {
     'data-id': `${node.id}`,
@@ -79,9 +102,8 @@ export function nodeMarkup(kind: 'node' | 'group', node: SceneNode, linker?: Lin
   const detail = node.detail ? path(node.detail, { fill: 'none' }) : '';
   const ports = node.ports?.map((port) => path(port, { class: 'espalier-port', ...solid(paint) }));
   const label = node.text ? text(node.text) : '';
-  const content =
-    outline(node) + detail + partsMarkup(node.parts) + (ports?.join('') ?? '') + label;
-  return item(kind, paint, attributes, content, linker, node.parts);
+  const inner = outline(node) + detail + partsOf(node, content) + (ports?.join('') ?? '') + label;
+  return item(kind, paint, attributes, inner, content, node.parts);
 }
 
 export function bandMarkup(band: SceneBand): string {
@@ -90,8 +112,8 @@ export function bandMarkup(band: SceneBand): string {
     'stroke-width': unless(band.strokeWidth, INHERITED.outlineWidth),
     'stroke-dasharray': dashes(band),
   };
-  const content = (band.line ? path(band.line, style) : '') + (band.text ? text(band.text) : '');
-  return item(band.kind, band, { 'data-label': band.label }, content);
+  const inner = (band.line ? path(band.line, style) : '') + (band.text ? text(band.text) : '');
+  return item(band.kind, band, { 'data-label': band.label }, inner);
 }
 
 const edgeData = ({ id, source, target }: SceneEdge): Attributes => ({
@@ -110,7 +132,7 @@ function arrowheadMarkup(arrowhead: SceneArrowhead, paint: ScenePaint): string {
   });
 }
 
-export function edgeMarkup(edge: SceneEdge, linker?: Linker): string {
+export function edgeMarkup(edge: SceneEdge, content?: Content): string {
   const { paint } = edge;
   const attributes = {
     ...edgeData(edge),
@@ -124,23 +146,31 @@ export function edgeMarkup(edge: SceneEdge, linker?: Linker): string {
     path(dot, { class: 'espalier-junction', stroke: 'none' }),
   );
   const marks = arrowheads.join('') + (dots?.join('') ?? '');
-  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + marks, linker);
+  return item('edge', paint, attributes, path(edge.line, { fill: 'none' }) + marks, content);
 }
 
 /** The markup of an edge's labels, if it has any. */
-export function labelMarkup(edge: SceneEdge, linker?: Linker): string[] {
+export function labelMarkup(edge: SceneEdge, content?: Content): string[] {
   const { label, parts, paint } = edge;
   if (!label && !parts) return [];
   const attributes = { ...edgeData(edge), color: textColor(paint.textColor) };
-  const content = (label ? path(label.plate) + text(label.text) : '') + partsMarkup(parts);
-  return [item('label', paint, attributes, content, linker, parts)];
+  const inner = (label ? path(label.plate) + text(label.text) : '') + partsOf(edge, content);
+  return [item('label', paint, attributes, inner, content, parts)];
 }
 
 /** The markup of the label outside a node, if it has one. */
 export function outsideLabelMarkup(
   { id, outsideLabel, paint }: SceneNode,
-  linker?: Linker,
+  content?: Content,
 ): string[] {
-  if (!outsideLabel) return [];
-  return [item('outside-label', paint, { 'data-id': `${id}` }, haloedLines(outsideLabel), linker)];
+  if (!outsideLabel || !content) return [];
+  return [
+    item(
+      'outside-label',
+      paint,
+      { 'data-id': `${id}` },
+      content.haloedLines(outsideLabel),
+      content,
+    ),
+  ];
 }

@@ -1,5 +1,6 @@
-import { placeOf, title, type Linker } from './parts.js';
-import { element } from './xml.js';
+import type { Content } from './items.js';
+import { CONTENT, placeOf } from './parts.js';
+import { element, title } from './xml.js';
 
 const linked = (link: string | undefined, markup: string): string =>
   link ? element('a', { href: link }, markup) : markup;
@@ -7,7 +8,7 @@ const linked = (link: string | undefined, markup: string): string =>
 const UNSEEN = { fill: 'none', stroke: 'none', 'pointer-events': 'all' };
 
 /** A link may not lie inside another, so the cells' come after their item's, and on top of it. */
-export const withLinks: Linker = (markup, { link }, parts = []) => {
+export const withLinks: NonNullable<Content['withLinks']> = (markup, { link }, parts = []) => {
   const targets = parts.map((part) =>
     part.kind === 'target'
       ? linked(
@@ -18,3 +19,5 @@ export const withLinks: Linker = (markup, { link }, parts = []) => {
   );
   return linked(link, markup) + targets.join('');
 };
+
+export const LINKED_CONTENT: Content = { ...CONTENT, withLinks };

@@ -1,26 +1,10 @@
-// The markup of paths, and of the parts of tables and aligned text.
+// The markup of the parts of tables and aligned text.
 import type { Box } from '@espalier/core';
-import type { SceneLine, ScenePaint, ScenePart, ScenePath } from '@espalier/core/scene';
+import type { SceneLine, ScenePart } from '@espalier/core/scene';
 import { MONOSPACE } from '@espalier/core/internal/view';
+import type { Content } from './items.js';
+import { path } from './path.js';
 import { color, element, escape, number, textColor, type Attributes } from './xml.js';
-
-const COORDINATES_OF: Readonly<Record<string, number>> = { M: 2, L: 2, C: 6 };
-
-export function path({ steps, coordinates }: ScenePath, attributes?: Attributes): string {
-  let [data, at] = ['', 0];
-  for (const step of steps) {
-    const end = at + (COORDINATES_OF[step] ?? 0);
-    data += step;
-    for (; at < end; at++) data += number(coordinates[at] ?? 0) + (at < end - 1 ? ' ' : '');
-  }
-  return element('path', { d: data, ...attributes });
-}
-
-export const title = (tooltip: string | undefined): string =>
-  tooltip ? element('title', {}, escape(tooltip)) : '';
-
-/** Adds links to an item's markup. A view follows links itself, and so has no linker. */
-export type Linker = (markup: string, paint: ScenePaint, parts?: readonly ScenePart[]) => string;
 
 const ANCHORS = { left: 'start', center: undefined, right: 'end' };
 
@@ -54,7 +38,7 @@ function line({ runs, x, y, align, angle }: SceneLine, halo?: Attributes): strin
 const HALO = { 'stroke-width': 3, 'paint-order': 'stroke' };
 
 /** Lines whose letters are edged in the stroke that they inherit. */
-export const haloedLines = (lines: readonly SceneLine[]): string =>
+const haloedLines = (lines: readonly SceneLine[]): string =>
   lines.map((own) => line(own, HALO)).join('');
 
 function partMarkup(part: ScenePart): string {
@@ -77,5 +61,4 @@ export const placeOf = ({ x, y, width, height }: Box): Attributes => ({
   height,
 });
 
-export const partsMarkup = (parts: readonly ScenePart[] = []): string =>
-  parts.map(partMarkup).join('');
+export const CONTENT: Content = { parts: (parts) => parts.map(partMarkup).join(''), haloedLines };

@@ -11,8 +11,7 @@ import {
   outsideLabelMarkup,
 } from './items.js';
 import { layer, styleSheet } from './layers.js';
-import { withLinks } from './links.js';
-import { partsMarkup } from './parts.js';
+import { LINKED_CONTENT, withLinks } from './links.js';
 import { element, escape, number, openTag } from './xml.js';
 
 /** The options of `renderSvg`. */
@@ -66,10 +65,12 @@ export function renderSvg<N = DrawingNode, E = DrawingEdge>(
 
 function itemLayers({ colors, bands, groups, edges, nodes, caption }: Scene): string[] {
   const outlines = { 'stroke-width': INHERITED.outlineWidth };
-  const groupItems = groups.map((group) => nodeMarkup('group', group, withLinks));
-  const nodeItems = nodes.map((node) => nodeMarkup('node', node, withLinks));
-  const outside = [...groups, ...nodes].flatMap((node) => outsideLabelMarkup(node, withLinks));
-  const captions = caption ? [withLinks(partsMarkup(caption), { strokeWidth: 1 }, caption)] : [];
+  const groupItems = groups.map((group) => nodeMarkup('group', group, LINKED_CONTENT));
+  const nodeItems = nodes.map((node) => nodeMarkup('node', node, LINKED_CONTENT));
+  const outside = [...groups, ...nodes].flatMap((node) => outsideLabelMarkup(node, LINKED_CONTENT));
+  const captions = caption
+    ? [withLinks(LINKED_CONTENT.parts(caption), { strokeWidth: 1 }, caption)]
+    : [];
   return [
     layer('bands', colors, outlines, bands.map(bandMarkup)),
     layer('groups', colors, outlines, groupItems),
@@ -77,7 +78,7 @@ function itemLayers({ colors, bands, groups, edges, nodes, caption }: Scene): st
       'edges',
       colors,
       { 'stroke-width': INHERITED.lineWidth },
-      edges.map((edge) => edgeMarkup(edge, withLinks)),
+      edges.map((edge) => edgeMarkup(edge, LINKED_CONTENT)),
     ),
     layer('nodes', colors, outlines, nodeItems),
     layer('caption', colors, {}, captions),
@@ -86,7 +87,7 @@ function itemLayers({ colors, bands, groups, edges, nodes, caption }: Scene): st
       'labels',
       colors,
       {},
-      edges.flatMap((edge) => labelMarkup(edge, withLinks)),
+      edges.flatMap((edge) => labelMarkup(edge, LINKED_CONTENT)),
     ),
   ];
 }

@@ -49,3 +49,6 @@ export const color = (value: string | undefined): string | undefined =>
 /** A colour for the `color` attribute, which has no `none`. */
 export const textColor = (value: string | undefined): string | undefined =>
   value === 'none' ? 'transparent' : color(value);
+
+export const title = (tooltip: string | undefined): string =>
+  tooltip ? element('title', {}, escape(tooltip)) : '';

@@ -1,8 +1,7 @@
-// The module that is loaded on demand. Once it is there, it serves every view at once.
-import type * as OnDemand from './on-demand.js';
+// The extras are loaded on demand. Once they are there, they serve every view at once.
+import type * as Module from './extras.js';
 
-/** All of it but export, which a server has no use for. */
-export type Extras = Pick<typeof OnDemand, 'preset' | 'rich' | 'withMovedLabels'>;
+export type Extras = typeof Module;
 
 let extras: Extras | undefined;
 

@@ -1,6 +1,4 @@
 // What most views never use, and so load only when they do. It is one module because each further
 // one splits the code that is loaded at once into more chunks, which compress worse.
-export { preset } from '@espalier/core';
-export { rich } from '@espalier/core/internal/rich';
 export { exportPng, exportSvg } from './export/export.js';
-export { withMovedLabels } from './layout/moved-labels.js';
+export * from './extras.js';

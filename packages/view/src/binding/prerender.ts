@@ -1,13 +1,12 @@
 import { preset } from '@espalier/core';
 import { toRect } from '@espalier/core/internal/geometry';
-import { rich } from '@espalier/core/internal/rich';
 import { still } from '../export/still.js';
+import * as extras from '../extras.js';
 import { inputOf } from '../graph/parts.js';
 import { checkResult, labelOptions, prepare } from '../layout/run-layout.js';
 import { mergeOptions } from '../options.js';
 import { Picture } from '../picture/picture.js';
 import { provideExtras } from '../loading.js';
-import { withMovedLabels } from '../layout/moved-labels.js';
 import { State } from '../state.js';
 import type { NodeSlot, ViewOptions } from '../types/options.js';
 
@@ -37,7 +36,7 @@ const pixels = (length: number): string => `${+length.toFixed(2)}px`;
 export function prerender<N, E, O, Rest extends unknown[]>(
   given: ViewOptions<N, E, O, Rest>,
 ): Prerendered<N> | undefined {
-  provideExtras({ preset, rich, withMovedLabels });
+  provideExtras(extras);
   try {
     const state = new State(mergeOptions({}, given));
     state.size = USUAL_SIZE;

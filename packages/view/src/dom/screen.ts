@@ -1,7 +1,8 @@
 import type { Rect } from '@espalier/core';
 import type { Camera, LiveRenderer, LiveScene } from '@espalier/core/scene';
-import { svgRenderer } from '@espalier/render-svg/internal';
+import { mountSvg } from '@espalier/render-svg/internal';
 import { areaOf } from '../camera/framing.js';
+import { loadedExtras } from '../loading.js';
 import { contains, type Picture, type Sprites } from '../picture/picture.js';
 import type { NodeSprite } from '../picture/sprites.js';
 import type { State } from '../state.js';
@@ -85,7 +86,9 @@ export class Screen {
       this.renderer = undefined;
       this.renderer = {
         made: options.renderer,
-        live: (options.renderer ?? svgRenderer())(this.surface),
+        live:
+          options.renderer?.(this.surface) ??
+          mountSvg(this.surface, () => loadedExtras()?.svgContent),
       };
     }
     this.overlay.look(camera);

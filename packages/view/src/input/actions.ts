@@ -1,8 +1,6 @@
 // What a click and a key have in common.
-import type { Point } from '@espalier/core';
 import type { Engine } from '../engine.js';
-import { targetAt } from '../picture/hit.js';
-import type { NodeSprite, Sprite } from '../picture/sprites.js';
+import type { NodeSprite } from '../picture/sprites.js';
 import type { NodeEvent } from '../types/view.js';
 
 export const nodeEvent = ({ item, data }: NodeSprite, event: Event): NodeEvent<unknown> => ({
@@ -34,17 +32,4 @@ export function activate(
   choose(engine, node, adds);
   if (engine.state.options.toggleOnClick && isCollapsible && !adds) engine.setCollapsed(node.key);
   engine.emitter.emit('node-click', nodeEvent(node, event));
-}
-
-/** Follows a link, unless a listener has prevented that. With a modifier key it opens a new tab. */
-export function follow(
-  engine: Engine,
-  sprite: Sprite,
-  event: MouseEvent | KeyboardEvent,
-  point?: Point,
-): void {
-  const { link } = targetAt(sprite, point);
-  if (!link || event.defaultPrevented) return;
-  const page = engine.screen.root.ownerDocument.defaultView;
-  page?.open(link, addsToSelection(event) ? '_blank' : '_self', 'noopener');
 }

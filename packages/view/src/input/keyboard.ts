@@ -3,10 +3,11 @@ import { distance } from '@espalier/core/internal/view';
 import { middleOf } from '../camera/framing.js';
 import { isForControl } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
+import { loadedExtras } from '../loading.js';
 import { cheapest, nodeTowards } from '../picture/neighbours.js';
 import type { Picture } from '../picture/picture.js';
 import type { NodeSprite } from '../picture/sprites.js';
-import { activate, choose, follow } from './actions.js';
+import { activate, choose } from './actions.js';
 
 const WAYS = new Map<string, Point>([
   ['ArrowUp', { x: 0, y: -1 }],
@@ -64,7 +65,7 @@ function press(engine: Engine, picture: Picture, event: KeyboardEvent): boolean 
   else if (place !== undefined) focusNode(engine, nodes[place]);
   else if (key === 'Enter') {
     activate(engine, node, event);
-    follow(engine, node, event);
+    loadedExtras()?.follow(node, event);
   } else if (key === ' ') choose(engine, node, true);
   else if (key === 'Escape' && state.selection.keys.size > 0) choose(engine, undefined, false);
   else if (key === '0' && zooms) rig.goTo(rig.fitted);

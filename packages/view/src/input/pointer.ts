@@ -1,13 +1,13 @@
 import type { Point } from '@espalier/core';
-import type { ItemStyle } from '@espalier/core/scene';
 import { distance } from '@espalier/core/internal/view';
 import { toDrawing } from '../camera/framing.js';
 import { CLICK_DISTANCE, Gestures } from '../camera/gestures.js';
 import { isForControl, placeIn, withAttributes } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
-import { spriteAt, targetAt } from '../picture/hit.js';
+import { loadedExtras } from '../loading.js';
+import { spriteAt } from '../picture/hit.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../picture/sprites.js';
-import { activate, addsToSelection, choose, follow, nodeEvent } from './actions.js';
+import { activate, addsToSelection, choose, nodeEvent } from './actions.js';
 
 /** How near the pointer must be to an edge, in screen pixels. */
 const REACH = 5;
@@ -156,7 +156,8 @@ export class Pointer {
   private hover(sprite: Sprite | undefined, point?: Point): void {
     const { hovered, engine, root } = this;
     // A canvas has no elements that could carry tooltips.
-    const { link, tooltip } = sprite ? targetAt(sprite, point) : ({} as ItemStyle);
+    const { link, tooltip } =
+      (sprite && loadedExtras()?.targetAt(sprite, point)) ?? sprite?.scene.paint ?? {};
     withAttributes(root, { title: tooltip });
     const toggles =
       sprite instanceof NodeSprite &&
@@ -181,7 +182,7 @@ export class Pointer {
       engine.wake();
       activate(engine, sprite, event);
     } else if (sprite) engine.emitter.emit('edge-click', { edge: sprite.item, event });
-    if (sprite) return follow(engine, sprite, event, this.placeOf(event));
+    if (sprite) return loadedExtras()?.follow(sprite, event, this.placeOf(event));
     choose(engine, undefined, addsToSelection(event));
     engine.emitter.emit('background-click', { position: this.placeOf(event), event });
   }

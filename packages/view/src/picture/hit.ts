@@ -1,5 +1,4 @@
 import type { Point } from '@espalier/core';
-import type { ItemStyle, SceneTarget } from '@espalier/core/scene';
 import {
   between,
   clamp,
@@ -43,15 +42,4 @@ export function spriteAt(picture: Picture, point: Point, reach: number): Sprite 
     nearest ??
     groups.findLast(isOn)
   );
-}
-
-/** The link and tooltip at a point of a sprite: a cell's, else its own. */
-export function targetAt(sprite: Sprite, point?: Point): Pick<ItemStyle, 'link' | 'tooltip'> {
-  const { parts, paint } = sprite.scene;
-  const { x, y } = 'offset' in sprite ? sprite.offset : { x: 0, y: 0 };
-  const spot = point && { x: point.x - x, y: point.y - y, width: 0, height: 0 };
-  const cell = parts?.findLast(
-    (part): part is SceneTarget => part.kind === 'target' && !!spot && overlaps(part.box, spot),
-  );
-  return { link: cell?.link ?? paint.link, tooltip: cell?.tooltip ?? paint.tooltip };
 }
