@@ -31,8 +31,9 @@ export function looksOf(
   line: number,
 ): Looks {
   const looks: Looks = { style: {}, text: {} };
-  for (const [name, value] of new Map(sheets.flatMap((sheet) => [...(sheet ?? [])]))) {
-    if (!apply(looks, name, value)) {
+  const css = new Map(sheets.flatMap((sheet) => [...(sheet ?? [])]));
+  for (const [name, value] of css) {
+    if (name !== 'fill-opacity' && !apply(looks, name, value)) {
       reading.warnOnce(
         'css',
         line,
@@ -40,6 +41,13 @@ export function looksOf(
         'such styles were left out',
       );
     }
+  }
+  const { fill = '' } = looks.style;
+  const alpha = Math.round(255 * Math.min(1, pixelsOf(css.get('fill-opacity') ?? '') ?? 1));
+  if (alpha === 0) looks.style.fill = 'none';
+  else if (alpha < 255 && /^#(...){1,2}$/.test(fill)) {
+    looks.style.fill =
+      fill.replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3') + alpha.toString(16).padStart(2, '0');
   }
   return looks;
 }

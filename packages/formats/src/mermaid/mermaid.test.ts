@@ -188,6 +188,11 @@ describe('styles', () => {
     ]);
   });
 
+  it('fade a fill', () => {
+    const { nodes } = flow('a & b\nstyle a fill-opacity:0\nstyle b fill-opacity:0.5,fill:#f00');
+    expect(nodes.map(({ style }) => style?.fill)).toEqual(['none', '#ff000080']);
+  });
+
   it('reach links by their numbers', () => {
     const { edges } = flow(
       'a --> b --> c\nlinkStyle default stroke:gray\nlinkStyle 1 stroke:red,fill:none',

@@ -19,6 +19,8 @@ import { isStyled, runsOf, textOf, wrapped } from './text.js';
 export const WRAP_WIDTH = 180;
 const FONT_SIZE = 13;
 const PADDING = { top: 7, right: 12, bottom: 7, left: 12 };
+/** Puts a styled title where a plain one is. */
+const TITLE_PADDING = { top: 8, right: 10, bottom: 0, left: 10 };
 /** The strip that a line inside a box parts off. */
 const STRIP = 7;
 
@@ -48,7 +50,7 @@ export function nodeOf(item: Item, direction: Direction, diagram: Diagram): File
     if (item.shape === 'rounded') node.shape = 'rounded-rectangle';
     if (item.shape === 'region') Object.assign(style, { fill: 'none', dash: [5, 4] });
     if (isStyled(runs) && details.length === 0)
-      style.table = { rows: [[{ text: runs }]], padding: 0, align: 'left' };
+      style.table = { rows: [[{ text: runs }]], padding: TITLE_PADDING, align: 'left' };
     return withStyle(node, style);
   }
   const figure = figureOf(item, looks.isRounded, diagram);

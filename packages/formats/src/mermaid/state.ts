@@ -165,7 +165,7 @@ class StateParser {
     this.notes.push({ note, state, isLeft: side.toLowerCase() === 'left' });
   }
 
-  /** A note stands beside its state: in its layer if the flow is upright, else in the next. */
+  /** A note stands beside its state: in its layer if the flow is upright and the state simple, else in the next. */
   private attachNotes(): void {
     const { diagram } = this;
     for (const { note, state, isLeft } of this.notes) {
@@ -174,7 +174,7 @@ class StateParser {
         diagram.items.get(state.parent ?? '')?.direction ?? diagram.direction;
       const [source, target] =
         isLeft === (direction === 'left') ? [state.id, note.id] : [note.id, state.id];
-      const length = Number(direction === 'left' || direction === 'right');
+      const length = Number(!!state.isGroup || direction === 'left' || direction === 'right');
       diagram.addLink({
         source,
         target,
@@ -184,6 +184,13 @@ class StateParser {
         length,
       });
     }
+    // Where it costs no crossing, layouts keep the order of the nodes.
+    const leftOf = new Map(
+      this.notes.flatMap(({ note, state, isLeft }) => (isLeft ? [[state, note]] : [])),
+    );
+    const ordered = [...diagram.items.values()].flatMap((item) => [leftOf.get(item) ?? item, item]);
+    diagram.items.clear();
+    for (const item of ordered) diagram.items.set(item.id, item);
   }
 }
 
