@@ -30,6 +30,7 @@ export function firstLayout(graph: FileGraph): LayoutName {
   const { nodes, edges, isDirected } = graph;
   const { isForest, hasGroups, hasPorts, density } = structureOf(graph);
   if (graph.version || hasPositions(nodes)) return 'preset';
+  if (graph.format === 'mermaid') return 'layered';
   if (edges.length === 0) return 'grid';
   if (isForest && /^(outline|markdown|newick)$/.test(graph.format)) return 'tree';
   if (hasPorts || Object.keys(graph.options).length > 0) return 'layered';

@@ -16,7 +16,7 @@ it('reads names, weights, entities and nested attributes', () => {
 
 it('reads the looks and groups of yEd', () => {
   const graph = readGraph(`Creator "yFiles" graph [ directed 1
-    node [ id 0 gid 2 graphics [ x 5 y 6 w 80 h 30 type "diamond" fill "#FFCC00" ] LabelGraphics [ text "Ripe?" ] ]
+    node [ id 0 gid 2 graphics [ x 5 y 6 w 80 h 30 customconfiguration "com.yworks.flowchart.decision" fill "#FFCC00" ] LabelGraphics [ text "<html><b>Ripe?</b></html>" ] ]
     node [ id 1 label "Pack" ]
     node [ id 2 label "Shed" isGroup 1 ]
     edge [ source 0 target 1 graphics [ style "dashed" targetArrow "white_delta" Line [ point [ ] point [ ] point [ ] ] ] ]

@@ -1,6 +1,8 @@
 // The looks that yEd, Gephi and Cytoscape write under "graphics" and "LabelGraphics".
 import { show } from '@espalier/core/internal';
 import type { Arrowhead, EdgeStyle, ItemStyle, NodeStyle } from '@espalier/core/scene';
+import { readHtml } from '../graphml/html.js';
+import { yedShape } from '../graphml/yed-shapes.js';
 import type { Reading } from '../shared/reading.js';
 import {
   colorOf,
@@ -8,7 +10,6 @@ import {
   isRecord,
   keep,
   lengthOf,
-  shapeOf,
   textOf,
   type Fields,
 } from '../shared/values.js';
@@ -38,7 +39,8 @@ const first = (value: unknown): Fields => [value].flat().find(isRecord) ?? {};
 /** The text of all an item's labels, a line each. */
 export function labelOf({ LabelGraphics }: Fields): string | undefined {
   const texts = [LabelGraphics].flat().map((label) => textOf(first(label).text));
-  return texts.filter(Boolean).join('\n') || undefined;
+  const plain = texts.map((text = '') => (/^\s*<html/i.test(text) ? readHtml(text).text : text));
+  return plain.filter(Boolean).join('\n') || undefined;
 }
 
 function styleOf(
@@ -66,20 +68,10 @@ export function addNodeLooks(
   reading: Reading,
   line: number,
 ): void {
-  const {
-    x,
-    y,
-    w,
-    h,
-    type,
-    fill,
-    hasFill,
-    outline,
-    hasOutline,
-    outlineWidth,
-    outlineStyle,
-    image,
-  } = first(fields.graphics);
+  const graphics = first(fields.graphics);
+  const type = textOf(graphics.customconfiguration ?? graphics.type);
+  const { x, y, w, h, fill, hasFill, outline, hasOutline, outlineWidth, outlineStyle, image } =
+    graphics;
   const [across, down, width, height] = [
     coordinateOf(x),
     coordinateOf(y),
@@ -94,9 +86,9 @@ export function addNodeLooks(
       style.overflow = 'visible';
     } else if (width) keep(node, 'size', width);
   }
-  const shape = shapeOf(type);
+  const shape = type && yedShape(type);
   if (shape) node.shape = shape;
-  else if (textOf(type)) {
+  else if (type) {
     keep(node, 'shape', type);
     reading.warnOnce(
       'shape',
@@ -107,6 +99,7 @@ export function addNodeLooks(
   }
   if (image) reading.warnOnce('image', line, 'a node has an image', 'images are not drawn');
   if (hasFill === 0 || colorOf(fill)) style.fill = hasFill === 0 ? 'none' : colorOf(fill);
+  if (first(fields.LabelGraphics).alignment === 'left') style.align = 'left';
   if (hasOutline === 0) style.stroke = 'none';
   if (/^bold/.test(textOf(first(fields.LabelGraphics).fontStyle) ?? '')) style.bold = true;
   if (Object.keys(style).length > 0) node.style = { ...node.style, ...style };
