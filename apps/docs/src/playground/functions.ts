@@ -1,7 +1,7 @@
 // Options that take only a function. Each offers a few, so that a shared link never carries code.
 import { circular } from '@espalier/circular';
 import type { Point } from '@espalier/core';
-import type { FileNode } from '@espalier/formats';
+import type { FileEdge, FileNode } from '@espalier/formats';
 import { grid } from '@espalier/grid';
 import { tree } from '@espalier/tree';
 import type { Value } from './fields.js';
@@ -19,6 +19,39 @@ export const FUNCTIONS: Record<string, { help: string; presets: Record<string, V
       slant: {
         value: (_: FileNode, { x, y }: Point) => ({ x: x + y / 2, y }),
         code: '(_, { x, y }) => ({ x: x + y / 2, y })',
+      },
+    },
+  },
+  sourceLabel: {
+    help: 'Text at the start of each edge',
+    presets: {
+      'its target': {
+        value: (edge: FileEdge) => `${edge.target}`,
+        code: '(edge) => `${edge.target}`',
+      },
+    },
+  },
+  targetLabel: {
+    help: 'Text at the end of each edge',
+    presets: {
+      'its source': {
+        value: (edge: FileEdge) => `${edge.source}`,
+        code: '(edge) => `${edge.source}`',
+      },
+    },
+  },
+  outsideLabel: {
+    help: 'Text beside each node',
+    presets: {
+      'its id': { value: (node: FileNode) => `#${node.id}`, code: '(node) => `#${node.id}`' },
+    },
+  },
+  edgeLabelSize: {
+    help: 'The room for the label of each edge. Default: that of its text',
+    presets: {
+      '120 by 40': {
+        value: (edge: FileEdge) => (edge.label ? { width: 120, height: 40 } : undefined),
+        code: '(edge) => (edge.label ? { width: 120, height: 40 } : undefined)',
       },
     },
   },

@@ -59,9 +59,6 @@ export interface Request {
   isStable: boolean;
 }
 
-/** Every layout takes these. They have no fields, as only a file can give them. */
-const LABEL_OPTIONS = ['sourceLabel', 'targetLabel', 'outsideLabel', 'edgeLabelSize'] as const;
-
 export function requestOf(
   state: State,
   file: FileGraph,
@@ -69,10 +66,6 @@ export function requestOf(
   routerFields: Field[],
 ): Request {
   const { previous, ...options } = valuesOf(fields, state.settings, file.options);
-  for (const name of LABEL_OPTIONS) {
-    const value = file.options[name];
-    if (value) options[name] = { value, code: `graph.options.${name}` };
-  }
   const { routing = plain('orthogonal'), cornerRadius } = options;
   const router = state.router && {
     routing,
