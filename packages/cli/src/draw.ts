@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { LayoutError, type Drawing } from '@espalier/core';
 import type { FileGraph } from '@espalier/formats';
-import { renderSvg, type Caption } from '@espalier/render-svg';
+import { renderSvg } from '@espalier/render-svg';
 import type { Outcome } from './adjust.js';
 import type { Request } from './arguments.js';
 import { failure, reasonOf, UsageError } from './errors.js';
@@ -10,7 +10,7 @@ import { writeAtomically } from './files.js';
 import { readInput, readPrevious, sourceName } from './input.js';
 import { layOut } from './lay-out.js';
 import { pageOf } from './page/page.js';
-import { STYLES } from './plan.js';
+import { STYLES, type Surroundings } from './plan.js';
 import { pngOf, PNG_FONTS } from './png.js';
 import { count, print, type Reporter, type Streams } from './terminal.js';
 
@@ -21,9 +21,12 @@ export async function draw(request: Request, streams: Streams, reporter: Reporte
     const previous = await readPrevious(request.layoutFlags.previous);
     const outcome = await layOut(graph, request, previous, reporter).catch(blame(file));
     reporter.progress('Drawing', 0.85);
-    const content = await contentOf(outcome, request, captionOf(graph, request), reporter).catch(
-      blame(file),
-    );
+    const content = await contentOf(
+      outcome,
+      request,
+      surroundingsOf(graph, request),
+      reporter,
+    ).catch(blame(file));
     reporter.clear();
     if (output === undefined) return await print(streams.stdout, content);
     await writeAtomically(output, content).catch(failure(`Cannot write ${output}`));
@@ -34,9 +37,12 @@ export async function draw(request: Request, streams: Streams, reporter: Reporte
   }
 }
 
-/** The flag's text takes the place of the file's, and an empty one removes it. */
-const captionOf = ({ caption }: FileGraph, { caption: text }: Request): Caption | undefined =>
-  text === undefined ? caption : text ? { ...caption, table: undefined, text } : undefined;
+/** Flags take the place of the file's title and background. An empty caption removes the title. */
+function surroundingsOf(file: FileGraph, { caption: text, theme }: Request): Surroundings {
+  const own = text ? { ...file.caption, table: undefined, text } : undefined;
+  const caption = text === undefined ? file.caption : own;
+  return theme ? { caption, theme } : { caption, theme: file.theme, colors: file.colors };
+}
 
 /** For `catch`: lays an error at the command line's door, or at the file's. */
 const blame =
@@ -51,27 +57,26 @@ const blame =
 
 async function contentOf(
   { result, plan, layout }: Outcome,
-  { file, format, theme, title, scale }: Request,
-  caption: Caption | undefined,
+  { file, format, title, scale }: Request,
+  around: Surroundings,
   reporter: Reporter,
 ): Promise<string | Uint8Array> {
   switch (format) {
     case 'svg':
-      return renderSvg(result, { ...STYLES, theme, title, caption });
+      return renderSvg(result, { ...STYLES, ...around, title });
     case 'png':
       return pngOf(
-        renderSvg(result, { ...STYLES, theme, caption, fontFamily: PNG_FONTS }),
+        renderSvg(result, { ...STYLES, ...around, fontFamily: PNG_FONTS }),
         scale,
         reporter,
       );
     case 'html':
       return pageOf(layout, plan, {
-        theme,
-        caption,
+        ...around,
         title: title ?? (file === '-' ? 'Graph' : basename(file)),
       });
     case 'json':
-      return drawingText({ ...result.toJSON(), caption }, result);
+      return drawingText({ ...result.toJSON(), ...around }, result);
   }
 }
 
@@ -79,7 +84,7 @@ type Styled = readonly { style?: object }[];
 
 /** JSON with a line for each node and edge, which compares well under version control. */
 function drawingText(
-  { nodes, edges, ...head }: Drawing & { caption?: Caption },
+  { nodes, edges, ...head }: Drawing & Surroundings,
   own: { nodes: Styled; edges: Styled },
 ): string {
   const list = (items: readonly object[], styled: Styled): string =>

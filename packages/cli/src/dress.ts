@@ -1,4 +1,5 @@
 // The looks that a file leaves open.
+import { styledLabelSize, styledTitleSize } from '@espalier/core/internal/measure';
 import type { EdgeStyle } from '@espalier/core/scene';
 import type { FileEdge, FileGraph } from '@espalier/formats';
 import type { LayoutName } from '@espalier/layouts';
@@ -8,7 +9,7 @@ import { asDots, isNetwork, suitsDots } from './dots.js';
 import { UsageError } from './errors.js';
 import { isDrawing } from './input.js';
 import type { LookFlags } from './look-flags.js';
-import { isCard, legibleNodes, styledLabelSize } from './sizes.js';
+import { isCard, legibleNodes } from './sizes.js';
 import type { Structure } from './structure.js';
 import { thicketStyle } from './thicket.js';
 
@@ -37,9 +38,10 @@ export function dressed(
       suitsDots(graph, layout, inputFlags.nodes !== undefined);
   if (hasDots) graph = asDots(graph, layout);
   if (!isStored) graph = { ...graph, nodes: legibleNodes(graph) };
-  if (!graph.options.edgeLabelSize && graph.edges.some(styledLabelSize)) {
-    graph = { ...graph, options: { ...graph.options, edgeLabelSize: styledLabelSize } };
-  }
+  const options = { ...graph.options };
+  if (graph.edges.some(styledLabelSize)) options.edgeLabelSize ??= styledLabelSize;
+  if (structure.hasGroups) options.titleSize ??= styledTitleSize;
+  graph = { ...graph, options };
 
   // Who is above whom is plain from an org chart or a dendrogram.
   const isChart =

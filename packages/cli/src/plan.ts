@@ -8,7 +8,7 @@ import {
   type LayoutResult,
 } from '@espalier/core';
 import type { SceneOptions } from '@espalier/core/scene';
-import type { FileEdge, FileNode } from '@espalier/formats';
+import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
 import { route } from '@espalier/route';
 
 export type Input = LayoutInput<FileNode, FileEdge>;
@@ -28,6 +28,9 @@ export interface Plan {
   router?: Record<string, unknown>;
 }
 
+/** What is drawn around the items. */
+export type Surroundings = Pick<FileGraph, 'caption' | 'theme' | 'colors'>;
+
 const styleOf = <Style>({ style }: { style?: Style }): Style | undefined => style;
 
 export const STYLES: SceneOptions<FileNode, FileEdge> = {
@@ -37,7 +40,13 @@ export const STYLES: SceneOptions<FileNode, FileEdge> = {
 };
 
 /** The functions that every layout takes, and the router too. */
-export const LABEL_OPTIONS = ['sourceLabel', 'targetLabel', 'outsideLabel', 'edgeLabelSize'];
+export const LABEL_OPTIONS = [
+  'sourceLabel',
+  'targetLabel',
+  'outsideLabel',
+  'edgeLabelSize',
+  'titleSize',
+];
 
 const ID_LISTS = ['roots', 'comments', 'assistants', 'include', 'firstLayer', 'lastLayer'];
 const LISTS_OF_ID_LISTS = ['sameLayer', 'leftToRight'];

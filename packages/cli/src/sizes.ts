@@ -1,8 +1,7 @@
 // The sizes that a file leaves open, and those that are too small for their text.
 import type { Size } from '@espalier/core';
-import { fontOf, measureText, TITLE_FONT, TITLE_MARGIN } from '@espalier/core/internal/scene';
 import { labelSize, measureTable } from '@espalier/core/scene';
-import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
+import type { FileGraph, FileNode } from '@espalier/formats';
 import { leavesOf } from './positions.js';
 
 /** Where labels wrap. Side by side, nodes should be narrow; stacked, they should be low. */
@@ -74,41 +73,12 @@ function widened(node: FileNode): FileNode {
   return fits ? node : { ...node, width: contentSize(node).width };
 }
 
-/** Layouts leave room for a title of the usual size. A group with its own padding has seen to more. */
-function withTitleRoom(group: FileNode): FileNode {
-  const { label, style, padding, width = 0 } = group;
-  const { table, fontSize = 0 } = style ?? {};
-  if (padding != null || !(table ?? (label && fontSize > TITLE_FONT.size))) return group;
-  const title = table
-    ? measureTable(table, { fontSize: style?.fontSize, bold: style?.bold ?? true })
-    : measureText(label ?? '', fontOf(fontSize, true));
-  // Below a label, a layout leaves three quarters of the padding.
-  const extra = title.height - (label ? measureText(label, TITLE_FONT).height : 0);
-  const top = label ? 16 + Math.max(0, extra) / 0.75 : title.height + 2 * TITLE_MARGIN.y + 4;
-  return {
-    ...group,
-    padding: { top: Math.ceil(top) },
-    width: Math.max(width, title.width + 2 * TITLE_MARGIN.x),
-  };
-}
-
-/** Makes room for text that would run over edges or members. */
+/** Makes room for text that would run over edges. */
 export function legibleNodes({ nodes, format }: FileGraph): FileNode[] {
   const leaves = new Set(leavesOf(nodes));
   return nodes.map((node) => {
-    if (!leaves.has(node)) return withTitleRoom(node);
+    if (!leaves.has(node)) return node;
     // DOT's shapes are sized for their text already, or fixed on purpose.
     return format === 'dot' ? node : widened(node);
   });
-}
-
-/** The size of a label that its style makes other than a layout would measure it. */
-export function styledLabelSize({ label, style }: FileEdge): Size | undefined {
-  if (typeof label === 'object' && label !== null) return undefined;
-  const { table, fontSize } = style ?? {};
-  if (!table && !(label && fontSize)) return undefined;
-  const { width, height } = table
-    ? measureTable(table, { fontSize: fontSize ?? 12 })
-    : measureText(`${label}`, fontOf(fontSize ?? 12, false));
-  return { width: table ? width : width + 8, height };
 }

@@ -1,7 +1,6 @@
 import { readClusters } from './dot/clusters.js';
 import { createContext } from './dot/context.js';
 import { toEdge } from './dot/edges.js';
-import { labelOptions } from './dot/label-options.js';
 import { declaredCharset } from './dot/lexer.js';
 import { toNode } from './dot/nodes.js';
 import { parse } from './dot/parse.js';
@@ -11,6 +10,7 @@ import { createSource } from './dot/source.js';
 import { readCaption } from './dot/titles.js';
 import { readWishes } from './dot/wishes.js';
 import { decode } from './shared/decode.js';
+import { labelOptions } from './shared/label-options.js';
 import { startReading } from './shared/reading.js';
 import type { FileContent, FileGraph, ReadOptions } from './types.js';
 
@@ -48,6 +48,7 @@ export function readDot(content: FileContent, options?: ReadOptions): DotGraph {
     isDirected: file.isDirected,
     options: wishes,
     ...(caption && { caption }),
+    ...context.backdrop,
     data: context.graph.rest() ?? {},
     warnings: reading.warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   };

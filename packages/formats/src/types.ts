@@ -11,7 +11,7 @@ import type {
   Point,
   Rect,
 } from '@espalier/core';
-import type { Caption, EdgeStyle, NodeStyle } from '@espalier/core/scene';
+import type { Caption, Colors, EdgeStyle, NodeStyle, Theme } from '@espalier/core/scene';
 
 /** The kinds of file that can be read. `'csv'` takes any of its separators, tabs too. */
 export type Format =
@@ -80,6 +80,7 @@ export interface FileOptions {
   sourceLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   targetLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   outsideLabel?: (node: FileNode) => EdgeLabel | undefined;
+  titleSize?: (group: FileNode) => Size | undefined;
   edgeLabelSize?: (edge: FileEdge) => Size | undefined;
   edgeLabelWidth?: number;
 }
@@ -105,6 +106,9 @@ export interface FileGraph {
   title?: string;
   /** The title that the file wants drawn, for a renderer's `caption`. */
   caption?: Caption;
+  /** The file's own background, for a renderer's `colors`, and the `theme` that suits it. */
+  colors?: Partial<Colors>;
+  theme?: Theme;
   /** Only a stored drawing has this, with its `bounds` and any `bands`. */
   version?: 1;
   bounds?: Rect;

@@ -17,6 +17,7 @@ export interface RouteOptions<N = NodeData, E = EdgeData>
       | 'cornerRadius'
       | 'edgeLabelWidth'
       | 'edgeLabelSize'
+      | 'titleSize'
       | 'sourceLabel'
       | 'targetLabel'
       | 'outsideLabel'

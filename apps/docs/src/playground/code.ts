@@ -55,6 +55,7 @@ export function programOf(state: State, text: string, file: FileGraph, request: 
     state.renderer === 'canvas' && 'renderer: canvasRenderer()',
     isStable && 'stable: true',
     state.collapsed.length > 0 && `collapsed: ${codeOf(state.collapsed)}`,
+    file.colors && 'theme: graph.theme,\n  colors: graph.colors',
     file.caption && 'caption: graph.caption',
     'nodeStyle: (node) => node.style',
     'groupStyle: (group) => group.style',

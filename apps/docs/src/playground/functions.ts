@@ -46,6 +46,15 @@ export const FUNCTIONS: Record<string, { help: string; presets: Record<string, V
       'its id': { value: (node: FileNode) => `#${node.id}`, code: '(node) => `#${node.id}`' },
     },
   },
+  titleSize: {
+    help: 'The room for the title of each group. Default: that of its text',
+    presets: {
+      '200 by 40': {
+        value: () => ({ width: 200, height: 40 }),
+        code: '() => ({ width: 200, height: 40 })',
+      },
+    },
+  },
   edgeLabelSize: {
     help: 'The room for the label of each edge. Default: that of its text',
     presets: {

@@ -36,7 +36,8 @@ export function usePicture(
   const [selection, isAtRest, error] = [shallowRef<Id[]>([]), ref(false), ref('')];
   const graph = computed(() => source.value && shownGraph(source.value.graph, state.added));
   const look = computed(() => ({
-    theme: isDark.value ? ('dark' as const) : ('light' as const),
+    theme: graph.value?.theme ?? (isDark.value ? ('dark' as const) : ('light' as const)),
+    colors: graph.value?.colors,
     renderer: (state.renderer === 'canvas' ? canvasRenderer : svgRenderer)<FileNode, FileEdge>(),
   }));
   let hasBadField = false;

@@ -1,6 +1,5 @@
 // The script of a page. It runs in the browser, on the data that `pageOf` put beside it.
 import type { AsyncOptions, layoutAsync } from '@espalier/core';
-import type { Caption, Theme } from '@espalier/core/scene';
 import { readModel } from '@espalier/core/internal/input';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { createView } from '@espalier/view';
@@ -12,15 +11,14 @@ import {
   type Input,
   type Plan,
   type Result,
+  type Surroundings,
 } from '../plan.js';
 
-export interface PageData {
+export interface PageData extends Surroundings {
   /** The name that its package exports. */
   layout: string;
   plan: Plan;
   title: string;
-  theme?: Theme;
-  caption?: Caption;
 }
 
 const ZOOM_STEP = 1.5;
@@ -28,7 +26,7 @@ const ZOOM_STEP = 1.5;
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 export function showPage(layouts: Record<string, AnyLayout>): void {
-  const { layout, plan, title, theme, caption } = JSON.parse(byId('data').textContent) as PageData;
+  const { layout, plan, ...look } = JSON.parse(byId('data').textContent) as PageData;
   const [host, status] = [byId('view'), byId('status')];
   const hint = status.textContent;
 
@@ -46,9 +44,7 @@ export function showPage(layouts: Record<string, AnyLayout>): void {
     ...STYLES,
     graph: plan.graph,
     runner: runner as typeof layoutAsync,
-    theme,
-    title,
-    caption,
+    ...look,
     toggleOnClick: true,
     selectable: false,
   });

@@ -30,8 +30,9 @@ const escapeJson = (data: PageData): string =>
 export async function pageOf(
   name: LayoutName,
   plan: Plan,
-  { title, theme, caption }: Omit<PageData, 'layout' | 'plan'>,
+  look: Omit<PageData, 'layout' | 'plan'>,
 ): Promise<string> {
+  const { title, theme } = look;
   const file = new URL(`${SCRIPTS}${LAYOUTS[name].family}.js`, import.meta.url);
   const script = await readFile(file, 'utf8').catch(failure("Cannot read the page's script"));
   const hash = createHash('sha256').update(script).digest('base64');
@@ -61,7 +62,7 @@ export async function pageOf(
 <button id="in" aria-label="Zoom in">+</button>
 <button id="fit">Fit</button>
 </footer>
-<script id="data" type="application/json">${escapeJson({ layout, plan: { ...plan, graph }, title, theme, caption })}</script>
+<script id="data" type="application/json">${escapeJson({ layout, plan: { ...plan, graph }, ...look })}</script>
 <script>${script}</script>
 </body>
 </html>

@@ -1,4 +1,5 @@
 // What readers need to size nodes. An entry of its own keeps it in a chunk apart from the scene.
+export { labelRoom, styledLabelSize, styledTitleSize, titleRoom } from '../scene/label-room.js';
 export { withoutTabs } from '../scene/metrics.js';
 export { sizeAroundText } from '../scene/node-size.js';
 export { isSafeImage, isSafeLink } from '../scene/rich/urls.js';

@@ -41,6 +41,8 @@ export interface LayoutOptions<N = NodeData, E = EdgeData> {
   edgeLabelWidth?: number | ((edge: E) => number | undefined);
   /** The size of an edge's label, in place of its own or the measured one. Default: none. */
   edgeLabelSize?: (edge: E) => Size | null | undefined;
+  /** The size of a group's title, in place of the measured one. Default: none. */
+  titleSize?: (group: N) => Size | null | undefined;
   /** A label beside the start of an edge. Default: none, or that of a stored drawing. */
   sourceLabel?: (edge: E) => LabelAnswer;
   /** A label beside the end of an edge. Default: none, or that of a stored drawing. */
@@ -68,6 +70,7 @@ export type SlimOptions<Options> = Omit<
   | 'cornerRadius'
   | 'edgeLabelWidth'
   | 'edgeLabelSize'
+  | 'titleSize'
   | 'sourceLabel'
   | 'targetLabel'
   | 'outsideLabel'

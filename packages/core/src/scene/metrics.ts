@@ -9,3 +9,6 @@ export const withoutTabs = (text: string): string => text.replaceAll('\t', '    
 
 /** The fonts of monospaced text. All are about as wide as it is measured. Some painters miss quoted names. */
 export const MONOSPACE = 'Menlo, Liberation Mono, DejaVu Sans Mono, Courier New, monospace';
+
+/** Between a group's border and a table that is its title. */
+export const TABLE_TITLE_MARGIN = 4;

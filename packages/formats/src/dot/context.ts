@@ -1,4 +1,5 @@
 import type { Direction } from '@espalier/core';
+import type { FileGraph } from '../types.js';
 import { Attributes } from './attributes.js';
 import { brightness, colorOf } from './colors.js';
 import type { DotFile, Values } from './model.js';
@@ -22,6 +23,7 @@ export interface Context {
   isCompound: boolean;
   /** Whether the file's colours were chosen for a dark background. */
   isOnDark: boolean;
+  backdrop: Pick<FileGraph, 'theme' | 'colors'>;
   attributesOf(values: Values): Attributes;
   /** Counts characters that defaults and escapes repeat, and refuses them without bound. */
   spend(characters: number, place: number): void;
@@ -29,7 +31,10 @@ export interface Context {
 
 export function createContext(source: Source, { root, isDirected }: DotFile): Context {
   const graph = new Attributes(root.own.graph, source);
-  const background = colorOf(graph.peek('bgcolor')?.text ?? '', graph.peek('colorscheme')?.text);
+  const background = colorOf(
+    graph.peek('bgcolor')?.text.replace(/[:;].*/, '') ?? '',
+    graph.peek('colorscheme')?.text,
+  );
   let left = source.reading.limits.bytes;
   const spend: Context['spend'] = (characters, place) => {
     if ((left -= characters) >= 0) return;
@@ -37,11 +42,11 @@ export function createContext(source: Source, { root, isDirected }: DotFile): Co
     source.reading.fail(source.lineOf(place), problem, 'limit-exceeded');
   };
   graph.take('charset');
-  const backdrop = graph.peek('_background')?.text ? '_background' : 'bgcolor';
-  const given = graph.peek(backdrop);
-  if (given?.text && (backdrop !== 'bgcolor' || !UNSEEN.test(background ?? ''))) {
-    source.omit('background', given.place);
-  }
+  const [drawn, given] = [graph.peek('_background'), graph.peek('bgcolor')];
+  if (drawn?.text) source.omit('background', drawn.place);
+  if (given?.text.includes(':')) source.omit('gradient', given.place);
+  const isSeen = background !== undefined && !UNSEEN.test(background);
+  const isOnDark = isSeen && brightness(background) < 0.4;
   return {
     source,
     graph,
@@ -54,7 +59,10 @@ export function createContext(source: Source, { root, isDirected }: DotFile): Co
       rl: 'left',
     }),
     isCompound: graph.flag('compound') ?? false,
-    isOnDark: background !== undefined && brightness(background) < 0.4,
+    isOnDark,
+    backdrop: isSeen
+      ? { theme: isOnDark ? 'dark' : 'light', colors: { background, labelFill: background } }
+      : {},
     spend,
     attributesOf(values) {
       for (const { text, place } of values.values()) spend(text.length, place);

@@ -378,10 +378,23 @@ describe('what is not drawn', () => {
     expect(read(`a [${attributes} style=invis]`).warnings).toEqual([]);
   });
 
-  it('warns of a background that would show, and of marks on edges', () => {
-    expect(read('bgcolor=gray a -> b [style=tapered label=x decorate=true]').warnings).toHaveLength(
-      3,
-    );
+  it('gives the background, and a theme to suit it', () => {
+    expect(read('bgcolor=black a')).toMatchObject({
+      theme: 'dark',
+      colors: { background: '#000000' },
+      warnings: [],
+    });
+    expect(read('bgcolor="gold:red" a')).toMatchObject({
+      theme: 'light',
+      warnings: [{ message: expect.stringMatching(/gradients/) }],
+    });
+    expect(read('bgcolor=white a').colors).toBeUndefined();
+  });
+
+  it('warns of a drawn background, and of marks on edges', () => {
+    expect(
+      read('_background="c 3 -red" a -> b [style=tapered label=x decorate=true]').warnings,
+    ).toHaveLength(3);
     const unseen = 'bgcolor=transparent size="4,4" a [id=x target=_top fillcolor="red:blue"]';
     expect(read(unseen).warnings).toEqual([]);
   });

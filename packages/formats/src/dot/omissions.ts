@@ -2,7 +2,7 @@
 export const OMISSIONS = {
   image: ['an image is in a file of its own', 'images are drawn only from data: URLs'],
   link: ['a link is not relative, http, https, mailto or tel', 'such links were left out'],
-  background: ['the graph has a background', "the theme's is drawn instead"],
+  background: ['the graph has a drawing as its "_background"', 'it is not drawn'],
   gradient: ['a fill has several colours', 'gradients, stripes and wedges get their first'],
   strands: ['a line has several colours', 'such lines get their first'],
   shape: ['a shape cannot be drawn exactly', 'such nodes get the nearest outline'],

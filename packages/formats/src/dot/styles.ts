@@ -72,8 +72,8 @@ export function readColor(name: string, item: Item, several: Omission): string |
 }
 
 /**
- * The file's background is not drawn, so a pale colour that was meant to show against a dark one
- * gives way to the theme's.
+ * A caller may not draw the file's background, so a pale colour that was meant to show against a
+ * dark one gives way to the theme's.
  */
 export const isLostInk = (color: string | undefined, { context, isFilled }: Item): boolean =>
   !!color && context.isOnDark && !isFilled && brightness(color) > 0.85;

@@ -1,6 +1,5 @@
 // The labels of clusters, and that of the graph.
-import type { Insets } from '@espalier/core';
-import { measureText, tableNodeSize } from '@espalier/core/internal/measure';
+import { titleRoom } from '@espalier/core/internal/measure';
 import type { Caption, NodeStyle, TextAlign } from '@espalier/core/scene';
 import type { FileNode } from '../types.js';
 import { assignGiven, lookUp } from './attributes.js';
@@ -9,13 +8,11 @@ import type { Item } from './item.js';
 import { checkFrame, faceIn, readLabel, styleOfLabel, type Label } from './labels.js';
 import { firstColor, fontSizeIn, isLostInk } from './styles.js';
 
-/** How layouts make room for a title: its font, its margins, and the share of padding under it. */
-const TITLE = { size: 13, lineHeight: 16, bold: true };
-const TITLE_MARGIN = { x: 10, y: 8 };
+/** Between a title and the border of its group. */
+const TITLE_MARGIN = 8;
 /** Brings text in a table to where a plain title stands. */
 const TEXT_PADDING = { top: 4, right: 6, bottom: 0, left: 6 };
 const USUAL_PADDING = 16;
-const PADDING_SHARE = 0.75;
 
 const JUSTIFIED: Readonly<Record<string, TextAlign>> = { l: 'left', c: 'center', r: 'right' };
 
@@ -40,7 +37,7 @@ function readTitle(item: Item): Title | undefined {
   return assignGiven<Title>({ text }, { table: table ?? lines, align });
 }
 
-/** Gives a group its label, with more padding and a least width if the title is a large one. */
+/** Gives a group its label, and the padding that a title at the bottom needs. */
 export function addTitle(group: FileNode, style: NodeStyle, item: Item): void {
   const title = readTitle(item);
   if (!item.attributes.peek('label')?.isHtml) item.attributes.take('label');
@@ -52,20 +49,10 @@ export function addTitle(group: FileNode, style: NodeStyle, item: Item): void {
   const bold = table ? !!faceIn(item.attributes).bold : undefined;
   assignGiven(style, { table, align, bold, verticalAlign: isBelow ? 'bottom' : undefined });
 
-  const given = text ? measureText(text, TITLE) : { width: 0, height: 0 };
-  const size = style.fontSize ?? TITLE.size;
-  const needed = table
-    ? tableNodeSize(table, { fontSize: size, bold })
-    : measureText(text, { ...TITLE, size, lineHeight: (size * TITLE.lineHeight) / TITLE.size });
-  if (needed.width > given.width) group.width = needed.width + 2 * TITLE_MARGIN.x;
+  if (!isBelow) return;
   const usual = typeof group.padding === 'number' ? group.padding : USUAL_PADDING;
-  const padding: Insets = { top: usual, right: usual, bottom: usual, left: usual };
-  const room = TITLE_MARGIN.y + needed.height + Math.max(4, usual * PADDING_SHARE);
-  const left = text ? (room - TITLE_MARGIN.y - given.height) / PADDING_SHARE : room;
-  if (isBelow) Object.assign(padding, { top: text ? 0 : usual, bottom: Math.ceil(room) });
-  else if (needed.height !== given.height) padding.top = Math.max(0, Math.ceil(left));
-  else return;
-  group.padding = padding;
+  const bottom = Math.ceil(titleRoom({ label: text, style }).height + TITLE_MARGIN + 0.75 * usual);
+  group.padding = { top: usual, right: usual, bottom, left: usual };
 }
 
 /** The graph's attributes stay in its `data`. */

@@ -1,12 +1,12 @@
 // What can be settled only at the end of a yEd file, whose parts refer to later ones.
-import { tableNodeSize } from '@espalier/core/internal/measure';
+import { labelOptions } from '../shared/label-options.js';
 import type { Reading } from '../shared/reading.js';
-import type { FileEdge, FileGraph, FileNode, FileOptions } from '../types.js';
+import type { FileEdge, FileGraph, FileNode } from '../types.js';
 import type { Element } from '../xml/parse.js';
 import { styleEdge } from './yed-edges.js';
 import { imageOf, styleNode } from './yed-nodes.js';
 import { addRoute, courseOf, type Course } from './yed-routes.js';
-import { sized, warnOfImage, type Item } from './yed.js';
+import { warnOfImage, type Item } from './yed.js';
 
 export class YedFile {
   private readonly centres = new Map<string, Pick<FileNode, 'x' | 'y'>>();
@@ -40,26 +40,6 @@ export class YedFile {
       if (image) node.style = { ...node.style, image, fill: 'none', stroke: 'none' };
       else warnOfImage({ reading, line });
     }
-    return { ...graph, options: optionsOf(graph) };
+    return { ...graph, options: labelOptions(graph.nodes, graph.edges) };
   }
-}
-
-function optionsOf({ nodes, edges }: FileGraph): FileOptions {
-  const options: FileOptions = {};
-  for (const end of ['sourceLabel', 'targetLabel'] as const) {
-    if (!edges.some((edge) => edge[end])) continue;
-    options[end] = (edge) => sized(edge[end], edge.style?.endFontSize ?? edge.style?.fontSize);
-  }
-  if (nodes.some(({ outsideLabel }) => outsideLabel)) {
-    options.outsideLabel = ({ outsideLabel, style }) => sized(outsideLabel, style?.outsideFontSize);
-  }
-  if (edges.some(({ style }) => style?.table ?? style?.fontSize)) {
-    options.edgeLabelSize = ({ label, style }) => {
-      const box = style?.table
-        ? tableNodeSize(style.table, {})
-        : typeof label === 'string' && sized(label, style?.fontSize);
-      return typeof box === 'object' ? { width: box.width, height: box.height } : undefined;
-    };
-  }
-  return options;
 }

@@ -1,8 +1,6 @@
 // What the nodes and edges of yEd and yEd Live have in common.
-import type { EdgeLabel } from '@espalier/core';
 import { show } from '@espalier/core/internal';
 import { isSafeLink } from '@espalier/core/internal/measure';
-import { fontOf, measureText } from '@espalier/core/internal/scene';
 import type { EdgeStyle, NodeStyle, TableCell, TextStyle } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';
 import { colorOf, lengthOf, textOf, type Fields } from '../shared/values.js';
@@ -95,13 +93,6 @@ export function cellOf({ text, rich, look, attributes }: Label): TableCell {
     ...(colorOf(backgroundColor) && { fill: backgroundColor }),
     ...(rich ?? { text }),
   };
-}
-
-/** Text for a layout, which measures it at 12 pixels unless it is given a size. */
-export function sized(text: string | undefined, fontSize = 12): EdgeLabel | undefined {
-  if (text === undefined || fontSize === 12) return text;
-  const { width, height } = measureText(text, fontOf(fontSize, false));
-  return { text, width: width + 4, height };
 }
 
 const DASHES = new Map([

@@ -51,6 +51,10 @@ export function readDrawing(json: Fields, reading: Reading): FileGraph {
   if (json.bands != null) graph.bands = json.bands as Band[];
   if (isOwnStyle('caption', json.caption))
     graph.caption = selfContained(json.caption, reading) as Caption;
+  if (isOwnStyle('colors', json.colors)) {
+    graph.colors = json.colors as FileGraph['colors'];
+    graph.theme = json.theme === 'dark' ? 'dark' : 'light';
+  }
   checkAsInput(graph, reading);
   if (isRect(json.bounds)) graph.bounds = json.bounds;
   else if (json.bounds != null) {
@@ -83,7 +87,10 @@ const isDeeper = (value: unknown, levels: number): boolean =>
   (levels === 0 || Object.values(value).some((part) => isDeeper(part, levels - 1)));
 
 /** Whether a `style` is one for our renderers. Another library's stays among the item's data. */
-export function isOwnStyle(option: 'nodeStyle' | 'edgeStyle' | 'caption', style: unknown): boolean {
+export function isOwnStyle(
+  option: 'nodeStyle' | 'edgeStyle' | 'caption' | 'colors',
+  style: unknown,
+): boolean {
   try {
     checkSceneOptions({ [option]: style });
     return isRecord(style);

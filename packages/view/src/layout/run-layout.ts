@@ -81,7 +81,7 @@ const AS_GIVEN_OPTIONS = ['routing', 'cornerRadius'];
 /** Those of the layout's options that give labels, which a node has wherever it is; if any. */
 export function labelOptions({ layoutOptions }: State): object | undefined {
   const given = Object.entries(layoutOptions).filter(([name]) =>
-    /^(source|target|outside)Label$|^edgeLabel(Size|Width)$/.test(name),
+    /^(source|target|outside)Label$|^(edgeLabel|title)(Size|Width)$/.test(name),
   );
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }

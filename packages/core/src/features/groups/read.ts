@@ -1,7 +1,7 @@
 import { isObject, LayoutError, show } from '../../errors.js';
 import { DIRECTIONS, SIDES } from '../../geometry/sides.js';
-import type { Insets } from '../../geometry/types.js';
-import { NONE, sparse, type Graph, type Group } from '../../graph/graph.js';
+import type { Insets, Size } from '../../geometry/types.js';
+import { NONE, sparse, type Graph, type Group, type Sparse } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
 import { checkChoice, checkLength, keepOnNode, nodeName, refuseFor } from '../../input/fields.js';
 import type { Fields, Model, Refuse } from '../../input/model.js';
@@ -44,26 +44,34 @@ function readGroups(model: Model<unknown, unknown>): void {
   checkNoCycle(model, parent);
   const groups = (graph.group = sparse<Group>(graph.nodeCount));
   const define = (node: number): void => {
-    const refuse = refuseFor(model, 'node', node);
-    const { direction, padding: given } = nodeFields?.[node] ?? {};
-    const padding = checkPadding(given, refuse);
     const label = model.labels?.[node];
-    const title = label ? measureText(label, TITLE_FONT) : undefined;
-    if (title) padding.top = TITLE_MARGIN.y + title.height + Math.max(4, padding.top * 0.75);
-    const titleWidth = title ? title.width + 2 * TITLE_MARGIN.x : 0;
-    graph.width[node] = Math.max(graph.width[node] || 0, titleWidth, padding.left + padding.right);
-    graph.height[node] = Math.max(graph.height[node] || 0, padding.top + padding.bottom);
-    if (graph.shape) graph.shape[node] = undefined;
-    groups[node] = {
-      padding,
-      title,
-      direction: direction && checkChoice('direction', direction, DIRECTIONS, refuse),
-    };
+    defineGroup(model, node, label ? measureText(label, TITLE_FONT) : undefined);
   };
   parent.forEach((group, node) => {
     if (group !== NONE && !groups[group]) define(group);
     if (nodeFields?.[node]?.isGroup === true && !groups[node]) define(node);
   });
+}
+
+/** Gives the least size that the group needs. A title with no height needs no room above the members. */
+export function defineGroup(model: Model<unknown, unknown>, node: number, size?: Size): Size {
+  const { graph, nodeFields } = model;
+  const refuse = refuseFor(model, 'node', node);
+  const { direction, padding: given } = nodeFields?.[node] ?? {};
+  const padding = checkPadding(given, refuse);
+  const title = size?.height ? size : undefined;
+  if (title) padding.top = TITLE_MARGIN.y + title.height + Math.max(4, padding.top * 0.75);
+  const width = Math.max(size ? size.width + 2 * TITLE_MARGIN.x : 0, padding.left + padding.right);
+  const height = padding.top + padding.bottom;
+  graph.width[node] = Math.max(graph.width[node] || 0, width);
+  graph.height[node] = Math.max(graph.height[node] || 0, height);
+  if (graph.shape) graph.shape[node] = undefined;
+  (graph.group as Sparse<Group>)[node] = {
+    padding,
+    title,
+    direction: direction && checkChoice('direction', direction, DIRECTIONS, refuse),
+  };
+  return { width, height };
 }
 
 function checkNoCycle(model: Model<unknown, unknown>, parent: Int32Array): void {

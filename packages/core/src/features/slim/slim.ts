@@ -26,6 +26,7 @@ const OPTIONS = [
   'cornerRadius',
   'edgeLabelWidth',
   'edgeLabelSize',
+  'titleSize',
   'sourceLabel',
   'targetLabel',
   'outsideLabel',

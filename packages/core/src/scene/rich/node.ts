@@ -7,7 +7,7 @@ import { EDGE_FONT, LABEL_PADDING, NODE_FONT, TITLE_MARGIN } from '../../text/me
 import { fit } from '../items.js';
 import { labelSize, type LabelSizeOptions } from '../label-size.js';
 import { textMargin } from '../node-size.js';
-import { withoutTabs } from '../metrics.js';
+import { TABLE_TITLE_MARGIN, withoutTabs } from '../metrics.js';
 import type { NodeStyle } from '../style.js';
 import { toBox } from '../table/draw.js';
 import { measureGrid } from '../table/grid.js';
@@ -105,7 +105,7 @@ function titleTable(
   const { fontSize = NODE_FONT.size, bold, textColor } = style;
   const { align = 'left', verticalAlign = 'top' } = style;
   const grid = measureGrid(table, { fontSize, bold, textColor });
-  const room = toRect(inner, -IMAGE_MARGIN);
+  const room = toRect(inner, -TABLE_TITLE_MARGIN);
   const width = Math.max(0, Math.min(grid.width, room.width));
   const height = Math.max(0, Math.min(grid.height, room.height));
   const left = room.left + SHARE[align] * (room.width - width);
