@@ -42,7 +42,7 @@ export const INPUT_FLAGS = {
   ),
   sheet: textFlag('NAME', 'Of a workbook, or its number. Default: the first with edges'),
   encoding: textFlag('NAME', 'Such as shift_jis. Default: detected'),
-  strict: switchFlag('Refuses a file that it would warn about'),
+  strict: switchFlag('Refuses a file with a fault, and does not mend it'),
   nodes: textFlag('FILE', 'A second table, of the nodes'),
   sourceColumn: textFlag('NAME', 'In a table of edges: where each starts,'),
   targetColumn: textFlag('NAME', 'where it ends,'),

@@ -132,7 +132,7 @@ export interface FileLimits {
 
 /** What every reader takes. */
 export interface ReadOptions {
-  /** Refuses a file that would otherwise be read with a warning. Default: false. */
+  /** Refuses a file with a fault that would otherwise be mended with a warning. Default: false. */
   strict?: boolean;
   /**
    * The encoding of bytes without a byte-order mark, such as `'shift_jis'`. Default: the one that

@@ -44,12 +44,7 @@ export function addEdgeList(
     if (other === undefined) spellings.set(folded, end);
     else {
       const problem = `${show(end)} and ${show(other)} differ only in letter case`;
-      reading.warnOnce(
-        'letter case',
-        line,
-        problem,
-        'they are two nodes, as are any others like them',
-      );
+      reading.note('letter case', line, problem, 'they are two nodes, as are any others like them');
     }
   };
 

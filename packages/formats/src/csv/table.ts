@@ -111,7 +111,12 @@ export function rowsOf(table: Table, limit: 'nodes' | 'edges'): Row[] {
     return true;
   });
   if (rows.length === 0) {
-    reading.warn(table.line, 'the table has no rows below its header', `it gives no ${limit}`);
+    reading.note(
+      'rows',
+      table.line,
+      'the table has no rows below its header',
+      `it gives no ${limit}`,
+    );
   }
   return rows;
 }

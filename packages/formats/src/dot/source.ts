@@ -12,6 +12,8 @@ export interface Source {
   omit(kind: Omission, place: number): void;
 }
 
+const wordsOf = (kind: Omission): readonly [string, string] => OMISSIONS[kind];
+
 export function createSource(text: string, reading: Reading): Source {
   const lineOf = lineFinder(text);
   const warned = new Set<string>();
@@ -24,13 +26,7 @@ export function createSource(text: string, reading: Reading): Source {
       if (!warned.has(key)) reading.warn(lineOf(place), problem, outcome);
       warned.add(key);
     },
-    omit(kind, place) {
-      if (warned.has(kind)) return;
-      warned.add(kind);
-      // The file has no fault, so `strict` does not refuse it.
-      const line = lineOf(place);
-      reading.warnings.push({ line, message: `Line ${line}: ${OMISSIONS[kind].join('; ')}.` });
-    },
+    omit: (kind, place) => reading.note(kind, lineOf(place), ...wordsOf(kind)),
   };
 }
 

@@ -40,7 +40,7 @@ export function addNodeLooks(node: FileNode, parts: Element[], how: Convention):
     else if (name === 'shape') {
       keep(node, 'shape', value);
       const problem = `the shape ${show(value)} cannot be drawn`;
-      how.reading.warnOnce('shape', line, problem, 'such nodes have the usual one');
+      how.reading.note('shape', line, problem, 'such nodes have the usual one');
     }
   }
 }

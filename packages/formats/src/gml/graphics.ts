@@ -90,14 +90,14 @@ export function addNodeLooks(
   if (shape) node.shape = shape;
   else if (type) {
     keep(node, 'shape', type);
-    reading.warnOnce(
+    reading.note(
       'shape',
       line,
       `the shape ${show(type)} cannot be drawn`,
       'such nodes are rectangles',
     );
   }
-  if (image) reading.warnOnce('image', line, 'a node has an image', 'images are not drawn');
+  if (image) reading.note('image', line, 'a node has an image', 'images are not drawn');
   if (hasFill === 0 || colorOf(fill)) style.fill = hasFill === 0 ? 'none' : colorOf(fill);
   if (first(fields.LabelGraphics).alignment === 'left') style.align = 'left';
   if (hasOutline === 0) style.stroke = 'none';
@@ -136,6 +136,6 @@ export function addEdgeLooks(
   if (head ?? (arrow !== undefined || (isYed && fields.graphics)))
     style.targetArrow = head ?? 'none';
   if ([first(Line).point].flat().length > 2)
-    reading.warnOnce('bends', line, 'an edge has bends', 'edges are routed afresh');
+    reading.note('bends', line, 'an edge has bends', 'edges are routed afresh');
   if (Object.keys(style).length > 0) edge.style = { ...edge.style, ...style };
 }

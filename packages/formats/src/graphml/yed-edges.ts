@@ -124,7 +124,7 @@ export function styleEdge(edge: FileEdge, item: Item): void {
     style[`${end}Arrow`] = ARROWS.get(name) ?? 'triangle';
     if (ARROWS.has(name)) continue;
     const problem = `the arrowhead ${show(name)} cannot be drawn`;
-    reading.warnOnce('arrowhead', line, problem, 'such ends are triangles');
+    reading.note('arrowhead', line, problem, 'such ends are triangles');
   }
   if (Object.keys(style).length > 0) edge.style = style;
 }

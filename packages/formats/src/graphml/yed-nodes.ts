@@ -40,24 +40,14 @@ function addShape(node: FileNode, { graphics, reading, line }: Item): void {
   const type = find(graphics, 'Shape')?.type ?? find(graphics, 'ShapeNodeStyle')?.shape ?? generic;
   if (find(graphics, 'TableNode')) {
     const outcome = 'each is drawn as one group, with the names of its lanes in its title';
-    reading.warnOnce(
-      'lanes',
-      line,
-      'the rows and columns of a table node cannot be drawn',
-      outcome,
-    );
+    reading.note('lanes', line, 'the rows and columns of a table node cannot be drawn', outcome);
   }
   if (graphics.some(({ name }) => name.endsWith('NodeStyle'))) {
     const problem = "yEd Live's colours, arrowheads and images are not read";
-    reading.warnOnce('live', line, problem, 'the usual looks are drawn');
+    reading.note('live', line, problem, 'the usual looks are drawn');
   }
   if (type?.includes('.bpmn.')) {
-    reading.warnOnce(
-      'bpmn',
-      line,
-      'BPMN symbols cannot be drawn',
-      'their nodes have plain outlines',
-    );
+    reading.note('bpmn', line, 'BPMN symbols cannot be drawn', 'their nodes have plain outlines');
   }
   if (!type) return;
   const shape = yedShape(type);
@@ -66,7 +56,7 @@ function addShape(node: FileNode, { graphics, reading, line }: Item): void {
   keep(node, 'shape', type);
   if (node.isGroup || type.includes('.bpmn.')) return;
   const problem = `the shape ${show(type)} cannot be drawn`;
-  reading.warnOnce('shape', line, problem, 'such nodes are rectangles');
+  reading.note('shape', line, problem, 'such nodes are rectangles');
 }
 
 /** Returns where yEd has the node, and the id of the resource that is its picture. */

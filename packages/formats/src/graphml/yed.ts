@@ -33,7 +33,7 @@ export const find = (graphics: Element[], name: string): Attributes | undefined 
 
 export function warnOfImage({ reading, line }: Pick<Item, 'reading' | 'line'>): void {
   const problem = 'an image is in a label, in another file, or of a kind that cannot be drawn';
-  reading.warnOnce('image', line, problem, 'such images were left out');
+  reading.note('image', line, problem, 'such images were left out');
 }
 
 /** A label's text. One that starts with <html> is HTML. */
@@ -121,7 +121,7 @@ export function linkStyle({ fields, reading, line }: Item): EdgeStyle & NodeStyl
   const isSafe = !!url && isSafeLink(url);
   if (url && !isSafe) {
     const problem = `the link ${show(url)} is not to http, https, mailto or tel`;
-    reading.warnOnce('link', line, problem, 'such links were left out');
+    reading.note('link', line, problem, 'such links were left out');
   }
   return { ...(isSafe && { link: url }), ...(tooltip && { tooltip }) };
 }

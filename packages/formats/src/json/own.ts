@@ -107,7 +107,7 @@ function selfContained(style: unknown, reading: Reading): unknown {
   return JSON.parse(JSON.stringify(style), (name, value: unknown) => {
     if (name !== 'image' || typeof value !== 'string' || /^data:/i.test(value)) return value;
     const problem = `the image ${show(value)} is not in the file`;
-    reading.warnOnce('image', undefined, problem, 'such images were left out');
+    reading.note('image', undefined, problem, 'such images were left out');
     return undefined;
   });
 }

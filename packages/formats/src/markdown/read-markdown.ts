@@ -23,7 +23,7 @@ export function readMarkdown(content: FileContent, options?: ReadOptions): FileG
   const builder = new Builder(reading);
   const add = outliner(builder);
   const warn = (line: number, problem: string, outcome: string): void =>
-    reading.warnOnce(problem, line, problem, outcome);
+    reading.note(problem, line, problem, outcome);
   const itemOf = (block: Node | null, line: number): Omit<FileNode, 'id'> => {
     const { label, link, hasImage } = inlinesOf(block);
     if (hasImage) warn(line, 'the outline has images', 'their descriptions stand for them');

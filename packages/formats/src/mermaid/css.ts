@@ -34,7 +34,7 @@ export function looksOf(
   const css = new Map(sheets.flatMap((sheet) => [...(sheet ?? [])]));
   for (const [name, value] of css) {
     if (name !== 'fill-opacity' && !apply(looks, name, value)) {
-      reading.warnOnce(
+      reading.note(
         'css',
         line,
         `the style ${show(`${name}:${value}`)} cannot be drawn`,

@@ -89,7 +89,7 @@ function readProperties(text: string, item: Item, { reading, line }: Scanner): v
     if (name === 'shape') item.shape = value;
     else if (name === 'label') item.text = value;
     else if (name === 'icon' || name === 'img') {
-      reading.warnOnce('picture', line, 'the diagram has icons or images', 'they are not drawn');
+      reading.note('picture', line, 'the diagram has icons or images', 'they are not drawn');
     }
   }
 }

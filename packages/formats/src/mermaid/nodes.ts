@@ -89,7 +89,7 @@ function figureOf(
 ): Figure {
   const figure = FIGURES.get(shape === 'rect' && isRounded ? 'rounded' : shape);
   if (figure) return figure;
-  reading.warnOnce(
+  reading.note(
     'shape',
     line,
     `the shape ${show(shape)} cannot be drawn`,
@@ -102,7 +102,7 @@ function clickOf(id: string, { clicks, reading }: Diagram): NodeStyle {
   const { link, tooltip, line } = clicks.get(id) ?? {};
   const isSafe = !!link && isSafeLink(link);
   if (link && !isSafe) {
-    reading.warnOnce(
+    reading.note(
       'link',
       line,
       `the link ${show(link)} is not relative, http, https, mailto or tel`,

@@ -31,11 +31,11 @@ export const isStyled = (runs: readonly TextRun[]): boolean =>
 
 export function runsOf(written: string, reading: Reading, line: number): TextRun[] {
   const warnOfPicture = (): string => {
-    reading.warnOnce('picture', line, 'the diagram has icons or images', 'they are not drawn');
+    reading.note('picture', line, 'the diagram has icons or images', 'they are not drawn');
     return '';
   };
   if (/\$\$[^$]+\$\$/.test(written))
-    reading.warnOnce('formula', line, 'the diagram has formulas', 'they are drawn as typed');
+    reading.note('formula', line, 'the diagram has formulas', 'they are drawn as typed');
   const html = withEmphasis(written)
     .replace(/\bfa[bklrs]?:fa-[\w-]+/g, warnOfPicture)
     .replace(/\\n|\n/g, '<br>');
@@ -63,7 +63,7 @@ export function runsOf(written: string, reading: Reading, line: number): TextRun
     else if (BLOCK.test(name) && gap.length < 2) gap = '\n';
     else if (name === 'td' || name === 'th') gap ||= ' ';
     if (name === 'a' && !slash)
-      reading.warnOnce(
+      reading.note(
         'anchor',
         line,
         'a label has a link in it',

@@ -20,7 +20,7 @@ function pajekColor(name: string, reading: Reading, line: number): string | unde
       ? name.toLowerCase()
       : (colorOf(name)?.toLowerCase() ?? hue);
   if (!color)
-    reading.warnOnce(
+    reading.note(
       'color',
       line,
       `the colour ${show(name)} is unknown`,
@@ -46,7 +46,7 @@ export function addVertexLooks(
       const shape = shapeOf(name);
       if (shape) node.shape = shape;
       else
-        reading.warnOnce(
+        reading.note(
           'shape',
           line,
           `the shape ${show(name)} cannot be drawn`,
@@ -89,7 +89,7 @@ export function addLineLooks(
 
 function addTimes(item: FileNode | FileEdge, times: string, reading: Reading, line: number): void {
   keep(item, 'times', times);
-  reading.warnOnce(
+  reading.note(
     'times',
     line,
     'the network changes with time',

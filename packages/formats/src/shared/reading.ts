@@ -21,6 +21,8 @@ export interface Reading {
   warn(line: number | undefined, problem: string, outcome: string): void;
   /** Warns of the first problem of its `kind`, and of no later one. */
   warnOnce(kind: string, line: number | undefined, problem: string, outcome: string): void;
+  /** The same for what is no fault of the file, such as content that is not drawn. `strict` lets it pass. */
+  note(kind: string, line: number | undefined, problem: string, outcome: string): void;
   /** Notes that the bytes are not UTF-8, which a later failure then gives as its likely cause. */
   doubtEncoding(): void;
   /** Adds that cause, if there is one, to the words of a problem. */
@@ -62,11 +64,18 @@ export function startReading(
         sentence(line, code === 'invalid-file' ? withCause(problem) : problem),
       );
     };
-    const warn: Reading['warn'] = (line, problem, outcome) => {
-      if (strict) fail(line, problem);
+    const tell: Reading['warn'] = (line, problem, outcome) => {
       const message = sentence(line, `${problem}; ${outcome}`);
       shared.warnings.push(line === undefined ? { message } : { line, message });
     };
+    const warn: Reading['warn'] = (line, problem, outcome) =>
+      strict ? fail(line, problem) : tell(line, problem, outcome);
+    const once =
+      (say: Reading['warn']): Reading['note'] =>
+      (kind, ...words) => {
+        if (!kinds.has(kind)) say(...words);
+        kinds.add(kind);
+      };
     return {
       ...shared,
       fail,
@@ -74,10 +83,8 @@ export function startReading(
       withCause,
       within: readingOf,
       doubtEncoding: () => void (isDoubted = true),
-      warnOnce(kind, line, problem, outcome) {
-        if (!kinds.has(kind)) warn(line, problem, outcome);
-        kinds.add(kind);
-      },
+      warnOnce: once(warn),
+      note: once(tell),
       checkLimit(name, count, line) {
         if (count <= shared.limits[name]) return;
         const most = `${shared.limits[name].toLocaleString('en-US')} ${UNITS[name]}`;
