@@ -127,6 +127,25 @@ describe('end labels', () => {
     checkDrawing(drawing, { ...TIDY, sideLabelsWithin: 30 });
   });
 
+  it('stand by their rows when ports face across the flow', () => {
+    const ports = [{ id: 'row', side: 'right', offset: 45 }];
+    const nodes = ['a', 'b'].map((id) => ({ id, width: 100, height: 90, ports }));
+    const edges = [{ source: 'a', target: 'b', sourcePort: 'row', targetPort: 'row' }];
+    for (const routing of ['orthogonal', 'spline'])
+      checkDrawing(layered({ nodes, edges }, { ...long, routing }).toJSON(), TIDY);
+  });
+
+  it('leave layered its promise to pass through no node', () => {
+    forAll(
+      fc.tuple(inputs, fc.constantFrom('orthogonal', 'polyline', 'spline')),
+      ([input, routing]) =>
+        checkDrawing(layered(input, { ...ALL, routing }).toJSON(), {
+          clear: true,
+          orthogonal: routing === 'orthogonal',
+        }),
+    );
+  });
+
   it('keep off the arrowhead, and are in the route', () => {
     const result = layered(linked('a b'), {
       targetLabel: () => ({ text: 'n', width: 30, height: 20 }),

@@ -98,7 +98,8 @@ export function layStubs(
         size.width / 2 + (taken?.get(flank) ?? 0),
       );
       const isCurved = routing === 'spline' && stubs.some((stub) => stub.pins.length > 0);
-      const first = beside + (isCurved ? SHORTEST_CURVED : SHORTEST);
+      const forLabels = graph.looped?.[vertex]?.endGap ?? 0;
+      const first = beside + Math.max(isCurved ? SHORTEST_CURVED : SHORTEST, forLabels);
       reach.set(flank, layPins(stubs, sign, first, edgeSpacing) || beside);
       continue;
     }
