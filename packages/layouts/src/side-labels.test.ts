@@ -146,6 +146,16 @@ describe('end labels', () => {
     );
   });
 
+  it('stay where they were with previous, although they have moved the label of a loop', () => {
+    const nodes = [{ id: 'n1' }, { id: 'constructor', width: 40, height: 40, shape: 'ellipse' }];
+    const [into, loop] = linked('n1 constructor', 'constructor constructor').edges;
+    const input = { nodes, edges: [into, { ...loop, label: { width: 49, height: 6 } }] };
+    const previous = stored(layered(input, { ...ALL, direction: 'right' }));
+    expect(stored(layered(input, { ...ALL, direction: 'right', previous }))).toEqual(
+      roughly(previous),
+    );
+  });
+
   it('keep off the arrowhead, and are in the route', () => {
     const result = layered(linked('a b'), {
       targetLabel: () => ({ text: 'n', width: 30, height: 20 }),

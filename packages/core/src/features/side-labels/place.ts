@@ -1,7 +1,7 @@
 // Places side labels. Each first claims the place that it had or that was kept for it, so that no
 // other takes it, and then looks for the cheapest one that is free.
 import { EPSILON, pierces, pointAlong } from '../../geometry/curves.js';
-import { advance, distance, overlaps } from '../../geometry/helpers.js';
+import { advance, distance } from '../../geometry/helpers.js';
 import type { Box, Point } from '../../geometry/types.js';
 import { boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Path, type SideLabel, type SideLabels } from '../../graph/graph.js';
@@ -145,9 +145,6 @@ export function* placeSideLabels(
         inDoubt ||= +blocksOn(clutter, box, gap + 2).some(
           (own) => own.node !== node && own.node !== NONE,
         );
-      // The label in the middle of its edge can still move, but had better not.
-      const [middle, size] = [paths[edge]?.label, graph.label?.[edge]];
-      onHead ||= +!!(middle && size && overlaps(box, { ...size, ...middle }));
       cost += onHead * ON_HEAD + inDoubt * IN_DOUBT;
       if (crossed.size > 0) cost += ON_LINE + ON_NEXT * Math.min(crossed.size - 1, 8);
       if (cost < least - EPSILON) [best, least] = [box, cost];
