@@ -40,9 +40,10 @@ interface Added {
 
 export function defineFull<Options extends typeof SHARED_OPTIONS, Facts, Info>(
   definition: LayoutDefinition<Options, Facts, Info>,
+  extras: Parameters<typeof defineWith>[0] = {},
 ): Layout<Options, Info> {
   const layout = defineWith(
-    {},
+    extras,
     withMarks({
       ...definition,
       options: {

@@ -2,6 +2,7 @@ import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/co
 import {
   defineWith,
   finish,
+  openGroups,
   ownBands,
   packParts,
   type ClearByDesign,
@@ -51,7 +52,7 @@ export const layered: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<LayeredOptions<N, E>>,
 ) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWith(
-  { packParts, ownBands, finish, scopeHooks },
+  { packParts, openGroups, ownBands, finish, scopeHooks },
   definition,
   PEER_NAMES,
 );

@@ -5,6 +5,7 @@ import {
   clipStart,
   createTerminals,
   defineWith,
+  openGroups,
   ownBands,
   directPaths,
   findClutter,
@@ -46,7 +47,7 @@ type Route = <N = NodeData, E = EdgeData>(
 /** `route`, with another budget. */
 export const routeWith = (effort: Effort): Route =>
   defineWith(
-    { ownBands },
+    { openGroups, ownBands },
     {
       name: 'route',
       options: ROUTE_OPTIONS,

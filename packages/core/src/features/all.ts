@@ -22,6 +22,7 @@ import { edgeLabels } from './edge-labels/edge-labels.js';
 import { finish } from './finish/finish.js';
 import { fixed } from './fixed/fixed.js';
 import { groups } from './groups/groups.js';
+import { openGroups } from './groups/open-groups.js';
 import { include } from './include/include.js';
 import { labelSizes } from './label-sizes/label-sizes.js';
 import { labelWrapping } from './label-wrapping/label-wrapping.js';
@@ -35,7 +36,7 @@ import { leadEnds } from './refit/lead-ends.js';
 import { shapes } from './shapes/shapes.js';
 import { sideLabels } from './side-labels/side-labels.js';
 import { storedRoutes } from './stored-routes/stored-routes.js';
-import { straightEdges } from './straight-edges/straight-edges.js';
+import { parallelEdges } from './straight-edges/straight-edges.js';
 import { transform } from './transform/transform.js';
 
 /** What only some of our layouts can reach. Each names those that it needs, and carries no others. */
@@ -44,6 +45,8 @@ interface Extras {
   detours?: Detours;
   /** Unless it always places separate parts itself. */
   packParts?: Feature[];
+  /** If it lays out groups itself. */
+  openGroups?: Feature;
   /** If it makes bands, or keeps the caller's places. */
   ownBands?: Feature;
   /** If its definition has that step. */
@@ -54,7 +57,7 @@ interface Extras {
 
 /** From the inside out: each wraps the steps of those before it. */
 const featuresWith = (extras: Extras): Feature[] => [
-  straightEdges,
+  parallelEdges,
   directEdges,
   clipping,
   loops,
@@ -71,6 +74,7 @@ const featuresWith = (extras: Extras): Feature[] => [
   ports,
   sideLabels,
   groups,
+  extras.openGroups ?? {},
   dropUnfitting,
   leadEnds,
   bands,
@@ -95,7 +99,7 @@ export function defineLayout<
   Info = Record<never, never>,
 >(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
   const scopeHooks = definition.finish && entryHooks;
-  return defineWith({ detours, packParts, ownBands, finish, scopeHooks }, definition);
+  return defineWith({ detours, packParts, openGroups, ownBands, finish, scopeHooks }, definition);
 }
 
 /**

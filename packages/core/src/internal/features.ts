@@ -12,6 +12,7 @@ export { gapsOption } from '../features/component-gaps/component-gaps.js';
 export { withBows } from '../features/detours/bow.js';
 export { detours } from '../features/detours/detours.js';
 export { finish } from '../features/finish/finish.js';
+export { openGroups } from '../features/groups/open-groups.js';
 export { checkSpot } from '../features/ports/read.js';
 export { createTerminals, portPoint, spotPoint } from '../features/ports/terminals.js';
 export { earlierNodesOption, placesOption } from '../features/previous/options.js';

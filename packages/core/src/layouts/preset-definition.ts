@@ -7,12 +7,13 @@ import { directEdges } from '../features/direct-edges/direct-edges.js';
 import { edgeLabels } from '../features/edge-labels/edge-labels.js';
 import { fixed } from '../features/fixed/fixed.js';
 import { groups } from '../features/groups/groups.js';
+import { openGroups } from '../features/groups/open-groups.js';
 import { drawLoops } from '../features/loops/edges.js';
 import { ports } from '../features/ports/ports.js';
 import { dropUnfitting } from '../features/refit/drop-unfitting.js';
 import { shapes } from '../features/shapes/shapes.js';
 import { storedRoutes } from '../features/stored-routes/stored-routes.js';
-import { straightEdges } from '../features/straight-edges/straight-edges.js';
+import { parallelEdges } from '../features/straight-edges/straight-edges.js';
 import type { Point } from '../geometry/types.js';
 import type { Sparse } from '../graph/graph.js';
 import type { LayoutInput } from '../input/model.js';
@@ -56,7 +57,7 @@ export const asGiven: <N, E>(
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ createLayout(
   definition,
   [
-    straightEdges,
+    parallelEdges,
     directEdges,
     clipping,
     { edges: drawLoops },
@@ -66,6 +67,7 @@ export const asGiven: <N, E>(
     shapes,
     ports,
     groups,
+    openGroups,
     dropUnfitting,
     bands,
     ownBands,

@@ -1,6 +1,7 @@
 import { isObject, show } from '../errors.js';
 import { defineWith } from '../features/all.js';
 import { ownBands } from '../features/bands/own-bands.js';
+import { openGroups } from '../features/groups/open-groups.js';
 import { earlierPlaces } from '../features/previous/options.js';
 import type { Point } from '../geometry/types.js';
 import { NONE, sparse, type Sparse } from '../graph/graph.js';
@@ -67,7 +68,7 @@ export const preset: <N = NodeData, E = EdgeData>(
   options?: NoInfer<PresetOptions<N, E>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ (() =>
   defineWith(
-    { ownBands },
+    { openGroups, ownBands },
     {
       ...definition,
       options: { ...definition.options, positions: positionsOption, previous },

@@ -1,4 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
+import { openGroups } from '@espalier/core/internal/features';
 import type { LayoutDefinition } from '@espalier/core/toolkit';
 import { defineFull } from '../full.js';
 import { layOutNested } from './nested.js';
@@ -19,4 +20,4 @@ export const COSE: LayoutDefinition<typeof COSE_OPTIONS, undefined, Record<never
 export const cose: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<CoseOptions<N, E>>,
-) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineFull(COSE);
+) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineFull(COSE, { openGroups });

@@ -1,6 +1,6 @@
 // Reads a simulation's input and options as a layout would, and gives the nodes their first places.
 import type { LayoutInput, LayoutResult } from '@espalier/core';
-import { defineWith, ownBands } from '@espalier/core/internal/features';
+import { defineWith, openGroups, ownBands } from '@espalier/core/internal/features';
 import { drain, pick } from '@espalier/core/internal';
 import { READ } from '@espalier/core/internal/input';
 import {
@@ -41,7 +41,7 @@ export interface Reading {
 
 const reader = /* @__PURE__ */ (() =>
   defineWith(
-    { ownBands },
+    { openGroups, ownBands },
     {
       name: 'createSimulation',
       options: OPTIONS,

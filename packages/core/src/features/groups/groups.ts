@@ -1,30 +1,23 @@
-// Groups as boxes around their members: their sizes, their edges, and following members that move.
+// Groups as boxes around their members: their edges, and following members that move.
 import type { EdgeSteps } from '../../edges/types.js';
 import { EPSILON, simplify } from '../../geometry/curves.js';
 import { distance } from '../../geometry/helpers.js';
-import { isSideways } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
-import type { Boxes } from '../../graph/boxes.js';
-import { NONE, type Graph } from '../../graph/graph.js';
+import { NONE } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
-import type { Feature, Part } from '../../layout/pipeline.js';
+import type { Feature } from '../../layout/pipeline.js';
 import { once } from '../../steps.js';
 import { followMembers } from './fit.js';
 import { groupFields } from './read.js';
 
 export const groups: Feature = {
   fields: groupFields,
-  join({ model, parts }, inner) {
+  join({ model }, inner) {
     const { graph } = model;
     const { parent } = graph;
     if (!parent) return undefined;
     const { move } = inner;
     return {
-      *place(own, direction) {
-        const arranged = yield* inner.place(own, direction);
-        if (own.nodeCount > 0) takeSizes(own, parts[parts.length - 1], arranged);
-        return arranged;
-      },
       move:
         move &&
         ((frame) => {
@@ -40,17 +33,6 @@ export const groups: Feature = {
   },
   edges: edgesOfGroups,
 };
-
-/** Gives the groups the sizes that the algorithm has found for them. */
-function takeSizes({ group }: Graph, { placement, direction }: Part, boxes: Boxes): void {
-  const { width, height } = placement;
-  const [across, down] = isSideways(direction) ? [height, width] : [width, height];
-  group?.forEach((own, node) => {
-    if (!own) return;
-    boxes.width[node] = across?.[node] ?? boxes.width[node];
-    boxes.height[node] = down?.[node] ?? boxes.height[node];
-  });
-}
 
 function edgesOfGroups(steps: EdgeSteps): void {
   const { graph, terminal, course } = steps;
