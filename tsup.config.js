@@ -52,14 +52,17 @@ const useOneCoreEntry = {
 const folder = name.split('/')[1];
 const isShrunk = SHRUNK.includes(folder);
 
-function useShortNames(options) {
+function shortenNames(options) {
+  options.inject = [resolve('../../scripts/shrink/math.js')];
   options.mangleCache = JSON.parse(readFileSync(namesFileOf(folder), 'utf8'));
   options.mangleProps = new RegExp(`^(${Object.keys(options.mangleCache).join('|')})$`);
 }
 
 const tightenChunks = {
   name: 'tighten-chunks',
-  renderChunk: async (code) => ({ code: await tighten(code) }),
+  renderChunk: async (code) => ({
+    code: await tighten(code, { usesDom: /view|render/.test(folder) }),
+  }),
 };
 
 export default defineConfig({
@@ -72,7 +75,7 @@ export default defineConfig({
   clean: true,
   removeNodeProtocol: false,
   esbuildPlugins: name === '@espalier/core' ? [gatherCore] : [],
-  esbuildOptions: isShrunk ? useShortNames : undefined,
+  esbuildOptions: isShrunk ? shortenNames : undefined,
   plugins: [
     dropBareChunkImports,
     ...('./slim' in exports ? [useOneCoreEntry] : []),

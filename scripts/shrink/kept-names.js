@@ -27,7 +27,7 @@ export function keptNames(checker, { files, exported, isOurs, isStable }) {
   }
 
   function keepText(node) {
-    if (ts.isStringLiteralLike(node)) keep(node.text);
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) keep(node.text);
     if (ts.isTemplateExpression(node)) {
       const parts = [node.head, ...node.templateSpans.map((span) => span.literal)];
       const texts = parts.map(({ text }) => text);

@@ -77,7 +77,7 @@ export function shortNames() {
           .filter((symbol) => wanted === 'all' || wanted.includes(symbol.name)),
       );
     const uses = new Map();
-    for (const property of files.flatMap(nodesOf).map(propertyIn))
+    for (const property of files.flatMap((file) => nodesOf(file)).map(propertyIn))
       if (property) uses.set(property, (uses.get(property) ?? 0) + 1);
     return { name, stack, uses, keeps: keptNames(checker, { files, exported, isOurs, isStable }) };
   });

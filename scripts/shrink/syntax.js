@@ -1,9 +1,12 @@
 import ts from 'typescript';
 
-/** A node and all those in it, each before its own. */
-export function nodesOf(top) {
+export const parse = (code) => ts.createSourceFile('built.js', code, ts.ScriptTarget.Latest, true);
+
+/** A node and all those in it, each before its own, but none inside one that `isClosed`. */
+export function nodesOf(top, isClosed) {
   const nodes = [top];
-  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
+  for (const node of nodes)
+    if (!isClosed?.(node)) ts.forEachChild(node, (child) => void nodes.push(child));
   return nodes;
 }
 

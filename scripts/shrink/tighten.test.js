@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { tighten, unpackLists, useArrows } from './tighten.js';
+import { tighten, unpackLists } from './tighten.js';
 
 const resultOf = (code) => new Function(`${code}; return result;`)();
 
@@ -21,22 +21,6 @@ it.each([
 ])('leaves %s alone', (code) => {
   expect(unpackLists(code)).toBe(code);
 });
-
-it('defines an arrow before anything can call it', () => {
-  const code = useArrows(`var lazy = { get: () => first().next().value };
-    var result = lazy.get();
-    function* first() { yield second(2); }
-    function second(a, b = 3) { return a * b; }`);
-  expect(code).toContain('var second = (a, b = 3) =>');
-  expect(resultOf(code)).toBe(6);
-});
-
-it.each(['function f() { return this; }', 'function f() { return arguments; }'])(
-  'leaves %s a function',
-  (code) => {
-    expect(useArrows(code).trim()).toBe(code);
-  },
-);
 
 it('folds constants, and keeps names and the marks that let a bundler drop a call', async () => {
   const code = await tighten(`import { define } from 'other';

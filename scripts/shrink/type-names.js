@@ -89,7 +89,8 @@ export function typeNames(checker, isOurs, keep) {
         flow(typeOf(property), other ? typeOf(other) : to.getStringIndexType());
     }
     // A caller's object may have any other fields, and a short name could be one of them.
-    if (published.has(from) || isDictionary(from))
+    const isLiteral = from.objectFlags & ObjectFlags.ObjectLiteral;
+    if (published.has(from) || (isDictionary(from) && !isLiteral))
       for (const name of namesOf(to)) if (!from.getProperty(name)) keep(name);
     for (const given of signaturesOf(from)) {
       for (const [result, ...parameters] of signaturesOf(to).map(partsOf)) {
