@@ -16,6 +16,9 @@ import { thicketStyle } from './thicket.js';
 /** The usual arrowhead is as large as a dot, and a few of them would hide it. */
 const SMALL_ARROW = { path: 'M0 0L-5.5 2V-2Z' };
 
+/** Edges from row to row climb steeply between two straight ends. DOT's `ranksep` is only a least gap. */
+const ROOM_BETWEEN_TABLES = 60;
+
 /** The file's graph as this layout should draw it. A stored drawing changes only as flags ask. */
 export function dressed(
   file: FileGraph,
@@ -41,6 +44,9 @@ export function dressed(
   const options = { ...graph.options };
   if (graph.edges.some(styledLabelSize)) options.edgeLabelSize ??= styledLabelSize;
   if (structure.hasGroups) options.titleSize ??= styledTitleSize;
+  const isSideways = options.direction === 'right' || options.direction === 'left';
+  if (structure.hasPorts && isSideways && file.format === 'dot')
+    options.layerSpacing = Math.max(options.layerSpacing ?? 0, ROOM_BETWEEN_TABLES);
   graph = { ...graph, options };
 
   // Who is above whom is plain from an org chart or a dendrogram.

@@ -320,3 +320,10 @@ describe('the input', () => {
     ]);
   });
 });
+
+it('brings an outside label along when its node is moved in a stored drawing', () => {
+  const { run } = LAYOUTS.preset;
+  const drawing = run({ nodes: [{ id: 'a', x: 0, y: 0 }] }, { outsideLabel: () => 'A' }).toJSON();
+  drawing.nodes[0].y = 500;
+  expect(run(drawing).toJSON().nodes[0].outsideLabel).toMatchObject({ x: 38, y: 500 });
+});

@@ -9,7 +9,7 @@ import type { Job } from '../../layout/pipeline.js';
 import type { Steps } from '../../steps.js';
 import { roughly, type Block, type Clutter } from '../clearing/clutter.js';
 import { ALLOWANCE, blocksOn, linesOn } from '../clearing/place-labels.js';
-import type { Turned } from '../clearing/turned.js';
+import { collide, type Turned } from '../clearing/turned.js';
 import { allHomes, OUTSIDE_GAP } from './homes.js';
 import { alongEnd, HEAD_LENGTH, HEAD_REACH, roundNode, type Offer, type Search } from './places.js';
 import { KINDS } from './read.js';
@@ -23,6 +23,8 @@ const IN_DOUBT = 15;
 /** For each pixel that a label stands further off than it must. */
 const AWAY_FROM_EDGE = 5;
 const AWAY_FROM_NODE = 9;
+/** A stored label this much further off than its node is large was left behind, if a side is clear. */
+const FAR = 24;
 /** More labels than this cannot all be beside one node, so the rest spread along their edges. */
 const CROWD = 24;
 
@@ -40,6 +42,7 @@ interface Item {
   first?: Turned;
   /** If it can have that place, it looks no further. */
   stays?: boolean;
+  isFar?: boolean;
   crowd: Crowd;
   isCrowded: boolean;
   search: Search;
@@ -85,6 +88,8 @@ export function* placeSideLabels(
         edge,
         first,
         stays: isKept || first?.angle !== undefined,
+        isFar:
+          isKept && end > 1 && !collide(given as Turned, box, FAR + (box.width + box.height) / 2),
         isCrowded: ++crowd.count > CROWD,
         crowd,
         search,
@@ -119,6 +124,22 @@ export function* placeSideLabels(
   for (const item of items) {
     if (item.first && blocksOn(clutter, item.first, -0.01).length === 0) settle(item, item.first);
     else item.stays = false;
+    if (clutter.isTired()) yield;
+  }
+  for (const item of items) {
+    if (!item.isFar || item.isCrowded) continue;
+    item.search(
+      0,
+      (box) => {
+        if (
+          blocksOn(clutter, box, FAR / 4).every(({ node }) => node === item.node) &&
+          linesOn(clutter, box, 1).length === 0
+        )
+          item.stays = item.first = undefined;
+        return 0;
+      },
+      false,
+    );
     if (clutter.isTired()) yield;
   }
   // The second round lets a label use what the others have left.
