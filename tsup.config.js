@@ -19,25 +19,34 @@ const entry = Object.values(exports)
   .filter((target) => target.default)
   .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
 
-// Files share a chunk only if the same entries reach them. That would cut core into dozens, and Node
-// takes most of a millisecond to load each. So its entries are all made to reach the layout that the
-// view needs at once, and those for layouts to reach all that the algorithms use.
-const BASE = ['src/layouts/preset-definition.ts', 'src/features/read-all.ts'];
-const gatherCore = {
-  name: 'gather-core',
+/** Files share a chunk only if the same entries reach them. This makes `files` reach some more. */
+const gather = (files, reachedBy) => ({
+  name: 'gather',
   setup({ initialOptions, onLoad }) {
     initialOptions.logOverride = { 'ignored-bare-import': 'silent' };
     onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const own = entry.find((file) => resolve(file) === path);
+      const own = files.find((file) => resolve(file) === path);
       if (!own) return undefined;
-      const reached = /view|scene|input/.test(own) ? BASE : [...BASE, 'src/internal/algorithms.ts'];
-      const imports = reached.map((file) => `import ${JSON.stringify(resolve(file))};`).join('');
-      return { contents: imports + readFileSync(path, 'utf8'), loader: 'ts' };
+      const imports = reachedBy(own).map((file) => `import ${JSON.stringify(resolve(file))};`);
+      return { contents: imports.join('') + readFileSync(path, 'utf8'), loader: 'ts' };
     });
   },
+});
+
+const BASE = ['src/layouts/preset-definition.ts', 'src/features/read-all.ts'];
+const GATHER = {
+  // It would be cut into dozens of chunks, and Node takes most of a millisecond to load each. So its
+  // entries all reach the layout that the view needs at once, and those for layouts all that the
+  // algorithms use.
+  '@espalier/core': gather(entry, (own) =>
+    /view|scene|input/.test(own) ? BASE : [...BASE, 'src/internal/algorithms.ts'],
+  ),
+  // An application's bundler would part what the module that comes later uses from what it does not,
+  // and two chunks compress worse than one.
+  '@espalier/view': gather([...entry, 'src/on-demand.ts'], () => ['src/create-view.ts']),
 };
 
-// For the same reason a family of layouts, which has a slim entry, takes core through one entry.
+// So that Node loads few files, a family of layouts, which has a slim entry, takes core through one.
 const useOneCoreEntry = {
   name: 'use-one-core-entry',
   renderChunk: (code) => ({
@@ -74,7 +83,7 @@ export default defineConfig({
   dts: { compilerOptions: { noCheck: true } },
   clean: true,
   removeNodeProtocol: false,
-  esbuildPlugins: name === '@espalier/core' ? [gatherCore] : [],
+  esbuildPlugins: name in GATHER ? [GATHER[name]] : [],
   esbuildOptions: isShrunk ? shortenNames : undefined,
   plugins: [
     dropBareChunkImports,

@@ -17,7 +17,11 @@ const PROTOCOLS =
 export function keptNames(checker, { files, exported, isOurs, isStable }) {
   const [kept, patterns] = [new Set(PROTOCOLS), []];
   const keep = (name) => void kept.add(name);
-  const { flow, isFixed, isPublished, namesOf, print, publish } = typeNames(checker, isOurs, keep);
+  const { flow, isFixed, isPrivate, isPublished, namesOf, print, publish } = typeNames(
+    checker,
+    isOurs,
+    keep,
+  );
   const typeAt = (node) => checker.getTypeAtLocation(node);
 
   for (const found of exported) {
@@ -54,7 +58,7 @@ export function keptNames(checker, { files, exported, isOurs, isStable }) {
   /** What the compiler is told without proof may be true of a caller's object. */
   function keepAsserted(from, to) {
     const known = new Set(namesOf(from));
-    for (const name of namesOf(to)) if (!known.has(name)) keep(name);
+    for (const name of isPrivate(from) ? [] : namesOf(to)) if (!known.has(name)) keep(name);
     flow(from, to);
   }
 
@@ -66,7 +70,15 @@ export function keptNames(checker, { files, exported, isOurs, isStable }) {
       for (const name of type ? namesOf(type) : []) if (!later.has(name)) keep(name);
   }
 
+  /** `Object.assign` is like a spread, and turns no name into text. */
+  function keepAssigned(call) {
+    const [target, ...sources] = call.arguments.map(typeAt);
+    for (const source of sources) flow(source, target);
+    if (!sources.every(isPrivate)) [target, ...sources].flatMap(namesOf).forEach(keep);
+  }
+
   function keepPassed(call) {
+    if (call.expression.getText() === 'Object.assign') return keepAssigned(call);
     const parameters = checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
     call.arguments?.forEach((argument, at) => {
       // As it is declared, since a generic function may do all that its constraints allow.

@@ -35,6 +35,11 @@ const KEPT = {
     const widen = (given: Open): { open: 1; secret?: 1 } => given;`,
   'a spread could overwrite': `export interface Open { open: 1 }
     const merge = (given: Open) => ({ secret: 1, ...given });`,
+  'is assigned to a record': `${OWN} Object.assign({} as Record<string, number>, own);`,
+  'an assignment could overwrite': `${OWN} export interface Open { open: 1 }
+    const merge = (given: Open) => Object.assign(own, given);`,
+  'is asserted of a generic public type': `export interface Open<T> { open: T }
+    const read = (given: Open<1>) => (given as Open<1> & { secret: 1 }).secret;`,
   'an option resolves to': 'const option = { resolve: () => [{ secret: 1 }] };',
   'a module exports': `import('./other').then(({ secret }) => secret);`,
 };
@@ -43,6 +48,9 @@ const SHORTENED = {
   'stays inside': `${OWN} export const read = (): number => own.secret;`,
   'is a private member': 'export class Open { private secret = 1; }',
   'passes between own types': `${OWN} const read = ({ secret }: { secret: number }) => secret; read(own);`,
+  'is assigned to an own object': `${OWN} Object.assign({ other: 1 }, own);`,
+  'is asserted of an own type': `interface Base { base: 1 }
+    const read = (given: Base) => (given as Base & { secret: 1 }).secret;`,
   'follows a spread': `export interface Open { open: 1 }
     const merge = (given: Open) => ({ ...given, secret: 1 });`,
 };

@@ -9,7 +9,7 @@ export function typeNames(checker, isOurs, keep) {
   const isForeign = (symbol) => symbol?.declarations?.some((at) => !isOurs(at.getSourceFile()));
   /** Someone else's property, or an export that is read from its module as one. */
   const isFixed = (property) => isForeign(property) || !(property.flags & SymbolFlags.ClassMember);
-  const isPrivate = ({ valueDeclaration: at }) =>
+  const isHidden = ({ valueDeclaration: at }) =>
     at && ts.getCombinedModifierFlags(at) & ModifierFlags.Private;
   const isObject = (type) => type.flags & (TypeFlags.Object | TypeFlags.Intersection);
   const argumentsOf = (type) =>
@@ -34,7 +34,7 @@ export function typeNames(checker, isOurs, keep) {
     }
     if (type.flags & TypeFlags.Instantiable) return [checker.getBaseConstraintOfType(type)];
     if (!isObject(type) || isContainer(type)) return argumentsOf(type);
-    const properties = type.getProperties().filter((one) => !(withCalls && isPrivate(one)));
+    const properties = type.getProperties().filter((one) => !(withCalls && isHidden(one)));
     for (const { name } of properties) keep(name);
     return [
       ...argumentsOf(type),
@@ -49,6 +49,7 @@ export function typeNames(checker, isOurs, keep) {
       const type = waiting.pop();
       if (!type || seen.has(type)) continue;
       seen.add(type);
+      if (type.symbol && !isForeign(type.symbol)) seen.add(type.symbol);
       waiting.push(...(type.aliasTypeArguments ?? []), ...within(type, withCalls));
     }
   }
@@ -64,6 +65,16 @@ export function typeNames(checker, isOurs, keep) {
     type.flags & TypeFlags.NonPrimitive ||
     (isObject(type) &&
       (type.getStringIndexType() || type.getProperties().length + signaturesOf(type).length === 0));
+
+  const isOwnObject = (type) =>
+    type.symbol && isObject(type) && !isForeign(type.symbol) && !isDictionary(type);
+  /** Whether a caller may have made an object of this type, whatever its type arguments. */
+  const isPublished = (type) =>
+    type.isUnionOrIntersection()
+      ? type.types.some(isPublished)
+      : type.objectFlags & ObjectFlags.Mapped
+        ? published.has(type) || !!type.aliasTypeArguments?.some(isPublished)
+        : !!isObject(type) && (published.has(type) || published.has(type.symbol));
 
   const flows = new Map();
   function flow(from, to) {
@@ -90,7 +101,7 @@ export function typeNames(checker, isOurs, keep) {
     }
     // A caller's object may have any other fields, and a short name could be one of them.
     const isLiteral = from.objectFlags & ObjectFlags.ObjectLiteral;
-    if (published.has(from) || (isDictionary(from) && !isLiteral))
+    if (isPublished(from) || (isDictionary(from) && !isLiteral))
       for (const name of namesOf(to)) if (!from.getProperty(name)) keep(name);
     for (const given of signaturesOf(from)) {
       for (const [result, ...parameters] of signaturesOf(to).map(partsOf)) {
@@ -103,7 +114,9 @@ export function typeNames(checker, isOurs, keep) {
   return {
     isFixed,
     namesOf,
-    isPublished: (type) => membersOf(type).some((one) => isObject(one) && published.has(one)),
+    isPublished,
+    isPrivate: (type) =>
+      membersOf(type.getNonNullableType()).every(isOwnObject) && !isPublished(type),
     /** Others use this type: keeps all that they can reach from it. Call it before `flow`. */
     publish: (type) => keepAll(type, published, true),
     /** Data of this type may be written out whole. */
