@@ -15,7 +15,9 @@ describe('a glyph from a fallback font', () => {
   /** The outlines of the letters, which tell the font, and the place of the first. */
   const firstLetter = (svg: string) => {
     const outlines = new Resvg(withSeparateFallbacks(svg, PNG_FONTS)).toString();
-    const [x, ...rest] = [...outlines.matchAll(/ d="M ([^Z]*)Z/g)][2][1].match(/[\d.]+/g).map(Number);
+    const [x, ...rest] = [...outlines.matchAll(/ d="M ([^Z]*)Z/g)][2][1]
+      .match(/[\d.]+/g)
+      .map(Number);
     return rest.map((value, at) => Math.round(10 * (at % 2 ? value - x : value)));
   };
 

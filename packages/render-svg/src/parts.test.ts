@@ -24,7 +24,12 @@ describe('tables, links and pictures in SVG', () => {
   it("put a cell's link after its node's, and not inside it", () => {
     const table = { rows: [[{ text: 'a', link: '#cell', tooltip: 'Tip' }, 'b']] };
     const svg = svgOf({ table, link: '#node' });
-    expect(svg.match(/<\/?a\b[^>]*>/g)).toEqual(['<a href="#node">', '</a>', '<a href="#cell">', '</a>']);
+    expect(svg.match(/<\/?a\b[^>]*>/g)).toEqual([
+      '<a href="#node">',
+      '</a>',
+      '<a href="#cell">',
+      '</a>',
+    ]);
     expect(svg).toContain('<title>Tip</title></rect></a>');
     expect(svg).toContain('role="group"');
     expect(svgOf({})).toContain('role="img"');

@@ -136,7 +136,10 @@ export function* fitRings(
 }
 
 /** By node. */
-export function ringsOf({ nodeAt, firstChild, depthOf, maxDepth }: Forest, { alignLeaves }: RingSettings): Int32Array {
+export function ringsOf(
+  { nodeAt, firstChild, depthOf, maxDepth }: Forest,
+  { alignLeaves }: RingSettings,
+): Int32Array {
   const ringOf = alignLeaves ? depthOf.slice() : depthOf;
   if (alignLeaves)
     for (let place = 1; place < nodeAt.length; place++)

@@ -7,7 +7,9 @@ const BOX = { id: 'a', x: 50, y: 30, width: 100, height: 60 };
 const drawing = (node = {}, edge?) => ({
   ...preset({ nodes: [BOX] }).toJSON(),
   nodes: [{ ...BOX, ...node }],
-  edges: edge ? [{ source: 'a', target: 'a', curve: 'line', points: [BOX, { x: 0, y: 0 }], ...edge }] : [],
+  edges: edge
+    ? [{ source: 'a', target: 'a', curve: 'line', points: [BOX, { x: 0, y: 0 }], ...edge }]
+    : [],
 });
 const nodeOf = (nodeStyle, node?) => createScene(drawing(node), { nodeStyle }).nodes[0];
 const placed = (lines) => lines.map(({ x, align, runs }) => [x, align, runs[0].text]);
@@ -34,21 +36,28 @@ describe('aligned text', () => {
 
   it("moves a group's title", () => {
     const groupStyle = { align: 'right', verticalAlign: 'bottom' };
-    const [{ parts }] = createScene(drawing({ isGroup: true, label: 'Wall' }), { groupStyle }).groups;
+    const [{ parts }] = createScene(drawing({ isGroup: true, label: 'Wall' }), {
+      groupStyle,
+    }).groups;
     expect(placed(parts)).toEqual([[90, 'right', 'Wall']]);
     expect(parts[0].y).toBeGreaterThan(45);
   });
 });
 
 describe('a node', () => {
-  it.each([undefined, 'ellipse', 'rounded-rectangle'])('of shape %s has inner outlines', (shape) => {
-    const { parts } = nodeOf({ outlines: 3 }, { shape, label: '' });
-    expect(parts.map(extentOfPart)).toMatchObject([
-      { left: 4, top: 4, right: 96, bottom: 56 },
-      { left: 8, top: 8, right: 92, bottom: 52 },
-    ]);
-    expect(labelSize('a', { shape, outlines: 3 }).width).toBe(labelSize('a', { shape }).width + 16);
-  });
+  it.each([undefined, 'ellipse', 'rounded-rectangle'])(
+    'of shape %s has inner outlines',
+    (shape) => {
+      const { parts } = nodeOf({ outlines: 3 }, { shape, label: '' });
+      expect(parts.map(extentOfPart)).toMatchObject([
+        { left: 4, top: 4, right: 96, bottom: 56 },
+        { left: 8, top: 8, right: 92, bottom: 52 },
+      ]);
+      expect(labelSize('a', { shape, outlines: 3 }).width).toBe(
+        labelSize('a', { shape }).width + 16,
+      );
+    },
+  );
 
   it('has its picture above its text, or all over', () => {
     const [image, line] = nodeOf({ image: 'pear.png' }).parts;
@@ -71,7 +80,10 @@ describe('an edge', () => {
   const label = { x: 10, y: 10, width: 40, height: 14 };
 
   it('has labels at its ends, in their own size', () => {
-    const given = drawing({}, { sourceLabel: { ...label, text: '1' }, targetLabel: { ...label, text: '*' } });
+    const given = drawing(
+      {},
+      { sourceLabel: { ...label, text: '1' }, targetLabel: { ...label, text: '*' } },
+    );
     const [{ parts }] = createScene(given, { edgeStyle: { fontSize: 9, endFontSize: 8 } }).edges;
     expect(parts.flatMap(({ runs }) => runs)).toMatchObject([
       { text: '1', fontSize: 8 },
@@ -109,12 +121,16 @@ describe('a link', () => {
     (link) => expect(nodeOf({ link }).paint.link).toBe(link),
   );
 
-  it.each(['javascript:go()', ' JavaScript:go()', 'java\nscript:go()', '\x01javascript:go()', 'data:text/html,a', 'file:///a'])(
-    'may not be %j, nor may a picture',
-    (url) => {
-      expect(() => nodeOf({ link: url })).toThrow(/link.*relative URL/);
-      expect(() => nodeOf({ table: { rows: [[{ link: url }]] } })).toThrow(/link.*relative URL/);
-      expect(() => nodeOf({ image: url })).toThrow(/image.*relative URL/);
-    },
-  );
+  it.each([
+    'javascript:go()',
+    ' JavaScript:go()',
+    'java\nscript:go()',
+    '\x01javascript:go()',
+    'data:text/html,a',
+    'file:///a',
+  ])('may not be %j, nor may a picture', (url) => {
+    expect(() => nodeOf({ link: url })).toThrow(/link.*relative URL/);
+    expect(() => nodeOf({ table: { rows: [[{ link: url }]] } })).toThrow(/link.*relative URL/);
+    expect(() => nodeOf({ image: url })).toThrow(/image.*relative URL/);
+  });
 });
