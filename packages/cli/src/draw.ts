@@ -37,13 +37,16 @@ export async function draw(request: Request, streams: Streams, reporter: Reporte
   }
 }
 
-/** A DOT file's fills are chosen to go with black lines, and the theme's greys fade on them. */
+/** A DOT file's fills are chosen to go with black or white lines, and the theme's greys fade on them. */
 const DOT_INK = {
-  edgeStroke: '#414b46',
-  labelText: '#1f2a25',
-  groupStroke: '#8f8a7a',
-  groupText: '#2f2c22',
-  nodeStroke: '#3b6b51',
+  light: {
+    edgeStroke: '#414b46',
+    labelText: '#1f2a25',
+    groupStroke: '#8f8a7a',
+    groupText: '#2f2c22',
+    nodeStroke: '#3b6b51',
+  },
+  dark: { edgeStroke: '#cdd6d1', labelText: '#e6f2ea', groupStroke: '#7b8781' },
 };
 
 /** Flags take the place of the file's title and background. An empty caption removes the title. */
@@ -51,8 +54,8 @@ function surroundingsOf(file: FileGraph, { caption: text, theme }: Request): Sur
   const own = text ? { ...file.caption, table: undefined, text } : undefined;
   const caption = text === undefined ? file.caption : own;
   const look = theme ? { theme } : { theme: file.theme, colors: file.colors };
-  const isInked = file.format === 'dot' && look.theme !== 'dark';
-  return { caption, ...look, ...(isInked && { colors: { ...DOT_INK, ...look.colors } }) };
+  if (file.format !== 'dot') return { caption, ...look };
+  return { caption, ...look, colors: { ...DOT_INK[look.theme ?? 'light'], ...look.colors } };
 }
 
 /** For `catch`: lays an error at the command line's door, or at the file's. */

@@ -61,3 +61,21 @@ describe('a page', () => {
     },
   );
 });
+
+describe("a DOT file's surroundings", () => {
+  const DOT = 'digraph { bgcolor=black; label=Pears; a -> b }';
+  const svgOf = async (input: string, ...flags: string[]) =>
+    (await run(['-', '-q', ...flags], input)).out;
+
+  it('are drawn, stored and drawn again', async () => {
+    const svg = await svgOf(DOT);
+    expect(svg).toMatch(/<g fill="#000000"><g class="espalier-background">[^]*#cdd6d1[^]*Pears/);
+    expect(await svgOf(await svgOf(DOT, '--format=json'))).toBe(svg);
+  });
+
+  it('give way to flags', async () => {
+    const svg = await svgOf(DOT, '--theme=light', '--caption=Quinces');
+    expect(svg).toMatch(/<g fill="#ffffff"><g class="espalier-background">[^]*Quinces/);
+    expect(await svgOf(DOT, '--caption=')).not.toContain('Pears');
+  });
+});
