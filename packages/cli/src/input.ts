@@ -43,6 +43,7 @@ export const INPUT_FLAGS = {
   sheet: textFlag('NAME', 'Of a workbook, or its number. Default: the first with edges'),
   encoding: textFlag('NAME', 'Such as shift_jis. Default: detected'),
   strict: switchFlag('Refuses a file with a fault, and does not mend it'),
+  undirected: switchFlag('Reads every edge as having no direction'),
   nodes: textFlag('FILE', 'A second table, of the nodes'),
   sourceColumn: textFlag('NAME', 'In a table of edges: where each starts,'),
   targetColumn: textFlag('NAME', 'where it ends,'),
@@ -113,8 +114,18 @@ export async function readInput(
     reporter.warn(`espalier: warning: ${sourceName(file)}: ${inFlags(message)}`);
   const more = graph.warnings.length - shown.length;
   if (more > 0) reporter.warn(`espalier: ${count(more, 'more warning')}; 2> FILE keeps them all.`);
-  return graph;
+  return flags.undirected ? asUndirected(graph) : graph;
 }
+
+/** Most lists of edges have no way to say this themselves. */
+const asUndirected = (graph: FileGraph): FileGraph => ({
+  ...graph,
+  isDirected: false,
+  edges: graph.edges.map((edge) => ({
+    ...edge,
+    style: { ...edge.style, sourceArrow: 'none', targetArrow: 'none' },
+  })),
+});
 
 /** The stored drawing that `--previous` names. */
 export async function readPrevious(path: string | undefined): Promise<FileGraph | undefined> {

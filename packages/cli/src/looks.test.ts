@@ -171,3 +171,11 @@ describe('a message names its cause', () => {
     expect(err).toMatch(/Line 1: the text is not UTF-8, so give --encoding/);
   });
 });
+
+it('draws a list of edges as a network without arrowheads under --undirected', async () => {
+  const list = 'ann bob\nbob cy\ncy ann\n';
+  const [flow, network] = [await drawingOf(list), await drawingOf(list, '--undirected')];
+  expect(flow.edges.map(({ style }) => style?.targetArrow)).not.toContain('none');
+  expect(network.edges.map(({ style }) => style?.targetArrow)).toEqual(['none', 'none', 'none']);
+  expect(network.nodes.map(({ x }) => x)).not.toEqual(flow.nodes.map(({ x }) => x));
+});

@@ -2,7 +2,8 @@
 import { NONE } from '@espalier/core/toolkit';
 import { fillNode, type Convention } from '../shared/attributes.js';
 import { cardOf } from '../shared/cards.js';
-import { put, type Fields } from '../shared/values.js';
+import { areBoxHeights, LEAST_SIZE } from '../shared/stature.js';
+import { numberOf, put, type Fields } from '../shared/values.js';
 import type { FileNode } from '../types.js';
 import { numberReader } from './numbers.js';
 import type { Naming } from './people.js';
@@ -37,13 +38,16 @@ export function fieldReader(
   };
 }
 
-/** Less than this is no size in pixels, but a measure of the thing that the row is about. */
-const LEAST_SIZE = 8;
-
 /** Whether the columns Width and Height are those of boxes. */
 function hasSizes({ names }: Table, rows: Row[]): boolean {
-  const column = names.indexOf('width');
-  return column !== NONE && rows.some(({ cells }) => parseFloat(cells[column]) >= LEAST_SIZE);
+  const [width, height] = [names.indexOf('width'), names.indexOf('height')];
+  if (width !== NONE) return rows.some(({ cells }) => parseFloat(cells[width]) >= LEAST_SIZE);
+  if (height === NONE) return false;
+  // With a unit or a word, as in "70 in", it is no size either.
+  const heights = rows.flatMap(({ cells }) =>
+    cells[height] ? (numberOf(cells[height].replace(',', '.')) ?? 0) : [],
+  );
+  return areBoxHeights(heights, names);
 }
 
 /** Makes a row's node. */

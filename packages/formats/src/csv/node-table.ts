@@ -103,7 +103,23 @@ function membersOf(table: Table, columns: Columns, isTree: boolean): Member[] {
 
 /** Adds the tree of a table whose rows name their parents. */
 export function addOrgTable(table: Table, columns: Columns, builder: Builder): void {
-  addHierarchy(builder, membersOf(table, columns, true));
+  addHierarchy(builder, withoutTotals(membersOf(table, columns, true), table));
+}
+
+const TOTAL = /^((grand |sub-? ?)?totals?|summe|gesamt|totaal|итого|合[計计])(:.*| \(?\d.*)?$/i;
+
+/** A sheet's sums are told from a unit of that name by having neither a parent nor a child. */
+function withoutTotals(members: Member[], { reading }: Table): Member[] {
+  const parents = new Set(members.flatMap(({ parent }) => (parent ? looseId(`${parent}`) : [])));
+  if (parents.size === 0) return members;
+  return members.filter(({ node, parent, line }) => {
+    const names = [`${node.id}`, `${node.label ?? node.id}`];
+    const total = parent === undefined && names.find((name) => TOTAL.test(name));
+    if (!total || names.some((name) => parents.has(looseId(name)))) return true;
+    const problem = `the row ${show(total)} is a sum, joined to no other`;
+    reading.note('total', line, problem, 'such rows were left out');
+    return false;
+  });
 }
 
 /** Adds the nodes of an edge list. Here a parent is a group. */

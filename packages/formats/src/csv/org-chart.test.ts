@@ -74,6 +74,27 @@ it('takes a width and a height for a size only if they can be one', () => {
     readCsv(`id,parent,${columns}\na,,${values}`).nodes[0];
   expect(first('Height', '1.68')).toEqual({ id: 'a', data: { Height: '1.68' } });
   expect(first('Height', '168').height).toBeUndefined();
+  expect(first('height', '40')).toEqual({ id: 'a', height: 40 });
+  expect(first('Height', '70 in').height).toBeUndefined();
+  expect(first('Job,Height', 'Clerk,70').height).toBeUndefined();
   expect(first('Width,Height', '0.6,1.2').width).toBeUndefined();
   expect(first('Width,Height', '80,30')).toEqual({ id: 'a', width: 80, height: 30 });
+});
+
+it('leaves out the sums of a sheet, but not a unit that is called Total', () => {
+  const rows = 'Name,Manager,Salary\nAda,,9\nBen,Ada,5\nSubtotal,,14\nGrand Total:,,14';
+  const sheet = readCsv(rows, { strict: true });
+  expect(sheet.nodes.map(({ id }) => id)).toEqual(['Ada', 'Ben']);
+  expect(sheet.warnings).toEqual([{ line: 4, message: expect.stringContaining('is a sum') }]);
+  const budget = readCsv('Name,Parent\nTotal,\nRent,total\nSubtotal,Total');
+  expect(pairs(budget)).toEqual(['Total>Rent', 'Total>Subtotal']);
+  expect(budget.warnings).toEqual([]);
+});
+
+it.each([
+  '| From | To |\n|:-----|---:|\n| a | b |',
+  ' source | target\n--------+--------\n a      | b',
+])('passes over the rule below the header of %j', (text) => {
+  const graph = readCsv(text, { strict: true });
+  expect([graph.nodes.length, pairs(graph)]).toEqual([2, ['a>b']]);
 });

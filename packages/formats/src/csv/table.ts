@@ -83,6 +83,10 @@ export function openTable(
 
 const widthOf = (cells: string[]): number => cells.filter(Boolean).length;
 
+/** What Markdown and database shells draw below a header, such as `|:--|--:|` or `---+---`. */
+const isRule = (cells: string[]): boolean =>
+  cells.every((cell) => /^[-:=+]*$/.test(cell)) && cells.some((cell) => /[-=:]{2}/.test(cell));
+
 /** The first rows of a text. */
 export function headOf(text: string, separator: string): Row[] {
   const rows: Row[] = [];
@@ -98,6 +102,7 @@ export function rowsOf(table: Table, limit: 'nodes' | 'edges'): Row[] {
     const { cells, line, fault } = row;
     if (line <= table.line) return true;
     if (fault) reading.fail(line, fault);
+    if (rows.length === 0 && isRule(cells)) return true;
     if (table.line > 0 && headers.every((header, column) => header === (cells[column] ?? ''))) {
       reading.warn(line, 'the header is repeated', 'the row was left out');
       return true;

@@ -135,3 +135,15 @@ describe('a file that cannot be read is named', () => {
     );
   });
 });
+
+it('tells an outline with a comma in each line from an indented table', () => {
+  const staff = readGraph('Ada Birch, Director\n  Ben Alder, Clerk\n  Cy Elm, Cook');
+  expect([staff.format, staff.edges.length]).toEqual(['outline', 2]);
+  expect(readGraph('a,b\n  b,c\n  c,d').format).toBe('csv');
+  expect(readGraph('10,20\n 1, 2').format).toBe('csv');
+});
+
+it('reads a .csv file whose columns are parted by spaces', () => {
+  const { edges } = readGraph('"from" "to"\n"Ada Birch" "Ben"', { fileName: 'links.csv' });
+  expect(edges).toEqual([{ source: 'Ada Birch', target: 'Ben' }]);
+});

@@ -10,6 +10,8 @@ import {
   firstLines,
   hasColumns,
   hasHeader,
+  hasSpacedHeader,
+  isBareEdges,
   isEdgeList,
   isMarkdown,
   isMatrix,
@@ -62,7 +64,11 @@ export function detectFormat(
   const isFenced = /^```/.test(start);
   const text = start.replace(/^```.*/, '').replace(isFenced ? /\n```\s{0,9}$/ : /^$/, '');
   const sure = byEnding(SURE_ENDINGS, fileName);
-  if (sure) return sure === 'csv' && !isTable && isMatrix(text) ? 'matrix' : sure;
+  if (sure === 'csv' && !isTable) {
+    if (isMatrix(text)) return 'matrix';
+    if (hasSpacedHeader(firstLines(text))) return 'edge-list';
+  }
+  if (sure) return sure;
   const refuseAs = (kind: string): never => reading.fail(undefined, `the file is ${kind}`);
 
   const named = byEnding(ENDINGS, fileName);
@@ -87,7 +93,7 @@ export function detectFormat(
     return 'edge-list';
   if (EDGE_ENDING.test(fileName) && (!isColumns || lines.at(-1)?.includes('\t')))
     return 'edge-list';
-  if (isColumns) return 'csv';
+  if (isColumns && (isBareEdges(lines) || !isOutline(lines))) return 'csv';
   if (isYaml(lines)) refuseAs(YAML);
   if (isMarkdown(lines)) return 'markdown';
   if (isOutline(lines)) return 'outline';

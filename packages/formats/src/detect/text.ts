@@ -38,6 +38,12 @@ export function hasHeader(lines: readonly string[]): boolean {
   );
 }
 
+/** Whether the first line is such as "from to", as R writes it, and nothing else parts cells. */
+export const hasSpacedHeader = (lines: readonly string[]): boolean =>
+  lines.length > 1 &&
+  isHeader(parseEntry(lines[0].trim()).words) &&
+  !lines.some((line) => /[,;\t|]/.test(line));
+
 /** Whether the rows of a table could end these lines: they have as many cells as each other. */
 export function hasColumns(lines: readonly string[]): boolean {
   const rows = lines
@@ -48,6 +54,14 @@ export function hasColumns(lines: readonly string[]): boolean {
     const counts = rows.map((row) => row.split(separator).length);
     return counts.length > 0 && counts.every((count) => count > 1 && count === counts[0]);
   });
+}
+
+/** Whether rows of cells could be edges with no header: the first has numbers, or a name that recurs. */
+export function isBareEdges(lines: readonly string[]): boolean {
+  const [first = [], ...rest] = lines
+    .filter((line) => !isComment(line))
+    .map((line) => line.split(/[,;\t|]/, 2).map((cell) => cell.trim()));
+  return first.every(isNumber) || rest.flat().some((end) => first.includes(end));
 }
 
 export function isMatrix(whole: string): boolean {

@@ -75,18 +75,20 @@ function spreadOver(at: number, count: number): Place {
   return at === 0 ? 'sourceLabel' : at === count - 1 ? 'targetLabel' : 'label';
 }
 
-function addOffset(edge: FileEdge, { attributes }: Label): void {
+function offsetOf({ attributes }: Label): FileEdge['labelOffset'] {
   const [x = NaN, y = NaN, width = NaN, height = NaN] = ['x', 'y', 'width', 'height'].map((name) =>
     coordinateOf(attributes[name]),
   );
-  if (!Number.isNaN(x + y + width + height))
-    edge.labelOffset = { x: x + width / 2, y: y + height / 2 };
+  if (Number.isNaN(x + y + width + height)) return undefined;
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 function addLabels(edge: FileEdge, item: Item): EdgeStyle {
   const labels = labelsOf(item);
   const bends = item.graphics.filter(({ name }) => name === 'Point').length;
-  const given = labels.map((label) => placeOf(label, bends));
+  // A lone label whose spot is known is the edge's `label`, wherever along it that is.
+  const isLone = labels.length === 1 && offsetOf(labels[0]) !== undefined;
+  const given = labels.map((label) => (isLone ? 'label' : placeOf(label, bends)));
   const isPlaced = given.some(Boolean);
   const places = given.map(
     (place, at) => place ?? (isPlaced ? 'label' : spreadOver(at, given.length)),
@@ -96,7 +98,8 @@ function addLabels(edge: FileEdge, item: Item): EdgeStyle {
     const here = labels.filter((_, at) => places[at] === place);
     if (here.length === 0) continue;
     edge[place] = textOfAll(here);
-    if (place === 'label' && here.length === 1) addOffset(edge, here[0]);
+    const offset = place === 'label' && here.length === 1 && offsetOf(here[0]);
+    if (offset) edge.labelOffset = offset;
     const { fontSize = 12, textColor, bold } = here[0].look;
     const hasFill = here[0].attributes.backgroundColor !== undefined;
     if (place !== 'label') style.endFontSize = fontSize;

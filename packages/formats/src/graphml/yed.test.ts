@@ -110,6 +110,15 @@ describe('a yEd edge', () => {
     expect([heads.size, graph.warnings]).toEqual([names.length, []]);
   });
 
+  it('keeps a lone label as its own, and tells of those that are turned', () => {
+    const place = 'modelPosition="shead" x="4" y="2" width="20" height="10" rotationAngle="90.0"';
+    const turned = edge(`<y:EdgeLabel ${place}>yes</y:EdgeLabel>`);
+    const { edges, warnings } = read(ENDS + turned + turned);
+    expect(edges[0]).toMatchObject({ label: 'yes', labelOffset: { x: 14, y: 7 } });
+    expect(edges[0].sourceLabel).toBeUndefined();
+    expect(warnings).toEqual([{ line: 1, message: expect.stringContaining('drawn level') }]);
+  });
+
   it('keeps its labels apart', () => {
     const label = (text: string, place = '', inside = '') =>
       `<y:EdgeLabel ${place}>${text}${inside}</y:EdgeLabel>`;

@@ -3,7 +3,7 @@ import { show } from '@espalier/core/internal';
 import { isSafeLink } from '@espalier/core/internal/measure';
 import type { EdgeStyle, NodeStyle, TableCell, TextStyle } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';
-import { colorOf, lengthOf, textOf, type Fields } from '../shared/values.js';
+import { colorOf, lengthOf, numberOf, textOf, type Fields } from '../shared/values.js';
 import type { Element } from '../xml/parse.js';
 import { readHtml } from './html.js';
 
@@ -74,6 +74,8 @@ export function labelsOf(item: Item): Label[] {
     const content = contentOf(source, item);
     if (attributes.iconData) warnOfImage(item);
     if (content.text === '') return [];
+    if ((numberOf(attributes.rotationAngle) ?? 0) % 360 !== 0)
+      item.reading.note('turn', item.line, 'a label is turned', 'such labels are drawn level');
     const parts = children.flatMap((child) => [child, ...child.children]);
     return { ...content, look: lookOf(attributes), attributes, parts };
   });

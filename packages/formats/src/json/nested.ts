@@ -7,6 +7,7 @@ import { isId, isRecord, textOf, type Fields } from '../shared/values.js';
 import type { FileGraph, FileNode } from '../types.js';
 import { listOf } from './items.js';
 import { checkAsInput } from './own.js';
+import { peopleOf } from './people.js';
 
 /** d3's examples move the children of a collapsed node to the second. */
 const CHILDREN = ['children', '_children'];
@@ -23,6 +24,7 @@ export function readNested(
   const taken = hasIds ? [...keys, 'id'] : keys;
 
   const builder = new Builder(reading);
+  const people = peopleOf(items);
   let hasPolygons = false;
   items.forEach((item, index) => {
     const node: FileNode = { id: hasIds ? ids[index] : index };
@@ -30,6 +32,7 @@ export function readNested(
     if (isPolygon) Reflect.set(node, 'shape', item.shape);
     hasPolygons ||= isPolygon;
     fillNode(node, item, { reading, taken: isPolygon ? [...taken, 'shape'] : taken });
+    people.present(node, item);
     // A tree that has its own word for children may have one for names too.
     if (!hasIds) node.label ??= textOf(item.id) ?? (keys === CHILDREN ? '' : firstText(item));
     builder.addNode(node);

@@ -222,8 +222,10 @@ function innerFields(item: Fields, taken: string[]): Fields | undefined {
 function copyOwn(to: object, item: Fields, names: string[], taken: string[], lists: Lists): void {
   for (const name of names) {
     if (item[name] == null) continue;
-    Reflect.set(to, name, ownField(item, name, lists.reading));
-    taken.push(name);
+    const value = ownField(item, name, lists.reading);
+    Reflect.set(to, name, value);
+    // A style whose images were left out stays whole among the data.
+    if (value === item[name]) taken.push(name);
     lists.needsCheck = true;
   }
 }

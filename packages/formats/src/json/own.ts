@@ -104,12 +104,15 @@ const mayHaveImage = (style: unknown): boolean => isRecord(style) && !!(style.im
 /** A checked style without the images that whoever paints it would have to fetch. */
 function selfContained(style: unknown, reading: Reading): unknown {
   if (!mayHaveImage(style)) return style;
-  return JSON.parse(JSON.stringify(style), (name, value: unknown) => {
+  let isWhole = true;
+  const copy: unknown = JSON.parse(JSON.stringify(style), (name, value: unknown) => {
     if (name !== 'image' || typeof value !== 'string' || /^data:/i.test(value)) return value;
     const problem = `the image ${show(value)} is not in the file`;
     reading.note('image', undefined, problem, 'such images were left out');
+    isWhole = false;
     return undefined;
   });
+  return isWhole ? style : copy;
 }
 
 /** Throws what a layout would throw for this input. */

@@ -303,3 +303,9 @@ describe('the file', () => {
     expect(() => readMermaid(text)).toThrow(message);
   });
 });
+
+it('reads a state of several words as one, with a warning', () => {
+  const { nodes, warnings } = states('[*] --> Not started\nNot started --> Done (ok) : pick');
+  expect(nodes.slice(1).map(({ id }) => id)).toEqual(['Not started', 'Done (ok)']);
+  expect(warnings).toEqual([{ line: 2, message: expect.stringContaining('space in its id') }]);
+});

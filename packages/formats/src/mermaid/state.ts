@@ -1,11 +1,14 @@
 // The statements of a state diagram.
 import type { Direction } from '@espalier/core';
+import { show } from '@espalier/core/internal';
 import { Diagram, directionOf, type Item } from './diagram.js';
 import type { Scanner } from './scanner.js';
 import { readStyling } from './styling.js';
 
 const ID =
   /[ \t]*(\[\*\]|"[^"\n]*"|(?:[^\s:;{}<>[%-]|-(?![->])){1,4000})(?::::([\w]+(?:-\w+)*))?[ \t]*/y;
+const HAS_ARROW = /(?=[^\n:;]{0,400}-->)/y;
+const WORD = /((?:[^\s:;{}<>[%"-]|-(?![->])){1,4000})[ \t]*/y;
 const PSEUDOSTATES: Readonly<Record<string, string>> = {
   fork: 'fork',
   join: 'fork',
@@ -67,17 +70,31 @@ class StateParser {
     return item;
   }
 
-  private readState(end: 'start' | 'end'): Item {
+  private readState(end: 'start' | 'end', mayHaveSpaces = false): Item {
     const { scanner } = this;
-    const [, id, name] = scanner.take(ID) ?? scanner.expected('a state');
+    const [, word, name] = scanner.take(ID) ?? scanner.expected('a state');
+    const isBare = mayHaveSpaces && !name && !/^["[]/.test(word);
+    const id = isBare ? [word, ...this.readWords(word)].join(' ') : word;
     const holder = this.open.at(-1)?.holder.id;
-    // No id of the file has a space, so these are free.
+    // No id of the file has a bracket, so these are free.
     const item = this.mention(
       id === '[*]' ? `[*] ${end}${holder ? ` of ${holder}` : ''}` : id.replaceAll('"', ''),
     );
     if (id === '[*]') item.shape = end === 'start' ? 'sm-circ' : 'fr-circ';
     if (name) this.diagram.addClass(item.id, name);
     return item;
+  }
+
+  /** The further words of a name in a transition. People write them, though an id has no spaces. */
+  private readWords(first: string): string[] {
+    const { scanner } = this;
+    const words: string[] = [];
+    for (let next = scanner.take(WORD); next; next = scanner.take(WORD)) words.push(next[1]);
+    if (words.length > 0) {
+      const problem = `the state ${show([first, ...words].join(' '))} has a space in its id`;
+      scanner.reading.warnOnce('spaces', scanner.line, problem, 'such words were read as one name');
+    }
+    return words;
   }
 
   /** The text after a colon, if there is one. */
@@ -88,11 +105,11 @@ class StateParser {
   private readTransition(): void {
     const { scanner } = this;
     const { line } = scanner;
-    let source = this.readState('start');
+    let source = this.readState('start', scanner.take(HAS_ARROW) !== undefined);
     if (scanner.take(/(?=[:\n;}]|%%|$)/y)) return describe(source, this.readText());
     if (!scanner.take(/-->/y)) scanner.expected('"-->" or a colon');
     do {
-      const target = this.readState('end');
+      const target = this.readState('end', true);
       const text = this.readText();
       this.diagram.addLink({
         source: source.id,

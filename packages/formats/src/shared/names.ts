@@ -51,3 +51,10 @@ export function columnsFor(role: Role, names: readonly string[]): number[] {
   }
   return [...found];
 }
+
+const OF_PEOPLE =
+  /manager|supervisor|subordinate|boss|mgr|reports|employee|staff|department|email|(first|last|sur)name|^job/;
+
+/** Whether plain names are those of a table of people. */
+export const isAboutPeople = (names: readonly string[]): boolean =>
+  names.some((name) => OF_PEOPLE.test(name));
