@@ -14,6 +14,12 @@ export function toRect(area: Box | Rect, margin = 0): Rect {
   return rect(area.x - across, area.y - down, area.x + across, area.y + down);
 }
 
+/** The corners of a box or rect that is grown by `margin`, clockwise from the top left. */
+export function cornersOf(box: Box | Rect, margin: number): Point[] {
+  const { left, top, right, bottom } = toRect(box, margin);
+  return [left, right, right, left].map((x, at) => ({ x, y: at < 2 ? top : bottom }));
+}
+
 /** The middle of a box or rect. */
 export function center(area: Box | Rect): Point {
   if ('left' in area) return { x: (area.left + area.right) / 2, y: (area.top + area.bottom) / 2 };
@@ -62,6 +68,10 @@ export function heading(a: Point, b: Point): Point {
   const length = distance(a, b);
   return length > 0 ? { x: (b.x - a.x) / length, y: (b.y - a.y) / length } : { x: 1, y: 0 };
 }
+
+/** How far `to` lies ahead of `from`, along a unit vector. */
+export const ahead = (from: Point, to: Point, way: Point): number =>
+  (to.x - from.x) * way.x + (to.y - from.y) * way.y;
 
 /** How far a box reaches along a unit vector, from end to end. */
 export const spanAlong = (size: Size, way: Point): number =>

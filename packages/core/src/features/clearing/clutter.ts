@@ -1,8 +1,8 @@
 // What is in the way of a label or a detour: the boxes and lines of a finished drawing, by place.
 import { flatten } from '../../geometry/curves.js';
 import { countBelow, Grid } from '../../geometry/grid.js';
-import { advance, clamp, toRect } from '../../geometry/helpers.js';
-import type { Box, Point, Rect, Size } from '../../geometry/types.js';
+import { advance, clamp, cornersOf } from '../../geometry/helpers.js';
+import type { Point, Rect, Size } from '../../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
@@ -53,12 +53,6 @@ const countBetween = (cuts: Float64Array, from: number, to: number): number =>
 
 /** Rounds away from the usual halves, so that ties fall alike wherever the drawing lies. */
 export const roughly = (value: number): number => Math.round(value + 0.123);
-
-/** Clockwise from the top left. */
-export function cornersOf(box: Box | Rect, margin: number): Point[] {
-  const { left, top, right, bottom } = toRect(box, margin);
-  return [left, right, right, left].map((x, at) => ({ x, y: at < 2 ? top : bottom }));
-}
 
 /** `fence` is a border to stay within, as far as can be. */
 export function* findClutter(

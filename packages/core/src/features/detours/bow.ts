@@ -1,13 +1,21 @@
 // The flattest arc from one node to another that passes behind none. Arcs are parabolas over the
 // straight line, and each block rules out one range of their heights.
 import { flatten, pointAlong } from '../../geometry/curves.js';
-import { advance, between, clamp, distance, heading } from '../../geometry/helpers.js';
+import {
+  advance,
+  ahead,
+  between,
+  clamp,
+  cornersOf,
+  distance,
+  heading,
+} from '../../geometry/helpers.js';
 import { leastBy } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import { NONE, type Path } from '../../graph/graph.js';
 import { hasDefaultRouting } from '../../options/shared.js';
 import type { Steps } from '../../steps.js';
-import { cornersOf, roughly, type Clutter } from '../clearing/clutter.js';
+import { roughly, type Clutter } from '../clearing/clutter.js';
 import { blocksOn as blocksUnder } from '../clearing/place-labels.js';
 import { blocksOn, MERGE, tollOf, type Request } from './gauge.js';
 
@@ -54,7 +62,7 @@ function* bow(request: Request): Steps<Path | undefined> {
         continue;
       let [low, high, sides] = [Infinity, -Infinity, 0];
       for (const corner of cornersOf(block, MARGIN)) {
-        const along = ((corner.x - from.x) * x + (corner.y - from.y) * y) / length;
+        const along = ahead(from, corner, { x, y }) / length;
         const share = clamp(along, 1e-3, 1 - 1e-3);
         const height = aside(corner) / (4 * share * (1 - share));
         [low, high] = [Math.min(low, height), Math.max(high, height)];

@@ -1,12 +1,12 @@
 // A* over the corners of the blocks, with no graph built beforehand. From each corner it aims at the
 // goal, and whatever is in the way offers its own corners. A link is looked at only when it comes to
 // the front of the queue. With right angles, a link is either of the two ways with one bend.
-import { distance } from '../../geometry/helpers.js';
+import { cornersOf, distance } from '../../geometry/helpers.js';
 import { leastBy, outside } from '../../geometry/sides.js';
 import type { Point } from '../../geometry/types.js';
 import { createHeap } from '../../heap.js';
 import type { Steps } from '../../steps.js';
-import { cornersOf, roughly } from '../clearing/clutter.js';
+import { roughly } from '../clearing/clutter.js';
 import type { Gate } from './gates.js';
 import { BEND, bendsOf, blocksOn, tollOf, type Request } from './gauge.js';
 

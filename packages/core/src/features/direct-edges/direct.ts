@@ -1,7 +1,7 @@
 // Routes that know only their own two nodes: for edges that the layout has not drawn itself.
 import type { Lane, Terminal } from '../../edges/types.js';
 import { EPSILON, flatten, pierces, roundCorners, simplify } from '../../geometry/curves.js';
-import { advance, between, distance, heading, toRect } from '../../geometry/helpers.js';
+import { advance, ahead, between, distance, cornersOf, heading } from '../../geometry/helpers.js';
 import {
   beyond,
   leastBy,
@@ -91,7 +91,7 @@ export function directPath(
     return cutsOwnNode(curve, a, b) ? smoothAround(bump(a, b, lane), a, b) : curve;
   }
   if (routing !== 'spline') return line(orthogonalLine(a, b, detour));
-  if (!lane && facesOnwards(a, b) && facesOnwards(b, a)) {
+  if (!lane && facesOnwards(a, b.point) && facesOnwards(b, a.point)) {
     const curve = curveBetween(a, b);
     if (!cutsOwnNode(curve, a, b)) return curve;
   }
@@ -122,12 +122,8 @@ function besideBorder(group: Terminal, member: Terminal, lane?: Lane): [Terminal
   return [{ ...group, point, side: opposite(side), floats: false }, near];
 }
 
-function facesOnwards({ point, side }: Terminal, other: { point: Point }): boolean {
-  if (!side) return true;
-  return (
-    (other.point.x - point.x) * OUTWARD[side].x + (other.point.y - point.y) * OUTWARD[side].y > 0
-  );
-}
+const facesOnwards = ({ point, side }: Terminal, goal: Point): boolean =>
+  !side || ahead(point, goal, OUTWARD[side]) > 0;
 
 /** As straight as the sides that the ends must leave by allow. */
 function slantedLine(a: Terminal, b: Terminal, lane?: Lane): Point[] {
@@ -152,22 +148,16 @@ function slantedLine(a: Terminal, b: Terminal, lane?: Lane): Point[] {
 function wayRound(terminal: Terminal, goal: Point, stub: number): Point[] {
   const { box, shape, point, side, isAround, turn = 0 } = terminal;
   if (!side || isAround) return [point];
-  const isAhead = beyond(box, side, goal) > 0 && facesOnwards(terminal, { point: goal });
+  const isAhead = beyond(box, side, goal) > 0 && facesOnwards(terminal, goal);
   // A point that is pulled in to the outline may lie behind another part of the shape.
   const isPulledIn = shape && beyond(box, side, point) < 0;
   if (isAhead && !(isPulledIn && meetsAgain([point, goal], box, shape))) return [point];
   const margin = stub + 4 * turn;
-  const { left, top, right, bottom } = toRect(box, margin);
-  // Corner k follows side k clockwise.
-  const corners = [
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-    { x: left, y: top },
-  ];
+  // Side k runs clockwise from corner k.
+  const corners = cornersOf(box, margin);
   const ways = [1, 3].map((step) => {
     const way = [point, stubEnd(terminal, margin)];
-    let corner = SIDES.indexOf(side) + (step === 1 ? 0 : 3);
+    let corner = SIDES.indexOf(side) + (step === 1 ? 1 : 0);
     for (; way.length < 5 && pierces(way[way.length - 1], goal, box); corner += step) {
       way.push(corners[corner % 4]);
     }
@@ -223,10 +213,9 @@ function curveBetween(a: Terminal, b: Terminal): Path {
   const handle = ({ point, side, floats }: Terminal, to: Point): Point => {
     if (!side) return between(point, to, 1 / 3);
     const way = OUTWARD[side];
-    const ahead = (to.x - point.x) * way.x + (to.y - point.y) * way.y;
     // A spot's direction shows even when the other end lies off to one side.
     const least = floats ? 0 : Math.min(distance(point, to) / 3, 24);
-    return advance(point, way, Math.max(ahead / 2, least));
+    return advance(point, way, Math.max(ahead(point, to, way) / 2, least));
   };
   const [first, second] = [handle(a, b.point), handle(b, a.point)];
   return { curve: 'bezier', points: [a.point, first, second, b.point] };

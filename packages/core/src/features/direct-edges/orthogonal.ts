@@ -1,7 +1,7 @@
 // The best right-angled way between two terminals, minding only their own two boxes.
 import type { Terminal } from '../../edges/types.js';
 import { EPSILON, pierces, simplify } from '../../geometry/curves.js';
-import { advance, distance } from '../../geometry/helpers.js';
+import { advance, ahead, distance } from '../../geometry/helpers.js';
 import { beyond, leastBy, opposite, OUTWARD, pointOnSide, SIDES } from '../../geometry/sides.js';
 import type { Point, Side } from '../../geometry/types.js';
 
@@ -72,12 +72,10 @@ export function orthogonalLine(from: Terminal, to: Terminal, detour: Detour = {}
     for (const b of choices(to)) {
       const [stubA, stubB] = [a, b].map((end, at) => {
         const other = at ? a : b;
-        const way = OUTWARD[end.side ?? 'top'];
+        const side = end.side ?? 'top';
         const start = stubEnd(end, 0);
-        const facing = other.isAround
-          ? other.point
-          : pointOnSide(other.box, opposite(end.side ?? 'top'));
-        const gap = (facing.x - start.x) * way.x + (facing.y - start.y) * way.y;
+        const facing = other.isAround ? other.point : pointOnSide(other.box, opposite(side));
+        const gap = ahead(start, facing, OUTWARD[side]);
         const { turn = 0, fanSize = 1 } = end;
         if (gap <= EPSILON) return stubEnd(end, stub + 6 * turn);
         // A stub leaves room in the gap for the other, and for lanes and fans to turn between them.

@@ -1,6 +1,6 @@
 // Draws the self-loops of one node.
 import type { EdgeSteps, LoopRequest, Terminal } from '../../edges/types.js';
-import { advance } from '../../geometry/helpers.js';
+import { advance, ahead } from '../../geometry/helpers.js';
 import { isSideways, opposite, OUTWARD, pointOnSide } from '../../geometry/sides.js';
 import type { Point, Side, Size } from '../../geometry/types.js';
 import type { Path } from '../../graph/graph.js';
@@ -58,9 +58,9 @@ export function frameOf({ box, shape }: Terminal, side: Side): Frame {
   const [base, out] = [pointOnSide(box, side), OUTWARD[side]];
   const along = { x: Math.abs(out.y), y: Math.abs(out.x) };
   const placed = ({ x, y }: Point, from = base): Point => advance(advance(from, out, x), along, y);
-  const local = ({ x, y }: Point): Point => ({
-    x: (x - base.x) * out.x + (y - base.y) * out.y,
-    y: (x - base.x) * along.x + (y - base.y) * along.y,
+  const local = (point: Point): Point => ({
+    x: ahead(base, point, out),
+    y: ahead(base, point, along),
   });
   const turned = ({ width, height }: Size): Size =>
     out.x ? { width, height } : { width: height, height: width };
