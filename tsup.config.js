@@ -1,8 +1,9 @@
 // The one build configuration. A package's entries are read from its own manifest:
 // an export of ./dist/NAME.js is built from src/NAME.ts.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
+import { arrangeTogether } from './scripts/shrink/arrange.js';
 import { namesFileOf, SHRUNK } from './scripts/shrink/sources.js';
 import { tighten } from './scripts/shrink/tighten.js';
 
@@ -74,6 +75,26 @@ const tightenChunks = {
   }),
 };
 
+/** How many moves the search tries. Each takes some milliseconds, and further ones gain little. */
+const TRIES = 4000;
+
+// Every full layout has the two largest files of core, of which one imports the other.
+const arrangeCore = {
+  name: 'arrange-core',
+  buildEnd({ writtenFiles }) {
+    const files = writtenFiles
+      .toSorted((a, b) => b.size - a.size)
+      .slice(0, 2)
+      .map(({ name: path }) => ({ path, code: readFileSync(path, 'utf8') }))
+      .sort((a, b) => a.code.startsWith('import') - b.code.startsWith('import'));
+    const codes = arrangeTogether(
+      files.map(({ code }) => code),
+      TRIES,
+    );
+    files.forEach(({ path }, at) => writeFileSync(path, codes[at]));
+  },
+};
+
 export default defineConfig({
   entry,
   format: 'esm',
@@ -89,5 +110,6 @@ export default defineConfig({
     dropBareChunkImports,
     ...('./slim' in exports ? [useOneCoreEntry] : []),
     ...(isShrunk ? [tightenChunks] : []),
+    ...(folder === 'core' ? [arrangeCore] : []),
   ],
 });

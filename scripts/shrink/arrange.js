@@ -2,6 +2,7 @@
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { orderAlike, startsWithWords } from './alike.js';
+import { searchOrders } from './search.js';
 import { nodesOf, parse } from './syntax.js';
 
 const { SyntaxKind } = ts;
@@ -60,38 +61,56 @@ function needsOf(file, units) {
   });
 }
 
-/** The indices of the units, as they would lie best in an application's bundle. */
-function bestOrder(imports, texts, exports) {
-  const { code } = transformSync([...imports, ...texts, ...exports].join('\n'), {
-    format: 'esm',
-    treeShaking: false,
-    minifyIdentifiers: true,
-    minifyWhitespace: true,
-  });
-  const minified = unitsOf(parse(code)).map((unit) => unit.getText());
-  if (minified.length !== texts.length) throw new Error('Minifying has changed the declarations.');
-  const order = orderAlike(minified);
-  // A file without imports comes first in a bundle, and its words are to meet those of the next.
-  const isFirst = imports.length === 0;
-  return startsWithWords(order.map((at) => minified[at]).join()) === isFirst
-    ? order.reverse()
-    : order;
-}
-
-/** Functions and plain data go next to their like. All that acts comes last, in the order that it had. */
-export function arrange(code) {
+function dissect(code) {
   const file = parse(code);
   const units = unitsOf(file);
-  const [texts, needs] = [units.map(textOf), needsOf(file, units)];
   const [imports, exports] = [ts.isImportDeclaration, ts.isExportDeclaration].map((isWanted) =>
     file.statements.filter(isWanted).map((node) => node.getText()),
   );
+  return { imports, exports, texts: units.map(textOf), needs: needsOf(file, units) };
+}
+
+/** The file with its units as near to an order as is safe. All that acts comes last, as it was. */
+function assemble({ imports, exports, texts, needs }, wished) {
   const [placed, waiting] = [new Set(), []];
   const isReady = (at) => !placed.has(at) && needs[at]?.every((other) => placed.has(other));
-  for (const next of bestOrder(imports, texts, exports)) {
+  for (const next of wished) {
     waiting.push(next);
     for (let at; (at = waiting.find(isReady)) !== undefined;) placed.add(at);
   }
-  const order = [...new Set([...placed, ...units.keys()])];
+  const order = [...new Set([...placed, ...texts.keys()])];
   return `${[...imports, ...order.map((at) => texts[at]), ...exports].join('\n\n')}\n`;
+}
+
+/** The units as they would stand in an application's bundle. */
+function minified(texts) {
+  const { code } = transformSync(`function scope() {${texts.join('\n')}}`, {
+    minifyIdentifiers: true,
+    minifyWhitespace: true,
+  });
+  const units = unitsOf(parse(code).statements[0].body);
+  if (units.length !== texts.length) throw new Error('Minifying has changed the declarations.');
+  return units.map((unit) => unit.getText());
+}
+
+/** Puts functions and plain data next to their like. */
+export function arrange(code) {
+  const file = dissect(code);
+  const texts = minified(file.texts);
+  const order = orderAlike(texts);
+  // A file without imports comes first in a bundle, and its words are to meet those of the next.
+  const isFirst = file.imports.length === 0;
+  if (startsWithWords(order.map((at) => texts[at]).join()) === isFirst) order.reverse();
+  return assemble(file, order);
+}
+
+/** Arranges files further that follow each other in most bundles, by how they compress together. */
+export function arrangeTogether(codes, tries) {
+  const files = codes.map(dissect);
+  const all = minified(files.flatMap(({ texts }) => texts));
+  const lists = files.map(({ texts, needs }) => ({
+    texts: all.splice(0, texts.length),
+    movable: [...needs, undefined].indexOf(undefined),
+  }));
+  return searchOrders(lists, tries).map((order, at) => assemble(files[at], order));
 }
