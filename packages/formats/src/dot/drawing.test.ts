@@ -66,6 +66,17 @@ describe('lines of text', () => {
 });
 
 describe('records', () => {
+  it('may have a table in each field, whose own bars are text', () => {
+    const table = (text: string) => `<table border="0"><tr><td>${text}</td></tr></table>`;
+    const { label, style } = node(`shape=Mrecord label=<{${table('Pear')}\n|\n${table('a|{b}')}}>`);
+    expect(label).toBe('Pear\na|{b}');
+    expect(style?.table?.rules).not.toBe('none');
+    expect(style?.table?.rows).toMatchObject([
+      [{ table: { rows: [[{ text: 'Pear' }]] } }],
+      [{ table: { rows: [[{ text: 'a|{b}' }]] } }],
+    ]);
+  });
+
   const PRESS = raw`shape=record label="{Press|load : int\lopen : bool\l|{<t>T|<f>F}}"`;
 
   it('has compartments, and a size that holds them', () => {

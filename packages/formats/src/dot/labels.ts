@@ -9,7 +9,7 @@ import { faceOf } from './fonts.js';
 import type { Host } from './html-boxes.js';
 import { parseHtml, type Html } from './html.js';
 import type { Value } from './model.js';
-import { parseRecord } from './record.js';
+import { hasFields, parseRecord } from './record.js';
 import { firstColor, isLostInk, safeLink } from './styles.js';
 import { plainLines, withNames } from './text.js';
 
@@ -58,7 +58,8 @@ export function readLabel(value: Value, item: Item): Label {
 
 export function readRecord(value: Value, item: Item): Label {
   const { direction, source } = item.context;
-  if (value.isHtml && /<table/i.test(value.text)) return readLabel(value, item);
+  if (value.isHtml && /<table/i.test(value.text) && !hasFields(value.text))
+    return readLabel(value, item);
   const host = hostOf(value, item);
   const cell = parseRecord(value, direction !== 'right' && direction !== 'left', (text) =>
     value.isHtml ? parseHtml(text, host).cell : plainCell(text, value.place, item),

@@ -6,6 +6,23 @@ const TOKENS = /\\[^]?|[{}|<>]|[^\\{}|<>]+/g;
 /** In an HTML label, angle brackets belong to tags, and name no ports. */
 const HTML_TOKENS = /<[^<>]*>|[{}|]|<?[^{}|<]+/g;
 
+/** A table is one token, as bars and braces in its cells are text. */
+function htmlTokens(text: string): string[] {
+  const tokens: string[] = [];
+  let depth = 0;
+  for (const [token] of text.matchAll(HTML_TOKENS)) {
+    if (depth > 0) tokens[tokens.length - 1] += token;
+    else tokens.push(token);
+    if (/^<table\b/i.test(token) && !token.endsWith('/>')) depth++;
+    else if (depth > 0 && /^<\/table\b/i.test(token)) depth--;
+  }
+  return tokens;
+}
+
+/** Whether an HTML label has a bar or a brace outside its tables. */
+export const hasFields = (html: string): boolean =>
+  htmlTokens(html).some((token) => /^[{}|]$/.test(token));
+
 const joined = (fields: TableCell[], isRow: boolean): TableCell =>
   fields.length === 1
     ? fields[0]
@@ -36,7 +53,7 @@ export function parseRecord(
     }
     [text, port, inner] = ['', undefined, undefined];
   };
-  for (const [token] of label.text.matchAll(label.isHtml ? HTML_TOKENS : TOKENS)) {
+  for (const token of label.isHtml ? htmlTokens(label.text) : (label.text.match(TOKENS) ?? [])) {
     if (portStart >= 0 && '{}|<'.includes(token)) return undefined;
     if (token === '<') portStart = text.length;
     else if (token === '>' && !label.isHtml) {
