@@ -16,7 +16,7 @@ import { rowsOf, type Table } from './table.js';
 /** The columns that may hold ids, the likeliest first. */
 export function idColumns(names: string[]): number[] {
   const parents = new Set(columnsFor('parent', names));
-  const roles = ['id', 'child', 'label', 'reference', 'title'] as const;
+  const roles = ['id', 'child', 'label', 'reference', 'title', 'person'] as const;
   const columns = new Set(roles.flatMap((role) => columnsFor(role, names)));
   return [...columns].filter((column) => !parents.has(column));
 }

@@ -98,3 +98,11 @@ it.each([
   const graph = readCsv(text, { strict: true });
   expect([graph.nodes.length, pairs(graph)]).toEqual([2, ['a>b']]);
 });
+
+it.each(['Employee', 'Worker', 'Staff name'])('takes the names on cards from %s', (header) => {
+  const staff = readCsv(`${header},Reports to,Job title\nAda Birch,,Director\nBen,Ada Birch,Clerk`);
+  expect(cards(staff)).toEqual(['Ada Birch\nDirector', 'Ben\nClerk']);
+  expect(pairs(staff)).toEqual(['Ada Birch>Ben']);
+  const numbered = readCsv(`${header},Reports to,Job title\nE1,,Director\nE2,E1,Clerk`);
+  expect(cards(numbered)).toEqual([undefined, undefined]);
+});

@@ -49,25 +49,36 @@ export function namingOf(table: Table, rows: Row[], given: Columns['label']): Na
   // This warns if two columns have the name.
   findColumn(table, 'label');
   const title = findColumn(table, 'title');
-  const labelOf = (row: Row): string => nameOf(row) || row.cells[title];
-  if (!rows.some(nameOf)) return { column: title, labelOf };
+  const hasNames = rows.some(nameOf);
+  const person = hasNames ? undefined : personColumn(table, rows);
+  const whoOf = person === undefined ? nameOf : ({ cells }: Row): string => cells[person] ?? '';
+  const labelOf = (row: Row): string => nameOf(row) || row.cells[title] || whoOf(row);
+  const naming = { column: hasNames ? column : title, labelOf };
+  if (!hasNames && person === undefined) return naming;
   const job = [...columnsFor('job', table.names), ...columnsFor('title', table.names)].find((at) =>
     rows.some(({ cells }) => isJobTitle(cells[at] ?? '')),
   );
-  if (job === undefined) return { column, labelOf };
+  if (job === undefined) return naming;
   return {
-    column,
-    labelOf,
-    linesOf: (row) => [...new Set([nameOf(row), row.cells[job]])].filter(Boolean),
+    ...naming,
+    linesOf: (row) => [...new Set([whoOf(row), row.cells[job]])].filter(Boolean),
   };
 }
+
+/** A column such as Employee, if most of it is names rather than codes. */
+const personColumn = ({ names }: Table, rows: Row[]): number | undefined =>
+  columnsFor('person', names).find(
+    (at) => rows.filter(({ cells }) => /^\D+$/.test(cells[at] ?? '')).length > rows.length / 2,
+  );
 
 /** What else than its id a row may be called by those who report to it. */
 export function aliasReader(table: Table): (row: Row) => string[] {
   const { names } = table;
   const { nameOf } = nameReader(table);
   const [[first], [last]] = [columnsFor('firstName', names), columnsFor('lastName', names)];
-  const columns = (['id', 'email', 'title'] as const).flatMap((role) => columnsFor(role, names));
+  const columns = (['id', 'email', 'title', 'person'] as const).flatMap((role) =>
+    columnsFor(role, names),
+  );
   return (row) => {
     const { cells } = row;
     const full = cells[first] && cells[last] ? `${cells[first]} ${cells[last]}` : '';

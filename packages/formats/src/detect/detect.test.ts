@@ -147,3 +147,16 @@ it('reads a .csv file whose columns are parted by spaces', () => {
   const { edges } = readGraph('"from" "to"\n"Ada Birch" "Ben"', { fileName: 'links.csv' });
   expect(edges).toEqual([{ source: 'Ada Birch', target: 'Ben' }]);
 });
+
+it.each([
+  ['a.txt', 'Sales\n  Ada, Manager, Name\n  Ben\nShop\n  Cy', 'outline', 3],
+  ['a.md', '# Trips\n- Pears\n- From | To', 'markdown', 2],
+  ['a.md', '# Plan\n\n| Name | Manager |\n|--|--|\n| a | b |\n\n## B\n- x\n- y', 'markdown', 3],
+  ['a.md', '# Links\n\n| From | To |\n|--|--|\n| a | b |', 'csv', 1],
+  ['a.txt', '* Farm\n** Orchard\n*** Pears\n** Shop', 'outline', 3],
+  ['a.txt', 'Home\n- About\n-- Team\n- Shop', 'outline', 3],
+  ['a.txt', '3\n0 1 1\n1 0 0\n1 0 0', 'matrix', 2],
+])('reads %s with %j as %s', async (fileName, text, format, edges) => {
+  const graph = await readGraphAsync(text, { fileName });
+  expect([graph.format, graph.edges.length]).toEqual([format, edges]);
+});

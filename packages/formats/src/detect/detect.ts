@@ -81,7 +81,9 @@ export function detectFormat(
   const lines = firstLines(text);
   if (isTable && !isPage) return 'csv';
   if (!named && isMatrix(text)) return 'matrix';
-  if (hasHeader(lines) && !isSnap(lines)) return 'csv';
+  // An item of an outline may look like a header, but has no rows below it.
+  const needsRows = isPage || isMarkdown(lines) || isOutline(lines);
+  if (hasHeader(lines, needsRows) && !isSnap(lines)) return 'csv';
   if (named) return named;
 
   const foreign = kindByName(fileName);

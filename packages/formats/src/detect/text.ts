@@ -21,14 +21,22 @@ export function firstLines(text: string): string[] {
   return lines.filter((line) => line.trim()).slice(0, 200);
 }
 
-/** Whether a line near the top names the columns of an edge list or of an org table. */
-export function hasHeader(lines: readonly string[]): boolean {
+/**
+ * Whether a line near the top names the columns of an edge list or of an org table. With
+ * `needsRows`, any but the first counts only if most lines below it have its separator.
+ */
+export function hasHeader(lines: readonly string[], needsRows = false): boolean {
   return lines.slice(0, 50).some((line, at) =>
     SEPARATORS.some((separator) => {
       const names = line.split(separator, 500).map(plainName);
       const has = (...roles: Role[]): boolean =>
         roles.some((role) => columnsFor(role, names).length > 0);
       if (names.filter(Boolean).length < 2) return false;
+      if (needsRows && at > 0) {
+        const below = lines.slice(at + 1);
+        const rows = below.filter((row) => row.includes(separator));
+        if (rows.length <= below.length / 2) return false;
+      }
       if (at === 0 && has('id')) return true;
       return (
         (has('source') && has('target')) ||

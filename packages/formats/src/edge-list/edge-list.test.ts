@@ -34,3 +34,9 @@ it('warns once of negative weights, and keeps them', () => {
 it('takes further words for a label', () => {
   expect(edgesOf(readGraph('a b sells to', { format: 'edge-list' }))).toEqual(['a>b|sells to']);
 });
+
+it('points out a first line that may be the numbers of nodes and edges', () => {
+  const read = (first: string) => readGraph(`${first}\n1 2\n2 3\n3 4`, { strict: true }).warnings;
+  expect(read('4 3')).toEqual([{ line: 1, message: expect.stringContaining('put # before it') }]);
+  expect(read('1 3')).toEqual([]);
+});

@@ -60,8 +60,19 @@ export function readEdgeList(content: FileContent, options?: ReadOptions): FileG
   }
   if (builder.nodes.length === 0) reading.fail(undefined, 'the file lists no edges');
   const graph = builder.finish('edge-list', isDirected);
+  if (!isAdjacency && startsWithCounts(graph)) {
+    const problem = 'the first line may be the numbers of nodes and edges';
+    reading.note('counts', start, problem, 'it was read as an edge, so put # before it if it is');
+  }
   if (title) graph.title = title;
   return graph;
+}
+
+/** It may as well be a true edge, so it is only pointed out. */
+function startsWithCounts({ nodes, edges }: FileGraph): boolean {
+  if (edges.length < 4 || edges[0].target !== `${edges.length - 1}`) return false;
+  const { source, target } = edges[0];
+  return nodes.every(({ id }) => id === target || Number(id) <= Number(source));
 }
 
 /** What stands above the edges, the line on which they start, and what their further words are. */

@@ -62,6 +62,9 @@ export function gridOf(whole: string): Grid {
   let start = 0;
   while (start < rows.length && isTitle(rows[start], start)) start++;
   const title = rows.slice(0, start).map(({ cells }) => cells.filter(Boolean).join(' '));
+  // Programs that read a matrix often want its size first.
+  const isSize = width > 1 && rows.length - start - 1 === width;
+  if (isSize && lines[start].text.trim() === `${width}`) start++;
   return { ...withNames(trimmed(rows.slice(start))), title: title.join('\n') };
 }
 

@@ -9,7 +9,7 @@ export interface Item {
 
 /** What `tree`, `npm ls`, Cargo, Maven and Gradle draw before a name, with or without Unicode. */
 const BRANCH = /^[\s│┃|]*(?:[├└┣┗╰][─━]*[┬┳]?|[|`+\\]-+[+>]?(?=[^-\s]| ))/;
-const BULLET = /^(?:[-*+•◦▪▸‣·–]|\d{1,3}[.)])\s+/;
+const BULLET = /^(?:([-*])\1{1,19}|[-*+•◦▪▸‣·–]|\d{1,3}[.)])\s+/;
 const TAB = 4;
 
 export function itemsOf(whole: string): Item[] {
@@ -37,6 +37,8 @@ export function itemsOf(whole: string): Item[] {
   return items.map(({ text, level, line }) => {
     const bare = text.replace(BULLET, '');
     const isUnder = hasHeadings && bare !== text && level === items[0].level;
-    return { text: bare, level: isUnder ? level + 0.5 : level, line };
+    // Org mode and wikis repeat a bullet for each level.
+    const repeats = bare !== text && /^[-*]/.test(text) ? text.search(/\s/) - 1 : 0;
+    return { text: bare, level: level + (isUnder ? 0.5 : 0) + repeats / 50, line };
   });
 }

@@ -30,6 +30,8 @@ const USUAL = {
   reference: [/(id|reference|ref|code|number|key)$/, /^(employee|person|email)/],
   child: [/^child(id|name)?$/],
   label: [/^label$/, /^(full|display|employee|node)?name$/],
+  /** Holds names in some tables, and numbers in others. */
+  person: [/^(employee|emp|person|staff|worker|member|preferred|legal)(member)?(full)?(name)?$/],
   title: [/^(job)?title$/, /^(text|position|role)$/],
   job: [/^(job|position|business|post)(title|name|role)$/, /^(designation|job|occupation)$/],
   email: [
