@@ -125,3 +125,9 @@ for (const way of ['alone', 'router', 'simulation', 'stored']) {
       expectNear(edge.targetLabel as Point, edge.points.at(-1) as Point, 40);
   });
 }
+
+test('a click on an outside label is one on its node', async ({ page, diagram }) => {
+  await page.evaluate(() => app.mount({ options: { outsideLabel: () => 'a label' } }));
+  await diagram.click(await diagram.middleOf(page.locator('.espalier-outside-label[data-id=cox]')));
+  expect(await page.evaluate(() => app.view.selection)).toEqual(['cox']);
+});

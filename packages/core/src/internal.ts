@@ -7,6 +7,7 @@ export { allocate } from './graph/graph.js';
 export { nesting } from './graph/nesting.js';
 export { pick } from './graph/subgraph.js';
 export { createHeap } from './heap.js';
+export { HINTS } from './options/hints.js';
 export { comparerOf } from './options/node-options.js';
 export { checkedOption, refuseOption } from './options/option.js';
 export { spacingOption } from './options/shared.js';

@@ -10,7 +10,7 @@ import { createSource } from './dot/source.js';
 import { readCaption } from './dot/titles.js';
 import { readWishes } from './dot/wishes.js';
 import { decode } from './shared/decode.js';
-import { labelOptions } from './shared/label-options.js';
+import { labelOptions, withHints } from './shared/label-options.js';
 import { startReading } from './shared/reading.js';
 import type { FileContent, FileGraph, ReadOptions } from './types.js';
 
@@ -46,7 +46,7 @@ export function readDot(content: FileContent, options?: ReadOptions): DotGraph {
     edges,
     format: 'dot',
     isDirected: file.isDirected,
-    options: wishes,
+    options: withHints(wishes),
     ...(caption && { caption }),
     ...context.backdrop,
     data: context.graph.rest() ?? {},

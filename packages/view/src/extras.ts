@@ -4,3 +4,4 @@ export { rich } from '@espalier/core/internal/rich';
 export { CONTENT as svgContent } from '@espalier/render-svg/internal/content';
 export { follow, targetAt } from './input/links.js';
 export { withMovedLabels } from './layout/moved-labels.js';
+export { isOnOutsideLabel } from './picture/outside-hit.js';

@@ -15,6 +15,8 @@ export interface Feature<Options extends OptionSet = Record<never, never>> exten
   options?: Options;
   /** Of the first feature only: takes the place of the kernel's check of the options' names. */
   checkNames?(owner: string, options: Record<string, unknown>, names: readonly string[]): void;
+  /** Of the first feature: the options that it has only to refuse them. */
+  lacks?: readonly string[];
   /**
    * Gives the steps that the feature replaces, or nothing if this call has no use for it. `inner`
    * has the steps of the kernel and of the features that are listed before it.

@@ -1,6 +1,7 @@
 import { checkNames, isObject, refuse } from '../errors.js';
 import { isSource, type LayoutInput } from '../input/model.js';
 import { readInput } from '../input/read-input.js';
+import { HINTS } from '../options/hints.js';
 import { KERNEL_OPTIONS, readSettings } from '../options/shared.js';
 import type { Steps } from '../steps.js';
 import type { Job, Recipe } from './pipeline.js';
@@ -38,8 +39,13 @@ export function optionReader({
   const fields = features.flatMap((feature) => feature.fields ?? []);
 
   return function* (input, optionsOrNone) {
-    const options = optionsOrNone ?? {};
-    if (!isObject(options)) refuse('invalid-option', 'The options', options, 'an object');
+    const all = optionsOrNone ?? {};
+    if (!isObject(all)) refuse('invalid-option', 'The options', all, 'an object');
+    let options = all;
+    for (const [name, hint] of Object.entries((all as { [HINTS]?: object })[HINTS] ?? {})) {
+      const isLacking = !names.includes(name) || features[0].lacks?.includes(name);
+      if (isLacking && all[name] === hint) options = { ...options, [name]: undefined };
+    }
     (features[0].checkNames ?? checkNames)(owner, options, names);
     const { inherited } = (isSource(input) ? input : {}) as Inheriting;
     const given: Request['given'] = {};

@@ -339,7 +339,10 @@ describe('the rest', () => {
   it('merges edges that have one key, and with concentrate their routes', () => {
     const { edges } = read('a -> b; a -> b [key=k]; a -> b [key=k label=x]; b -> a [key=k]');
     expect(edges.map(({ label }) => label)).toEqual([undefined, 'x', undefined]);
-    expect(read('concentrate=true').options).toEqual({ mergeEdges: true, mergeParallel: true });
+    expect(read('concentrate=true').options).toMatchObject({
+      mergeEdges: true,
+      mergeParallel: true,
+    });
   });
 
   it('draws every outline outside the one that holds the text', () => {

@@ -1,5 +1,5 @@
 // What can be settled only at the end of a yEd file, whose parts refer to later ones.
-import { labelOptions } from '../shared/label-options.js';
+import { labelOptions, withHints } from '../shared/label-options.js';
 import type { Reading } from '../shared/reading.js';
 import type { FileEdge, FileGraph, FileNode } from '../types.js';
 import type { Element } from '../xml/parse.js';
@@ -40,6 +40,6 @@ export class YedFile {
       if (image) node.style = { ...node.style, image, fill: 'none', stroke: 'none' };
       else warnOfImage({ reading, line });
     }
-    return { ...graph, options: labelOptions(graph.nodes, graph.edges) };
+    return { ...graph, options: withHints(labelOptions(graph.nodes, graph.edges)) };
   }
 }

@@ -1,5 +1,6 @@
 // The options that hand a layout the labels, and the sizes, that it does not find for itself.
 import type { EdgeLabel } from '@espalier/core';
+import { HINTS } from '@espalier/core/internal';
 import { labelRoom, styledLabelSize, styledTitleSize } from '@espalier/core/internal/measure';
 import type { FileEdge, FileNode, FileOptions } from '../types.js';
 
@@ -20,4 +21,14 @@ export function labelOptions(nodes: readonly FileNode[], edges: readonly FileEdg
   if (nodes.some((node) => (node.isGroup ?? parents.has(node.id)) && styledTitleSize(node)))
     options.titleSize = styledTitleSize;
   return options;
+}
+
+/** Options that a layout may lack, as a slim one or another family does, and then draws without. */
+const HINTED = /Label|titleSize|merge|edgeOrder/;
+
+export function withHints(options: FileOptions): FileOptions {
+  const hints = Object.entries(options).filter(([name]) => HINTED.test(name));
+  return hints.length > 0
+    ? Object.assign(options, { [HINTS]: Object.fromEntries(hints) })
+    : options;
 }

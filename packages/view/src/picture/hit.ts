@@ -9,6 +9,7 @@ import {
   polygonOf,
   toRect,
 } from '@espalier/core/internal/view';
+import { loadedExtras } from '../loading.js';
 import type { Picture } from './picture.js';
 import type { EdgeSprite, NodeSprite, Sprite } from './sprites.js';
 
@@ -25,7 +26,9 @@ export function spriteAt(picture: Picture, point: Point, reach: number): Sprite 
   const isShown = (node: NodeSprite): boolean => picture.nodes[node.index] === node;
   const isOn = (node: NodeSprite): boolean =>
     isShown(node) &&
-    (isInside(point, polygonOf(node.shape, node.box)) || distance(point, node.box) <= reach);
+    (isInside(point, polygonOf(node.shape, node.box)) ||
+      distance(point, node.box) <= reach ||
+      !!loadedExtras()?.isOnOutsideLabel(node.data, point));
   const shownEdges = edges.filter((edge) => picture.edges[edge.index] === edge);
   let nearest: EdgeSprite | undefined;
   let least = reach;

@@ -54,10 +54,12 @@ export function defineSlimLayout<Options extends OptionSet, Facts, Info>(
   const wanted = `it to the full ${definition.name} in "@espalier/${full}"`;
   const refuseField: FieldReaders[string] = (value, field) =>
     value === PLAIN[field.name] || field.refuse(field.name, value, wanted);
+  const refused = [...OPTIONS, ...lacks];
   const refusal: Feature = {
+    lacks: refused,
     fields: { node: each(NODE_FIELDS, refuseField), edge: each(EDGE_FIELDS, refuseField) },
     options: each(
-      [...OPTIONS, ...lacks],
+      refused,
       checkedOption(() => false, wanted),
     ),
     join({ model, settings: { routing } }) {
