@@ -21,7 +21,7 @@ import type { FileContent, FileGraph, Format, ReadGraphOptions } from './types.j
 const apart =
   (kind: string, reader: string, entry: Format): Reader =>
   () => {
-    const remedy = `use readGraphAsync from "@espalier/formats/async", or ${reader} from "@espalier/formats/${entry}"`;
+    const remedy = `use readGraphAsync in "@espalier/formats/async", or ${reader} in "@espalier/formats/${entry}"`;
     throw new LayoutError(
       'invalid-file',
       `The file is ${kind}, which readGraph has no parser for; ${remedy}.`,

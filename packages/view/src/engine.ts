@@ -5,6 +5,7 @@ import { Screen } from './dom/screen.js';
 import { Emitter } from './emitter.js';
 import { MOST_PROBES } from './graph/sizes.js';
 import { Cause, Director } from './layout/director.js';
+import { loadExtras } from './load-extras.js';
 import type { Options } from './options.js';
 import type { AnyResult, Basis } from './picture/picture.js';
 import { Stage } from './stage.js';
@@ -45,7 +46,7 @@ export class Engine {
   private waiting: (() => void)[] = [];
 
   constructor(element: HTMLElement, options: Options) {
-    const state = (this.state = new State(options, (error) => this.loaded(error)));
+    const state = (this.state = new State(options, loadExtras, (error) => this.loaded(error)));
     // A style or a template that fails does so for every item, so a frame reports only the first.
     const report = (error: unknown): void => {
       if (!this.hasReported) this.emitter.fail(error);

@@ -8,5 +8,3 @@ let extras: Extras | undefined;
 export const loadedExtras = (): Extras | undefined => extras;
 
 export const provideExtras = (given: Extras): Extras => (extras = given);
-
-export const loadExtras = (): Promise<Extras> => import('./on-demand.js').then(provideExtras);

@@ -5,7 +5,7 @@ import { fold, type Fold } from './graph/fold.js';
 import { Sizes } from './graph/sizes.js';
 import { Identities, Source } from './graph/source.js';
 import { styleOptions, type Options } from './options.js';
-import { loadedExtras, loadExtras, type Extras } from './loading.js';
+import { loadedExtras, type Extras } from './loading.js';
 
 /** A set of nodes by key. Those that the caller names are looked up once there is a graph. */
 export class NodeSet {
@@ -54,6 +54,7 @@ export class State {
   /** `loaded` is told when the extras have been loaded, or what went wrong. */
   constructor(
     public options: Options,
+    private readonly loadExtras?: () => Promise<unknown>,
     private readonly loaded?: (error?: unknown) => void,
   ) {
     this.painter = this.painterFor(options);
@@ -77,7 +78,7 @@ export class State {
   private async load(): Promise<void> {
     let failure: unknown;
     try {
-      await loadExtras();
+      await this.loadExtras?.();
       this.painter = this.painterFor({});
       this.painter = this.painterFor(this.options);
     } catch (error) {

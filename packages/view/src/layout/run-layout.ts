@@ -4,7 +4,8 @@ import { asGiven, isObject, NONE, refuse } from '@espalier/core/internal/view';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
-import { loadedExtras, loadExtras } from '../loading.js';
+import { loadExtras } from '../load-extras.js';
+import { loadedExtras } from '../loading.js';
 import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 import type { State } from '../state.js';
 
