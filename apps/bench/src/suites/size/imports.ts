@@ -33,6 +33,7 @@ export const BUDGETS: Record<string, number> = {
   'force force': 41.8,
   'layered layered': 94.9,
   'view createView': 58,
+  'formats/dot readDot': 30.4,
 };
 
 /** Each name after its entry. */

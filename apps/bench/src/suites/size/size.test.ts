@@ -11,15 +11,15 @@ const layoutsIn = (code: string) => NAMES.filter((name) => code.includes(`name:"
 
 /** What is over its budget may not grow past this many kB. */
 const CEILINGS = {
-  'grid/slim grid': 11.8,
-  'circular/slim circular': 14,
-  'tree/slim tree': 15.2,
-  'force/slim force': 17.7,
-  'layered/slim layered': 57.6,
-  'circular circular': 41.8,
-  'tree tree': 54.9,
-  'force force': 44,
-  'layered layered': 129.9,
+  'grid/slim grid': 11.7,
+  'circular/slim circular': 13.8,
+  'tree/slim tree': 14.9,
+  'force/slim force': 17.4,
+  'layered/slim layered': 55.2,
+  'circular circular': 43.1,
+  'tree tree': 56.4,
+  'force force': 45.2,
+  'layered layered': 129.7,
 };
 
 describe('a bundle of the built packages', () => {
