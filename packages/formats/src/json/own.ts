@@ -2,7 +2,7 @@
 import type { Band, Rect } from '@espalier/core';
 import { isObject, show } from '@espalier/core/internal';
 import { readModel } from '@espalier/core/internal/input';
-import { checkSceneOptions } from '@espalier/core/internal/rich';
+import { checkSceneOption } from '@espalier/core/internal/rich';
 import type { Caption } from '@espalier/core/scene';
 import type { Reading } from '../shared/reading.js';
 import { isRecord, type Fields } from '../shared/values.js';
@@ -91,9 +91,10 @@ export function isOwnStyle(
   option: 'nodeStyle' | 'edgeStyle' | 'caption' | 'colors',
   style: unknown,
 ): boolean {
+  if (!isRecord(style)) return false;
   try {
-    checkSceneOptions({ [option]: style });
-    return isRecord(style);
+    checkSceneOption(option, style);
+    return true;
   } catch {
     return false;
   }

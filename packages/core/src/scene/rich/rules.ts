@@ -1,8 +1,9 @@
 // The checks of the fields that go beyond a shape with plain text.
+import { once } from '../../steps.js';
 import { checkFields, choice, FLAG, FONT_SIZE, isRecord, rule, TEXT } from '../checks.js';
 import type { Rule, Rules } from '../checks.js';
 import { ALIGN, OUTLINES } from '../label-size.js';
-import { readSettings } from '../settings.js';
+import { readSettings, type SceneSettings } from '../settings.js';
 import type { Caption } from '../style.js';
 import { checkTable, VERTICAL_ALIGN } from '../table/check.js';
 import type { Rich } from './types.js';
@@ -36,7 +37,19 @@ export const rules: Rich['rules'] = {
   caption: CAPTION,
 };
 
-/** Throws what a renderer would throw for these options. */
-export function checkSceneOptions(options: unknown): void {
-  readSettings(options, { name: 'the scene', options: [] }, () => ({ rules }));
+const NAME = 'the scene';
+const settingsOf = (options: unknown): SceneSettings<unknown, unknown> =>
+  readSettings(options, { name: NAME, options: [] }, () => ({ rules }));
+
+/** Gives back, checked, each style that it gets as an item. A file may have a million of them. */
+const styleChecker = /* @__PURE__ */ once(() => {
+  const itself = (style: unknown): unknown => style;
+  return settingsOf({ nodeStyle: itself, edgeStyle: itself });
+});
+
+/** Throws what a renderer would throw for this value of an option. */
+export function checkSceneOption(option: string, value: unknown): void {
+  if (option === 'nodeStyle' || option === 'edgeStyle')
+    styleChecker()[option](value, 0, () => NAME);
+  else settingsOf({ [option]: value });
 }
