@@ -1,4 +1,4 @@
-import { checkSceneOptions } from '@espalier/core/internal/rich';
+import { checkSceneOption } from '@espalier/core/internal/rich';
 import { describe, expect, it } from 'vitest';
 import { readGraphml } from '../graphml.js';
 import { readHtml } from './html.js';
@@ -12,8 +12,8 @@ const ENDS = node(BOX) + node(BOX.replace('x="0"', 'x="200"'), 'ShapeNode', 'b')
 
 function read(items: string, after = '') {
   const graph = readGraphml(`<graphml><graph>${items}</graph>${after}</graphml>`);
-  for (const { style } of graph.nodes) checkSceneOptions({ nodeStyle: style });
-  for (const { style } of graph.edges) checkSceneOptions({ edgeStyle: style });
+  for (const { style } of graph.nodes) checkSceneOption('nodeStyle', style);
+  for (const { style } of graph.edges) checkSceneOption('edgeStyle', style);
   return graph;
 }
 
@@ -203,7 +203,7 @@ describe('an HTML label', () => {
       const html = Array.from({ length: 12 }, next);
       const { text, cell } = readHtml(`<html>${html.join('')}`);
       expect(text.split('x').length - 1).toBe(html.filter((token) => token === 'x').length);
-      if (cell) checkSceneOptions({ nodeStyle: { table: { rows: [[cell]] } } });
+      if (cell) checkSceneOption('nodeStyle', { table: { rows: [[cell]] } });
     }
   });
 });
