@@ -14,6 +14,15 @@ it("draws a file's hints where a layout has them, and passes them over where it 
   expect([layered, tree, slim].map(labelIn)).toEqual(['1', '1', undefined]);
 });
 
+it('puts the start of a state machine first, though its final states are listed before it', () => {
+  const machine = readGraph(`digraph { node [shape=box]; word; slash
+    start -> word; start -> slash; slash -> note; slash -> block; block -> star; star -> block
+    star -> start; note -> start }`);
+  const start = machine.nodes.findIndex(({ id }) => id === 'start');
+  expect(layered(machine, machine.options).info.layer[start]).toBe(0);
+  expect(slim(machine, machine.options).nodes).toHaveLength(6);
+});
+
 it("still refuses the caller's own value for such an option", () => {
   expect(() => slim(graph, { ...graph.options, targetLabel: () => '2' })).toThrow(/full layered/);
   expect(() => tree(graph, { ...graph.options, edgeOrder: 'incoming' })).toThrow(/edgeOrder/);

@@ -132,7 +132,7 @@ export const LAYOUT_FLAGS = {
   verticalSpacing: numberFlag('The gap between rows. Default: --node-spacing'),
   spacingFactor: numberFlag('Multiplies the distance from each cell to the next. Default: 1'),
   fillFrom: choiceFlag(['left', 'right'], 'left'),
-  cycleRemoval: choiceFlag(['from-start', 'greedy', 'depth-first'], 'from-start'),
+  cycleRemoval: choiceFlag(['from-start', 'as-written', 'greedy', 'depth-first'], 'from-start'),
   layering: choiceOrColumnFlag(
     ['network-simplex', 'longest-path-source', 'longest-path-sink'],
     "the column of each node's layer. Default: network-simplex",

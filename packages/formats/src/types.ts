@@ -74,6 +74,7 @@ export interface FileOptions {
   portOrder?: (node: FileNode) => 'free' | 'fixed';
   edgeOrder?:
     'free' | 'outgoing' | 'incoming' | ((node: FileNode) => 'free' | 'outgoing' | 'incoming');
+  cycleRemoval?: 'as-written';
   mergeEdges?: boolean;
   mergeParallel?: boolean;
   /** Every layout takes this and those below. */

@@ -50,7 +50,7 @@ describe('edgeOrder', () => {
   });
 });
 
-describe('a cycle that nothing enters', () => {
+describe("with 'as-written', a cycle that nothing enters", () => {
   const edges = edgesOf('s>w s>l l>n l>b b>t t>b t>s n>s');
   const topOf = (ids, own = edges) => {
     const result = draw({ nodes: [...ids].map((id) => ({ id })), edges: own });

@@ -37,15 +37,9 @@ describe('by default, a cycle', () => {
       input.nodes.forEach((_, node) => {
         if (pairs.some(([from, to]) => to === node && layer[from] < layer[node])) return;
         const after = reach(node, 0);
-        const before = [...reach(node, 1)];
-        expect(before.filter((other) => !after.has(other))).toEqual([]);
-        // It is its cycle's first node, unless the first of the whole part cannot be a start.
-        const part = new Set([node]);
-        for (const at of part)
-          for (const pair of pairs) if (pair.includes(at)) pair.forEach((end) => part.add(end));
-        const first = Math.min(...part);
-        if ([...reach(first, 1)].every((other) => reach(first, 0).has(other)))
-          expect(Math.min(...before)).toBe(node);
+        expect([...reach(node, 1)].filter((other) => other < node || !after.has(other))).toEqual(
+          [],
+        );
       });
     });
   });

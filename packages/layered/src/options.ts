@@ -37,9 +37,10 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   /**
    * Which edges of cycles point back: those that return, for a reader who begins where a cycle is
    * entered; as few as a greedy search finds; or those that close a cycle when edges are followed in
-   * the order given. Default: `'from-start'`.
+   * the order given. `'as-written'` is `'from-start'`, but may find the start from the order of the
+   * edges. Default: `'from-start'`.
    */
-  cycleRemoval?: 'from-start' | 'greedy' | 'depth-first';
+  cycleRemoval?: 'from-start' | 'as-written' | 'greedy' | 'depth-first';
   /**
    * How nodes get their layers: so that edges are shortest, as near to the sources or to the sinks
    * as can be, or from a function that gives a whole number from 0. Default: `'network-simplex'`.

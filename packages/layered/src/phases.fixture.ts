@@ -5,6 +5,7 @@ import { drain } from '@espalier/core/internal';
 import { defineLayout, NONE, type Graph, type Steps } from '@espalier/core/toolkit';
 import { depthFirstOrder } from './cycles/depth-first.js';
 import { orderFromStart } from './cycles/from-start.js';
+import { asWritten } from './features/strategies/as-written.js';
 import { greedyOrder } from './features/strategies/greedy.js';
 import { strongComponents } from './cycles/strong-components.js';
 import type { Digraph } from './cycles/types.js';
@@ -63,9 +64,12 @@ export const acyclicOrder = (
   edges: Arrow[],
   kind: LayeredSettings['cycleRemoval'],
 ): number[] => [
-  ...{ 'from-start': orderFromStart, greedy: greedyOrder, 'depth-first': depthFirstOrder }[kind](
-    digraph(nodeCount, edges),
-  ),
+  ...{
+    'as-written': (own: Digraph) => orderFromStart(own, asWritten),
+    'from-start': orderFromStart,
+    greedy: greedyOrder,
+    'depth-first': depthFirstOrder,
+  }[kind](digraph(nodeCount, edges)),
 ];
 
 /** By node: its strongly connected component. */

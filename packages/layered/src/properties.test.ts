@@ -21,7 +21,7 @@ const anyOptions = fc
   .record(
     {
       direction,
-      cycleRemoval: oneOf('from-start', 'greedy', 'depth-first'),
+      cycleRemoval: oneOf('from-start', 'as-written', 'greedy', 'depth-first'),
       layerAlign: oneOf('center', 'start'),
       edgeNodeSpacing: oneOf(4, 30),
       labelSide: oneOf('outside', 'left', 'right'),

@@ -60,12 +60,19 @@ export function readWishes(
       mergeEdges: isMerged,
       mergeParallel: isMerged,
       edgeOrder: readOrdering(file),
+      cycleRemoval: mayHideStart(file, edges) ? 'as-written' : undefined,
       nodeSpacing: gap('nodesep'),
       layerSpacing: gap('ranksep'),
       ...readRanks(file, context),
       affectsLayering: edges.every(isConstraint) ? undefined : isConstraint,
     },
   );
+}
+
+/** Final states are often listed first, for their shape, and the start is then where the edges begin. */
+function mayHideStart({ nodes }: DotFile, edges: readonly FileEdge[]): boolean {
+  const start = edges[0]?.source;
+  return start !== nodes[0]?.name && edges.some(({ target }) => target === start);
 }
 
 const orderIn = (values: Values): Order | undefined =>

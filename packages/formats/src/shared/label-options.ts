@@ -24,7 +24,7 @@ export function labelOptions(nodes: readonly FileNode[], edges: readonly FileEdg
 }
 
 /** Options that a layout may lack, as a slim one or another family does, and then draws without. */
-const HINTED = /Label|titleSize|merge|edgeOrder/;
+const HINTED = /Label|titleSize|merge|edgeOrder|cycleRemoval/;
 
 export function withHints(options: FileOptions): FileOptions {
   const hints = Object.entries(options).filter(([name]) => HINTED.test(name));

@@ -9,9 +9,12 @@ import type { Digraph } from './types.js';
  * Orders the nodes as a reader meets them. Each cycle starts where it is entered, or else at its
  * first node, and every other node comes after something that leads to it. A depth-first search
  * and two greedy ones each give such an order, and each component takes that in which least weight
- * points back.
+ * points back. `read` gives the order in which nodes count as first.
  */
-export function orderFromStart(graph: Digraph): Int32Array {
+export function orderFromStart(
+  graph: Digraph,
+  read?: (graph: Digraph, componentOf: Int32Array) => Int32Array,
+): Int32Array {
   const { nodeCount, source, target } = graph;
   const { count, componentOf } = strongComponents(graph);
   if (count === nodeCount) return bucket(componentOf, count).items;
@@ -19,7 +22,7 @@ export function orderFromStart(graph: Digraph): Int32Array {
   const cyclic = cyclicEdges(graph, componentOf);
   const { isEntry, outgoing, weight } = cyclic;
   const startOf = new Int32Array(count).fill(NONE);
-  for (const node of asWritten(graph, componentOf)) {
+  for (const node of read?.(graph, componentOf) ?? indices(nodeCount)) {
     const start = startOf[componentOf[node]];
     if (start === NONE || isEntry[node] > isEntry[start]) startOf[componentOf[node]] = node;
   }
@@ -46,28 +49,6 @@ export function orderFromStart(graph: Digraph): Int32Array {
   return indices(nodeCount).sort(
     (a, b) => componentOf[a] - componentOf[b] || placeOf[a] - placeOf[b] || a - b,
   );
-}
-
-/**
- * The nodes as they are given. If the first cannot be a start, they may be listed by kind or by name;
- * then they come as the edges mention them, if that puts more behind something that leads to them.
- */
-function asWritten({ nodeCount, source, target }: Digraph, componentOf: Int32Array): Int32Array {
-  const given = indices(nodeCount);
-  const mentioned = new Float64Array(nodeCount).fill(Infinity);
-  for (let edge = source.length - 1; edge >= 0; edge--) {
-    mentioned[target[edge]] = 2 * edge + 1;
-    mentioned[source[edge]] = 2 * edge;
-  }
-  const countLedTo = (placeOf: ArrayLike<number>): number =>
-    new Set(target.filter((node, edge) => placeOf[source[edge]] < placeOf[node])).size;
-  const isFirstLedTo = target.some(
-    (node, edge) =>
-      componentOf[node] === componentOf[0] && componentOf[source[edge]] !== componentOf[0],
-  );
-  return isFirstLedTo && countLedTo(mentioned) > countLedTo(given)
-    ? given.sort((a, b) => mentioned[a] - mentioned[b] || a - b)
-    : given;
 }
 
 /** Sifts so that every node but a start stays behind something that leads to it. */

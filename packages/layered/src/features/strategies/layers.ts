@@ -1,15 +1,19 @@
 // The other values of `cycleRemoval` and `layering`, and `maxLayerWidth`.
 import { indices, NONE, type Graph } from '@espalier/core/toolkit';
 import { depthFirstOrder } from '../../cycles/depth-first.js';
+import { orderFromStart } from '../../cycles/from-start.js';
 import { pointDown } from '../../layers/acyclic.js';
 import { layersFromSources } from '../../layers/longest-path.js';
 import { poseLayering, type Dag } from '../../layers/problem.js';
 import type { Join } from '../../steps/index.js';
+import { asWritten } from './as-written.js';
 import { greedyOrder } from './greedy.js';
 import { interleaveRows, wrapLayers } from './wrap.js';
 
 export const otherCycleRemovals: Join = ({ graph, settings: { cycleRemoval } }) => {
   if (cycleRemoval === 'depth-first') return { orderVariables: depthFirstOrder };
+  if (cycleRemoval === 'as-written')
+    return { orderVariables: (own) => orderFromStart(own, asWritten) };
   if (cycleRemoval !== 'greedy') return undefined;
   return { orderVariables: (arcs) => greedyOrder(arcs, mayLead(graph)) };
 };

@@ -16,7 +16,8 @@ const givenLayers: Option<never, number[] | undefined> = {
   resolve(_given, _name, model, others) {
     const layerOf = others.layering;
     if (typeof layerOf !== 'function') return undefined;
-    if (others.cycleRemoval)
+    // `'as-written'` comes unasked with the options of a file.
+    if (others.cycleRemoval && others.cycleRemoval !== 'as-written')
       refuseOption('cycleRemoval', others.cycleRemoval, 'none, since layering is a function');
     // A group's layers are those of its members.
     const groups = new Set(Array.from(model.graph.parent ?? [], (group) => model.nodes[group]));
@@ -33,7 +34,7 @@ const placement: typeof PLACEMENTS = {
 };
 
 export const STRATEGY_OPTIONS = {
-  cycleRemoval: choiceOption('from-start', 'greedy', 'depth-first'),
+  cycleRemoval: choiceOption('from-start', 'as-written', 'greedy', 'depth-first'),
   layering,
   givenLayers,
   maxLayerWidth: numberOption(undefined),
