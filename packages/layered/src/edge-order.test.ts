@@ -53,7 +53,10 @@ describe('edgeOrder', () => {
 describe("with 'as-written', a cycle that nothing enters", () => {
   const edges = edgesOf('s>w s>l l>n l>b b>t t>b t>s n>s');
   const topOf = (ids, own = edges) => {
-    const result = draw({ nodes: [...ids].map((id) => ({ id })), edges: own });
+    const result = draw(
+      { nodes: [...ids].map((id) => ({ id })), edges: own },
+      { cycleRemoval: 'as-written' },
+    );
     return rowOf(result, ids, 'y')[0];
   };
 
