@@ -43,3 +43,36 @@ describe('tables, links and pictures in SVG', () => {
     ]);
   });
 });
+
+describe('each field of a style changes the picture', () => {
+  const graph = {
+    nodes: [
+      { id: 'a', label: 'one\ntwo lines', x: 0, y: 0, width: 120, height: 80 },
+      { id: 'b', x: 300, y: 0 },
+    ],
+    edges: [{ source: 'a', target: 'b', label: 'one\ntwo lines' }],
+  };
+  const labelled = preset(graph, { outsideLabel: () => 'beside', targetLabel: () => 'end' });
+  const cell = (fields) => ({ nodeStyle: { table: { rows: [[{ text: 'a', ...fields }, 'b']] } } });
+  const table = (fields) => ({
+    nodeStyle: { table: { rows: [['a', 'b']], align: 'left', ...fields } },
+  });
+  const node = (nodeStyle) => ({ nodeStyle });
+  const edge = (edgeStyle) => ({ edgeStyle });
+  const caption = (fields) => ({ caption: { text: 'Pears', ...fields } });
+
+  it.each([
+    ['cell', cell, { italic: true, underline: true, strikethrough: true, monospace: true }],
+    ['cell', cell, { script: 'sub', verticalAlign: 'top', border: 2, padding: 1, image: 'a.png' }],
+    ['table', table, { border: 2, stroke: 'red', fill: 'red', padding: 1, spacing: 3 }],
+    ['node', node, { verticalAlign: 'top', outsideFontSize: 9, outlines: 2, image: 'a.png' }],
+    ['edge', edge, { align: 'left', fontSize: 9, endFontSize: 9, link: '#a' }],
+    ['caption', caption, { fontSize: 9, bold: true, textColor: 'red', table: { rows: [['a']] } }],
+  ])('of a %s', (_, optionsWith, fields) => {
+    const plain = renderSvg(labelled, optionsWith({}));
+    const ignored = Object.entries(fields).filter(
+      ([name, value]) => renderSvg(labelled, optionsWith({ [name]: value })) === plain,
+    );
+    expect(ignored).toEqual([]);
+  });
+});
