@@ -2,7 +2,7 @@
 import type { Box } from '@espalier/core';
 import type { Colors, SceneLine, ScenePart, SceneRun } from '@espalier/core/scene';
 import { MONOSPACE } from '@espalier/core/internal/view';
-import { setFill, setStroke, trace, type Pen } from './pen.js';
+import { printable, setFill, setStroke, trace, type Pen } from './pen.js';
 
 /** The theme's colours for an item. */
 export type Roles = Record<'fill' | 'stroke' | 'text', keyof Colors>;
@@ -18,9 +18,6 @@ const HALO_WIDTH = 3;
 const fontOf = ({ italic, bold, fontSize, monospace }: SceneRun, family: string): string =>
   `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${fontSize}px ${monospace ? MONOSPACE : family}`;
 
-/** Node canvases throw on some control characters. */
-const printable = ({ text }: SceneRun): string => text.replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
-
 export function drawLine(
   pen: Pen,
   { runs, x, y, align, angle }: SceneLine,
@@ -31,7 +28,7 @@ export function drawLine(
   const { context, fontFamily } = pen;
   const widths = runs.map((run) => {
     context.font = fontOf(run, fontFamily);
-    return context.measureText?.(printable(run)).width ?? run.width;
+    return context.measureText?.(printable(run.text)).width ?? run.width;
   });
   context.save();
   context.translate(x, y);
@@ -43,8 +40,8 @@ export function drawLine(
     const { shift, fontSize } = run;
     if (runs.length > 1) context.font = fontOf(run, fontFamily);
     setFill(pen, role, run.textColor ?? textColor);
-    if (halo) context.strokeText?.(printable(run), left, shift);
-    context.fillText(printable(run), left, shift);
+    if (halo) context.strokeText?.(printable(run.text), left, shift);
+    context.fillText(printable(run.text), left, shift);
     for (const line of ['underline', 'strikethrough'] as const) {
       if (run[line])
         context.fillRect(left, shift + LINE[line] * fontSize, widths[at], LINE.width * fontSize);

@@ -87,12 +87,11 @@ export function traceRoute(context: CanvasContext, route: Route): void {
   addRoute(context, route);
 }
 
-/** A line as SVG shows it. Node canvases throw on some control characters. */
-const printable = (line: string): string =>
-  line
-    .replace(/[ \t]+/g, ' ')
-    .replace(/^ | $/g, '')
-    .replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
+/** Node canvases throw on some control characters. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
+
+/** A line's spaces as SVG shows them. */
+const collapsed = (line: string): string => line.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
 
 export function drawText(pen: Pen, text: SceneText, role: keyof Colors, own?: string): void {
   const { context } = pen;
@@ -100,6 +99,6 @@ export function drawText(pen: Pen, text: SceneText, role: keyof Colors, own?: st
   context.font = `${text.bold ? 'bold ' : ''}${text.fontSize}px ${pen.fontFamily}`;
   context.textAlign = text.anchor === 'middle' ? 'center' : 'left';
   text.lines.forEach((line, row) => {
-    context.fillText(printable(line), text.x, text.y + row * text.lineHeight);
+    context.fillText(printable(collapsed(line)), text.x, text.y + row * text.lineHeight);
   });
 }

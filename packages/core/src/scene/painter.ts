@@ -41,9 +41,11 @@ export function createPainter<N, E>(
   return {
     ...settings,
     node(node, index, style, isGroup) {
-      const drawn = (isGroup ? drawGroup : drawNode)(node, index, style);
-      if (isRich(style) || node.outsideLabel)
-        rich()?.node(drawn, node, style, isGroup, settings.colors);
+      const more = isRich(style) || node.outsideLabel ? rich() : undefined;
+      // What enriches a node sets its text too, so that is not fitted twice.
+      const plain = more ? { ...node, label: '' } : node;
+      const drawn = (isGroup ? drawGroup : drawNode)(plain, index, style);
+      more?.node(drawn, node, style, isGroup, settings.colors);
       return drawn;
     },
     edge(edge, index, style, nodeAt) {

@@ -12,8 +12,6 @@ export interface Source {
   omit(kind: Omission, place: number): void;
 }
 
-const wordsOf = (kind: Omission): readonly [string, string] => OMISSIONS[kind];
-
 export function createSource(text: string, reading: Reading): Source {
   const lineOf = lineFinder(text);
   const warned = new Set<string>();
@@ -26,7 +24,10 @@ export function createSource(text: string, reading: Reading): Source {
       if (!warned.has(key)) reading.warn(lineOf(place), problem, outcome);
       warned.add(key);
     },
-    omit: (kind, place) => reading.note(kind, lineOf(place), ...wordsOf(kind)),
+    omit(kind, place) {
+      const [problem, outcome] = OMISSIONS[kind];
+      reading.note(kind, lineOf(place), problem, outcome);
+    },
   };
 }
 

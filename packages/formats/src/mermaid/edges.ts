@@ -1,5 +1,6 @@
 // From a diagram's links to edges.
-import { measureTable, measureText, type EdgeStyle } from '@espalier/core/scene';
+import { styledLabelSize } from '@espalier/core/internal/measure';
+import { measureText, type EdgeStyle } from '@espalier/core/scene';
 import type { FileEdge, FileOptions } from '../types.js';
 import { looksOf } from './css.js';
 import type { Diagram, Link } from './diagram.js';
@@ -50,14 +51,6 @@ export function labelOptions(edges: readonly FileEdge[]): FileOptions {
   const isLong = ({ label }: FileEdge): boolean =>
     typeof label === 'string' && measureText(label).width > WRAP_WIDTH;
   if (edges.some(isLong)) options.edgeLabelWidth = WRAP_WIDTH;
-  if (edges.some(({ style }) => style?.table)) {
-    options.edgeLabelSize = ({ style }) => {
-      if (!style?.table) return undefined;
-      const { width, height } = measureTable(style.table, {
-        fontSize: style.fontSize ?? FONT_SIZE,
-      });
-      return { width, height };
-    };
-  }
+  if (edges.some(({ style }) => style?.table)) options.edgeLabelSize = styledLabelSize;
   return options;
 }

@@ -24,7 +24,7 @@ import { innerOutlines } from './outlines.js';
 const IMAGE_SIDE = 48;
 const IMAGE_MARGIN = 4;
 
-/** Adds to the plain drawing of a node or group, and replaces its text. */
+/** Adds to the plain drawing of a node or group, which must have no text. */
 export function enrichNode(
   drawn: SceneNode,
   node: DrawingNode,
@@ -53,7 +53,6 @@ export function enrichNode(
           : nodeTable(style.table, drawn, shape, style, lines),
       }
     : textAndImage(label, shape, inner, style, isGroup);
-  drawn.text = undefined;
   drawn.parts = parts.concat(content);
   paint.tooltip = style.tooltip ?? (isCut ? label : undefined);
   paint.link = style.link;

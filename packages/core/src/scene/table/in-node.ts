@@ -57,9 +57,10 @@ export function cellBoxes(table: Table, size: Size, options: TableLook = {}): Ma
   return new Map(Array.from(named, ([name, { area }]) => [name, area]));
 }
 
-/** The least size of a node with this checked table. */
-export function tableNodeSize(table: Table, options: TableLook): Size {
-  const { width, height } = gridOf(table, options);
-  const needed = { width: Math.ceil(width) || 1, height: Math.ceil(height) || 1 };
-  return sizeAround(needed, options);
-}
+/** The least size of a node with this measured table. */
+export const gridNodeSize = ({ width, height }: Grid, options: Outlined): Size =>
+  sizeAround({ width: Math.ceil(width) || 1, height: Math.ceil(height) || 1 }, options);
+
+/** The same for a table that is only checked. */
+export const tableNodeSize = (table: Table, options: TableLook): Size =>
+  gridNodeSize(gridOf(table, options), options);

@@ -6,7 +6,7 @@ import type { PortData } from '../../input/types.js';
 import { checkFields } from '../checks.js';
 import { SIZE_RULES, type LabelSizeOptions } from '../label-size.js';
 import { checkTable } from './check.js';
-import { gridOf, namedCells, tableNodeSize } from './in-node.js';
+import { gridNodeSize, gridOf, namedCells } from './in-node.js';
 import type { Table } from './types.js';
 
 /** The options of `measureTable`: the node's shape, and those of its style that affect its size. */
@@ -34,8 +34,9 @@ export function measureTable(table: Table, options?: MeasureTableOptions): Table
   const wanted = checkTable(table, () => 'the table of measureTable');
   if (wanted) refuse('invalid-input', 'The table of measureTable', table, wanted);
   const given = checkFields<MeasureTableOptions>(options, SIZE_RULES, () => 'measureTable');
-  const size = tableNodeSize(table, given);
-  const named = [...namedCells(gridOf(table, given), size, given)];
+  const grid = gridOf(table, given);
+  const size = gridNodeSize(grid, given);
+  const named = [...namedCells(grid, size, given)];
   const open = openSides(named.map(([, { area }]) => area));
   const ports = named.flatMap(([id, { given: cell, area }], at) =>
     [...new Set(cell.portSides ?? open[at])].map((side) => {
