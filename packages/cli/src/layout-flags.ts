@@ -117,7 +117,9 @@ export const LAYOUT_FLAGS = {
     'clockwise',
   ),
   diameter: choiceFlag(['diagonal', 'longer-side'], 'diagonal'),
-  aspectRatio: numberFlag("The ellipse's width divided by its height. Default: 1"),
+  aspectRatio: numberFlag(
+    'The shape to fit, as width over height: parts are packed towards it, and it shapes a grid or an ellipse. Default: none, or 1 in circular and grid',
+  ),
   avoidOverlap: booleanFlag('With false, nodes may overlap. Default: true'),
   level: columnFlag("Each node's level; the highest are in the middle. Default: its degree"),
   levelWidth: numberFlag(

@@ -1,6 +1,6 @@
 // What a full layout has over a slim one: `previous`, and care for fixed nodes and nested groups.
 import type { DrawingNode } from '@espalier/core';
-import { defineWith, earlierNodesOption } from '@espalier/core/internal/features';
+import { aspectRatio, defineWith, earlierNodesOption } from '@espalier/core/internal/features';
 import { createLayout, runnerOf, type Runner } from '@espalier/core/internal/slim';
 import { unturn } from '@espalier/core/internal/geometry';
 import {
@@ -32,8 +32,10 @@ import { repeat } from './previous/repeat.js';
 import { withLargeGroup } from './shared/large-group.js';
 import type { SHARED_OPTIONS } from './shared/options.js';
 import type { PartSettings } from './shared/parts.js';
+import { shapeSettings } from './shared/shape.js';
 
 interface Added {
+  aspectRatio?: number;
   previous?: Sparse<DrawingNode>;
   groups: Groups;
 }
@@ -43,7 +45,7 @@ export function defineFull<Options extends typeof SHARED_OPTIONS, Facts, Info>(
   extras: Parameters<typeof defineWith>[0] = {},
 ): Layout<Options, Info> {
   const layout = defineWith(
-    extras,
+    { ...extras, packParts: [aspectRatio] },
     withMarks({
       ...definition,
       options: {
@@ -101,6 +103,7 @@ function* run<Options extends typeof SHARED_OPTIONS, Facts, Info>(
     previous,
     adapt,
     isMending: !!known,
+    ...shapeSettings(settings),
   });
   const boxes = { width: graph.width, height: graph.height, ...placement, fixed };
   // Parts that keep their places may reach into each other.

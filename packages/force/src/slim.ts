@@ -22,35 +22,37 @@ export type { FruchtermanReingoldOptions } from './fruchterman-reingold.js';
 export type { Amount, SharedForceOptions } from './shared/options.js';
 export type { CoseOptions } from './cose/options.js';
 
+type Slim<Options> = Omit<SlimOptions<Options>, 'aspectRatio'>;
+
 const defineSlim = <Options extends typeof SHARED_OPTIONS, Facts, Info>(
   definition: LayoutDefinition<Options, Facts, Info>,
 ): Layout<Options, Info> =>
   defineSlimLayout(withMarks(definition), {
     full: 'force',
     features: [straightEdges],
-    lacks: ['previous'],
+    lacks: ['previous', 'aspectRatio'],
   });
 
 /** `force` for flat graphs of boxes, with straight edges. */
 export const force: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<ForceOptions<N, E>>>,
+  options?: NoInfer<Slim<ForceOptions<N, E>>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlim(FORCE);
 
 /** `springElectrical` for flat graphs of boxes, with straight edges. */
 export const springElectrical: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<SpringElectricalOptions<N, E>>>,
+  options?: NoInfer<Slim<SpringElectricalOptions<N, E>>>,
 ) => LayoutResult<N, E, SpringElectricalInfo> = /* @__PURE__ */ defineSlim(SPRING_ELECTRICAL);
 
 /** `fruchtermanReingold` for flat graphs of boxes, with straight edges. */
 export const fruchtermanReingold: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<FruchtermanReingoldOptions<N, E>>>,
+  options?: NoInfer<Slim<FruchtermanReingoldOptions<N, E>>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlim(FRUCHTERMAN_REINGOLD);
 
 /** `cose` for flat graphs of boxes, with straight edges. */
 export const cose: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<CoseOptions<N, E>>>,
+  options?: NoInfer<Slim<CoseOptions<N, E>>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ defineSlim(COSE);

@@ -25,7 +25,7 @@ export interface Task {
 /** Chooses the number of columns, and gives each node its cells. */
 export function* fill(task: Task): Steps<Cells> {
   const { across, down, settings } = task;
-  const { rows, wrappingWidth } = settings;
+  const { rows, wrappingWidth, aspectRatio = 1 } = settings;
   const area = across.spanOf.reduce((sum, span, node) => sum + span * down.spanOf[node], 0);
   const fitting =
     wrappingWidth === undefined
@@ -33,7 +33,7 @@ export function* fill(task: Task): Steps<Cells> {
       : Math.max(1, Math.floor((wrappingWidth + across.gap) / (across.pitch || SLACK) + SLACK));
   const limit = settings.columns ?? fitting;
   const shape = across.pitch > 0 && down.pitch > 0 ? down.pitch / across.pitch : 1;
-  const wanted = Math.ceil(rows ? area / rows : Math.sqrt(area * shape) - SLACK);
+  const wanted = Math.ceil(rows ? area / rows : Math.sqrt(area * shape * aspectRatio) - SLACK);
 
   // Spans and pins leave holes, so the columns that `rows` needs are found by trying.
   for (let columns = limit ?? Math.max(wanted, across.widest), done = 0; ; done = (1 + done) / 2) {

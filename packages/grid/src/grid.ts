@@ -1,5 +1,5 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
-import { defineWith, placesOption } from '@espalier/core/internal/features';
+import { aspectRatioOption, defineWith, placesOption } from '@espalier/core/internal/features';
 import {
   components,
   indices,
@@ -82,7 +82,11 @@ export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
   options?: NoInfer<GridOptions<N, E>>,
 ) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ (() =>
-  defineWith<typeof OPTIONS & { previous: typeof previousOption }, Cells, GridInfo>(
+  defineWith<
+    typeof OPTIONS & { previous: typeof previousOption; aspectRatio: typeof aspectRatioOption },
+    Cells,
+    GridInfo
+  >(
     {},
     {
       ...GRID,
@@ -90,6 +94,7 @@ export const grid: <N = NodeData, E = EdgeData>(
       // a stretch that of a node that is not centred in one cell.
       options: {
         ...OPTIONS,
+        aspectRatio: aspectRatioOption,
         previous: placesOption(
           (given, graph) =>
             graph.fixed ??

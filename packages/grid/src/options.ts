@@ -36,6 +36,8 @@ export interface GridOptions<N = NodeData, E = EdgeData>
   columns?: number;
   /** In place of `rows` and `columns`: as many columns as fit in this width. Default: none. */
   wrappingWidth?: number;
+  /** In place of those three: the columns that bring the drawing's width over its height near this. Default: 1. */
+  aspectRatio?: number;
   /** The size of a cell; a larger node spans several. Default: the largest width and height. */
   cellSize?: Partial<Size>;
   /** The gap between cells. Default: 20. */
@@ -93,6 +95,9 @@ const ids: Option<never, readonly Id[] | undefined> = {
     for (const [name, ...others] of [
       ['wrappingWidth', 'columns'],
       ['wrappingWidth', 'rows'],
+      ['aspectRatio', 'columns'],
+      ['aspectRatio', 'rows'],
+      ['aspectRatio', 'wrappingWidth'],
       ['nodeSpacing', 'horizontalSpacing', 'verticalSpacing'],
     ]) {
       if ([name, ...others].some((each) => given[each] === undefined)) continue;
@@ -139,4 +144,4 @@ export const OPTIONS = /* @__PURE__ */ (() => {
   };
 })();
 
-export type GridSettings = Settings<typeof OPTIONS>;
+export type GridSettings = Settings<typeof OPTIONS> & { aspectRatio?: number };

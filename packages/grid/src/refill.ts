@@ -55,12 +55,13 @@ export function* refill(
   try {
     const kept = yield* stage(fill({ ...task, settings: { ...settings, cell } }), 0.5, 1);
     const isNarrow = (settings.columns ?? settings.wrappingWidth) && kept.columns < fresh.columns;
+    const isMisshapen = settings.aspectRatio && Math.abs(kept.columns / fresh.columns - 1) > 0.25;
     const isSparse = kept.rows * kept.columns > SPARSEST * fresh.rows * fresh.columns;
     // Empty lines before the first node leave no trace in a drawing.
     const isReadable = [kept, fresh].every(
       (each) => each.rowOf.includes(0) && each.columnOf.includes(0),
     );
-    return isReadable && !isNarrow && !isSparse ? kept : fresh;
+    return isReadable && !isNarrow && !isMisshapen && !isSparse ? kept : fresh;
   } catch {
     // The pins conflict.
     return fresh;

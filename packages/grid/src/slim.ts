@@ -6,10 +6,10 @@ import type { GridOptions } from './options.js';
 export type { GridInfo } from './grid.js';
 export type { GridCell, GridOptions } from './options.js';
 
-const SLIM = { full: 'grid', features: [straightEdges], lacks: ['previous'] };
+const SLIM = { full: 'grid', features: [straightEdges], lacks: ['previous', 'aspectRatio'] };
 
 /** `grid` for flat graphs of boxes, with straight edges. */
 export const grid: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<GridOptions<N, E>>>,
+  options?: NoInfer<Omit<SlimOptions<GridOptions<N, E>>, 'aspectRatio'>>,
 ) => LayoutResult<N, E, GridInfo> = /* @__PURE__ */ defineSlimLayout(GRID, SLIM);

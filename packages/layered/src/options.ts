@@ -4,6 +4,7 @@ import type {
   LayoutOptions,
   NodeData,
   NodeSelection,
+  PackingOptions,
   PreviousOptions,
 } from '@espalier/core';
 import { refuseOption } from '@espalier/core/internal';
@@ -23,7 +24,7 @@ import { whenGiven } from './when-given.js';
 
 /** The options of `layered`. Its `routing` is `'spline'` by default. */
 export interface LayeredOptions<N = NodeData, E = EdgeData>
-  extends LayoutOptions<N, E>, PreviousOptions {
+  extends LayoutOptions<N, E>, PackingOptions, PreviousOptions {
   /** The clear gap between nodes in a layer. Default: 20. */
   nodeSpacing?: number;
   /** The least clear gap between layers. Labels and tracks add to it. Default: 50. */

@@ -42,6 +42,7 @@ const FULL_ONLY = [
   'phase',
   'phases',
   'previous',
+  'aspectRatio',
 ] as const;
 
 const definition: typeof KERNEL = {

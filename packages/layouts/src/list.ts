@@ -36,6 +36,7 @@ export const COMMON = [
 
 const FORCES = [
   ...COMMON,
+  'aspectRatio',
   'nodeSpacing',
   'edgeLength',
   'avoidOverlap',
@@ -45,6 +46,7 @@ const FORCES = [
 ] as const;
 const HIERARCHY = [
   ...COMMON,
+  'aspectRatio',
   'nodeSpacing',
   'layerSpacing',
   'sorting',
@@ -72,6 +74,7 @@ export const LAYOUTS = {
       'direction',
       'nodeSpacing',
       'subtreeSpacing',
+      'aspectRatio',
       'layerSpacing',
       'sorting',
       'path',
@@ -156,6 +159,7 @@ export const LAYOUTS = {
       'labelSide',
       'labelSpacing',
       'packComponents',
+      'aspectRatio',
       'sameLayer',
       'leftToRight',
       'firstLayer',
@@ -193,6 +197,7 @@ export const LAYOUTS = {
       'rows',
       'columns',
       'wrappingWidth',
+      'aspectRatio',
       'cellSize',
       'horizontalSpacing',
       'verticalSpacing',
@@ -260,7 +265,7 @@ export const LAYOUTS = {
   },
   random: {
     summary: 'Scattered, without overlap',
-    flags: [...COMMON, 'direction', 'nodeSpacing', 'seed'],
+    flags: [...COMMON, 'direction', 'nodeSpacing', 'aspectRatio', 'seed'],
     family: 'core',
     run: random,
   },

@@ -15,6 +15,7 @@ const CHOICES = {
   direction: ['down', 'up', 'left', 'right'],
   routing: ['straight', 'polyline', 'orthogonal', 'spline'],
   componentSpacing: [15, { across: 20, along: 60 }],
+  aspectRatio: [0.5, 3],
   edgeLabelWidth: [40],
   origin: [{ x: -50, y: 30 }],
 };

@@ -3,6 +3,7 @@ import type {
   LayoutOptions,
   NodeData,
   NodeSelection,
+  PackingOptions,
   PreviousOptions,
 } from '@espalier/core';
 import { gapsOption } from '@espalier/core/internal/features';
@@ -20,7 +21,7 @@ import { TIDY_OPTIONS } from './tidy/options.js';
 
 /** The options of `tree`. Its `routing` is `'orthogonal'` by default. */
 export interface TreeOptions<N = NodeData, E = EdgeData>
-  extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PreviousOptions {
+  extends LayoutOptions<N, E>, HierarchyOptions<N>, TreeStyle<N>, PackingOptions, PreviousOptions {
   /**
    * How deep a node counts as: like the deepest of its depth, like the deepest of its siblings, or
    * only as it is, which the children on a bus always do. Default: `'uniform'`.

@@ -30,11 +30,14 @@ export type { MindmapInfo, MindmapOptions } from './mindmap/mindmap.js';
 export type { TreeOptions } from './options.js';
 export type { RadialInfo, RadialOptions, RadialRing } from './radial/radial.js';
 
-const STRAIGHT = { full: 'tree', features: [straightEdges, packing], lacks: ['previous'] };
+type Slim<Options> = Omit<SlimOptions<Options>, 'aspectRatio'>;
+
+const lacks = ['previous', 'aspectRatio'];
+const STRAIGHT = { full: 'tree', features: [straightEdges, packing], lacks };
 const CURVED = {
   full: 'tree',
   features: [straightEdges, directEdges, clipping, packing],
-  lacks: ['previous'],
+  lacks,
   lacksRouting: [],
 };
 
@@ -52,19 +55,19 @@ export const tree: <N = NodeData, E = EdgeData>(
 /** `radial` for flat graphs of boxes. */
 export const radial: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<RadialOptions<N, E>>>,
+  options?: NoInfer<Slim<RadialOptions<N, E>>>,
 ) => LayoutResult<N, E, RadialInfo> = /* @__PURE__ */ defineSlimLayout(RADIAL, CURVED);
 
 /** `balloon` for flat graphs of boxes, with straight edges. */
 export const balloon: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<BalloonOptions<N, E>>>,
+  options?: NoInfer<Slim<BalloonOptions<N, E>>>,
 ) => LayoutResult<N, E, HierarchyInfo> = /* @__PURE__ */ defineSlimLayout(BALLOON, STRAIGHT);
 
 /** `mindmap` for flat graphs of boxes. */
 export const mindmap: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<MindmapOptions<N, E>>>,
+  options?: NoInfer<Slim<MindmapOptions<N, E>>>,
 ) => LayoutResult<N, E, MindmapInfo> = /* @__PURE__ */ withOwnDirection(
   /* @__PURE__ */ defineSlimLayout(MINDMAP, CURVED),
 );
@@ -72,7 +75,7 @@ export const mindmap: <N = NodeData, E = EdgeData>(
 /** `breadthFirst` for flat graphs of boxes, with straight edges. */
 export const breadthFirst: <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<SlimOptions<BreadthFirstOptions<N, E>>>,
+  options?: NoInfer<Slim<BreadthFirstOptions<N, E>>>,
 ) => LayoutResult<N, E, BreadthFirstInfo> = /* @__PURE__ */ defineSlimLayout(
   BREADTH_FIRST,
   STRAIGHT,

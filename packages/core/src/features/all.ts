@@ -6,6 +6,7 @@ import type { Graph } from '../graph/graph.js';
 import { createLayout } from '../layout/kernel.js';
 import type { Feature } from '../layout/pipeline.js';
 import type { Layout, LayoutDefinition, OptionSet } from '../layout/types.js';
+import { aspectRatio } from './aspect-ratio/aspect-ratio.js';
 import { bands } from './bands/bands.js';
 import { ownBands } from './bands/own-bands.js';
 import { boundingBox } from './bounding-box/bounding-box.js';
@@ -43,7 +44,7 @@ import { transform } from './transform/transform.js';
 interface Extras {
   /** Unless its edges find their own ways, or are meant to be direct. */
   detours?: Detours;
-  /** Unless it always places separate parts itself. */
+  /** If it always places separate parts itself, then at most `aspectRatio`. */
   packParts?: Feature[];
   /** If it lays out groups itself. */
   openGroups?: Feature;
@@ -87,7 +88,7 @@ const featuresWith = (extras: Extras): Feature[] => [
 ];
 
 /** Lays out each connected part alone, and packs the parts. */
-export const packParts: Feature[] = [packing, packByGaps, previous];
+export const packParts: Feature[] = [packing, packByGaps, previous, aspectRatio];
 
 /**
  * Makes a layout function of an algorithm that places one connected graph downwards. The function
@@ -99,7 +100,13 @@ export function defineLayout<
   Info = Record<never, never>,
 >(definition: LayoutDefinition<Options, Facts, Info>): Layout<Options, Info> {
   const scopeHooks = definition.finish && entryHooks;
-  return defineWith({ detours, packParts, openGroups, ownBands, finish, scopeHooks }, definition);
+  // An `aspectRatio` of its own means what its author likes, and one that packs alone has no use for ours.
+  const isOwn = definition.options?.aspectRatio ?? definition.handles?.components === true;
+  const packs = packParts.filter((feature) => !isOwn || feature !== aspectRatio);
+  return defineWith(
+    { detours, packParts: packs, openGroups, ownBands, finish, scopeHooks },
+    definition,
+  );
 }
 
 /**

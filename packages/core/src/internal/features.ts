@@ -2,6 +2,8 @@
 export { atBothEnds } from '../edges/ends.js';
 export type { Terminal } from '../edges/types.js';
 export { defineWith, directPaths, packParts } from '../features/all.js';
+export { aspectRatio, aspectRatioOption } from '../features/aspect-ratio/aspect-ratio.js';
+export { packTowards, screenFor, WORTH_MOVING } from '../features/aspect-ratio/pack-towards.js';
 export { ownBands } from '../features/bands/own-bands.js';
 export type { ClearByDesign } from '../features/clearing/clearing.js';
 export { findClutter } from '../features/clearing/clutter.js';

@@ -13,5 +13,5 @@ export { advance, between, clamp, heading, rect, toRect } from '../geometry/help
 export { polygonOf } from '../geometry/outline.js';
 export { DEGREE, ringRadius } from '../geometry/rings.js';
 export { DIRECTIONS, isSideways, leastBy, opposite, OUTWARD, SIDES } from '../geometry/sides.js';
-export { boxOf } from '../graph/boxes.js';
+export { boundsOfBoxes, boxOf } from '../graph/boxes.js';
 export { turn, unturn } from '../layout/turn.js';

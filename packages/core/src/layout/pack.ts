@@ -15,6 +15,8 @@ export interface Packing {
   pinned?: Uint8Array;
   /** The drawing will be stretched to fill a bounding box. */
   isStretched: boolean;
+  /** The shape that the caller has asked for, as width over height. */
+  aspectRatio?: number;
 }
 
 /** The shape that a packing aims for, as width over height. */
@@ -25,6 +27,24 @@ export const ASPECT = 1.6;
  * come first, and equal ones keep their order. O(n log n).
  */
 export function pack(sizes: readonly Size[], spacing: number): Point[] {
+  const isMany = sizes.length > 2000;
+  return bestPacking(
+    sizes,
+    spacing,
+    isMany ? 1 : 13,
+    (attempt, area) => Math.sqrt(area * ASPECT) * (isMany ? 1 : 3 * 0.88 ** attempt),
+    (width, height) => width * height * (1 + 0.25 * Math.log(width / height / ASPECT) ** 2),
+  );
+}
+
+/** Packs into several widths, and keeps the cheapest. All the measures include the spacing. */
+export function bestPacking(
+  sizes: readonly Size[],
+  spacing: number,
+  tries: number,
+  widthOf: (attempt: number, area: number, widest: number, tallest: number) => number,
+  costOf: (width: number, height: number) => number,
+): Point[] {
   const rooms = sizes.map(({ width, height }) => ({
     width: Math.max(0, width + spacing),
     height: Math.max(0, height + spacing),
@@ -32,11 +52,9 @@ export function pack(sizes: readonly Size[], spacing: number): Point[] {
   const order = rooms.map((_, item) => item).sort((a, b) => rooms[b].height - rooms[a].height);
   const area = rooms.reduce((sum, { width, height }) => sum + width * height, 0);
   const widest = rooms.reduce((most, { width }) => Math.max(most, width), 0);
-  const tries = sizes.length > 2000 ? 1 : 13;
   let [best, least]: [Point[], number] = [[], Infinity];
   for (let attempt = 0; attempt < tries; attempt++) {
-    const factor = tries === 1 ? 1 : 3 * 0.88 ** attempt;
-    const limit = Math.max(widest, Math.sqrt(area * ASPECT) * factor);
+    const limit = Math.max(widest, widthOf(attempt, area, widest, rooms[order[0]]?.height));
     const corners = fillRows(rooms, order, limit);
     const [width, height] = (['width', 'height'] as const).map((size, axis) =>
       corners.reduce(
@@ -44,7 +62,7 @@ export function pack(sizes: readonly Size[], spacing: number): Point[] {
         1,
       ),
     );
-    const cost = width * height * (1 + 0.25 * Math.log(width / height / ASPECT) ** 2);
+    const cost = costOf(width, height);
     if (cost < least) [best, least] = [corners, cost];
   }
   return best;

@@ -4,7 +4,7 @@ import type { Graph, Path, Sparse } from '../graph/graph.js';
 import type { LayoutInput, Limits } from '../input/model.js';
 import type { EdgeData, NodeData } from '../input/types.js';
 import type { Option } from '../options/option.js';
-import type { LayoutOptions, NodeSelection } from '../options/types.js';
+import type { LayoutOptions, NodeSelection, PackingOptions } from '../options/types.js';
 import type { LayoutResult } from '../result/types.js';
 import type { Steps } from '../steps.js';
 
@@ -134,5 +134,7 @@ export interface LayoutDefinition<Options extends OptionSet, Facts, Info> {
 /** A layout function. */
 export type Layout<Options extends OptionSet, Info> = <N = NodeData, E = EdgeData>(
   input: LayoutInput<N, E>,
-  options?: NoInfer<LayoutOptions<N, E> & GivenOptions<Options, N, E>>,
+  options?: NoInfer<
+    LayoutOptions<N, E> & Omit<PackingOptions, keyof Options> & GivenOptions<Options, N, E>
+  >,
 ) => LayoutResult<N, E, Info>;

@@ -89,6 +89,12 @@ export interface SortingOptions<N> {
   compare?: (a: N, b: N) => number;
 }
 
+/** The option of layouts that pack separate parts. */
+export interface PackingOptions {
+  /** The shape to pack separate parts towards: the drawing's width over its height, from 0.01 to 100. Default: none, for a compact drawing of about 1.6. */
+  aspectRatio?: number;
+}
+
 /** The option of layouts that can stay close to an earlier one. */
 export interface PreviousOptions {
   /** An earlier result or drawing to stay close to. Nodes are matched by id. Default: none. */

@@ -9,6 +9,7 @@ interface TileSettings {
   nodeSpacing: number;
   componentSpacing: number;
   componentGaps?: Gaps;
+  aspectRatio?: number;
 }
 
 export interface Tiling {
@@ -45,7 +46,7 @@ export function tileLoneNodes(whole: Graph, settings: TileSettings): Tiling {
       tileVerticalSpacing: down = gaps?.along ?? fallback,
     } = settings;
     const limit = Math.sqrt(
-      ASPECT *
+      (settings.aspectRatio ?? ASPECT) *
         nodes.reduce(
           (sum, node) => sum + Math.abs((width[node] + across) * (height[node] + down)),
           0,

@@ -33,6 +33,7 @@ export function marksOf(
   let common = [
     settings.componentSpacing,
     ...Object.values(settings.componentGaps ?? {}),
+    ...(settings.aspectRatio ? [settings.aspectRatio] : []),
   ].reduce<number>(mix, name.length);
   const columns: Record<string, ArrayLike<unknown>[]> = { node: [], edge: [] };
   for (const [key, { column, isDerived }] of Object.entries(options)) {

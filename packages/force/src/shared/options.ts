@@ -1,4 +1,4 @@
-import type { Gaps, LayoutOptions, Point, PreviousOptions } from '@espalier/core';
+import type { Gaps, LayoutOptions, PackingOptions, Point, PreviousOptions } from '@espalier/core';
 import {
   booleanOption,
   nodeSpacingOption,
@@ -16,7 +16,7 @@ export type Amount<Item> = number | ((item: Item) => number | null | undefined);
 
 /** What all force layouts take. Their `routing` is `'straight'` by default. */
 export interface SharedForceOptions<N, E>
-  extends Omit<LayoutOptions<N, E>, 'direction'>, PreviousOptions {
+  extends Omit<LayoutOptions<N, E>, 'direction'>, PackingOptions, PreviousOptions {
   /** The ideal distance between an edge's two centres. Default: 50, and half of each node's mean side. */
   edgeLength?: Amount<E>;
   /** The clear gap that is kept between nodes. Default: 20. */

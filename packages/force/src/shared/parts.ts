@@ -25,6 +25,9 @@ export interface PartSettings extends SharedSettings {
   adapt?(solve: Solver, graph: Graph): Solver;
   /** An earlier drawing is being mended, so parts that have places stay there. */
   isMending?: boolean;
+  /** The shape that is asked for, and what then takes the place of `packBeside`. */
+  aspectRatio?: number;
+  packRest?: typeof packBeside;
 }
 
 /** Runs a solver that knows only points, and turns what it makes: level, or as the start was. */
@@ -138,7 +141,7 @@ export function* layOutParts(
     fixed: Int32Array.from(held),
   };
   const isAnyPlaced = x.some((at) => !Number.isNaN(at));
-  packBeside(bodies, gap);
+  (settings.packRest ?? packBeside)(bodies, gap);
   if (isAnyPlaced && !settings.isMending) yield* stage(separate(bodies, gap), 1, 1);
   const isHeld = new Set(held);
   componentOf.forEach((index, node) => {
@@ -150,7 +153,7 @@ export function* layOutParts(
 }
 
 /** Packs the rectangles that have no place to the right of those that have. */
-function packBeside({ x, y, width, height }: Bodies, spacing: number): void {
+export function packBeside({ x, y, width, height }: Bodies, spacing: number, packer = pack): void {
   const rest = indices(x.length).filter((index) => Number.isNaN(x[index]));
   let [left, top] = [-Infinity, Infinity];
   x.forEach((at, index) => {
@@ -161,7 +164,7 @@ function packBeside({ x, y, width, height }: Bodies, spacing: number): void {
       ];
   });
   if (rest.length === x.length) left = top = 0;
-  pack(
+  packer(
     Array.from(rest, (index) => ({ width: width[index], height: height[index] })),
     spacing,
   ).forEach((corner, at) => {

@@ -12,7 +12,7 @@ import type { Amount, SharedForceOptions } from '../shared/options.js';
 /** The options of `createSimulation`. */
 export interface SimulationOptions<N = NodeData, E = EdgeData> extends Omit<
   SharedForceOptions<N, E>,
-  'origin' | 'boundingBox' | 'transform' | 'include' | 'groupLayout'
+  'origin' | 'boundingBox' | 'transform' | 'include' | 'groupLayout' | 'aspectRatio'
 > {
   /** How hard an edge pulls towards its length. Default: 1. */
   stiffness?: Amount<E>;

@@ -4,6 +4,7 @@ import type {
   LayoutOptions,
   LayoutResult,
   NodeData,
+  PackingOptions,
   PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
@@ -31,7 +32,11 @@ import { hangAsBefore, turnBack } from './recall.js';
 
 /** The options of `balloon`. Its `routing` is `'straight'` by default. */
 export interface BalloonOptions<N = NodeData, E = EdgeData>
-  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N>, PreviousOptions {
+  extends
+    Omit<LayoutOptions<N, E>, 'direction'>,
+    HierarchyOptions<N>,
+    PackingOptions,
+    PreviousOptions {
   /** The clear gap between siblings. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between cousins. Default: `nodeSpacing`. */

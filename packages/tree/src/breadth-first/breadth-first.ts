@@ -5,6 +5,7 @@ import type {
   LayoutResult,
   NodeData,
   NodeSelection,
+  PackingOptions,
   PreviousOptions,
   SortingOptions,
 } from '@espalier/core';
@@ -36,7 +37,7 @@ import { recallLevels, rootsOf } from './recall.js';
 
 /** The options of `breadthFirst`. Without a `routing`, edges are straight but bow round nodes. */
 export interface BreadthFirstOptions<N = NodeData, E = EdgeData>
-  extends LayoutOptions<N, E>, SortingOptions<N>, PreviousOptions {
+  extends LayoutOptions<N, E>, SortingOptions<N>, PackingOptions, PreviousOptions {
   /** The clear gap between nodes in a row. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between rows. Default: 50. */

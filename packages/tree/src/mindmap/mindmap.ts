@@ -5,6 +5,7 @@ import type {
   LayoutOptions,
   LayoutResult,
   NodeData,
+  PackingOptions,
   PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
@@ -46,7 +47,11 @@ type MindmapSide = 'left' | 'right' | 'top' | 'bottom';
 
 /** The options of `mindmap`. Its `routing` is `'spline'` by default. */
 export interface MindmapOptions<N = NodeData, E = EdgeData>
-  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N>, PreviousOptions {
+  extends
+    Omit<LayoutOptions<N, E>, 'direction'>,
+    HierarchyOptions<N>,
+    PackingOptions,
+    PreviousOptions {
   /**
    * The way that the largest branch grows; others grow the opposite way, to balance it. Default:
    * `'right'`, or `'down'` if `side` is `'top'` or `'bottom'`.

@@ -5,6 +5,7 @@ import type {
   LayoutResult,
   NodeData,
   Point,
+  PackingOptions,
   PreviousOptions,
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
@@ -36,7 +37,11 @@ import { fitRings, type Rings } from './rings.js';
 
 /** The options of `radial`. Its `routing` is `'spline'` by default. */
 export interface RadialOptions<N = NodeData, E = EdgeData>
-  extends Omit<LayoutOptions<N, E>, 'direction'>, HierarchyOptions<N>, PreviousOptions {
+  extends
+    Omit<LayoutOptions<N, E>, 'direction'>,
+    HierarchyOptions<N>,
+    PackingOptions,
+    PreviousOptions {
   /** The clear gap between siblings on a ring. Default: 20. */
   nodeSpacing?: number;
   /** The clear gap between cousins on a ring. Default: `nodeSpacing`. */

@@ -42,4 +42,5 @@ export const FULL_ONLY = [
   'comments',
   'assistants',
   'previous',
+  'aspectRatio',
 ] as const;

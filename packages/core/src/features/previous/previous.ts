@@ -2,22 +2,31 @@
 import { pack } from '../../layout/pack.js';
 import type { Feature, Job } from '../../layout/pipeline.js';
 import type { OptionSet } from '../../layout/types.js';
+import { aspectRatio as shape } from '../aspect-ratio/aspect-ratio.js';
 import { pinnedNodes } from '../fixed/pinned.js';
 
-export const previous: Feature = {
+export const previous: typeof shape = {
   join(job, inner) {
     const [option, earlier] = [previousOptionOf(job), job.settings.previous];
     if (!option?.pack) return undefined;
     const pinned = pinnedNodes(job.model.graph);
     const isStretched = !!job.settings.boundingBox;
+    // A layout that lacks the feature may have an option of its own by that name.
+    const aspectRatio = job.features.includes(shape) ? job.settings.aspectRatio : undefined;
     return {
       place: (graph, direction, packer = pack) =>
         inner.place(
           graph,
           direction,
           (sizes, spacing, parts) =>
-            option.pack?.(earlier, { ...parts, sizes, spacing, pinned, isStretched }) ??
-            packer(sizes, spacing, parts),
+            option.pack?.(earlier, {
+              ...parts,
+              sizes,
+              spacing,
+              pinned,
+              isStretched,
+              aspectRatio,
+            }) ?? packer(sizes, spacing, parts),
         ),
     };
   },

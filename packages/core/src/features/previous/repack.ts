@@ -5,7 +5,8 @@ import type { Point, Size } from '../../geometry/types.js';
 import type { Sparse } from '../../graph/graph.js';
 import { nesting } from '../../graph/nesting.js';
 import { inputNodeOf } from '../../graph/subgraph.js';
-import { ASPECT, pack, type Packing } from '../../layout/pack.js';
+import { ASPECT, type Packing } from '../../layout/pack.js';
+import { packTowards, screenFor, WORTH_MOVING } from '../aspect-ratio/pack-towards.js';
 import { pushApart } from './push-apart.js';
 
 /** Corners are rounded to this, so that packing them again gives the very same numbers. */
@@ -16,8 +17,8 @@ const GRAIN = 2 ** -24;
  * places (by node of the input), or as near as the spacing allows. The others go beside them.
  */
 export function repack(earlier: Sparse<Point>, packing: Packing): Point[] {
-  const { graph, componentOf, sizes, spacing } = packing;
-  const fresh = pack(sizes, spacing);
+  const { graph, componentOf, sizes, spacing, aspectRatio } = packing;
+  const fresh = packTowards(sizes, spacing, aspectRatio);
   const wishes = wishedCorners(earlier, packing, fresh);
   const isKnown = new Uint8Array(sizes.length);
   componentOf.forEach((item, node) => (isKnown[item] |= +!!earlier[inputNodeOf(graph, node)]));
@@ -44,15 +45,27 @@ export function repack(earlier: Sparse<Point>, packing: Packing): Point[] {
   old.forEach((item, at) => (corners[item] = { x: rooms[at].x - left, y: rooms[at].y - top }));
 
   const rest = [...sizes.keys()].filter((item) => !wishes[item]);
-  const block = pack(
+  const block = packTowards(
     rest.map((item) => sizes[item]),
     spacing,
+    aspectRatio,
   );
   rest.forEach((item, at) => (corners[item] = block[at]));
-  const start = beside(reachOf(old, corners, sizes), reachOf(rest, corners, sizes), spacing);
+  const start = beside(
+    reachOf(old, corners, sizes),
+    reachOf(rest, corners, sizes),
+    spacing,
+    aspectRatio,
+  );
   for (const item of rest) corners[item] = advance(corners[item], start);
+  const all = [...sizes.keys()];
+  const screenOf = (own: Point[], ratio: number): number =>
+    screenFor(reachOf(all, own, sizes), ratio);
+  // The earlier drawing was made for another shape, or has grown out of this one.
+  if (aspectRatio && screenOf(corners, aspectRatio) > WORTH_MOVING * screenOf(fresh, aspectRatio))
+    return fresh;
   // A fresh packing is not rounded, so it has to be recognised to be repeated exactly.
-  if (isAsFresh(corners, [...sizes.keys()])) return fresh;
+  if (isAsFresh(corners, all)) return fresh;
   const round = (at: number): number => Math.round(at / GRAIN) * GRAIN;
   return corners.map(({ x, y }) => ({ x: round(x), y: round(y) }));
 }
@@ -104,10 +117,10 @@ const reachOf = (items: number[], corners: Point[], sizes: readonly Size[]): Siz
   height: items.reduce((most, item) => Math.max(most, corners[item].y + sizes[item].height), 0),
 });
 
-/** To the right or below, whichever fits both into a smaller frame of the usual shape. */
-function beside(first: Size, second: Size, spacing: number): Point {
+/** To the right or below, whichever fits both into a smaller frame of that shape. */
+function beside(first: Size, second: Size, spacing: number, ratio = ASPECT): Point {
   const [x, y] = [Math.max(0, first.width + spacing), Math.max(0, first.height + spacing)];
-  const wide = Math.max(x + second.width, ASPECT * Math.max(first.height, second.height));
-  const tall = Math.max(first.width, second.width, ASPECT * (y + second.height));
+  const wide = Math.max(x + second.width, ratio * Math.max(first.height, second.height));
+  const tall = Math.max(first.width, second.width, ratio * (y + second.height));
   return wide <= tall ? { x, y: 0 } : { x: 0, y };
 }

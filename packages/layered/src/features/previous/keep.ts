@@ -2,7 +2,12 @@
 // where nothing has changed, and it still satisfies the options, it is taken over as it is.
 import { distance, type Band, type DrawingNode, type Point } from '@espalier/core';
 import { nesting, once } from '@espalier/core/internal';
-import { createTerminals, portPoint } from '@espalier/core/internal/features';
+import {
+  createTerminals,
+  portPoint,
+  screenFor,
+  WORTH_MOVING,
+} from '@espalier/core/internal/features';
 import {
   boxOf,
   isSideways,
@@ -93,7 +98,8 @@ export function keepEarlier(
     inside,
     labelSide,
     labelSpacing,
-  }: InsideSettings & { origin?: Point },
+    aspectRatio,
+  }: InsideSettings & { origin?: Point; aspectRatio?: number },
 ): Drawn<Facts> | undefined {
   const { graph, facts } = drawn;
   if (!previous || drawn.isMoved || !facts.every(({ holds }) => holds)) return undefined;
@@ -101,7 +107,10 @@ export function keepEarlier(
   if (
     drawing.nodes.length !== graph.nodeCount ||
     drawing.edges.length !== graph.edgeCount ||
-    previous.nodes.includes(undefined)
+    previous.nodes.includes(undefined) ||
+    (aspectRatio &&
+      drawing.bounds &&
+      screenFor(drawing.bounds, aspectRatio) > WORTH_MOVING * screenFor(drawn.bounds, aspectRatio))
   )
     return undefined;
   const nodes = previous.nodes as DrawingNode[];
