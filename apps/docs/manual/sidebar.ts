@@ -36,6 +36,7 @@ export default [
     dot: 'DOT',
     mermaid: 'Mermaid',
     graphml: 'GraphML and GEXF',
+    gedcom: 'GEDCOM',
     'text-formats': 'Outlines, matrices and other text',
     command: 'The command',
   }),

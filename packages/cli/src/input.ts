@@ -36,6 +36,8 @@ export const INPUT_FLAGS = {
       'pajek',
       'tgf',
       'newick',
+      'gedcom',
+      'gedzip',
       'npm',
     ],
     'detected',

@@ -20,11 +20,13 @@ const LOADERS: Record<Format, () => Promise<Reader>> = {
   pajek: async () => (await import('./pajek.js')).readPajek,
   tgf: async () => (await import('./tgf.js')).readTgf,
   newick: async () => (await import('./newick.js')).readNewick,
+  gedcom: async () => (await import('./gedcom.js')).readGedcom,
+  gedzip: async () => (await import('./gedzip.js')).readGedzip,
   npm: async () => (await import('./npm.js')).readNpm,
 };
 
 /**
- * Like `readGraph`, but for every format, .xlsx and Markdown outlines too. It loads only the reader
+ * Like `readGraph`, but for every format, archives and Markdown outlines too. It loads only the reader
  * that the file needs, so a bundler that splits code can put the others aside.
  *
  * ```ts

@@ -3,6 +3,7 @@ import { readCsv } from './csv.js';
 import { dispatch, type Reader } from './detect/dispatch.js';
 import { readDot } from './dot.js';
 import { readEdgeList } from './edge-list.js';
+import { readGedcom } from './gedcom.js';
 import { readGexf } from './gexf.js';
 import { readGml } from './gml.js';
 import { readGraphml } from './graphml.js';
@@ -43,15 +44,17 @@ const READERS: Record<Format, Reader> = {
   pajek: readPajek,
   tgf: readTgf,
   newick: readNewick,
+  gedcom: readGedcom,
   npm: readNpm,
   xlsx: /* @__PURE__ */ apart('an .xlsx workbook', 'readXlsx', 'xlsx'),
+  gedzip: /* @__PURE__ */ apart('a ZIP archive with a family tree', 'readGedzip', 'gedzip'),
   markdown: /* @__PURE__ */ apart('a Markdown outline', 'readMarkdown', 'markdown'),
 };
 
 /**
- * Reads a graph from a file in any format but .xlsx and Markdown outlines, which need
- * `readGraphAsync`. The result is input for any layout. What is wrong but can be drawn comes back
- * in `warnings`; anything else throws a `LayoutError`.
+ * Reads a graph from a file in any format but .xlsx, zipped GEDCOM and Markdown outlines, which
+ * need `readGraphAsync`. The result is input for any layout. What is wrong but can be drawn comes
+ * back in `warnings`; anything else throws a `LayoutError`.
  *
  * ```ts
  * const graph = readGraph(bytes, { fileName: 'staff.csv' });

@@ -3,6 +3,12 @@ import type { Format } from './types.js';
 /** A small file of each kind, and the edges that it has. */
 export const SAMPLES: readonly { name: string; format: Format; text: string; edges: string[] }[] = [
   {
+    name: 'family.ged',
+    format: 'gedcom',
+    text: '0 HEAD\n1 CHAR UTF-8\n0 @I1@ INDI\n1 NAME Ada /Birch/\n1 BIRT\n2 DATE ABT 1900\n0 @I2@ INDI\n1 NAME Ben\n0 @I3@ INDI\n1 NAME Cora\n1 FAMC @F1@\n2 PEDI adopted\n0 @F1@ FAM\n1 WIFE @I1@\n1 HUSB @I2@\n1 CHIL @I3@\n0 TRLR\n',
+    edges: ['Ada Birch\nb. c. 1900>Ben', 'Ada Birch\nb. c. 1900>Cora', 'Ben>Cora'],
+  },
+  {
     name: 'gml.gml',
     format: 'gml',
     text: 'graph [\n  directed 1\n  node [\n    id 0\n    label "Orchard"\n  ]\n  node [\n    id 1\n    label "Press"\n  ]\n  node [\n    id 2\n    label "Shop"\n  ]\n  edge [\n    source 0\n    target 1\n  ]\n  edge [\n    source 0\n    target 2\n  ]\n  edge [\n    source 1\n    target 2\n  ]\n]\n',

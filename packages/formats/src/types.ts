@@ -31,6 +31,8 @@ export type Format =
   | 'pajek'
   | 'tgf'
   | 'newick'
+  | 'gedcom'
+  | 'gedzip'
   | 'npm';
 
 /** A node of a file. */
@@ -45,6 +47,8 @@ export interface FileNode extends NodeData {
 
 /** An edge of a file. */
 export interface FileEdge extends EdgeData {
+  /** `'partner'` if it joins a couple, which `options.partners` hands to the layout. */
+  kind?: string;
   /** Its colours and arrowheads, for a renderer's `edgeStyle`. */
   style?: EdgeStyle;
   /** Text at its start, which `options.sourceLabel` hands to the layout. */
@@ -61,7 +65,7 @@ export interface FileEdge extends EdgeData {
   data?: Record<string, unknown>;
 }
 
-/** What a file asks of its layout, as options of `layered`. */
+/** What a file asks of its layout, as options of `layered` or `family`. */
 export interface FileOptions {
   direction?: Direction;
   routing?: Routing;
@@ -77,6 +81,8 @@ export interface FileOptions {
   cycleRemoval?: 'as-written';
   mergeEdges?: boolean;
   mergeParallel?: boolean;
+  /** For `family`. Other layouts pass it over. */
+  partners?: (edge: FileEdge) => boolean;
   /** Every layout takes this and those below. */
   sourceLabel?: (edge: FileEdge) => EdgeLabel | undefined;
   targetLabel?: (edge: FileEdge) => EdgeLabel | undefined;

@@ -59,8 +59,11 @@ export function latin1(bytes: Uint8Array): string {
 const isZip = (start: string): boolean =>
   start[0] === 'P' && start[1] === 'K' && start.charCodeAt(2) < 8 && start.charCodeAt(3) > 0;
 
-/** Names a file that is not text, and refuses it, unless it is a workbook. Returns whether it is one. */
-export function refuseForeignBytes(bytes: Uint8Array, reading: Reading): boolean {
+/** Names a file that is not text, and refuses it, unless it is an archive of a format that it returns. */
+export function refuseForeignBytes(
+  bytes: Uint8Array,
+  reading: Reading,
+): 'xlsx' | 'gedzip' | undefined {
   const start = latin1(bytes.subarray(0, 300));
   const ends = (): string => latin1(bytes.subarray(0, END)) + latin1(bytes.subarray(-END));
   const find = (signs: Signs, text: string): string | undefined =>
@@ -72,8 +75,9 @@ export function refuseForeignBytes(bytes: Uint8Array, reading: Reading): boolean
   else if (isZip(start)) {
     const names = ends();
     kind = find(ARCHIVES, names);
-    if (!kind && /xl[/\\](workbook|worksheets)/i.test(names)) return true;
+    if (!kind && /xl[/\\](workbook|worksheets)/i.test(names)) return 'xlsx';
+    if (!kind && /\.ged(com)?/i.test(names)) return 'gedzip';
     kind ??= 'a ZIP archive; unpack it, and give the file that has the graph';
   }
-  return kind ? reading.fail(undefined, `the file is ${kind}`) : false;
+  return kind ? reading.fail(undefined, `the file is ${kind}`) : undefined;
 }

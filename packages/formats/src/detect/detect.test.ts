@@ -110,7 +110,6 @@ describe('a file that cannot be read is named', () => {
     ['draw.io', '<mxfile><diagram/></mxfile>'],
     ['YAML', 'name: farm\njobs:\n  press:\n    needs: pick'],
     ['YAML', '- pears\n- apples', 'fruit.yml'],
-    ['GEDCOM', '0 HEAD\n1 CHAR UTF-8'],
     ['PlantUML', '@startuml\na --> b\n@enduml'],
     ['D2', 'a -> b', 'farm.d2'],
     ['Yarn', '# yarn lockfile v1\n\npress@^2:\n  version "2.0.0"'],

@@ -40,9 +40,13 @@ const ENDINGS: Endings = [
   [/\.(paj|pajek)$/i, 'pajek'],
   [/\.tgf$/i, 'tgf'],
   [/\.(nwk|newick|nhx?|treefile|dnd)$/i, 'newick'],
+  [/\.ged(com)?$/i, 'gedcom'],
   [/\.outline$/i, 'outline'],
   [/\.matrix$/i, 'matrix'],
 ];
+
+/** A header, or a person where that has been left out, and a line under it. */
+const GEDCOM = /^0[ \t]+(HEAD|@[^@\n]+@[ \t]+INDI)[ \t]*\n\s*(1[ \t]+[A-Z_]{3}|0[ \t]+(@|TRLR))/i;
 
 /** How far into a Markdown file a diagram is looked for. */
 const PAGE = 2_000_000;
@@ -59,7 +63,8 @@ export function detectFormat(
   isTable: boolean,
   reading: Reading,
 ): Format {
-  if (typeof content !== 'string' && refuseForeignBytes(bytesOf(content), reading)) return 'xlsx';
+  const zipped = typeof content !== 'string' && refuseForeignBytes(bytesOf(content), reading);
+  if (zipped) return zipped;
   const start = roughText(content, START);
   const isFenced = /^```/.test(start);
   const text = start.replace(/^```.*/, '').replace(isFenced ? /\n```\s{0,9}$/ : /^$/, '');
@@ -108,6 +113,8 @@ export function detectFormat(
 }
 
 function formatByMark(text: string, refuseAs: (kind: string) => never): Format | undefined {
+  // Its notes may have the marks of anything.
+  if (GEDCOM.test(text)) return 'gedcom';
   const foreign = kindByMark(text);
   if (foreign) refuseAs(foreign);
   // A table may start with a header such as [Source].

@@ -26,11 +26,6 @@ const KINDS: readonly Kind[] = [
   },
   { problem: `an Excalidraw drawing; ${AS_DIAGRAM}`, mark: /^\{\s*"type": *"excalidraw/ },
   {
-    problem: 'a GEDCOM family tree; export the people as CSV, with an id and a parent column',
-    ending: /\.ged(com)?$/,
-    mark: /^0 HEAD\s/,
-  },
-  {
     problem: `PlantUML; ${AS_DIAGRAM}`,
     ending: /\.(puml|plantuml|pu|iuml|wsd)$/,
     mark: /^@start[a-z]+\b/m,

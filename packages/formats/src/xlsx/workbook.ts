@@ -1,7 +1,7 @@
 // What the sheets of a workbook share: their list, their strings and their number formats.
 import type { Reading } from '../shared/reading.js';
 import { walkXml, type Element } from '../xml/parse.js';
-import { openArchive, type Archive } from './archive.js';
+import { openArchive, type Archive } from '../shared/archive.js';
 import { numberFormatter, type Formatter } from './numbers.js';
 
 export interface Sheet {
@@ -46,7 +46,11 @@ export const unescaped = (text: string): string =>
 
 export function openWorkbook(bytes: Uint8Array, reading: Reading): Workbook {
   const book: Workbook = {
-    archive: openArchive(bytes, reading),
+    archive: openArchive(bytes, reading, {
+      name: 'workbook',
+      whenLarge: 'save the sheet as CSV',
+      whenDamaged: 'the file is not a whole .xlsx workbook; save it again from a spreadsheet',
+    }),
     reading,
     sheets: [],
     strings: [],
