@@ -1,6 +1,6 @@
 // Packs components where an earlier drawing had them. The option itself is each layout's own.
 import { pack } from '../../layout/pack.js';
-import type { Feature, Job } from '../../layout/pipeline.js';
+import type { Job } from '../../layout/pipeline.js';
 import type { OptionSet } from '../../layout/types.js';
 import { aspectRatio as shape } from '../aspect-ratio/aspect-ratio.js';
 import { pinnedNodes } from '../fixed/pinned.js';
