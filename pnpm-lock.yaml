@@ -284,6 +284,9 @@ importers:
 
   apps/e2e:
     dependencies:
+      '@espalier/circular':
+        specifier: workspace:^
+        version: link:../../packages/circular
       '@espalier/core':
         specifier: workspace:^
         version: link:../../packages/core

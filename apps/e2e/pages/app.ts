@@ -1,6 +1,7 @@
 // What the tests see of a page: one interface, whichever binding is behind it.
 import { fromTree, layoutAsync, preset, type EdgeData, type Id } from '@espalier/core';
 import { inWorker } from '@espalier/core/worker';
+import { circular } from '@espalier/circular';
 import { createSimulation } from '@espalier/force';
 import { layered } from '@espalier/layered';
 import { canvasRenderer } from '@espalier/render-canvas';
@@ -65,7 +66,7 @@ function heldRunner(): { runner: typeof layoutAsync; finish: (() => void)[] } {
 
 const LIBRARY = {
   ...{ canvasRenderer, createSimulation, fromTree, layered, layoutAsync, preset, route, tree },
-  ...{ graphOf, largeTree, orchard },
+  ...{ circular, graphOf, largeTree, orchard },
   held: heldRunner(),
   worker: inWorker(() => new Worker('/worker.js', { type: 'module' })),
   frame: () => new Promise<number>(requestAnimationFrame),

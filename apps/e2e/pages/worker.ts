@@ -1,6 +1,7 @@
+import { circular } from '@espalier/circular';
 import { preset } from '@espalier/core';
 import { serveLayouts } from '@espalier/core/worker';
 import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
 
-serveLayouts({ layered, preset, tree });
+serveLayouts({ circular, layered, preset, tree });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { circular } from '@espalier/circular';
   import type { Id } from '@espalier/core';
   import { layered } from '@espalier/layered';
   import { createLayout, GraphView, type View } from '@espalier/svelte';
@@ -39,6 +40,8 @@
   {#snippet edge(link, { path })}<path d={is<string>()(path)} class={is<Link>()(link)} />{/snippet}
   {#snippet label(link)}{is<Link>()(link)}{/snippet}
 </GraphView>
+
+<GraphView graph={plan} layout={circular} options={{ aspectRatio: 'container' }} />
 
 <GraphView graph={company} layout={tree} options={{ direction: 'up' }}>
   {#snippet node(person)}{is<Person>()(person)}{/snippet}

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { circular } from '@espalier/circular';
 import type { Id } from '@espalier/core';
 import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
@@ -43,6 +44,8 @@ h(GraphView<Task, Link>, { graph: plan, layout: tree, onNodeClick: ({ node }) =>
   <GraphView ref="inferred" :graph="company" :layout="tree" :options="{ direction: 'up' }">
     <template #node="{ node }">{{ isPerson(node) }}</template>
   </GraphView>
+
+  <GraphView :graph="plan" :layout="circular" :options="{ aspectRatio: 'container' }" />
 
   <!-- @vue-expect-error -->
   <GraphView :graph="plan" :layout="tree" :options="{ direction: 'sideways' }" />

@@ -1,3 +1,4 @@
+import type { CircularOptions } from '@espalier/circular';
 import { GraphView, LayoutController } from '@espalier/lit';
 import { tree, type TreeOptions } from '@espalier/tree';
 import { html, type LitElement } from 'lit';
@@ -15,6 +16,8 @@ is<readonly Task[] | undefined>()(element.view?.result?.nodes);
 // @ts-expect-error -- not a direction
 element.options = { direction: 'sideways' };
 export const asElement: HTMLElement = element;
+
+new GraphView<Task, Link, CircularOptions<Task, Link>>().options = { aspectRatio: 'container' };
 
 is<GraphView>()(document.createElement('espalier-graph'));
 

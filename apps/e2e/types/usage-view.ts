@@ -1,3 +1,4 @@
+import { circular } from '@espalier/circular';
 import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
 import { createView, type View } from '@espalier/view';
@@ -26,3 +27,16 @@ createView(element, { graph: plan, options: { routing: 'straight' } });
 createView(element, { graph: plan, layout: tree, options: { direction: 'up' } });
 // @ts-expect-error -- misspelt
 createView(element, { graph: plan, layout: tree, options: { directon: 'up' } });
+
+const ring = createView(element, { graph: plan, layout: circular, options: { aspectRatio: 2 } });
+ring.update({ options: { aspectRatio: 'container' } });
+createView(element, { graph: plan, layout: circular, options: { aspectRatio: 'container' } });
+createView(element, {
+  graph: plan,
+  layout: circular,
+  options: () => ({ aspectRatio: 'container' }),
+});
+// @ts-expect-error -- not a ratio
+createView(element, { graph: plan, layout: circular, options: { aspectRatio: 'window' } });
+// @ts-expect-error -- only a view has a container
+circular(plan, { aspectRatio: 'container' });

@@ -227,10 +227,16 @@ export class Engine {
   }
 
   private tick(now: number): void {
-    const { director, stage, rig, screen, isJustAsked } = this;
+    const { state, director, stage, rig, screen, isJustAsked } = this;
     this.hasReported = this.isJustAsked = false;
     if (this.announced !== rig.camera) this.cameraMovedAt = now;
-    if (this.owesLayout && now - this.cameraMovedAt > CAMERA_REST) director.request(Cause.graph);
+    // A resize moves the camera too, so a new shape waits until the resizing has stopped.
+    const isStill = now - this.cameraMovedAt > CAMERA_REST;
+    if (this.owesLayout && isStill) director.request(Cause.graph);
+    if (state.isReshaped && (isStill || director.isDue)) {
+      state.ratio = NaN;
+      director.request(Cause.options);
+    }
     if (director.isDue) this.owesLayout = false;
     // Until `frame` is cleared below, nothing in this frame asks for another.
     const isShown = !director.isDue || this.resized();
@@ -249,10 +255,11 @@ export class Engine {
     this.guarded(() => screen.draw(stage.picture, rig.camera));
     if (stage.picture && this.announced !== rig.camera)
       this.emitter.emit('camera-change', { camera: { ...(this.announced = rig.camera) } });
-    const isMoving = stage.isMoving || rig.isMoving || director.isSimulating || this.owesLayout;
+    const isOwing = this.owesLayout || state.isReshaped;
+    const isMoving = stage.isMoving || rig.isMoving || director.isSimulating || isOwing;
     if (isMoving || (director.isDue && isShown) || (stage.picture && this.chores.size > 0))
       this.wake();
-    else if (!director.isDue && !director.isRunning && !this.state.loading) this.rest(isJustAsked);
+    else if (!director.isDue && !director.isRunning && !state.loading) this.rest(isJustAsked);
   }
 
   /** Content that was built in this frame has not been measured yet, so rest begins after it. */

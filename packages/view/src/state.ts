@@ -7,6 +7,9 @@ import { Identities, Source } from './graph/source.js';
 import { styleOptions, type Options } from './options.js';
 import { loadedExtras, type Extras } from './loading.js';
 
+/** A change of the container's shape by a smaller factor, as from a scrollbar, moves no nodes. */
+const RESHAPE = 1.15;
+
 /** A set of nodes by key. Those that the caller names are looked up once there is a graph. */
 export class NodeSet {
   private known = new Set<string>();
@@ -37,6 +40,8 @@ export class NodeSet {
 export class State {
   painter: Painter<unknown, unknown>;
   size: Size = { width: 0, height: 0 };
+  /** What `aspectRatio: 'container'` stands for. Once taken from the size, it is held until cleared. */
+  ratio = NaN;
   readonly collapsed = new NodeSet(() => this.source);
   readonly selection = new NodeSet(() => this.source);
   readonly nodeSizes = new Sizes();
@@ -90,7 +95,18 @@ export class State {
 
   get layoutOptions(): Record<string, unknown> {
     const { options } = this.options;
-    return (typeof options === 'function' ? options({ ...this.size }) : options) ?? {};
+    const { width, height } = this.size;
+    const given: Record<string, unknown> =
+      (typeof options === 'function' ? options({ width, height }) : options) ?? {};
+    const follows = given.aspectRatio === 'container';
+    this.ratio = follows ? this.ratio || width / height : NaN;
+    return follows ? { ...given, aspectRatio: this.ratio } : given;
+  }
+
+  /** Whether the layout follows the container's shape, and that has changed enough to matter. */
+  get isReshaped(): boolean {
+    const change = this.size.width / this.size.height / this.ratio;
+    return change > RESHAPE || change < 1 / RESHAPE;
   }
 
   /** Throws if the graph cannot be read. */

@@ -45,6 +45,11 @@ export type OptionsOrGetter<N, E, O, Given extends unknown[]> =
   | NoInfer<[keyof O] extends [never] ? object : never>
   | ((...given: Given) => NoInfer<Widened<O>> & Callbacks<NoInfer<N>, NoInfer<E>>);
 
+/** A layout's options, in which `aspectRatio` may be the container's. */
+type Fitting<O> = {
+  [Name in keyof O]: Name extends 'aspectRatio' ? O[Name] | 'container' : O[Name];
+};
+
 /** What `svgRenderer` and `canvasRenderer` return. It puts its elements into `host`. */
 export type Renderer<N = NodeData, E = EdgeData> = (host: HTMLElement) => LiveRenderer<N, E>;
 
@@ -109,8 +114,11 @@ export interface ViewOptions<
   graph: LayoutInput<N, E>;
   /** Default: `preset`, which leaves nodes where the graph has them. */
   layout?: ViewLayout<N, E, O, Rest>;
-  /** The layout's options. A function gets the view's size, and is asked again when that changes. */
-  options?: OptionsOrGetter<N, E, O, [size: Size]>;
+  /**
+   * The layout's options. A function gets the view's size, and is asked again when that changes.
+   * With `aspectRatio: 'container'`, the layout follows the view's shape.
+   */
+  options?: OptionsOrGetter<N, E, O | Fitting<O>, [size: Size]>;
   /** `layoutAsync`, or what `inWorker` returns. Default: the layout is called directly. */
   runner?: typeof layoutAsync;
   /** `false` starts with the graph's own positions. Default: true. */
