@@ -37,6 +37,13 @@ export const numberFlag = (help: string): Flag<number> => ({
   },
 });
 
+/** A number, or `all`. That is a finite one too, since a page keeps its options as JSON. */
+export const countFlag = (help: string): Flag<number> => ({
+  ...numberFlag(help.replace('. Default', ', or all. Default')),
+  read: (text, flag) =>
+    /^(all|infinity)$/i.test(text) ? Number.MAX_SAFE_INTEGER : numberFlag(help).read(text, flag),
+});
+
 export const choiceFlag = <const Choice extends string>(
   choices: readonly Choice[],
   fallback: string,

@@ -4,6 +4,7 @@ import {
   choiceFlag,
   choiceOrColumnFlag,
   columnFlag,
+  countFlag,
   fieldsFlag,
   gapsFlag,
   jsonFlag,
@@ -178,6 +179,13 @@ export const LAYOUT_FLAGS = {
   lanes: listFlag('All the lanes, in order. Default: as they come'),
   phase: columnFlag("Each node's phase, which runs across the flow"),
   phases: listFlag('All the phases, in order. Default: as they come'),
+  focus: textFlag(
+    'PERSON',
+    'The id or the name of the person whose relatives are shown. Default: everyone is',
+  ),
+  generationsUp: countFlag('How many generations of ancestors --focus shows. Default: 3'),
+  generationsDown: countFlag('How many generations of descendants --focus shows. Default: 3'),
+  partnerSpacing: numberFlag('The least length of the line between partners. Default: 30'),
   edgeLength: numberFlag(
     "The ideal distance between an edge's centres. Default: a gap of 50 between the nodes",
   ),

@@ -6,6 +6,7 @@ import { UsageError } from './errors.js';
 import { Column, flagName } from './flags.js';
 import { isDrawing } from './input.js';
 import type { LayoutFlags, LayoutChoice } from './layout-flags.js';
+import { findPerson, hasPartnerKind } from './people.js';
 import { LABEL_OPTIONS, type Plan } from './plan.js';
 import { shareFlags, type RouterFlags } from './router.js';
 import { sizedNodes } from './sizes.js';
@@ -77,6 +78,8 @@ export function makePlan(
     else if (typeof value === 'function') answers[option] = items.map((item) => value(item));
     else plan.options[option] = value;
   }
+  if (name === 'family') plan.byEdge.partners = edges.map(file.options.partners ?? hasPartnerKind);
+  if (flags.focus !== undefined) plan.options.focus = findPerson(nodes, flags.focus);
   if (previous) {
     plan.options.previous = {
       ...storedParts(previous),
@@ -104,6 +107,11 @@ const listOptions = ({ nodeSpacing }: LayoutFlags): Plan['options'] => ({
 function checkFlags(layout: LayoutChoice, flags: LayoutFlags, radius: number | undefined): void {
   if (flags.effort !== undefined && flags.iterations !== undefined) {
     throw new UsageError('--iterations takes the place of --effort; give one of them.');
+  }
+  if (flags.focus === undefined && (flags.generationsUp ?? flags.generationsDown) !== undefined) {
+    throw new UsageError(
+      '--generations-up and --generations-down count from one person; give --focus too.',
+    );
   }
   const routing = flags.routing ?? (layout.drawsSplines ? 'spline' : undefined);
   if (flags.mergeEdges && routing === 'none') {

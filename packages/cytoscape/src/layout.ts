@@ -101,10 +101,13 @@ async function inSlices(
   return step.value;
 }
 
-function show(instance: Instance, run: Run, leaves: readonly Node[], result: Result): void {
+function show(instance: Instance, run: Run, all: readonly Node[], result: Result): void {
   const { cy, eles } = instance.options;
   if (run.aborted || cy.destroyed()) return end(instance, run);
   instance.result = result;
+  // Those that `focus` leaves out stay where they are.
+  const placed = new Set(result.nodes);
+  const leaves = all.filter((node) => placed.has(node));
   cy.removeListener('layoutstart', clearForOthers).on('layoutstart', clearForOthers);
   clearAround(eles);
 

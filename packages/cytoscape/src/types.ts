@@ -15,7 +15,7 @@ import type {
   SpringElectricalOptions,
 } from '@espalier/force';
 import type { GridOptions } from '@espalier/grid';
-import type { LayeredOptions } from '@espalier/layered';
+import type { FamilyOptions, LayeredOptions } from '@espalier/layered';
 import type { RouteOptions } from '@espalier/route';
 import type {
   BalloonOptions,
@@ -171,6 +171,7 @@ interface OptionsByName {
   'espalier-circular': CircularOptions<Node, Edge> & Ring;
   'espalier-concentric': Concentric;
   'espalier-cose': Cose;
+  'espalier-family': FamilyOptions<Node, Edge>;
   'espalier-force': ForceOptions<Node, Edge>;
   'espalier-fruchterman-reingold': FruchtermanReingoldOptions<Node, Edge>;
   'espalier-grid': Grid;

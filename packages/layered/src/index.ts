@@ -1,3 +1,5 @@
+export { family, type FamilyInfo } from './family/family.js';
+export type { FamilyOptions } from './family/options.js';
 export type { LayeredInfo, LayeredLayer } from './info.js';
 export { layered } from './layered.js';
 export type { LayeredOptions } from './options.js';

@@ -4,7 +4,7 @@ import { circular, concentric } from '@espalier/circular';
 import { preset, random } from '@espalier/core';
 import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
-import { layered } from '@espalier/layered';
+import { family, layered } from '@espalier/layered';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 
 /** What is known of a layout. */
@@ -175,6 +175,26 @@ export const LAYOUTS = {
     drawsSplines: true,
     family: 'layered',
     run: layered,
+  },
+  family: {
+    summary: 'A family tree, with partners side by side',
+    flags: [
+      ...COMMON,
+      'aspectRatio',
+      'direction',
+      'focus',
+      'generationsUp',
+      'generationsDown',
+      'nodeSpacing',
+      'partnerSpacing',
+      'layerSpacing',
+      'edgeSpacing',
+      'effort',
+      'previous',
+      'seed',
+    ],
+    family: 'layered',
+    run: family,
   },
   circular: {
     summary: 'One circle, ellipse or spiral, with few crossings',

@@ -4,6 +4,7 @@ import {
   atBothEnds,
   clipStart,
   createTerminals,
+  arrowlessFields,
   defineWith,
   openGroups,
   ownBands,
@@ -47,7 +48,7 @@ type Route = <N = NodeData, E = EdgeData>(
 /** `route`, with another budget. */
 export const routeWith = (effort: Effort): Route =>
   defineWith(
-    { openGroups, ownBands },
+    { openGroups, ownBands: { ...ownBands, fields: arrowlessFields } },
     {
       name: 'route',
       options: ROUTE_OPTIONS,

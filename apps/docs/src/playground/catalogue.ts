@@ -45,6 +45,9 @@ const HELP: Record<string, string> = {
   affectsLayering: 'Whether edges have a say in layers, or the column that tells',
   sameLayer: 'The ids of nodes that share a layer',
   leftToRight: 'The ids of nodes that share a layer, in this order',
+  focus: 'The id of the person whose relatives are shown',
+  generationsUp: 'How many generations of ancestors focus shows; 3 unless given',
+  generationsDown: 'How many generations of descendants focus shows; 3 unless given',
   previous: 'Stays close to the last drawing when the graph changes',
 };
 
@@ -53,6 +56,7 @@ function kindOf({ placeholder, help, repeats, read }: Flag<unknown>): Omit<Field
     return { kind: 'choice', choices: BOOLEAN, fallback: 'false' };
   if (placeholder === 'BOOL') return { kind: 'choice', choices: BOOLEAN };
   if (placeholder === 'N') return { kind: 'number' };
+  if (placeholder === 'PERSON') return { kind: 'text' };
   if (placeholder === 'SPOT') return { kind: 'choice', choices: SPOTS };
   if (placeholder === 'JSON') return { kind: 'json' };
   if (placeholder === 'COLUMN') return { kind: 'column', choices: [] };
@@ -87,7 +91,9 @@ function fieldOf(name: string, flag: Flag<unknown>, layout?: LayoutName): Field 
     `For ${layout}, (\\d+)`,
     'Default: ([\\w.-]+)',
   ]
-    .map((pattern) => new RegExp(pattern).exec(help)?.[1] ?? '')
+    .map(
+      (pattern) => new RegExp(pattern).exec(name.startsWith('generations') ? '' : help)?.[1] ?? '',
+    )
     .find((word) => (field.kind === 'number' ? /^-?\d/.test(word) : field.choices?.includes(word)));
   // The field shows a plain default itself.
   return { fallback, ...field, help: field.help.replace(/\. Default: [\w.-]+$/, '') };

@@ -4,7 +4,8 @@ import { FUNCTIONS } from './functions.js';
 
 export interface Field {
   name: string;
-  kind: 'number' | 'choice' | 'column' | 'list' | 'lists' | 'numbers' | 'json' | 'function';
+  kind:
+    'number' | 'text' | 'choice' | 'column' | 'list' | 'lists' | 'numbers' | 'json' | 'function';
   help: string;
   /** What the layout does when the field is empty, if one word says it. */
   fallback?: string;
@@ -73,6 +74,8 @@ export function valueOf({ name, kind, choices = [], parts = [] }: Field, text: s
   switch (kind) {
     case 'number':
       return plain(Number(text));
+    case 'text':
+      return plain(text);
     case 'choice':
       return plain(wordOf(text));
     case 'column':

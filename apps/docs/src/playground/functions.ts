@@ -22,6 +22,15 @@ export const FUNCTIONS: Record<string, { help: string; presets: Record<string, V
       },
     },
   },
+  partners: {
+    help: 'Which edges join partners',
+    presets: {
+      'kind is partner': {
+        value: (edge: FileEdge) => (edge.kind ?? edge.data?.kind) === 'partner',
+        code: "(edge) => (edge.kind ?? edge.data?.kind) === 'partner'",
+      },
+    },
+  },
   sourceLabel: {
     help: 'Text at the start of each edge',
     presets: {

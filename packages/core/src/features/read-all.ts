@@ -10,11 +10,13 @@ import { groupFields } from './groups/read.js';
 import { portFields } from './ports/read.js';
 import { shapeFields } from './shapes/shapes.js';
 import { sideLabelFields } from './side-labels/read.js';
+import { arrowlessFields } from './stored-routes/arrowless.js';
 import { routeFields } from './stored-routes/stored-routes.js';
 
 const FIELDS = [
   labelFields,
   routeFields,
+  arrowlessFields,
   fixedFields,
   shapeFields,
   portFields,

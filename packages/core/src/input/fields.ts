@@ -91,7 +91,10 @@ export function keepOnNode(value: unknown, { model, index, name }: Field): void 
   Reflect.set(kept, name, copyOf(value));
 }
 
-export function keepOnEdge(value: unknown, { model, index, name }: Field): void {
+export function keepOnEdge(
+  value: unknown,
+  { model, index, name }: Pick<Field, 'model' | 'index' | 'name'>,
+): void {
   const kept = ((model.edgeFields ??= sparse(model.graph.edgeCount))[index] ??= {});
   Reflect.set(kept, name, copyOf(value));
 }

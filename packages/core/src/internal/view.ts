@@ -2,8 +2,8 @@
 // Bundlers split by file, and load with an entry all that it reaches. This one reaches neither the
 // full `defineLayout` nor `createScene`, so what needs those can be loaded later.
 export { checkNames, isObject, LayoutError, oneOf, refuse, show } from '../errors.js';
+export { partOf } from '../features/part-of.js';
 export { readModel } from '../features/read-all.js';
-export { pickSideLabels } from '../features/side-labels/read.js';
 export { flatten } from '../geometry/curves.js';
 export {
   between,
@@ -18,7 +18,7 @@ export {
 export { polygonOf } from '../geometry/outline.js';
 export { bucket, indices, itemsOf, NONE } from '../graph/graph.js';
 export { nesting } from '../graph/nesting.js';
-export { pick, subgraph } from '../graph/subgraph.js';
+export { subgraph } from '../graph/subgraph.js';
 export { READ } from '../input/model.js';
 export { mustFind } from '../input/node-index.js';
 export { asGiven } from '../layouts/preset-definition.js';

@@ -3,6 +3,7 @@ import { defineWith } from '../features/all.js';
 import { ownBands } from '../features/bands/own-bands.js';
 import { openGroups } from '../features/groups/open-groups.js';
 import { earlierPlaces } from '../features/previous/options.js';
+import { arrowlessFields } from '../features/stored-routes/arrowless.js';
 import type { Point } from '../geometry/types.js';
 import { NONE, sparse, type Sparse } from '../graph/graph.js';
 import { isPoint } from '../input/fields.js';
@@ -68,7 +69,7 @@ export const preset: <N = NodeData, E = EdgeData>(
   options?: NoInfer<PresetOptions<N, E>>,
 ) => LayoutResult<N, E, Record<never, never>> = /* @__PURE__ */ (() =>
   defineWith(
-    { openGroups, ownBands },
+    { openGroups, ownBands: { ...ownBands, fields: arrowlessFields } },
     {
       ...definition,
       options: { ...definition.options, positions: positionsOption, previous },

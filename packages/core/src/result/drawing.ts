@@ -43,7 +43,10 @@ export interface DrawingNode extends NodeData {
 }
 
 /** An edge and where it runs. */
-export interface DrawingEdge extends Omit<EdgeData, 'label'>, Route {}
+export interface DrawingEdge extends Omit<EdgeData, 'label'>, Route {
+  /** It is drawn without an arrowhead, unless a style gives it one. So are the lines of `family`. */
+  arrowless?: boolean;
+}
 
 /** The stored form of a layout: one coordinate frame, the input's order, and itself valid input. */
 export interface Drawing {

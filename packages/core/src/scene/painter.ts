@@ -49,7 +49,7 @@ export function createPainter<N, E>(
       return drawn;
     },
     edge(edge, index, style, nodeAt) {
-      const { sourceArrow = 'none', targetArrow = 'triangle' } = style;
+      const { sourceArrow = 'none', targetArrow = edge.arrowless ? 'none' : 'triangle' } = style;
       const ends = (['source', 'target'] as const).map((end) => {
         const shape = shapeOf(end === 'source' ? sourceArrow : targetArrow);
         const node = shape && nodeAt(end);

@@ -3,7 +3,7 @@ import { toRect } from '@espalier/core/internal/geometry';
 import { still } from '../export/still.js';
 import * as extras from '../extras.js';
 import { inputOf } from '../graph/parts.js';
-import { checkResult, labelOptions, prepare } from '../layout/run-layout.js';
+import { checkResult, labelOptions, narrowed, prepare } from '../layout/run-layout.js';
 import { mergeOptions } from '../options.js';
 import { Picture } from '../picture/picture.js';
 import { provideExtras } from '../loading.js';
@@ -52,11 +52,12 @@ function draw(state: State): Prerendered<unknown> | undefined {
   const isMeasured = (node: number): boolean => source.isMeasured(node, fold);
   if (runner || fold.nodes.length > MOST_NODES || (renderNode && fold.nodes.some(isMeasured)))
     return undefined;
-  const [model, basis] = prepare(state);
+  const [model, whole] = prepare(state);
   const input = inputOf(model);
   const placed = layoutOnStart
     ? (layout ?? preset)(input, state.layoutOptions)
     : preset(input, labelOptions(state));
+  const basis = narrowed(whole, placed);
   const result = checkResult(router?.(placed, { previous: placed }) ?? placed, basis);
   const picture = new Picture(result, basis, { painter, report() {} });
   const bounds = toRect(picture.bounds, padding);

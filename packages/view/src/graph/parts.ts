@@ -1,14 +1,6 @@
 // Parts of a model as input for a layout, with the caller's own objects in them.
 import type { Size } from '@espalier/core';
-import {
-  NONE,
-  once,
-  pick,
-  pickSideLabels,
-  READ,
-  readModel,
-  subgraph,
-} from '@espalier/core/internal/view';
+import { partOf, READ, readModel } from '@espalier/core/internal/view';
 import type { Fold } from './fold.js';
 import type { AnyInput, AnyModel } from './source.js';
 
@@ -23,25 +15,6 @@ export const inputOf = (model: AnyModel): AnyInput => ({
 /** The model of a result, with its places and routes. */
 export const modelOf = (result: AnyInput): AnyModel =>
   readModel(result, { limits: { nodes: Infinity, edges: Infinity } });
-
-/** The chosen nodes and edges, in columns of their own. */
-export function partOf(model: AnyModel, nodes: Int32Array, edges: Int32Array): AnyModel {
-  const localOf = new Int32Array(model.graph.nodeCount).fill(NONE);
-  const graph = subgraph(model.graph, nodes, edges, localOf);
-  graph.inputNode = graph.inputEdge = undefined;
-  graph.sideLabels = model.graph.sideLabels && pickSideLabels(model.graph.sideLabels, nodes, edges);
-  return {
-    graph,
-    nodes: pick(model.nodes, nodes),
-    edges: once(() => pick(model.edges(), edges)),
-    ids: once(() => pick(model.ids(), nodes)),
-    find: (key) => localOf[model.find(key)] ?? NONE,
-    labels: model.labels && pick(model.labels, nodes),
-    nodeFields: model.nodeFields && pick(model.nodeFields, nodes),
-    edgeFields: model.edgeFields && pick(model.edgeFields, edges),
-    bands: model.bands,
-  };
-}
 
 /** The sizes to lay out with, by the whole graph's indices. */
 export interface Measures {

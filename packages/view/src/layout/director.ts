@@ -11,6 +11,7 @@ import {
   keeperOf,
   keepingPlaces,
   labelOptions,
+  narrowed,
   prepare,
   type AnyLayout,
 } from './run-layout.js';
@@ -91,8 +92,9 @@ export class Director {
       const finish = (result: AnyResult): void => {
         if (signal.aborted) return;
         this.running = undefined;
-        const placed = this.simulate(checkResult(result, basis), skipsMotion);
-        this.hand.show(checkResult(this.routed(placed, placed), basis), basis, true);
+        const shown = narrowed(basis, result);
+        const placed = this.simulate(checkResult(result, shown), skipsMotion);
+        this.hand.show(checkResult(this.routed(placed, placed), shown), shown, true);
       };
       const result = this.place(model, basis, run.cause, signal);
       if (result instanceof Promise) result.then(finish).catch(fail);

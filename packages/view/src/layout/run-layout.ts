@@ -1,6 +1,6 @@
 // From the state to a result, by whichever means the options name.
 import type { Graph } from '@espalier/core/toolkit';
-import { asGiven, isObject, NONE, refuse } from '@espalier/core/internal/view';
+import { asGiven, indices, isObject, NONE, refuse, subgraph } from '@espalier/core/internal/view';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
@@ -60,6 +60,27 @@ export function keepingPlaces(
     }),
   );
   return inputOf({ ...model, graph: { ...graph, x, y, width, height, stored } });
+}
+
+/** The basis of a result that holds only some of the nodes, as `family` makes with `focus`. */
+export function narrowed(basis: Basis, result: AnyResult): Basis {
+  const { source, fold, graph } = basis;
+  if (!(result?.nodes?.length < graph.nodeCount)) return basis;
+  const held = new Set(result.nodes);
+  const isHeld = (node: number): boolean => held.has(source.model.nodes[fold.nodes[node]]);
+  const nodes = indices(graph.nodeCount).filter(isHeld);
+  const edges = indices(graph.edgeCount).filter(
+    (edge) => isHeld(graph.source[edge]) && isHeld(graph.target[edge]),
+  );
+  return {
+    source,
+    fold: {
+      ...fold,
+      nodes: nodes.map((at) => fold.nodes[at]),
+      edges: edges.map((at) => fold.edges[at]),
+    },
+    graph: subgraph(graph, nodes, edges),
+  };
 }
 
 /** The caller's own function may return anything. */

@@ -1,7 +1,7 @@
 import type { Point, Route, Routing } from '@espalier/core';
 import type { Graph } from '@espalier/core/toolkit';
-import { asGiven, indices, nesting, NONE } from '@espalier/core/internal/view';
-import { inputOf, modelOf, partOf } from '../graph/parts.js';
+import { asGiven, indices, nesting, NONE, partOf } from '@espalier/core/internal/view';
+import { inputOf, modelOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { loadedExtras } from '../loading.js';
 import { shiftedRoute } from './blend.js';
