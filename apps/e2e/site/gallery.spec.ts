@@ -9,6 +9,12 @@ test('an example of each framework answers its user, beside its source', async (
   await expect(example.getByText('Suki Bullace')).toHaveCount(0);
   await expect(page.locator('.language-vue')).toContainText('Suki Bullace');
 
+  await follow('Family tree');
+  await example.getByText('Anton Sloe').click();
+  await expect(example.getByText('Amos Medlar')).toHaveCount(0);
+  await example.getByRole('button', { name: 'Show everyone' }).click();
+  await expect(example.getByText('Amos Medlar')).toBeVisible();
+
   await follow('Prefix tree');
   await example.getByLabel('Words').fill('ash asp');
   await expect(example.locator('.espalier-node')).toHaveCount(5);

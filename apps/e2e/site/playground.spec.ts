@@ -116,6 +116,17 @@ test('gives its code, an SVG and a PNG, from a canvas too', async ({ page, playg
   }
 });
 
+test('opens a family tree, and shows its text in the right letters', async ({
+  page,
+  playground,
+}) => {
+  const file = '0 HEAD\n1 CHAR ANSEL\n0 @I1@ INDI\n1 NAME Zo\xe8e /Birch/\n0 TRLR\n';
+  await playground.drop('birch.ged', Buffer.from(file, 'latin1'));
+  await expect(playground.choice('Layout')).toHaveValue('family');
+  await expect(page.locator('.espalier-node')).toHaveText('Zoë Birch');
+  await expect(page.getByLabel('The graph as text')).toHaveValue(/Zoë/);
+});
+
 test('lays a large graph out in a worker, and cancels it', async ({ page, playground }) => {
   const edges = Array.from({ length: 300 }, (_, at) => `${at >> 1},${at + 1}`);
   await playground.drop('large.csv', Buffer.from(`from,to\n${edges.join('\n')}`));

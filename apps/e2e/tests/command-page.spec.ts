@@ -1,6 +1,6 @@
 // The page that the built command writes, opened from a file with the network off.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 
@@ -68,6 +68,20 @@ test("the command's page collapses nodes that constraints and lanes name", async
   await click(page, 'a');
   await expect(nodes(page)).toHaveCount(4);
   await expect(page.locator('.espalier-lane')).toHaveCount(2);
+  expect(faults).toEqual([]);
+});
+
+test("a click moves the focus in the command's family tree", async ({ page }) => {
+  const file = readFileSync(new URL('../../../examples/medlars.ged', import.meta.url), 'utf8');
+  const faults = await open(page, file, '--focus', 'Ivy Russet', '--generations-up', '1');
+  await expect(nodes(page)).toHaveCount(4);
+  await click(page, 'I10');
+  await expect(node(page, 'I6')).toBeInViewport();
+  await expect(nodes(page)).toHaveCount(10);
+  await expect(page.locator('[aria-selected=true]')).toHaveAttribute('data-id', 'I10');
+  await page.getByRole('button', { name: 'Show everyone' }).click();
+  await expect(nodes(page)).toHaveCount(19);
+  await expect(page.getByRole('button', { name: 'Show everyone' })).toBeDisabled();
   expect(faults).toEqual([]);
 });
 

@@ -29,7 +29,7 @@ export function fittingLayouts(graph: FileGraph, structure: Structure): Choice[]
   else if (hasPositions(graph.nodes)) {
     fitting.unshift({ name: 'preset', reason: 'the positions in the file' });
   }
-  const others = ['layered', hasGroups ? 'cose' : 'force'] as const;
+  const others = ['layered', hasGroups ? 'cose' : 'force', 'family'] as const;
   return [...fitting, ...others.map((name) => ({ name, reason: 'the flags given' }))];
 }
 
@@ -40,6 +40,7 @@ function byStructure(
   const layered = (reason: string): Choice[] => [{ name: 'layered', reason }];
   const { sameLayer, firstLayer, lastLayer, affectsLayering } = options;
   const hasRules = sameLayer?.length || firstLayer?.length || lastLayer?.length || affectsLayering;
+  if (options.partners) return [{ name: 'family', reason: 'a family tree' }];
   if (hasRules) return layered("the file's rules about layers");
   if (hasPorts) return layered('a graph with ports');
   if (format === 'mermaid') return layered('a flowchart');

@@ -2,7 +2,7 @@
 import { oneOf, show } from '@espalier/core/internal';
 import type { FileEdge, FileNode } from '@espalier/formats';
 import { UsageError } from './errors.js';
-import { flagName, type Column } from './flags.js';
+import { flagName, type Column, type Match } from './flags.js';
 
 type Item = FileNode | FileEdge;
 
@@ -54,4 +54,26 @@ export function columnValues(
   // Lanes and phases that are numbers come in their order.
   const convert = CONVERT[option] ?? (isNumeric ? Number : String);
   return values.map((value) => (value == null ? undefined : convert(value)));
+}
+
+/** Whether each item is picked, by values in any letter case. To pick none is taken for a slip. */
+export function matches(
+  items: readonly Item[],
+  { column, values }: Match,
+  option: string,
+): boolean[] {
+  const cells = columnValues(items, column, option);
+  const wanted = new Set(values.map((value) => value.toLowerCase()));
+  const picked = cells.map((cell) =>
+    values.length > 0
+      ? cell !== undefined && wanted.has(`${cell}`.toLowerCase())
+      : toBoolean(cell) === true,
+  );
+  if (picked.includes(true)) return picked;
+  const found = [...new Set(cells.flatMap((cell) => (cell === undefined ? [] : `${cell}`)))];
+  const remedy =
+    found.length > 0
+      ? `after "${column.name}=", give ${oneOf(values[0] ?? '', found)}`
+      : 'that column is empty';
+  throw new UsageError(`--${flagName(option)} matches nothing; ${remedy}.`);
 }

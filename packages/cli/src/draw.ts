@@ -30,7 +30,8 @@ export async function draw(request: Request, streams: Streams, reporter: Reporte
     reporter.clear();
     if (output === undefined) return await print(streams.stdout, content);
     await writeAtomically(output, content).catch(failure(`Cannot write ${output}`));
-    const size = `${count(graph.nodes.length, 'node')}, ${count(graph.edges.length, 'edge')}`;
+    const { nodes, edges } = outcome.result;
+    const size = `${count(nodes.length, 'node')}, ${count(edges.length, 'edge')}`;
     reporter.tell(`Wrote ${output} (${size}, ${outcome.description})`);
   } finally {
     reporter.clear();

@@ -7,6 +7,7 @@ import type { Request } from './arguments.js';
 import { columnValues } from './columns.js';
 import { asDots, isNetwork, suitsDots } from './dots.js';
 import { UsageError } from './errors.js';
+import { asFamily } from './family-looks.js';
 import { isDrawing } from './input.js';
 import type { LookFlags } from './look-flags.js';
 import { isCard, legibleNodes } from './sizes.js';
@@ -40,6 +41,14 @@ export function dressed(
       !layoutFlags.nodeSize &&
       suitsDots(graph, layout, inputFlags.nodes !== undefined);
   if (hasDots) graph = asDots(graph, layout);
+  else if (!isStored && (layout === 'family' || file.options.partners)) {
+    const isSideways = /right|left/.test(layoutFlags.direction ?? file.options.direction ?? '');
+    graph = asFamily(graph, {
+      isSized: !!layoutFlags.nodeSize,
+      isSideways,
+      hasBars: layout === 'family',
+    });
+  }
   if (!isStored) graph = { ...graph, nodes: legibleNodes(graph) };
   const options = { ...graph.options };
   if (graph.edges.some(styledLabelSize)) options.edgeLabelSize ??= styledLabelSize;

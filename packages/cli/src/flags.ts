@@ -117,6 +117,28 @@ export const columnFlag = (help: string): Flag<Column> => ({
   read: (text) => new Column(text),
 });
 
+/** Picks the items that have one of these values in a column, or with none, a value that means yes. */
+export interface Match {
+  column: Column;
+  values: string[];
+}
+
+export const matchFlag = (help: string): Flag<Match> => ({
+  placeholder: 'COLUMN=A,B',
+  help,
+  read(text, flag) {
+    const [, name, values] = /^([^=]+)(?:=(.+))?$/.exec(text) ?? [];
+    if (!name)
+      throw new UsageError(
+        `${flag} is ${show(text)}; give a column and a value, as in type=spouse.`,
+      );
+    return {
+      column: new Column(name.trim()),
+      values: values ? listFlag(help).read(values, flag) : [],
+    };
+  },
+});
+
 /** One of the choices for all, or else the name of a column. */
 export const choiceOrColumnFlag = (
   choices: readonly string[],

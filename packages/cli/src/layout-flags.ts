@@ -10,6 +10,7 @@ import {
   jsonFlag,
   listsFlag,
   listFlag,
+  matchFlag,
   numberFlag,
   switchFlag,
   textFlag,
@@ -179,6 +180,9 @@ export const LAYOUT_FLAGS = {
   lanes: listFlag('All the lanes, in order. Default: as they come'),
   phase: columnFlag("Each node's phase, which runs across the flow"),
   phases: listFlag('All the phases, in order. Default: as they come'),
+  partners: matchFlag(
+    'The edges that join partners, by their value in a column. Default: kind=partner',
+  ),
   focus: textFlag(
     'PERSON',
     'The id or the name of the person whose relatives are shown. Default: everyone is',

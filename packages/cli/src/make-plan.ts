@@ -1,7 +1,7 @@
 // From the flags and the file's wishes to a plan. Flags win over the file, and the file over defaults.
 import type { FileGraph } from '@espalier/formats';
 import { LAYOUTS, type LayoutName } from '@espalier/layouts';
-import { columnValues } from './columns.js';
+import { columnValues, matches } from './columns.js';
 import { UsageError } from './errors.js';
 import { Column, flagName } from './flags.js';
 import { isDrawing } from './input.js';
@@ -60,6 +60,7 @@ export function makePlan(
   );
   const { forLayout, forRouter } = shareFlags(layout, layoutFlags, routerFlags);
   const { nodeSize, ...flags }: LayoutFlags = { ...Object.fromEntries(wished), ...forLayout };
+  delete flags.partners;
   checkFlags(layout, flags, layoutFlags.cornerRadius);
 
   const isSideways = flags.direction
@@ -78,7 +79,9 @@ export function makePlan(
     else if (typeof value === 'function') answers[option] = items.map((item) => value(item));
     else plan.options[option] = value;
   }
-  if (name === 'family') plan.byEdge.partners = edges.map(file.options.partners ?? hasPartnerKind);
+  if (layoutFlags.partners) plan.byEdge.partners = matches(edges, layoutFlags.partners, 'partners');
+  else if (name === 'family')
+    plan.byEdge.partners = edges.map(file.options.partners ?? hasPartnerKind);
   if (flags.focus !== undefined) plan.options.focus = findPerson(nodes, flags.focus);
   if (previous) {
     plan.options.previous = {

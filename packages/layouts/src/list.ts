@@ -182,6 +182,7 @@ export const LAYOUTS = {
       ...COMMON,
       'aspectRatio',
       'direction',
+      'partners',
       'focus',
       'generationsUp',
       'generationsDown',

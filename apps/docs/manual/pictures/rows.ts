@@ -2,6 +2,7 @@ import { CIRCULAR } from './families/circular.js';
 import { CONTENT } from './families/content.js';
 import { EDGES } from './families/edges.js';
 import { FORCE } from './families/force.js';
+import { GEDCOM } from './families/gedcom.js';
 import { GRID } from './families/grid.js';
 import { LAYERED } from './families/layered.js';
 import { ROUTE } from './families/route.js';
@@ -18,6 +19,7 @@ export const ROWS: Rows = {
   ...LAYERED,
   ...FORCE,
   ...CIRCULAR,
+  ...GEDCOM,
   ...GRID,
   ...CONTENT,
   ...EDGES,

@@ -12,6 +12,11 @@ export const EXAMPLES: Record<string, Example> = {
     file: 'OrgChart.vue',
     summary: 'HTML cards from the rows of a table',
   },
+  'family-tree': {
+    title: 'Family tree',
+    file: 'FamilyTree.vue',
+    summary: 'Couples and their children, from GEDCOM',
+  },
   'file-outline': {
     title: 'File outline',
     file: 'FileOutline.svelte',

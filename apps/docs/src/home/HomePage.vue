@@ -76,7 +76,7 @@ const FEATURES = [
       <h2>With your own components</h2>
       <p class="lead">
         Each of these is one file.
-        <a :href="withBase('/gallery/')">See all nine, with their code</a>.
+        <a :href="withBase('/gallery/')">See them all, with their code</a>.
       </p>
       <GalleryGrid :only="['org-chart', 'prefix-tree', 'block-diagram']" />
     </section>

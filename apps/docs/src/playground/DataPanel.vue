@@ -42,7 +42,8 @@ function pick(): void {
     <li v-if="warnings.length > MOST_WARNINGS">And {{ warnings.length - MOST_WARNINGS }} more.</li>
   </ul>
   <p>
-    JSON, CSV, Excel, DOT, Mermaid, GraphML, GEXF, outlines and more. Nothing leaves your browser.
+    JSON, CSV, Excel, DOT, Mermaid, GraphML, GEXF, GEDCOM, outlines and more. Nothing leaves your
+    browser.
   </p>
 </template>
 

@@ -115,7 +115,9 @@ const rankOf = ({ name }: Field): number =>
   FIRST.includes(name) ? FIRST.indexOf(name) - FIRST.length : LAST.indexOf(name) + 1;
 
 function fieldsOf(layout: LayoutName): Field[] {
-  const flags = LAYOUTS[layout].flags.map((name) => fieldOf(name, LAYOUT_FLAGS[name], layout));
+  const flags = LAYOUTS[layout].flags
+    .filter((name) => !(name in FUNCTIONS))
+    .map((name) => fieldOf(name, LAYOUT_FLAGS[name], layout));
   const functions = Object.entries(FUNCTIONS)
     .filter(([name, { presets }]) => takes(layout, name, Object.values(presets)[0]?.value))
     .map(([name, { help, presets }]): Field => ({

@@ -1,5 +1,6 @@
 // What the playground shares with the command. These files of the command use no Node API.
 export { asDots } from '../../../../packages/cli/src/dots.js';
+export { asFamily } from '../../../../packages/cli/src/family-looks.js';
 export { narrowed, STYLES } from '../../../../packages/cli/src/plan.js';
 export type { AnyLayout, Input, Result } from '../../../../packages/cli/src/plan.js';
 export { hasPositions } from '../../../../packages/cli/src/positions.js';

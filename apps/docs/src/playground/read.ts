@@ -2,6 +2,7 @@
 import type { FileContent, FileEdge, FileGraph, FileNode } from '@espalier/formats';
 import { readGraphAsync } from '@espalier/formats/async';
 import type { LayoutName } from '@espalier/layouts';
+import type { Content } from './gedcom.js';
 import { hasPositions, structureOf } from './command.js';
 
 export const read = (content: FileContent, fileName = ''): Promise<FileGraph> =>
@@ -15,7 +16,7 @@ export function asJson({ nodes, edges, isDirected }: FileGraph): string {
 }
 
 /** A file's text, for the editor. The reader gets its bytes, and knows more encodings. */
-export function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   try {
@@ -25,11 +26,21 @@ export function decode(bytes: Uint8Array): string {
   }
 }
 
+/** A file's bytes for the reader, and its text for the editor. A zipped family tree is unpacked. */
+export async function contentOf(file: File): Promise<Content> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const content = { bytes, fileName: file.name, text: decode(bytes) };
+  const isTree = /^\s*0 HEAD/.test(content.text);
+  if (!isTree && !/\.(gdz|zip)$/i.test(file.name)) return content;
+  return (await import('./gedcom.js')).familyTreeOf(content, isTree);
+}
+
 /** The layout to show a new graph with. */
 export function firstLayout(graph: FileGraph): LayoutName {
   const { nodes, edges, isDirected } = graph;
   const { isForest, hasGroups, hasPorts, density } = structureOf(graph);
   if (graph.version || hasPositions(nodes)) return 'preset';
+  if (graph.options.partners) return 'family';
   if (graph.format === 'mermaid') return 'layered';
   if (edges.length === 0) return 'grid';
   if (isForest && /^(outline|markdown|newick)$/.test(graph.format)) return 'tree';

@@ -1,6 +1,6 @@
 // From the state and the file's graph to what the view is given.
 import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
-import { asDots, legibleNodes, structureOf, thicketStyle } from './command.js';
+import { asDots, asFamily, legibleNodes, structureOf, thicketStyle } from './command.js';
 import { plain, valueOf, type Field, type Settings, type Value } from './fields.js';
 import type { State } from './state.js';
 
@@ -28,6 +28,7 @@ export function shownGraph(file: FileGraph, added: State['added']): FileGraph {
   const more = additions(file, added);
   const nodes = [...(file.version ? file.nodes : legibleNodes(file)), ...more.nodes];
   const graph = { ...file, nodes, edges: [...file.edges, ...more.edges] };
+  if (file.options.partners) return asFamily(graph);
   const base = {
     ...thicketStyle(graph.edges.length, structureOf(graph)),
     ...(!graph.isDirected && { targetArrow: 'none' as const }),

@@ -1,6 +1,7 @@
 import type { LayoutName } from '@espalier/layouts';
 import cider from '../../../../examples/cider.json?raw';
 import harvest from '../../../../examples/harvest.dot?raw';
+import medlars from '../../../../examples/medlars.ged?raw';
 import orchard from '../../../../examples/orchard.json?raw';
 import staff from '../../../../examples/staff.csv?raw';
 import type { Settings } from './fields.js';
@@ -37,6 +38,11 @@ export const SAMPLES: Record<string, Sample> = {
   },
   'harvest.dot': { title: 'A flow with groups (DOT)', text: () => harvest, layout: 'layered' },
   'staff.csv': { title: 'An org table (CSV)', text: () => staff, layout: 'tree' },
+  'medlars.ged': {
+    title: 'A family tree (GEDCOM)',
+    text: () => medlars,
+    layout: 'family',
+  },
   'network.json': {
     title: 'A network of 72 nodes',
     text: () => textOf(clusters(6, 12)),

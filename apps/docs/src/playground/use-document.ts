@@ -1,7 +1,7 @@
 // The graph that is open, and the ways to open another: a sample, a file, typed text or a link.
 import type { FileContent, FileGraph } from '@espalier/formats';
 import { onBeforeUnmount, onMounted, reactive, ref, shallowRef, type Ref } from 'vue';
-import { asJson, decode, firstLayout, isEditOf, read } from './read.js';
+import { asJson, contentOf, firstLayout, isEditOf, read } from './read.js';
 import { SAMPLES } from './samples.js';
 import { fromHash, type State } from './state.js';
 
@@ -75,9 +75,8 @@ export function useDocument(): Document {
 
   async function openFile(file: File): Promise<void> {
     try {
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      const fileName = file.name;
-      await load([bytes, fileName], decode(bytes), (graph, text) => ({
+      const { bytes, fileName, text: given } = await contentOf(file);
+      await load([bytes, fileName], given, (graph, text) => ({
         ...fresh(),
         fileName,
         text,

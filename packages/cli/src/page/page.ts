@@ -37,6 +37,10 @@ export async function pageOf(
   const script = await readFile(file, 'utf8').catch(failure("Cannot read the page's script"));
   const hash = createHash('sha256').update(script).digest('base64');
   const layout = camelCase(name);
+  const [click, undo] =
+    name === 'family'
+      ? ['a person to see their relatives', 'Show everyone']
+      : ['a node to collapse or expand it', 'Expand all'];
   // The file's other columns are not drawn, and may be private.
   const graph = {
     ...plan.graph,
@@ -56,8 +60,8 @@ export async function pageOf(
 <body>
 <main id="view"><noscript>This diagram needs JavaScript.</noscript></main>
 <footer>
-<span id="status">Drag to pan, scroll to zoom, and click a node to collapse or expand it.</span>
-<button id="expand" disabled>Expand all</button>
+<span id="status">Drag to pan, scroll to zoom, and click ${click}.</span>
+<button id="expand" disabled>${undo}</button>
 <button id="out" aria-label="Zoom out">−</button>
 <button id="in" aria-label="Zoom in">+</button>
 <button id="fit">Fit</button>

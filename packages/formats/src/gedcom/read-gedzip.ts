@@ -13,9 +13,14 @@ const KIND = {
 
 /** Reads the family tree in a GEDZIP file (.gdz), or in any ZIP archive with a GEDCOM file in it. */
 export function readGedzip(content: FileContent, options?: ReadOptions): FileGraph {
-  const reading: Reading = startReading('readGedzip', options);
+  const reading = startReading('readGedzip', options);
   if (typeof content === 'string') refuse('invalid-input', 'The archive', content, 'its bytes');
-  const archive = openArchive(bytesOf(content), reading, KIND);
+  return { ...familyTreeOf(unpackTree(bytesOf(content), reading), reading), format: 'gedzip' };
+}
+
+/** The bytes of the GEDCOM file in an archive. */
+export function unpackTree(zipped: Uint8Array, reading: Reading): Uint8Array {
+  const archive = openArchive(zipped, reading, KIND);
   // macOS adds a hidden twin of each file, with its attributes.
   const trees = archive.paths().filter((path) => /(^|\/)(?!\._)[^/]*\.ged(com)?$/i.test(path));
   const path = trees.find((name) => name === 'gedcom.ged') ?? trees.at(0);
@@ -28,5 +33,5 @@ export function readGedzip(content: FileContent, options?: ReadOptions): FileGra
       'the archive has several GEDCOM files',
       `${show(path)} is drawn`,
     );
-  return { ...familyTreeOf(bytes, reading), format: 'gedzip' };
+  return bytes;
 }
