@@ -2,6 +2,7 @@
 import type { FileGraph } from '@espalier/formats';
 import { camelCase, LAYOUTS } from '@espalier/layouts';
 import { codeOf } from './fields.js';
+import { textFormatOf } from './read.js';
 import { additions, type Request, type Values } from './request.js';
 import type { State } from './state.js';
 
@@ -35,13 +36,12 @@ function importsOf(
 
 export function programOf(state: State, text: string, file: FileGraph, request: Request): string {
   const { options, router, isStable } = request;
-  const isInline = text.length <= LONGEST_TEXT || file.format === 'xlsx';
+  const format = textFormatOf(file);
+  const isInline = text.length <= LONGEST_TEXT || format !== file.format;
   const content = isInline
     ? `\`${text.replace(/[\\`]|\$\{/g, '\\$&')}\``
     : `await (await fetch(${codeOf(state.fileName)})).arrayBuffer()`;
   const reader = file.format === 'markdown' ? 'await readGraphAsync' : 'readGraph';
-  // The text of a workbook is its graph as JSON.
-  const format = file.format === 'xlsx' ? 'json' : file.format;
   const pushes = Object.entries(additions(file, state.added)).flatMap(([list, items]) =>
     items.map((item) => `  graph.${list}.push(${codeOf(item)});`),
   );

@@ -1,15 +1,14 @@
 // From a file or typed text to a graph. A reader is fetched when it is first needed.
-import type { FileContent, FileEdge, FileGraph, FileNode } from '@espalier/formats';
+import type { FileContent, FileEdge, FileGraph, FileNode, Format } from '@espalier/formats';
 import { readGraphAsync } from '@espalier/formats/async';
 import type { LayoutName } from '@espalier/layouts';
-import type { Content } from './gedcom.js';
 import { hasPositions, structureOf } from './command.js';
 
 export const read = (content: FileContent, fileName = ''): Promise<FileGraph> =>
   readGraphAsync(content, { fileName });
 
 /** What the editor shows for a workbook, which is no text. Links carry this too. */
-export function asJson({ nodes, edges, isDirected }: FileGraph): string {
+function asJson({ nodes, edges, isDirected }: FileGraph): string {
   const list = (items: readonly (FileNode | FileEdge)[]): string =>
     items.map(({ data, ...item }) => `\n    ${JSON.stringify({ ...data, ...item })}`).join(',');
   return `{\n  "directed": ${isDirected},\n  "nodes": [${list(nodes)}\n  ],\n  "edges": [${list(edges)}\n  ]\n}\n`;
@@ -26,14 +25,19 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** A file's bytes for the reader, and its text for the editor. A zipped family tree is unpacked. */
-export async function contentOf(file: File): Promise<Content> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const content = { bytes, fileName: file.name, text: decode(bytes) };
-  const isTree = /^\s*0 HEAD/.test(content.text);
-  if (!isTree && !/\.(gdz|zip)$/i.test(file.name)) return content;
-  return (await import('./gedcom.js')).familyTreeOf(content, isTree);
+/** What the editor shows for the content that a graph was read from. */
+export async function textOf(content: FileContent, graph: FileGraph): Promise<string> {
+  if (typeof content === 'string') return content;
+  if (graph.format === 'xlsx') return asJson(graph);
+  const bytes = new Uint8Array(content);
+  if (textFormatOf(graph) !== 'gedcom') return decode(bytes);
+  const { gedcomTextOf } = await import('@espalier/formats/internal');
+  return gedcomTextOf(bytes, graph.format === 'gedzip');
 }
+
+/** The format of that text. */
+export const textFormatOf = ({ format }: FileGraph): Format =>
+  format === 'xlsx' ? 'json' : format === 'gedzip' ? 'gedcom' : format;
 
 /** The layout to show a new graph with. */
 export function firstLayout(graph: FileGraph): LayoutName {
@@ -54,6 +58,5 @@ export function firstLayout(graph: FileGraph): LayoutName {
 export function isEditOf(before: FileGraph | undefined, after: FileGraph): boolean {
   const ids = new Set(before?.nodes.map(({ id, label }) => label || id));
   const kept = after.nodes.filter(({ id, label }) => ids.has(label || id));
-  const format = before?.format === 'xlsx' ? 'json' : before?.format;
-  return format === after.format && 2 * kept.length >= after.nodes.length;
+  return !!before && textFormatOf(before) === after.format && 2 * kept.length >= after.nodes.length;
 }

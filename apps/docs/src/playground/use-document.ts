@@ -1,7 +1,7 @@
 // The graph that is open, and the ways to open another: a sample, a file, typed text or a link.
 import type { FileContent, FileGraph } from '@espalier/formats';
 import { onBeforeUnmount, onMounted, reactive, ref, shallowRef, type Ref } from 'vue';
-import { asJson, contentOf, firstLayout, isEditOf, read } from './read.js';
+import { firstLayout, isEditOf, read, textOf } from './read.js';
 import { SAMPLES } from './samples.js';
 import { fromHash, type State } from './state.js';
 
@@ -47,15 +47,14 @@ export function useDocument(): Document {
   /** Changes nothing but the message unless the content can be read and is still the newest. */
   async function load(
     [content, fileName]: [FileContent, string?],
-    given: string,
     changesFor: (graph: FileGraph, text: string) => Partial<State>,
   ): Promise<void> {
     clearTimeout(timer);
     const turn = ++latest;
     try {
       const graph = await read(content, fileName);
+      const text = await textOf(content, graph);
       if (turn !== latest) return;
-      const text = graph.format === 'xlsx' ? asJson(graph) : given;
       const changes = changesFor(graph, text);
       if (changes.layout) opened.value++;
       Object.assign(state, changes);
@@ -70,13 +69,14 @@ export function useDocument(): Document {
     if (!sample) return;
     const [text, { layout, settings }] = [sample.text(), sample];
     const changes = { ...fresh(), fileName, text: undefined, layout, settings: { ...settings } };
-    await load([text, fileName], text, () => changes);
+    await load([text, fileName], () => changes);
   }
 
   async function openFile(file: File): Promise<void> {
     try {
-      const { bytes, fileName, text: given } = await contentOf(file);
-      await load([bytes, fileName], given, (graph, text) => ({
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const fileName = file.name;
+      await load([bytes, fileName], (graph, text) => ({
         ...fresh(),
         fileName,
         text,
@@ -95,7 +95,7 @@ export function useDocument(): Document {
       isEditOf(source.value?.graph, graph)
         ? { text }
         : { ...fresh(), text, fileName: `graph.${graph.format}`, layout: firstLayout(graph) };
-    timer = setTimeout(() => load([text], text, changesFor), TYPING_PAUSE);
+    timer = setTimeout(() => load([text], changesFor), TYPING_PAUSE);
   }
 
   async function openLink(): Promise<void> {
@@ -105,7 +105,7 @@ export function useDocument(): Document {
     );
     if (shared) {
       const text = shared.text ?? SAMPLES[shared.fileName]?.text() ?? '';
-      await load([text, shared.fileName], text, () => ({ ...fresh(), text: undefined, ...shared }));
+      await load([text, shared.fileName], () => ({ ...fresh(), text: undefined, ...shared }));
       problem = error.value;
     }
     if (!source.value) await openSample(FIRST_SAMPLE);

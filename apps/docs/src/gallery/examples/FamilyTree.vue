@@ -26,7 +26,7 @@ const options = computed(() => ({ ...graph.options, focus: selection.value[0] })
     style="flex: 1"
   >
     <template #node="{ node }">
-      <div class="person" :class="node.data?.sex">
+      <div class="person" :class="{ female: node.data?.sex === 'F' }">
         <b>{{ node.data?.name }}</b>
         {{ node.data?.years }}
       </div>
@@ -47,7 +47,7 @@ const options = computed(() => ({ ...graph.options, focus: selection.value[0] })
   text-align: center;
   cursor: pointer;
 }
-.person.F {
+.person.female {
   --ink: #cc8066;
   border-radius: 16px;
 }
