@@ -141,7 +141,7 @@ export const LAYOUT_FLAGS = {
     ['network-simplex', 'longest-path-source', 'longest-path-sink'],
     "the column of each node's layer. Default: network-simplex",
   ),
-  maxLayerWidth: numberFlag('Wraps layers that are broader than this. Default: none'),
+  maxLayerWidth: numberFlag('Splits layers that are broader than this. Default: none'),
   initialOrder: choiceFlag(['depth-first-out', 'depth-first-in', 'input'], 'depth-first-out'),
   effort: choiceFlag(['none', 'fast', 'normal', 'thorough'], 'normal'),
   iterations: numberFlag(
@@ -167,6 +167,9 @@ export const LAYOUT_FLAGS = {
     'outside its fork or join; right and left are as seen flowing down',
   ),
   labelSpacing: numberFlag('The gap between an edge and its label. Default: 4'),
+  wrap: booleanFlag(
+    'Cuts a long flow into rows or columns, to approach --aspect-ratio or else 1.6. Default: false',
+  ),
   packComponents: booleanFlag('With false, unconnected parts share their layers. Default: true'),
   sameLayer: listsFlag('The ids of nodes that share a layer'),
   leftToRight: listsFlag('The ids of nodes that share a layer, in this order'),

@@ -31,7 +31,7 @@ describe('a drawing made after two edges were added stays exactly as it is', () 
       { firstLayer: ['d'] },
     ],
     [
-      'in wrapped layers, with an edge back from a group',
+      'in split layers, with an edge back from a group',
       graphOf('a G/b G/c G G/d', 'G>a b>b a>c', {
         1: { label: { width: 33, height: 22 } },
         c: { height: 87 },
@@ -40,7 +40,7 @@ describe('a drawing made after two edges were added stays exactly as it is', () 
       { direction: 'left', layering: 'longest-path-source', maxLayerWidth: 150 },
     ],
     [
-      'in wrapped layers of nested groups',
+      'in split layers of nested groups',
       graphOf('I/G a G/b G/c H H/d e H/f I g h', 'b>e I>h g>d a>e I>g H>c', {
         d: { width: 90 },
         f: { width: 98 },
@@ -247,7 +247,7 @@ describe('edges are clear', () => {
       { routing: 'orthogonal', portOrder: 'fixed', setsSpots: false },
     ],
     [
-      'where wrapping brings a leg to a side without padding',
+      'where a split layer brings a leg to a side without padding',
       graphOf('a G G/b', 'a>b', {
         0: { label: { width: 59, height: 5 } },
         G: { height: 167.75, padding: 0, direction: 'up' },

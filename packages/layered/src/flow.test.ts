@@ -106,7 +106,7 @@ describe('the order written', () => {
       expect(result.route(edge).points[0].x).toBeLessThan(result.route(edge + 1).points[0].x);
   });
 
-  it('fills the rows of a wrapped layer, one under another', () => {
+  it('fills the rows of a split layer, one under another', () => {
     const ids = Array.from({ length: 15 }, (_, at) => `n${at + 10}`);
     const result = draw(
       { edges: ids.map((target) => ({ source: 'hub', target })) },

@@ -6,7 +6,7 @@ import { invert } from './model/pieces.js';
 import { Kind } from './model/hierarchy.js';
 import type { Facts } from './pipeline.js';
 
-/** The band of one layer: as thick as its tallest node, and as broad as its connected part. */
+/** The band of one layer: as thick as its tallest node, and as broad as its connected part, or with `wrap` its row. */
 export interface LayeredLayer extends Rect {
   layer: number;
 }
@@ -91,9 +91,8 @@ function bandsOf({
     (most, node) => Math.max(most, x[node] + spacing.reachRight[node]),
     -Infinity,
   );
-  return [...hierarchy.layerAt].flatMap((layer, level) =>
-    layer === NONE
-      ? []
-      : { ...toDrawing(rect(left, levels.top[level], right, levels.bottom[level])), layer },
-  );
+  return [...hierarchy.layerAt].flatMap((layer, level) => {
+    const band = rect(left, levels.top[level], right, levels.bottom[level]);
+    return layer === NONE ? [] : { ...toDrawing(levels.rows?.toRow(band) ?? band), layer };
+  });
 }

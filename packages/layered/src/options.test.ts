@@ -144,7 +144,7 @@ describe('layering', () => {
 });
 
 describe('maxLayerWidth', () => {
-  it('wraps a layer that would be broader, and no other', () => {
+  it('splits a layer that would be broader, and no other', () => {
     const sizesAt = (maxLayerWidth) =>
       rows(layered(graph('ra rb rc rd re'), { maxLayerWidth }))
         .split(' ')

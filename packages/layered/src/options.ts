@@ -48,7 +48,7 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
    */
   layering?:
     'network-simplex' | 'longest-path-source' | 'longest-path-sink' | ((node: N) => number);
-  /** Wraps a layer into rows if its nodes and their gaps would be broader than this. Default: none. */
+  /** Splits a layer into several if its nodes and their gaps would be broader than this. Default: none. */
   maxLayerWidth?: number;
   /**
    * The order that crossing reduction starts from: a search along the edges, one against them, or
@@ -87,6 +87,8 @@ export interface LayeredOptions<N = NodeData, E = EdgeData>
   labelSpacing?: number | ((edge: E) => number | undefined);
   /** `false` lays separate parts out side by side in the same layers, `nodeSpacing` apart. Default: true. */
   packComponents?: boolean;
+  /** Cuts a long flow into rows, or columns if it runs down or up, to approach `aspectRatio`, which is then 1.6 by default. Default: false. */
+  wrap?: boolean;
   /** Whether the ports on a side may be reordered to avoid crossings. One with an `offset` stays there. Default: `'free'`. */
   portOrder?: PortOrder | ((node: N) => PortOrder | undefined);
   /**

@@ -51,7 +51,7 @@ export function* runPhases(
   const crossings = (): number =>
     // Curves and shared ends leave the order's course, but counting theirs is too slow in a large graph.
     !ordered.halfEdgeOrder &&
-    (ordered.linkCount > MOST_COUNTED || part.settings.routing !== 'spline')
+    (ordered.linkCount > MOST_COUNTED || (part.settings.routing !== 'spline' && !routed.facts.rows))
       ? countCrossings(ordered)
       : pathCrossings(routed.paths ?? [], steps.findNets(hierarchy));
   return { ...routed, facts: { ...placed, levels: routed.facts, bands: routed.bands, crossings } };

@@ -125,12 +125,7 @@ describe('a drawing made after an edit stays as it is', () => {
       'd>c b>e b>e e>b',
       { mergeEdges: true, maxLayerWidth: 150, lastLayer: ['a', 'e'] },
     ],
-    [
-      'with a group in wrapped layers',
-      'G G/a b G/c G/d',
-      'a>a d>b b>d b>d',
-      { maxLayerWidth: 150 },
-    ],
+    ['with a group in split layers', 'G G/a b G/c G/d', 'a>a d>b b>d b>d', { maxLayerWidth: 150 }],
   ])('%s', (_, paths, pairs, options) => {
     const nodes = paths
       .split(' ')

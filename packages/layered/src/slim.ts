@@ -43,6 +43,7 @@ const FULL_ONLY = [
   'phases',
   'previous',
   'aspectRatio',
+  'wrap',
 ] as const;
 
 const definition: typeof KERNEL = {

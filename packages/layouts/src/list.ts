@@ -159,6 +159,7 @@ export const LAYOUTS = {
       'labelSide',
       'labelSpacing',
       'packComponents',
+      'wrap',
       'aspectRatio',
       'sameLayer',
       'leftToRight',

@@ -10,6 +10,7 @@ import { previous } from './previous/index.js';
 import { shapes } from './shapes/index.js';
 import { layerings, strategies } from './strategies/index.js';
 import { turns } from './turns/index.js';
+import { wrap } from './wrap/index.js';
 
 /** Each wraps the steps of those before it. */
 export const FEATURES: Feature[] = [
@@ -24,6 +25,7 @@ export const FEATURES: Feature[] = [
   endLabels,
   previous,
   layerings,
+  wrap,
 ];
 
 export const LAYERED_OPTIONS: AllOptions = Object.assign(

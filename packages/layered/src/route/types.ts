@@ -1,5 +1,5 @@
 // What routing learns, step by step.
-import type { Band, Box, Point } from '@espalier/core';
+import type { Band, Box, Point, Rect } from '@espalier/core';
 import type { Path, Sparse } from '@espalier/core/toolkit';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { Spaced } from '../place/types.js';
@@ -45,6 +45,11 @@ export interface Levels extends Thickness {
   /** By cluster: the y of its top and of its bottom. */
   clusterTop: number[];
   clusterBottom: number[];
+  /**
+   * If the flow has since been cut into rows: by node, its row; and where a stretch of the flow now
+   * lies, as broad as its row.
+   */
+  rows?: { rowOf: Int32Array; toRow(stretch: Rect): Rect };
 }
 
 /** The boxes of the nodes, and the first and last few points of each edge. */

@@ -58,6 +58,9 @@ export function stillHolds(facts: Facts, memory: Memory, settings: LayeredSettin
       if (isAsked ? gap < settings.nodeSpacing - SLACK : memory.x[b] < memory.x[a]) return false;
       continue;
     }
+    const [isCut, wasCut] = [levels.rows?.rowOf, memory.rowOf].map((of) => of?.[a] !== of?.[b]);
+    if (isCut !== wasCut) return false;
+    if (isCut) continue;
     let needed = 0;
     for (let level = above; level < below; level++)
       needed += least[level] + (thickness[level] + thickness[level + 1]) / 2;
@@ -99,7 +102,7 @@ export function keepEarlier(
     labelSide,
     labelSpacing,
     aspectRatio,
-  }: InsideSettings & { origin?: Point; aspectRatio?: number },
+  }: InsideSettings & { origin?: Point },
 ): Drawn<Facts> | undefined {
   const { graph, facts } = drawn;
   if (!previous || drawn.isMoved || !facts.every(({ holds }) => holds)) return undefined;

@@ -59,7 +59,7 @@ function recall(
     if (drop === 0) arc.length = 0;
     layering.isTied = true;
   });
-  // Where layers were wrapped, as where such a cycle was broken, depends on the edits that led there.
+  // Where layers were split, as where such a cycle was broken, depends on the edits that led there.
   const widths = new Float64Array(layerCount);
   const { maxLayerWidth = Infinity, nodeSpacing } = settings;
   const old = indices(graph.nodeCount).filter((node) => memory.layerOf[node] >= 0);

@@ -22,6 +22,8 @@ export interface Memory {
   firstLayerOf: Float64Array;
   lastLayerOf: Float64Array;
   layerCount: number;
+  /** By node, if the drawing was wrapped: its row, or NaN. The places are as in one long row. */
+  rowOf?: Float64Array;
   /** It has the nodes and edges that it had, and no others. */
   isUnchanged: boolean;
   /** Only the order of the places counts, not their distances. */

@@ -2,6 +2,7 @@ import { stage, type Placement, type Steps } from '@espalier/core/toolkit';
 import { assemble, type Facts } from '../../pipeline.js';
 import type { Input } from '../../steps/index.js';
 import { FEATURES } from '../index.js';
+import { unwrapAnyWay } from '../wrap/unwrap.js';
 import { stillHolds } from './keep.js';
 import { earlierDirection, isSameDrawing, remember } from './memory.js';
 
@@ -13,8 +14,22 @@ export function* runWithMemory(part: Part, run: (part: Part) => Run): Run {
   const { graph, clusters, settings } = part;
   const { arcs } = assemble(part, FEATURES).poseLayering();
   yield;
-  const direction = earlierDirection(graph, settings, arcs);
-  const memory = remember(graph, clusters, settings, direction);
+  const rows = unwrapAnyWay(graph, settings);
+  const direction = rows?.direction ?? earlierDirection(graph, settings, arcs);
+  const earlier = remember(
+    graph,
+    clusters,
+    rows ? { ...settings, previous: rows.past } : settings,
+    direction,
+  );
+  const memory = earlier && { ...earlier, rowOf: rows?.rowOf };
+  // Without routes nothing tells the rows of a drawing from its layers.
+  if (
+    settings.wrap &&
+    memory &&
+    graph.source.every((_, edge) => !memory.earlier(edge)?.points.length)
+  )
+    return yield* run(part);
   yield;
   if (!memory?.isUnchanged) return yield* run({ ...part, memory });
   // A drawing that was made afresh comes out the same, to the last point, when it is made so again.

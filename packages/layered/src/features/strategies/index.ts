@@ -1,5 +1,5 @@
 import { inTurn, type Feature } from '../../steps/index.js';
-import { otherCycleRemovals, otherLayerings, wrapRows } from './layers.js';
+import { otherCycleRemovals, otherLayerings, splitWideLayers } from './layers.js';
 import { STRATEGY_OPTIONS } from './options.js';
 import { otherPlacements } from './place.js';
 
@@ -10,4 +10,4 @@ export const strategies = {
 } satisfies Feature;
 
 /** Those that have the last word on the layers. */
-export const layerings = { join: inTurn(otherLayerings, wrapRows) } satisfies Feature;
+export const layerings = { join: inTurn(otherLayerings, splitWideLayers) } satisfies Feature;

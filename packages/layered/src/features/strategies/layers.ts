@@ -8,7 +8,7 @@ import { poseLayering, type Dag } from '../../layers/problem.js';
 import type { Join } from '../../steps/index.js';
 import { asWritten } from './as-written.js';
 import { greedyOrder } from './greedy.js';
-import { interleaveRows, wrapLayers } from './wrap.js';
+import { interleaveRows, splitLayers } from './split-layers.js';
 
 export const otherCycleRemovals: Join = ({ graph, settings: { cycleRemoval } }) => {
   if (cycleRemoval === 'depth-first') return { orderVariables: depthFirstOrder };
@@ -60,7 +60,7 @@ function layersFromSinks(dag: Dag): Float64Array {
   return layersFromSources(reversed).map((height) => -height);
 }
 
-export const wrapRows: Join = ({ graph, clusters, settings }, inner) => {
+export const splitWideLayers: Join = ({ graph, clusters, settings }, inner) => {
   const { maxLayerWidth, nodeSpacing } = settings;
   if (maxLayerWidth === undefined) return undefined;
   return {
@@ -72,7 +72,7 @@ export const wrapRows: Join = ({ graph, clusters, settings }, inner) => {
       // What is no node takes no room, not even a gap.
       const width = new Float64Array(dag.nodeCount).fill(-nodeSpacing);
       for (const node of leaves) width[variableOf[node]] += graph.width[node] + nodeSpacing;
-      wrapLayers(dag, layers, width, nodeSpacing, maxLayerWidth);
+      splitLayers(dag, layers, width, nodeSpacing, maxLayerWidth);
       interleaveRows(written, leaves, (node) => [before, layers].map((of) => of[variableOf[node]]));
       return layers;
     },

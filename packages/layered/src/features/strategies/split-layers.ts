@@ -10,7 +10,7 @@ const EPSILON = 1e-6;
  * fit goes to the next layer and pushes its successors on. Nodes that have successors go first, so
  * that it is mostly leaves that move. No node moves up. O(edges + nodes × log nodes).
  */
-export function wrapLayers(
+export function splitLayers(
   dag: Dag,
   layerOf: Float64Array,
   width: Float64Array,
@@ -53,9 +53,9 @@ export function wrapLayers(
 }
 
 /**
- * Shuffles the rows of each wrapped layer into one another in `written`, like a pack of cards. The
+ * Shuffles the rows of each split layer into one another in `written`, like a pack of cards. The
  * edges to a later row then pass between the nodes of the rows before it, and the rows stand one
- * under another. `layersOf` gives a node's layer before wrapping, and after.
+ * under another. `layersOf` gives a node's layer before the split, and after.
  */
 export function interleaveRows(
   written: Int32Array,

@@ -1,0 +1,144 @@
+// Reads an earlier drawing that was wrapped as the one long flow that it stands for. A drawing does
+// not say where its rows are, but its channels show: no node stands in one, and every edge across
+// it rises there between two falls, which in one flow only a few edges at ports ever do.
+import type { Direction, DrawingEdge, DrawingNode, Point } from '@espalier/core';
+import { countBelow } from '@espalier/core/internal';
+import { DIRECTIONS, flatten, isSideways, turn, unturn } from '@espalier/core/internal/geometry';
+import { indices, type Graph } from '@espalier/core/toolkit';
+import type { LayeredSettings } from '../../options.js';
+import type { Past } from '../previous/options.js';
+
+/** Points within this of a track belong to the turns at its ends. */
+const TURN = 16;
+
+interface Unwrapped {
+  /** As it would have been in one row. */
+  past: Past;
+  direction: Direction;
+  /** By node: the row that it was in. */
+  rowOf: Float64Array;
+}
+
+/** Nothing, unless the part was wrapped. A change of direction is looked for only while it still is. */
+export function unwrapAnyWay(
+  graph: Graph,
+  { previous, direction, wrap }: LayeredSettings,
+): Unwrapped | undefined {
+  return [...new Set([direction, ...(wrap ? DIRECTIONS : [])])].reduce<Unwrapped | undefined>(
+    (found, way) => found ?? (previous && unwrap(graph, previous, way)),
+    undefined,
+  );
+}
+
+function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | undefined {
+  const inputOf = (node: number): number => graph.inputNode?.[node] ?? node;
+  const [across, along] = isSideways(direction)
+    ? (['height', 'width'] as const)
+    : (['width', 'height'] as const);
+  const boxes = Array.from(indices(graph.nodeCount)).flatMap((node) => {
+    const was = past.nodes[inputOf(node)];
+    if (!was || past.pinned?.[inputOf(node)]) return [];
+    const [{ x, y }, half, depth] = [
+      unturn(was, direction),
+      was[across] / 2 || 0,
+      was[along] / 2 || 0,
+    ];
+    return { node, was, left: x - half, right: x + half, top: y - depth, bottom: y + depth };
+  });
+  // A *strip* is nodes that reach over each other across the flow. A channel lies between two.
+  const [lefts, rights]: number[][] = [[], []];
+  const stripOf = new Float64Array(graph.nodeCount).fill(NaN);
+  for (const { node, left, right } of boxes.sort((a, b) => a.left - b.left)) {
+    if (!(left <= rights[rights.length - 1])) rights[lefts.push(left) - 1] = right;
+    rights[(stripOf[node] = lefts.length - 1)] = Math.max(right, rights[lefts.length - 1]);
+  }
+
+  /** By the strip after it: the change in how many edges cross a gap as no wrapped edge would. */
+  const plain = new Int32Array(lefts.length + 1);
+  /** Likewise: the x of a track there, and how far its edge lay to the right after it. */
+  const found: { track: number; step: number; rise: number }[] = [];
+  const lines = Array.from(graph.source, (source, edge) => {
+    const route = past.edges[graph.inputEdge?.[edge] ?? edge];
+    const [a, b] = [stripOf[source], stripOf[graph.target[edge]]];
+    if (!route?.points.length || !Math.abs(a - b)) return [];
+    const line = flatten(route).map((point) => unturn(point, direction));
+    const legs = legsOf(a < b ? line : line.toReversed());
+    const tracks = legs.flatMap(({ x, fall, isUpright }, at) => {
+      const strip = countBelow(lefts, x);
+      if (fall > 0 || !isUpright || !(x > rights[strip - 1]) || strip === lefts.length) return [];
+      const [before, after] = [legs[at - 1], legs[at + 1]];
+      if (before && after && -fall > (found[strip]?.rise ?? 0))
+        found[strip] = { track: x, step: after.x - before.x, rise: -fall };
+      return x;
+    });
+    if (tracks.length === 0) {
+      plain[Math.min(a, b) + 1]++;
+      plain[Math.max(a, b) + 1]--;
+    }
+    return tracks;
+  });
+  let count = 0;
+  const channels = lefts.flatMap((_, strip) =>
+    (count += plain[strip]) ? [] : (found[strip] ?? []),
+  );
+  if (channels.length === 0) return undefined;
+
+  const borders = channels.map(({ track }) => track);
+  const [tops, bottoms] = [Infinity, -Infinity].map((none) => [none, ...borders.map(() => none)]);
+  const rowOf = stripOf.map((strip) => (strip >= 0 ? countBelow(borders, lefts[strip]) : NaN));
+  for (const { node, top, bottom } of boxes) {
+    tops[rowOf[node]] = Math.min(tops[rowOf[node]], top);
+    bottoms[rowOf[node]] = Math.max(bottoms[rowOf[node]], bottom);
+  }
+  const shifts = [{ x: 0, y: 0 }];
+  channels.forEach(({ step }, row) =>
+    shifts.push({
+      x: shifts[row].x - step,
+      y: shifts[row].y + bottoms[row] + 4 * TURN - tops[row + 1],
+    }),
+  );
+  const moved = (point: Point): Point => {
+    const { x, y } = unturn(point, direction);
+    const by = shifts[countBelow(borders, x)];
+    return turn({ x: x + by.x, y: y + by.y }, direction);
+  };
+  // Each part has a copy, so these hold only its own.
+  const [nodes, edges]: [DrawingNode[], DrawingEdge[]] = [[], []];
+  for (let node = 0; node < graph.nodeCount; node++) {
+    const was = past.nodes[inputOf(node)];
+    if (was) nodes[inputOf(node)] = { ...was, ...moved(was) };
+  }
+  lines.forEach((tracks, edge) => {
+    const input = graph.inputEdge?.[edge] ?? edge;
+    const route = past.edges[input];
+    if (!route) return;
+    const points = (route.points.length > 0 ? flatten(route) : []).filter((point) =>
+      tracks.every((x) => Math.abs(unturn(point, direction).x - x) > TURN),
+    );
+    edges[input] = { ...route, curve: 'line', points: points.map(moved) };
+  });
+  return { past: { ...past, nodes, edges, isStretched: true }, direction, rowOf };
+}
+
+/** A stretch of a line that only falls or only rises. `x` is that of its longest step. */
+interface Leg {
+  x: number;
+  fall: number;
+  longest: number;
+  isUpright: boolean;
+}
+
+function legsOf(line: Point[]): Leg[] {
+  const legs: Leg[] = [];
+  for (let at = 1; at < line.length; at++) {
+    const [{ x }, fall] = [line[at], line[at].y - line[at - 1].y];
+    if (Math.abs(fall) < 1e-3) continue;
+    if (!(legs[legs.length - 1]?.fall * fall > 0))
+      legs.push({ x, fall: 0, longest: 0, isUpright: true });
+    const leg = legs[legs.length - 1];
+    leg.fall += fall;
+    const isUpright = Math.abs(x - line[at - 1].x) < 1e-3;
+    if (Math.abs(fall) > leg.longest) Object.assign(leg, { x, longest: Math.abs(fall), isUpright });
+  }
+  return legs;
+}
