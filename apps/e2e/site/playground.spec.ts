@@ -7,7 +7,7 @@ test('runs every layout', async ({ playground }) => {
   await playground.choice('Graph').selectOption('staff.csv');
   await expect(playground.nodes()).toHaveCount(10);
   const names = await playground.choice('Layout').locator('option').allTextContents();
-  expect(names).toHaveLength(15);
+  expect(names).toHaveLength(16);
   for (const label of names.reverse()) {
     await playground.settled();
     const before = await playground.picture();
@@ -124,6 +124,7 @@ test('opens a family tree, and shows its text in the right letters', async ({
   await playground.drop('birch.ged', Buffer.from(file, 'latin1'));
   await expect(playground.choice('Layout')).toHaveValue('family');
   await expect(page.locator('.espalier-node')).toHaveText('Zoë Birch');
+  await playground.button('Data').click();
   await expect(page.getByLabel('The graph as text')).toHaveValue(/Zoë/);
 });
 
