@@ -10,10 +10,10 @@ test('an example of each framework answers its user, beside its source', async (
   await expect(page.locator('.language-vue')).toContainText('Suki Bullace');
 
   await follow('Family tree');
-  await example.getByText('Anton Sloe').click();
-  await expect(example.getByText('Amos Medlar')).toHaveCount(0);
+  await example.getByText('Anton').click();
+  await expect(example.getByText('Amos')).toHaveCount(0);
   await example.getByRole('button', { name: 'Show everyone' }).click();
-  await expect(example.getByText('Amos Medlar')).toBeVisible();
+  await expect(example.getByText('Amos')).toBeVisible();
 
   await follow('Prefix tree');
   await example.getByLabel('Words').fill('ash asp');

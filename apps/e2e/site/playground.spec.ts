@@ -128,6 +128,14 @@ test('opens a family tree, and shows its text in the right letters', async ({
   await expect(page.getByLabel('The graph as text')).toHaveValue(/Zoë/);
 });
 
+test("shows one person's relatives in the sample family", async ({ playground }) => {
+  await playground.choice('Graph').selectOption('medlars.ged');
+  await expect(playground.nodes()).toHaveCount(19);
+  await playground.option('focus').fill('I8');
+  await playground.option('focus').press('Enter');
+  await expect(playground.nodes()).toHaveCount(4);
+});
+
 test('lays a large graph out in a worker, and cancels it', async ({ page, playground }) => {
   const edges = Array.from({ length: 300 }, (_, at) => `${at >> 1},${at + 1}`);
   await playground.drop('large.csv', Buffer.from(`from,to\n${edges.join('\n')}`));

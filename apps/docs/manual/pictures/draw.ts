@@ -16,10 +16,10 @@ export function draw(
     padding: 6,
     colors: { background: 'none' },
     nodeStyle: (node, at) => (node.isMarked ? { fill: '#fde68a', stroke: MARK } : nodeStyle?.(at)),
-    edgeStyle: (edge) => ({
+    edgeStyle: (edge, at) => ({
       targetArrow: isBlank ? 'none' : 'triangle',
       stroke: edge.isMarked ? MARK : undefined,
-      ...edgeStyle,
+      ...(typeof edgeStyle === 'function' ? edgeStyle(at) : edgeStyle),
     }),
   });
 }

@@ -10,7 +10,8 @@ export interface Picture {
   layOut(): Result;
   /** By the node's index. */
   nodeStyle?(index: number): NodeStyle;
-  edgeStyle?: EdgeStyle;
+  /** For all edges, or by the edge's index. */
+  edgeStyle?: EdgeStyle | ((index: number) => EdgeStyle);
 }
 
 export interface Row {

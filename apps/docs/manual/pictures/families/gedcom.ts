@@ -15,7 +15,7 @@ export const GEDCOM: Rows = {
         caption: 'medlars.ged',
         layOut: () => family(graph, graph.options),
         nodeStyle: (at) => graph.nodes[at]?.style ?? {},
-        edgeStyle: { targetArrow: 'none' },
+        edgeStyle: (at) => ({ ...graph.edges[at]?.style, targetArrow: 'none' }),
       },
     ],
   },

@@ -9,7 +9,7 @@ import text from '../../../../../examples/medlars.ged?raw';
 const graph = readGedcom(text);
 const selection = ref<Id[]>([]);
 // With nobody selected, everyone is shown.
-const options = computed(() => ({ ...graph.options, focus: selection.value[0] }));
+const options = computed(() => ({ ...graph.options, focus: selection.value[0], nodeSpacing: 12 }));
 </script>
 
 <template>
@@ -27,7 +27,8 @@ const options = computed(() => ({ ...graph.options, focus: selection.value[0] })
   >
     <template #node="{ node }">
       <div class="person" :class="{ female: node.data?.sex === 'F' }">
-        <b>{{ node.data?.name }}</b>
+        <b>{{ node.data?.givenName }}</b>
+        <b>{{ node.data?.surname }}</b>
         {{ node.data?.years }}
       </div>
     </template>
@@ -37,7 +38,7 @@ const options = computed(() => ({ ...graph.options, focus: selection.value[0] })
 <style scoped>
 .person {
   --ink: #5f8fbf;
-  width: 116px;
+  width: 88px;
   padding: 7px 0;
   border: 1px solid var(--ink);
   border-radius: 4px;
