@@ -29,6 +29,8 @@ export interface Tap {
 export interface Family {
   union: Union;
   bond: Bond | undefined;
+  /** The partner edges that its bond or its legs stand for. Others are drawn on their own. */
+  lines: number[];
   /** The tap that its children hang from, or `NONE`. */
   stem: number;
   /** By parent: the edge to the knot, if there is one. */
@@ -60,13 +62,17 @@ export interface Chart {
   direct: number[];
 }
 
+/** Those who are `raised` stand a row above their generation, and so does their children's bar. */
 export function drawUpChart(
   people: Graph,
   clusters: Clusters,
   { unions, groupEdges }: Kinship,
   { rows: seated, bonds }: Seating,
-  rowOf: Int32Array,
+  generationOf: Int32Array,
+  raised: Set<number>,
 ): Chart {
+  const rowOf = generationOf.map((generation, person) => generation - +raised.has(person));
+  if (rowOf.includes(-1)) rowOf.forEach((_, person) => rowOf[person]++);
   const rows = seated.map((row) => [...row]);
   const nodeOf = new Int32Array(people.nodeCount);
   rows.forEach((row, node) => row.forEach((person) => (nodeOf[person] = node)));
@@ -119,17 +125,17 @@ export function drawUpChart(
     }
   }
 
-  function addChildren({ union: { children }, stem, descents, bar }: Family): void {
+  function addChildren({ union: { parents, children }, stem, legs, descents, bar }: Family): void {
     const isBelow = ({ node }: Child): boolean => 2 * rowOf[node] > heights[taps[stem].node];
     const below = children.filter(isBelow).map(({ node }) => node);
-    const highest = below.reduce((least, node) => Math.min(least, rowOf[node]), Infinity);
-    const first = below.filter((node) => rowOf[node] === highest).slice(0, 1);
+    const first = below.reduce((best, node) => (rowOf[node] < rowOf[best] ? node : best), below[0]);
+    const highest = raised.has(parents[0]) && !legs.length ? rowOf[parents[0]] + 1 : rowOf[first];
     for (const child of children) {
       const { node, edges } = child;
       const descent: number[] = [];
       let from = stem;
       if (isBelow(child) && rowOf[node] > highest) {
-        const drop = addPoint(2 * highest, [...first, node]);
+        const drop = addPoint(2 * highest, [first, node]);
         descent.push(addEdge(stem, addTap(drop, 'top'), edges[0], []));
         from = addTap(drop, 'bottom');
       }
@@ -143,13 +149,15 @@ export function drawUpChart(
 
   const families = unions.map((union) => {
     const bond = bonds.get(union);
-    const family: Family = { union, bond, stem: NONE, legs: [], descents: [], bar: [] };
-    if (union.children.length > 0) {
+    const { partnerEdges, children } = union;
+    const drawn = bond?.kind === 'line' ? Infinity : +(!!bond || children.length > 0);
+    const lines = partnerEdges.slice(0, drawn);
+    const family: Family = { union, bond, lines, stem: NONE, legs: [], descents: [], bar: [] };
+    if (children.length > 0) {
       addStem(family);
       addChildren(family);
     }
-    const drawn = bond?.kind === 'line' ? Infinity : +(!!bond || family.legs.length > 0);
-    for (const edge of union.partnerEdges.slice(drawn)) addDirect(edge, 'bottom');
+    for (const edge of partnerEdges.slice(drawn)) addDirect(edge, 'bottom');
     return family;
   });
   for (const edge of groupEdges) addDirect(edge, 'top');

@@ -3,15 +3,18 @@ import { distance, type Point } from '@espalier/core';
 import { simplify } from '@espalier/core/internal/geometry';
 import { NONE, ownSize, sparse, type Path, type Placement } from '@espalier/core/toolkit';
 import { Pen } from '../route/pen.js';
+import type { Placed } from '../route/types.js';
 import { LABEL_PITCH, stackOf, type Family } from './chart.js';
-import type { Draft } from './draft.js';
-import { LABEL_GAP, REPEAT_GAP, xOf, type Anchor, type Span } from './measure.js';
+import { findCrossed } from './crossed.js';
+import { LABEL_GAP, REPEAT_GAP, xOf, type Anchor, type Draft, type Span } from './draft.js';
 
 /** Of the corners of a spline. */
 const RADIUS = 8;
 const EPSILON = 1e-6;
 
-export function drawFamilies(draft: Draft, charted: Placement<unknown>): Placement {
+export type Charted = Placement<Placed> & { facts: Placed };
+
+export function drawFamilies(draft: Draft, charted: Charted): Placement {
   const { people, chart, measures, settings } = draft;
   const { nodeOf, taps, tapAt } = chart;
   const x = people.width.map(
@@ -29,11 +32,19 @@ export function drawFamilies(draft: Draft, charted: Placement<unknown>): Placeme
 
   const paths = sparse<Path>(people.edgeCount);
   const labels = sparse<Point>(people.edgeCount);
-  const setPath = (edge: number, points: Point[]): void => {
+  const endsAreFinal =
+    !(people.shape ?? people.sourceEnd ?? people.targetEnd ?? people.parent) &&
+    !people.width.includes(0);
+  const setPath = (edge: number, points: Point[], junctions?: Point[]): void => {
+    const line = simplify(points);
+    const isCurved = settings.routing === 'spline';
     paths[edge] = {
-      ...finished(points, settings.routing),
+      curve: isCurved ? 'bezier' : 'line',
+      points: isCurved ? curved(line) : line,
       label: labels[edge],
-      attached: people.source[edge] === people.target[edge],
+      junctions,
+      // A loop is a group's, which the phases have led to its ports.
+      attached: endsAreFinal || people.source[edge] === people.target[edge],
     };
   };
   /** `points` start at `from`, whichever end of the edge that is. */
@@ -90,13 +101,9 @@ export function drawFamilies(draft: Draft, charted: Placement<unknown>): Placeme
   }
 
   function drawPartners(
-    { bond, union: { parents, partnerEdges }, legs }: Family,
+    { bond, union: { parents }, lines: edges }: Family,
     leads: Point[][],
   ): void {
-    const edges = partnerEdges.slice(
-      0,
-      bond?.kind === 'line' ? Infinity : +(!!bond || legs.length > 0),
-    );
     if (edges.length === 0) return;
     const middle = leads[0][leads[0].length - 1];
     const lowest = Math.min(...parents.map((parent) => ownSize(people, parent, 'height')));
@@ -117,15 +124,19 @@ export function drawFamilies(draft: Draft, charted: Placement<unknown>): Placeme
     if (middle) placeLabels(edges, middle);
   });
   for (const edge of chart.direct) setPath(chart.carries[edge], lineOf(edge));
+  const isCrossed = findCrossed(charted.facts);
   for (const family of chart.families) {
     const { parents, children } = family.union;
     const leads = leadsOf(family);
     const leadOf = new Map(parents.map((parent, at) => [parent, leads[at]]));
     drawPartners(family, leads);
+    // Where another line crosses a bar, dots tell which lines belong to it.
+    const hasDots = settings.routing === 'orthogonal' && family.bar.some((edge) => isCrossed[edge]);
     children.forEach(({ edges }, at) => {
       const descent = family.descents[at].flatMap(lineOf);
+      const dots = hasDots ? charted.paths?.[family.descents[at][0]]?.junctions : undefined;
       for (const edge of edges)
-        setPath(edge, (leadOf.get(people.source[edge]) as Point[]).concat(descent));
+        setPath(edge, (leadOf.get(people.source[edge]) as Point[]).concat(descent), dots);
     });
   }
   return { x, y, width, height, ports, paths };
@@ -147,13 +158,13 @@ function joined(first: Point[], second: Point[]): Point[] {
   return [...a, ...(isInLine ? [] : [meeting]), ...b.reverse()];
 }
 
-function finished(line: Point[], routing: string): Path {
-  const points = simplify(line);
-  const pen = new Pen(points[0], routing === 'spline' ? RADIUS : undefined);
+/** Rounds a line's corners, and makes each slant leave and arrive along the flow. */
+function curved(points: Point[]): Point[] {
+  const pen = new Pen(points[0], RADIUS);
   points.slice(1).forEach(({ x, y }, at) => {
     const isSlanted = Math.abs(x - points[at].x) > EPSILON && Math.abs(y - points[at].y) > EPSILON;
     if (isSlanted) pen.slantTo(x, y);
     else pen.lineTo(x, y);
   });
-  return pen.finish();
+  return pen.finish().points;
 }

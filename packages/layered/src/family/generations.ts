@@ -11,13 +11,12 @@ import type { Kinship } from './unions.js';
 /** A long stem is one line, so it costs less than siblings in different rows. */
 const [STEM_WEIGHT, CHILD_WEIGHT] = [1, 3];
 
-/** By node: its layer. `drops` has, by union, how many more layers its children are to hang. */
+/** By node: its generation. */
 export function* findGenerations(
   people: Graph,
   settings: LayeredSettings,
   { unions, groupEdges }: Kinship,
   leaderOf: Int32Array,
-  drops: number[] = [],
 ): Steps<Int32Array> {
   const [source, target, minLength, weight]: number[][] = [[], [], [], []];
   const addEdge = (from: number, to: number, length: number, pull: number): void => {
@@ -29,21 +28,21 @@ export function* findGenerations(
   const most = (column: Float64Array | undefined, edges: number[]): number =>
     edges.reduce((found, edge) => Math.max(found, column?.[edge] ?? 1), 0);
   let nodeCount = people.nodeCount;
-  unions.forEach(({ parents, children }, union) => {
-    if (children.length === 0) return;
+  for (const { parents, children } of unions) {
+    if (children.length === 0) continue;
     // One child needs no node to gather its siblings.
     const stem = children.length > 1 ? nodeCount++ : NONE;
     for (const parent of stem === NONE ? [] : parents)
       addEdge(parent, stem, 0, STEM_WEIGHT / parents.length);
     for (const { node, edges } of children) {
-      const length = Math.max(1, most(people.minLength, edges)) + (drops[union] ?? 0);
+      const length = Math.max(1, most(people.minLength, edges));
       const pull = most(people.weight, edges);
       if (stem !== NONE) addEdge(stem, node, length, CHILD_WEIGHT * pull);
       else
         for (const parent of parents)
           addEdge(parent, node, length, (STEM_WEIGHT * pull) / parents.length);
     }
-  });
+  }
   for (const edge of groupEdges)
     addEdge(
       people.source[edge],

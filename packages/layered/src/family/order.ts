@@ -1,18 +1,26 @@
 // Siblings keep their order, and each household faces the way in which its lines cross least. That way
-// depends on the order, so a first search leaves the taps of each household free.
-import { NONE, stage } from '@espalier/core/toolkit';
-import { halfEdgeAt } from '../model/hierarchy.js';
+// depends on the order, so the search runs again once households have been mirrored.
+import { NONE, sparse, stage, type Steps } from '@espalier/core/toolkit';
+import type { Memory } from '../features/previous/memory.js';
+import { halfEdgeAt, Kind } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
 import type { Plan } from '../model/plan.js';
 import type { Port } from '../model/ports.js';
+import type { Guide } from '../order/guide.js';
 import type { Join } from '../steps/index.js';
-import type { Ordering, Pair } from '../steps/order.js';
-import type { Draft } from './draft.js';
-import { xOf } from './measure.js';
+import type { Ordering, Pair, Start } from '../steps/order.js';
+import { xOf, type Draft } from './draft.js';
+import { firstOrder } from './first-order.js';
+import { measureHouseholds } from './measure.js';
 
+const WIDEST_BAR = 1000;
+/** In a larger chart, one search leaves so much undone that a second gains little for its time. */
+const MOST_SEARCHED_TWICE = 1000;
+
+/** Without a `founder` for `firstOrder`, the search makes its own starts, and at first leaves the taps free. */
 export const orderFamilies =
-  (draft: Draft): Join =>
-  ({ graph, steps, memory }, inner) => {
+  (draft: Draft, founder: number | undefined, earlier?: Memory): Join =>
+  ({ graph, steps }, inner) => {
     const { chart } = draft;
     /** The taps are the first ports, and those of the groups follow. */
     function withPorts(plan: Plan, isFree: boolean): Plan {
@@ -29,11 +37,31 @@ export const orderFamilies =
       );
       return { ...plan, ports: { at, list: own.concat(others) } };
     }
+    /** A junction takes the square of its links' number to place, so the widest bars get theirs afterwards. */
+    function* search(plan: Plan, isFree: boolean, start?: Start): Steps<Ordering> {
+      const own = withPorts(plan, isFree);
+      const wide = chart.families.filter(({ bar }) => bar.length > WIDEST_BAR);
+      for (const { bar } of wide) for (const edge of bar) own.ports.at[2 * edge] = NONE;
+      const found = yield* inner.orderLayers(own, start);
+      for (const { bar, stem } of wide) {
+        for (const edge of bar) {
+          own.ports.at[2 * edge] = stem;
+          found.hierarchy.halfEdges[halfEdgeAt(found.hierarchy, edge, 0)] = {
+            port: stem,
+            key: 0,
+            join: -2 - stem,
+          };
+        }
+      }
+      return found;
+    }
     return {
       *assignLayers() {
         yield;
         return steps.makePlan(chart.layerOf.slice(), writtenOrder(draft));
       },
+      // The pairs settle all that a reader expects.
+      findWishes: () => [],
       findPairs: () =>
         chart.families.flatMap(({ bar }) =>
           bar.slice(1).flatMap((edge, at): Pair[] => {
@@ -43,24 +71,36 @@ export const orderFamilies =
           }),
         ),
       *orderLayers(plan) {
-        if (memory) {
-          const kept = yield* inner.orderLayers(withPorts(plan, false));
+        if (earlier) {
+          const kept = yield* search(plan, false);
           faceHouseholds(
             draft,
             kept,
-            (row) => row.filter((person) => !Number.isNaN(draft.earlierX?.[person])).length > 1,
+            (row) => row.filter((person) => !Number.isNaN(earlier.x[person])).length > 1,
           );
           return kept;
         }
-        let found = yield* stage(inner.orderLayers(withPorts(plan, true)), 0, 0.6);
-        if (faceHouseholds(draft, found) > 0 && found.guide) {
-          found = yield* stage(inner.orderLayers(withPorts(plan, false), [found.guide()]), 0.6, 1);
+        const start: Start | undefined =
+          founder === undefined ? undefined : [guideOf(firstOrder(draft, founder))];
+        let found = yield* stage(search(plan, !start, start), 0, 0.6);
+        if (
+          faceHouseholds(draft, found) &&
+          found.guide &&
+          (graph.nodeCount <= MOST_SEARCHED_TWICE || draft.settings.effort === 'thorough')
+        ) {
+          found = yield* stage(search(plan, false, [found.guide()]), 0.6, 1);
           faceHouseholds(draft, found);
         }
         return found;
       },
     };
   };
+
+/** A long edge passes the levels above its lower end. */
+const guideOf = (placeOf: Float64Array): Guide => ({
+  vertex: ({ kind }, vertex) => (kind[vertex] === Kind.node ? placeOf[vertex] : NaN),
+  chain: ({ graph, edgeOf }, chain) => placeOf[graph.target[edgeOf[chain]]],
+});
 
 /** By node: its place. Each comes as early as its first edge from a parent, so siblings are in order. */
 function writtenOrder({ chart: { graph, carries } }: Draft): Int32Array {
@@ -79,21 +119,20 @@ function writtenOrder({ chart: { graph, carries } }: Draft): Int32Array {
 interface Line {
   x: number;
   far: number;
-  person: number;
 }
 
 /**
- * Mirrors each household that then has fewer crossings, and sorts the taps on each face. Returns how
- * many crossings are left.
+ * Mirrors each household that then has fewer crossings, and sorts the taps on each face. Returns whether
+ * another search may gain.
  */
 function faceHouseholds(
   draft: Draft,
   { hierarchy, ordered }: Ordering,
   stays?: (row: number[]) => boolean,
-): number {
+): boolean {
   const { chart, measures } = draft;
   const { taps, tapAt, rows } = chart;
-  const faces: Line[][] = [];
+  const faces = sparse<Line[]>(2 * chart.graph.nodeCount);
   const isSeen = new Uint8Array(taps.length);
   tapAt.forEach((tap, end) => {
     if (tap === NONE || isSeen[tap]++) return;
@@ -105,9 +144,10 @@ function faceHouseholds(
     taps[tap].rank = far;
     const x =
       person === NONE ? xOf(measures, measures.anchors[tap]) : measures.x[measures.slotOf[person]];
-    (faces[2 * node + +(side === 'top')] ??= []).push({ x, far, person });
+    (faces[2 * node + +(side === 'top')] ??= []).push({ x, far });
   });
-  let left = 0;
+  const leanOf = siblingLeans(draft);
+  let isOpen = false;
   rows.forEach((row, node) => {
     let [now, mirrored] = [0, 0];
     for (const lines of [faces[2 * node] ?? [], faces[2 * node + 1] ?? []]) {
@@ -121,13 +161,27 @@ function faceHouseholds(
           }
         });
     }
-    const isMirrored = mirrored < now && !stays?.(row);
+    const isMirrored = (leanOf[node] || now - mirrored) > 0 && !stays?.(row);
     if (isMirrored) row.reverse();
-    left += isMirrored ? mirrored : now;
+    isOpen ||= isMirrored || now > 0;
   });
-  draft.measureAgain();
-  return left;
+  draft.measures = measureHouseholds(draft);
+  return isOpen;
 }
 
 /** Each line is compared with this many beside it. */
 const NEAREST = 16;
+
+/** By node: how many more siblings in it stand out of their order than in it. */
+function siblingLeans({ chart, measures }: Draft): Int32Array {
+  const leanOf = new Int32Array(chart.rows.length);
+  for (const { union } of chart.families) {
+    const lastIn = new Map<number, number>();
+    for (const { node: child } of union.children) {
+      const [node, slot] = [chart.nodeOf[child], measures.slotOf[child]];
+      leanOf[node] += Math.sign((lastIn.get(node) ?? slot) - slot);
+      lastIn.set(node, slot);
+    }
+  }
+  return leanOf;
+}

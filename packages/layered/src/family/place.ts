@@ -1,20 +1,20 @@
 // Placement with households that can stretch. Each slot is a variable of its own, which stands for the
 // middle of the household as seen from that slot. So the lengths of the arcs hold as they are.
-import { NONE, stage } from '@espalier/core/toolkit';
+import { NONE } from '@espalier/core/toolkit';
 import { fix } from '../features/ports/pins.js';
 import { halfEdgeAt, Kind } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
-import { addVariables, budgetOf, type Problem } from '../place/network-simplex.js';
+import { countCrossings } from '../order/crossings.js';
+import { addVariables, type Problem } from '../place/network-simplex.js';
 import { widen } from '../place/spacing.js';
 import type { Pinned, Spaced } from '../place/types.js';
-import { FIRM_WEIGHT } from '../place/weights.js';
 import type { Join } from '../steps/index.js';
-import { balance, type Balance, type Mark } from './balance.js';
-import type { Draft } from './draft.js';
-import { xOf } from './measure.js';
+import { balance, type Balance } from './balance.js';
+import { xOf, type Draft } from './draft.js';
+import type { Mark } from './ties.js';
 
 /** What it costs that a line runs one unit sideways: on a bar, and where it should be straight. */
-const [BAR_WEIGHT, LONE_WEIGHT] = [0.4, 8];
+const [BAR_WEIGHT, LONE_WEIGHT] = [0.4, 12];
 
 export const placeFamilies =
   (draft: Draft): Join =>
@@ -33,7 +33,7 @@ export const placeFamilies =
         hierarchy.edgeOf.forEach((edge, chain) => {
           if (edge === NONE) return;
           const [first, last] = [ordered.firstLink[chain], ordered.firstLink[chain + 1] - 1];
-          weights.fill(first === last ? LONE_WEIGHT : 2 * FIRM_WEIGHT, first, last + 1);
+          weights.fill(LONE_WEIGHT, first, last + 1);
           // A long line that has to bend does so at its lower end, as at a bar.
           if (first < last) weights[last] = LONE_WEIGHT - 1;
           for (const end of [0, 1])
@@ -49,7 +49,7 @@ export const placeFamilies =
       },
       *solve(problem, spaced) {
         const balances = findBalances(draft, spaced, variableOf);
-        yield* stage(balance(draft, problem, variableOf, balances, budgetOf(problem)), 0, 1);
+        yield* balance(draft, problem, variableOf, balances, countCrossings(spaced.ordered) > 0);
         closeHouseholds(draft, spaced, problem.x, variableOf);
       },
       slideEnds: (placed) => inner.slideEnds(placed, 0),
@@ -161,12 +161,7 @@ function findBalances(
       ...markAt(own ^ 1),
     }));
     marks.sort((a, b) => a.rank - b.rank || a.offset - b.offset);
-    balances.push({
-      left: marks[0],
-      middle: markAt(near[0]),
-      right: marks[marks.length - 1],
-      wave,
-    });
+    balances.push({ middle: markAt(near[0]), branches: marks, wave });
   };
   const nodeOf = (stem: number): number => chart.taps[stem].node;
   const upwards = chart.families
