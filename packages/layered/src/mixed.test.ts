@@ -51,7 +51,7 @@ const options = fc.record({
 const OPPOSITE = { top: 'bottom', right: 'left', bottom: 'top', left: 'right' };
 
 /** Gives `[input, options]`. Half have constraints, which may contradict each other. */
-function mixed({ ownDirections = false, ...flags } = {}) {
+function mixedWith(more, { ownDirections = false, ...flags } = {}) {
   const graphs = arbitraryGraph({
     groupEdges: true,
     ports: true,
@@ -65,8 +65,9 @@ function mixed({ ownDirections = false, ...flags } = {}) {
     fc.array(wishes, { minLength: 12, maxLength: 12 }),
     options,
     fc.boolean(),
+    ...(more ? [more] : []),
   );
-  return all.map(([graph, wishes, { lane, phase, ...options }, isConstrained]) => {
+  return all.map(([graph, wishes, { lane, phase, ...options }, isConstrained, own]) => {
     const groups = new Set(graph.nodes.map((node) => node.parent));
     const nodes = graph.nodes.map((node, at) => {
       const { padding, direction, lane, isOffered, ...rest } = wishes[at];
@@ -89,7 +90,7 @@ function mixed({ ownDirections = false, ...flags } = {}) {
     };
     return [
       { nodes, edges: graph.edges },
-      { ...options, ...(isConstrained && constraints) },
+      { ...options, ...own, ...(isConstrained && constraints) },
     ];
   });
 }
@@ -122,24 +123,32 @@ function expectConstraints(
     [info.phases, phase],
   ]) {
     for (const node of nodes.filter((node) => nameOf?.(node) !== undefined)) {
-      const [band, box] = [
-        bands.find(({ label }) => label === `${nameOf(node)}`),
-        result.box(node),
-      ];
-      const margins = [
-        box.x - box.width / 2 - band.left,
-        band.right - box.x - box.width / 2,
-        box.y - box.height / 2 - band.top,
-        band.bottom - box.y - box.height / 2,
-      ];
-      expect(Math.min(...margins)).toBeGreaterThan(-0.01);
+      const box = result.box(node);
+      // A wrapped flow has a band of that name in several rows.
+      const margins = bands
+        .filter(({ label }) => label === `${nameOf(node)}`)
+        .map((band) =>
+          Math.min(
+            box.x - box.width / 2 - band.left,
+            band.right - box.x - box.width / 2,
+            box.y - box.height / 2 - band.top,
+            band.bottom - box.y - box.height / 2,
+          ),
+        );
+      expect(Math.max(...margins)).toBeGreaterThan(-0.01);
     }
   }
 }
 
 const CLEAR = { clear: true, labels: true, groupsRespected: true };
 
-describe('layered, with groups, ports, constraints, labels and loops at once', () => {
+const WRAPPED = fc.record({ wrap: fc.constant(true), aspectRatio: oneOf(0.1, 1.6, 10) });
+
+describe.each([
+  ['layered', undefined],
+  ['a wrapped flow', WRAPPED],
+])('%s, with groups, ports, constraints, labels and loops at once', (_, more) => {
+  const mixed = (flags?) => mixedWith(more, flags);
   const RUNS = { runs: 300 };
 
   it('keeps everything clear, and every constraint', () => {

@@ -91,11 +91,13 @@ export interface Arrangement extends Boxes {
 }
 
 /** Gives the top left corner of each of a graph's components. */
-export type Packer = (
-  sizes: readonly Size[],
-  spacing: number,
-  components: Pick<Packing, 'graph' | 'componentOf' | 'boxes'>,
-) => Point[];
+export interface Packer extends Pick<Packing, 'aspectRatio'> {
+  (
+    sizes: readonly Size[],
+    spacing: number,
+    components: Pick<Packing, 'graph' | 'componentOf' | 'boxes'>,
+  ): Point[];
+}
 
 /** The final boxes, and what has been done to them since the parts were arranged. */
 export interface Frame extends Boxes {

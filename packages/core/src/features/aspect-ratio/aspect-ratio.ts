@@ -1,5 +1,5 @@
 // `aspectRatio`: the shape that separate parts are packed towards.
-import type { Feature } from '../../layout/pipeline.js';
+import type { Feature, Packer } from '../../layout/pipeline.js';
 import { numberOption, type Option } from '../../options/option.js';
 import { packTowards } from './pack-towards.js';
 
@@ -13,15 +13,10 @@ const options = { aspectRatio: aspectRatioOption };
 
 export const aspectRatio: Feature<typeof options> = {
   options,
-  join: ({ settings: { aspectRatio: ratio } }, inner) =>
-    ratio
-      ? {
-          place: (graph, direction, packer) =>
-            inner.place(
-              graph,
-              direction,
-              packer ?? ((sizes, spacing) => packTowards(sizes, spacing, ratio)),
-            ),
-        }
-      : undefined,
+  join({ settings: { aspectRatio: ratio } }, inner) {
+    if (!ratio) return undefined;
+    const own: Packer = (sizes, spacing) => packTowards(sizes, spacing, ratio);
+    own.aspectRatio = ratio;
+    return { place: (graph, direction, packer = own) => inner.place(graph, direction, packer) };
+  },
 };

@@ -1,20 +1,17 @@
 // Packs components where an earlier drawing had them. The option itself is each layout's own.
 import { pack } from '../../layout/pack.js';
-import type { Job } from '../../layout/pipeline.js';
+import type { Feature, Job, Packer } from '../../layout/pipeline.js';
 import type { OptionSet } from '../../layout/types.js';
-import { aspectRatio as shape } from '../aspect-ratio/aspect-ratio.js';
 import { pinnedNodes } from '../fixed/pinned.js';
 
-export const previous: typeof shape = {
+export const previous: Feature = {
   join(job, inner) {
     const [option, earlier] = [previousOptionOf(job), job.settings.previous];
     if (!option?.pack) return undefined;
     const pinned = pinnedNodes(job.model.graph);
     const isStretched = !!job.settings.boundingBox;
-    // A layout that lacks the feature may have an option of its own by that name.
-    const aspectRatio = job.features.includes(shape) ? job.settings.aspectRatio : undefined;
     return {
-      place: (graph, direction, packer = pack) =>
+      place: (graph, direction, packer: Packer = pack) =>
         inner.place(
           graph,
           direction,
@@ -25,7 +22,7 @@ export const previous: typeof shape = {
               spacing,
               pinned,
               isStretched,
-              aspectRatio,
+              aspectRatio: packer.aspectRatio,
             }) ?? packer(sizes, spacing, parts),
         ),
     };

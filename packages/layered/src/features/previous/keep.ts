@@ -9,6 +9,7 @@ import {
   WORTH_MOVING,
 } from '@espalier/core/internal/features';
 import {
+  boundsOfBoxes,
   boxOf,
   isSideways,
   OUTWARD,
@@ -110,10 +111,7 @@ export function keepEarlier(
   if (
     drawing.nodes.length !== graph.nodeCount ||
     drawing.edges.length !== graph.edgeCount ||
-    previous.nodes.includes(undefined) ||
-    (aspectRatio &&
-      drawing.bounds &&
-      screenFor(drawing.bounds, aspectRatio) > WORTH_MOVING * screenFor(drawn.bounds, aspectRatio))
+    previous.nodes.includes(undefined)
   )
     return undefined;
   const nodes = previous.nodes as DrawingNode[];
@@ -133,6 +131,14 @@ export function keepEarlier(
     node.ports?.map((port) => ({ x: port.x - node.x, y: port.y - node.y })),
   );
   const boxes = { x, y, width, height, ports };
+  const screenOf = (own: Boxes, ratio: number): number => screenFor(boundsOfBoxes(own), ratio);
+  // The parts have been packed anew, for another shape.
+  if (
+    aspectRatio &&
+    facts.length > 1 &&
+    screenOf(boxes, aspectRatio) > WORTH_MOVING * screenOf(drawn.boxes, aspectRatio)
+  )
+    return undefined;
   const bands = drawing.bands?.map((band) => ({ ...band, ...moveRect(band) }));
   if (
     !Number.isFinite(dx + dy) ||

@@ -14,7 +14,7 @@ export function* runWithMemory(part: Part, run: (part: Part) => Run): Run {
   const { graph, clusters, settings } = part;
   const { arcs } = assemble(part, FEATURES).poseLayering();
   yield;
-  const rows = unwrapAnyWay(graph, settings);
+  const rows = unwrapAnyWay(graph, settings, arcs);
   const direction = rows?.direction ?? earlierDirection(graph, settings, arcs);
   const earlier = remember(
     graph,
@@ -27,7 +27,7 @@ export function* runWithMemory(part: Part, run: (part: Part) => Run): Run {
   if (
     settings.wrap &&
     memory &&
-    graph.source.every((_, edge) => !memory.earlier(edge)?.points.length)
+    graph.source.some((_, edge) => memory.earlier(edge)?.points.length === 0)
   )
     return yield* run(part);
   yield;

@@ -1,9 +1,22 @@
-// Fills the channels: makes cables of the strands, and nests their runs.
-import { NONE, type Graph } from '@espalier/core/toolkit';
+// Fills the channels: makes cables of the strands, nests their runs and lays their tracks.
+import { center, union, type Point, type Rect } from '@espalier/core';
+import { advance, rect } from '@espalier/core/internal/geometry';
+import type { Graph } from '@espalier/core/toolkit';
 import { labelGap } from '../../place/label-sides.js';
 import type { Input } from '../../steps/index.js';
+import { findBypasses, levelBypasses } from './bypasses.js';
+import { lineOf } from './pieces.js';
 import { findRuns } from './runs.js';
-import { tipOf, type Cable, type Row, type Strand, type Style } from './types.js';
+import {
+  hasTrack,
+  shifted,
+  tipOf,
+  type Cable,
+  type Piece,
+  type Row,
+  type Strand,
+  type Style,
+} from './types.js';
 
 /** Strands that have a node in common and leave on one line, or else arrive on one, stay one line. */
 export function cablesOf(strands: Strand[], { source, target }: Graph): Cable[] {
@@ -23,7 +36,7 @@ export function cablesOf(strands: Strand[], { source, target }: Graph): Cable[] 
         set.length > 1 &&
         [0, 1].some((end) => set.every((strand) => nodeOf(strand, end) === nodeOf(set[0], end)));
       for (const own of isTrunk ? [set] : set.map((strand) => [strand])) {
-        if (isTrunk || side) cables.push({ strands: own, runs: [0, 0], track: 0, beyond: [] });
+        if (isTrunk || side) cables.push({ strands: own, runs: [0, 0], beyond: [], labelled: [] });
         else rest.push(own[0]);
       }
     }
@@ -35,67 +48,58 @@ export function cablesOf(strands: Strand[], { source, target }: Graph): Cable[] 
 
 /** Gives every cable its runs. */
 export function nestRuns(rows: Row[], input: Input, style: Style): void {
-  for (const side of [1, 0]) findBypasses(rows, side);
-  for (const row of rows) {
-    const gone = new Set(
-      row.pieces.flatMap(({ edge, label, isBypassed }) => (label && isBypassed ? edge : [])),
-    );
-    row.solids = row.solids.filter(({ edge = NONE }) => !gone.has(edge));
-  }
+  const bypasses = [1, 0].flatMap((side) => findBypasses(rows, side));
   for (const side of [1, 0]) {
-    const channels = rows.slice(0, -1).map(({ cables }) => (side ? cables : cables.toReversed()));
-    channels.forEach((cables, at) => findRuns(rows[at + side], cables, side, input.graph, style));
-    levelBypasses(channels, side, input, style);
+    rows
+      .slice(0, -1)
+      .forEach(({ cables }, at) =>
+        findRuns(rows[at + side], side ? cables : cables.toReversed(), side, input.graph, style),
+      );
   }
+  levelBypasses(bypasses, rows, input, style);
 }
 
-/**
- * An edge that only passes through a row goes by its start (`side` 1) if it is the last on the right
- * in both channels, and by its end if it is the first on the left. There it crosses nothing.
- */
-function findBypasses(rows: Row[], side: number): void {
-  for (let row = 1; row + 1 < rows.length; row++) {
-    for (let rank = 0; ; rank++) {
-      const [before, after] = [row - 1, row].map((at) => rows[at].cables.at(side ? ~rank : rank));
-      if (!before || !after || before.strands.length !== after.strands.length) break;
-      const pieces = new Set(before.strands.map(({ pieces }) => pieces[1]));
-      const isTaken = [before, after].some(({ bypassSide }) => bypassSide === 1 - side);
-      if (isTaken || !after.strands.every((strand) => pieces.has(strand.pieces[0]))) break;
-      for (const piece of pieces) piece.isBypassed = true;
-      [before.beyond[1], after.beyond[0]] = [after, before];
-      before.bypassSide = after.bypassSide = side;
-    }
-  }
-}
-
-/** A bypass is one straight run, clear of all that it goes by. Its label stands on its outer side. */
-function levelBypasses(
-  channels: Cable[][],
-  side: number,
+/** Moves the rows apart, by their `shifts`, and lays the tracks between them. Gives their extents. */
+export function setSideBySide(
+  rows: Row[],
+  shifts: Point[],
   { graph, settings }: Input,
   style: Style,
-): void {
-  const sign = side ? -1 : 1;
-  const labelled = (cable: Cable): Strand['pieces'] =>
-    cable.strands.flatMap(({ pieces }) =>
-      pieces.filter(({ isBypassed, label }) => isBypassed && label),
-    );
-  const stack = (cable: Cable, run: number): number =>
-    labelled(cable).reduce((y, { edge, label }) => {
-      const [near, height] = [y + labelGap(settings, edge), graph.label?.[edge]?.height ?? 0];
-      if (label) label.y = sign * (near + height / 2);
-      return near + height;
-    }, run);
-  for (const [from, all] of [channels, channels.toReversed()].entries()) {
-    for (const cables of all) {
-      let least = -Infinity;
-      for (const cable of cables) {
-        const isOwn = cable.bypassSide === side;
-        const other = isOwn ? cable.beyond[from]?.runs[side] : undefined;
-        const run = Math.max(least, sign * cable.runs[side], sign * (other ?? cable.runs[side]));
-        cable.runs[side] = sign * run;
-        least = (isOwn ? stack(cable, run) : run) + style.edgeSpacing;
-      }
+): Rect[] {
+  const widthOf = ({ edge }: Piece): number => graph.label?.[edge]?.width ?? 0;
+  let next = 0;
+  const extents = rows.map(({ solids, pieces, cables }, row) => {
+    let around = pieces
+      .flatMap(({ points, isBypassed }) => (isBypassed ? [] : lineOf(points, style.isCurved)))
+      .reduce((all, { x, y }) => union(all, rect(x, y, x, y)), solids.reduce(union));
+    // The label of a bypass goes in its middle.
+    for (const piece of pieces) {
+      if (!piece.label || !piece.isBypassed) continue;
+      piece.label.x = center(around).x;
+      around = union(around, { ...piece.label, height: 0, width: widthOf(piece) });
+    }
+    const by = { x: (shifts[row].x = next - around.left), y: 0 };
+    for (const piece of pieces) {
+      piece.points = piece.points.map((point) => advance(point, by));
+      piece.label &&= advance(piece.label, by);
+    }
+    next += around.width + style.margin;
+    let gap = 0;
+    for (const cable of cables.filter(hasTrack).reverse()) {
+      next += gap;
+      for (const { piece } of cable.labelled)
+        next += widthOf(piece) + labelGap(settings, piece.edge);
+      [cable.track, gap] = [next, style.edgeSpacing];
+    }
+    next += style.margin;
+    return shifted(around, by);
+  });
+  for (const { labelled, track = 0 } of rows.flatMap(({ cables }) => cables)) {
+    let x = track;
+    for (const { piece, y } of labelled) {
+      x -= widthOf(piece) + labelGap(settings, piece.edge);
+      piece.label = { x: x + widthOf(piece) / 2, y };
     }
   }
+  return extents;
 }

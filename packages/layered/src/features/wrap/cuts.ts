@@ -1,5 +1,6 @@
 // Chooses where to cut. For each of some row lengths, a shortest path over the gaps between blocks
 // weighs even rows against cut edges. Of those proposals, the one that a screen shows largest wins.
+import type { Size } from '@espalier/core';
 import type { Steps } from '@espalier/core/toolkit';
 import type { Block } from './blocks.js';
 import type { Style } from './types.js';
@@ -23,30 +24,34 @@ const NEAR = 1.5;
 const EVENNESS = [40, 8, 2];
 /** No more gaps than this are tried in the length of a row. */
 const CHOICES = 24;
-/** In the logarithm of the scale: the cost of cutting at all, and the worth of the earlier cuts. */
-const [CUT_COST, KEPT_WORTH] = [0.08, 0.15];
+/** In the logarithm of the scale: the cost of cutting at all and of not coming near, and the worth of the earlier cuts. */
+const [CUT_COST, FAR_COST, KEPT_WORTH] = [0.08, 0.25, 0.15];
 
-/** The first block of each row. */
-export function* chooseCuts(task: Task): Steps<number[]> {
-  const { blocks, earlier } = task;
-  let [best, least] = [[0], Infinity];
-  /** Gives the drawing's width over its height, as a share of the ratio. */
-  const consider = (starts: number[], worth = 0): number => {
-    const [cost, shape] = judge(task, starts);
-    if (cost - worth < least - 1e-9) [best, least] = [starts, cost - worth];
-    return shape;
-  };
-  const uncut = consider(best);
-  if (uncut > 1 / NEAR) return best;
-  if (earlier) consider(earlier, KEPT_WORTH);
-  const length = blocks[blocks.length - 1].bottom - blocks[0].top;
-  // Rows are no broader than the whole, so it takes at least this many to reach the ratio.
+/** Ways to cut that are worth drawing, the likeliest first. Each is the first block of each row. */
+export function* proposeCuts(task: Task, whole: Size): Steps<number[][]> {
+  const { blocks } = task;
+  const uncut = shapeOf(task, whole);
+  if (!(uncut < 1 / NEAR)) return [];
+  /** By the number of rows: the best, and its cost. */
+  const best = new Map<number, [number[], number]>();
+  // Rows are no broader than the whole, so it takes well over this many to reach the ratio.
   let count = Math.max(2, Math.floor(Math.min(Math.sqrt(1 / uncut) / 4, blocks.length / 2)));
   for (let shape = 0; shape < 3 && count <= blocks.length; count = Math.ceil(count * 1.06)) {
-    for (const evenness of EVENNESS) shape = consider(propose(task, length / count, evenness));
+    for (const evenness of EVENNESS) {
+      const starts = propose(
+        task,
+        (blocks[blocks.length - 1].bottom - blocks[0].top) / count,
+        evenness,
+      );
+      const size = estimate(task, starts);
+      const cost = costOf(task, starts, size);
+      if (starts.length > 1 && !((best.get(starts.length)?.[1] as number) <= cost + 1e-9))
+        best.set(starts.length, [starts, cost]);
+      shape = shapeOf(task, size);
+    }
     yield;
   }
-  return best;
+  return [...best.values()].sort((a, b) => a[1] - b[1]).map(([starts]) => starts);
 }
 
 function propose({ blocks, counts }: Task, wanted: number, evenness: number): number[] {
@@ -76,36 +81,53 @@ function propose({ blocks, counts }: Task, wanted: number, evenness: number): nu
   return starts.reverse();
 }
 
-/** What some rows cost, and their shape as a share of the ratio. */
-function judge({ blocks, counts, ratio, others, style }: Task, starts: number[]): number[] {
-  const cutCount = starts.length - 1;
-  let [width, longest, shortest, strands, most] = [0, 1, Infinity, 0, 0];
-  starts.forEach((start, row) => {
-    const own = blocks.slice(start, starts[row + 1]);
-    const length = own[own.length - 1].bottom - own[0].top;
-    width +=
-      own.reduce((right, block) => Math.max(right, block.right), -Infinity) -
-      own.reduce((left, block) => Math.min(left, block.left), Infinity);
-    [longest, shortest] = [Math.max(longest, length), Math.min(shortest, length)];
-    strands += counts[start];
-    most = Math.max(most, counts[start]);
-  });
-  const roomFor = (count: number, channels: number): number =>
-    2 * style.margin * channels + style.edgeSpacing * Math.max(0, count - channels);
-  width = Math.max(1, width + roomFor(strands, cutCount));
-  const height = longest + (cutCount && roomFor(2 * most - 1, 1));
-  const own = Math.max(height, width / ratio);
-  const shared = Math.sqrt((width * height + others) / ratio);
-  const shape = width / height / ratio;
-  // Among other parts, its own shape matters little.
-  const miss = Math.abs(Math.log(shape)) * Math.max(0, 1 - (4 * others) / (width * height));
-  const cost =
-    Math.log(Math.max(own, shared)) +
-    (miss > Math.log(NEAR) ? 0.25 : 0) +
+/** Width over height as a share of the ratio, if the other parts stand beside this one and are as long. */
+const shapeOf = ({ ratio, others }: Task, { width, height }: Size): number =>
+  (width + others / (height || 1)) / (height || 1) / ratio;
+
+const lengthsOf = (blocks: Block[], starts: number[]): number[] =>
+  starts.map(
+    (start, row) => blocks[(starts[row + 1] ?? blocks.length) - 1].bottom - blocks[start].top,
+  );
+
+const sumOf = (counts: Int32Array, starts: number[]): number =>
+  starts.reduce((sum, start) => sum + counts[start], 0);
+
+/** The size of a drawing with these rows, going by their blocks alone. */
+function estimate({ blocks, counts, style }: Task, starts: number[]): Size {
+  const { margin, edgeSpacing } = style;
+  const strands = sumOf(counts, starts);
+  const width = starts.reduce(
+    (sum, start, row) => {
+      const own = blocks.slice(start, starts[row + 1]);
+      return (
+        sum +
+        own.reduce((right, block) => Math.max(right, block.right), -Infinity) -
+        own.reduce((left, block) => Math.min(left, block.left), Infinity)
+      );
+    },
+    (starts.length - 1) * (2 * margin - edgeSpacing) + strands * edgeSpacing,
+  );
+  const runs = 2 * margin + (strands / starts.length) * edgeSpacing;
+  return { width, height: Math.max(...lengthsOf(blocks, starts)) + runs };
+}
+
+/** What a drawing of some rows costs, in the logarithm of the screen that it needs. */
+export function costOf(task: Task, starts: number[], size: Size): number {
+  const { blocks, counts, earlier } = task;
+  const shape = shapeOf(task, size);
+  const screen = (size.height || 1) * Math.max(1, shape);
+  const miss = Math.abs(Math.log(shape || 1));
+  const lengths = lengthsOf(blocks, starts);
+  const cutting =
+    CUT_COST +
+    0.3 * Math.log(Math.max(1, sumOf(counts, starts) / (starts.length - 1))) +
+    0.3 * (1 - Math.min(...lengths) / Math.max(1, ...lengths)) ** 2;
+  return (
+    Math.log(screen) +
     0.15 * miss +
-    (cutCount &&
-      CUT_COST +
-        0.3 * Math.log(Math.max(1, strands / cutCount)) +
-        0.3 * (1 - shortest / longest) ** 2);
-  return [cost, shape];
+    (miss > Math.log(NEAR) ? FAR_COST : 0) +
+    (starts.length > 1 ? cutting : 0) -
+    (`${starts}` === `${earlier}` ? KEPT_WORTH : 0)
+  );
 }

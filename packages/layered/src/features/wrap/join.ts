@@ -13,7 +13,7 @@ export interface Passage {
 
 /** The passages of a cable's strands, by the piece that each comes after. */
 export function addPassages(
-  { strands, runs, track, beyond, bypassSide }: Cable,
+  { strands, runs, track, beyond }: Cable,
   to: Map<Piece, Passage>,
 ): void {
   // From the far end of each run, where its last strand only turns.
@@ -23,17 +23,12 @@ export function addPassages(
       .slice(1),
   );
   const half = (strand: Strand, side: number): Passage => {
-    if (beyond[side]) {
-      const corners = bypassSide === side ? [{ x: track, y: runs[side] }] : [];
-      return { corners, junctions: [] };
-    }
+    const onTrack = track === undefined ? [] : [{ x: track, y: runs[side] }];
+    if (beyond[side]) return { corners: onTrack, junctions: [] };
     const [{ x }, y] = [tipOf(strand, side), runs[side]];
     const passed = forks[side].filter((fork) => (side ? x - fork : fork - x) > -1e-3);
     return {
-      corners: [
-        { x, y },
-        { x: track, y },
-      ],
+      corners: [{ x, y }, ...onTrack],
       junctions: passed.map((fork) => ({ x: fork, y })),
     };
   };

@@ -8,8 +8,11 @@ interface Whole {
   parent: Int32Array | undefined;
 }
 
-/** The usual gap round a node. */
-const GAP = 45;
+/** Fewer nodes than this read better in one row, whatever the shape. */
+export const FEWEST_NODES = 4;
+
+/** What a node takes of the gaps round it, with its share of the channels. */
+const GAP = 55;
 
 /** About how much of a drawing some nodes will take. */
 export const areaOf = ({ width, height }: Graph): number =>

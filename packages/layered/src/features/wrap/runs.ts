@@ -5,10 +5,10 @@ import { distance, type Point } from '@espalier/core';
 import { advance, between, EPSILON, heading } from '@espalier/core/internal/geometry';
 import type { Graph } from '@espalier/core/toolkit';
 import { lastBefore, lineOf, slice } from './pieces.js';
-import { tipOf, type Cable, type Piece, type Row, type Style } from './types.js';
+import { hasTrack, tipOf, type Cable, type Piece, type Row, type Style } from './types.js';
 
 /** Only so many of the innermost cables look for an early way, which keeps the time linear. */
-const MOST_EARLY = 8;
+const MOST_EARLY = 12;
 /** The length in which a curve comes round to the way of the flow. */
 const BLEND = 12;
 
@@ -57,14 +57,19 @@ export function findRuns(
   );
 
   /** What is left of a piece's `points` if it turns off as early as it can from `floor`, and where. */
-  const shorten = (piece: Piece, points: Point[], floor: number): [Point[], number] => {
+  const shorten = (
+    piece: Piece,
+    points: Point[],
+    floor: number,
+    mustFall: boolean,
+  ): [Point[], number] => {
     const others = row.pieces
       .flatMap((other) => (other === piece ? [] : (chords.get(other) ?? [])))
       .concat(solids);
     const [flank] = turned(piece.flank ? [piece.flank] : []);
     const isInWay = ({ top, bottom, right }: Obstacle): boolean =>
       top < flank.y && flank.y < bottom && right > flank.x + BLEND / 2 + EPSILON;
-    if (flank?.y >= floor && !others.some(isInWay)) return [[flank], flank.y];
+    if (!mustFall && flank?.y >= floor && !others.some(isInWay)) return [[flank], flank.y];
 
     const line = lineOf(points, isCurved);
     let first = line.length - 1;
@@ -75,20 +80,36 @@ export function findRuns(
         others.push(obstacle(line[to - 1], line[to]));
     const height = graph.label?.[piece.edge]?.height ?? 0;
     const labelEnd = piece.label ? sign * piece.label.y + height / 2 : -Infinity;
-    const least = Math.max(floor, line[first].y + stub, labelEnd + margin);
+    const least = Math.max(
+      floor,
+      line[first].y + (mustFall ? 0.8 * margin : stub),
+      labelEnd + margin,
+    );
     const run = firstClear(line.slice(first), others, least, stub) ?? Math.max(least, far);
-    return [slice(points, 0, lastBefore(points, line, line.length - 1, run - stub, 1)), run];
+    // What goes sideways at that height becomes part of the run.
+    const level = line.findIndex(({ y }, at) => at >= first && Math.abs(y - run) < EPSILON);
+    const end =
+      isSquare && level >= 0 ? level : lastBefore(points, line, line.length - 1, run - stub, 1);
+    return [slice(points, 0, end), run];
   };
 
-  let run = -Infinity;
-  cables.forEach((cable, at) => {
+  const outermost = cables.findLast(hasTrack);
+  let [run, tries] = [-Infinity, 0];
+  for (const cable of cables) {
+    const isMissing = (own: number): boolean => cable.beyond[own] && cable.bypassSide !== own;
+    if (isMissing(side)) continue;
     // An exit lies beyond its entry, or the track would cross those of the others.
-    run = Math.max(run + edgeSpacing, side ? -Infinity : cable.runs[1] + 2 * margin);
+    run = Math.max(
+      run + edgeSpacing,
+      side || isMissing(1) ? -Infinity : cable.runs[1] + 2 * margin,
+    );
+    // The outermost track keeps both its turns whole, which is how `unwrap` knows a channel.
+    const isOutermost = cable === outermost;
     const mayLeaveEarly =
-      at < MOST_EARLY &&
       cable.strands.length === 1 &&
       cable.bypassSide !== side &&
-      !cable.beyond[side];
+      !(isOutermost && side) &&
+      tries++ < MOST_EARLY;
     if (!mayLeaveEarly) run = Math.max(run, far);
     for (const strand of cable.strands) {
       const piece = strand.pieces[side];
@@ -96,13 +117,13 @@ export function findRuns(
       const towardsCut = (points: Point[]): Point[] =>
         +strand.isBack === side ? turned(points) : turned(points).reverse();
       let points = towardsCut(piece.points);
-      if (mayLeaveEarly) [points, run] = shorten(piece, points, run);
+      if (mayLeaveEarly) [points, run] = shorten(piece, points, run, isOutermost);
       piece.points = towardsCut(isCurved ? blended(points) : points);
       chords.set(piece, chordsOf(piece));
       if (side) row.entries.push([{ x: tipOf(strand, 1).x, y: -run }, tipOf(strand, 1)]);
     }
     cable.runs[side] = sign * run;
-  });
+  }
 }
 
 /** The first y from `least` at which a run from a falling line to the right meets nothing. */

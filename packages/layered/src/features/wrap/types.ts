@@ -9,6 +9,7 @@
 //     │ ╰─────╯ │
 //     ╰─────────╯
 import type { Point, Rect } from '@espalier/core';
+import { rect } from '@espalier/core/internal/geometry';
 
 /** What one edge has in one row: cubics, even if they are straight, in the order from its source. */
 export interface Piece {
@@ -35,10 +36,12 @@ export interface Cable {
   strands: Strand[];
   /** By side: the y of its run. */
   runs: number[];
-  /** The x of its track. */
-  track: number;
-  /** By side: the cable that it goes on as, beyond the row that it bypasses there. */
-  beyond: (Cable | undefined)[];
+  /** The x of its track. In the course of a bypass it may have none. */
+  track?: number;
+  /** The pieces whose labels have come to stand beside its track, and how far along. */
+  labelled: { piece: Piece; y: number }[];
+  /** By side: whether it bypasses that row. */
+  beyond: boolean[];
   /** Which of its runs such a bypass is. */
   bypassSide?: number;
 }
@@ -64,3 +67,9 @@ export interface Style {
 /** The piece's end at the cut. */
 export const tipOf = ({ pieces, isBack }: Strand, side: number): Point =>
   pieces[side].points.at(+isBack === side ? -1 : 0) as Point;
+
+export const shifted = ({ left, top, right, bottom }: Rect, { x, y }: Point): Rect =>
+  rect(left + x, top + y, right + x, bottom + y);
+
+/** A bypass rises only in its first channel if it goes by the rows' start, and else in its last. */
+export const hasTrack = ({ beyond, bypassSide = 0 }: Cable): boolean => !beyond[1 - bypassSide];

@@ -1,12 +1,16 @@
 // Reads an earlier drawing that was wrapped as the one long flow that it stands for. A drawing does
-// not say where its rows are, but its channels show: no node stands in one, and every edge across
-// it rises there between two falls, which in one flow only a few edges at ports ever do.
+// not say where its rows are, but its channels show: no node stands in one, every edge across it
+// rises there, one after a fall, and one to above all nodes before it falls again. In one long flow,
+// only edges between ports that face back come near to that.
 import type { Direction, DrawingEdge, DrawingNode, Point } from '@espalier/core';
 import { countBelow } from '@espalier/core/internal';
 import { DIRECTIONS, flatten, isSideways, turn, unturn } from '@espalier/core/internal/geometry';
 import { indices, type Graph } from '@espalier/core/toolkit';
+import type { Arc } from '../../layers/problem.js';
 import type { LayeredSettings } from '../../options.js';
+import { earlierDirection } from '../previous/memory.js';
 import type { Past } from '../previous/options.js';
+import { FEWEST_NODES } from './options.js';
 
 /** Points within this of a track belong to the turns at its ends. */
 const TURN = 16;
@@ -22,12 +26,21 @@ interface Unwrapped {
 /** Nothing, unless the part was wrapped. A change of direction is looked for only while it still is. */
 export function unwrapAnyWay(
   graph: Graph,
-  { previous, direction, wrap }: LayeredSettings,
+  settings: LayeredSettings,
+  arcs: Arc[],
 ): Unwrapped | undefined {
-  return [...new Set([direction, ...(wrap ? DIRECTIONS : [])])].reduce<Unwrapped | undefined>(
-    (found, way) => found ?? (previous && unwrap(graph, previous, way)),
-    undefined,
-  );
+  const { previous, direction, wrap } = settings;
+  if (!previous || graph.nodeCount < FEWEST_NODES) return undefined;
+  for (const way of new Set([direction, ...(wrap ? DIRECTIONS : [])])) {
+    const found = unwrap(graph, previous, way);
+    if (
+      found &&
+      (way === direction ||
+        way === earlierDirection(graph, { ...settings, previous: found.past }, arcs))
+    )
+      return found;
+  }
+  return undefined;
 }
 
 function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | undefined {
@@ -55,20 +68,20 @@ function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | und
 
   /** By the strip after it: the change in how many edges cross a gap as no wrapped edge would. */
   const plain = new Int32Array(lefts.length + 1);
-  /** Likewise: the x of a track there, and how far its edge lay to the right after it. */
-  const found: { track: number; step: number; rise: number }[] = [];
+  /** Likewise: the x of an edge's fall before it rises there; and of a rise to above all, and the fall after. */
+  const [exits, entries]: [number[], { track: number; x: number }[]] = [[], []];
+  const highest = boxes.reduce((least, { top }) => Math.min(least, top), Infinity);
   const lines = Array.from(graph.source, (source, edge) => {
     const route = past.edges[graph.inputEdge?.[edge] ?? edge];
     const [a, b] = [stripOf[source], stripOf[graph.target[edge]]];
     if (!route?.points.length || !Math.abs(a - b)) return [];
     const line = flatten(route).map((point) => unturn(point, direction));
     const legs = legsOf(a < b ? line : line.toReversed());
-    const tracks = legs.flatMap(({ x, fall, isUpright }, at) => {
+    const tracks = legs.flatMap(({ x, end, fall, isUpright }, at) => {
       const strip = countBelow(lefts, x);
-      if (fall > 0 || !isUpright || !(x > rights[strip - 1]) || strip === lefts.length) return [];
-      const [before, after] = [legs[at - 1], legs[at + 1]];
-      if (before && after && -fall > (found[strip]?.rise ?? 0))
-        found[strip] = { track: x, step: after.x - before.x, rise: -fall };
+      if (fall > 0 || !isUpright || !(x > rights[strip - 1]) || a < strip === b < strip) return [];
+      if (at > 0) exits[strip] = legs[at - 1].x;
+      if (legs[at + 1] && end < highest) entries[strip] = { track: x, x: legs[at + 1].x };
       return x;
     });
     if (tracks.length === 0) {
@@ -79,7 +92,9 @@ function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | und
   });
   let count = 0;
   const channels = lefts.flatMap((_, strip) =>
-    (count += plain[strip]) ? [] : (found[strip] ?? []),
+    (count += plain[strip]) || !entries[strip] || !(strip in exits)
+      ? []
+      : { track: entries[strip].track, step: entries[strip].x - exits[strip] },
   );
   if (channels.length === 0) return undefined;
 
@@ -123,6 +138,8 @@ function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | und
 /** A stretch of a line that only falls or only rises. `x` is that of its longest step. */
 interface Leg {
   x: number;
+  /** Its last y. */
+  end: number;
   fall: number;
   longest: number;
   isUpright: boolean;
@@ -134,9 +151,10 @@ function legsOf(line: Point[]): Leg[] {
     const [{ x }, fall] = [line[at], line[at].y - line[at - 1].y];
     if (Math.abs(fall) < 1e-3) continue;
     if (!(legs[legs.length - 1]?.fall * fall > 0))
-      legs.push({ x, fall: 0, longest: 0, isUpright: true });
+      legs.push({ x, end: 0, fall: 0, longest: 0, isUpright: true });
     const leg = legs[legs.length - 1];
     leg.fall += fall;
+    leg.end = line[at].y;
     const isUpright = Math.abs(x - line[at - 1].x) < 1e-3;
     if (Math.abs(fall) > leg.longest) Object.assign(leg, { x, longest: Math.abs(fall), isUpright });
   }
