@@ -22,7 +22,7 @@ import type { LayeredOptions } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
-const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign = {
+export const LAYERED: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign = {
   ...KERNEL,
   options: LAYERED_OPTIONS,
   // Constraints tie together what edges do not.
@@ -53,6 +53,6 @@ export const layered: <N = NodeData, E = EdgeData>(
   options?: NoInfer<LayeredOptions<N, E>>,
 ) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWith(
   { packParts, openGroups, ownBands, finish, scopeHooks },
-  definition,
+  LAYERED,
   PEER_NAMES,
 );

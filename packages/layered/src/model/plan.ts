@@ -14,4 +14,6 @@ export interface Plan {
   /** By node: its place in the order written, which siblings keep where that costs no crossing. */
   written: Int32Array;
   flow: Flow;
+  /** By edge: 1 if its label has a level of its own, next to its source. */
+  isLabelEarly?: Uint8Array;
 }

@@ -14,8 +14,9 @@ import { pinEnds } from './pins.js';
 import { findSpacing, measurePieces } from './spacing.js';
 import { weighLinks } from './weights.js';
 
-export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
+export const placeSteps = ({ settings, steps }: Input): PlaceSteps => ({
   *place(hierarchy, ordered) {
+    const { graph } = hierarchy;
     const isIdle = new Uint8Array(ordered.linkCount);
     const pins = steps.pinEnds({ graph, settings, hierarchy, ordered }, isIdle);
     const pinned = { graph, settings, hierarchy, ordered, pins };
@@ -44,5 +45,5 @@ export const placeSteps = ({ graph, settings, steps }: Input): PlaceSteps => ({
   findBoxes,
   findEnds,
   drawEdge: followCourse,
-  findNets: () => indices(graph.edgeCount),
+  findNets: ({ graph }) => indices(graph.edgeCount),
 });

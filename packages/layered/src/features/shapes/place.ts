@@ -26,7 +26,7 @@ export const endOnOutlines: Join = ({ graph }, inner) => ({
 
 /** Where the outline is first met, coming to a point from the direction `way`. */
 export function onOutline(
-  { graph, settings: { direction } }: Arranged,
+  { graph, settings: { direction } }: Pick<Arranged, 'graph' | 'settings'>,
   node: number,
   box: Box,
   point: Point,

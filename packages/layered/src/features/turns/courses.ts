@@ -41,13 +41,15 @@ export function courseOf(plan: Plan, edge: number, detour: Detour | undefined): 
     else if (drop !== source.facing) turns = [gapFaced(source), gapFaced(target)];
   }
   const course = { source, target, turns, labelGap: undefined };
-  return plan.graph.label?.[edge] ? { ...course, labelGap: labelGapOf(plan, course) } : course;
+  return plan.graph.label?.[edge] ? { ...course, labelGap: labelGapOf(plan, course, edge) } : course;
 }
 
 function labelGapOf(
-  { baseLevels: { layersBefore, borderSignAt } }: Plan,
+  { baseLevels: { layersBefore, borderSignAt }, isLabelEarly }: Plan,
   { source, target, turns }: Course,
+  edge: number,
 ): number | undefined {
+  if (isLabelEarly?.[edge]) return gapFaced(source);
   const stops = [source.baseLevel, ...turns.map((gap) => gap + 0.5), target.baseLevel];
   const passesLayer = (a: number, b: number): boolean =>
     layersBefore[Math.ceil(Math.max(a, b))] > layersBefore[Math.floor(Math.min(a, b)) + 1];

@@ -165,6 +165,10 @@ class CourseBuilder extends Builder {
     steps.push(this.addChain(edge, last, this.attachAt(target)));
     const size = this.plan.graph.label?.[edge];
     if (!size) return;
+    if (this.plan.isLabelEarly?.[edge]) {
+      chains.labelLevel[steps[first] >> 1] = levels.of((labelGap as number) + 0.5);
+      return;
+    }
     const { levelOf } = this.vertices;
     const span = (chain: number): number =>
       levelOf[chains.bottom[chain]] - levelOf[chains.top[chain]];

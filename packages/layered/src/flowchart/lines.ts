@@ -1,0 +1,236 @@
+// Cuts a flow into *lines*: paths that are drawn straight. The *main line* leads from the start to
+// the end. Every other line starts at a *branch*, and either ends or *rejoins*.
+//
+//      start
+//        │
+//      ⟨ d ⟩── b      b stands *beside* the decision d, and is a line of its own.
+//        │     │
+//       end ───╯      b → end rejoins.
+import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
+import type { Plan } from '../model/plan.js';
+import type { Part } from './part.js';
+
+/** Arrays are by node, and hold edges or `NONE`, unless they say otherwise. */
+export interface Lines {
+  /** The edges that leave it and that enter it, but for self-loops. */
+  exits: number[][];
+  entries: number[][];
+  /** The edge that leaves its bottom. */
+  wayOn: Int32Array;
+  /** The edge by which its line comes to it. */
+  wayIn: Int32Array;
+  /** The branch that it is to stand beside the source of. */
+  beside: Int32Array;
+  /** 1 on the main line. */
+  isMain: Uint8Array;
+  /** 1 for a diamond, and for any node whose several exits all have labels. */
+  isDecision: Uint8Array;
+  /** 1 unless it is a group, or the caller has said where edges meet it. */
+  isFree: Uint8Array;
+  /** Its lane, from 1; or 0. */
+  laneOf: Int32Array;
+  /** By edge: 1 for a branch of few steps that then ends or rejoins. */
+  isShort: Uint8Array;
+}
+
+/** How many steps longer a way must be that only loops back, to stay on the line before one that ends. */
+const LOOP_HANDICAP = 3;
+/** A short branch has at most this many steps. */
+const SHORT = 2;
+
+/** `plan` has the layers that the graph would have if it were no flowchart. */
+export function findLines(part: Part, { layerOf }: Plan): Lines {
+  const { graph, clusters } = part;
+  const { nodeCount, source, target, shape, label } = graph;
+  const [exits, entries] = [source, target].map((ends) => {
+    const edges = bucket(ends, nodeCount);
+    return Array.from(layerOf, (_, node) =>
+      [...itemsOf(edges, node)].filter((edge) => source[edge] !== target[edge]),
+    );
+  });
+  const byNode = (value: (node: number) => unknown): Uint8Array =>
+    Uint8Array.from(layerOf, (_, node) => +!!value(node));
+  const none = (): Int32Array => new Int32Array(nodeCount).fill(NONE);
+  const lines: Lines = {
+    exits,
+    entries,
+    wayOn: none(),
+    wayIn: none(),
+    beside: none(),
+    isMain: new Uint8Array(nodeCount),
+    isDecision: byNode(
+      (node) =>
+        shape?.[node] === 'diamond' ||
+        (exits[node].length > 1 && exits[node].every((edge) => label?.[edge])),
+    ),
+    isFree: byNode((node) => clusters.insideOf[node] === NONE && !graph.ports?.[node]),
+    laneOf: clusters.homeOf.map((cluster) => {
+      while (cluster > clusters.laneCount) cluster = clusters.parent[cluster];
+      return cluster;
+    }),
+    isShort: new Uint8Array(graph.edgeCount),
+  };
+  graph.sourceEnd?.forEach((wish, edge) => wish && (lines.isFree[source[edge]] = 0));
+  graph.targetEnd?.forEach((wish, edge) => wish && (lines.isFree[target[edge]] = 0));
+  followLines(part, lines, layerOf);
+  findBranches(part, lines, layerOf);
+  return lines;
+}
+
+/** Fills `wayOn`, `wayIn` and `isMain`. */
+function followLines(part: Part, lines: Lines, layerOf: Int32Array): void {
+  const { graph, settings } = part;
+  const { source, target } = graph;
+  const { exits, entries, wayOn, wayIn, isMain, laneOf } = lines;
+  const choices = exits.map((own) =>
+    own.filter((edge) => layerOf[target[edge]] > layerOf[source[edge]] && !settings.side?.[edge]),
+  );
+  // By node: how many steps its longest way on has, and how many of the caller's main edges lie ahead.
+  const [steps, wanted] = [new Int32Array(graph.nodeCount), new Int32Array(graph.nodeCount)];
+  const nodes = indices(graph.nodeCount).sort((a, b) => layerOf[b] - layerOf[a]);
+  const wantedBy = (edge: number): number => wanted[target[edge]] + +!!settings.mainPath?.[edge];
+  for (const node of nodes) {
+    steps[node] = exits[node].length > 0 ? -LOOP_HANDICAP : 0;
+    for (const edge of choices[node]) {
+      steps[node] = Math.max(steps[node], steps[target[edge]] + 1);
+      wanted[node] = Math.max(wanted[node], wantedBy(edge));
+    }
+  }
+  rankChoices(part, lines, choices, steps, wantedBy);
+
+  const take = (edge: number): void => {
+    wayOn[source[edge]] = edge;
+    if (laneOf[source[edge]] === laneOf[target[edge]]) wayIn[target[edge]] = edge;
+  };
+  const starts = [...indices(graph.nodeCount)].filter((node) =>
+    entries[node].every((edge) => layerOf[source[edge]] >= layerOf[node]),
+  );
+  const keyOfStart = (node: number): number[] => {
+    const [edge] = choices[node];
+    return [wanted[node], +!!settings.mainPath?.[edge], +wasStraight(part, edge), steps[node]];
+  };
+  for (let [node] = ranked(starts, keyOfStart); node !== undefined; node = target[wayOn[node]]) {
+    isMain[node] = 1;
+    if (choices[node].length > 0) take(choices[node][0]);
+  }
+  // Of several lines that lead to one node, the nearest goes on.
+  const spanOf = (edge: number): number => layerOf[target[edge]] - layerOf[source[edge]];
+  const offers = choices
+    .flatMap((own) => own.map((edge, rank) => ({ edge, rank })))
+    .sort((a, b) => a.rank - b.rank || spanOf(a.edge) - spanOf(b.edge));
+  for (const { edge } of offers)
+    if (wayOn[source[edge]] === NONE && wayIn[target[edge]] === NONE) take(edge);
+  choices.forEach((own, node) => wayOn[node] === NONE && (wayOn[node] = own[0] ?? NONE));
+}
+
+/** Sorts each node's ways on, with the one that should stay on its line first. */
+function rankChoices(
+  part: Part,
+  lines: Lines,
+  choices: number[][],
+  steps: Int32Array,
+  wantedBy: (edge: number) => number,
+): void {
+  const { graph, clusters, settings } = part;
+  const { source, target } = graph;
+  const keyOf = (edge: number): number[] => [
+    wantedBy(edge),
+    +!!settings.mainPath?.[edge],
+    graph.weight?.[edge] ?? 1,
+    -rejoinsAtOnce(part, lines, edge),
+    +wasStraight(part, edge),
+    steps[target[edge]],
+  ];
+  // Where the graph does not tell, the answer that goes on elsewhere does so here too.
+  const habit = new Map<string | undefined, number>();
+  for (const own of settings.answers ? choices : []) {
+    const [first, ...others] = ranked(own, keyOf);
+    if (others.length === 0 || compare(keyOf(first), keyOf(others[0])) === 0) continue;
+    for (const edge of own) {
+      const answer = settings.answers?.[edge];
+      if (answer) habit.set(answer, (habit.get(answer) ?? 0) + (edge === first ? 1 : -1));
+    }
+  }
+  choices.forEach((own, node) => {
+    choices[node] = ranked(own, (edge) => [
+      ...keyOf(edge),
+      +(clusters.homeOf[source[edge]] === clusters.homeOf[target[edge]]),
+      // What many branches lead to is the way out, and not the goal.
+      -new Set(lines.entries[target[edge]].slice(0, 8).map((other) => source[other])).size,
+      Math.sign(habit.get(settings.answers?.[edge]) ?? 0),
+    ]);
+  });
+}
+
+/** The greater first. */
+const compare = (a: number[], b: number[]): number =>
+  a.reduce((found, key, at) => found || b[at] - key, 0);
+
+/** Sorts by keys. Of several that are best alike, the middle one comes first, which balances a fork. */
+function ranked(items: number[], keyOf: (item: number) => number[]): number[] {
+  if (items.length < 2) return items;
+  const keyed = items.map((item) => ({ item, key: keyOf(item) }));
+  keyed.sort((a, b) => compare(a.key, b.key));
+  const alike = keyed.filter(({ key }) => compare(key, keyed[0].key) === 0).length;
+  keyed.unshift(...keyed.splice((alike - 1) >> 1, 1));
+  return keyed.map(({ item }) => item);
+}
+
+function wasStraight({ graph, memory }: Part, edge: number | undefined): boolean {
+  if (edge === undefined || !memory?.earlier(edge)) return false;
+  const line = memory.lineOf(edge) ?? [];
+  const x = memory.x[graph.source[edge]];
+  return [memory.x[graph.target[edge]], ...line.map((point) => point.x)].every(
+    (other) => Math.abs(other - x) < 0.5,
+  );
+}
+
+/** The node that a branch comes to after at most `most` plain steps; `NONE` if it ends; else nothing. */
+function endOfSteps(
+  { graph }: Part,
+  { exits, entries, isDecision }: Lines,
+  edge: number,
+  most: number,
+): number | undefined {
+  for (let count = 0, node = graph.target[edge]; count <= most; count++) {
+    if (entries[node].length > 1) return count > 0 ? node : undefined;
+    if (count === most || isDecision[node] || exits[node].length > 1) break;
+    if (exits[node].length === 0) return NONE;
+    node = graph.target[exits[node][0]];
+  }
+  return undefined;
+}
+
+/** Whether a decision's branch has one step, and then comes to where another of its exits leads. */
+function rejoinsAtOnce(part: Part, lines: Lines, edge: number): boolean {
+  const { source, target } = part.graph;
+  const exits = lines.exits[source[edge]];
+  if (!lines.isDecision[source[edge]] || exits.length > 3) return false;
+  const end = endOfSteps(part, lines, edge, 1);
+  return exits.some((other) => target[other] === end);
+}
+
+/** Fills `beside` and `isShort`. */
+function findBranches(part: Part, lines: Lines, layerOf: Int32Array): void {
+  const { graph, clusters } = part;
+  const { source, target } = graph;
+  const { exits, wayOn, wayIn, beside, isDecision, isFree, isShort } = lines;
+  exits.forEach((own, from) => {
+    // A decision has two corners to spare.
+    if (!isDecision[from] || !isFree[from] || own.length > 3) return;
+    for (const edge of own) {
+      const to = target[edge];
+      if (edge === wayOn[from] || layerOf[to] <= layerOf[from]) continue;
+      isShort[edge] = +(endOfSteps(part, lines, edge, SHORT) !== undefined);
+      const mayStand =
+        isFree[to] &&
+        !isDecision[to] &&
+        wayIn[to] === NONE &&
+        clusters.homeOf[from] === clusters.homeOf[to] &&
+        (graph.minLength?.[edge] ?? 1) <= 1 &&
+        own.every((other) => other === edge || target[other] !== to);
+      // Of several decisions that lead to it, only the last can be its neighbour.
+      if (mayStand && !(layerOf[source[beside[to]]] >= layerOf[from])) beside[to] = edge;
+    }
+  });
+}

@@ -1,0 +1,96 @@
+// Turns the ends into ports, which is how the phases know them. Each has its own, so that it can run as
+// far out as it needs to. Those that go one way have the same place, and so lie on one line.
+import type { Point, Side, Size } from '@espalier/core';
+import { OUTWARD } from '@espalier/core/internal/geometry';
+import { NONE } from '@espalier/core/toolkit';
+import { onOutline } from '../features/shapes/place.js';
+import type { Plan } from '../model/plan.js';
+import type { Port } from '../model/ports.js';
+import { At, dropFrom, isAcross, isBlocked, nodeAt } from './ends.js';
+import { chooseLabels } from './labels.js';
+import type { Lines } from './lines.js';
+import type { Part, Ported } from './part.js';
+
+/** The ends on one line out of a flank. */
+type Row = number[];
+
+export function addPorts(
+  part: Part,
+  plan: Plan,
+  lines: Lines,
+  at: Uint8Array,
+  sides: Int8Array,
+): Ported {
+  const { graph } = plan;
+  const ports = { list: plan.ports.list.slice(), at: plan.ports.at.slice() };
+  const add = (node: number, side: Side, ends: number[], share = 0.5): void => {
+    const way = OUTWARD[side];
+    const place = (size: Size): Point => {
+      const point = {
+        x: (way.x * size.width) / 2,
+        y: (way.x ? share - 0.5 : way.y / 2) * size.height,
+      };
+      const box = { x: 0, y: 0, width: size.width, height: size.height };
+      return graph.shape?.[node] ? onOutline(part, node, box, point, way) : point;
+    };
+    const port: Port = { node, declared: NONE, side, share, place };
+    for (const end of ends) ports.at[end] = ports.list.length;
+    if (ends.length > 0) ports.list.push(port);
+  };
+  const isHidden = findHidden(plan, at, sides);
+  const aloneOn = new Int8Array(graph.edgeCount);
+  lines.exits.forEach((exits, node) => {
+    const ends = [
+      ...exits.map((edge) => 2 * edge),
+      ...lines.entries[node].map((edge) => 2 * edge + 1),
+    ].filter((end) => !isHidden[end >> 1]);
+    const [top, bottom] = [At.top, At.bottom].map((own) => ends.filter((end) => at[end] === own));
+    for (const sign of [-1, 1]) {
+      const own = ends.filter((end) => at[end] === At.flank && sides[end] === sign);
+      const rows = findRows(plan, lines, own, sign);
+      const kept = new Set(rows.flat());
+      for (const end of own.filter((end) => !kept.has(end))) {
+        (end & 1 ? top : bottom).push(end);
+      }
+      const isDiamond = graph.shape?.[node] === 'diamond';
+      if (kept.size === 1 && own[0] % 2 === 0) aloneOn[rows[0][0] >> 1] = sign;
+      rows.forEach((row, place) => {
+        const share = isDiamond ? 0.5 : (place + 1) / (rows.length + 1);
+        for (const end of row) add(node, sign < 0 ? 'left' : 'right', [end], share);
+      });
+    }
+    // An edge cannot leave where others arrive.
+    const isMixed = top.some((end) => end & 1) && top.some((end) => ~end & 1);
+    for (const end of top) if (end & 1 || !isMixed) add(node, 'top', [end]);
+    add(node, 'bottom', bottom);
+  });
+  const across = [...lines.beside].filter((edge) => edge !== NONE && isAcross(plan, lines, edge));
+  return { ...plan, ports, across, ...chooseLabels(part, plan, lines, at, aloneOn) };
+}
+
+/**
+ * Sorts the ends that want one flank into rows, from the top: those that lead up and those that lead
+ * down, each arriving or leaving. It leaves out those for which there is no room.
+ */
+function findRows(plan: Plan, lines: Lines, ends: number[], sign: number): Row[] {
+  if (ends.length === 0) return [];
+  const across = ends.find((end) => isAcross(plan, lines, end >> 1));
+  if (isBlocked(plan.graph, nodeAt(plan.graph, ends[0]), sign)) return [];
+  if (across !== undefined) return [[across]];
+  const rows: Row[] = [[], [], [], []];
+  for (const end of ends) rows[dropFrom(plan, end) > 0 ? 3 - (end & 1 ^ 1) : end & 1 ^ 1].push(end);
+  // Those that come down merge into the top, and leave the flank to the others.
+  if (rows[0].length < ends.length) rows[0] = [];
+  return rows.filter((row) => row.length > 0);
+}
+
+/** By edge: 1 if it would lie on a parallel one from end to end, and has no label to part them. */
+function findHidden({ graph }: Plan, at: Uint8Array, sides: Int8Array): Uint8Array {
+  const seen = new Set<string>();
+  return Uint8Array.from(graph.source, (from, edge) => {
+    const [a, b] = [2 * edge, 2 * edge + 1];
+    const isOpen = [a, b].some((end) => at[end] === At.any || (at[end] === At.flank && !sides[end]));
+    const key = `${from} ${graph.target[edge]} ${at[a]} ${sides[a]} ${at[b]} ${sides[b]}`;
+    return +(!isOpen && !graph.label?.[edge] && seen.size === seen.add(key).size);
+  });
+}

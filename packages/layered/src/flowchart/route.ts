@@ -1,0 +1,65 @@
+// The steps that draw a flowchart's branches: their labels, their stubs and their trunks.
+import { indices, NONE } from '@espalier/core/toolkit';
+import { halfEdgeAt } from '../model/hierarchy.js';
+import { linkAt } from '../model/pieces.js';
+import type { Join } from '../steps/index.js';
+import { labelOver, makeRoom, thickenForLabels, tightenLabelLevels } from './labels.js';
+import type { Lines } from './lines.js';
+import { portedOf, type Part } from './part.js';
+import { findRows, type Rows } from './rows.js';
+import { lengthenStubs } from './stubs.js';
+import { closeUp, findTrunks, followTrunks, mergeAtTops, type Trunks } from './trunks.js';
+
+/** Adds to `parted` the edges that were to go straight across, but cannot. */
+export const routeBranches =
+  (part: Part, lines: Lines, parted: number[]): Join =>
+  ({ settings }, inner) => {
+    const isSquare = settings.routing === 'orthogonal';
+    let rows: Rows;
+    let trunks: Trunks = [];
+    return {
+      pinEnds(arranged, isIdle) {
+        const pins = inner.pinEnds(arranged, isIdle);
+        const { hierarchy, ordered } = arranged;
+        const { across } = portedOf(arranged);
+        const isDirect = (edge: number): boolean =>
+          !!pins.isIdle[linkAt(ordered, halfEdgeAt(hierarchy, edge, 0))];
+        for (const edge of across) if (!isDirect(edge)) parted.push(edge);
+        makeRoom(part, arranged, pins, across.filter(isDirect));
+        return pins;
+      },
+      measurePieces(pinned) {
+        const breadths = inner.measurePieces(pinned);
+        if (!isSquare) return breadths;
+        rows = findRows(pinned);
+        trunks = findTrunks(pinned, rows, lines.isFree);
+        return closeUp(pinned, breadths, trunks);
+      },
+      slideEnds(placed, reach) {
+        const slid = inner.slideEnds(placed, reach);
+        if (!isSquare) return slid;
+        lengthenStubs(slid, rows, lines.isFree);
+        followTrunks(slid, trunks);
+        mergeAtTops(slid, lines.isFree);
+        return slid;
+      },
+      measureLevels(slid, spacings) {
+        const measured = inner.measureLevels(slid, spacings);
+        thickenForLabels(part, slid, measured);
+        if (isSquare) tightenLabelLevels(slid, measured);
+        return measured;
+      },
+      drawEdge(layout, edge, curves) {
+        const path = inner.drawEdge(layout, edge, curves);
+        const { graph, labelFlank, ports } = portedOf(layout);
+        if (labelFlank[edge])
+          path.label = labelOver(part, edge, labelFlank[edge], layout.x[graph.source[edge]], path);
+        // Edges that merge curve into their trunk, which shows the way that they go better than a dot.
+        if ([0, 1].every((end) => (ports.list[ports.at[2 * edge + end]]?.declared ?? NONE) === NONE))
+          path.junctions = undefined;
+        return path;
+      },
+      findNets: (hierarchy) =>
+        part.graph.ports ? inner.findNets(hierarchy) : indices(part.graph.edgeCount),
+    };
+  };

@@ -1,0 +1,74 @@
+// The flank that each end takes: −1 for the left, 1 for the right, and 0 while that is open.
+import { NONE } from '@espalier/core/toolkit';
+import { halfEdgeAt } from '../model/hierarchy.js';
+import type { Plan } from '../model/plan.js';
+import type { Ordering } from '../steps/order.js';
+import type { Columns } from './columns.js';
+import { At, dropFrom, isAcross, nodeAt } from './ends.js';
+import type { Lines } from './lines.js';
+
+/** By end: the side that an order of the columns gives it. `placeOf` is by column. */
+export function sidesByColumns(
+  plan: Plan,
+  lines: Lines,
+  at: Uint8Array,
+  { ofNode, ofEdge }: Columns,
+  placeOf: Int32Array,
+): Int8Array {
+  const { graph } = plan;
+  const sides = Int8Array.from(at, (_, end) => {
+    const towards = isAcross(plan, lines, end >> 1) ? ofNode[nodeAt(graph, end ^ 1)] : ofEdge[end >> 1];
+    return Math.sign(placeOf[towards] - placeOf[ofNode[nodeAt(graph, end)]]);
+  });
+  formColumns(plan, lines, at, sides, (edge) => ofNode[graph.source[edge]]);
+  return sides;
+}
+
+/**
+ * Steps that stand on one side of a line and rejoin at one node can stand under each other, if all but
+ * the last leave by their outer flank:
+ *
+ *     ⟨ ⟩── a ──╮
+ *     ⟨ ⟩── b ──┤
+ *     ⟨ ⟩── c   │
+ *     end ──┴───╯
+ */
+function formColumns(plan: Plan, lines: Lines, at: Uint8Array, sides: Int8Array, lineOf: (edge: number) => number): void {
+  const { graph, layerOf } = plan;
+  for (const entries of lines.entries) {
+    const seen = new Set<number>();
+    for (const edge of entries.toSorted((a, b) => layerOf[graph.source[b]] - layerOf[graph.source[a]])) {
+      const node = graph.source[edge];
+      const branch = lines.beside[node];
+      const isStep = lines.exits[node].length + lines.entries[node].length === 2 && branch !== NONE && isAcross(plan, lines, branch);
+      if (!isStep || at[2 * edge] !== At.bottom || dropFrom(plan, 2 * edge) <= 0) continue;
+      const key = 2 * lineOf(branch) + +(sides[2 * branch] > 0);
+      if (seen.has(key) && lines.wayIn[graph.target[edge]] !== edge)
+        [at[2 * edge], sides[2 * edge]] = [At.flank, sides[2 * branch]];
+      seen.add(key);
+    }
+  }
+}
+
+/** Gives the open ends the sides that they came to in a trial order. */
+export function readSides({ hierarchy, ordered }: Ordering, lines: Lines, at: Uint8Array, sides: Int8Array): void {
+  const { graph } = hierarchy;
+  const halfEdgeOf = (end: number): number => halfEdgeAt(hierarchy, end >> 1, end & 1);
+  const faceOf = (end: number): number => 2 * nodeAt(graph, end) + (halfEdgeOf(end) & 1);
+  const placeOf = (end: number): number => ordered.halfEdgeOrder?.[halfEdgeOf(end)] ?? 0;
+  /** By face: an end in its middle. */
+  const middleOf = new Int32Array(2 * graph.nodeCount).fill(NONE);
+  at.forEach((own, end) => (own === At.top || own === At.bottom) && (middleOf[faceOf(end)] = end));
+  at.forEach((own, end) => {
+    if (own !== At.flank || sides[end]) return;
+    const [node, other, middle] = [nodeAt(graph, end), nodeAt(graph, end ^ 1), middleOf[faceOf(end)]];
+    if (isAcross(hierarchy, lines, end >> 1))
+      sides[end] = -sides[end ^ 1] || Math.sign(ordered.rank[other] - ordered.rank[node]);
+    else
+      sides[end] =
+        Math.sign(lines.laneOf[other] - lines.laneOf[node]) ||
+        (middle !== NONE && Math.sign(placeOf(end) - placeOf(middle))) ||
+        sides[end ^ 1] ||
+        1;
+  });
+}
