@@ -3,6 +3,7 @@
 // height. So one order of the columns tells every crossing and every side, and this prices it.
 import { NONE } from '@espalier/core/toolkit';
 import type { Plan } from '../model/plan.js';
+import { NEAREST } from '../order/wishes.js';
 import { At, dropFrom, isAcross, isBlocked, nodeAt } from './ends.js';
 import type { Lines } from './lines.js';
 import type { Part } from './part.js';
@@ -15,7 +16,7 @@ const [BRANCH, LOOP, SHORT, OLD] = [0.6, 0.5, 6, 7];
 /** That an edge leaves a line towards the main line, and that a fork is not in the order written. */
 const [INWARDS, UNWRITTEN] = [0.7, 0.1];
 /** That two ends share a flank: if one leads across, if both are answers, or of one fork, and otherwise. */
-const [BY_ACROSS, BY_ANSWER, BY_SIBLING, BY_OTHER] = [5, 1.5, 0.4, 0.7];
+const [BY_ACROSS, BY_ANSWER, BY_SIBLING, BY_OTHER] = [7, 1.5, 0.4, 0.7];
 /** No more ends of one node than this are compared with each other. */
 const MOST_COMPARED = 12;
 /** A chart with more columns, or more prices, is ordered like any layered graph. */
@@ -83,12 +84,13 @@ export function findColumns(part: Part, plan: Plan, lines: Lines, at: Uint8Array
   at.forEach((own, end) => {
     const [node, column, height] = [nodeAt(graph, end), ofEdge[end >> 1], heightOf(end)];
     if (column === ofNode[node] || columns.prices.count > MOST_PRICES) return;
-    // Edges that arrive at one place merge.
-    const merging = new Set(
-      lines.entries[node].filter((edge) => end & 1 && at[2 * edge + 1] === own).map((edge) => ofEdge[edge]),
-    );
+    // Edges that arrive at one place merge, and those that leave by a flank share their first stretch.
+    const edges = (end & 1 ? lines.entries : lines.exits)[node];
+    const merging = new Set(edges.filter((edge) => at[2 * edge + (end & 1)] === own).map((edge) => ofEdge[edge]));
+    // What cannot be passed within a layer is crossed just beyond it.
+    const beyond = height + (own === At.flank ? 0.05 * dropFrom(plan, end) : 0);
     for (let other = 0; other < from.length; other++)
-      if (from[other] < height && height < to[other] && !merging.has(other))
+      if (from[other] < beyond && beyond < to[other] && !merging.has(other))
         columns.prices.ifBetween(ofNode[node], other, column, own === At.flank && hasNode.has(height * from.length + other) ? PAST_NODE : CROSSING);
   });
   priceSides(part, plan, lines, at, columns);
@@ -120,14 +122,18 @@ function priceSides(part: Part, plan: Plan, lines: Lines, at: Uint8Array, { ofNo
       const [given, old] = [part.settings.side?.[edge], earlierSide(part, edge)];
       if (given) wish(edge, given, HARD);
       if (old) wish(edge, old, OLD);
-      if (lines.isShort[edge]) wish(edge, 1, branches.length > 2 ? BRANCH : SHORT);
+      const lane = Math.sign(lines.laneOf[graph.target[edge]] - lines.laneOf[node]);
+      if (lane) wish(edge, lane, SHORT);
+      else if (lines.isShort[edge]) wish(edge, 1, branches.length > 2 ? BRANCH : SHORT);
       else if (branches.length <= 2 || !isOnward(edge)) wish(edge, isOnward(edge) ? 1 : -1, isOnward(edge) ? BRANCH : LOOP);
-      prices.ifBetween(line, ofEdge[edge], main, INWARDS);
+      if (!lines.laneOf[node]) prices.ifBetween(line, ofEdge[edge], main, INWARDS);
     }
     const entries = lines.entries[node].filter((edge) => dropFrom(plan, 2 * edge) > 0);
     for (const fork of [branches, entries])
-      for (let place = 1; fork.length > 2 && place < fork.length; place++)
-        prices.unlessLeft(ofEdge[fork[place - 1]], ofEdge[fork[place]], UNWRITTEN / (fork === entries ? 4 : 1));
+      fork.forEach((edge, place) => {
+        for (const later of fork.length > 2 ? fork.slice(place + 1, place + NEAREST) : [])
+          prices.unlessLeft(ofEdge[edge], ofEdge[later], UNWRITTEN / (fork === entries ? 4 : 1));
+      });
 
     const ends = [...exits.map((edge) => 2 * edge), ...lines.entries[node].map((edge) => 2 * edge + 1)].filter((end) => at[end] === At.flank);
     const towards = (end: number): number =>

@@ -3,6 +3,7 @@
 import { NONE, ownSize, type Graph } from '@espalier/core/toolkit';
 import type { Plan } from '../model/plan.js';
 import type { Lines } from './lines.js';
+import { isInOneGroup } from './part.js';
 
 export const At = {
   /** It is left to the rest of the pipeline. */
@@ -40,10 +41,10 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
     source[beside[source[edge]]] === target[edge] && isAcross(plan, lines, beside[source[edge]]);
   const isLeft = (edge: number): boolean =>
     dropFrom(plan, 2 * edge) === 0 && !isAcross(plan, lines, edge) && !isRetry(edge);
+  const towardsLane = (edge: number): number => Math.sign(laneOf[target[edge]] - laneOf[source[edge]]);
   // A stub ends at a group's border, so such an edge would bend more by a flank.
-  const groupOf = (node: number): number => plan.clusters.groupOf[plan.clusters.homeOf[node]];
   const leavesGroup = (edge: number): boolean =>
-    groupOf(source[edge]) !== groupOf(target[edge]) || !isFree[source[edge]] || !isFree[target[edge]];
+    !isInOneGroup(plan, edge) || !isFree[source[edge]] || !isFree[target[edge]];
   exits.forEach((own, node) => {
     if (!isFree[node]) return;
     const isDiamond = shape?.[node] === 'diamond';
@@ -56,7 +57,9 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
     let isTopFree = !isDiamond && entries[node].every((edge) => isAcross(plan, lines, edge));
     for (const edge of own.filter((edge) => !isLeft(edge))) {
       const drop = dropFrom(plan, 2 * edge);
-      const changesLane = own.length === 1 && laneOf[node] !== laneOf[target[edge]];
+      // Of several that lead to lanes on one side, one has to use the bottom.
+      const changesLane =
+        edge === wayOn[node] && towardsLane(edge) !== 0 && own.filter((other) => towardsLane(other) === towardsLane(edge)).length === 1;
       const goesOn = edge === wayOn[node] && drop > 0 && !changesLane;
       const goesUp = isTopFree && (drop < 0 || isRetry(edge)) && !given?.[edge];
       if (!goesOn && !isDiamond && !given?.[edge] && leavesGroup(edge)) continue;

@@ -8,7 +8,7 @@
 //       end ───╯      b → end rejoins.
 import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import type { Plan } from '../model/plan.js';
-import type { Part } from './part.js';
+import { isInOneGroup, type Part } from './part.js';
 
 /** Arrays are by node, and hold edges or `NONE`, unless they say otherwise. */
 export interface Lines {
@@ -212,7 +212,7 @@ function rejoinsAtOnce(part: Part, lines: Lines, edge: number): boolean {
 
 /** Fills `beside` and `isShort`. */
 function findBranches(part: Part, lines: Lines, layerOf: Int32Array): void {
-  const { graph, clusters } = part;
+  const { graph } = part;
   const { source, target } = graph;
   const { exits, wayOn, wayIn, beside, isDecision, isFree, isShort } = lines;
   exits.forEach((own, from) => {
@@ -226,7 +226,7 @@ function findBranches(part: Part, lines: Lines, layerOf: Int32Array): void {
         isFree[to] &&
         !isDecision[to] &&
         wayIn[to] === NONE &&
-        clusters.homeOf[from] === clusters.homeOf[to] &&
+        isInOneGroup(part, edge) &&
         (graph.minLength?.[edge] ?? 1) <= 1 &&
         own.every((other) => other === edge || target[other] !== to);
       // Of several decisions that lead to it, only the last can be its neighbour.

@@ -48,7 +48,7 @@ function* chooseSides(
   lines: Lines,
   at: Uint8Array,
   inner: Pipeline,
-): Steps<{ sides: Int8Array; start: Start }> {
+): Steps<{ sides: Int32Array; start: Start }> {
   const { graph, clusters, settings } = part;
   const columns = findColumns(part, plan, lines, at);
   if (columns) {
@@ -63,7 +63,7 @@ function* chooseSides(
       start: isFinal ? [guide, () => true] : [guide],
     };
   }
-  const sides = new Int8Array(at.length);
+  const sides = new Int32Array(at.length);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     if (at[2 * edge] === At.flank) sides[2 * edge] = settings.side?.[edge] || lines.isShort[edge];
     if (isAcross(plan, lines, edge)) sides[2 * edge + 1] = -sides[2 * edge];

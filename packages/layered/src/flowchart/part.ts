@@ -16,3 +16,9 @@ export interface Ported extends Plan {
 
 export const portedOf = ({ hierarchy }: Pick<Arranged, 'hierarchy'>): Ported => hierarchy as Plan as Ported;
 
+
+/** Whether both ends of an edge are in the same group, or in none. Lanes do not count. */
+export const isInOneGroup = (
+  { graph, clusters: { groupOf, homeOf } }: Pick<Plan, 'graph' | 'clusters'>,
+  edge: number,
+): boolean => groupOf[homeOf[graph.source[edge]]] === groupOf[homeOf[graph.target[edge]]];

@@ -6,14 +6,14 @@ import { linkAt } from '../model/pieces.js';
 import { budgetOf } from '../place/network-simplex.js';
 import type { Plan } from '../model/plan.js';
 import type { Pinned } from '../place/types.js';
-import { FIRM_WEIGHT } from '../place/weights.js';
 import { addArc, minimise } from '../simplex/simplex.js';
 import type { Join } from '../steps/index.js';
 import { isAcross } from './ends.js';
 import type { Lines } from './lines.js';
+import { isInOneGroup } from './part.js';
 
 /** What a unit costs that a link runs sideways: on the main line, on another line, and elsewhere. */
-const [MAIN_WEIGHT, LINE_WEIGHT, BRANCH_WEIGHT] = [1e6, 1e4, 8 * FIRM_WEIGHT];
+const [MAIN_WEIGHT, LINE_WEIGHT, BRANCH_WEIGHT] = [1e6, 1e4, 100];
 /** A line gives way this much sooner where it enters or leaves a group. */
 const BETWEEN_GROUPS = 200;
 /** The same where it costs no bend, or has to bend anyway. */
@@ -48,7 +48,7 @@ export const placeLines =
           arcs.pull[arc] = arcs.push[arc] = Math.min(arcs.pull[arc], weight);
         });
       }
-      for (const [a, b] of findStacks(lines, hierarchy, x))
+      for (const [a, b] of [...findStacks(lines, hierarchy, x), ...stackInLanes(lines, hierarchy)])
         if (hierarchy.clusterOf[a] === hierarchy.clusterOf[b] && Math.abs(x[a] - x[b]) < NEAR)
           addArc(arcs, a, b, 0, COLUMN_WEIGHT, COLUMN_WEIGHT);
       yield* stage(inner.solve(problem, spaced), 2 / 3, 1);
@@ -73,7 +73,7 @@ function weighLines({ graph, hierarchy, ordered }: Pinned, lines: Lines, weights
 }
 
 function weighBranches({ graph, hierarchy, ordered, pins }: Pinned, lines: Lines, weights: Float64Array): void {
-  const { edgeOf, clusters, layerOf } = hierarchy;
+  const { edgeOf, layerOf } = hierarchy;
   // Where no line goes on, the longest does: it is the trunk, which the others join.
   const straightInto = lines.entries.map((entries, node) => {
     if (lines.wayIn[node] !== NONE) return lines.wayIn[node];
@@ -94,7 +94,9 @@ function weighBranches({ graph, hierarchy, ordered, pins }: Pinned, lines: Lines
     const merges =
       ends.some((pin) => pin && pin.halfEdges.length > 1) || (isAtTop && straightInto[to] !== edge);
     if (pins.isIdle[link] || pieces.some((piece) => pins.isUnseen[piece])) weights[link] = FREE_WEIGHT;
-    else if (!lines.isFree[from] || !lines.isFree[to] || clusters.homeOf[from] !== clusters.homeOf[to]) return;
+    else if (!lines.isFree[from] || !lines.isFree[to] || !isInOneGroup(hierarchy, edge)) return;
+    // An answer stands before the first bend.
+    else if (hierarchy.isLabelEarly?.[edge] && pieces[0] === from && !ends[0]?.stub && !merges) weights[link] = 2 * BRANCH_WEIGHT;
     // A bend at a stub may yet be saved, and one in the middle looks worst.
     else if (!merges) weights[link] = BRANCH_WEIGHT * ends.reduce((share, pin) => share * (pin?.stub ? 0.5 : pin ? 0.8 : 1), 1);
     else weights[link] = ends.some((pin) => pin?.stub) ? FREE_WEIGHT : 1;
@@ -121,5 +123,19 @@ function findStacks(
       if (wayOn[node] === NONE || wayIn[target[wayOn[node]]] !== wayOn[node]) break;
     }
   });
+  return pairs;
+}
+
+/** The pairs of nodes at which one line of a lane ends, and the next starts. */
+function stackInLanes({ wayIn, beside, laneOf, isFree }: Lines, { layerOf }: Plan): number[][] {
+  const pairs: number[][] = [];
+  const lastIn: number[] = [];
+  for (const node of [...layerOf.keys()].sort((a, b) => layerOf[a] - layerOf[b] || beside[a] - beside[b])) {
+    if (!laneOf[node] || !isFree[node]) continue;
+    const last = lastIn[laneOf[node]];
+    if (layerOf[last] === layerOf[node] && beside[node] !== NONE) continue;
+    if (wayIn[node] === NONE && layerOf[last] < layerOf[node]) pairs.push([last, node]);
+    lastIn[laneOf[node]] = node;
+  }
   return pairs;
 }

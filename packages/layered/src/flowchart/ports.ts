@@ -19,7 +19,7 @@ export function addPorts(
   plan: Plan,
   lines: Lines,
   at: Uint8Array,
-  sides: Int8Array,
+  sides: Int32Array,
 ): Ported {
   const { graph } = plan;
   const ports = { list: plan.ports.list.slice(), at: plan.ports.at.slice() };
@@ -46,8 +46,8 @@ export function addPorts(
     ].filter((end) => !isHidden[end >> 1]);
     const [top, bottom] = [At.top, At.bottom].map((own) => ends.filter((end) => at[end] === own));
     for (const sign of [-1, 1]) {
-      const own = ends.filter((end) => at[end] === At.flank && sides[end] === sign);
-      const rows = findRows(plan, lines, own, sign);
+      const own = ends.filter((end) => at[end] === At.flank && sides[end] * sign > 0);
+      const rows = sortIntoRows(plan, lines, own, sides);
       const kept = new Set(rows.flat());
       for (const end of own.filter((end) => !kept.has(end))) {
         (end & 1 ? top : bottom).push(end);
@@ -72,25 +72,27 @@ export function addPorts(
  * Sorts the ends that want one flank into rows, from the top: those that lead up and those that lead
  * down, each arriving or leaving. It leaves out those for which there is no room.
  */
-function findRows(plan: Plan, lines: Lines, ends: number[], sign: number): Row[] {
+function sortIntoRows(plan: Plan, lines: Lines, ends: number[], sides: Int32Array): Row[] {
   if (ends.length === 0) return [];
   const across = ends.find((end) => isAcross(plan, lines, end >> 1));
-  if (isBlocked(plan.graph, nodeAt(plan.graph, ends[0]), sign)) return [];
+  if (isBlocked(plan.graph, nodeAt(plan.graph, ends[0]), sides[ends[0]])) return [];
   if (across !== undefined) return [[across]];
   const rows: Row[] = [[], [], [], []];
   for (const end of ends) rows[dropFrom(plan, end) > 0 ? 3 - (end & 1 ^ 1) : end & 1 ^ 1].push(end);
   // Those that come down merge into the top, and leave the flank to the others.
   if (rows[0].length < ends.length) rows[0] = [];
+  // Of those that lead down, the outer lie higher.
+  if (Math.abs(sides[rows[3][0]]) > Math.abs(sides[rows[2][0]])) rows.push(...rows.splice(2, 1));
   return rows.filter((row) => row.length > 0);
 }
 
 /** By edge: 1 if it would lie on a parallel one from end to end, and has no label to part them. */
-function findHidden({ graph }: Plan, at: Uint8Array, sides: Int8Array): Uint8Array {
+function findHidden({ graph }: Plan, at: Uint8Array, sides: Int32Array): Uint8Array {
   const seen = new Set<string>();
   return Uint8Array.from(graph.source, (from, edge) => {
     const [a, b] = [2 * edge, 2 * edge + 1];
     const isOpen = [a, b].some((end) => at[end] === At.any || (at[end] === At.flank && !sides[end]));
-    const key = `${from} ${graph.target[edge]} ${at[a]} ${sides[a]} ${at[b]} ${sides[b]}`;
+    const key = `${from} ${graph.target[edge]} ${at[a]} ${sides[a] > 0} ${at[b]} ${sides[b] > 0}`;
     return +(!isOpen && !graph.label?.[edge] && seen.size === seen.add(key).size);
   });
 }

@@ -1,5 +1,6 @@
 // A flowchart is the layered pipeline with more features. They take the place of `previous`, since
 // here an earlier drawing only settles what the graph leaves open.
+import { isSideways } from '@espalier/core/internal/geometry';
 import { NONE, stage, type Placement, type Steps } from '@espalier/core/toolkit';
 import { FEATURES } from '../features/index.js';
 import { previous } from '../features/previous/index.js';
@@ -15,10 +16,15 @@ import { routeBranches } from './route.js';
 /** After this many drawings in which a step was not its decision's neighbour, none is tried there. */
 const MOST_TRIES = 3;
 
-export function* drawFlowchart(part: Part): Steps<Placement<Facts> & { facts: Facts }> {
+export function* drawFlowchart(whole: Part): Steps<Placement<Facts> & { facts: Facts }> {
   const features = (...joins: Join[]): Feature[] =>
-    FEATURES.map((own) => (own === previous ? { join: inTurn(keepDirections(part), ...joins) } : own));
-  const lines = findLines(part, yield* stage(assemble(part, features()).assignLayers(), 0, 0.05));
+    FEATURES.map((own) => (own === previous ? { join: inTurn(keepDirections(whole), ...joins) } : own));
+  const lines = findLines(whole, yield* stage(assemble(whole, features()).assignLayers(), 0, 0.05));
+  // The labels along a line are all on one side of it: above it, or to its right.
+  const { source } = whole.graph;
+  const side = isSideways(whole.settings.direction) ? 'left' : 'right';
+  const labelSide = Array.from(source, (node, edge) => (lines.wayOn[node] === edge && lines.isDecision[node] && lines.exits[node].length <= 3 ? side : 'outside'));
+  const part = { ...whole, settings: { ...whole.settings, labelSide } };
   for (let tries = 1; ; tries++) {
     const parted: number[] = [];
     const own = features(layerLines(lines), orderColumns(part, lines), placeLines(lines), routeBranches(part, lines, parted));

@@ -1,4 +1,5 @@
-// The flank that each end takes: −1 for the left, 1 for the right, and 0 while that is open.
+// The flank that each end takes: a negative number for the left, a positive one for the right, and 0
+// while that is open. The greater it is, the further out the edge runs.
 import { NONE } from '@espalier/core/toolkit';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import type { Plan } from '../model/plan.js';
@@ -7,18 +8,18 @@ import type { Columns } from './columns.js';
 import { At, dropFrom, isAcross, nodeAt } from './ends.js';
 import type { Lines } from './lines.js';
 
-/** By end: the side that an order of the columns gives it. `placeOf` is by column. */
+/** By end: how many columns to the right its edge runs, in an order of those. `placeOf` is by column. */
 export function sidesByColumns(
   plan: Plan,
   lines: Lines,
   at: Uint8Array,
   { ofNode, ofEdge }: Columns,
   placeOf: Int32Array,
-): Int8Array {
+): Int32Array {
   const { graph } = plan;
-  const sides = Int8Array.from(at, (_, end) => {
+  const sides = Int32Array.from(at, (_, end) => {
     const towards = isAcross(plan, lines, end >> 1) ? ofNode[nodeAt(graph, end ^ 1)] : ofEdge[end >> 1];
-    return Math.sign(placeOf[towards] - placeOf[ofNode[nodeAt(graph, end)]]);
+    return placeOf[towards] - placeOf[ofNode[nodeAt(graph, end)]];
   });
   formColumns(plan, lines, at, sides, (edge) => ofNode[graph.source[edge]]);
   return sides;
@@ -33,7 +34,7 @@ export function sidesByColumns(
  *     ⟨ ⟩── c   │
  *     end ──┴───╯
  */
-function formColumns(plan: Plan, lines: Lines, at: Uint8Array, sides: Int8Array, lineOf: (edge: number) => number): void {
+function formColumns(plan: Plan, lines: Lines, at: Uint8Array, sides: Int32Array, lineOf: (edge: number) => number): void {
   const { graph, layerOf } = plan;
   for (const entries of lines.entries) {
     const seen = new Set<number>();
@@ -51,7 +52,7 @@ function formColumns(plan: Plan, lines: Lines, at: Uint8Array, sides: Int8Array,
 }
 
 /** Gives the open ends the sides that they came to in a trial order. */
-export function readSides({ hierarchy, ordered }: Ordering, lines: Lines, at: Uint8Array, sides: Int8Array): void {
+export function readSides({ hierarchy, ordered }: Ordering, lines: Lines, at: Uint8Array, sides: Int32Array): void {
   const { graph } = hierarchy;
   const halfEdgeOf = (end: number): number => halfEdgeAt(hierarchy, end >> 1, end & 1);
   const faceOf = (end: number): number => 2 * nodeAt(graph, end) + (halfEdgeOf(end) & 1);

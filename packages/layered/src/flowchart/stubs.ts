@@ -15,38 +15,87 @@ const EPSILON = 1e-6;
 /** A stub passes at most this many lines and borders. */
 const MOST_PASSED = 16;
 
-export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void {
-  const { ordered, pins, settings } = slid;
-  pins.faces.forEach((facePins, face) => {
-    const [nearX, farX] = face & 1 ? [slid.lowerX, slid.upperX] : [slid.upperX, slid.lowerX];
-    for (const sign of facePins && isFree[face >> 1] ? [-1, 1] : []) {
-      const own = facePins?.filter(({ stub }) => stub?.sign === sign) ?? [];
-      // From the outside in, so that they keep their order.
-      let limit = Infinity;
-      for (const { halfEdges } of sign > 0 ? own.reverse() : own) {
-        const link = linkAt(ordered, halfEdges[0]);
-        const isLonger = sign * nearX[link] < sign * farX[link] && sign * farX[link] < limit + EPSILON;
-        if (isLonger && crossesGap(slid, link) && isClear(slid, rows, face, sign, farX[link])) nearX[link] = farX[link];
-        limit = sign * nearX[link] - settings.edgeSpacing;
-      }
-    }
-  });
+/** The way that an edge goes from a stub. */
+interface Way {
+  /** 1 if up, and 0 if down. */
+  isUp: number;
+  sign: number;
+  /** The x that the stub is to reach. */
+  goal: number;
 }
 
-/** Whether a stub may run out to `goal`, and turn there towards the gap that `face` looks at. */
-function isClear(slid: Slid, rows: Rows, face: number, sign: number, goal: number): boolean {
+export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void {
+  const { hierarchy, ordered, pins, settings, upperX, lowerX, x } = slid;
+  /** The pieces that have left their places in the order. */
+  const isMoved = new Uint8Array(ordered.count);
+
+  /** By level: the x that lines have moved to. The order does not tell of those. */
+  const taken: number[][] = [];
+  /** By level: the stubs that have grown, each from its node to its end. */
+  const grown: number[][][] = [];
+
+  /** Returns the x that the stub then reaches. It stays within `limit`. */
+  const lengthen = (node: number, halfEdge: number, sign: number, limit: number): number => {
+    const isUp = halfEdge & 1;
+    const [nearX, farX, far] = isUp ? [lowerX, upperX, ordered.upper] : [upperX, lowerX, ordered.lower];
+    const [first, last] = [linkAt(ordered, halfEdge), linkAt(ordered, halfEdge ^ 1)];
+    const links = [first];
+    for (let link = first; link !== last && nearX[link] === farX[link]; ) links.push((link += isUp ? -1 : 1));
+    const bent = links[links.length - 1];
+    const way = { isUp, sign, goal: farX[bent] };
+    const pieces = links.slice(0, -1).map((link) => far[link]);
+    const mayMove = (piece: number): boolean => {
+      let isOpen = !isLabel(hierarchy, ordered, piece);
+      for (let level = ordered.first[piece]; isOpen && level <= ordered.last[piece]; level++)
+        isOpen =
+          !taken[level]?.some((at) => Math.abs(at - way.goal) < settings.edgeSpacing - EPSILON) &&
+          isClear(slid, rows, isMoved, piece, level, way);
+      return isOpen;
+    };
+    const isLonger = sign * nearX[first] < sign * way.goal && sign * way.goal < limit + EPSILON;
+    const others = (grown[hierarchy.levelOf[node]] ??= []);
+    const meets = ([from, to]: number[]): boolean =>
+      sign * (from - x[node]) > 0 && sign * (to - way.goal) < settings.edgeSpacing;
+    if (isLonger && crossesGap(slid, bent) && !others.some(meets) && [node, ...pieces].every(mayMove)) {
+      others.push([x[node], way.goal]);
+      for (const link of links) upperX[link] = lowerX[link] = way.goal;
+      for (const piece of pieces) [x[piece], isMoved[piece]] = [way.goal, 1];
+      for (const piece of [node, ...pieces])
+        for (let level = ordered.first[piece]; level <= ordered.last[piece]; level++) (taken[level] ??= []).push(way.goal);
+    }
+    return nearX[first];
+  };
+
+  // One that has moved on may let another follow.
+  for (let pass = 0; pass < 2; pass++) {
+    pins.faces.forEach((facePins, face) => {
+      for (const sign of facePins && isFree[face >> 1] ? [-1, 1] : []) {
+        const own = facePins?.filter(({ stub }) => stub?.sign === sign) ?? [];
+        // From the outside in, so that they keep their order.
+        let limit = Infinity;
+        for (const { halfEdges } of sign > 0 ? own.reverse() : own)
+          limit = sign * lengthen(face >> 1, halfEdges[0], sign, limit) - settings.edgeSpacing;
+      }
+    });
+  }
+}
+
+/** Whether nothing on a level keeps a line from moving from a piece to its goal. */
+function isClear(slid: Slid, rows: Rows, isMoved: Uint8Array, from: number, level: number, { isUp, sign, goal }: Way): boolean {
   const { graph, hierarchy, ordered, pins, spacing, settings, x } = slid;
-  const isUp = face & 1;
   const [near, farX] = isUp ? [ordered.lower, slid.upperX] : [ordered.upper, slid.lowerX];
-  const level = hierarchy.levelOf[face >> 1];
   const isPassed = (at: number): boolean => sign * (goal - at) > settings.edgeSpacing - EPSILON;
-  for (let piece = face >> 1, passed = 0; passed <= MOST_PASSED; passed++) {
+  for (let piece = from, passed = 0; passed <= MOST_PASSED; passed++) {
     piece = rows(piece, level, sign);
     if (piece === NONE) return true;
     const chain = ordered.chainOf[piece];
     const isLine = chain !== NONE && !isLabel(hierarchy, ordered, piece);
-    const room = sign * (x[piece] - goal) - (sign > 0 ? spacing.reachLeft : spacing.reachRight)[piece];
-    if (room > (isLine ? settings.edgeSpacing : clearance(settings)) - EPSILON) return true;
+    const reach = isLine ? 0 : (sign > 0 ? spacing.reachLeft : spacing.reachRight)[piece];
+    const room = sign * (x[piece] - goal) - reach;
+    if (room > (isLine ? settings.edgeSpacing : clearance(settings)) - EPSILON) {
+      if (isMoved[piece]) continue;
+      return true;
+    }
     if (!isLine || !isPassed(x[piece])) break;
     if (hierarchy.edgeOf[chain] === NONE) {
       // In a sideways flow, a group's title lies along its left border.

@@ -33,7 +33,7 @@ const RADIUS_BY_LABEL = 10;
 
 /** The flat edges that nothing keeps from going straight across, each with the end that is on the left. */
 export function findFlatEdges({ graph, hierarchy, ordered }: Arranged): Map<number, number> {
-  const { kind, levelOf, ports, edgeOf, labelLevel, flow, firstStep } = hierarchy;
+  const { kind, levelOf, ports, edgeOf, labelLevel, flow, firstStep, clusters, clusterOf, top } = hierarchy;
   const { first, last, chainOf } = ordered;
   const leftEnds = new Map<number, number>();
   const [filled, placeOf] = [new Int32Array(ordered.levelCount), new Int32Array(ordered.count)];
@@ -42,7 +42,9 @@ export function findFlatEdges({ graph, hierarchy, ordered }: Arranged): Map<numb
     const isSolid =
       chain === NONE
         ? kind[piece] === Kind.node || kind[piece] === Kind.border
-        : edgeOf[chain] === NONE || labelLevel[chain] === first[piece];
+        : edgeOf[chain] === NONE
+          ? clusterOf[top[chain]] > clusters.laneCount
+          : labelLevel[chain] === first[piece];
     for (let level = first[piece]; isSolid && level <= last[piece]; level++)
       placeOf[piece] = filled[level]++;
   }
