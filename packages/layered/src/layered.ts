@@ -22,27 +22,28 @@ import type { LayeredOptions } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
-export const LAYERED: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign = {
-  ...KERNEL,
-  options: LAYERED_OPTIONS,
-  // Constraints tie together what edges do not.
-  handles: {
-    groups: true,
-    components: ({ rules, packComponents }) => !!rules || !packComponents,
-    loops: routedLoops,
-  },
-  run(graph, settings) {
-    const part = { graph, settings, clusters: findClusters(graph, settings) };
-    return settings.previous
-      ? runWithMemory(part, (own) => runPhases(own, FEATURES))
-      : runPhases(part, FEATURES);
-  },
-  *finish(drawn, settings) {
-    const led = yield* leadInside(drawn, settings);
-    return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
-  },
-  isClear: ({ routing }) => routing === 'spline',
-};
+export const LAYERED: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign =
+  {
+    ...KERNEL,
+    options: LAYERED_OPTIONS,
+    // Constraints tie together what edges do not.
+    handles: {
+      groups: true,
+      components: ({ rules, packComponents }) => !!rules || !packComponents,
+      loops: routedLoops,
+    },
+    run(graph, settings) {
+      const part = { graph, settings, clusters: findClusters(graph, settings) };
+      return settings.previous
+        ? runWithMemory(part, (own) => runPhases(own, FEATURES))
+        : runPhases(part, FEATURES);
+    },
+    *finish(drawn, settings) {
+      const led = yield* leadInside(drawn, settings);
+      return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
+    },
+    isClear: ({ routing }) => routing === 'spline',
+  };
 
 /**
  * Draws a directed graph in layers, after Sugiyama, Tagawa and Toda: edges flow one way, are short

@@ -14,6 +14,9 @@ export const At = {
   flank: 3,
 } as const;
 
+/** More edges than this form a comb at their node's bottom or top. */
+const CROWD = 32;
+
 export const nodeAt = ({ source, target }: Graph, end: number): number =>
   (end & 1 ? target : source)[end >> 1];
 
@@ -39,9 +42,21 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
   const at = new Uint8Array(2 * graph.edgeCount);
   const isRetry = (edge: number): boolean =>
     source[beside[source[edge]]] === target[edge] && isAcross(plan, lines, beside[source[edge]]);
+  const isTwin = new Uint8Array(graph.edgeCount);
+  plan.flow.leaderOf.forEach(
+    (leader, edge) => leader !== edge && (isTwin[edge] = isTwin[leader] = 1),
+  );
+  /** Whether the phases draw an edge better unaided: within a layer, or beside another between two boxes. */
   const isLeft = (edge: number): boolean =>
-    dropFrom(plan, 2 * edge) === 0 && !isAcross(plan, lines, edge) && !isRetry(edge);
-  const towardsLane = (edge: number): number => Math.sign(laneOf[target[edge]] - laneOf[source[edge]]);
+    dropFrom(plan, 2 * edge) === 0
+      ? !isAcross(plan, lines, edge) && !isRetry(edge)
+      : !!isTwin[edge] &&
+        wayIn[target[edge]] !== edge &&
+        !given?.[edge] &&
+        shape?.[source[edge]] !== 'diamond' &&
+        shape?.[target[edge]] !== 'diamond';
+  const towardsLane = (edge: number): number =>
+    Math.sign(laneOf[target[edge]] - laneOf[source[edge]]);
   // A stub ends at a group's border, so such an edge would bend more by a flank.
   const leavesGroup = (edge: number): boolean =>
     !isInOneGroup(plan, edge) || !isFree[source[edge]] || !isFree[target[edge]];
@@ -50,7 +65,10 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
     const isDiamond = shape?.[node] === 'diamond';
     for (const edge of entries[node].filter((edge) => !isLeft(edge))) {
       const comesDown = dropFrom(plan, 2 * edge) > 0;
-      const isInLine = wayIn[node] === NONE || source[wayIn[node]] === source[edge];
+      const isInLine =
+        wayIn[node] === NONE ||
+        source[wayIn[node]] === source[edge] ||
+        entries[node].length > CROWD;
       if (isDiamond || isRetry(edge) || (comesDown && isInLine)) at[2 * edge + 1] = At.top;
       else if (!leavesGroup(edge)) at[2 * edge + 1] = At.flank;
     }
@@ -59,8 +77,12 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
       const drop = dropFrom(plan, 2 * edge);
       // Of several that lead to lanes on one side, one has to use the bottom.
       const changesLane =
-        edge === wayOn[node] && towardsLane(edge) !== 0 && own.filter((other) => towardsLane(other) === towardsLane(edge)).length === 1;
-      const goesOn = edge === wayOn[node] && drop > 0 && !changesLane;
+        edge === wayOn[node] &&
+        towardsLane(edge) !== 0 &&
+        own.filter((other) => towardsLane(other) === towardsLane(edge)).length === 1;
+      const goesOn =
+        drop > 0 &&
+        ((edge === wayOn[node] && !changesLane) || (own.length > CROWD && !given?.[edge]));
       const goesUp = isTopFree && (drop < 0 || isRetry(edge)) && !given?.[edge];
       if (!goesOn && !isDiamond && !given?.[edge] && leavesGroup(edge)) continue;
       at[2 * edge] = goesOn ? At.bottom : goesUp ? At.top : At.flank;
@@ -69,4 +91,3 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
   });
   return at;
 }
-

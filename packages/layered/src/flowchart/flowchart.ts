@@ -12,6 +12,7 @@ import { countAsDrawn } from '../features/groups/inside/count.js';
 import { scopeHooks } from '../features/groups/inside/hooks.js';
 import { leadInside } from '../features/groups/inside/lead.js';
 import { LAYERED_OPTIONS } from '../features/index.js';
+import { keepEarlier } from '../features/previous/keep.js';
 import { runWithMemory } from '../features/previous/run.js';
 import type { LayeredInfo } from '../info.js';
 import { LAYERED } from '../layered.js';
@@ -36,7 +37,9 @@ const define = (): LayoutDefinition<Options, Facts, LayeredInfo> => ({
       : drawFlowchart(part);
   },
   *finish(drawn, settings) {
-    return countAsDrawn(yield* leadInside(drawn, settings), settings);
+    const led = yield* leadInside(drawn, settings);
+    const mayKeep = !drawn.facts.some(({ isRedrawn }) => isRedrawn);
+    return countAsDrawn((mayKeep && keepEarlier(led, settings)) || led, settings);
   },
 });
 

@@ -1,7 +1,7 @@
 // An answer stands near its decision: on the first stretch of an edge that has a flank to itself, and
 // else on a level of its own, next to the decision's.
 import type { Point, Size } from '@espalier/core';
-import { NONE, ownSize, type Path } from '@espalier/core/toolkit';
+import { ownSize, type Path } from '@espalier/core/toolkit';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import type { Plan } from '../model/plan.js';
 import { labelGap } from '../place/label-sides.js';
@@ -9,6 +9,7 @@ import { endAt } from '../place/pins.js';
 import type { Arranged, Pins } from '../place/types.js';
 import { thicken } from '../route/levels.js';
 import type { Thickness } from '../route/types.js';
+import type { Join } from '../steps/index.js';
 import { At, isAcross } from './ends.js';
 import type { Lines } from './lines.js';
 import type { Part } from './part.js';
@@ -77,7 +78,19 @@ export function makeRoom(
   });
 }
 
-export function thickenForLabels(
+/** It joins before groups do, which size themselves by the levels. */
+export const fitLabels =
+  (part: Part): Join =>
+  (_, inner) => ({
+    measureLevels(slid, spacings) {
+      const measured = inner.measureLevels(slid, spacings);
+      thickenForLabels(part, slid, measured);
+      if (part.settings.routing === 'orthogonal') tightenLabelLevels(slid, measured);
+      return measured;
+    },
+  });
+
+function thickenForLabels(
   { graph, settings }: Part,
   arranged: Arranged,
   { thickness }: Thickness,
@@ -90,12 +103,13 @@ export function thickenForLabels(
 }
 
 /** A level of labels lies within the spacing of the layers, as far as it fits, so that those are evenly apart. */
-export function tightenLabelLevels(
-  { hierarchy: { layerAt }, settings: { layerSpacing } }: Arranged,
+function tightenLabelLevels(
+  { hierarchy: { layerAt, baseLevelAt }, settings: { layerSpacing } }: Arranged,
   { thickness, least }: Thickness,
 ): void {
   thickness.forEach((own, level) => {
-    if (layerAt[level] !== NONE || !(layerAt[level - 1] >= 0 && layerAt[level + 1] >= 0)) return;
+    if (baseLevelAt[level] % 1 === 0 || !(layerAt[level - 1] >= 0 && layerAt[level + 1] >= 0))
+      return;
     const room = Math.max(layerSpacing - own, AROUND * layerSpacing);
     least[level - 1] = Math.min(least[level - 1], room / 3);
     least[level] = room - least[level - 1];

@@ -8,6 +8,7 @@
 //       end ───╯      b → end rejoins.
 import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import type { Plan } from '../model/plan.js';
+import { wasStraight } from './earlier.js';
 import { isInOneGroup, type Part } from './part.js';
 
 /** Arrays are by node, and hold edges or `NONE`, unless they say otherwise. */
@@ -25,7 +26,7 @@ export interface Lines {
   isMain: Uint8Array;
   /** 1 for a diamond, and for any node whose several exits all have labels. */
   isDecision: Uint8Array;
-  /** 1 unless it is a group, or the caller has said where edges meet it. */
+  /** 1 unless it is a group or a hub, or the caller has said where edges meet it. */
   isFree: Uint8Array;
   /** Its lane, from 1; or 0. */
   laneOf: Int32Array;
@@ -35,6 +36,8 @@ export interface Lines {
 
 /** How many steps longer a way must be that only loops back, to stay on the line before one that ends. */
 const LOOP_HANDICAP = 3;
+/** A node with more edges than this is drawn as `layered` would, which is much faster there. */
+const HUB = 500;
 /** A short branch has at most this many steps. */
 const SHORT = 2;
 
@@ -63,7 +66,12 @@ export function findLines(part: Part, { layerOf }: Plan): Lines {
         shape?.[node] === 'diamond' ||
         (exits[node].length > 1 && exits[node].every((edge) => label?.[edge])),
     ),
-    isFree: byNode((node) => clusters.insideOf[node] === NONE && !graph.ports?.[node]),
+    isFree: byNode(
+      (node) =>
+        clusters.insideOf[node] === NONE &&
+        !graph.ports?.[node] &&
+        exits[node].length + entries[node].length <= HUB,
+    ),
     laneOf: clusters.homeOf.map((cluster) => {
       while (cluster > clusters.laneCount) cluster = clusters.parent[cluster];
       return cluster;
@@ -82,9 +90,11 @@ function followLines(part: Part, lines: Lines, layerOf: Int32Array): void {
   const { graph, settings } = part;
   const { source, target } = graph;
   const { exits, entries, wayOn, wayIn, isMain, laneOf } = lines;
-  const choices = exits.map((own) =>
-    own.filter((edge) => layerOf[target[edge]] > layerOf[source[edge]] && !settings.side?.[edge]),
-  );
+  const choices = exits.map((own) => {
+    const onward = own.filter((edge) => layerOf[target[edge]] > layerOf[source[edge]]);
+    const staying = onward.filter((edge) => !settings.side?.[edge] || settings.mainPath?.[edge]);
+    return staying.length > 0 ? staying : onward;
+  });
   // By node: how many steps its longest way on has, and how many of the caller's main edges lie ahead.
   const [steps, wanted] = [new Int32Array(graph.nodeCount), new Int32Array(graph.nodeCount)];
   const nodes = indices(graph.nodeCount).sort((a, b) => layerOf[b] - layerOf[a]);
@@ -174,15 +184,6 @@ function ranked(items: number[], keyOf: (item: number) => number[]): number[] {
   const alike = keyed.filter(({ key }) => compare(key, keyed[0].key) === 0).length;
   keyed.unshift(...keyed.splice((alike - 1) >> 1, 1));
   return keyed.map(({ item }) => item);
-}
-
-function wasStraight({ graph, memory }: Part, edge: number | undefined): boolean {
-  if (edge === undefined || !memory?.earlier(edge)) return false;
-  const line = memory.lineOf(edge) ?? [];
-  const x = memory.x[graph.source[edge]];
-  return [memory.x[graph.target[edge]], ...line.map((point) => point.x)].every(
-    (other) => Math.abs(other - x) < 0.5,
-  );
 }
 
 /** The node that a branch comes to after at most `most` plain steps; `NONE` if it ends; else nothing. */

@@ -42,27 +42,32 @@ export interface FlowchartOptions<N = NodeData, E = EdgeData> extends Omit<
    */
   mainPath?: readonly (object | Id)[];
   /**
-   * The side by which an edge leaves its node, which also keeps it off the main line. `'left'` and
-   * `'top'` stand for each other, as do `'right'` and `'bottom'`. Default: branches take the right,
-   * and loops the left, unless that costs a crossing.
+   * The side that short branches stand on, with loops on the other where they can be. A function gives
+   * the side by which single edges must leave their nodes; of a node's exits, one without a side then
+   * stays on the line, and if all have one, the graph tells which does. `'left'` and `'top'` stand for
+   * each other, as do `'right'` and `'bottom'`. Default: `'right'`.
    */
-  side?: (edge: E) => 'left' | 'right' | 'top' | 'bottom' | null | undefined;
+  side?: BranchSide | ((edge: E) => BranchSide | null | undefined);
 }
+
+type BranchSide = 'left' | 'right' | 'top' | 'bottom';
 
 export interface FlowchartSettings {
   /** By edge: whether the caller wants it on the main line. */
   mainPath: boolean[] | undefined;
   /** By edge: −1 for the left, 1 for the right, or 0. */
   side: number[] | undefined;
+  /** The same for branches that have none of their own. */
+  usualSide: number;
 }
 
 const mainPath: Option<unknown, boolean[] | undefined> = {
   column: 'edge',
-  resolve(given, name, model, others) {
+  resolve(given, name, model) {
     if (given === undefined) return given;
     if (!Array.isArray(given)) return refuseOption(name, given, 'an array of nodes or ids');
     const { graph } = model;
-    const nodes = given.map((item) => mustFind(model, item, `Option ${name}`));
+    const nodes = given.map((item) => mustFind(model, item, `An entry of ${name}`));
     const nameOf = (node: number): string => show(model.ids()[node]);
     const refuse = (fault: string): never => {
       throw new LayoutError('invalid-option', `Option ${name} ${fault}.`);
@@ -70,15 +75,13 @@ const mainPath: Option<unknown, boolean[] | undefined> = {
     const isTaken = new Uint8Array(graph.nodeCount);
     for (const node of nodes)
       if (isTaken[node]++) refuse(`has node ${nameOf(node)} twice; list each node once`);
-    const sides = side.resolve(others.side, 'side', model, others);
-    const wayBetween = wayFinder(graph, isTaken, sides);
+    const wayBetween = wayFinder(graph, isTaken);
     const isMain = new Array<boolean>(graph.edgeCount).fill(false);
     for (let at = 1; at < nodes.length; at++) {
       const way =
         wayBetween(nodes[at - 1], nodes[at]) ??
         refuse(
-          `has no way from node ${nameOf(nodes[at - 1])} to node ${nameOf(nodes[at])}; list nodes in the order that edges lead` +
-            (sides ? ', and give those edges no side' : ''),
+          `has no way from node ${nameOf(nodes[at - 1])} to node ${nameOf(nodes[at])}; list nodes in the order that edges lead`,
         );
       for (const edge of way) [isMain[edge], isTaken[graph.target[edge]]] = [true, 1];
     }
@@ -90,7 +93,6 @@ const mainPath: Option<unknown, boolean[] | undefined> = {
 function wayFinder(
   { nodeCount, source, target }: Graph,
   isTaken: Uint8Array,
-  sides: number[] | undefined,
 ): (from: number, to: number) => number[] | undefined {
   const outgoing = bucket(source, nodeCount);
   return (from, to) => {
@@ -98,8 +100,7 @@ function wayFinder(
     for (const [node] of edgeTo) {
       for (const edge of itemsOf(outgoing, node)) {
         const next = target[edge];
-        if (!sides?.[edge] && !edgeTo.has(next) && (next === to || !isTaken[next]))
-          edgeTo.set(next, edge);
+        if (!edgeTo.has(next) && (next === to || !isTaken[next])) edgeTo.set(next, edge);
       }
       if (!edgeTo.has(to)) continue;
       const way: number[] = [];
@@ -113,16 +114,23 @@ function wayFinder(
 
 const SIGNS = { left: -1, right: 1, top: -1, bottom: 1 };
 
+const sign: Option<BranchSide, number> = {
+  resolve: (given, ...rest) =>
+    given === undefined
+      ? 0
+      : SIGNS[choiceOption('left', 'right', 'top', 'bottom').resolve(given, ...rest)],
+};
+
 const side: Option<unknown, number[] | undefined, 'edge'> = {
   column: 'edge',
-  resolve(given, name, ...rest) {
-    if (given === undefined) return given;
-    if (typeof given !== 'function') refuseOption(name, given, 'a function of the edge');
-    const sides = choiceOption('left', 'right', 'top', 'bottom');
-    return perEdge({
-      resolve: (value, ...more) => (value === undefined ? 0 : SIGNS[sides.resolve(value, ...more)]),
-    }).resolve(given, name, ...rest);
-  },
+  resolve: (given, ...rest) =>
+    typeof given === 'function' ? perEdge(sign).resolve(given, ...rest) : undefined,
+};
+
+const usualSide: Option<never, number> = {
+  isDerived: true,
+  resolve: (_given, _name, model, others) =>
+    (typeof others.side !== 'function' && sign.resolve(others.side, 'side', model, others)) || 1,
 };
 
 /** Core's own option, with another default. */
@@ -136,4 +144,4 @@ const cornerRadius: Option<unknown, number[] | undefined> = {
     ),
 };
 
-export const FLOWCHART_OPTIONS = { mainPath, side, cornerRadius };
+export const FLOWCHART_OPTIONS = { mainPath, side, usualSide, cornerRadius };

@@ -14,8 +14,8 @@ export interface Ported extends Plan {
   across: number[];
 }
 
-export const portedOf = ({ hierarchy }: Pick<Arranged, 'hierarchy'>): Ported => hierarchy as Plan as Ported;
-
+export const portedOf = ({ hierarchy }: Pick<Arranged, 'hierarchy'>): Ported =>
+  hierarchy as Plan as Ported;
 
 /** Whether both ends of an edge are in the same group, or in none. Lanes do not count. */
 export const isInOneGroup = (

@@ -20,6 +20,8 @@ const BETWEEN_GROUPS = 200;
 const FREE_WEIGHT = 0.3;
 /** What a bend costs; and a run after a stub, which is too little to lengthen that. */
 const [BEND, STUB_WEIGHT] = [300, 0.15];
+/** A chart with more links is solved only once. */
+const MOST_REWEIGHED = 10_000;
 /** Steps are brought into a column if they miss it by less than this; and what a unit of that costs. */
 const [NEAR, COLUMN_WEIGHT] = [150, 6];
 
@@ -37,13 +39,14 @@ export const placeLines =
     *solve(problem, spaced) {
       const { arcs, links, x } = problem;
       const { hierarchy, ordered, pins } = spaced;
-      for (const isLast of [false, true]) {
+      for (const isLast of links.length > MOST_REWEIGHED ? [] : [false, true]) {
         yield* stage(minimise(arcs, x, budgetOf(problem) / 2), +isLast / 3, (+isLast + 1) / 3);
         arcs.last = undefined;
         links.forEach((link, arc) => {
           const run = Math.abs(x[arcs.head[arc]] - x[arcs.tail[arc]] - arcs.length[arc]);
           if (run < 1e-6 || hierarchy.edgeOf[ordered.linkChain[link]] === NONE) return;
-          const hasStub = (pins.pinAt[2 * link]?.stub ?? pins.pinAt[2 * link + 1]?.stub) !== undefined;
+          const hasStub =
+            (pins.pinAt[2 * link]?.stub ?? pins.pinAt[2 * link + 1]?.stub) !== undefined;
           const weight = isLast ? (hasStub ? STUB_WEIGHT : 1) : Math.max(1, BEND / run);
           arcs.pull[arc] = arcs.push[arc] = Math.min(arcs.pull[arc], weight);
         });
@@ -55,7 +58,11 @@ export const placeLines =
     },
   });
 
-function weighLines({ graph, hierarchy, ordered }: Pinned, lines: Lines, weights: Float64Array): void {
+function weighLines(
+  { graph, hierarchy, ordered }: Pinned,
+  lines: Lines,
+  weights: Float64Array,
+): void {
   const { steps, firstStep, clusters } = hierarchy;
   lines.wayIn.forEach((edge, node) => {
     if (edge === NONE) return;
@@ -63,7 +70,8 @@ function weighLines({ graph, hierarchy, ordered }: Pinned, lines: Lines, weights
       clusters.homeOf[node] !== clusters.homeOf[graph.source[edge]] ||
       !lines.isFree[node] ||
       !lines.isFree[graph.source[edge]];
-    const weight = (lines.isMain[node] ? MAIN_WEIGHT : LINE_WEIGHT) / (isBetween ? BETWEEN_GROUPS : 1);
+    const weight =
+      (lines.isMain[node] ? MAIN_WEIGHT : LINE_WEIGHT) / (isBetween ? BETWEEN_GROUPS : 1);
     for (const step of steps.subarray(firstStep[edge], firstStep[edge + 1])) {
       const [from, to] = ordered.firstLink.subarray(step >> 1);
       // If it has to bend, it does so once, where the pipeline would have it.
@@ -72,14 +80,22 @@ function weighLines({ graph, hierarchy, ordered }: Pinned, lines: Lines, weights
   });
 }
 
-function weighBranches({ graph, hierarchy, ordered, pins }: Pinned, lines: Lines, weights: Float64Array): void {
+function weighBranches(
+  { graph, hierarchy, ordered, pins }: Pinned,
+  lines: Lines,
+  weights: Float64Array,
+): void {
   const { edgeOf, layerOf } = hierarchy;
   // Where no line goes on, the longest does: it is the trunk, which the others join.
   const straightInto = lines.entries.map((entries, node) => {
     if (lines.wayIn[node] !== NONE) return lines.wayIn[node];
-    const first = entries.reduce((least, edge) => Math.min(least, layerOf[graph.source[edge]]), Infinity);
+    const first = entries.reduce(
+      (least, edge) => Math.min(least, layerOf[graph.source[edge]]),
+      Infinity,
+    );
     const longest = entries.filter((edge) => layerOf[graph.source[edge]] === first);
-    const rankOf = (edge: number): number => ordered.rank[ordered.upper[linkAt(ordered, halfEdgeAt(hierarchy, edge, 1))]];
+    const rankOf = (edge: number): number =>
+      ordered.rank[ordered.upper[linkAt(ordered, halfEdgeAt(hierarchy, edge, 1))]];
     return longest.sort((a, b) => rankOf(a) - rankOf(b))[(longest.length - 1) >> 1];
   });
   ordered.linkChain.forEach((chain, link) => {
@@ -92,23 +108,24 @@ function weighBranches({ graph, hierarchy, ordered, pins }: Pinned, lines: Lines
     const port = hierarchy.ports.list[hierarchy.ports.at[2 * edge + 1]];
     const isAtTop = port?.side === 'top' && pieces[1] === to;
     const merges =
-      ends.some((pin) => pin && pin.halfEdges.length > 1) || (isAtTop && straightInto[to] !== edge);
-    if (pins.isIdle[link] || pieces.some((piece) => pins.isUnseen[piece])) weights[link] = FREE_WEIGHT;
+      (ends[0]?.halfEdges.length ?? 0) > 1 ||
+      (isAtTop ? straightInto[to] !== edge : (ends[1]?.halfEdges.length ?? 0) > 1);
+    if (pins.isIdle[link] || pieces.some((piece) => pins.isUnseen[piece]))
+      weights[link] = FREE_WEIGHT;
     else if (!lines.isFree[from] || !lines.isFree[to] || !isInOneGroup(hierarchy, edge)) return;
     // An answer stands before the first bend.
-    else if (hierarchy.isLabelEarly?.[edge] && pieces[0] === from && !ends[0]?.stub && !merges) weights[link] = 2 * BRANCH_WEIGHT;
+    else if (hierarchy.isLabelEarly?.[edge] && pieces[0] === from && !ends[0]?.stub && !merges)
+      weights[link] = 2 * BRANCH_WEIGHT;
     // A bend at a stub may yet be saved, and one in the middle looks worst.
-    else if (!merges) weights[link] = BRANCH_WEIGHT * ends.reduce((share, pin) => share * (pin?.stub ? 0.5 : pin ? 0.8 : 1), 1);
+    else if (!merges)
+      weights[link] =
+        BRANCH_WEIGHT * ends.reduce((share, pin) => share * (pin?.stub ? 0.5 : pin ? 0.8 : 1), 1);
     else weights[link] = ends.some((pin) => pin?.stub) ? FREE_WEIGHT : 1;
   });
 }
 
 /** The pairs of steps that follow each other on one side of a line. */
-function findStacks(
-  lines: Lines,
-  plan: Plan,
-  x: Float64Array,
-): number[][] {
+function findStacks(lines: Lines, plan: Plan, x: Float64Array): number[][] {
   const { source, target } = plan.graph;
   const { exits, wayOn, wayIn } = lines;
   const pairs: number[][] = [];
@@ -130,7 +147,9 @@ function findStacks(
 function stackInLanes({ wayIn, beside, laneOf, isFree }: Lines, { layerOf }: Plan): number[][] {
   const pairs: number[][] = [];
   const lastIn: number[] = [];
-  for (const node of [...layerOf.keys()].sort((a, b) => layerOf[a] - layerOf[b] || beside[a] - beside[b])) {
+  for (const node of [...layerOf.keys()].sort(
+    (a, b) => layerOf[a] - layerOf[b] || beside[a] - beside[b],
+  )) {
     if (!laneOf[node] || !isFree[node]) continue;
     const last = lastIn[laneOf[node]];
     if (layerOf[last] === layerOf[node] && beside[node] !== NONE) continue;

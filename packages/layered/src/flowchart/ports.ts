@@ -1,11 +1,11 @@
-// Turns the ends into ports, which is how the phases know them. Each has its own, so that it can run as
-// far out as it needs to. Those that go one way have the same place, and so lie on one line.
+// Turns the ends into ports, which is how the phases know them. On a flank each has its own, so that it
+// can run as far out as it needs to. Those that go one way have the same place, and so lie on one line.
 import type { Point, Side, Size } from '@espalier/core';
 import { OUTWARD } from '@espalier/core/internal/geometry';
 import { NONE } from '@espalier/core/toolkit';
 import { onOutline } from '../features/shapes/place.js';
 import type { Plan } from '../model/plan.js';
-import type { Port } from '../model/ports.js';
+import type { Port, Ports } from '../model/ports.js';
 import { At, dropFrom, isAcross, isBlocked, nodeAt } from './ends.js';
 import { chooseLabels } from './labels.js';
 import type { Lines } from './lines.js';
@@ -37,13 +37,12 @@ export function addPorts(
     for (const end of ends) ports.at[end] = ports.list.length;
     if (ends.length > 0) ports.list.push(port);
   };
-  const isHidden = findHidden(plan, at, sides);
   const aloneOn = new Int8Array(graph.edgeCount);
   lines.exits.forEach((exits, node) => {
     const ends = [
       ...exits.map((edge) => 2 * edge),
       ...lines.entries[node].map((edge) => 2 * edge + 1),
-    ].filter((end) => !isHidden[end >> 1]);
+    ];
     const [top, bottom] = [At.top, At.bottom].map((own) => ends.filter((end) => at[end] === own));
     for (const sign of [-1, 1]) {
       const own = ends.filter((end) => at[end] === At.flank && sides[end] * sign > 0);
@@ -61,9 +60,10 @@ export function addPorts(
     }
     // An edge cannot leave where others arrive.
     const isMixed = top.some((end) => end & 1) && top.some((end) => ~end & 1);
-    for (const end of top) if (end & 1 || !isMixed) add(node, 'top', [end]);
+    add(node, 'top', isMixed ? top.filter((end) => end & 1) : top);
     add(node, 'bottom', bottom);
   });
+  freeHidden(plan, ports);
   const across = [...lines.beside].filter((edge) => edge !== NONE && isAcross(plan, lines, edge));
   return { ...plan, ports, across, ...chooseLabels(part, plan, lines, at, aloneOn) };
 }
@@ -78,7 +78,8 @@ function sortIntoRows(plan: Plan, lines: Lines, ends: number[], sides: Int32Arra
   if (isBlocked(plan.graph, nodeAt(plan.graph, ends[0]), sides[ends[0]])) return [];
   if (across !== undefined) return [[across]];
   const rows: Row[] = [[], [], [], []];
-  for (const end of ends) rows[dropFrom(plan, end) > 0 ? 3 - (end & 1 ^ 1) : end & 1 ^ 1].push(end);
+  for (const end of ends)
+    rows[dropFrom(plan, end) > 0 ? 3 - ((end & 1) ^ 1) : (end & 1) ^ 1].push(end);
   // Those that come down merge into the top, and leave the flank to the others.
   if (rows[0].length < ends.length) rows[0] = [];
   // Of those that lead down, the outer lie higher.
@@ -86,13 +87,19 @@ function sortIntoRows(plan: Plan, lines: Lines, ends: number[], sides: Int32Arra
   return rows.filter((row) => row.length > 0);
 }
 
-/** By edge: 1 if it would lie on a parallel one from end to end, and has no label to part them. */
-function findHidden({ graph }: Plan, at: Uint8Array, sides: Int32Array): Uint8Array {
+/** Frees an end of each edge that would lie on a parallel one, with no label to part them. */
+function freeHidden({ graph, ports: given }: Plan, { list, at }: Ports): void {
   const seen = new Set<string>();
-  return Uint8Array.from(graph.source, (from, edge) => {
-    const [a, b] = [2 * edge, 2 * edge + 1];
-    const isOpen = [a, b].some((end) => at[end] === At.any || (at[end] === At.flank && !sides[end]));
-    const key = `${from} ${graph.target[edge]} ${at[a]} ${sides[a] > 0} ${at[b]} ${sides[b] > 0}`;
-    return +(!isOpen && !graph.label?.[edge] && seen.size === seen.add(key).size);
-  });
+  const isOwn = (end: number): boolean => at[end] >= given.list.length;
+  const placeOf = (end: number): string =>
+    isOwn(end)
+      ? `${nodeAt(graph, end)} ${list[at[end]].side} ${list[at[end]].share}`
+      : `${at[end]}`;
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    const ends = [2 * edge + 1, 2 * edge];
+    if (ends.some((end) => at[end] === NONE) || !ends.some(isOwn) || graph.label?.[edge]) continue;
+    if (seen.size < seen.add(`${ends.map(placeOf).sort()}`).size) continue;
+    const own = ends.filter(isOwn);
+    at[own.find((end) => graph.shape?.[nodeAt(graph, end)] !== 'diamond') ?? own[0]] = NONE;
+  }
 }

@@ -3,7 +3,7 @@ import { indices, NONE } from '@espalier/core/toolkit';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
 import type { Join } from '../steps/index.js';
-import { labelOver, makeRoom, thickenForLabels, tightenLabelLevels } from './labels.js';
+import { labelOver, makeRoom } from './labels.js';
 import type { Lines } from './lines.js';
 import { portedOf, type Part } from './part.js';
 import { findRows, type Rows } from './rows.js';
@@ -39,15 +39,9 @@ export const routeBranches =
         const slid = inner.slideEnds(placed, reach);
         if (!isSquare) return slid;
         lengthenStubs(slid, rows, lines.isFree);
-        followTrunks(slid, trunks);
+        followTrunks(slid, rows, trunks);
         mergeAtTops(slid, lines.isFree);
         return slid;
-      },
-      measureLevels(slid, spacings) {
-        const measured = inner.measureLevels(slid, spacings);
-        thickenForLabels(part, slid, measured);
-        if (isSquare) tightenLabelLevels(slid, measured);
-        return measured;
       },
       drawEdge(layout, edge, curves) {
         const path = inner.drawEdge(layout, edge, curves);
@@ -55,7 +49,9 @@ export const routeBranches =
         if (labelFlank[edge])
           path.label = labelOver(part, edge, labelFlank[edge], layout.x[graph.source[edge]], path);
         // Edges that merge curve into their trunk, which shows the way that they go better than a dot.
-        if ([0, 1].every((end) => (ports.list[ports.at[2 * edge + end]]?.declared ?? NONE) === NONE))
+        if (
+          [0, 1].every((end) => (ports.list[ports.at[2 * edge + end]]?.declared ?? NONE) === NONE)
+        )
           path.junctions = undefined;
         return path;
       },

@@ -14,5 +14,6 @@ export function findRows({ ordered, pins }: Pinned): Rows {
     for (let level = first[piece]; !pins.isUnseen[piece] && level <= last[piece]; level++)
       ranks[level].push(place);
   });
-  return (piece, level, sign) => order[ranks[level][countBelow(ranks[level], rank[piece]) + sign]] ?? NONE;
+  return (piece, level, sign) =>
+    order[ranks[level][countBelow(ranks[level], rank[piece]) + sign]] ?? NONE;
 }

@@ -7,6 +7,7 @@ import type { Ordering } from '../steps/order.js';
 import type { Columns } from './columns.js';
 import { At, dropFrom, isAcross, nodeAt } from './ends.js';
 import type { Lines } from './lines.js';
+import type { FlowchartSettings } from './options.js';
 
 /** By end: how many columns to the right its edge runs, in an order of those. `placeOf` is by column. */
 export function sidesByColumns(
@@ -18,7 +19,9 @@ export function sidesByColumns(
 ): Int32Array {
   const { graph } = plan;
   const sides = Int32Array.from(at, (_, end) => {
-    const towards = isAcross(plan, lines, end >> 1) ? ofNode[nodeAt(graph, end ^ 1)] : ofEdge[end >> 1];
+    const towards = isAcross(plan, lines, end >> 1)
+      ? ofNode[nodeAt(graph, end ^ 1)]
+      : ofEdge[end >> 1];
     return placeOf[towards] - placeOf[ofNode[nodeAt(graph, end)]];
   });
   formColumns(plan, lines, at, sides, (edge) => ofNode[graph.source[edge]]);
@@ -34,14 +37,25 @@ export function sidesByColumns(
  *     ⟨ ⟩── c   │
  *     end ──┴───╯
  */
-function formColumns(plan: Plan, lines: Lines, at: Uint8Array, sides: Int32Array, lineOf: (edge: number) => number): void {
+function formColumns(
+  plan: Plan,
+  lines: Lines,
+  at: Uint8Array,
+  sides: Int32Array,
+  lineOf: (edge: number) => number,
+): void {
   const { graph, layerOf } = plan;
   for (const entries of lines.entries) {
     const seen = new Set<number>();
-    for (const edge of entries.toSorted((a, b) => layerOf[graph.source[b]] - layerOf[graph.source[a]])) {
+    for (const edge of entries.toSorted(
+      (a, b) => layerOf[graph.source[b]] - layerOf[graph.source[a]],
+    )) {
       const node = graph.source[edge];
       const branch = lines.beside[node];
-      const isStep = lines.exits[node].length + lines.entries[node].length === 2 && branch !== NONE && isAcross(plan, lines, branch);
+      const isStep =
+        lines.exits[node].length + lines.entries[node].length === 2 &&
+        branch !== NONE &&
+        isAcross(plan, lines, branch);
       if (!isStep || at[2 * edge] !== At.bottom || dropFrom(plan, 2 * edge) <= 0) continue;
       const key = 2 * lineOf(branch) + +(sides[2 * branch] > 0);
       if (seen.has(key) && lines.wayIn[graph.target[edge]] !== edge)
@@ -51,8 +65,29 @@ function formColumns(plan: Plan, lines: Lines, at: Uint8Array, sides: Int32Array
   }
 }
 
+/** By end: the side that the caller has given it, or the usual one for a short branch. The others are open. */
+export function givenSides(
+  plan: Plan,
+  lines: Lines,
+  at: Uint8Array,
+  { side, usualSide }: FlowchartSettings,
+): Int32Array {
+  const sides = new Int32Array(at.length);
+  for (let edge = 0; edge < plan.graph.edgeCount; edge++) {
+    if (at[2 * edge] === At.flank)
+      sides[2 * edge] = side?.[edge] || usualSide * lines.isShort[edge];
+    if (isAcross(plan, lines, edge)) sides[2 * edge + 1] = -sides[2 * edge];
+  }
+  return sides;
+}
+
 /** Gives the open ends the sides that they came to in a trial order. */
-export function readSides({ hierarchy, ordered }: Ordering, lines: Lines, at: Uint8Array, sides: Int32Array): void {
+export function readSides(
+  { hierarchy, ordered }: Ordering,
+  lines: Lines,
+  at: Uint8Array,
+  sides: Int32Array,
+): void {
   const { graph } = hierarchy;
   const halfEdgeOf = (end: number): number => halfEdgeAt(hierarchy, end >> 1, end & 1);
   const faceOf = (end: number): number => 2 * nodeAt(graph, end) + (halfEdgeOf(end) & 1);
@@ -62,7 +97,11 @@ export function readSides({ hierarchy, ordered }: Ordering, lines: Lines, at: Ui
   at.forEach((own, end) => (own === At.top || own === At.bottom) && (middleOf[faceOf(end)] = end));
   at.forEach((own, end) => {
     if (own !== At.flank || sides[end]) return;
-    const [node, other, middle] = [nodeAt(graph, end), nodeAt(graph, end ^ 1), middleOf[faceOf(end)]];
+    const [node, other, middle] = [
+      nodeAt(graph, end),
+      nodeAt(graph, end ^ 1),
+      middleOf[faceOf(end)],
+    ];
     if (isAcross(hierarchy, lines, end >> 1))
       sides[end] = -sides[end ^ 1] || Math.sign(ordered.rank[other] - ordered.rank[node]);
     else

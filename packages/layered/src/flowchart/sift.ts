@@ -42,7 +42,8 @@ export class Prices {
       const a = placeOf[items[3 * price]];
       const b = placeOf[items[3 * price + 1]];
       const middle = items[3 * price + 2];
-      if (middle === NONE ? a > b : a < placeOf[middle] === placeOf[middle] < b) sum += amounts[price];
+      if (middle === NONE ? a > b : a < placeOf[middle] === placeOf[middle] < b)
+        sum += amounts[price];
     }
     return sum;
   }
@@ -67,7 +68,8 @@ export function* cheapestOrder(prices: Prices, budget: number, seed: number): St
     const placeOf = invert(order);
     for (let hasMoved = true, pass = 0; hasMoved && (pass < 2 || work < budget); pass++) {
       hasMoved = false;
-      for (let item = itemCount - 1; item >= 0; item--) hasMoved = sift(order, placeOf, item) || hasMoved;
+      for (let item = itemCount - 1; item >= 0; item--)
+        hasMoved = sift(order, placeOf, item) || hasMoved;
       work += 3 * prices.count + itemCount ** 2;
     }
     return { order, cost: prices.of(placeOf) };
@@ -77,7 +79,9 @@ export function* cheapestOrder(prices: Prices, budget: number, seed: number): St
   for (let vain = 0; vain < Math.min(MOST_PATIENCE, PATIENCE + 6 * best.cost); vain++) {
     if (work >= budget || best.cost < EPSILON) break;
     yield work / budget;
-    const [from, middle, to] = [0, 0, 0].map(() => Math.floor(random() * (itemCount + 1))).sort((a, b) => a - b);
+    const [from, middle, to] = [0, 0, 0]
+      .map(() => Math.floor(random() * (itemCount + 1)))
+      .sort((a, b) => a - b);
     const order = best.order.slice();
     order.subarray(from, to).reverse();
     // With one of its parts mirrored back, the other has gone round it.
@@ -89,7 +93,11 @@ export function* cheapestOrder(prices: Prices, budget: number, seed: number): St
 }
 
 /** Gives a function that moves an item to its cheapest place, and says whether that was another. */
-function sifter({ itemCount, items, amounts }: Prices): (order: Int32Array, placeOf: Int32Array, item: number) => boolean {
+function sifter({
+  itemCount,
+  items,
+  amounts,
+}: Prices): (order: Int32Array, placeOf: Int32Array, item: number) => boolean {
   const uses = bucket(Int32Array.from(items), itemCount);
   /** By place: what it costs more than the one before. */
   const change = new Float64Array(itemCount + 1);
@@ -107,13 +115,16 @@ function sifter({ itemCount, items, amounts }: Prices): (order: Int32Array, plac
         change[Math.min(a, b)] += amount;
         change[Math.max(a, b)] -= amount;
       } else if (middle === NONE) change[after(items[at + 1 - role])] += role ? -amount : amount;
-      else change[after(middle)] += placeOf[items[at + 1 - role]] < placeOf[middle] ? amount : -amount;
+      else
+        change[after(middle)] += placeOf[items[at + 1 - role]] < placeOf[middle] ? amount : -amount;
     }
     for (let place = 1; place < itemCount; place++) change[place] += change[place - 1];
     let best = own;
-    for (let place = 0; place < itemCount; place++) if (change[place] < change[best] - EPSILON) best = place;
+    for (let place = 0; place < itemCount; place++)
+      if (change[place] < change[best] - EPSILON) best = place;
     const step = Math.sign(best - own);
-    for (let place = own; place !== best; place += step) placeOf[(order[place] = order[place + step])] = place;
+    for (let place = own; place !== best; place += step)
+      placeOf[(order[place] = order[place + step])] = place;
     placeOf[(order[best] = item)] = best;
     return best !== own;
   };

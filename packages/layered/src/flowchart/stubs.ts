@@ -31,16 +31,17 @@ export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void 
 
   /** By level: the x that lines have moved to. The order does not tell of those. */
   const taken: number[][] = [];
-  /** By level: the stubs that have grown, each from its node to its end. */
-  const grown: number[][][] = [];
 
   /** Returns the x that the stub then reaches. It stays within `limit`. */
   const lengthen = (node: number, halfEdge: number, sign: number, limit: number): number => {
     const isUp = halfEdge & 1;
-    const [nearX, farX, far] = isUp ? [lowerX, upperX, ordered.upper] : [upperX, lowerX, ordered.lower];
+    const [nearX, farX, far] = isUp
+      ? [lowerX, upperX, ordered.upper]
+      : [upperX, lowerX, ordered.lower];
     const [first, last] = [linkAt(ordered, halfEdge), linkAt(ordered, halfEdge ^ 1)];
     const links = [first];
-    for (let link = first; link !== last && nearX[link] === farX[link]; ) links.push((link += isUp ? -1 : 1));
+    for (let link = first; link !== last && nearX[link] === farX[link];)
+      links.push((link += isUp ? -1 : 1));
     const bent = links[links.length - 1];
     const way = { isUp, sign, goal: farX[bent] };
     const pieces = links.slice(0, -1).map((link) => far[link]);
@@ -53,15 +54,17 @@ export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void 
       return isOpen;
     };
     const isLonger = sign * nearX[first] < sign * way.goal && sign * way.goal < limit + EPSILON;
-    const others = (grown[hierarchy.levelOf[node]] ??= []);
-    const meets = ([from, to]: number[]): boolean =>
-      sign * (from - x[node]) > 0 && sign * (to - way.goal) < settings.edgeSpacing;
-    if (isLonger && crossesGap(slid, bent) && !others.some(meets) && [node, ...pieces].every(mayMove)) {
-      others.push([x[node], way.goal]);
+    if (
+      isLonger &&
+      crossesGap(slid, bent) &&
+      !meetsStub(slid, rows, node, sign, way.goal) &&
+      [node, ...pieces].every(mayMove)
+    ) {
       for (const link of links) upperX[link] = lowerX[link] = way.goal;
       for (const piece of pieces) [x[piece], isMoved[piece]] = [way.goal, 1];
       for (const piece of [node, ...pieces])
-        for (let level = ordered.first[piece]; level <= ordered.last[piece]; level++) (taken[level] ??= []).push(way.goal);
+        for (let level = ordered.first[piece]; level <= ordered.last[piece]; level++)
+          (taken[level] ??= []).push(way.goal);
     }
     return nearX[first];
   };
@@ -81,7 +84,14 @@ export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void 
 }
 
 /** Whether nothing on a level keeps a line from moving from a piece to its goal. */
-function isClear(slid: Slid, rows: Rows, isMoved: Uint8Array, from: number, level: number, { isUp, sign, goal }: Way): boolean {
+function isClear(
+  slid: Slid,
+  rows: Rows,
+  isMoved: Uint8Array,
+  from: number,
+  level: number,
+  { isUp, sign, goal }: Way,
+): boolean {
   const { graph, hierarchy, ordered, pins, spacing, settings, x } = slid;
   const [near, farX] = isUp ? [ordered.lower, slid.upperX] : [ordered.upper, slid.lowerX];
   const isPassed = (at: number): boolean => sign * (goal - at) > settings.edgeSpacing - EPSILON;
@@ -107,4 +117,25 @@ function isClear(slid: Slid, rows: Rows, isMoved: Uint8Array, from: number, leve
     }
   }
   return false;
+}
+
+/** Whether a stub that ran out to `goal` would meet one that the next node has sent towards it. */
+export function meetsStub(
+  { graph, hierarchy, ordered, pins, settings, upperX, lowerX }: Slid,
+  rows: Rows,
+  node: number,
+  sign: number,
+  goal: number,
+): boolean {
+  let next = rows(node, hierarchy.levelOf[node], sign);
+  for (let passed = 0; next >= graph.nodeCount && passed < 2 * MOST_PASSED; passed++)
+    next = rows(next, hierarchy.levelOf[node], sign);
+  return [upperX, lowerX].some((xs, face) => {
+    const pin =
+      next < graph.nodeCount ? pins.faces[2 * next + face]?.at(sign > 0 ? 0 : -1) : undefined;
+    return (
+      pin?.stub?.sign === -sign &&
+      sign * (xs[linkAt(ordered, pin.halfEdges[0])] - goal) < settings.edgeSpacing - EPSILON
+    );
+  });
 }

@@ -41,7 +41,9 @@ export function courseOf(plan: Plan, edge: number, detour: Detour | undefined): 
     else if (drop !== source.facing) turns = [gapFaced(source), gapFaced(target)];
   }
   const course = { source, target, turns, labelGap: undefined };
-  return plan.graph.label?.[edge] ? { ...course, labelGap: labelGapOf(plan, course, edge) } : course;
+  return plan.graph.label?.[edge]
+    ? { ...course, labelGap: labelGapOf(plan, course, edge) }
+    : course;
 }
 
 function labelGapOf(

@@ -33,7 +33,8 @@ const RADIUS_BY_LABEL = 10;
 
 /** The flat edges that nothing keeps from going straight across, each with the end that is on the left. */
 export function findFlatEdges({ graph, hierarchy, ordered }: Arranged): Map<number, number> {
-  const { kind, levelOf, ports, edgeOf, labelLevel, flow, firstStep, clusters, clusterOf, top } = hierarchy;
+  const { kind, levelOf, ports, edgeOf, labelLevel, flow, firstStep, clusters, clusterOf, top } =
+    hierarchy;
   const { first, last, chainOf } = ordered;
   const leftEnds = new Map<number, number>();
   const [filled, placeOf] = [new Int32Array(ordered.levelCount), new Int32Array(ordered.count)];
