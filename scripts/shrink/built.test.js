@@ -158,7 +158,7 @@ describe.each(layouts)('the built %s', (name, family) => {
       expect(expectSame((modules) => pick(modules)(...call))).toHaveProperty('message');
   });
 
-  if (!SLIM.includes(family)) return;
+  if (!SLIM.includes(family) || !exportsByFamily('slim')[family].includes(name)) return;
   it('is as its source when slim', () => {
     forAll(
       fc.oneof(arbitraryGraph({ parallel: true }), graphs),

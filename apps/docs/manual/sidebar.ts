@@ -16,6 +16,7 @@ export default [
   group('Layouts', {
     tree: 'Trees',
     layered: 'Layered',
+    flowchart: 'Flowcharts',
     force: 'Forces',
     circular: 'Circles',
     grid: 'Grid',

@@ -29,7 +29,7 @@ export function fittingLayouts(graph: FileGraph, structure: Structure): Choice[]
   else if (hasPositions(graph.nodes)) {
     fitting.unshift({ name: 'preset', reason: 'the positions in the file' });
   }
-  const others = ['layered', hasGroups ? 'cose' : 'force', 'family'] as const;
+  const others = ['layered', hasGroups ? 'cose' : 'force', 'flowchart', 'family'] as const;
   return [...fitting, ...others.map((name) => ({ name, reason: 'the flags given' }))];
 }
 

@@ -83,6 +83,13 @@ describe('a column gives', () => {
   });
 });
 
+it('steers a flowchart by its main path and a column of sides', async () => {
+  const steps = 'source,target,Hand\na,b,\nb,c,\nc,d,\nb,e,\nb,f,left\n';
+  const { nodes } = await drawingOf(steps, '--main-path', 'a,e', '--side', 'hand');
+  const { a, e, f } = Object.fromEntries(nodes.map((node) => [node.id, node]));
+  expect([e.x, Math.sign(f.x - a.x)]).toEqual([a.x, -1]);
+});
+
 it('takes constraints, a list for each use', async () => {
   const { a, b, c, d } = await places('--same-layer', 'a,b', '--left-to-right', 'd, c');
   expect([a.y, c.y, d.x < c.x]).toEqual([b.y, d.y, true]);

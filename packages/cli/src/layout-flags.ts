@@ -108,7 +108,7 @@ export const LAYOUT_FLAGS = {
   alignLeaves: switchFlag('Puts all leaves on the outer ring'),
   side: choiceOrColumnFlag(
     ['left', 'right', 'top', 'bottom'],
-    "the column of each branch's side. Default: both",
+    "the column of each branch's side. Default: both, or right in flowchart",
   ),
   directed: switchFlag('Counts distances along the edges only'),
   maximal: switchFlag('Puts each node below all that lead to it'),
@@ -183,6 +183,9 @@ export const LAYOUT_FLAGS = {
   lanes: listFlag('All the lanes, in order. Default: as they come'),
   phase: columnFlag("Each node's phase, which runs across the flow"),
   phases: listFlag('All the phases, in order. Default: as they come'),
+  mainPath: listFlag(
+    'The ids of nodes that the main line passes, in order. Default: found from the graph',
+  ),
   partners: matchFlag(
     'The edges that join partners, by their value in a column. Default: kind=partner',
   ),

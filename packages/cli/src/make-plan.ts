@@ -74,7 +74,8 @@ export function makePlan(
     router: forRouter,
   };
   for (const [option, value] of Object.entries<unknown>(flags)) {
-    const [items, answers] = BY_EDGE.includes(option) ? [edges, plan.byEdge] : [nodes, plan.byNode];
+    const isByEdge = BY_EDGE.includes(option) || (option === 'side' && name === 'flowchart');
+    const [items, answers] = isByEdge ? [edges, plan.byEdge] : [nodes, plan.byNode];
     if (value instanceof Column) answers[option] = columnValues(items, value, option);
     else if (typeof value === 'function') answers[option] = items.map((item) => value(item));
     else plan.options[option] = value;

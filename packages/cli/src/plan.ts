@@ -48,7 +48,15 @@ export const LABEL_OPTIONS = [
   'titleSize',
 ];
 
-const ID_LISTS = ['roots', 'comments', 'assistants', 'include', 'firstLayer', 'lastLayer'];
+const ID_LISTS = [
+  'roots',
+  'comments',
+  'assistants',
+  'include',
+  'firstLayer',
+  'lastLayer',
+  'mainPath',
+];
 const LISTS_OF_ID_LISTS = ['sameLayer', 'leftToRight'];
 
 /** The plan for a part of its graph: no option names a node that is not shown. */

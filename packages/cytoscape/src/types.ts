@@ -15,7 +15,7 @@ import type {
   SpringElectricalOptions,
 } from '@espalier/force';
 import type { GridOptions } from '@espalier/grid';
-import type { FamilyOptions, LayeredOptions } from '@espalier/layered';
+import type { FamilyOptions, FlowchartOptions, LayeredOptions } from '@espalier/layered';
 import type { RouteOptions } from '@espalier/route';
 import type {
   BalloonOptions,
@@ -172,6 +172,7 @@ interface OptionsByName {
   'espalier-concentric': Concentric;
   'espalier-cose': Cose;
   'espalier-family': FamilyOptions<Node, Edge>;
+  'espalier-flowchart': FlowchartOptions<Node, Edge>;
   'espalier-force': ForceOptions<Node, Edge>;
   'espalier-fruchterman-reingold': FruchtermanReingoldOptions<Node, Edge>;
   'espalier-grid': Grid;

@@ -4,7 +4,7 @@ import { circular, concentric } from '@espalier/circular';
 import { preset, random } from '@espalier/core';
 import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
-import { family, layered } from '@espalier/layered';
+import { family, flowchart, layered } from '@espalier/layered';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 
 /** What is known of a layout. */
@@ -16,6 +16,8 @@ export interface LayoutRow<Flag extends string = string> {
   isSideways?: boolean;
   /** Whether its edges are splines unless `routing` says otherwise. */
   drawsSplines?: boolean;
+  /** Whether its package's slim entry goes without it. */
+  isFullOnly?: boolean;
   /** The package that exports it, without the scope. */
   family: string;
   run: (input: never) => unknown;
@@ -52,6 +54,33 @@ const HIERARCHY = [
   'sorting',
   'roots',
   'previous',
+] as const;
+
+const FLOWS = [
+  ...COMMON,
+  'direction',
+  'nodeSpacing',
+  'layerSpacing',
+  'edgeSpacing',
+  'edgeNodeSpacing',
+  'cycleRemoval',
+  'effort',
+  'portOrder',
+  'labelSpacing',
+  'packComponents',
+  'wrap',
+  'aspectRatio',
+  'sameLayer',
+  'leftToRight',
+  'firstLayer',
+  'lastLayer',
+  'affectsLayering',
+  'lane',
+  'lanes',
+  'phase',
+  'phases',
+  'previous',
+  'seed',
 ] as const;
 
 const RING = [
@@ -136,46 +165,30 @@ export const LAYOUTS = {
   layered: {
     summary: 'Layers with few crossings, for flows and dependencies',
     flags: [
-      ...COMMON,
-      'direction',
-      'nodeSpacing',
-      'layerSpacing',
-      'edgeSpacing',
-      'edgeNodeSpacing',
+      ...FLOWS,
       'layerAlign',
-      'cycleRemoval',
       'layering',
       'maxLayerWidth',
       'initialOrder',
-      'effort',
       'iterations',
       'placement',
       'align',
-      'portOrder',
       'edgeOrder',
       'setsSpots',
       'mergeEdges',
       'mergeParallel',
       'labelSide',
-      'labelSpacing',
-      'packComponents',
-      'wrap',
-      'aspectRatio',
-      'sameLayer',
-      'leftToRight',
-      'firstLayer',
-      'lastLayer',
-      'affectsLayering',
-      'lane',
-      'lanes',
-      'phase',
-      'phases',
-      'previous',
-      'seed',
     ],
     drawsSplines: true,
     family: 'layered',
     run: layered,
+  },
+  flowchart: {
+    summary: 'A flowchart with a straight main line, and branches beside it',
+    flags: [...FLOWS, 'mainPath', 'side'],
+    isFullOnly: true,
+    family: 'layered',
+    run: flowchart,
   },
   family: {
     summary: 'A family tree, with partners side by side',
@@ -195,6 +208,7 @@ export const LAYOUTS = {
       'previous',
       'seed',
     ],
+    isFullOnly: true,
     family: 'layered',
     run: family,
   },

@@ -1,6 +1,7 @@
 import { CIRCULAR } from './families/circular.js';
 import { CONTENT } from './families/content.js';
 import { EDGES } from './families/edges.js';
+import { FLOWCHART } from './families/flowchart.js';
 import { FORCE } from './families/force.js';
 import { GEDCOM } from './families/gedcom.js';
 import { GRID } from './families/grid.js';
@@ -17,6 +18,7 @@ export const ROWS: Rows = {
   ...SHARED,
   ...TREE,
   ...LAYERED,
+  ...FLOWCHART,
   ...FORCE,
   ...CIRCULAR,
   ...GEDCOM,

@@ -32,6 +32,11 @@ export const EXAMPLES: Record<string, Example> = {
     file: 'MindMap.vue',
     summary: 'Branches on both sides of an idea',
   },
+  flowchart: {
+    title: 'Flowchart',
+    file: 'FlowChart.svelte',
+    summary: 'A straight main line, with branches and loops',
+  },
   'state-machine': {
     title: 'State machine',
     file: 'state-machine.ts',

@@ -29,7 +29,7 @@ export const SAMPLES: Record<string, Sample> = {
     layout: 'layered',
     settings: { routing: 'orthogonal', cornerRadius: '10', nodeSpacing: '36', layerSpacing: '40' },
   },
-  'cider.json': { title: 'A flow chart (JSON)', text: () => cider, layout: 'layered' },
+  'cider.json': { title: 'A flow chart (JSON)', text: () => cider, layout: 'flowchart' },
   'orchard.json': {
     title: 'A hierarchy (nested JSON)',
     text: () => orchard,

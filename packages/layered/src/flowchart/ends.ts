@@ -2,8 +2,7 @@
 // in the middle of a node's top, bottom or flank, which on a diamond are its corners.
 import { NONE, ownSize, type Graph } from '@espalier/core/toolkit';
 import type { Plan } from '../model/plan.js';
-import type { Lines } from './lines.js';
-import { isInOneGroup } from './part.js';
+import { isInOneGroup, type Lines } from './part.js';
 
 export const At = {
   /** It is left to the rest of the pipeline. */

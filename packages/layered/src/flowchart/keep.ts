@@ -1,7 +1,6 @@
 import { NONE } from '@espalier/core/toolkit';
 import { earlierSide, wasStraight } from './earlier.js';
-import type { Lines } from './lines.js';
-import type { Part } from './part.js';
+import type { Part, Lines } from './part.js';
 
 /**
  * Whether the earlier drawing of an unchanged graph may stay: it was a flowchart, with the main line

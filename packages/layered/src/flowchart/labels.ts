@@ -11,8 +11,7 @@ import { thicken } from '../route/levels.js';
 import type { Thickness } from '../route/types.js';
 import type { Join } from '../steps/index.js';
 import { At, isAcross } from './ends.js';
-import type { Lines } from './lines.js';
-import type { Part } from './part.js';
+import type { Part, Lines } from './part.js';
 import { portedOf, type Ported } from './part.js';
 
 /** From the node to the label; and from there to a bend, and to a node that an arrow points at. */

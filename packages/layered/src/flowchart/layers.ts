@@ -4,8 +4,7 @@ import { greedyOrder } from '../features/strategies/greedy.js';
 import { Role, type Flow } from '../model/flow.js';
 import type { Plan } from '../model/plan.js';
 import type { Join } from '../steps/index.js';
-import type { Lines } from './lines.js';
-import type { Part } from './part.js';
+import type { Part, Lines } from './part.js';
 
 /** What a layer more costs an edge of a line, a branch to a node beside, and an edge that rejoins. */
 const [LINE_WEIGHT, BESIDE_WEIGHT, REJOIN_WEIGHT] = [4, 3, 0.1];

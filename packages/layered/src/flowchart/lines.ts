@@ -8,38 +8,14 @@
 //       end ───╯      b → end rejoins.
 import { bucket, indices, itemsOf, NONE } from '@espalier/core/toolkit';
 import type { Plan } from '../model/plan.js';
+import { findBranches, rejoinsAtOnce } from './branches.js';
 import { wasStraight } from './earlier.js';
-import { isInOneGroup, type Part } from './part.js';
-
-/** Arrays are by node, and hold edges or `NONE`, unless they say otherwise. */
-export interface Lines {
-  /** The edges that leave it and that enter it, but for self-loops. */
-  exits: number[][];
-  entries: number[][];
-  /** The edge that leaves its bottom. */
-  wayOn: Int32Array;
-  /** The edge by which its line comes to it. */
-  wayIn: Int32Array;
-  /** The branch that it is to stand beside the source of. */
-  beside: Int32Array;
-  /** 1 on the main line. */
-  isMain: Uint8Array;
-  /** 1 for a diamond, and for any node whose several exits all have labels. */
-  isDecision: Uint8Array;
-  /** 1 unless it is a group or a hub, or the caller has said where edges meet it. */
-  isFree: Uint8Array;
-  /** Its lane, from 1; or 0. */
-  laneOf: Int32Array;
-  /** By edge: 1 for a branch of few steps that then ends or rejoins. */
-  isShort: Uint8Array;
-}
+import type { Lines, Part } from './part.js';
 
 /** How many steps longer a way must be that only loops back, to stay on the line before one that ends. */
 const LOOP_HANDICAP = 3;
 /** A node with more edges than this is drawn as `layered` would, which is much faster there. */
 const HUB = 500;
-/** A short branch has at most this many steps. */
-const SHORT = 2;
 
 /** `plan` has the layers that the graph would have if it were no flowchart. */
 export function findLines(part: Part, { layerOf }: Plan): Lines {
@@ -184,54 +160,4 @@ function ranked(items: number[], keyOf: (item: number) => number[]): number[] {
   const alike = keyed.filter(({ key }) => compare(key, keyed[0].key) === 0).length;
   keyed.unshift(...keyed.splice((alike - 1) >> 1, 1));
   return keyed.map(({ item }) => item);
-}
-
-/** The node that a branch comes to after at most `most` plain steps; `NONE` if it ends; else nothing. */
-function endOfSteps(
-  { graph }: Part,
-  { exits, entries, isDecision }: Lines,
-  edge: number,
-  most: number,
-): number | undefined {
-  for (let count = 0, node = graph.target[edge]; count <= most; count++) {
-    if (entries[node].length > 1) return count > 0 ? node : undefined;
-    if (count === most || isDecision[node] || exits[node].length > 1) break;
-    if (exits[node].length === 0) return NONE;
-    node = graph.target[exits[node][0]];
-  }
-  return undefined;
-}
-
-/** Whether a decision's branch has one step, and then comes to where another of its exits leads. */
-function rejoinsAtOnce(part: Part, lines: Lines, edge: number): boolean {
-  const { source, target } = part.graph;
-  const exits = lines.exits[source[edge]];
-  if (!lines.isDecision[source[edge]] || exits.length > 3) return false;
-  const end = endOfSteps(part, lines, edge, 1);
-  return exits.some((other) => target[other] === end);
-}
-
-/** Fills `beside` and `isShort`. */
-function findBranches(part: Part, lines: Lines, layerOf: Int32Array): void {
-  const { graph } = part;
-  const { source, target } = graph;
-  const { exits, wayOn, wayIn, beside, isDecision, isFree, isShort } = lines;
-  exits.forEach((own, from) => {
-    // A decision has two corners to spare.
-    if (!isDecision[from] || !isFree[from] || own.length > 3) return;
-    for (const edge of own) {
-      const to = target[edge];
-      if (edge === wayOn[from] || layerOf[to] <= layerOf[from]) continue;
-      isShort[edge] = +(endOfSteps(part, lines, edge, SHORT) !== undefined);
-      const mayStand =
-        isFree[to] &&
-        !isDecision[to] &&
-        wayIn[to] === NONE &&
-        isInOneGroup(part, edge) &&
-        (graph.minLength?.[edge] ?? 1) <= 1 &&
-        own.every((other) => other === edge || target[other] !== to);
-      // Of several decisions that lead to it, only the last can be its neighbour.
-      if (mayStand && !(layerOf[source[beside[to]]] >= layerOf[from])) beside[to] = edge;
-    }
-  });
 }

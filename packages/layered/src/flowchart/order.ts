@@ -10,10 +10,10 @@ import type { Join } from '../steps/index.js';
 import type { Ordering, Pair, Start } from '../steps/order.js';
 import { findColumns } from './columns.js';
 import { findEnds } from './ends.js';
-import type { Lines } from './lines.js';
-import type { Part, Ported } from './part.js';
+import type { Part, Ported, Lines } from './part.js';
 import { cutAtMainLine, orderByColumns } from './pieces.js';
 import { addPorts } from './ports.js';
+import { priceColumns } from './prices.js';
 import { givenSides, readSides, sidesByColumns } from './sides.js';
 import { cheapestOrder } from './sift.js';
 
@@ -32,12 +32,13 @@ export const orderColumns =
       findPairs: (hierarchy) => [...(inner.findPairs?.(hierarchy) ?? []), ...pairs],
       *orderLayers(plan) {
         const at = findEnds(plan, lines, settings.side);
-        const columns = findColumns(part, plan, lines, at);
+        const columns = findColumns(plan, lines, at);
+        const prices = priceColumns(part, plan, lines, at, columns);
         let ported: Ported;
         let start: Start;
-        if (columns) {
+        if (prices) {
           const placeOf = yield* stage(
-            cheapestOrder(columns.prices, BUDGETS[settings.effort], settings.seed),
+            cheapestOrder(prices, BUDGETS[settings.effort], settings.seed),
             0,
             0.5,
           );

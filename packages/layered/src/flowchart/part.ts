@@ -22,3 +22,26 @@ export const isInOneGroup = (
   { graph, clusters: { groupOf, homeOf } }: Pick<Plan, 'graph' | 'clusters'>,
   edge: number,
 ): boolean => groupOf[homeOf[graph.source[edge]]] === groupOf[homeOf[graph.target[edge]]];
+
+/** Arrays are by node, and hold edges or `NONE`, unless they say otherwise. */
+export interface Lines {
+  /** The edges that leave it and that enter it, but for self-loops. */
+  exits: number[][];
+  entries: number[][];
+  /** The edge that leaves its bottom. */
+  wayOn: Int32Array;
+  /** The edge by which its line comes to it. */
+  wayIn: Int32Array;
+  /** The branch that it is to stand beside the source of. */
+  beside: Int32Array;
+  /** 1 on the main line. */
+  isMain: Uint8Array;
+  /** 1 for a diamond, and for any node whose several exits all have labels. */
+  isDecision: Uint8Array;
+  /** 1 unless it is a group or a hub, or the caller has said where edges meet it. */
+  isFree: Uint8Array;
+  /** Its lane, from 1; or 0. */
+  laneOf: Int32Array;
+  /** By edge: 1 for a branch of few steps that then ends or rejoins. */
+  isShort: Uint8Array;
+}

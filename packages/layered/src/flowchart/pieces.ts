@@ -9,7 +9,7 @@ import { toPieces } from '../order/segments.js';
 import { sortRow } from '../order/sweep.js';
 import type { Ordering } from '../steps/order.js';
 import type { Columns } from './columns.js';
-import type { Lines } from './lines.js';
+import type { Lines } from './part.js';
 
 /** The order in which the columns stand, for a hierarchy without clusters. `placeOf` is by column. */
 export function orderByColumns(

@@ -9,8 +9,7 @@ import type { Pinned } from '../place/types.js';
 import { addArc, minimise } from '../simplex/simplex.js';
 import type { Join } from '../steps/index.js';
 import { isAcross } from './ends.js';
-import type { Lines } from './lines.js';
-import { isInOneGroup } from './part.js';
+import { isInOneGroup, type Lines } from './part.js';
 
 /** What a unit costs that a link runs sideways: on the main line, on another line, and elsewhere. */
 const [MAIN_WEIGHT, LINE_WEIGHT, BRANCH_WEIGHT] = [1e6, 1e4, 100];

@@ -8,8 +8,7 @@ import type { Plan } from '../model/plan.js';
 import type { Port, Ports } from '../model/ports.js';
 import { At, dropFrom, isAcross, isBlocked, nodeAt } from './ends.js';
 import { chooseLabels } from './labels.js';
-import type { Lines } from './lines.js';
-import type { Part, Ported } from './part.js';
+import type { Part, Ported, Lines } from './part.js';
 
 /** The ends on one line out of a flank. */
 type Row = number[];

@@ -8,9 +8,9 @@ import { inTurn, type Feature, type Join } from '../steps/index.js';
 import { wasFlowchart } from './keep.js';
 import { fitLabels } from './labels.js';
 import { keepDirections, layerLines } from './layers.js';
-import { findLines, type Lines } from './lines.js';
+import { findLines } from './lines.js';
 import { orderColumns } from './order.js';
-import type { Part } from './part.js';
+import type { Lines, Part } from './part.js';
 import { placeLines } from './place.js';
 import { routeBranches } from './route.js';
 

@@ -6,24 +6,22 @@ import type { Plan } from '../model/plan.js';
 import type { Ordering } from '../steps/order.js';
 import type { Columns } from './columns.js';
 import { At, dropFrom, isAcross, nodeAt } from './ends.js';
-import type { Lines } from './lines.js';
 import type { FlowchartSettings } from './options.js';
+import type { Lines } from './part.js';
 
 /** By end: how many columns to the right its edge runs, in an order of those. `placeOf` is by column. */
 export function sidesByColumns(
   plan: Plan,
   lines: Lines,
   at: Uint8Array,
-  { ofNode, ofEdge }: Columns,
+  { ofNode, towards }: Columns,
   placeOf: Int32Array,
 ): Int32Array {
   const { graph } = plan;
-  const sides = Int32Array.from(at, (_, end) => {
-    const towards = isAcross(plan, lines, end >> 1)
-      ? ofNode[nodeAt(graph, end ^ 1)]
-      : ofEdge[end >> 1];
-    return placeOf[towards] - placeOf[ofNode[nodeAt(graph, end)]];
-  });
+  const sides = Int32Array.from(
+    at,
+    (_, end) => placeOf[towards(end)] - placeOf[ofNode[nodeAt(graph, end)]],
+  );
   formColumns(plan, lines, at, sides, (edge) => ofNode[graph.source[edge]]);
   return sides;
 }

@@ -5,7 +5,7 @@ export const LAYOUTS: Record<string, string[]> = { ...exportsByFamily(), route: 
 
 /** The slim layouts, by entry. */
 export const SLIM_LAYOUTS: Record<string, string[]> = Object.fromEntries(
-  Object.entries(exportsByFamily())
+  Object.entries(exportsByFamily('slim'))
     .filter(([family]) => family !== 'core')
     .map(([family, names]) => [`${family}/slim`, names]),
 );

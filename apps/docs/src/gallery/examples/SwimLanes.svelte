@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ShapeName } from '@espalier/core';
-  import { layered } from '@espalier/layered';
+  import { flowchart } from '@espalier/layered';
   import { GraphView } from '@espalier/svelte';
 
   const step = (id: string, team: string, shape: ShapeName = 'rounded-rectangle') => ({
@@ -42,13 +42,11 @@
 </div>
 <GraphView
   {graph}
-  layout={layered}
+  layout={flowchart}
   options={{
     direction,
     lane,
     lanes: ['Customer', 'Shop', 'Nursery'],
-    routing: 'orthogonal',
-    cornerRadius: 8,
     layerSpacing: 28,
   }}
   title="An order"
