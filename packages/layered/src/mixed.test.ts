@@ -16,7 +16,7 @@ function attempt(input, options) {
 
 const CLEAR = { clear: true, labels: true, groupsRespected: true };
 
-const WRAPPED = fc.record({ wrap: fc.constant(true), aspectRatio: oneOf(0.1, 1.6, 10) });
+const WRAPPED = fc.record({ wrap: fc.constant(true), aspectRatio: fc.constantFrom(0.1, 1.6, 10) });
 
 describe.each([
   ['layered', undefined],

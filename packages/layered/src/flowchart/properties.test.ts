@@ -8,7 +8,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { flowchart } from '../index.js';
-import { expectConstraints, mixed } from '../mixed.fixture.js';
+import { expectConstraints, mixedWith } from '../mixed.fixture.js';
 import { SETTLED } from './options.js';
 
 const direction = fc.constantFrom('down', 'up', 'right', 'left');
@@ -42,8 +42,10 @@ const charts = ({ groups }) =>
     };
   });
 
+const wrapping = fc.constantFrom({}, {}, { wrap: true }, { wrap: true, aspectRatio: 0.2 });
+
 const everything = (flags) =>
-  mixed(flags).map(([input, options]) => [
+  mixedWith(wrapping, flags).map(([input, options]) => [
     input,
     Object.fromEntries(Object.entries(options).filter(([name]) => !SETTLED.includes(name))),
   ]);
@@ -88,11 +90,15 @@ describe('flowchart', () => {
 
   it('does so in charts with groups and lanes', () => {
     forAll(
-      fc.tuple(charts({ groups: true }), direction, fc.nat(3)),
-      ([input, direction, lanes]) => {
+      fc.tuple(charts({ groups: true }), direction, fc.nat(3), wrapping),
+      ([input, direction, lanes, more]) => {
         const lane = ({ id, parent }) =>
           parent || typeof id === 'string' ? undefined : (id >> 1) % lanes;
-        const drawing = flowchart(input, { direction, ...(lanes > 0 && { lane }) }).toJSON();
+        const drawing = flowchart(input, {
+          direction,
+          ...more,
+          ...(lanes > 0 && { lane }),
+        }).toJSON();
         checkDrawing(drawing, { input, ...CLEAR, orthogonal: true });
       },
     );
