@@ -7,7 +7,7 @@ test('runs every layout', async ({ playground }) => {
   await playground.choice('Graph').selectOption('staff.csv');
   await expect(playground.nodes()).toHaveCount(10);
   const names = await playground.choice('Layout').locator('option').allTextContents();
-  expect(names).toHaveLength(16);
+  expect(names).toHaveLength(17);
   for (const label of names.reverse()) {
     await playground.settled();
     const before = await playground.picture();
@@ -123,7 +123,7 @@ test('opens a family tree, and shows its text in the right letters', async ({
   const file = '0 HEAD\n1 CHAR ANSEL\n0 @I1@ INDI\n1 NAME Zo\xe8e /Birch/\n0 TRLR\n';
   await playground.drop('birch.ged', Buffer.from(file, 'latin1'));
   await expect(playground.choice('Layout')).toHaveValue('family');
-  await expect(page.locator('.espalier-node')).toHaveText('Zoë Birch');
+  await expect(playground.nodes()).toHaveText(['Zoë Birch']);
   await playground.button('Data').click();
   await expect(page.getByLabel('The graph as text')).toHaveValue(/Zoë/);
 });
