@@ -29,7 +29,7 @@ export const LAYOUT_FLAGS = {
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
   layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
-  edgeSpacing: numberFlag('The gap between edges that run side by side. Default: 10'),
+  edgeSpacing: numberFlag('The gap between edges that run side by side. Default: 10, or 16 in flowchart'),
   edgeNodeSpacing: numberFlag(
     'The gap between an edge and a node that it passes. Default: halfway between --node-spacing and --edge-spacing',
   ),

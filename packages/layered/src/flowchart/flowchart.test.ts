@@ -1,7 +1,7 @@
 import { layoutAsync } from '@espalier/core';
-import { checkDrawing, measure } from '@espalier/testing';
+import { checkDrawing, findFaults, measure } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
-import { flowchartOf } from '../draw.fixture.js';
+import { edgesOf, flowchartOf } from '../draw.fixture.js';
 import { flowchart, layered } from '../index.js';
 
 /** Lays out with sharp corners, and throws unless the drawing passes every check. */
@@ -185,7 +185,9 @@ describe('edges', () => {
   });
 
   it('keep apart where two stubs run towards each other', () => {
-    draw('s>a s>b s>c s>d a>a2 b>b2 c>c2 d>d2 a2>a3 d2>d3 b2>d3 c2>d4 a3>d4 d3>d4 a3>a4 a4>t d4>t');
+    const edges = edgesOf('a>b a>c a>d e>b f>b f>g b>c h>d c>g');
+    const drawing = flowchart({ edges }, { effort: 'none' }).toJSON();
+    expect(findFaults(drawing, { unmerged: true })).toEqual([]);
   });
 
   it('have rounded corners unless told otherwise', () => {

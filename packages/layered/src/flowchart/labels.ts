@@ -16,6 +16,8 @@ import { portedOf, type Ported } from './part.js';
 
 /** From the node to the label; and from there to a bend, and to a node that an arrow points at. */
 const [BEFORE, TO_BEND, TO_NODE] = [6, 12, 20];
+/** What a rounded corner takes of a stub. */
+const FOR_CORNER = 10;
 /** A stretch across is at least this share of `layerSpacing`. */
 const ACROSS = 0.8;
 /** At least this share of it lies before and after a level of labels, together. */
@@ -47,11 +49,12 @@ export function chooseLabels(
   return { graph: { ...graph, label }, labelFlank, isLabelEarly };
 }
 
-/** Lengthens the stubs that have a label, and those that lead across. */
+/** Lengthens all stubs for their rounded corners, and further those that have a label or lead across. */
 export function makeRoom(
   part: Part,
   arranged: Arranged,
-  { pinAt, stubs }: Pins,
+  { pinAt, faces, stubs }: Pins,
+  isFree: Uint8Array,
   across: number[],
 ): void {
   const { graph, settings } = part;
@@ -63,6 +66,15 @@ export function makeRoom(
     return reach;
   };
   const { ports, labelFlank } = portedOf(arranged);
+  stubs.reach.forEach((reach, flank) => {
+    const sign = flank & 1 ? 1 : -1;
+    const own = [flank & ~1, flank | 1].flatMap(
+      (face) => faces[face]?.filter(({ stub }) => stub?.sign === sign) ?? [],
+    );
+    if (!isFree[flank >> 1] || own.length === 0) return;
+    for (const pin of own) pin.offset += sign * FOR_CORNER;
+    stubs.reach.set(flank, reach + FOR_CORNER);
+  });
   for (const edge of across) {
     const sign = ports.list[ports.at[2 * edge]]?.side === 'left' ? -1 : 1;
     const width = labelFlank[edge] ? BEFORE + (graph.label?.[edge] as Size).width + TO_NODE : 0;

@@ -43,11 +43,14 @@ export const layerLines =
   ({ graph: { source, target } }, inner) => ({
     poseLayering() {
       const layering = inner.poseLayering();
-      const { wayOn, wayIn, beside } = lines;
+      const { wayOn, wayIn, beside, isMain, entries } = lines;
       layering.arcs.forEach((arc, edge) => {
         const [from, to] = [source[edge], target[edge]];
         if (beside[to] === edge) [arc.length, arc.weight] = [0, BESIDE_WEIGHT * arc.weight];
         else if (source[beside[from]] === to) arc.length = 0;
+        // A side line hangs from its decision, and not from where it meets another.
+        else if (wayIn[to] === edge && !isMain[to] && entries[to].length > 1)
+          arc.weight *= 2 * REJOIN_WEIGHT;
         else if (wayIn[to] === edge) arc.weight *= LINE_WEIGHT;
         else if (wayOn[from] === edge) arc.weight *= REJOIN_WEIGHT;
       });

@@ -31,7 +31,7 @@ export const SETTLED = [
   'labelSide',
 ] as const;
 
-/** The options of `flowchart`. Its `routing` is `'orthogonal'` by default, and its `cornerRadius` 8. */
+/** The options of `flowchart`. Its `routing` is `'orthogonal'` by default, its `cornerRadius` 8 and its `edgeSpacing` 16. */
 export interface FlowchartOptions<N = NodeData, E = EdgeData> extends Omit<
   LayeredOptions<N, E>,
   (typeof SETTLED)[number]
@@ -144,4 +144,10 @@ const cornerRadius: Option<unknown, number[] | undefined> = {
     ),
 };
 
-export const FLOWCHART_OPTIONS = { mainPath, side, usualSide, cornerRadius };
+export const FLOWCHART_OPTIONS = {
+  edgeSpacing: numberOption(16),
+  mainPath,
+  side,
+  usualSide,
+  cornerRadius,
+};

@@ -4,11 +4,10 @@ import { NONE, stage } from '@espalier/core/toolkit';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
 import { budgetOf } from '../place/network-simplex.js';
-import type { Plan } from '../model/plan.js';
 import type { Pinned } from '../place/types.js';
 import { addArc, minimise } from '../simplex/simplex.js';
 import type { Join } from '../steps/index.js';
-import { isAcross } from './ends.js';
+import { alignThroughGroups, findStacks, stackInLanes } from './align.js';
 import { isInOneGroup, type Lines } from './part.js';
 
 /** What a unit costs that a link runs sideways: on the main line, on another line, and elsewhere. */
@@ -21,6 +20,8 @@ const FREE_WEIGHT = 0.3;
 const [BEND, STUB_WEIGHT] = [300, 0.15];
 /** A chart with more links is solved only once. */
 const MOST_REWEIGHED = 10_000;
+/** What a unit costs that a line meets a group off the line inside it. That outweighs the group's middle. */
+const THROUGH_WEIGHT = 40;
 /** Steps are brought into a column if they miss it by less than this; and what a unit of that costs. */
 const [NEAR, COLUMN_WEIGHT] = [150, 6];
 
@@ -53,6 +54,8 @@ export const placeLines =
       for (const [a, b] of [...findStacks(lines, hierarchy, x), ...stackInLanes(lines, hierarchy)])
         if (hierarchy.clusterOf[a] === hierarchy.clusterOf[b] && Math.abs(x[a] - x[b]) < NEAR)
           addArc(arcs, a, b, 0, COLUMN_WEIGHT, COLUMN_WEIGHT);
+      for (const [a, b] of alignThroughGroups(lines, hierarchy))
+        addArc(arcs, a, b, 0, THROUGH_WEIGHT, THROUGH_WEIGHT);
       yield* stage(inner.solve(problem, spaced), 2 / 3, 1);
     },
   });
@@ -121,39 +124,4 @@ function weighBranches(
         BRANCH_WEIGHT * ends.reduce((share, pin) => share * (pin?.stub ? 0.5 : pin ? 0.8 : 1), 1);
     else weights[link] = ends.some((pin) => pin?.stub) ? FREE_WEIGHT : 1;
   });
-}
-
-/** The pairs of steps that follow each other on one side of a line. */
-function findStacks(lines: Lines, plan: Plan, x: Float64Array): number[][] {
-  const { source, target } = plan.graph;
-  const { exits, wayOn, wayIn } = lines;
-  const pairs: number[][] = [];
-  wayIn.forEach((way, first) => {
-    const last = [NONE, NONE];
-    for (let node = first; way === NONE; node = target[wayOn[node]]) {
-      for (const edge of exits[node].filter((edge) => isAcross(plan, lines, edge))) {
-        const side = +(x[target[edge]] > x[source[edge]]);
-        if (last[side] !== NONE) pairs.push([last[side], target[edge]]);
-        last[side] = target[edge];
-      }
-      if (wayOn[node] === NONE || wayIn[target[wayOn[node]]] !== wayOn[node]) break;
-    }
-  });
-  return pairs;
-}
-
-/** The pairs of nodes at which one line of a lane ends, and the next starts. */
-function stackInLanes({ wayIn, beside, laneOf, isFree }: Lines, { layerOf }: Plan): number[][] {
-  const pairs: number[][] = [];
-  const lastIn: number[] = [];
-  for (const node of [...layerOf.keys()].sort(
-    (a, b) => layerOf[a] - layerOf[b] || beside[a] - beside[b],
-  )) {
-    if (!laneOf[node] || !isFree[node]) continue;
-    const last = lastIn[laneOf[node]];
-    if (layerOf[last] === layerOf[node] && beside[node] !== NONE) continue;
-    if (wayIn[node] === NONE && layerOf[last] < layerOf[node]) pairs.push([last, node]);
-    lastIn[laneOf[node]] = node;
-  }
-  return pairs;
 }

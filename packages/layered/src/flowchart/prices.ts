@@ -55,9 +55,16 @@ function priceCrossings(
     const [node, column, height] = [nodeAt(plan.graph, end), ofEdge[end >> 1], heightOf(end)];
     if (column === ofNode[node] || prices.count > MOST_PRICES) return;
     // Edges that arrive at one place merge, and those that leave by a flank share their first stretch.
+    // Of two that lead across on one side, one is moved to the next layer, where it need not cross.
     const edges = (end & 1 ? lines.entries : lines.exits)[node];
     const merging = new Set(
-      edges.filter((edge) => at[2 * edge + (end & 1)] === own).map((edge) => ofEdge[edge]),
+      edges
+        .filter(
+          (edge) =>
+            at[2 * edge + (end & 1)] === own &&
+            isAcross(plan, lines, edge) <= isAcross(plan, lines, end >> 1),
+        )
+        .map((edge) => ofEdge[edge]),
     );
     // What cannot be passed within a layer is crossed just beyond it.
     const beyond = height + (own === At.flank ? 0.05 * dropFrom(plan, end) : 0);
@@ -99,7 +106,8 @@ function priceSides(
       else if (lines.isShort[edge]) wish(edge, usual, branches.length > 2 ? BRANCH : SHORT);
       else if (branches.length <= 2 || !isOnward(edge))
         wish(edge, isOnward(edge) ? usual : -usual, isOnward(edge) ? BRANCH : LOOP);
-      if (!lines.laneOf[node]) prices.ifBetween(line, ofEdge[edge], main, INWARDS);
+      if (!lines.laneOf[node] && branches.length <= 2)
+        prices.ifBetween(line, ofEdge[edge], main, INWARDS);
     }
     const entries = lines.entries[node].filter((edge) => dropFrom(plan, 2 * edge) > 0);
     for (const fork of [branches, entries])

@@ -2,8 +2,10 @@ import {
   anyCases,
   arbitraryGraph,
   checkDrawing,
+  dependencyDag,
   flowchart as generated,
   forAll,
+  nearPlanarGraph,
 } from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -100,6 +102,17 @@ describe('flowchart', () => {
           ...(lanes > 0 && { lane }),
         }).toJSON();
         checkDrawing(drawing, { input, ...CLEAR, orthogonal: true });
+      },
+    );
+  });
+
+  it('does so in graphs that have to cross', () => {
+    const kinds = fc.constantFrom(nearPlanarGraph, dependencyDag);
+    forAll(
+      fc.tuple(kinds, fc.nat(1e6), fc.constantFrom('none', 'fast')),
+      ([make, seed, effort]) => {
+        const input = make(30, { seed });
+        checkDrawing(flowchart(input, { effort }).toJSON(), { input, ...CLEAR, orthogonal: true });
       },
     );
   });

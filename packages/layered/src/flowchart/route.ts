@@ -24,7 +24,7 @@ export const routeBranches =
         const isDirect = (edge: number): boolean =>
           !!pins.isIdle[linkAt(ordered, halfEdgeAt(hierarchy, edge, 0))];
         for (const edge of across) if (!isDirect(edge)) parted.push(edge);
-        makeRoom(part, arranged, pins, across.filter(isDirect));
+        makeRoom(part, arranged, pins, lines.isFree, across.filter(isDirect));
         return pins;
       },
       measurePieces(pinned) {

@@ -2,7 +2,7 @@
   import { flowchart } from '@espalier/layered';
   import { GraphView } from '@espalier/svelte';
 
-  const steps = [
+  const steps: [from: string, to: string, answer?: string][] = [
     ['Walk the row', 'Frost due?'],
     ['Frost due?', 'Fleece the buds', 'yes'],
     ['Fleece the buds', 'Soil dry?'],
