@@ -13,5 +13,6 @@ export const PEER_NAMES = {
   layerAlign: /centered/,
   setsSpots: /setsportspots/,
   edgeOrder: /^ordering$/,
+  wrap: /wrapping/,
   mergeEdges: /concentrate/,
 };

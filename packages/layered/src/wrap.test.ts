@@ -64,7 +64,8 @@ describe('the cuts of wrap', () => {
   });
 
   it('part the fewest edges', () => {
-    const input = steps(12, '2>4 7>9');
+    // Even rows of four or of five would each cut some of these.
+    const input = steps(20, '4>6 9>11 14>16 11>13');
     const { x } = draw(input, RIGHT);
     const cut = input.edges.filter(({ source, target }) => x[target] <= x[source]);
     expect(cut.length).toBeGreaterThan(0);

@@ -57,6 +57,11 @@ export const EXAMPLES: Record<string, Example> = {
     file: 'SwimLanes.svelte',
     summary: 'A process with a lane for each team',
   },
+  'wrapped-flow': {
+    title: 'Wrapped flow',
+    file: 'WrappedFlow.vue',
+    summary: 'A long process in rows, for a slide or a page',
+  },
   'live-network': {
     title: 'Live network',
     file: 'LiveNetwork.vue',

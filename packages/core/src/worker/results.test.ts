@@ -237,3 +237,11 @@ describe('errors', () => {
     ).rejects.toMatchObject({ code: 'worker-failed' });
   });
 });
+
+it('wraps a flow and packs towards a ratio as the plain call does', async () => {
+  const nodes = Array.from({ length: 21 }, (_, id) => ({ id }));
+  const edges = nodes.slice(1).map(({ id }) => ({ source: id - 1, target: id }));
+  const { bounds } = await expectSame(layered, { nodes, edges }, { wrap: true, aspectRatio: 2 });
+  expect(bounds.width).toBeGreaterThan(bounds.height);
+  await expectSame(force, { nodes, edges: edges.filter((_, at) => at % 2) }, { aspectRatio: 4 });
+});

@@ -7,6 +7,7 @@ const vary = varying<LayeredOptions<Dot, Line>>('layered', layered, compact);
 
 const DIAMOND = sketch('a>bc>d');
 const LOPSIDED = sketch('a>bc b>def c>g>hij');
+const LONG = sketch('a>b>c>d>e>f>g>h>i>j>k>l g>e');
 const LABELLED = sketch('a>b', { ab: { label: 'yes' } });
 const FORK = sketch('a>bc', { ab: { label: 'yes' }, ac: { label: 'no' } });
 const DECISION = sketch('a>bc', {
@@ -68,6 +69,8 @@ export const LAYERED: Rows = {
     'depth-first',
   ]),
   ...vary('maxLayerWidth', sketch('a>bcdef'), [undefined, 100]),
+  ...vary('wrap', LONG, [false, true], { direction: 'right' }),
+  ...vary('aspectRatio', LONG, [0.7, 3], { direction: 'right', routing: 'orthogonal', wrap: true }),
   ...vary('effort', TANGLE, ['none', 'normal'], { initialOrder: 'input' }),
   ...vary('iterations', TANGLE, [0, 4], { initialOrder: 'input' }),
   ...vary(

@@ -20,6 +20,7 @@ const inGrid: InnerLayout<Dot, Line> = (inside) => grid(inside, { nodeSpacing: 2
 export const SHARED: Rows = {
   ...vary('direction', THREE, ['down', 'up', 'right', 'left']),
   ...vary('componentSpacing', sketch('a>b c>d'), [8, 40]),
+  ...vary('aspectRatio', sketch('a>b c>d e>f g>h i>j k>l'), [0.5, 4], { componentSpacing: 16 }),
   ...vary(
     'nodeSize',
     { nodes: [{ id: 'a' }, { id: 'b' }], edges: [{ source: 'a', target: 'b' }] },

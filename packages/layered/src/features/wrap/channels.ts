@@ -1,6 +1,7 @@
 // Fills the channels: makes cables of the strands, nests their runs and lays their tracks.
 import { center, union, type Point, type Rect } from '@espalier/core';
-import { advance, rect } from '@espalier/core/internal/geometry';
+import { countBelow } from '@espalier/core/internal';
+import { advance, EPSILON } from '@espalier/core/internal/geometry';
 import type { Graph } from '@espalier/core/toolkit';
 import { labelGap } from '../../place/label-sides.js';
 import type { Input } from '../../steps/index.js';
@@ -8,6 +9,7 @@ import { findBypasses, levelBypasses } from './bypasses.js';
 import { lineOf } from './pieces.js';
 import { findRuns } from './runs.js';
 import {
+  boundsOf,
   hasTrack,
   shifted,
   tipOf,
@@ -41,6 +43,16 @@ export function cablesOf(strands: Strand[], { source, target }: Graph): Cable[] 
       }
     }
   }
+  const [exits, entries] = [0, 1].map((side) =>
+    Float64Array.from(strands, (strand) => tipOf(strand, side).x).sort(),
+  );
+  const crossedBy = (strand: Strand): number =>
+    Math.abs(
+      countBelow(exits, tipOf(strand, 0).x - EPSILON) -
+        countBelow(entries, tipOf(strand, 1).x - EPSILON),
+    );
+  // A trunk takes the place of the strand that crosses least.
+  for (const cable of cables) cable.strands.sort((a, b) => crossedBy(a) - crossedBy(b));
   const by = (side: number, a: Cable, b: Cable): number =>
     tipOf(a.strands[0], side).x - tipOf(b.strands[0], side).x;
   return cables.sort((a, b) => by(0, a, b) || by(1, a, b));
@@ -69,9 +81,10 @@ export function setSideBySide(
   const widthOf = ({ edge }: Piece): number => graph.label?.[edge]?.width ?? 0;
   let next = 0;
   const extents = rows.map(({ solids, pieces, cables }, row) => {
-    let around = pieces
-      .flatMap(({ points, isBypassed }) => (isBypassed ? [] : lineOf(points, style.isCurved)))
-      .reduce((all, { x, y }) => union(all, rect(x, y, x, y)), solids.reduce(union));
+    let around = boundsOf(
+      solids,
+      pieces.map(({ points, isBypassed }) => (isBypassed ? [] : lineOf(points, style.isCurved))),
+    );
     // The label of a bypass goes in its middle.
     for (const piece of pieces) {
       if (!piece.label || !piece.isBypassed) continue;

@@ -36,29 +36,29 @@ export function* proposeCuts(task: Task, whole: Size): Steps<number[][]> {
   const best = new Map<number, [number[], number]>();
   // Rows are no broader than the whole, so it takes well over this many to reach the ratio.
   let count = Math.max(2, Math.floor(Math.min(Math.sqrt(1 / uncut) / 4, blocks.length / 2)));
-  for (let shape = 0; shape < 3 && count <= blocks.length; count = Math.ceil(count * 1.06)) {
+  for (let shape = 0; shape < 3 && count <= blocks.length;) {
     for (const evenness of EVENNESS) {
-      const starts = propose(
-        task,
-        (blocks[blocks.length - 1].bottom - blocks[0].top) / count,
-        evenness,
-      );
+      const starts = propose(task, count, evenness);
       const size = estimate(task, starts);
       const cost = costOf(task, starts, size);
       if (starts.length > 1 && !((best.get(starts.length)?.[1] as number) <= cost + 1e-9))
         best.set(starts.length, [starts, cost]);
       shape = shapeOf(task, size);
     }
+    // The shape grows with about the square of the count, so far from the ratio it takes long strides.
+    count = Math.ceil(count * (shape < 0.15 ? 1.4 : 1.06));
     yield;
   }
   return [...best.values()].sort((a, b) => a[1] - b[1]).map(([starts]) => starts);
 }
 
-function propose({ blocks, counts }: Task, wanted: number, evenness: number): number[] {
-  const placeOf = (block: number): number =>
-    blocks[block]?.top ?? 2 * blocks[block - 1].bottom - blocks[block - 1].top;
+function propose({ blocks, counts, style }: Task, count: number, evenness: number): number[] {
+  // Each row has its runs, which take about as much as the gap that is cut.
+  const lengthOf = (from: number, to: number): number =>
+    blocks[to - 1].bottom - blocks[from].top + 2 * style.margin;
+  const wanted = lengthOf(0, blocks.length) / count;
   const slotOf = (block: number): number =>
-    Math.floor(((placeOf(block) - placeOf(0)) * CHOICES) / wanted);
+    Math.floor(((blocks[block].top - blocks[0].top) * CHOICES) / wanted);
   const stops = [0];
   for (let block = 1; block < blocks.length; block++) {
     const last = stops[stops.length - 1];
@@ -69,7 +69,7 @@ function propose({ blocks, counts }: Task, wanted: number, evenness: number): nu
   const [costs, before] = [stops.map((stop) => stop && Infinity), stops.map(() => 0)];
   stops.forEach((stop, to) => {
     for (let from = Math.max(0, to - 2 * CHOICES); from < to; from++) {
-      const length = blocks[stop - 1].bottom - blocks[stops[from]].top;
+      const length = lengthOf(stops[from], stop);
       const cost =
         costs[from] + evenness * (length / wanted - 1) ** 2 + Math.log(counts[stop] || 1);
       // Of equals, the longer rows come first.
@@ -92,6 +92,16 @@ const lengthsOf = (blocks: Block[], starts: number[]): number[] =>
 
 const sumOf = (counts: Int32Array, starts: number[]): number =>
   starts.reduce((sum, start) => sum + counts[start], 0);
+
+const meanOf = (counts: Int32Array, starts: number[]): number =>
+  Math.max(1, sumOf(counts, starts) / (starts.length - 1));
+
+/** What it costs to cut more edges than need be: two for one are worse than ten for nine. */
+export function wasteOf({ counts }: Task, starts: number[]): number {
+  const mean = meanOf(counts, starts);
+  const fewest = counts.subarray(1, -1).reduce((a, b) => Math.min(a, b), mean);
+  return 0.6 * (1 - Math.max(1, fewest) / mean);
+}
 
 /** The size of a drawing with these rows, going by their blocks alone. */
 function estimate({ blocks, counts, style }: Task, starts: number[]): Size {
@@ -121,7 +131,8 @@ export function costOf(task: Task, starts: number[], size: Size): number {
   const lengths = lengthsOf(blocks, starts);
   const cutting =
     CUT_COST +
-    0.3 * Math.log(Math.max(1, sumOf(counts, starts) / (starts.length - 1))) +
+    0.2 * Math.log(meanOf(counts, starts)) +
+    wasteOf(task, starts) +
     0.3 * (1 - Math.min(...lengths) / Math.max(1, ...lengths)) ** 2;
   return (
     Math.log(screen) +

@@ -7,10 +7,12 @@ import type { Graph } from '@espalier/core/toolkit';
 import { lastBefore, lineOf, slice } from './pieces.js';
 import { hasTrack, tipOf, type Cable, type Piece, type Row, type Style } from './types.js';
 
-/** Only so many of the innermost cables look for an early way, which keeps the time linear. */
-const MOST_EARLY = 12;
+/** The innermost cables look for an early way: this many, or as many as meet `MOST_WORK` obstacles. */
+const [MOST_EARLY, MOST_WORK] = [12, 30_000];
 /** The length in which a curve comes round to the way of the flow. */
 const BLEND = 12;
+/** Lines that are nearer than this look like one. */
+const APART = 1.5;
 
 /** What a run keeps off, grown by the gap that it keeps. It reaches left without end. */
 interface Obstacle {
@@ -51,10 +53,8 @@ export function findRuns(
   });
   if (!side) for (const [a, b] of row.entries) solids.push({ ...obstacle(a, b), right: a.x - 1 });
   const chords = new Map(row.pieces.map((piece) => [piece, chordsOf(piece)]));
-  const far = [...solids, ...[...chords.values()].flat()].reduce(
-    (most, { bottom }) => Math.max(most, bottom),
-    -Infinity,
-  );
+  const all = solids.concat([...chords.values()].flat());
+  const far = all.reduce((most, { bottom }) => Math.max(most, bottom), -Infinity);
 
   /** What is left of a piece's `points` if it turns off as early as it can from `floor`, and where. */
   const shorten = (
@@ -78,21 +78,26 @@ export function findRuns(
     for (let to = 1; to < line.length; to++)
       if (to <= first || line[to].x < line[to - 1].x - 0.5)
         others.push(obstacle(line[to - 1], line[to]));
-    const height = graph.label?.[piece.edge]?.height ?? 0;
-    const labelEnd = piece.label ? sign * piece.label.y + height / 2 : -Infinity;
-    const least = Math.max(
-      floor,
-      line[first].y + (mustFall ? 0.8 * margin : stub),
-      labelEnd + margin,
-    );
+    // It keeps the stretch that its label is beside. One that goes sideways may become the run.
+    const [label] = turned(piece.label ? [piece.label] : []);
+    const reach = (graph.label?.[piece.edge]?.height ?? 0) / 2 + margin / 2;
+    const level =
+      label &&
+      isSquare &&
+      line.find(
+        ({ x, y }, at) => x > label.x && line[at - 1]?.x < label.x && Math.abs(y - label.y) < reach,
+      );
+    const labelEnd = level ? level.y : label ? label.y + reach + margin / 2 : -Infinity;
+    const least = Math.max(floor, line[first].y + (mustFall ? 0.8 * margin : stub), labelEnd);
     const run = firstClear(line.slice(first), others, least, stub) ?? Math.max(least, far);
     // What goes sideways at that height becomes part of the run.
-    const level = line.findIndex(({ y }, at) => at >= first && Math.abs(y - run) < EPSILON);
+    const corner = line.findIndex(({ y }, at) => at >= first && Math.abs(y - run) < EPSILON);
     const end =
-      isSquare && level >= 0 ? level : lastBefore(points, line, line.length - 1, run - stub, 1);
+      isSquare && corner >= 0 ? corner : lastBefore(points, line, line.length - 1, run - stub, 1);
     return [slice(points, 0, end), run];
   };
 
+  const taken = new Set<number>();
   const outermost = cables.findLast(hasTrack);
   let [run, tries] = [-Infinity, 0];
   for (const cable of cables) {
@@ -109,7 +114,7 @@ export function findRuns(
       cable.strands.length === 1 &&
       cable.bypassSide !== side &&
       !(isOutermost && side) &&
-      tries++ < MOST_EARLY;
+      tries++ < Math.min(MOST_EARLY, MOST_WORK / all.length);
     if (!mayLeaveEarly) run = Math.max(run, far);
     for (const strand of cable.strands) {
       const piece = strand.pieces[side];
@@ -118,7 +123,9 @@ export function findRuns(
         +strand.isBack === side ? turned(points) : turned(points).reverse();
       let points = towardsCut(piece.points);
       if (mayLeaveEarly) [points, run] = shorten(piece, points, run, isOutermost);
-      piece.points = towardsCut(isCurved ? blended(points) : points);
+      piece.points = towardsCut(
+        isCurved ? blended(points, cable.strands.length > 1 ? undefined : taken) : points,
+      );
       chords.set(piece, chordsOf(piece));
       if (side) row.entries.push([{ x: tipOf(strand, 1).x, y: -run }, tipOf(strand, 1)]);
     }
@@ -133,7 +140,10 @@ function firstClear(
   least: number,
   stub: number,
 ): number | undefined {
-  obstacles.sort((a, b) => a.top - b.top);
+  const left = line.reduce((most, { x }) => Math.min(most, x), Infinity);
+  const near = obstacles
+    .filter(({ bottom, right }) => bottom > least && right > left)
+    .sort((a, b) => a.top - b.top);
   let [y, at] = [least, 0];
   const xNow = (): number => {
     while (line[at + 1]?.y <= y - stub + EPSILON) at++;
@@ -143,20 +153,27 @@ function firstClear(
   // The line may move left as it falls, and so come behind something that was passed over.
   for (let pass = 0; pass < 6; pass++) {
     const before = y;
-    for (const { top, bottom, right } of obstacles)
+    for (const { top, bottom, right } of near)
       if (top < y - EPSILON && bottom > y + EPSILON && right > xNow()) y = bottom;
     if (y === before) return y;
   }
   return undefined;
 }
 
-/** A curve, carried on until it heads straight down. */
-function blended(points: Point[]): Point[] {
+/**
+ * A curve, carried on until it heads straight down. Two that were about to cross would then lie on
+ * each other, so it steps aside from the lines that are `taken`, which are kept in units of `APART`.
+ */
+function blended(points: Point[], taken?: Set<number>): Point[] {
   const end = points[points.length - 1];
   const before = points.findLast((point) => distance(point, end) > 1e-3);
-  const way = before && heading(before, end);
-  if (!way || Math.abs(way.x) < 1e-3) return points;
-  const { x } = advance(end, way, BLEND / 2);
+  if (!before) return points;
+  const way = heading(before, end);
+  let { x } = advance(end, way, BLEND / 2);
+  const isTaken = (): boolean => [-1, 0, 1].some((by) => taken?.has(Math.round(x / APART) + by));
+  for (let step = 0; step < 3 && isTaken(); step++) x -= APART;
+  taken?.add(Math.round(x / APART));
+  if (Math.abs(x - end.x) < 0.01) return points;
   return [
     ...points,
     advance(end, way, BLEND / 3),

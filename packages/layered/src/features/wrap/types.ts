@@ -73,3 +73,19 @@ export const shifted = ({ left, top, right, bottom }: Rect, { x, y }: Point): Re
 
 /** A bypass rises only in its first channel if it goes by the rows' start, and else in its last. */
 export const hasTrack = ({ beyond, bypassSide = 0 }: Cable): boolean => !beyond[1 - bypassSide];
+
+export function boundsOf(solids: Rect[], lines: Point[][] = []): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  const add = (x: number, y: number): void => {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  };
+  for (const solid of solids) {
+    add(solid.left, solid.top);
+    add(solid.right, solid.bottom);
+  }
+  for (const line of lines) for (const { x, y } of line) add(x, y);
+  return rect(left, top, right, bottom);
+}

@@ -1,14 +1,14 @@
 // Surveys the drawing of a part, and keeps the best of a few ways to cut it.
-import { union, type Rect, type Size } from '@espalier/core';
+import type { Size } from '@espalier/core';
 import { countBelow } from '@espalier/core/internal';
-import { isSideways, rect, toRect } from '@espalier/core/internal/geometry';
+import { isSideways, toRect } from '@espalier/core/internal/geometry';
 import { NONE, stage, type Graph, type Steps } from '@espalier/core/toolkit';
 import type { Input } from '../../steps/index.js';
 import { findBlocks, type Block, type Solid } from './blocks.js';
-import { costOf, proposeCuts } from './cuts.js';
+import { costOf, proposeCuts, wasteOf } from './cuts.js';
 import { areaOf, FEWEST_NODES } from './options.js';
 import { drawRows, type Routed } from './rows.js';
-import type { Style } from './types.js';
+import { boundsOf, type Style } from './types.js';
 
 /** How many ways to cut are drawn, unless the part has more nodes and edges than `LARGE`. */
 const [TRIES, LARGE] = [3, 2000];
@@ -61,7 +61,8 @@ export function* wrapRows(input: Input, routed: Routed): Steps<Routed> {
   // What the edges take is known only once they are drawn.
   const tried = proposed.slice(0, nodeCount + graph.edgeCount > LARGE ? 1 : TRIES);
   if (task.earlier && task.earlier.length > 1) tried.unshift(task.earlier);
-  let [best, least] = [routed, costOf(task, [0], whole)];
+  // Waste chooses among cuts, and is no reason to make none.
+  let [best, least] = [routed, costOf(task, [0], whole) + wasteOf(task, proposed[0])];
   for (const [at, starts] of tried.entries()) {
     const steps = drawRows(input, routed, { blocks, blockOf, starts }, style);
     const drawn = yield* stage(steps, at / tried.length, (at + 1) / tried.length);
@@ -71,12 +72,11 @@ export function* wrapRows(input: Input, routed: Routed): Steps<Routed> {
   return best;
 }
 
-function sizeOf(graph: Graph, routed: Routed): Size {
-  const solids = (solidsOf(graph, routed) as Rect[]).concat(routed.bands ?? []).reduce(union);
-  return (routed.paths ?? [])
-    .flatMap((path) => path?.points ?? [])
-    .reduce((all, { x, y }) => union(all, rect(x, y, x, y)), solids);
-}
+const sizeOf = (graph: Graph, routed: Routed): Size =>
+  boundsOf(
+    [...solidsOf(graph, routed), ...(routed.bands ?? [])],
+    routed.paths?.map((path) => path?.points ?? []),
+  );
 
 function solidsOf(graph: Graph, { x, y, width, height, paths = [], bands = [] }: Routed): Solid[] {
   const solids = Array.from(x, (_, node): Solid => {
