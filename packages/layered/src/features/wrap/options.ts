@@ -2,7 +2,7 @@ import { aspectRatioOption } from '@espalier/core/internal/features';
 import { booleanOption, type Graph, type Option } from '@espalier/core/toolkit';
 
 /** What a part has to know of the drawing that it will be packed into. */
-interface Whole {
+export interface Whole {
   area: number;
   /** By node of the input. */
   parent: Int32Array | undefined;
