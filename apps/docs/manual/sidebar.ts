@@ -17,6 +17,7 @@ export default [
     tree: 'Trees',
     layered: 'Layered',
     flowchart: 'Flowcharts',
+    family: 'Family trees',
     force: 'Forces',
     circular: 'Circles',
     grid: 'Grid',

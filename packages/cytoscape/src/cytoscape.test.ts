@@ -262,3 +262,18 @@ it('registers only the layouts that it is given', () => {
   register({ myFlow: layered })(library as never);
   expect(library.mock.calls).toEqual([['layout', 'espalier-my-flow', expect.any(Function)]]);
 });
+
+it('leaves those who are no relatives of the focus where they are', () => {
+  const cy = create('ab ac bc cd de');
+  cy.$id('e').position({ x: -500, y: -500 });
+  const partners = (edge: cytoscape.EdgeSingular) => edge.id() === 'ab';
+  cy.layout({
+    name: 'espalier-family',
+    partners,
+    focus: 'a',
+    generationsDown: 1,
+  } as EspalierOptions).run();
+  const [a, b, c, e] = [...'abce'].map((id) => cy.$id(id).position());
+  expect([b.y, c.x]).toEqual([a.y, (a.x + b.x) / 2]);
+  expect(e).toEqual({ x: -500, y: -500 });
+});

@@ -11,6 +11,7 @@ export {
   type ArbitraryTreeOptions,
 } from './generate/arbitraries.js';
 export { nestedGroups, separateTrees } from './generate/awkward.js';
+export { grownFamily, type Customs, type People } from './generate/families.js';
 export { flowchart } from './generate/flowcharts.js';
 export {
   dependencyDag,

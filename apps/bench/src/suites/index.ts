@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.js';
 import { circularSuite } from './circular.js';
 import { dagreSuite } from './dagre.js';
+import { familySuite } from './family.js';
 import { firstCallSuite } from './first-call/index.js';
 import { forceSuite } from './force.js';
 import { formatsSuite } from './formats.js';
@@ -15,6 +16,7 @@ import { viewSuite } from './view/index.js';
 export const SUITES: readonly Suite[] = [
   treeSuite,
   layeredSuite,
+  familySuite,
   firstCallSuite,
   routeSuite,
   forceSuite,

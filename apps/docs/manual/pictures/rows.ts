@@ -2,6 +2,7 @@ import { CIRCULAR } from './families/circular.js';
 import { CONTENT } from './families/content.js';
 import { EDGES } from './families/edges.js';
 import { FLOWCHART } from './families/flowchart.js';
+import { FAMILY_TREES } from './families/family.js';
 import { FORCE } from './families/force.js';
 import { GEDCOM } from './families/gedcom.js';
 import { GRID } from './families/grid.js';
@@ -19,6 +20,7 @@ export const ROWS: Rows = {
   ...TREE,
   ...LAYERED,
   ...FLOWCHART,
+  ...FAMILY_TREES,
   ...FORCE,
   ...CIRCULAR,
   ...GEDCOM,

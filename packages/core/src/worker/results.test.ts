@@ -3,9 +3,9 @@ import { MessageChannel } from 'node:worker_threads';
 import { circular, concentric } from '@espalier/circular';
 import { cose, force, fruchtermanReingold, springElectrical } from '@espalier/force';
 import { grid } from '@espalier/grid';
-import { layered } from '@espalier/layered';
+import { family, layered } from '@espalier/layered';
 import { route } from '@espalier/route';
-import { arbitraryGraph, bushyTree, deepFreeze, randomDag } from '@espalier/testing';
+import { arbitraryGraph, bushyTree, deepFreeze, grownFamily, randomDag } from '@espalier/testing';
 import { balloon, breadthFirst, mindmap, radial, tree } from '@espalier/tree';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it, vi } from 'vitest';
@@ -24,7 +24,7 @@ const custom = defineLayout({
   info: () => ({ method: () => 1 }),
 });
 const families = {
-  ...{ tree, radial, balloon, mindmap, breadthFirst, layered, preset, random },
+  ...{ tree, radial, balloon, mindmap, breadthFirst, layered, family, preset, random },
   ...{ force, springElectrical, fruchtermanReingold, cose, circular, concentric, grid },
 };
 const run = inWorker(() => {
@@ -244,4 +244,16 @@ it('wraps a flow and packs towards a ratio as the plain call does', async () => 
   const { bounds } = await expectSame(layered, { nodes, edges }, { wrap: true, aspectRatio: 2 });
   expect(bounds.width).toBeGreaterThan(bounds.height);
   await expectSame(force, { nodes, edges: edges.filter((_, at) => at % 2) }, { aspectRatio: 4 });
+});
+
+it('gives the relatives of one person, as the plain call does', async () => {
+  const people = grownFamily(3, 80, { inLaws: 0.3, remarriage: 0.2 });
+  const options = {
+    partners: ({ kind }) => kind === 'partner',
+    focus: people.nodes[20],
+    generationsUp: 1,
+  };
+  const { nodes } = await expectSame(family, people, options);
+  expect(nodes).toContain(people.nodes[20]);
+  expect(nodes.length).toBeLessThan(40);
 });

@@ -24,7 +24,7 @@ const [LINE_GROWTH, BAR_GROWTH] = [4, 3];
 /** Where no lines cross, a long one misleads nobody, so both may grow this many times as much. */
 const CLEAR_GROWTH = 4;
 /** How many arcs may be handed to the simplex: by one attempt's waves, by its later rounds, and in all. */
-const [WAVE_WORK, ROUND_WORK, ALL_WORK] = [2e5, 1e5, 4e5];
+const [WAVE_WORK, ROUND_WORK, ALL_WORK] = [1e5, 1e5, 3e5];
 /** A tangle gets this share of that, since many of its ties fail however long it takes. */
 const TANGLED_SHARE = 0.25;
 const [LEAST_ROUNDS, MOST_ROUNDS, MOST_ATTEMPTS] = [4, 30, 6];

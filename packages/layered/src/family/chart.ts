@@ -73,7 +73,9 @@ export function drawUpChart(
 ): Chart {
   const rowOf = generationOf.map((generation, person) => generation - +raised.has(person));
   if (rowOf.includes(-1)) rowOf.forEach((_, person) => rowOf[person]++);
-  const rows = seated.map((row) => [...row]);
+  // In a guided search a bar starts beside the first of its nodes. That has to be a child, since the
+  // bars of one household would all start in one place.
+  const rows = seated.map((row) => [...row]).sort((a, b) => rowOf[b[0]] - rowOf[a[0]]);
   const nodeOf = new Int32Array(people.nodeCount);
   rows.forEach((row, node) => row.forEach((person) => (nodeOf[person] = node)));
   // People are on even heights, and knots on odd ones.

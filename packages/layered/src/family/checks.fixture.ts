@@ -1,6 +1,7 @@
 // What a family tree must be like, read from its drawing.
 import type { Drawing, DrawingNode, Point } from '@espalier/core';
-import { partners, type People } from './families.fixture.js';
+import type { People } from '@espalier/testing';
+import { partners } from './families.fixture.js';
 
 const NEAR = 1e-3;
 

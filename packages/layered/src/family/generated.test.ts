@@ -1,4 +1,12 @@
-import { anyCases, arbitraryGraph, checkDrawing, forAll } from '@espalier/testing';
+import {
+  anyCases,
+  arbitraryGraph,
+  checkDrawing,
+  forAll,
+  grownFamily,
+  type Customs,
+  type People,
+} from '@espalier/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -8,7 +16,7 @@ import {
   mergedUnions,
   nodesOf,
 } from './checks.fixture.js';
-import { grown, partners, type Customs, type People } from './families.fixture.js';
+import { partners, written } from './families.fixture.js';
 import { family } from './family.js';
 
 const SOUND = { clear: true, orthogonal: true, labels: true };
@@ -17,7 +25,7 @@ const directions = fc.constantFrom('down', 'up', 'left', 'right');
 const families = (customs: Customs, most = 60) =>
   fc
     .tuple(fc.nat(), fc.integer({ min: 2, max: most }))
-    .map(([seed, count]) => grown(seed, count, customs));
+    .map(([seed, count]) => grownFamily(seed, count, customs));
 const MIXED = { inLaws: 0.3, remarriage: 0.25, cousins: 0.15, single: 0.1 };
 
 /** With nodes of many sizes and shapes, and labels on some edges. */
@@ -127,6 +135,11 @@ describe('a generated family', () => {
       },
       { runs: 40 },
     );
+  });
+
+  it('has no crossing between the children of four partners', () => {
+    const people = written('h=a>a1;h=b>b1;h=c>c1 c2;h=d>d1 d2');
+    expect(countCrossings(people, family(people, { partners, effort: 'fast' }).toJSON())).toBe(0);
   });
 
   it('has every stem in the middle of its bar if, besides, nobody marries twice', () => {

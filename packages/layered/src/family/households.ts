@@ -75,14 +75,7 @@ export function seatPeople(nodeCount: number, couples: Union[]): Seating {
       if (isEnd(node) && Number.isNaN(placeOf[node]) && (mayBeGuest || hosts[sets.find(node)]))
         seatFrom(node);
   }
-  const firstOf = (row: number[]): number => row.reduce((a, b) => Math.min(a, b));
-  return {
-    rows: rows
-      .map((row) => ({ row, first: firstOf(row) }))
-      .sort((a, b) => a.first - b.first)
-      .map(({ row }) => row),
-    bonds,
-  };
+  return { rows, bonds };
 }
 
 export const partnerIn = ({ parents: [a, b] }: Union, one: number): number => (one === a ? b : a);

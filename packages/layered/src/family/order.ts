@@ -1,17 +1,17 @@
 // Siblings keep their order, and each household faces the way in which its lines cross least. That way
 // depends on the order, so the search runs again once households have been mirrored.
-import { NONE, sparse, stage, type Steps } from '@espalier/core/toolkit';
+import { indices, NONE, stage, type Steps } from '@espalier/core/toolkit';
 import type { Memory } from '../features/previous/memory.js';
 import { halfEdgeAt, Kind } from '../model/hierarchy.js';
-import { linkAt } from '../model/pieces.js';
+import { invert } from '../model/pieces.js';
 import type { Plan } from '../model/plan.js';
 import type { Port } from '../model/ports.js';
 import type { Guide } from '../order/guide.js';
 import type { Join } from '../steps/index.js';
 import type { Ordering, Pair, Start } from '../steps/order.js';
 import { xOf, type Draft } from './draft.js';
+import { faceHouseholds, hasCrossings } from './facing.js';
 import { firstOrder } from './first-order.js';
-import { measureHouseholds } from './measure.js';
 
 const WIDEST_BAR = 1000;
 /** In a larger chart, one search leaves so much undone that a second gains little for its time. */
@@ -80,21 +80,43 @@ export const orderFamilies =
           );
           return kept;
         }
-        const start: Start | undefined =
-          founder === undefined ? undefined : [guideOf(firstOrder(draft, founder))];
-        let found = yield* stage(search(plan, !start, start), 0, 0.6);
+        const placeOf = founder === undefined ? undefined : firstOrder(draft, founder);
+        const isSmall = graph.nodeCount <= MOST_SEARCHED_TWICE;
+        const first = placeOf
+          ? search(writtenAs(plan, placeOf), false, [guideOf(placeOf)])
+          : search(plan, true);
+        let found = yield* stage(first, 0, 0.6);
+        // The search may part lines from their taps, and so spoil a start that had no crossing.
+        if (
+          placeOf &&
+          (isSmall || graph.edgeCount < graph.nodeCount) &&
+          hasCrossings(draft, found)
+        ) {
+          const kept = yield* stage(search(plan, false, [guideOf(placeOf), () => true]), 0.6, 0.6);
+          if (!hasCrossings(draft, kept)) found = kept;
+        }
         if (
           faceHouseholds(draft, found) &&
           found.guide &&
-          (graph.nodeCount <= MOST_SEARCHED_TWICE || draft.settings.effort === 'thorough')
+          (isSmall || draft.settings.effort === 'thorough')
         ) {
-          found = yield* stage(search(plan, false, [found.guide()]), 0.6, 1);
+          found = yield* stage(
+            search(writtenAs(plan, found.ordered.rank), false, [found.guide()]),
+            0.6,
+            1,
+          );
           faceHouseholds(draft, found);
         }
         return found;
       },
     };
   };
+
+/** The search ends by leaning to the order written, which should not undo the guide's. */
+function writtenAs(plan: Plan, placeOf: ArrayLike<number>): Plan {
+  const order = indices(plan.graph.nodeCount).sort((a, b) => placeOf[a] - placeOf[b]);
+  return { ...plan, written: invert(order) };
+}
 
 /** A long edge passes the levels above its lower end. */
 const guideOf = (placeOf: Float64Array): Guide => ({
@@ -103,85 +125,13 @@ const guideOf = (placeOf: Float64Array): Guide => ({
 });
 
 /** By node: its place. Each comes as early as its first edge from a parent, so siblings are in order. */
-function writtenOrder({ chart: { graph, carries } }: Draft): Int32Array {
-  const keys = Float64Array.from(graph.width, (_, node) => node - graph.nodeCount);
+function writtenOrder({ people, chart: { graph, rows, carries } }: Draft): Int32Array {
+  const keys = Float64Array.from(
+    graph.width,
+    (_, node) => (rows[node]?.[0] ?? 0) - people.nodeCount,
+  );
   graph.target.forEach(
     (node, edge) => (keys[node] < 0 || carries[edge] < keys[node]) && (keys[node] = carries[edge]),
   );
-  const written = new Int32Array(graph.nodeCount);
-  [...keys.keys()]
-    .sort((a, b) => keys[a] - keys[b])
-    .forEach((node, place) => (written[node] = place));
-  return written;
-}
-
-/** A line at a household's top or bottom: where it is there, and where it goes. */
-interface Line {
-  x: number;
-  far: number;
-}
-
-/**
- * Mirrors each household that then has fewer crossings, and sorts the taps on each face. Returns whether
- * another search may gain.
- */
-function faceHouseholds(
-  draft: Draft,
-  { hierarchy, ordered }: Ordering,
-  stays?: (row: number[]) => boolean,
-): boolean {
-  const { chart, measures } = draft;
-  const { taps, tapAt, rows } = chart;
-  const faces = sparse<Line[]>(2 * chart.graph.nodeCount);
-  const isSeen = new Uint8Array(taps.length);
-  tapAt.forEach((tap, end) => {
-    if (tap === NONE || isSeen[tap]++) return;
-    const halfEdge = halfEdgeAt(hierarchy, end >> 1, end & 1);
-    const far =
-      ordered.halfEdgeOrder?.[halfEdge] ??
-      ordered.rank[(halfEdge & 1 ? ordered.upper : ordered.lower)[linkAt(ordered, halfEdge)]];
-    const { node, side, person } = taps[tap];
-    taps[tap].rank = far;
-    const x =
-      person === NONE ? xOf(measures, measures.anchors[tap]) : measures.x[measures.slotOf[person]];
-    (faces[2 * node + +(side === 'top')] ??= []).push({ x, far });
-  });
-  const leanOf = siblingLeans(draft);
-  let isOpen = false;
-  rows.forEach((row, node) => {
-    let [now, mirrored] = [0, 0];
-    for (const lines of [faces[2 * node] ?? [], faces[2 * node + 1] ?? []]) {
-      lines
-        .sort((a, b) => a.x - b.x)
-        .forEach((line, at) => {
-          for (const other of lines.slice(at + 1, at + 1 + NEAREST)) {
-            if (other.x === line.x) continue;
-            now += +(other.far < line.far);
-            mirrored += +(other.far > line.far);
-          }
-        });
-    }
-    const isMirrored = (leanOf[node] || now - mirrored) > 0 && !stays?.(row);
-    if (isMirrored) row.reverse();
-    isOpen ||= isMirrored || now > 0;
-  });
-  draft.measures = measureHouseholds(draft);
-  return isOpen;
-}
-
-/** Each line is compared with this many beside it. */
-const NEAREST = 16;
-
-/** By node: how many more siblings in it stand out of their order than in it. */
-function siblingLeans({ chart, measures }: Draft): Int32Array {
-  const leanOf = new Int32Array(chart.rows.length);
-  for (const { union } of chart.families) {
-    const lastIn = new Map<number, number>();
-    for (const { node: child } of union.children) {
-      const [node, slot] = [chart.nodeOf[child], measures.slotOf[child]];
-      leanOf[node] += Math.sign((lastIn.get(node) ?? slot) - slot);
-      lastIn.set(node, slot);
-    }
-  }
-  return leanOf;
+  return invert(indices(graph.nodeCount).sort((a, b) => keys[a] - keys[b]));
 }

@@ -111,7 +111,7 @@ export function* layOutFamily(people: Graph, settings: FamilySettings): Steps<Pl
     let best = yield* stage(draw(0, []), 0, count > 1 ? share : 1);
     for (let attempt = 1; attempt < count && best.crossings() > 0; attempt++) {
       const next = yield* stage(draw(attempt, []), attempt * share, (attempt + 1) * share);
-      if (costOf(next) < costOf(best)) best = next;
+      if (next.crossings() === 0 || costOf(next) < costOf(best)) best = next;
     }
     if (count === 1 || nests.length === 0 || best.crossings() === 0) return best;
     // Rows that are true to the generations are given up only for a drawing with no crossing at all.

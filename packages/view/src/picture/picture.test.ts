@@ -1,10 +1,10 @@
 import { preset } from '@espalier/core';
 import { rect } from '@espalier/core/internal/geometry';
-import { layered } from '@espalier/layered';
+import { family, layered } from '@espalier/layered';
 import { checkDrawing } from '@espalier/testing';
 import { describe, expect, it } from 'vitest';
 import { inputOf } from '../graph/parts.js';
-import { keepingPlaces, prepare } from '../layout/run-layout.js';
+import { keepingPlaces, narrowed, prepare } from '../layout/run-layout.js';
 import { State } from '../state.js';
 import { routeBlender } from './blend.js';
 import { Drag } from './drag.js';
@@ -102,4 +102,27 @@ it('keeps places and routes when a change is not laid out', () => {
   const drawing = preset(keepingPlaces(...prepare(new State({ graph: grown })), picture)).toJSON();
   expect(drawing.nodes.slice(1)).toEqual(picture.result.toJSON().nodes);
   expect(drawing.edges).toEqual(picture.result.toJSON().edges);
+});
+
+it('shows a result that holds only some of the nodes, each with its own item', () => {
+  const state = new State({ graph });
+  const [model, whole] = prepare(state);
+  const result = family(inputOf(model), { focus: 'd', generationsUp: 1 });
+  const { nodes, edges } = new Picture(result, narrowed(whole, result), {
+    painter: state.painter,
+    report: expect.unreachable,
+  });
+  expect(nodes.map(({ item, data, isGroup }) => [item.id, data.id, isGroup])).toEqual([
+    ['G', 'G', true],
+    ['c', 'c', false],
+    ['d', 'd', false],
+  ]);
+  expect(
+    edges.map(({ item, source, target, scene }) => [
+      item,
+      source.item.id,
+      target.item.id,
+      scene.arrowheads,
+    ]),
+  ).toEqual([[graph.edges[2], 'c', 'd', []]]);
 });
