@@ -35,39 +35,28 @@ const sets = ({ options }: Plan, names: readonly string[]): boolean =>
 
 /** Wider than a screen, and so flat that its text is unreadable when it is fitted to one. */
 const isTooWide = ({ width, height }: Rect): boolean => width > 1800 && width > 3 * height;
-/** A list may be longer, because people scroll down more readily. */
-const isTooTall = ({ width, height }: Rect): boolean => height > 3000 && height > 3 * width;
-/** The width of the smallest screen that holds it. */
-const screenFor = ({ result: { bounds } }: Outcome): number =>
-  Math.max(bounds.width, 1.6 * bounds.height);
+/** The shape of most screens. */
+const SCREEN = 1.6;
 
-/** Beyond this many nodes no shape can be read whole, and more tries only cost time. */
-const MOST_TO_FOLD = 5000;
+/** Its forks have no names, and its leaves are read down a column. */
+function isDendrogram({ nodes, edges }: FileGraph): boolean {
+  const forks = new Set(edges.map(({ source }) => source));
+  return nodes.every(({ id, label, outsideLabel }) => forks.has(id) !== !!(label || outsideLabel));
+}
 
-/** Turns a wide tree right. If that makes a long strip, stacks its leaves and wraps its rows. */
+/** Asks a tree that is too wide for the shape of a screen, or turns one that folding would spoil. */
 export async function fittedTree(upright: Outcome, graph: FileGraph, run: Run): Promise<Outcome> {
   const { plan, result } = upright;
-  if (sets(plan, ['direction', 'alignment', 'breadthLimit', 'boundingBox'])) return upright;
+  if (sets(plan, ['direction', 'aspectRatio', 'alignment', 'breadthLimit', 'boundingBox']))
+    return upright;
   if (!isTooWide(result.bounds)) return upright;
-  const turned = await run(graph, 'tree', { direction: 'right' });
-  if (turned.result.bounds.width >= result.bounds.width) return upright;
-
-  let best = noting(turned, 'turned right to fit');
-  const isStyled = sets(plan, ['treeStyle', 'alternate', 'routing']);
-  if (isStyled || graph.nodes.length > MOST_TO_FOLD || !isTooTall(turned.result.bounds))
-    return best;
-  const stacked = { treeStyle: 'last-parents', alternate: { alignment: 'bus' } } as const;
-  const area = plan.graph.nodes.reduce((sum, { width = 0, height = 0 }) => sum + width * height, 0);
-  const wrapped = [3, 4, 5].map((sides) => ({ breadthLimit: Math.round(sides * Math.sqrt(area)) }));
-  for (const defaults of [
-    stacked,
-    ...wrapped.flatMap((limit) => [{ ...stacked, ...limit }, limit]),
-  ]) {
-    const folded = await run(graph, 'tree', defaults);
-    // The plainer shapes come first, and give way only to one that is clearly smaller.
-    if (screenFor(folded) < 0.85 * screenFor(best)) best = noting(folded, 'folded to fit');
-  }
-  return best;
+  // Folded edges share trunks, which would hide the looks of those that are meant to run apart.
+  const { routing, parentSpot } = plan.options;
+  const mustTurn = routing === 'straight' || parentSpot || isDendrogram(graph);
+  const turned = { direction: 'right', ...(!!parentSpot && { parentSpot: 'right-side' }) } as const;
+  const fitted = await run(graph, 'tree', mustTurn ? turned : { aspectRatio: SCREEN });
+  if (fitted.result.bounds.width >= result.bounds.width) return upright;
+  return noting(fitted, mustTurn ? 'turned right to fit' : 'folded to fit');
 }
 
 /** Up to this many edges are a diagram, in which each is followed; more are a network. */

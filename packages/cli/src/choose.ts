@@ -88,6 +88,7 @@ const TRUNK_FLAGS = [
   'treeStyle',
   'alternate',
   'breadthLimit',
+  'stackLeaves',
 ];
 const SIDES = { down: 'bottom-side', up: 'top-side', right: 'right-side', left: 'left-side' };
 

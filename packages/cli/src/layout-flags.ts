@@ -99,6 +99,7 @@ export const LAYOUT_FLAGS = {
   ),
   setsParentSpot: booleanFlag('The same, at parents alone'),
   setsChildSpot: booleanFlag('The same, at children alone'),
+  stackLeaves: switchFlag("Stacks each parent's childless children in one block"),
   comments: listFlag('The ids of the nodes that are notes on their neighbours'),
   commentSpacing: numberFlag('The gap between comments. Default: 10'),
   commentMargin: numberFlag('The gap between a node and its comments. Default: 20'),
@@ -120,7 +121,7 @@ export const LAYOUT_FLAGS = {
   ),
   diameter: choiceFlag(['diagonal', 'longer-side'], 'diagonal'),
   aspectRatio: numberFlag(
-    'The shape to fit, as width over height: parts are packed towards it, and it shapes a grid or an ellipse. Default: none, or 1 in circular and grid',
+    'The shape to fit, as width over height: parts are packed towards it, and it shapes a tree, a grid or an ellipse. Default: none, or 1 in circular and grid',
   ),
   avoidOverlap: booleanFlag('With false, nodes may overlap. Default: true'),
   level: columnFlag("Each node's level; the highest are in the middle. Default: its degree"),

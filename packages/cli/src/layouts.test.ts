@@ -38,6 +38,7 @@ describe('the command', () => {
       },
     ],
     ['tree', tree, { comments: ['c'], assistants: ['d', 'e'], commentMargin: 33, roots: ['r'] }],
+    ['tree', tree, { stackLeaves: true, aspectRatio: 0.5 }],
     ['radial', radial, { startAngle: 10, sweepAngle: 200, alignLeaves: true }],
     ['balloon', balloon, { startAngle: 45, sorting: 'reverse' }],
     ['force', force, { edgeLength: 140, seed: 4 }],

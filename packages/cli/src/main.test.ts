@@ -44,16 +44,24 @@ describe('drawing', () => {
     expect(sized).toMatchObject({ width: 9, height: 8 });
   });
 
-  it('turns a wide tree, unless told a direction', async () => {
-    const wide = JSON.stringify({ name: 'root', children: Array(60).fill('A variety') });
-    expect((await drawingOf(wide)).bounds.width).toBeLessThan(300);
+  it('folds a wide tree to the shape of a screen, unless told a direction or a shape', async () => {
+    const team = { name: 'Lead', children: Array(8).fill('A picker') };
+    const wide = JSON.stringify({ name: 'root', children: Array(14).fill(team) });
+    const { bounds } = await drawingOf(wide);
+    expect(bounds).toEqual((await drawingOf(wide, '--aspect-ratio', '1.6')).bounds);
+    expect(Math.max(bounds.width, 1.6 * bounds.height)).toBeLessThan(1700);
     expect((await drawingOf(wide, '--direction', 'down')).bounds.width).toBeGreaterThan(3000);
+    expect((await drawingOf(wide, '--aspect-ratio', '10')).bounds.width).toBeGreaterThan(2500);
   });
 
-  it('folds a tree that is too long either way', async () => {
-    const team = { name: 'Lead', children: Array(8).fill('A picker') };
-    const { bounds } = await drawingOf(JSON.stringify({ children: Array(14).fill(team) }));
-    expect(Math.max(bounds.width, bounds.height)).toBeLessThan(2000);
+  it.each([
+    ['a dendrogram', {}, () => ({})],
+    ['a tree whose edges differ', { label: 'Root' }, (at) => ({ style: { strokeWidth: at } })],
+  ])('turns %s that is too wide', async (_, root, lookOf) => {
+    const leaves = Array.from({ length: 60 }, (_, id) => ({ id, label: 'A variety' }));
+    const edges = leaves.map(({ id }) => ({ source: 'root', target: id, ...lookOf(id + 1) }));
+    const nodes = [{ id: 'root', ...root }, ...leaves];
+    expect((await drawingOf(JSON.stringify({ nodes, edges }))).bounds.width).toBeLessThan(300);
   });
 
   it('passes flags on', async () => {

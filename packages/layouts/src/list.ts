@@ -118,6 +118,7 @@ export const LAYOUTS = {
       'nodeIndentPastParent',
       'layerSpacingParentOverlap',
       'breadthLimit',
+      'stackLeaves',
       'rowSpacing',
       'rowIndent',
       'compaction',

@@ -6,8 +6,15 @@ import type {
   PackingOptions,
   PreviousOptions,
 } from '@espalier/core';
-import { gapsOption } from '@espalier/core/internal/features';
-import { booleanOption, choiceOption, nodesOption, type Settings } from '@espalier/core/toolkit';
+import { aspectRatioOption, gapsOption } from '@espalier/core/internal/features';
+import {
+  booleanOption,
+  choiceOption,
+  nodesOption,
+  perNode,
+  type Option,
+  type Settings,
+} from '@espalier/core/toolkit';
 import type { HierarchyOptions } from './hierarchy/options.js';
 import { earlierTreeOption } from './hierarchy/earlier.js';
 import {
@@ -39,6 +46,16 @@ export interface TreeOptions<N = NodeData, E = EdgeData>
   alternate?: TreeStyle<N>;
   /** What differs for one parent from the style that it would have. Default: nothing. */
   nodeStyle?: (node: N, facts: SubtreeFacts) => TreeStyle<N> | null | undefined;
+  /**
+   * Stacks a parent's childless children in one block, while its other children stay in a row. A
+   * function is asked about each parent. Default: false.
+   */
+  stackLeaves?: boolean | ((parent: N) => boolean | null | undefined);
+  /**
+   * The shape to fit, as width over height, from 0.01 to 100. A tree that is too broad for it has
+   * children stacked or set in several rows, and separate trees are packed towards it. Default: none.
+   */
+  aspectRatio?: number;
   /** Notes. Each stands beside the node that its edge joins it to, in either direction. Default: none. */
   comments?: NodeSelection<N>;
   /** Children that hang off the stem between their parent and its other children. Default: none. */
@@ -50,6 +67,13 @@ export interface TreeOptions<N = NodeData, E = EdgeData>
   setsSpots?: boolean;
 }
 
+/** Nothing unless it is given, so that a plain tree is spared the column. */
+const stackLeaves: Option<boolean, boolean[] | undefined, 'node'> = {
+  column: 'node',
+  resolve: (given, ...rest) =>
+    given === undefined ? given : perNode(booleanOption(false)).resolve(given, ...rest),
+};
+
 export const TREE_OPTIONS = /* @__PURE__ */ (() => ({
   ...TIDY_OPTIONS,
   ...STYLE_OPTIONS,
@@ -60,6 +84,8 @@ export const TREE_OPTIONS = /* @__PURE__ */ (() => ({
   treeStyle: choiceOption('layered', 'alternating', 'last-parents', 'root-only'),
   alternate: readByStyles,
   nodeStyle: readByStyles,
+  stackLeaves,
+  aspectRatio: aspectRatioOption,
   comments: nodesOption,
   assistants: nodesOption,
   styles: stylesOption,

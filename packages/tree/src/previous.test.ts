@@ -129,6 +129,11 @@ describe.each([
   ],
   ['styled tree', tree, STYLED],
   [
+    'fitted tree',
+    tree,
+    { ...SPACINGS, direction, aspectRatio: oneOf(0.3, 1, 1.6), stackLeaves: fc.boolean() },
+  ],
+  [
     'radial',
     radial,
     {

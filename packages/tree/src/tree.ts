@@ -1,6 +1,8 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData } from '@espalier/core';
 import { defineWith, detours, packParts, withLabelling } from '@espalier/core/internal/features';
 import type { Graph, Placement, Steps } from '@espalier/core/toolkit';
+import { fitting } from './fitted/fitting.js';
+import type { Goal } from './fitted/fold.js';
 import { recall } from './hierarchy/recall.js';
 import type { TreeFacts, TreeInfo } from './info.js';
 import { TREE_OPTIONS, type TreeOptions, type TreeSettings } from './options.js';
@@ -20,7 +22,7 @@ export const tree: <N = NodeData, E = EdgeData>(
   options?: NoInfer<TreeOptions<N, E>>,
 ) => LayoutResult<N, E, TreeInfo> = /* @__PURE__ */ (() =>
   defineWith<typeof TREE_OPTIONS, TreeFacts, TreeInfo>(
-    { detours, packParts },
+    { detours, packParts: [...packParts, fitting] },
     {
       ...withLabelling(TIDY_TREE, {}),
       options: TREE_OPTIONS,
@@ -33,8 +35,9 @@ export const tree: <N = NodeData, E = EdgeData>(
     PEER_NAMES,
   ))();
 
-function run(graph: Graph, settings: TreeSettings): Steps<Placement<TreeFacts>> {
-  if (settings.styles) return styledTree(graph, settings, settings.styles);
+function run(graph: Graph, settings: TreeSettings & { goal?: Goal }): Steps<Placement<TreeFacts>> {
+  const { styles, goal } = settings;
+  if (styles && (goal || !styles.isPlain)) return styledTree(graph, settings, styles, goal);
   const aimsAtCentres = !settings.setsSpots && settings.routing !== 'orthogonal';
   return tidyTree(graph, settings, {
     earlier: recall(graph, settings),

@@ -30,6 +30,8 @@ const SPACING = { nodeSpacing: 20, layerSpacing: 50 };
 const TARGETS = { step: 15, bytes: 150 };
 /** The tallest generated node. d3-hierarchy has one distance for all layers. */
 const TALLEST = 40;
+/** The shape that `espalier-fitted` is asked for. */
+const SCREEN = 1.6;
 
 const GRAPHS = {
   'bushy tree': { nested: nestedBushyTree, plain: bushyTree },
@@ -87,6 +89,18 @@ const ENGINES = {
     compaction: 'none',
   }),
   'espalier-rows': styled({ alignment: 'center-subtrees', breadthLimit: 2000 }),
+  'espalier-stacked': styled({ stackLeaves: true }),
+  'espalier-fitted'(generators, nodes) {
+    const screenOf = ({ bounds }: { bounds: Rect }): number =>
+      Math.max(bounds.width, SCREEN * bounds.height);
+    const { run } = styled({ aspectRatio: SCREEN })(generators, nodes);
+    const judge = (fitted: { bounds: Rect }): Record<string, number> => ({
+      ...judgeOurs(fitted),
+      gain:
+        screenOf(nestedTrial(tree)(generators, nodes).run() as { bounds: Rect }) / screenOf(fitted),
+    });
+    return { run, judge };
+  },
   'espalier-outline': styled({
     direction: 'right',
     alignment: 'start',
@@ -157,6 +171,8 @@ export const treeSuite: Suite = {
     const sizes = quick ? [600, 6_000, 60_000] : [6_000, 60_000, 600_000, 6_000_000];
     const peerSizes = sizes.slice(0, 3);
     const styleSizes = quick ? [100, 1_000, 10_000] : [10_000, 100_000, 1_000_000];
+    const sizesOf = (engine: string): number[] =>
+      engine === 'espalier-fitted' ? styleSizes.map((size) => size / 10) : styleSizes;
     const [compares, scales] = [parts.includes('comparison'), parts.includes('scaling')];
     const graphs = Object.keys(GRAPHS);
     const ours = engines
@@ -166,7 +182,7 @@ export const treeSuite: Suite = {
       );
     const others = engines.filter((engine) => isOurs(engine) && !isPlain(engine));
     const styles = others.flatMap((engine) =>
-      scales ? graphs.map((graph) => series(engine, graph, styleSizes, 600)) : [],
+      scales ? graphs.map((graph) => series(engine, graph, sizesOf(engine), 600)) : [],
     );
     const rivals = others
       .filter((engine) => compares && engine in RIVALS)
@@ -202,6 +218,12 @@ export const treeSuite: Suite = {
       ...(ours.length > 0 ? [scalingTable(ours, quick ? {} : targets)] : []),
       ...(styles.length > 0 ? [scalingTable(styles, quick ? {} : { step: TARGETS.step })] : []),
     ];
+    const fitted = styles.flat().filter(({ engine }) => engine === 'espalier-fitted');
+    if (fitted.length > 0)
+      scaling.push(
+        `The gain is the scale on a screen of ratio ${SCREEN}, as a multiple of the plain tree's.`,
+        comparisonTable(fitted, 'espalier-fitted', ['gain']),
+      );
     const sections = [
       ...(compares ? comparison : []),
       ...(scales && ours.length + styles.length > 0 ? scaling : []),

@@ -12,6 +12,11 @@ export const EXAMPLES: Record<string, Example> = {
     file: 'OrgChart.vue',
     summary: 'HTML cards from the rows of a table',
   },
+  'fitted-chart': {
+    title: 'Fitted chart',
+    file: 'FittedChart.vue',
+    summary: 'A wide tree, folded for a page or a screen',
+  },
   'family-tree': {
     title: 'Family tree',
     file: 'FamilyTree.vue',

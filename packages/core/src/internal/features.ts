@@ -22,6 +22,6 @@ export { earlierNodesOption, placesOption } from '../features/previous/options.j
 export { withLabelling } from '../features/side-labels/homes.js';
 export { arrowlessFields } from '../features/stored-routes/arrowless.js';
 export { settingsFor } from '../layout/parts.js';
-export type { Arrangement, Job } from '../layout/pipeline.js';
+export type { Arrangement, Feature, Job } from '../layout/pipeline.js';
 export { withReading } from '../layout/with-reading.js';
 export { placeAsGiven, storedPorts } from '../layouts/as-given.js';

@@ -23,7 +23,8 @@ export class Contours {
   private length: Float64Array;
   private jump: Float64Array;
   private next: Int32Array;
-  private stepCount = 0;
+  /** Setting it to 0 forgets all outlines. */
+  stepCount = 0;
 
   /** The row in the making, which is the last subtree: its members, and each one's place in it. */
   private readonly row: number;

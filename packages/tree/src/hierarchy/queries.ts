@@ -12,7 +12,7 @@ import { spanningForest, type Forest, type ForestSettings, type Recall } from '.
 import type { Room } from './room.js';
 
 /** By place: how many nodes its subtree has. */
-function subtreeSizes({ nodeAt, firstChild }: Forest): Int32Array {
+export function subtreeSizes({ nodeAt, firstChild }: Forest): Int32Array {
   const sizes = new Int32Array(nodeAt.length).fill(1);
   for (let place = nodeAt.length - 1; place >= 0; place--) {
     for (let child = firstChild[place]; child < firstChild[place + 1]; child++)

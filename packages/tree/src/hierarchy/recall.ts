@@ -1,23 +1,17 @@
 // What `previous` tells `tree` about the order of siblings and the choice of parents.
-import type { Direction, DrawingNode, Routing } from '@espalier/core';
+import type { DrawingNode, Routing } from '@espalier/core';
 import { unturn } from '@espalier/core/internal/geometry';
 import { indices, NONE, stage, type Graph, type Steps } from '@espalier/core/toolkit';
-import {
-  earlierPlaces,
-  misfit,
-  restoreOrder,
-  SAME,
-  type EarlierTree,
-  type Places,
-} from './earlier.js';
+import { earlierPlaces, misfit, restoreOrder, SAME, type Places } from './earlier.js';
+import { restoreFolded, type FoldSettings } from '../fitted/earlier-form.js';
 import { downward, type Downward, type Recall } from './forest.js';
 
-interface RecallSettings {
-  previous: EarlierTree | undefined;
-  direction: Direction;
+interface RecallSettings extends FoldSettings {
+  aspectRatio: number | undefined;
   routing: Routing;
   setsSpots: boolean;
   styles: unknown;
+  goal?: unknown;
 }
 
 /**
@@ -64,21 +58,35 @@ export function recall(graph: Graph, settings: RecallSettings): Recaller | undef
 
   const topOf = (node: number): number =>
     !earlierOf(node) ? Infinity : isPlain ? y[node] : +(parentOf(node) !== earlierOf(node));
+  const isFitted = previous.keepsOrder && settings.aspectRatio;
+  let maySort = true;
   const earlier: Recall = {
     // In a styled tree, only a parent's style tells how to read the order of its children.
     sort:
-      previous.keepsOrder && !styles
-        ? (siblings) => restoreOrder(siblings, (node) => x[node])
+      (previous.keepsOrder && !styles) || isFitted
+        ? (siblings, _parent, edgeTo) => {
+            if (!isFitted || !edgeTo) restoreOrder(siblings, (node) => x[node]);
+            else if (maySort) restoreFolded(graph, settings, siblings, edgeTo);
+          }
         : undefined,
     fromTop: () => indices(nodeCount).sort((a, b) => topOf(a) - topOf(b) || a - b),
-    *grow(grow, edges, { depthOf, rootCount }, isBelowRoots) {
+    *grow(grow, edges, { depthOf, rootCount, edgeTo }, isBelowRoots) {
+      const hasChoice = edgeCount > nodeCount - rootCount;
+      // Folding moves siblings about, which must not change who is first to claim a shared child.
+      maySort = !hasChoice;
       // The first search finds the depths, and so which parents would do.
       yield* stage(grow(edges), 0, 0.5);
-      if (edgeCount > nodeCount - rootCount)
-        yield* stage(grow(likeliestEdges(doubt, edges, depthOf, isBelowRoots)), 0.5, 1);
+      if (!hasChoice) return;
+      yield* stage(grow(likeliestEdges(doubt, edges, depthOf, isBelowRoots)), 0.5, 1);
+      if (!isFitted) return;
+      maySort = true;
+      const isOther = (edge: number, child: number): number => +(edgeTo[child] !== edge);
+      yield* stage(grow(likeliestEdges(isOther, edges, depthOf, isBelowRoots)), 1, 1);
     },
   };
   return function* (place) {
+    // One attempt at a shape says nothing of the whole, which `fitting` has compared already.
+    if (settings.goal) return yield* place(earlier);
     const fresh = yield* stage(place(), 0, 0.5);
     return misfit(was, fresh) < SAME ? fresh : yield* stage(place(earlier), 0.5, 1);
   };

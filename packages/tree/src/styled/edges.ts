@@ -117,13 +117,17 @@ export function edgeTo(plan: Plan, parent: number, slot: number): Path {
     door.x = stem;
 
   const middle = [{ x: stem, y: bar }];
-  if (plan.door[child] !== Side.top) middle.push({ x: lane, y: bar }, { x: lane, y: door.y });
-  else if (Number.isNaN(rung)) middle.push({ x: door.x, y: bar });
-  else middle.push({ x: lane, y: bar }, { x: lane, y: rung }, { x: door.x, y: rung });
+  if (!Number.isNaN(rung)) middle.push({ x: lane, y: bar }, { x: lane, y: rung });
+  const [x, { y }] = [plan.aisle[child], middle[middle.length - 1]];
+  if (plan.door[child] === Side.top) middle.push({ x: door.x, y });
+  else middle.push({ x, y }, { x, y: door.y });
 
-  const isStraight = routing === 'straight' && !label;
+  const isStraight = routing === 'straight' && !label && !style.isFolded;
   const slants =
-    isSimple && routing !== 'orthogonal' && roleOf[order[forest.firstChild[parent]]] === Role.child;
+    isSimple &&
+    routing !== 'orthogonal' &&
+    !style.isFolded &&
+    roleOf[order[forest.firstChild[parent]]] === Role.child;
   const [start, end] = [head[0], tail[tail.length - 1]];
   const from = (isStraight || slants) && !style.setsParentSpot ? { x: 0, y: 0 } : start;
   const to =

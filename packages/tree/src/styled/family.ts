@@ -6,7 +6,7 @@ import type { Forest } from '../hierarchy/forest.js';
 import type { EarlierTree } from '../hierarchy/earlier.js';
 import type { TreeSettings } from '../options.js';
 import { recallOrder } from './order.js';
-import type { Style, Styles } from './style.js';
+import { isGiven, type Style, type Styles } from './style.js';
 
 export const Role = { comment: 0, assistant: 1, child: 2 } as const;
 
@@ -22,6 +22,9 @@ export interface Family {
   wayOf: Uint8Array;
   /** The drawing whose order of siblings is to be kept. */
   previous: EarlierTree | undefined;
+  /** With `aspectRatio`: 1 for a parent whose form the caller has left open, and for a child that starts a row. */
+  isFree?: Uint8Array;
+  startsRow?: Uint8Array;
 }
 
 export const isBus = ({ alignment }: Style): boolean =>
@@ -29,11 +32,32 @@ export const isBus = ({ alignment }: Style): boolean =>
 
 export const isTwoSided = ({ alignment }: Style): boolean => alignment.startsWith('bus');
 
-/** Which side of a bus the child at `rank` is on: −1, 1, or 0 at its end. */
+/** Which side of a bus the child at `rank` is on: −1, 1, or 0 at its end, where a folded style has none, as it would look like a manager. */
 export function busSide(style: Style, rank: number, count: number): number {
   if (!isTwoSided(style)) return style.alignment === 'top-left-bus' ? -1 : 1;
-  return rank % 2 ? 1 : rank === count - 1 ? 0 : -1;
+  return rank % 2 ? 1 : rank === count - 1 && !style.isFolded ? 0 : -1;
 }
+
+/** Whether it is one of its parent's ordinary children, with nothing under it or beside it. */
+export const isLeaf = ({ forest: { firstChild }, roleOf }: Family, place: number): boolean =>
+  roleOf[place] === Role.child && firstChild[place] === firstChild[place + 1];
+
+/** Whether the child in a slot is stacked with its neighbours. A leaf between two parents is not. */
+export function isInBlock(family: Family, parent: number, slot: number): boolean {
+  const { firstChild } = family.forest;
+  const isLeafAt = (at: number): boolean =>
+    at >= firstChild[parent] && at < firstChild[parent + 1] && isLeaf(family, family.order[at]);
+  return (
+    !!family.styleOf[parent].block && isLeafAt(slot) && (isLeafAt(slot - 1) || isLeafAt(slot + 1))
+  );
+}
+
+/** A style whose leaves stand in blocks, on both sides of an aisle or on one. */
+export const withBlocks = (style: Style, isTwoSided: boolean): Style => ({
+  ...style,
+  block: { ...style, alignment: isTwoSided ? 'bus' : 'bottom-right-bus', isFolded: true },
+  isFolded: true,
+});
 
 /** The graph with each edge of a comment pointing to the comment, so that it hangs under its subject. */
 export function withCommentsBelow(graph: Graph, { comments, path }: TreeSettings): Graph {
@@ -84,6 +108,7 @@ export function* findFamily(
     styleOf: new Array<Style>(count).fill(styles.main),
     wayOf: new Uint8Array(count),
     previous,
+    isFree: settings.aspectRatio ? new Uint8Array(count) : undefined,
   };
   const { order, styleOf, wayOf } = family;
   const styleAt = (place: number): Style => {
@@ -118,6 +143,14 @@ export function* findFamily(
     sortChildren(family, place, settings, styles.main);
     let others = first;
     while (others < end && roleOf[order[others]] !== Role.child) others++;
+    if (family.isFree)
+      family.isFree[place] = +(
+        !isGiven(style, 'alignment') &&
+        style.breadthLimit === styles.main.breadthLimit &&
+        DIRECTIONS[wayOf[place]] === direction
+      );
+    if (settings.stackLeaves?.[nodeAt[place]] && !isBus(style))
+      gatherLeaves(family, place, order.subarray(others, end));
     for (let slot = first; slot < end; slot++) {
       const child = order[slot];
       wayOf[child] = wayOf[place];
@@ -139,6 +172,35 @@ export function* findFamily(
       if (firstChild[place] < firstChild[place + 1]) styleChildren(place);
   });
   return family;
+}
+
+/** Fewer leaves than this stand on one side of their aisle. */
+const LEAST_ON_TWO_SIDES = 4;
+
+/** Moves a parent's leaves to where the first of them is, and has them stacked. */
+function gatherLeaves(family: Family, place: number, children: Int32Array): void {
+  const { graph, forest, styleOf, wayOf, previous, isFree } = family;
+  const style = styleOf[place];
+  const pick = (): Int32Array => children.filter((child) => isLeaf(family, child));
+  const leaves = pick();
+  if (leaves.length < 2) return;
+  let [anchor] = leaves;
+  if (previous && style.keepsOrder) {
+    const way = DIRECTIONS[wayOf[place]];
+    const mayWrap = !!style.breadthLimit;
+    if (!isFree?.[place]) {
+      recallOrder(graph, forest.nodeAt, previous, leaves, way, true, 0);
+      recallOrder(graph, forest.nodeAt, previous, children, way, mayWrap, 0);
+    }
+    // A parent that has lost its children joins the block, which stays where it was.
+    anchor = mayWrap ? leaves[0] : pick()[leaves.length >> 1];
+  }
+  children.set(
+    [...children].flatMap((child) =>
+      child === anchor ? [...leaves] : isLeaf(family, child) ? [] : child,
+    ),
+  );
+  styleOf[place] = withBlocks(style, leaves.length >= LEAST_ON_TWO_SIDES);
 }
 
 function sortChildren(

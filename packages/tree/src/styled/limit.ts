@@ -5,7 +5,7 @@ import { allocate } from '@espalier/core/internal';
 import { clamp } from '@espalier/core/internal/geometry';
 import type { Steps } from '@espalier/core/toolkit';
 import { approach } from './approach.js';
-import { isBus, isTwoSided, Role } from './family.js';
+import { isBus, isTwoSided, Role, withBlocks } from './family.js';
 import type { Plan } from './plan.js';
 import { aisleOf } from './stacks.js';
 
@@ -66,6 +66,12 @@ export function* tighten(plan: Plan, mayKeepForm: boolean): Steps<boolean> {
     const keepsForm = mayKeepForm && share >= widest[place] + wanted * lanes[place];
     const breadthLimit = keepsForm ? share : room - lane;
     const own = (styleOf[place] = { ...style, breadthLimit, room, lane });
+    if (style.block) {
+      // A block gives up one side of its aisle, and then the other.
+      const side = widest[place] + aisleOf(style);
+      if (2 * side > breadthLimit)
+        own.block = side > breadthLimit ? undefined : withBlocks(style, false).block;
+    }
     if (!keepsForm) {
       own.layerSpacingParentOverlap = 0;
       if (isBus(style)) own.alignment = 'center-children';

@@ -28,6 +28,8 @@ export class Plan {
   readonly bar: Float64Array;
   readonly lane: Float64Array;
   readonly rung: Float64Array;
+  /** The x at which its edge runs down to its side, if it is entered from one. */
+  readonly aisle: Float64Array;
   /** Bit `Side.left` or `Side.right`: nothing of its subtree lies on that side of it. */
   readonly freeSides: Uint8Array;
   /** The side of its parent's frame from which its edge comes to its subtree, and that by which it leaves the parent. */
@@ -55,7 +57,8 @@ export class Plan {
       this.bar,
       this.lane,
       this.rung,
-    ] = allocate(count, 11, 0)[0];
+      this.aisle,
+    ] = allocate(count, 12, 0)[0];
     this.lane.fill(NaN);
     this.rung.fill(NaN);
     [this.freeSides, this.door, this.exit, this.flags] = [0, 0, 0, 0].map(

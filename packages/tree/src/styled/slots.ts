@@ -2,7 +2,7 @@
 // whether edges go round it.
 import { isSideways } from '@espalier/core/internal/geometry';
 import { depthStarts } from '../hierarchy/queries.js';
-import { isBus, Role } from './family.js';
+import { isBus, isInBlock, Role } from './family.js';
 import { Side, type Plan } from './plan.js';
 import { spotSide } from './spots.js';
 import type { Style } from './style.js';
@@ -40,7 +40,11 @@ export function reserveRings(plan: Plan): void {
         (!isPlain || spotSide(parentSpot, plan.way(place), natural) !== natural)
       )
         plan.flags[place] |= 2;
-      const isFromAbove = isPlain && !isBus(style) && wayOf[child] === wayOf[place];
+      const isFromAbove =
+        isPlain &&
+        !isBus(style) &&
+        wayOf[child] === wayOf[place] &&
+        !isInBlock(plan.family, place, slot);
       if (
         style.setsChildSpot &&
         childSpot &&
@@ -81,8 +85,11 @@ export function findSlots(plan: Plan): void {
       for (let parent = from; parent < to; parent++) {
         if (firstChild[parent] === firstChild[parent + 1] || isBus(styleOf[parent])) continue;
         const axis = +isSideways(plan.way(parent));
-        for (let child = firstChild[parent]; child < firstChild[parent + 1]; child++) {
+        for (let at = firstChild[parent]; at < firstChild[parent + 1]; at++) {
+          const child = family.order[at];
           if (roleOf[child] !== Role.child || wayOf[child] !== wayOf[parent]) continue;
+          // The first leaf of a block stands for it in the row.
+          if (isInBlock(family, parent, at) && isInBlock(family, parent, at - 1)) continue;
           if (!pass) most[axis] = Math.max(most[axis], depthOf(child));
           else
             [slot[child], plan.flags[child]] = [

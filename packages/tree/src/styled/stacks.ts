@@ -43,8 +43,8 @@ export function setBus(
   top: number,
   bar: number,
   areAssistants: boolean,
+  style = plan.family.styleOf[parent],
 ): Extent {
-  const style = plan.family.styleOf[parent];
   const extent = { left: x, right: x, bottom: top };
   const half = aisleOf(style);
   const sideAt = (slot: number): number =>
@@ -53,7 +53,7 @@ export function setBus(
     const child = plan.family.order[slot];
     plan.door[child] = sideAt(slot) ? 2 + sideAt(slot) : Side.top;
     plan.bar[child] = bar;
-    plan.lane[child] = x;
+    plan.lane[child] = plan.aisle[child] = x;
     return approach(plan, child, plan.way(parent), true);
   };
   for (let slot = from; slot < to;) {
@@ -94,7 +94,7 @@ export function setComments(
   const rooms = Array.from(order.subarray(from, to), (child) => {
     plan.door[child] = 2 + sign;
     plan.exit[child] = 2 - sign;
-    plan.lane[child] = sign * (half + commentMargin / 2);
+    plan.aisle[child] = sign * (half + commentMargin / 2);
     return approach(plan, child, plan.way(parent), true);
   });
   const depth = rooms.reduce(

@@ -144,6 +144,10 @@ export type Style = {
   [GIVEN]?: Given;
   /** The caller has not asked for an order of siblings. */
   keepsOrder: boolean;
+  /** The style of the stack that each run of childless children makes in the row. */
+  block?: Style;
+  /** The layout chose to leave the plain row, so its edges keep to the aisles in any routing. */
+  isFolded?: boolean;
   /** From `tighten`: the breadth that the whole subtree must keep within, and that of its lane. */
   room?: number;
   lane?: number;
@@ -156,9 +160,14 @@ export interface Styles {
   alternate: Style;
   /** `treeStyle`, or what stands for it when it is not given. */
   treeStyle: unknown;
+  /** They are only there for `aspectRatio`, and ask for no more than the plain tidy tree. */
+  isPlain?: boolean;
   /** The style of a node of the whole input that would have the main or the alternate one. */
   override?(node: number, isAlternate: boolean, facts: SubtreeFacts): Style | undefined;
 }
+
+/** Whether the caller has set a field of a style, if only to its default. */
+export const isGiven = (style: Style, name: string): boolean => name in (style[GIVEN] ?? {});
 
 function readStyle(given: Given, owner: () => string, model: AnyModel, base?: Style): Style {
   const style: Record<PropertyKey, unknown> = { ...base };
@@ -228,9 +237,11 @@ export const stylesOption: Option<never, Styles | undefined> = {
       ([name, option]) =>
         given[name] !== undefined && given[name] !== option.resolve(undefined, name, model, given),
     );
-    const hasMore = nodeStyle ?? given.comments ?? given.assistants ?? treeStyle !== 'layered';
+    const hasMore =
+      given.stackLeaves ||
+      (nodeStyle ?? given.comments ?? given.assistants ?? treeStyle !== 'layered');
     if (!isStyled && !hasMore && layerStyle === 'uniform' && arrangement === 'packed')
-      return undefined;
+      return given.aspectRatio ? { main, alternate, treeStyle, isPlain: true } : undefined;
     if (typeof nodeStyle !== 'function') return { main, alternate, treeStyle };
 
     // Most nodes get one of a few answers, which are read once.

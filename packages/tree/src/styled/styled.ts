@@ -11,6 +11,7 @@ import {
   type Placement,
   type Steps,
 } from '@espalier/core/toolkit';
+import { fold, type Folding, type Goal } from '../fitted/fold.js';
 import { earlierNode, restoreOrder } from '../hierarchy/earlier.js';
 import { spanningForest, type Recall } from '../hierarchy/forest.js';
 import { treePaths } from '../hierarchy/queries.js';
@@ -35,8 +36,9 @@ export function styledTree(
   graph: Graph,
   settings: TreeSettings,
   styles: Styles,
+  goal?: Goal,
 ): Steps<Placement<TreeFacts>> {
-  const place = placeStyled.bind(null, graph, settings, styles);
+  const place = placeStyled.bind(null, graph, settings, styles, goal);
   return recall(graph, settings)?.(place) ?? place();
 }
 
@@ -44,8 +46,9 @@ function* placeStyled(
   graph: Graph,
   settings: TreeSettings,
   styles: Styles,
+  goal: Goal | undefined,
   earlier?: Recall,
-): Steps<Placement<TreeFacts>> {
+): Steps<Placement<TreeFacts & Partial<Folding>>> {
   const count = graph.nodeCount;
   const room = reserveRoom(count);
   const hung = withCommentsBelow(graph, settings);
@@ -67,7 +70,8 @@ function* placeStyled(
     0.2,
     0.3,
   );
-  let plan = yield* stage(setOut(family, settings), 0.3, 0.8);
+  const folding = goal && (yield* stage(fold(family, settings, goal), 0.3, 0.6));
+  let plan = yield* stage(setOut(family, settings), goal ? 0.6 : 0.3, 0.8);
   for (
     let round = 0;
     round < MOST_ROUNDS && (yield* stage(tighten(plan, !round), 0.8, 0.8));
@@ -92,6 +96,7 @@ function* placeStyled(
         slotOf[nodeAt[child]] = slot;
         const goesRound =
           wayOf[child] !== wayOf[place] ||
+          styleOf[place].block ||
           styleOf[place].parentSpot ||
           styleOf[place].childSpot ||
           (plan.door[child] && firstChild[child] < firstChild[child + 1]);
@@ -120,7 +125,7 @@ function* placeStyled(
       0.9,
       1,
     )),
-    facts: { graph, forest, x, y },
+    facts: { graph, forest, x, y, ...folding },
   };
 }
 

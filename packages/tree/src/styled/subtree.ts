@@ -17,9 +17,13 @@ export class Setter {
   private readonly contours: Contours;
   private readonly rows: Rows;
 
-  constructor(private readonly plan: Plan) {
+  /** In a trial, a parent is set out many times, over its children's rectangles alone. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly isTrial = false,
+  ) {
     this.contours = new Contours(plan.family.forest);
-    this.rows = new Rows(plan, this.contours);
+    this.rows = new Rows(plan, this.contours, isTrial);
   }
 
   set(place: number): void {
@@ -37,6 +41,7 @@ export class Setter {
     plan.right[place] = half;
     plan.bottom[place] = plan.slotBottom(place);
     plan.freeSides[place] = (1 << Side.left) | (1 << Side.right);
+    if (this.isTrial) contours.stepCount = 0;
     contours.clear(place);
     const first = firstChild[place];
     const end = firstChild[place + 1];
@@ -158,6 +163,7 @@ export class Setter {
     for (let slot = from; slot < to; slot++) {
       const child = order[slot];
       plan.x[child] += shift;
+      plan.aisle[child] += shift;
       plan.y[child] += top;
       plan.bar[child] = bar;
       if (isBeside) plan.exit[child] = side;

@@ -39,6 +39,7 @@ export const FULL_ONLY = [
   'treeStyle',
   'alternate',
   'nodeStyle',
+  'stackLeaves',
   'comments',
   'assistants',
   'previous',

@@ -95,6 +95,8 @@ export const TREE: Rows = {
     nodeIndent: 8,
   }),
   ...ofTree('breadthLimit', SIX, [undefined, 110]),
+  ...ofTree('stackLeaves', sketch('a>bcdefg b>hi g>j'), [false, true]),
+  ...ofTree('aspectRatio', sketch('a>bcd b>efghi c>jklm d>no n>pqr o>stu'), [undefined, 1.6, 0.6]),
   ...ofTree('rowSpacing', SIX, [20, 50], { breadthLimit: 110 }),
   ...ofTree('rowIndent', SIX, [10, 40], { breadthLimit: 130 }),
   ...ofTree('compaction', UNEVEN, ['block', 'none']),

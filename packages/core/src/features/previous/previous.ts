@@ -6,7 +6,7 @@ import { pinnedNodes } from '../fixed/pinned.js';
 
 export const previous: Feature = {
   join(job, inner) {
-    const [option, earlier] = [previousOptionOf(job), job.settings.previous];
+    const option = previousOptionOf(job);
     if (!option?.pack) return undefined;
     const pinned = pinnedNodes(job.model.graph);
     const isStretched = !!job.settings.boundingBox;
@@ -16,7 +16,7 @@ export const previous: Feature = {
           graph,
           direction,
           (sizes, spacing, parts) =>
-            option.pack?.(earlier, {
+            option.pack?.(job.settings.previous, {
               ...parts,
               sizes,
               spacing,
