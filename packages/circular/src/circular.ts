@@ -1,5 +1,6 @@
 import type { EdgeData, LayoutInput, LayoutResult, NodeData, Point, Sorting } from '@espalier/core';
 import {
+  alongRadius,
   defineWith,
   detours,
   placesOption,
@@ -139,7 +140,7 @@ export const circular: <N = NodeData, E = EdgeData>(
     withBows<
       LayoutDefinition<typeof OPTIONS & { previous: typeof previousOption }, Facts, CircularInfo>
     >({
-      ...withLabelling(CIRCULAR, { isTurned: true }),
+      ...withLabelling(CIRCULAR, { turn: alongRadius }),
       // A stretch hides where an oblique start was.
       options: {
         ...OPTIONS,

@@ -19,7 +19,7 @@ export { partOf } from '../features/part-of.js';
 export { checkSpot } from '../features/ports/read.js';
 export { createTerminals, portPoint, spotPoint } from '../features/ports/terminals.js';
 export { earlierNodesOption, placesOption } from '../features/previous/options.js';
-export { withLabelling } from '../features/side-labels/homes.js';
+export { alongRadius, withLabelling } from '../features/side-labels/homes.js';
 export { arrowlessFields } from '../features/stored-routes/arrowless.js';
 export { settingsFor } from '../layout/parts.js';
 export type { Arrangement, Feature, Job } from '../layout/pipeline.js';

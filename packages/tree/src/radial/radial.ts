@@ -10,7 +10,13 @@ import type {
 } from '@espalier/core';
 import { spacingOption } from '@espalier/core/internal';
 import { DEGREE, rect } from '@espalier/core/internal/geometry';
-import { defineWith, detours, packParts, withLabelling } from '@espalier/core/internal/features';
+import {
+  alongRadius,
+  defineWith,
+  detours,
+  packParts,
+  withLabelling,
+} from '@espalier/core/internal/features';
 import {
   booleanOption,
   layerSpacingOption,
@@ -124,7 +130,7 @@ export const radial: <N = NodeData, E = EdgeData>(
   defineWith(
     { detours, packParts },
     withPrevious(
-      withLabelling({ ...RADIAL, run: placeWithLabels }, { isTurned: true, isInward }),
+      withLabelling({ ...RADIAL, run: placeWithLabels }, { turn: alongRadius, isInward }),
       (graph, settings, memory) =>
         placeWithLabels(graph, settings, { ...memory, sort: sortRound(graph, settings, memory) }),
       oneRootOf,

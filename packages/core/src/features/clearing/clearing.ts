@@ -3,13 +3,12 @@
 import { connect } from '../../edges/connect.js';
 import { advance, rect, union } from '../../geometry/helpers.js';
 import type { Point, Rect } from '../../geometry/types.js';
-import { boxOf, shiftBoxes } from '../../graph/boxes.js';
+import { shiftBoxes } from '../../graph/boxes.js';
 import type { Path } from '../../graph/graph.js';
 import { keepsFrame } from '../../layout/kernel.js';
 import type { Feature, Frame, Job, Outcome } from '../../layout/pipeline.js';
 import { mapPath, mapRect } from '../../layout/turn.js';
 import type { Steps } from '../../steps.js';
-import { allHomes } from '../side-labels/homes.js';
 import { placeSideLabels } from '../side-labels/place.js';
 import { findClutter, type Clutter } from './clutter.js';
 import { placeLabels } from './place-labels.js';
@@ -53,12 +52,7 @@ export const clearing = (detours?: Detours): Feature => ({
       const paths = [...drawn];
       const survey = (): Steps<Clutter> =>
         findClutter(graph, boxes, paths, boundingBox && outcome.bounds);
-      if (lead) {
-        const clutter = yield* survey();
-        for (const [node, home] of hasSideLabels ? allHomes(job).entries() : [])
-          if (home) clutter.addBlock({ ...home, ...advance(home, boxOf(boxes, node)) }, home);
-        yield* lead(clutter, paths);
-      }
+      if (lead) yield* lead(yield* survey(), paths);
       if (sizes || hasSideLabels) {
         const clutter = yield* survey();
         graph.label?.forEach((size, edge) => {

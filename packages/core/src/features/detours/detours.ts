@@ -2,11 +2,13 @@
 // own, or lies on an edge with which it should share nothing.
 import { findBundles } from '../../edges/bundles.js';
 import { flatten, lengthOf, pointAlong } from '../../geometry/curves.js';
-import { clamp, distance } from '../../geometry/helpers.js';
+import { advance, clamp, distance } from '../../geometry/helpers.js';
+import { boxOf } from '../../graph/boxes.js';
 import { indices, type Path } from '../../graph/graph.js';
 import { partWith } from '../../layout/parts.js';
 import type { Detours } from '../clearing/clearing.js';
 import { roughly } from '../clearing/clutter.js';
+import { allHomes } from '../side-labels/homes.js';
 import { blocksOn, isBlocked, MERGE, tollOf } from './gauge.js';
 import { plansOf } from './plans.js';
 import { requester } from './requests.js';
@@ -47,6 +49,8 @@ export const detours: Detours = (job, frame) => {
   if (doubtful.length === 0) return undefined;
 
   return function* (clutter, paths) {
+    for (const [node, home] of job.steps.describeRoute ? allHomes(job).entries() : [])
+      if (home) clutter.addBlock({ ...home, ...advance(home, boxOf(frame, node)) }, home);
     const requestFor = requester(job, frame, clutter, paths);
 
     /** By the nodes, middle and length of a route: its edge. Parallel edges must not hide each other. */

@@ -15,8 +15,8 @@ export const OUTSIDE_GAP = 2;
 
 /** How a layout of ours wants its outside labels. It is no part of the API. */
 export interface Labelling {
-  /** They lie along the radius about the algorithm's origin. */
-  isTurned?: boolean;
+  /** They lie along the radius about the algorithm's origin. Only the layouts that want it carry the code. */
+  turn?: typeof alongRadius;
   /**
    * Whether a turned label points inwards, beside the edge that comes from there. A layout that
    * decides this also makes the room itself.
@@ -78,8 +78,13 @@ export function findHomes(job: Job, part: Part, boxes: Boxes): Sparse<OutsideLab
     if (!label) return undefined;
     const box = boxOf(boxes, node);
     const origin = { x: 0, y: 0 };
-    if (labelling?.isTurned && distance(origin, box) > 1)
-      return turned(box, label, heading(origin, box), labelling.isInward?.(placement.facts, node));
+    if (labelling?.turn && distance(origin, box) > 1)
+      return labelling.turn(
+        box,
+        label,
+        heading(origin, box),
+        labelling.isInward?.(placement.facts, node),
+      );
     let way = flow ? acrossFlow(flow) : { x: 0, y: 1 };
     if (flow && only[node] >= 0) {
       // A leaf's label goes on where its edge ends.
@@ -90,7 +95,13 @@ export function findHomes(job: Job, part: Part, boxes: Boxes): Sparse<OutsideLab
   });
 }
 
-function turned(node: Size, { width, height }: Size, way: Point, isInward?: boolean): OutsideLabel {
+/** A label's home on the ray from a node's centre in that `way`. */
+export function alongRadius(
+  node: Size,
+  { width, height }: Size,
+  way: Point,
+  isInward?: boolean,
+): OutsideLabel {
   const reach = (Math.abs(way.x) * node.width + Math.abs(way.y) * node.height + width) / 2 + 1;
   // Straight up and straight down must not depend on rounding.
   const sign = way.x < -1e-9 ? -1 : 1;

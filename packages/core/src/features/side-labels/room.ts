@@ -94,8 +94,8 @@ function endRoom(node: Size, { most, source, target, count }: Ends, flow?: Direc
 
 function outsideRoom(job: Job, node: Size, label: Size, flow?: Direction, isLeaf?: boolean): Rect {
   // A ring takes its nodes for discs, so one side is enough to hold a turned label's height.
-  const { isTurned, isInward } = labellingOf(job) ?? {};
-  if (isTurned) return centred(isInward ? 0 : label.height, 0);
+  const { turn, isInward } = labellingOf(job) ?? {};
+  if (turn) return centred(isInward ? 0 : label.height, 0);
   const spare = Math.max(0, Number(job.settings.nodeSpacing) - 2 * OUTSIDE_GAP || 0);
   // Labels that are all below their nodes are as clear of each other as they would be if centred.
   // They may use most of the gap between nodes too.
