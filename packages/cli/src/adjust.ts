@@ -37,6 +37,8 @@ const sets = ({ options }: Plan, names: readonly string[]): boolean =>
 const isTooWide = ({ width, height }: Rect): boolean => width > 1800 && width > 3 * height;
 /** The shape of most screens. */
 const SCREEN = 1.6;
+/** Beyond this many nodes no shape can be read whole, and folding only costs time and memory. */
+const MOST_TO_FOLD = 100_000;
 
 /** Its forks have no names, and its leaves are read down a column. */
 function isDendrogram({ nodes, edges }: FileGraph): boolean {
@@ -52,7 +54,11 @@ export async function fittedTree(upright: Outcome, graph: FileGraph, run: Run): 
   if (!isTooWide(result.bounds)) return upright;
   // Folded edges share trunks, which would hide the looks of those that are meant to run apart.
   const { routing, parentSpot } = plan.options;
-  const mustTurn = routing === 'straight' || parentSpot || isDendrogram(graph);
+  const mustTurn =
+    routing === 'straight' ||
+    parentSpot ||
+    graph.nodes.length > MOST_TO_FOLD ||
+    isDendrogram(graph);
   const turned = { direction: 'right', ...(!!parentSpot && { parentSpot: 'right-side' }) } as const;
   const fitted = await run(graph, 'tree', mustTurn ? turned : { aspectRatio: SCREEN });
   if (fitted.result.bounds.width >= result.bounds.width) return upright;

@@ -119,6 +119,9 @@ describe("the plain call's result", () => {
     ['compare', { compare: byDigit }],
     ['a sorted style', { alignment: 'bus', sorting: 'descending' }],
     ['a sorted alternate', { treeStyle: 'alternating', alternate: { compare: byDigit } }],
+    ['a shape and a style', { aspectRatio: 0.5, layerSpacing: 50, treeStyle: 'last-parents' }],
+    ['a shape and previous', { aspectRatio: 1, previous: tree(bush, { aspectRatio: 0.8 }) }],
+    ['stackLeaves', { stackLeaves: (node: Item) => byDigit(node, bush.nodes[4]) > 0 }],
     ['previous and a style', { breadthLimit: 300, previous: tree(bush, { compare: byDigit }) }],
     [
       'nodeStyle',

@@ -2,7 +2,7 @@
 import type { Direction } from '@espalier/core';
 import { isSideways } from '@espalier/core/internal/geometry';
 import { withBlocks } from '../styled/family.js';
-import { isGiven, type Style } from '../styled/style.js';
+import type { Style } from '../styled/style.js';
 
 /** In the last two, all children stand along an aisle. In the two before, only runs of leaves do. */
 export const Form = { row: 0, rows: 1, leafLists: 2, leafBuses: 3, list: 4, bus: 5 } as const;
@@ -18,7 +18,7 @@ export function stylesOfForms(style: Style, direction: Direction, hook: number):
     gaps: Partial<Record<'layerSpacing' | 'rowSpacing' | 'rowIndent', number>>,
   ): Style => ({
     ...style,
-    ...Object.fromEntries(Object.entries(gaps).filter(([name]) => !isGiven(style, name))),
+    ...Object.fromEntries(Object.entries(gaps).filter(([name]) => !style.named.includes(name))),
     isFolded: true,
   });
   // No bar runs across the gap above a stack.

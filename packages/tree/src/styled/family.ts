@@ -6,7 +6,7 @@ import type { Forest } from '../hierarchy/forest.js';
 import type { EarlierTree } from '../hierarchy/earlier.js';
 import type { TreeSettings } from '../options.js';
 import { recallOrder } from './order.js';
-import { isGiven, type Style, type Styles } from './style.js';
+import type { Style, Styles } from './style.js';
 
 export const Role = { comment: 0, assistant: 1, child: 2 } as const;
 
@@ -145,7 +145,7 @@ export function* findFamily(
     while (others < end && roleOf[order[others]] !== Role.child) others++;
     if (family.isFree)
       family.isFree[place] = +(
-        !isGiven(style, 'alignment') &&
+        !style.named.includes('alignment') &&
         style.breadthLimit === styles.main.breadthLimit &&
         DIRECTIONS[wayOf[place]] === direction
       );

@@ -142,6 +142,8 @@ export type Style = {
 } & {
   /** What the caller gave. */
   [GIVEN]?: Given;
+  /** The fields that the caller has set, if only to their defaults. */
+  named: string[];
   /** The caller has not asked for an order of siblings. */
   keepsOrder: boolean;
   /** The style of the stack that each run of childless children makes in the row. */
@@ -165,9 +167,6 @@ export interface Styles {
   /** The style of a node of the whole input that would have the main or the alternate one. */
   override?(node: number, isAlternate: boolean, facts: SubtreeFacts): Style | undefined;
 }
-
-/** Whether the caller has set a field of a style, if only to its default. */
-export const isGiven = (style: Style, name: string): boolean => name in (style[GIVEN] ?? {});
 
 function readStyle(given: Given, owner: () => string, model: AnyModel, base?: Style): Style {
   const style: Record<PropertyKey, unknown> = { ...base };
@@ -194,11 +193,15 @@ function readStyle(given: Given, owner: () => string, model: AnyModel, base?: St
       ((nodes: number[]) =>
         indices(nodes.length).sort((a, b) => compare(nodes[a], nodes[b]) || a - b));
   }
+  style.named = Object.keys(all);
   style.keepsOrder = !all.sorting && !all.compare;
   // Made field by field in one order, so that all styles have one shape for the engine's hot loops.
   style[GIVEN] = all;
   return Object.fromEntries(
-    [...Object.keys(FIELDS), 'sort', 'keepsOrder', GIVEN].map((name) => [name, style[name]]),
+    [...Object.keys(FIELDS), 'sort', 'named', 'keepsOrder', GIVEN].map((name) => [
+      name,
+      style[name],
+    ]),
   ) as Style;
 }
 
