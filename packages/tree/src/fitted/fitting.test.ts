@@ -218,6 +218,18 @@ describe('aspectRatio', () => {
     });
   });
 
+  it('leads the edges of a member of a group through none of its children', () => {
+    const { nodes, edges } = chart(team(6));
+    const members = [{ id: 'g' }, { id: 'first', width: 300, height: 30, parent: 'g' }];
+    const input = {
+      nodes: [...members, { ...nodes[0], parent: 'g' }, ...nodes.slice(1)],
+      edges: [{ source: 'first', target: 'r' }, ...edges],
+    };
+    const result = tree(input, { aspectRatio: 0.3 });
+    expect(levelsOf(result, childrenOf(input, 'r'))).toBeGreaterThan(1);
+    checkDrawing(result.toJSON(), { input, clear: true });
+  });
+
   it('folds the inside of a group only if the whole gains', () => {
     const { nodes, edges } = chart(team(12));
     const grouped = {
