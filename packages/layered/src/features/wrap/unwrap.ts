@@ -77,13 +77,18 @@ function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | und
     if (!route?.points.length || !Math.abs(a - b)) return [];
     const line = flatten(route).map((point) => unturn(point, direction));
     const legs = legsOf(a < b ? line : line.toReversed());
-    const tracks = legs.flatMap(({ x, end, fall, isUpright }, at) => {
-      const strip = countBelow(lefts, x);
-      if (fall > 0 || !isUpright || !(x > rights[strip - 1]) || a < strip === b < strip) return [];
-      if (at > 0) exits[strip] = legs[at - 1].x;
-      if (legs[at + 1] && end < highest) entries[strip] = { track: x, x: legs[at + 1].x };
-      return x;
-    });
+    const tracks = legs.flatMap(({ end, isFall, uprights }, at) =>
+      uprights.filter((x) => {
+        const strip = countBelow(lefts, x);
+        if (isFall || !(x > rights[strip - 1]) || strip === lefts.length) return false;
+        // One that turns may go back a row first, and then pass the later channels by a bypass.
+        if (a < strip === b < strip) return true;
+        if (at > 0) exits[strip] = legs[at - 1].uprights.at(-1) ?? legs[at - 1].end.x;
+        if (legs[at + 1] && end.y < highest)
+          entries[strip] = { track: x, x: legs[at + 1].uprights[0] ?? legs[at + 1].end.x };
+        return true;
+      }),
+    );
     if (tracks.length === 0) {
       plain[Math.min(a, b) + 1]++;
       plain[Math.max(a, b) + 1]--;
@@ -135,28 +140,24 @@ function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | und
   return { past: { ...past, nodes, edges, isStretched: true }, direction, rowOf };
 }
 
-/** A stretch of a line that only falls or only rises. `x` is that of its longest step. */
+/** A stretch of a line that only falls or only rises. */
 interface Leg {
-  x: number;
-  /** Its last y. */
-  end: number;
-  fall: number;
-  longest: number;
-  isUpright: boolean;
+  isFall: boolean;
+  end: Point;
+  /** The x of each part of it that goes straight along the flow. */
+  uprights: number[];
 }
 
 function legsOf(line: Point[]): Leg[] {
   const legs: Leg[] = [];
   for (let at = 1; at < line.length; at++) {
-    const [{ x }, fall] = [line[at], line[at].y - line[at - 1].y];
-    if (Math.abs(fall) < 1e-3) continue;
-    if (!(legs[legs.length - 1]?.fall * fall > 0))
-      legs.push({ x, end: 0, fall: 0, longest: 0, isUpright: true });
+    const [from, end] = [line[at - 1], line[at]];
+    if (Math.abs(end.y - from.y) < 1e-3) continue;
+    const isFall = end.y > from.y;
+    if (legs.at(-1)?.isFall !== isFall) legs.push({ isFall, end, uprights: [] });
     const leg = legs[legs.length - 1];
-    leg.fall += fall;
-    leg.end = line[at].y;
-    const isUpright = Math.abs(x - line[at - 1].x) < 1e-3;
-    if (Math.abs(fall) > leg.longest) Object.assign(leg, { x, longest: Math.abs(fall), isUpright });
+    leg.end = end;
+    if (Math.abs(end.x - from.x) < 1e-3) leg.uprights.push(end.x);
   }
   return legs;
 }
