@@ -12,8 +12,7 @@ import { countAsDrawn } from './features/groups/inside/count.js';
 import { scopeHooks } from './features/groups/inside/hooks.js';
 import { leadInside } from './features/groups/inside/lead.js';
 import { findClusters } from './features/groups/clusters.js';
-import { FEATURES, LAYERED_OPTIONS } from './features/index.js';
-import { routedLoops } from './features/ports/ports.js';
+import { FEATURES, HANDLES, LAYERED_OPTIONS } from './features/index.js';
 import { keepEarlier } from './features/previous/keep.js';
 import { runWithMemory } from './features/previous/run.js';
 import type { LayeredInfo } from './info.js';
@@ -22,28 +21,22 @@ import type { LayeredOptions } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
-export const LAYERED: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign =
-  {
-    ...KERNEL,
-    options: LAYERED_OPTIONS,
-    // Constraints tie together what edges do not.
-    handles: {
-      groups: true,
-      components: ({ rules, packComponents }) => !!rules || !packComponents,
-      loops: routedLoops,
-    },
-    run(graph, settings) {
-      const part = { graph, settings, clusters: findClusters(graph, settings) };
-      return settings.previous
-        ? runWithMemory(part, (own) => runPhases(own, FEATURES))
-        : runPhases(part, FEATURES);
-    },
-    *finish(drawn, settings) {
-      const led = yield* leadInside(drawn, settings);
-      return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
-    },
-    isClear: ({ routing }) => routing === 'spline',
-  };
+const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign = {
+  ...KERNEL,
+  options: LAYERED_OPTIONS,
+  handles: HANDLES,
+  run(graph, settings) {
+    const part = { graph, settings, clusters: findClusters(graph, settings) };
+    return settings.previous
+      ? runWithMemory(part, (own) => runPhases(own, FEATURES))
+      : runPhases(part, FEATURES);
+  },
+  *finish(drawn, settings) {
+    const led = yield* leadInside(drawn, settings);
+    return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
+  },
+  isClear: ({ routing }) => routing === 'spline',
+};
 
 /**
  * Draws a directed graph in layers, after Sugiyama, Tagawa and Toda: edges flow one way, are short
@@ -54,6 +47,6 @@ export const layered: <N = NodeData, E = EdgeData>(
   options?: NoInfer<LayeredOptions<N, E>>,
 ) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWith(
   { packParts, openGroups, ownBands, finish, scopeHooks },
-  LAYERED,
+  definition,
   PEER_NAMES,
 );

@@ -1,9 +1,8 @@
 import type { LayoutResult } from '@espalier/core';
 import { family, layered } from '@espalier/layered';
 import { grownFamily, type Customs, type People } from '@espalier/testing';
-import { comparisonTable, scalingTable } from '../report/tables.js';
-import { METHOD } from '../run/job.js';
 import type { Suite } from '../suite.js';
+import { besideLayered } from './beside-layered.js';
 
 const GRAPHS = {
   descendants: { remarriage: 0.1, single: 0.1 },
@@ -28,22 +27,8 @@ export const familySuite: Suite = {
     };
   },
 
-  run({ quick, parts, engines, series }) {
-    const measure = (chosen: readonly string[], sizes: number[]): ReturnType<typeof series>[] =>
-      Object.keys(GRAPHS).flatMap((graph) =>
-        chosen.map((engine) => series(engine, graph, sizes, 600)),
-      );
-    const compared = measure(parts.includes('comparison') ? engines : [], [
-      quick ? 100 : 3_000,
-    ]).flat();
-    const ours = engines.filter((engine) => parts.includes('scaling') && engine === 'espalier');
-    const scaled = measure(ours, quick ? [30, 300] : [300, 3_000, 30_000]);
-    const sections = [
-      ...(compared.length > 0
-        ? ['## Comparison', comparisonTable(compared, 'espalier', ['area'])]
-        : []),
-      ...(scaled.length > 0 ? ['## Scaling', scalingTable(scaled, {})] : []),
-    ];
-    return { samples: [...compared, ...scaled.flat()], sections: [...sections, METHOD] };
-  },
+  run: besideLayered(Object.keys(GRAPHS), ['area'], {
+    compared: [3_000],
+    scaled: [300, 3_000, 30_000],
+  }),
 };

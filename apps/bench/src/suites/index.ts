@@ -3,6 +3,7 @@ import { circularSuite } from './circular.js';
 import { dagreSuite } from './dagre.js';
 import { familySuite } from './family.js';
 import { firstCallSuite } from './first-call/index.js';
+import { flowchartSuite } from './flowchart.js';
 import { forceSuite } from './force.js';
 import { formatsSuite } from './formats.js';
 import { layeredSuite } from './layered/index.js';
@@ -16,6 +17,7 @@ import { viewSuite } from './view/index.js';
 export const SUITES: readonly Suite[] = [
   treeSuite,
   layeredSuite,
+  flowchartSuite,
   familySuite,
   firstCallSuite,
   routeSuite,

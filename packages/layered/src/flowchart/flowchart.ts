@@ -11,11 +11,10 @@ import { findClusters } from '../features/groups/clusters.js';
 import { countAsDrawn } from '../features/groups/inside/count.js';
 import { scopeHooks } from '../features/groups/inside/hooks.js';
 import { leadInside } from '../features/groups/inside/lead.js';
-import { LAYERED_OPTIONS } from '../features/index.js';
+import { HANDLES, LAYERED_OPTIONS } from '../features/index.js';
 import { keepEarlier } from '../features/previous/keep.js';
 import { runWithMemory } from '../features/previous/run.js';
-import type { LayeredInfo } from '../info.js';
-import { LAYERED } from '../layered.js';
+import { layeredInfo, type LayeredInfo } from '../info.js';
 import { PEER_NAMES } from '../peer-names.js';
 import type { Facts } from '../pipeline.js';
 import { FLOWCHART_OPTIONS, SETTLED, type FlowchartOptions } from './options.js';
@@ -25,11 +24,13 @@ import { drawFlowchart } from './run.js';
 type Options = typeof LAYERED_OPTIONS & typeof FLOWCHART_OPTIONS;
 
 const define = (): LayoutDefinition<Options, Facts, LayeredInfo> => ({
-  ...LAYERED,
   name: 'flowchart',
   options: { ...LAYERED_OPTIONS, ...FLOWCHART_OPTIONS },
   refuses: SETTLED,
   routing: 'orthogonal',
+  flows: true,
+  handles: HANDLES,
+  info: layeredInfo,
   run(graph, settings) {
     const part = { graph, settings, clusters: findClusters(graph, settings) };
     return settings.previous
