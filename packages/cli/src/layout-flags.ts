@@ -24,7 +24,7 @@ export const LAYOUT_FLAGS = {
     'down, or right for mindmap and for a wide tree',
   ),
   routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
-  cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0'),
+  cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0, or 8 in flowchart'),
   edgeLabelWidth: numberFlag('Breaks the text of edge labels into lines this wide. Default: none'),
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),

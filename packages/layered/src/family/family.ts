@@ -7,6 +7,7 @@ import {
   withReading,
 } from '@espalier/core/internal/features';
 import { NONE, type LayoutDefinition, type PartFacts } from '@espalier/core/toolkit';
+import { PEER_NAMES } from '../peer-names.js';
 import { focusOn } from './focus.js';
 import { familyOptions, type FamilyOptions, type OptionsOfFamily } from './options.js';
 import { layOutFamily, type Facts } from './run.js';
@@ -44,7 +45,7 @@ function defineFamily(): typeof family {
     run: layOutFamily,
     info: familyInfo,
   };
-  const layout = defineWith({ packParts, openGroups, detours }, definition);
+  const layout = defineWith({ packParts, openGroups, detours }, definition, PEER_NAMES);
   return withReading(layout, (whole, options) => {
     const model = (options.focus ?? undefined) === undefined ? whole : focusOn(whole, options);
     const edgeFields = Array.from(model.graph.source, (_, edge) => ({

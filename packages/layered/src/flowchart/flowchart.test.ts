@@ -190,6 +190,10 @@ describe('edges', () => {
     expect(findFaults(drawing, { unmerged: true })).toEqual([]);
   });
 
+  it('do not count as crossing where they merge', () => {
+    expect(draw('s>a s>b s>c a>q? b>q? c>q? q?>d d>q? q?>end').result.info.crossings).toBe(0);
+  });
+
   it('have rounded corners unless told otherwise', () => {
     const curves = (options) => flowchart(flowchartOf(REVIEW), options).route(3).curve;
     expect([{}, { cornerRadius: 0 }, { routing: 'polyline' }].map(curves)).toEqual([

@@ -1,5 +1,5 @@
 // The steps that draw a flowchart's branches: their labels, their stubs and their trunks.
-import { indices, NONE } from '@espalier/core/toolkit';
+import { NONE } from '@espalier/core/toolkit';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
 import type { Join } from '../steps/index.js';
@@ -54,7 +54,7 @@ export const routeBranches =
           path.junctions = undefined;
         return path;
       },
-      findNets: (hierarchy) =>
-        part.graph.ports ? inner.findNets(hierarchy) : indices(part.graph.edgeCount),
+      // Edges to one node merge, and so count as one.
+      findNets: (hierarchy) => (part.graph.ports ? inner.findNets(hierarchy) : part.graph.target),
     };
   };
