@@ -43,7 +43,6 @@ export const fitting: Feature = {
     const previous = settings.previous as EarlierTree | undefined;
     // A chart that has lost nodes keeps its forms while it needs about the screen that it did before.
     const shrinkage = Math.max(1, (previous?.drawing.nodes.length ?? 0) / model.nodes.length);
-    const groups = model.graph.group;
     let [mayFold, isAnyKept] = [true, false];
 
     function* attempt<Made>(
@@ -104,7 +103,7 @@ export const fitting: Feature = {
             const height = best ? 0.9 * best.screen + 1 : 1;
             const [across, along] = isTurned ? [1, ratio] : [ratio, 1];
             const [breadth, depth] = [height * across * stretch, (height * along) / stretch];
-            const tried = yield* place({ breadth, depth, nodeCount, keepsForms, groups, fronts });
+            const tried = yield* place({ breadth, depth, nodeCount, keepsForms, fronts });
             if (!best || tried.cost < best.cost) best = tried;
           }
           return best as Attempt<Arrangement>;

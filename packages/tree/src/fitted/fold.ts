@@ -2,7 +2,7 @@
 // that no other beats in both breadth and depth. A parent tries each form with each *budget*, a bound
 // on the breadth or the depth that all its children get, so that like siblings come out alike. The
 // trials are made by the code that sets out the tree, so labels, comments and styles count in full.
-import { inSlices, stage, type Graph, type Steps } from '@espalier/core/toolkit';
+import { inSlices, stage, type Steps } from '@espalier/core/toolkit';
 import type { TreeSettings } from '../options.js';
 import { isBus, type Family } from '../styled/family.js';
 import { Plan, Side } from '../styled/plan.js';
@@ -20,8 +20,6 @@ export interface Goal {
   nodeCount: number;
   /** Parents that `previous` has keep their forms. */
   keepsForms: boolean;
-  /** By node of the input. */
-  groups: Graph['group'];
   /** Each tree's fronts by place, which the attempts share. */
   fronts: Map<string, Shape[][]>;
 }
@@ -42,7 +40,7 @@ export function* fold(family: Family, settings: TreeSettings, goal: Goal): Steps
   const { graph, forest, previous } = family;
   const keepsForms = !!previous && goal.keepsForms;
   const key = [graph.inputNode?.[0], !previous, keepsForms].join();
-  const folder = new Folder(family, settings, keepsForms, goal.groups, goal.fronts.get(key));
+  const folder = new Folder(family, settings, keepsForms, goal.fronts.get(key));
   const { fronts, chosen, sizes } = folder;
   if (!goal.fronts.has(key)) yield* stage(findFronts(folder), 0, 0.9);
   goal.fronts.set(key, fronts);

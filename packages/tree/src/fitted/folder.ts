@@ -1,5 +1,4 @@
 // Knows which forms each parent of a family may take, and puts it into one.
-import type { Graph } from '@espalier/core/toolkit';
 import { subtreeSizes } from '../hierarchy/queries.js';
 import type { TreeSettings } from '../options.js';
 import { isInBlock, isLeaf, isTwoSided, Role, type Family } from '../styled/family.js';
@@ -23,7 +22,6 @@ export class Folder {
     readonly family: Family,
     readonly settings: TreeSettings,
     private readonly keepsForms: boolean,
-    private readonly groups: Graph['group'],
     readonly fronts = new Array<Shape[]>(family.order.length),
   ) {
     this.sizes = subtreeSizes(family.forest);
@@ -55,10 +53,7 @@ export class Folder {
     if (!block && leaves.length > 2) forms.push(Form.bus);
     if (block || (isMixed && leaves.some((is, at) => is && leaves[at + 1])))
       forms.push(Form.leafLists, Form.leafBuses);
-    // An edge leaves a group in line with its member, which would carry an aisle into the children.
-    const node = family.forest.nodeAt[place];
-    const isGroup = this.groups?.[family.graph.inputNode?.[node] ?? node];
-    return [isGroup ? forms.filter((form) => form < Form.list) : forms, false];
+    return [forms, false];
   }
 
   /** Whether a parent's form is other than the caller's styles would make it. */

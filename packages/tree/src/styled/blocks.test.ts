@@ -26,6 +26,18 @@ describe('stackLeaves', () => {
     expect([...'A12B'].map((id) => result.position(id).x)).toEqual([75, 200, 290, 415]);
   });
 
+  it.each([{ stackLeaves: true }, { alignment: 'bottom-right-bus' }])(
+    'leads an edge from a member of a group to the near side of its child, with %j',
+    (options) => {
+      const parents = { b: 'G', c: 'H', d: 'H', f: 'H' };
+      const input = {
+        nodes: [...'abcdefgGH'].map((id) => ({ id, parent: parents[id] })),
+        edges: ['ab', 'ac', 'ad', 'de', 'bf', 'fg'].map(([source, target]) => ({ source, target })),
+      };
+      checkDrawing(tree(input, options).toJSON(), { input, clear: true });
+    },
+  );
+
   it('leaves a style to the parents that it picks', () => {
     const options = { treeStyle: 'last-parents', alternate: { alignment: 'top-left-bus' } };
     const result = tree(OFFICE, { ...options, stackLeaves: true });

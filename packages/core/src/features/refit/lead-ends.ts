@@ -1,6 +1,6 @@
 import { atBothEnds, moveStart } from '../../edges/ends.js';
 import { simplify } from '../../geometry/curves.js';
-import { advance } from '../../geometry/helpers.js';
+import { advance, between } from '../../geometry/helpers.js';
 import type { Point } from '../../geometry/types.js';
 import { boxOf } from '../../graph/boxes.js';
 import type { Graph, Path } from '../../graph/graph.js';
@@ -39,7 +39,17 @@ function leadToEnds(job: Job, graph: Graph, frame: Frame, edge: number, path: Pa
       const { x, y } = path.points[0];
       to = advance(to, { x: (x - box.x) / scale.x, y: (y - box.y) / scale.y });
     } else return;
-    moveStart(path, to, job.settings.routing === 'orthogonal');
+    const isSquare = job.settings.routing === 'orthogonal';
+    const [start, corner, last, more] = path.points;
+    // An edge with one bend would be carried past its other node, and come to it from behind.
+    if (
+      isSquare &&
+      last &&
+      !more &&
+      (to.x - last.x) * (corner.x - last.x) + (to.y - last.y) * (corner.y - last.y) < 0
+    )
+      path.points.splice(1, 0, between(start, corner), between(start, corner));
+    moveStart(path, to, isSquare);
     wasMoved = true;
   });
   return wasMoved && path.curve === 'line' ? { ...path, points: simplify(path.points) } : path;

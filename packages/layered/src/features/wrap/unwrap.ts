@@ -11,6 +11,7 @@ import type { LayeredSettings } from '../../options.js';
 import { earlierDirection } from '../previous/memory.js';
 import type { Past } from '../previous/options.js';
 import { FEWEST_NODES } from './options.js';
+import type { Routed } from './rows.js';
 
 /** Points within this of a track belong to the turns at its ends. */
 const TURN = 16;
@@ -41,6 +42,19 @@ export function unwrapAnyWay(
       return found;
   }
   return undefined;
+}
+
+/** Whether `previous` would find the rows of this drawing again. */
+export function canReadBack(graph: Graph, { x, y, width, height, paths, facts }: Routed): boolean {
+  const nodes = Array.from(x, (_, node) => ({
+    x: x[node],
+    y: y[node],
+    width: width?.[node],
+    height: height?.[node],
+  }));
+  const own = { ...graph, inputNode: undefined, inputEdge: undefined };
+  const found = unwrap(own, { nodes, edges: paths } as Past, 'down');
+  return !!found?.rowOf.every((row, node) => row === facts.rows?.rowOf[node]);
 }
 
 function unwrap(graph: Graph, past: Past, direction: Direction): Unwrapped | undefined {

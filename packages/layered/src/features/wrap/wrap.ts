@@ -9,6 +9,7 @@ import { costOf, proposeCuts, wasteOf } from './cuts.js';
 import { areaOf, FEWEST_NODES } from './options.js';
 import { drawRows, type Routed } from './rows.js';
 import { boundsOf, type Style } from './types.js';
+import { canReadBack } from './unwrap.js';
 
 /** How many ways to cut are drawn, unless the part has more nodes and edges than `LARGE`. */
 const [TRIES, LARGE] = [3, 2000];
@@ -54,7 +55,8 @@ export function* wrapRows(input: Input, routed: Routed): Steps<Routed> {
     style,
   };
   const whole = sizeOf(graph, routed);
-  const proposed = (yield* proposeCuts(task, whole)).filter((starts) =>
+  // The earlier cuts are tried anyway. Among the proposals they would change what counts as waste.
+  const proposed = (yield* proposeCuts({ ...task, earlier: undefined }, whole)).filter((starts) =>
     starts.every((at) => counts[at] < NEVER),
   );
   if (proposed.length === 0) return routed;
@@ -67,7 +69,9 @@ export function* wrapRows(input: Input, routed: Routed): Steps<Routed> {
     const steps = drawRows(input, routed, { blocks, blockOf, starts }, style);
     const drawn = yield* stage(steps, at / tried.length, (at + 1) / tried.length);
     const cost = costOf(task, starts, sizeOf(graph, drawn));
-    if (cost < least - 1e-9) [best, least] = [drawn, cost];
+    // A drawing that cannot be made afresh stays as it is only if it can be read back.
+    if (cost < least - 1e-9 && (!memory || canReadBack(graph, drawn)))
+      [best, least] = [drawn, cost];
   }
   return best;
 }
