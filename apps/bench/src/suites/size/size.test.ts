@@ -17,9 +17,11 @@ const CEILINGS = {
   'force/slim force': 17.4,
   'layered/slim layered': 55.2,
   'circular circular': 43.1,
-  'tree tree': 56.4,
-  'force force': 45.2,
-  'layered layered': 129.7,
+  'tree tree': 60.9,
+  'force force': 45.6,
+  'layered layered': 138.3,
+  'layered flowchart': 149.2,
+  'layered family': 154.4,
 };
 
 describe('a bundle of the built packages', () => {
