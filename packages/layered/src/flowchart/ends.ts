@@ -46,7 +46,7 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
     (leader, edge) => leader !== edge && (isTwin[edge] = isTwin[leader] = 1),
   );
   /** Whether the phases draw an edge better unaided: within a layer, or beside another between two boxes. */
-  const isLeft = (edge: number): boolean =>
+  const isUnaided = (edge: number): boolean =>
     dropFrom(plan, 2 * edge) === 0
       ? !isAcross(plan, lines, edge) && !isRetry(edge)
       : !!isTwin[edge] &&
@@ -62,7 +62,7 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
   exits.forEach((own, node) => {
     if (!isFree[node]) return;
     const isDiamond = shape?.[node] === 'diamond';
-    for (const edge of entries[node].filter((edge) => !isLeft(edge))) {
+    for (const edge of entries[node].filter((edge) => !isUnaided(edge))) {
       const comesDown = dropFrom(plan, 2 * edge) > 0;
       const isInLine =
         wayIn[node] === NONE ||
@@ -72,7 +72,7 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
       else if (!leavesGroup(edge)) at[2 * edge + 1] = At.flank;
     }
     let isTopFree = !isDiamond && entries[node].every((edge) => isAcross(plan, lines, edge));
-    for (const edge of own.filter((edge) => !isLeft(edge))) {
+    for (const edge of own.filter((edge) => !isUnaided(edge))) {
       const drop = dropFrom(plan, 2 * edge);
       // Of several that lead to lanes on one side, one has to use the bottom.
       const changesLane =

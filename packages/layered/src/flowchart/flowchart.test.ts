@@ -159,6 +159,14 @@ describe('edges', () => {
     }
   });
 
+  it('keep an answer on its own side where the step beside has more exits', () => {
+    const side = ({ source, target }) =>
+      ({ 'q? step': 'right', 'step b': 'left' })[`${source} ${target}`];
+    const { edge, xs } = draw('s>q? q?>a:yes a>b b>c c>d q?>step:no step>e step>b', { side });
+    expect(edge('q?', 'step').label.x).toBeGreaterThan(xs('q?')[0]);
+    expect(edge('q?', 'step').label.x).toBeLessThan(xs('step')[0]);
+  });
+
   it('return round the outside, nested', () => {
     const { edge, xs, result } = draw(REVIEW);
     const [inner, outer] = [edge('pass?', 'test'), edge('good?', 'write')];

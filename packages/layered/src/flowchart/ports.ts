@@ -47,11 +47,9 @@ export function addPorts(
       const own = ends.filter((end) => at[end] === At.flank && sides[end] * sign > 0);
       const rows = sortIntoRows(plan, lines, own, sides);
       const kept = new Set(rows.flat());
-      for (const end of own.filter((end) => !kept.has(end))) {
-        (end & 1 ? top : bottom).push(end);
-      }
+      for (const end of own) if (!kept.has(end)) (end & 1 ? top : bottom).push(end);
       const isDiamond = graph.shape?.[node] === 'diamond';
-      if (kept.size === 1 && own[0] % 2 === 0) aloneOn[rows[0][0] >> 1] = sign;
+      if (kept.size === 1 && rows[0][0] % 2 === 0) aloneOn[rows[0][0] >> 1] = sign;
       rows.forEach((row, place) => {
         const share = isDiamond ? 0.5 : (place + 1) / (rows.length + 1);
         for (const end of row) add(node, sign < 0 ? 'left' : 'right', [end], share);
@@ -76,14 +74,14 @@ function sortIntoRows(plan: Plan, lines: Lines, ends: number[], sides: Int32Arra
   const across = ends.find((end) => isAcross(plan, lines, end >> 1));
   if (isBlocked(plan.graph, nodeAt(plan.graph, ends[0]), sides[ends[0]])) return [];
   if (across !== undefined) return [[across]];
-  const rows: Row[] = [[], [], [], []];
-  for (const end of ends)
-    rows[dropFrom(plan, end) > 0 ? 3 - ((end & 1) ^ 1) : (end & 1) ^ 1].push(end);
-  // Those that come down merge into the top, and leave the flank to the others.
-  if (rows[0].length < ends.length) rows[0] = [];
+  const rowOf = (leadsDown: boolean, arrives: number): Row =>
+    ends.filter((end) => dropFrom(plan, end) > 0 === leadsDown && (end & 1) === arrives);
+  // Those that come down merge into the top if others need the flank.
+  if (rowOf(false, 1).length === ends.length) return [ends];
   // Of those that lead down, the outer lie higher.
-  if (Math.abs(sides[rows[3][0]]) > Math.abs(sides[rows[2][0]])) rows.push(...rows.splice(2, 1));
-  return rows.filter((row) => row.length > 0);
+  const lower = [rowOf(true, 0), rowOf(true, 1)].filter((row) => row.length > 0);
+  lower.sort((a, b) => Math.abs(sides[b[0]]) - Math.abs(sides[a[0]]));
+  return [rowOf(false, 0), ...lower].filter((row) => row.length > 0);
 }
 
 /** Frees an end of each edge that would lie on a parallel one, with no label to part them. */

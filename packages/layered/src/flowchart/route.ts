@@ -5,7 +5,7 @@ import { linkAt } from '../model/pieces.js';
 import type { Join } from '../steps/index.js';
 import { labelOver, makeRoom } from './labels.js';
 import { portedOf, type Part, type Lines } from './part.js';
-import { findRows, type Rows } from './rows.js';
+import { findNeighbours, type NeighbourOf } from './neighbours.js';
 import { lengthenStubs } from './stubs.js';
 import { closeUp, findTrunks, followTrunks, mergeAtTops, type Trunks } from './trunks.js';
 
@@ -14,7 +14,7 @@ export const routeBranches =
   (part: Part, lines: Lines, parted: number[]): Join =>
   ({ settings }, inner) => {
     const isSquare = settings.routing === 'orthogonal';
-    let rows: Rows;
+    let neighbourOf: NeighbourOf;
     let trunks: Trunks = [];
     return {
       pinEnds(arranged, isIdle) {
@@ -30,15 +30,15 @@ export const routeBranches =
       measurePieces(pinned) {
         const breadths = inner.measurePieces(pinned);
         if (!isSquare) return breadths;
-        rows = findRows(pinned);
-        trunks = findTrunks(pinned, rows, lines.isFree);
+        neighbourOf = findNeighbours(pinned);
+        trunks = findTrunks(pinned, neighbourOf, lines.isFree);
         return closeUp(pinned, breadths, trunks);
       },
       slideEnds(placed, reach) {
         const slid = inner.slideEnds(placed, reach);
         if (!isSquare) return slid;
-        lengthenStubs(slid, rows, lines.isFree);
-        followTrunks(slid, rows, trunks);
+        lengthenStubs(slid, neighbourOf, lines.isFree);
+        followTrunks(slid, neighbourOf, trunks);
         mergeAtTops(slid, lines.isFree);
         return slid;
       },

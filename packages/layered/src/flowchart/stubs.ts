@@ -9,7 +9,7 @@ import { isLabel, linkAt } from '../model/pieces.js';
 import { crossesGap } from '../place/pins.js';
 import { clearance } from '../place/spacing.js';
 import type { Slid } from '../route/types.js';
-import type { Rows } from './rows.js';
+import type { NeighbourOf } from './neighbours.js';
 
 const EPSILON = 1e-6;
 /** A stub passes at most this many lines and borders. */
@@ -24,7 +24,7 @@ interface Way {
   goal: number;
 }
 
-export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void {
+export function lengthenStubs(slid: Slid, neighbourOf: NeighbourOf, isFree: Uint8Array): void {
   const { hierarchy, ordered, pins, settings, upperX, lowerX, x } = slid;
   /** The pieces that have left their places in the order. */
   const isMoved = new Uint8Array(ordered.count);
@@ -50,14 +50,14 @@ export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void 
       for (let level = ordered.first[piece]; isOpen && level <= ordered.last[piece]; level++)
         isOpen =
           !taken[level]?.some((at) => Math.abs(at - way.goal) < settings.edgeSpacing - EPSILON) &&
-          isClear(slid, rows, isMoved, piece, level, way);
+          isClear(slid, neighbourOf, isMoved, piece, level, way);
       return isOpen;
     };
     const isLonger = sign * nearX[first] < sign * way.goal && sign * way.goal < limit + EPSILON;
     if (
       isLonger &&
       crossesGap(slid, bent) &&
-      !meetsStub(slid, rows, node, sign, way.goal) &&
+      !meetsStub(slid, neighbourOf, node, sign, way.goal) &&
       [node, ...pieces].every(mayMove)
     ) {
       for (const link of links) upperX[link] = lowerX[link] = way.goal;
@@ -86,7 +86,7 @@ export function lengthenStubs(slid: Slid, rows: Rows, isFree: Uint8Array): void 
 /** Whether nothing on a level keeps a line from moving from a piece to its goal. */
 function isClear(
   slid: Slid,
-  rows: Rows,
+  neighbourOf: NeighbourOf,
   isMoved: Uint8Array,
   from: number,
   level: number,
@@ -96,7 +96,7 @@ function isClear(
   const [near, farX] = isUp ? [ordered.lower, slid.upperX] : [ordered.upper, slid.lowerX];
   const isPassed = (at: number): boolean => sign * (goal - at) > settings.edgeSpacing - EPSILON;
   for (let piece = from, passed = 0; passed <= MOST_PASSED; passed++) {
-    piece = rows(piece, level, sign);
+    piece = neighbourOf(piece, level, sign);
     if (piece === NONE) return true;
     const chain = ordered.chainOf[piece];
     const isLine = chain !== NONE && !isLabel(hierarchy, ordered, piece);
@@ -122,14 +122,14 @@ function isClear(
 /** Whether a stub that ran out to `goal` would meet one that the next node has sent towards it. */
 export function meetsStub(
   { graph, hierarchy, ordered, pins, settings, upperX, lowerX }: Slid,
-  rows: Rows,
+  neighbourOf: NeighbourOf,
   node: number,
   sign: number,
   goal: number,
 ): boolean {
-  let next = rows(node, hierarchy.levelOf[node], sign);
+  let next = neighbourOf(node, hierarchy.levelOf[node], sign);
   for (let passed = 0; next >= graph.nodeCount && passed < 2 * MOST_PASSED; passed++)
-    next = rows(next, hierarchy.levelOf[node], sign);
+    next = neighbourOf(next, hierarchy.levelOf[node], sign);
   return [upperX, lowerX].some((xs, face) => {
     const pin =
       next < graph.nodeCount ? pins.faces[2 * next + face]?.at(sign > 0 ? 0 : -1) : undefined;

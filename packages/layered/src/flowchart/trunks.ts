@@ -9,7 +9,7 @@ import { halfEdgeAt, type Hierarchy } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
 import type { Breadths, Pinned } from '../place/types.js';
 import type { Slid } from '../route/types.js';
-import type { Rows } from './rows.js';
+import type { NeighbourOf } from './neighbours.js';
 import { meetsStub } from './stubs.js';
 
 /** Each edge that joins: its node and flank, its first half-edge, and the piece that it joins at. From the outside in. */
@@ -18,7 +18,7 @@ export type Trunks = { node: number; sign: number; halfEdge: number; piece: numb
 /** Beyond the ids of the joins that the hierarchy and right angles have. */
 const FIRST_JOIN = 2 ** 30;
 
-export function findTrunks(pinned: Pinned, rows: Rows, isFree: Uint8Array): Trunks {
+export function findTrunks(pinned: Pinned, neighbourOf: NeighbourOf, isFree: Uint8Array): Trunks {
   const { graph, hierarchy, ordered, pins } = pinned;
   const { edgeOf, levelOf, labelLevel, pointsUp, ports, firstStep } = hierarchy;
   const trunks: Trunks = [];
@@ -36,7 +36,7 @@ export function findTrunks(pinned: Pinned, rows: Rows, isFree: Uint8Array): Trun
       const pin = pins.faces[face]?.at(sign < 0 ? 0 : -1);
       if (pin?.stub?.sign !== sign) continue;
       const [halfEdge] = pin.halfEdges;
-      const piece = rows(node, levelOf[node], sign);
+      const piece = neighbourOf(node, levelOf[node], sign);
       const [own, host] = [halfEdge >> 1, ordered.chainOf[piece] ?? NONE];
       if (host === NONE || edgeOf[host] === NONE) continue;
       const isFirst = (chain: number): boolean =>
@@ -56,7 +56,7 @@ export function findTrunks(pinned: Pinned, rows: Rows, isFree: Uint8Array): Trun
       ) {
         const part = ordered.upper[link];
         for (let level = ordered.first[part]; isBeside && level <= ordered.last[part]; level++)
-          isBeside = ordered.chainOf[rows(part, level, sign)] === host;
+          isBeside = ordered.chainOf[neighbourOf(part, level, sign)] === host;
       }
       if (isBeside) trunks.push({ node, sign, halfEdge, piece });
     }
@@ -83,7 +83,7 @@ export function closeUp(
 }
 
 /** Lays each edge that joins a trunk on it. */
-export function followTrunks(slid: Slid, rows: Rows, trunks: Trunks): void {
+export function followTrunks(slid: Slid, neighbourOf: NeighbourOf, trunks: Trunks): void {
   const { hierarchy, ordered, upperX, lowerX } = slid;
   for (const { node, halfEdge, piece, sign } of trunks) {
     const isUp = halfEdge & 1;
@@ -102,7 +102,7 @@ export function followTrunks(slid: Slid, rows: Rows, trunks: Trunks): void {
       isStraight =
         upperX[link] === lowerX[link] && step * (levelBefore(link) - hierarchy.levelOf[node]) >= 0;
     }
-    if (!isStraight || meetsStub(slid, rows, node, sign, nearX[hostLast])) continue;
+    if (!isStraight || meetsStub(slid, neighbourOf, node, sign, nearX[hostLast])) continue;
     for (let link = linkAt(ordered, halfEdge); link !== last; link += step)
       upperX[link] = lowerX[link] = nearX[hostLast];
     [nearX[last], farX[last]] = [nearX[hostLast], farX[hostLast]];

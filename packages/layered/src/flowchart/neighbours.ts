@@ -4,9 +4,9 @@ import { invert } from '../model/pieces.js';
 import type { Pinned } from '../place/types.js';
 
 /** Gives the neighbour of a piece on one level, to the left (`sign` −1) or the right; or `NONE`. */
-export type Rows = (piece: number, level: number, sign: number) => number;
+export type NeighbourOf = (piece: number, level: number, sign: number) => number;
 
-export function findRows({ ordered, pins }: Pinned): Rows {
+export function findNeighbours({ ordered, pins }: Pinned): NeighbourOf {
   const { rank, first, last, levelCount } = ordered;
   const order = invert(rank);
   const ranks = Array.from({ length: levelCount }, (): number[] => []);
