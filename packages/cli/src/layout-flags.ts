@@ -24,12 +24,16 @@ export const LAYOUT_FLAGS = {
     'down, or right for mindmap and for a wide tree',
   ),
   routing: choiceFlag(['straight', 'polyline', 'orthogonal', 'spline', 'none'], "the layout's"),
-  cornerRadius: numberFlag('Rounds the corners of orthogonal and polyline edges. Default: 0, or 8 in flowchart'),
+  cornerRadius: numberFlag(
+    'Rounds the corners of orthogonal and polyline edges. Default: 0, or 8 in flowchart',
+  ),
   edgeLabelWidth: numberFlag('Breaks the text of edge labels into lines this wide. Default: none'),
   nodeSpacing: numberFlag('The gap between neighbours. Default: 20, or 10 in a sideways tree'),
   subtreeSpacing: numberFlag('The gap between cousins. Default: 20, or --node-spacing if given'),
   layerSpacing: numberFlag('The gap between one layer and the next. Default: 50'),
-  edgeSpacing: numberFlag('The gap between edges that run side by side. Default: 10, or 16 in flowchart'),
+  edgeSpacing: numberFlag(
+    'The gap between edges that run side by side. Default: 10, or 16 in flowchart',
+  ),
   edgeNodeSpacing: numberFlag(
     'The gap between an edge and a node that it passes. Default: halfway between --node-spacing and --edge-spacing',
   ),

@@ -75,7 +75,8 @@ it.each(Object.keys(LAYOUTS))('--corner-radius rounds the edges of %s', async (l
     const { edges } = await drawingOf(PLACED, '-l', layout, '--routing=orthogonal', ...flags);
     return edges.map(({ curve }) => curve);
   };
-  expect(await curves()).not.toContain('bezier');
+  expect((await curves()).includes('bezier')).toBe(layout === 'flowchart');
+  expect(await curves('--corner-radius', '0')).not.toContain('bezier');
   expect(await curves('--corner-radius', '5')).toContain('bezier');
 });
 

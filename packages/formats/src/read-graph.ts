@@ -3,7 +3,7 @@ import { readCsv } from './csv.js';
 import { dispatch, type Reader } from './detect/dispatch.js';
 import { readDot } from './dot.js';
 import { readEdgeList } from './edge-list.js';
-import { readGedcom } from './gedcom.js';
+import { readGedcom } from './gedcom/read-gedcom.js';
 import { readGexf } from './gexf.js';
 import { readGml } from './gml.js';
 import { readGraphml } from './graphml.js';

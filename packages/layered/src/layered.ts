@@ -21,7 +21,9 @@ import type { LayeredOptions } from './options.js';
 import { PEER_NAMES } from './peer-names.js';
 import { runPhases, type Facts } from './pipeline.js';
 
-const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> & ClearByDesign = {
+// In a function, so that a bundler can drop it.
+const define = (): LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
+  ClearByDesign => ({
   ...KERNEL,
   options: LAYERED_OPTIONS,
   handles: HANDLES,
@@ -36,7 +38,7 @@ const definition: LayoutDefinition<typeof LAYERED_OPTIONS, Facts, LayeredInfo> &
     return countAsDrawn(keepEarlier(led, settings) ?? led, settings);
   },
   isClear: ({ routing }) => routing === 'spline',
-};
+});
 
 /**
  * Draws a directed graph in layers, after Sugiyama, Tagawa and Toda: edges flow one way, are short
@@ -47,6 +49,6 @@ export const layered: <N = NodeData, E = EdgeData>(
   options?: NoInfer<LayeredOptions<N, E>>,
 ) => LayoutResult<N, E, LayeredInfo> = /* @__PURE__ */ defineWith(
   { packParts, openGroups, ownBands, finish, scopeHooks },
-  definition,
+  /* @__PURE__ */ define(),
   PEER_NAMES,
 );

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 
 const oneOf = fc.constantFrom;
 const direction = oneOf('down', 'up', 'right', 'left');
-const rarely = (odds, arbitrary) =>
+const rarely = (odds, arbitrary): fc.Arbitrary<unknown> =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: odds }, { arbitrary, weight: 1 });
 
 const wishes = fc.record({
@@ -50,7 +50,7 @@ const options = fc.record({
 const OPPOSITE = { top: 'bottom', right: 'left', bottom: 'top', left: 'right' };
 
 /** Gives `[input, options]`. Half have constraints, which may contradict each other. */
-export function mixedWith(more, { ownDirections = false, ...flags } = {}) {
+export function mixedWith(more, { ownDirections = false, ...flags } = {}): fc.Arbitrary<unknown[]> {
   const graphs = arbitraryGraph({
     groupEdges: true,
     ports: true,
@@ -78,7 +78,8 @@ export function mixedWith(more, { ownDirections = false, ...flags } = {}) {
       );
       return { ...node, ...own, ports, lane: node.parent === undefined ? lane : undefined };
     });
-    const ids = (key, value) => nodes.filter((node) => node[key] === value).map(({ id }) => id);
+    const ids = (key, value): unknown[] =>
+      nodes.filter((node) => node[key] === value).map(({ id }) => id);
     const constraints = {
       lane,
       phase,
@@ -97,10 +98,10 @@ export function mixedWith(more, { ownDirections = false, ...flags } = {}) {
 export function expectConstraints(
   result,
   { direction, sameLayer = [], leftToRight = [], firstLayer = [], lastLayer = [], lane, phase },
-) {
+): void {
   const { nodes, info } = result;
-  const layerOf = (id) => info.layer[nodes.findIndex((node) => node.id === id)];
-  const across = (id) =>
+  const layerOf = (id): number => info.layer[nodes.findIndex((node) => node.id === id)];
+  const across = (id): number =>
     result.position(id)[direction === 'down' || direction === 'up' ? 'x' : 'y'];
   for (const list of [...sameLayer, ...leftToRight])
     expect(new Set(list.map(layerOf)).size).toBeLessThan(2);

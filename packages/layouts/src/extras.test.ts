@@ -10,5 +10,7 @@ it.each(Object.entries(LAYOUTS))('%s has the features that its definition needs'
   expect(packParts.every((feature) => features.includes(feature))).toBe(components !== true);
   expect(features.includes(openGroups)).toBe(!!groups);
   expect(features.includes(finish)).toBe(!!definition.finish);
-  expect(features.includes(ownBands)).toBe(!!frame || name === 'layered');
+  // `preset` adds a field to this one.
+  const hasBands = features.some(({ join }) => join === ownBands.join);
+  expect(hasBands).toBe(!!frame || name === 'layered' || name === 'flowchart');
 });

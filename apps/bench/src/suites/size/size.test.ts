@@ -20,8 +20,8 @@ const CEILINGS = {
   'tree tree': 60.9,
   'force force': 45.6,
   'layered layered': 138.3,
-  'layered flowchart': 149.2,
-  'layered family': 154.4,
+  'layered flowchart': 149,
+  'layered family': 138.8,
 };
 
 describe('a bundle of the built packages', () => {

@@ -8,7 +8,7 @@ const steps =
 const names = steps.split(' ');
 const graph = {
   edges: [
-    ...names.slice(1).map((target, at) => ({ source: names[at], target })),
+    ...names.slice(1).map((target, at) => ({ source: names[at] ?? '', target })),
     { source: 'Grade', target: 'Wash', label: 'dirty' },
     { source: 'Sell', target: 'Sow', label: 'next year' },
   ],
