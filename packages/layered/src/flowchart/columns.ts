@@ -1,7 +1,8 @@
 // A flowchart is made of upright *columns*: one for each line, and one for each edge that is on no
 // line. What runs sideways, from one column to another, crosses all that stand between them at that
 // height. So one order of the columns tells every crossing and every side.
-import { NONE } from '@espalier/core/toolkit';
+import { indices, NONE } from '@espalier/core/toolkit';
+import { invert } from '../model/pieces.js';
 import type { Plan } from '../model/plan.js';
 import { At, dropFrom, isAcross, nodeAt } from './ends.js';
 import type { Lines } from './part.js';
@@ -71,4 +72,22 @@ export function findColumns(plan: Plan, lines: Lines, at: Uint8Array): Columns {
   const towards = (end: number): number =>
     isAcross(plan, lines, end >> 1) ? ofNode[nodeAt(graph, end ^ 1)] : ofEdge[end >> 1];
   return { ofNode, ofEdge, from, to, edgeOf, lastLayerOf, heightOf, towards };
+}
+
+/**
+ * By column: a place that needs no search. What leads on stands on the usual side of the main line, and
+ * what leads back on the other, each with the shorter inside.
+ */
+export function nestColumns(
+  plan: Plan,
+  { isMain }: Lines,
+  { ofNode, ofEdge, from, to }: Columns,
+  usualSide: number,
+): Int32Array {
+  const keyOf = Float64Array.from(from, (first, column) => usualSide * (1 + to[column] - first));
+  ofEdge.forEach((column, edge) => {
+    if (dropFrom(plan, 2 * edge) < 0) keyOf[column] = -usualSide * Math.abs(keyOf[column]);
+  });
+  isMain.forEach((own, node) => own && (keyOf[ofNode[node]] = 0));
+  return invert(indices(from.length).sort((a, b) => keyOf[a] - keyOf[b]));
 }

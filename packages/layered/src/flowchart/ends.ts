@@ -48,7 +48,7 @@ export function findEnds(plan: Plan, lines: Lines, given: number[] | undefined):
   /** Whether the phases draw an edge better unaided: within a layer, or beside another between two boxes. */
   const isUnaided = (edge: number): boolean =>
     dropFrom(plan, 2 * edge) === 0
-      ? !isAcross(plan, lines, edge) && !isRetry(edge)
+      ? !isAcross(plan, lines, edge) && !isRetry(edge) && source[edge] !== target[edge]
       : !!isTwin[edge] &&
         wayIn[target[edge]] !== edge &&
         !given?.[edge] &&

@@ -43,8 +43,10 @@ describe('the main line', () => {
     expectInLine(draw(GARDEN, { direction }).ys('start frost? dry? weeds? ripe? rest'));
   });
 
-  it('leads to the end, and not into a short loop', () => {
-    expectInLine(draw('start>more? more?>a:yes a>b b>more? more?>end:no').xs('start more? end'));
+  it('leads to the end, and not into a loop, however long', () => {
+    const { xs } = draw('start>more? more?>a:yes a>b b>c c>d d>e e>f f>more? more?>end:no');
+    expectInLine(xs('start more? end'));
+    expectInLine(xs('a b c d e f'));
   });
 
   it('leads through the middle of a fork', () => {
@@ -115,6 +117,12 @@ describe('a short branch', () => {
     expect(bendsOf(edge('mend', 'end'))).toBe(1);
   });
 
+  it('stands beside a decision that is off the main line too', () => {
+    const { xs, ys } = draw('s>w? w?>end w?>a a>q? q?>swap swap>next q?>next next>w?');
+    expectInLine(xs('a q? next'));
+    expect(ys('swap')).toEqual(ys('q?'));
+  });
+
   it('is still beside its decision when an earlier branch ends in that layer', () => {
     const { ys } = draw('s>a? a?>p p>q a?>b? b?>r r>t b?>c? c?>u c?>v v>w');
     expect(ys('p r u')).toEqual(ys('a? b? c?'));
@@ -165,6 +173,22 @@ describe('edges', () => {
     const { edge, xs } = draw('s>q? q?>a:yes a>b b>c c>d q?>step:no step>e step>b', { side });
     expect(edge('q?', 'step').label.x).toBeGreaterThan(xs('q?')[0]);
     expect(edge('q?', 'step').label.x).toBeLessThan(xs('step')[0]);
+  });
+
+  it('loop from a corner of a decision to its top', () => {
+    const { edge, box } = draw('s>ready? ready?>ready?:no ready?>go:yes');
+    const [{ points }, { x, y, width, height }] = [edge('ready?', 'ready?'), box('ready?')];
+    expect([points[0], points.at(-1)]).toEqual([
+      { x: x - width / 2, y },
+      { x, y: y - height / 2 },
+    ]);
+  });
+
+  it('leave by different corners where both answers loop back', () => {
+    const { edge } = draw(
+      's>o? o?>a:yes a>i? i?>c:yes c>d d>i? i?>x?:no x?>a:again x?>o?:done o?>end:no',
+    );
+    expect(edge('x?', 'a').points[0]).not.toEqual(edge('x?', 'o?').points[0]);
   });
 
   it('return round the outside, nested', () => {
@@ -278,6 +302,19 @@ it('draws a chart that is too large for its own search, with the main line strai
   const { xs, ys } = draw(steps.join(' '));
   expectInLine(xs('q0? q100? q349?'));
   expect(ys('f7 f300')).toEqual(ys('q7? q300?'));
+});
+
+it('nests the many long edges of a large chart', () => {
+  const steps = Array.from(
+    { length: 620 },
+    (_, at) => `q${at}?>q${at + 1}? q${at}?>f${at} f${at}>${at % 3 ? 'end' : `q${at}?`}`,
+  );
+  const result = flowchart(flowchartOf(`s>q0? ${steps.join(' ')} q620?>last last>end`));
+  const [xs, ys] = ['x', 'y'].map(
+    (axis) => (ids) => ids.map((id) => Math.round(result.position(id)[axis])),
+  );
+  expectInLine(xs(['s', 'q300?', 'end']));
+  expect(ys(['f300', 'f301'])).toEqual(ys(['q300?', 'q301?']));
 });
 
 it('is the same when it runs in slices', async () => {

@@ -29,7 +29,14 @@ const define = (): LayoutDefinition<Options, Facts, LayeredInfo> => ({
   refuses: SETTLED,
   routing: 'orthogonal',
   flows: true,
-  handles: HANDLES,
+  handles: {
+    ...HANDLES,
+    // A decision's own loop goes from a corner to its top, like any other.
+    loops(graph, direction) {
+      const isRouted = HANDLES.loops(graph, direction);
+      return (edge) => isRouted(edge) || graph.shape?.[graph.source[edge]] === 'diamond';
+    },
+  },
   info: layeredInfo,
   run(graph, settings) {
     const part = { graph, settings, clusters: findClusters(graph, settings) };

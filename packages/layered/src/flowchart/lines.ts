@@ -12,8 +12,6 @@ import { findBranches, rejoinsAtOnce } from './branches.js';
 import { wasStraight } from './earlier.js';
 import type { Lines, Part } from './part.js';
 
-/** How many steps longer a way must be that only loops back, to stay on the line before one that ends. */
-const LOOP_HANDICAP = 3;
 /** A node with more edges than this is drawn as `layered` would, which is much faster there. */
 const HUB = 500;
 
@@ -24,7 +22,9 @@ export function findLines(part: Part, { layerOf }: Plan): Lines {
   const [exits, entries] = [source, target].map((ends) => {
     const edges = bucket(ends, nodeCount);
     return Array.from(layerOf, (_, node) =>
-      [...itemsOf(edges, node)].filter((edge) => source[edge] !== target[edge]),
+      [...itemsOf(edges, node)].filter(
+        (edge) => source[edge] !== target[edge] || shape?.[node] === 'diamond',
+      ),
     );
   });
   const byNode = (value: (node: number) => unknown): Uint8Array =>
@@ -76,7 +76,8 @@ function followLines(part: Part, lines: Lines, layerOf: Int32Array): void {
   const nodes = indices(graph.nodeCount).sort((a, b) => layerOf[b] - layerOf[a]);
   const wantedBy = (edge: number): number => wanted[target[edge]] + +!!settings.mainPath?.[edge];
   for (const node of nodes) {
-    steps[node] = exits[node].length > 0 ? -LOOP_HANDICAP : 0;
+    // Any way that reaches an end counts as longer than one that only loops back.
+    steps[node] = exits[node].length > 0 ? -graph.nodeCount - 1 : 0;
     for (const edge of choices[node]) {
       steps[node] = Math.max(steps[node], steps[target[edge]] + 1);
       wanted[node] = Math.max(wanted[node], wantedBy(edge));
@@ -99,10 +100,14 @@ function followLines(part: Part, lines: Lines, layerOf: Int32Array): void {
     isMain[node] = 1;
     if (choices[node].length > 0) take(choices[node][0]);
   }
-  // Of several lines that lead to one node, the nearest goes on.
+  // Of several lines that lead to one node, the nearest goes on, unless it is a step aside.
   const spanOf = (edge: number): number => layerOf[target[edge]] - layerOf[source[edge]];
+  const isSideStep = (node: number): boolean =>
+    entries[node].length === 1 && rejoinsAtOnce(part, lines, entries[node][0]);
   const offers = choices
-    .flatMap((own) => own.map((edge, rank) => ({ edge, rank })))
+    .flatMap((own) =>
+      own.map((edge, rank) => ({ edge, rank: rank + +isSideStep(source[edge]) / 2 })),
+    )
     .sort((a, b) => a.rank - b.rank || spanOf(a.edge) - spanOf(b.edge));
   for (const { edge } of offers)
     if (wayOn[source[edge]] === NONE && wayIn[target[edge]] === NONE) take(edge);

@@ -81,7 +81,7 @@ const mainPath: Option<unknown, boolean[] | undefined> = {
       const way =
         wayBetween(nodes[at - 1], nodes[at]) ??
         refuse(
-          `has no way from node ${nameOf(nodes[at - 1])} to node ${nameOf(nodes[at])}; list nodes in the order that edges lead`,
+          `has no way from node ${nameOf(nodes[at - 1])} to node ${nameOf(nodes[at])} that passes no node twice; list nodes in the order that edges lead`,
         );
       for (const edge of way) [isMain[edge], isTaken[graph.target[edge]]] = [true, 1];
     }

@@ -8,7 +8,7 @@ import { countCells } from '../order/grid.js';
 import type { Guide } from '../order/guide.js';
 import type { Join } from '../steps/index.js';
 import type { Ordering, Pair, Start } from '../steps/order.js';
-import { findColumns } from './columns.js';
+import { findColumns, nestColumns } from './columns.js';
 import { findEnds } from './ends.js';
 import type { Part, Ported, Lines } from './part.js';
 import { cutAtMainLine, orderByColumns } from './pieces.js';
@@ -19,6 +19,8 @@ import { cheapestOrder } from './sift.js';
 
 /** By `effort`: how many prices the search may look at. */
 const BUDGETS = { none: 0, fast: 3e5, normal: 3e6, thorough: 3e7 };
+/** A chart that is too large to price has its columns nested if they pass more layers than this in all. */
+const MOST_LENGTH = 50_000;
 /** How often the order is mended for the steps that stand beside their decisions. */
 const MOST_MENDS = 3;
 
@@ -26,7 +28,7 @@ const MOST_MENDS = 3;
 export const orderColumns =
   (part: Part, lines: Lines, isHeld: boolean): Join =>
   (_, inner) => {
-    const { clusters, settings } = part;
+    const { graph, clusters, settings } = part;
     const pairs: Pair[] = [];
     return {
       findPairs: (hierarchy) => [...(inner.findPairs?.(hierarchy) ?? []), ...pairs],
@@ -36,12 +38,17 @@ export const orderColumns =
         const prices = priceColumns(part, plan, lines, at, columns);
         let ported: Ported;
         let start: Start;
-        if (prices) {
-          const placeOf = yield* stage(
-            cheapestOrder(prices, BUDGETS[settings.effort], settings.seed),
-            0,
-            0.5,
-          );
+        const hasRules = settings.rules?.some(({ leftOf }) => leftOf.length > 0);
+        const isPlain =
+          clusters.count === 1 && !hasRules && !(graph.ports ?? graph.sourceEnd ?? graph.targetEnd);
+        const length = columns.to.reduce(
+          (sum, last, column) => sum + last - columns.from[column],
+          0,
+        );
+        if (prices || (isPlain && length > MOST_LENGTH)) {
+          const placeOf = prices
+            ? yield* stage(cheapestOrder(prices, BUDGETS[settings.effort], settings.seed), 0, 0.5)
+            : nestColumns(plan, lines, columns, settings.usualSide);
           ported = addPorts(
             part,
             plan,
@@ -49,9 +56,7 @@ export const orderColumns =
             at,
             sidesByColumns(plan, lines, at, columns, placeOf),
           );
-          const isFinal =
-            !lines.isFree.includes(0) && !settings.rules?.some(({ leftOf }) => leftOf.length > 0);
-          if (isFinal && clusters.count === 1 && !isHeld) {
+          if (isPlain && !isHeld) {
             const hierarchy = followCourses(ported, []);
             if (countCells(hierarchy) <= settings.limits.edges)
               return { hierarchy, ordered: orderByColumns(hierarchy, columns, placeOf, settings) };
@@ -60,7 +65,7 @@ export const orderColumns =
             vertex: (_, vertex) => placeOf[columns.ofNode[vertex]] ?? NaN,
             chain: ({ edgeOf }, chain) => placeOf[columns.ofEdge[edgeOf[chain]]],
           };
-          start = isFinal ? [guide, () => true] : [guide];
+          start = hasRules || lines.isFree.includes(0) ? [guide] : [guide, () => true];
         } else {
           const sides = givenSides(plan, lines, at, settings);
           const trial = yield* stage(

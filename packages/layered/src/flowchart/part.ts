@@ -25,7 +25,7 @@ export const isInOneGroup = (
 
 /** Arrays are by node, and hold edges or `NONE`, unless they say otherwise. */
 export interface Lines {
-  /** The edges that leave it and that enter it, but for self-loops. */
+  /** The edges that leave it and that enter it, with self-loops only for a diamond. */
   exits: number[][];
   entries: number[][];
   /** The edge that leaves its bottom. */

@@ -43,12 +43,17 @@ export function addPorts(
       ...lines.entries[node].map((edge) => 2 * edge + 1),
     ];
     const [top, bottom] = [At.top, At.bottom].map((own) => ends.filter((end) => at[end] === own));
+    const isDiamond = graph.shape?.[node] === 'diamond';
     for (const sign of [-1, 1]) {
       const own = ends.filter((end) => at[end] === At.flank && sides[end] * sign > 0);
+      // Two answers share no corner while the bottom one is free.
+      if (isDiamond && exits.length === 2 && own.length === 2) {
+        own.sort((a, b) => Math.abs(sides[a]) - Math.abs(sides[b]));
+        if (!own.some((end) => isAcross(plan, lines, end >> 1))) bottom.push(own.pop() as number);
+      }
       const rows = sortIntoRows(plan, lines, own, sides);
       const kept = new Set(rows.flat());
       for (const end of own) if (!kept.has(end)) (end & 1 ? top : bottom).push(end);
-      const isDiamond = graph.shape?.[node] === 'diamond';
       if (kept.size === 1 && rows[0][0] % 2 === 0) aloneOn[rows[0][0] >> 1] = sign;
       rows.forEach((row, place) => {
         const share = isDiamond ? 0.5 : (place + 1) / (rows.length + 1);
