@@ -191,6 +191,12 @@ describe('edges', () => {
     expect(edge('x?', 'a').points[0]).not.toEqual(edge('x?', 'o?').points[0]);
   });
 
+  it('keep an answer near when the other one is long', () => {
+    const text = 's>ok? ok?>go:yes go>end ok?>stop:the_address_could_not_be_verified';
+    const { label, points } = draw(text, { direction: 'right' }).edge('ok?', 'go');
+    expect(label.x - points[0].x).toBeLessThan(32);
+  });
+
   it('return round the outside, nested', () => {
     const { edge, xs, result } = draw(REVIEW);
     const [inner, outer] = [edge('pass?', 'test'), edge('good?', 'write')];

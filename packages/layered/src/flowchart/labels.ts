@@ -8,7 +8,7 @@ import { labelGap } from '../place/label-sides.js';
 import { endAt } from '../place/pins.js';
 import type { Arranged, Pins } from '../place/types.js';
 import { thicken } from '../route/levels.js';
-import type { Thickness } from '../route/types.js';
+import type { Layout, Thickness } from '../route/types.js';
 import type { Join } from '../steps/index.js';
 import { At, isAcross } from './ends.js';
 import type { Part, Lines } from './part.js';
@@ -140,4 +140,25 @@ export function labelOver(
     x: centre + sign * (ownSize(graph, graph.source[edge], 'width') / 2 + BEFORE + width / 2),
     y: points[0].y - labelGap(settings, edge) - height / 2,
   };
+}
+
+/** Where a layer is much deeper than a decision, the answer under it moves up into that room. */
+export function labelUnder(
+  { graph, hierarchy, pins, levels, settings, ends }: Layout,
+  edge: number,
+  label: Point,
+): Point {
+  const node = graph.source[edge];
+  const [{ width, height }, box] = [graph.label?.[edge] as Size, ends.box(node)];
+  const below = pins.faces[2 * node]
+    ?.filter(({ stub }) => !stub)
+    .flatMap(({ halfEdges }) => halfEdges);
+  const top = box.y + box.height / 2 + BEFORE;
+  const fits =
+    below?.length === 1 &&
+    below[0] === halfEdgeAt(hierarchy, edge, 0) &&
+    Math.abs(label.x - box.x) < labelGap(settings, edge) + width &&
+    Math.abs(label.x - box.x) + width / 2 <= box.width / 2 &&
+    top + height <= levels.bottom[hierarchy.levelOf[node]];
+  return fits ? { x: label.x, y: top + height / 2 } : label;
 }

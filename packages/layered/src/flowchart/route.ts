@@ -3,7 +3,7 @@ import { NONE } from '@espalier/core/toolkit';
 import { halfEdgeAt } from '../model/hierarchy.js';
 import { linkAt } from '../model/pieces.js';
 import type { Join } from '../steps/index.js';
-import { labelOver, makeRoom } from './labels.js';
+import { labelOver, labelUnder, makeRoom } from './labels.js';
 import { portedOf, type Part, type Lines } from './part.js';
 import { findNeighbours, type NeighbourOf } from './neighbours.js';
 import { lengthenStubs } from './stubs.js';
@@ -47,6 +47,13 @@ export const routeBranches =
         const { graph, labelFlank, ports } = portedOf(layout);
         if (labelFlank[edge])
           path.label = labelOver(part, edge, labelFlank[edge], layout.x[graph.source[edge]], path);
+        else if (
+          isSquare &&
+          path.label &&
+          layout.hierarchy.isLabelEarly?.[edge] &&
+          !graph.looped?.[graph.source[edge]]
+        )
+          path.label = labelUnder(layout, edge, path.label);
         // Edges that merge curve into their trunk, which shows the way that they go better than a dot.
         if (
           [0, 1].every((end) => (ports.list[ports.at[2 * edge + end]]?.declared ?? NONE) === NONE)
