@@ -58,14 +58,39 @@ export function addEdges(families: readonly Family[], builder: Builder): void {
   const isNew = (...parts: string[]): boolean => joined.size < joined.add(parts.join('@')).size;
 
   function addChild({ id, partners }: Family, child: string, link: Link): void {
+    const home = homes.get(child);
     for (const [parent, { role = 'HUSB' }] of partners) {
-      if (!isNew(parent, child)) continue;
+      if ((home?.id !== id && home?.partners.has(parent)) || !isNew(parent, child)) continue;
       const pedigree = link.pedigree?.[role];
       const rest = pedigree
         ? { data: { family: id, pedigree }, style: { dash: [...DASHED] } }
         : { data: { family: id } };
       builder.addEdge({ source: parent, target: child, ...rest }, link.line);
     }
+  }
+
+  // A child's first edges should be from its home, which a tree hangs it under. So any other family
+  // waits at that child, and its younger children wait too, to keep their order.
+  const begun = new Set<string>();
+  const waiting = new Map<string, Iterator<void>[]>();
+  const ready: Iterator<void>[] = [];
+  function* addChildren(family: Family): Generator<void> {
+    for (const [child, link] of family.children) {
+      if (homes.get(child) === family) {
+        begun.add(child);
+        for (const other of waiting.get(child) ?? []) ready.push(other);
+        waiting.delete(child);
+      } else if (!begun.has(child)) {
+        const own = turns.get(family) as Iterator<void>;
+        if (!waiting.get(child)?.push(own)) waiting.set(child, [own]);
+        yield;
+      }
+      addChild(family, child, link);
+    }
+  }
+  const turns = new Map(families.map((family) => [family, addChildren(family)]));
+  function resume(turn: Iterator<void> | undefined): void {
+    for (; turn; turn = ready.pop()) turn.next();
   }
 
   for (const family of families) {
@@ -78,12 +103,12 @@ export function addEdges(families: readonly Family[], builder: Builder): void {
         line,
         false,
       );
-    for (const [child, link] of children)
-      if (homes.get(child) === family) addChild(family, child, link);
+    resume(turns.get(family));
   }
-  // These come last, so that a child's first edges are from the parents that it should hang under.
-  for (const family of families) {
-    for (const [child, link] of family.children)
-      if (homes.get(child) !== family) addChild(family, child, link);
+  // Where families wait for each other, their order counts for more.
+  for (const [child, stuck] of waiting) {
+    waiting.delete(child);
+    begun.add(child);
+    for (const turn of stuck) resume(turn);
   }
 }

@@ -141,6 +141,16 @@ describe('a family', () => {
       `${people('abcd')}|1 FAMC @F@|2 PEDI adopted|${couple}|1 CHIL @d@|0 @G@ FAM|1 HUSB @c@|1 WIFE @b@|1 CHIL @d@`,
       'a=b c=b c>d b>d a~d',
     ],
+    [
+      'an adopted child in its place among the others',
+      `${people('abxzy')}|1 FAMC @F@|2 PEDI adopted|0 @F@ FAM|1 HUSB @a@|1 CHIL @x@|1 CHIL @y@|1 CHIL @z@|0 @G@ FAM|1 HUSB @b@|1 CHIL @y@`,
+      'a>x b>y a~y a>z',
+    ],
+    [
+      'an elder child from a family that has adopted its own',
+      `${people('abxy')}|0 @F@ FAM|1 HUSB @a@|1 CHIL @x@|2 PEDI adopted|1 CHIL @y@|0 @G@ FAM|1 HUSB @b@|1 CHIL @y@|2 PEDI adopted|1 CHIL @x@`,
+      'a~x a>y b~y b>x',
+    ],
   ])('may have %s', (_, lines, links) => {
     expect(linksOf(readGraph(fileOf(lines), { strict: true }))).toBe(links);
   });
