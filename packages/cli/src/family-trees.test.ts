@@ -55,6 +55,16 @@ describe('the partners of a table', () => {
   });
 
   it.each([
+    [table('type', 'spouse', 'child'), '--layout=family', 1],
+    [table('type', 'spouse', 'child'), '--partners=type=spouse', 0],
+    [table('kind', 'partner', ''), '--layout=family', 0],
+    [table('type', 'spouse', 'child'), '--layout=layered', 0],
+  ])('are missed aloud only if nothing marks them, in %j with %s', async (input, flag, count) => {
+    const { code, err } = await run(['-', flag], input);
+    expect([code, err.split('--partners').length - 1]).toEqual([0, count]);
+  });
+
+  it.each([
     ['tie=spuse', 'did you mean "spouse"?'],
     ['tie', 'matches nothing'],
     ['bond=spouse', 'no such column'],

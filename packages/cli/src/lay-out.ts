@@ -8,6 +8,7 @@ import { fittingLayouts, treeDefaults, type Choice } from './choose.js';
 import { dressed } from './dress.js';
 import { isDrawing } from './input.js';
 import { makePlan, refuseStray, strayFlag } from './make-plan.js';
+import { lacksPartners } from './people.js';
 import { runPlan } from './plan.js';
 import { structureOf } from './structure.js';
 import type { Reporter } from './terminal.js';
@@ -30,6 +31,11 @@ export async function layOut(
   const stray = strayFlag(name, request);
   if (stray) refuseStray(name, stray);
   if (reason) reporter.tell(`Chose the ${name} layout, for ${reason}; --layout picks another.`);
+  if (name === 'family' && !request.layoutFlags.partners && lacksPartners(file)) {
+    reporter.tell(
+      'No edge has kind=partner, so all go from a parent to a child; --partners COLUMN=VALUE names those that join partners.',
+    );
+  }
 
   const graph = dressed(file, structure, name, request);
   const usual = name === 'tree' ? treeDefaults(graph, request) : {};

@@ -31,6 +31,19 @@ describe('--focus', () => {
     );
   });
 
+  it.each([
+    ['garcia', 'a'],
+    ['ANA GARCIA', 'a'],
+    ['Pena', 'b'],
+    ['Peña', 'c'],
+  ])('finds %s, minding accents only where they tell people apart', async (person, id) => {
+    const nodes = Object.entries({ a: 'Ana García', b: 'Luz Pena', c: 'Luz Peña' }).map(
+      ([id, label]) => ({ id, label }),
+    );
+    const drawing = await drawingOf(JSON.stringify({ nodes, edges: [] }), '--focus', person);
+    expect(drawing.nodes.map((node) => node.id)).toEqual([id]);
+  });
+
   it('shows three generations, or all', async () => {
     expect(await shown('--focus=I0')).toBe('I0 I1 I2 I3');
     expect(await shown('--focus=I0', '--generations-down=all')).toBe('I0 I1 I2 I3 I4 I5');

@@ -1,29 +1,42 @@
 // What the command adds to `family`: a person by name, and partners from a column.
 import { nearestName, show } from '@espalier/core/internal';
-import type { FileEdge, FileNode } from '@espalier/formats';
+import type { FileEdge, FileGraph, FileNode } from '@espalier/formats';
 import { UsageError } from './errors.js';
 
 /** A message lists no more of those who share a name. */
 const MOST_LISTED = 8;
 
 const plain = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
+const unaccented = (text: string): string =>
+  plain(text)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
 const textOf = ({ label, id }: FileNode): string => `${label ?? id}`;
 /** The years are on a line of their own. */
 const nameOf = (node: FileNode): string => `${node.data?.name ?? textOf(node).split('\n')[0]}`;
 
+type Test = (node: FileNode) => boolean;
+
 /** The id of the one node that has this id, or else this name, or else these words in its text. */
 export function findPerson(nodes: readonly FileNode[], given: string): FileNode['id'] {
-  const wanted = plain(given);
-  const words = wanted.split(' ');
-  const tests: ((node: FileNode) => boolean)[] = [
+  const byName = (fold: typeof plain): Test[] => {
+    const wanted = fold(given);
+    const words = wanted.split(' ');
+    return [
+      (node) => fold(nameOf(node)) === wanted || fold(textOf(node)) === wanted,
+      (node) => {
+        const own = fold(textOf(node)).split(/[ –]/);
+        return words.every((word) => own.includes(word));
+      },
+    ];
+  };
+  const tests: Test[] = [
     ({ id }) => `${id}` === given,
     // A GEDCOM file writes its ids between at signs.
     ({ id }) => `${id}`.replaceAll('@', '') === given.replaceAll('@', ''),
-    (node) => plain(nameOf(node)) === wanted || plain(textOf(node)) === wanted,
-    (node) => {
-      const own = plain(textOf(node)).split(/[ –]/);
-      return words.every((word) => own.includes(word));
-    },
+    ...byName(plain),
+    // Accents are hard to type, but may be all that tells two people apart.
+    ...byName(unaccented),
   ];
   for (const test of tests) {
     const found = nodes.filter(test);
@@ -47,3 +60,7 @@ export function findPerson(nodes: readonly FileNode[], given: string): FileNode[
 /** For a file whose format does not say which edges join partners. */
 export const hasPartnerKind = (edge: FileEdge): boolean =>
   `${edge.kind ?? edge.data?.kind}`.toLowerCase() === 'partner';
+
+/** Whether neither the format nor any edge's kind says who are partners. */
+export const lacksPartners = ({ edges, options }: FileGraph): boolean =>
+  !options.partners && edges.length > 0 && !edges.some(hasPartnerKind);
