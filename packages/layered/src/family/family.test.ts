@@ -215,6 +215,36 @@ describe('generations', () => {
   });
 });
 
+describe('previous', () => {
+  const redrawn = (before: string, after: string): string[] => {
+    const people = written(after);
+    const drawing = draw(people, { previous: draw(written(before)) });
+    expect(countCrossings(people, drawing)).toBe(0);
+    expect(rowsOf(draw(people, { previous: drawing }))).toEqual(rowsOf(drawing));
+    return rowsOf(drawing);
+  };
+
+  it('keeps a further partner on their side when the row grows', () => {
+    const text = 'H=A;H=B>b1 b2;H=C>c1';
+    expect(rowsOf(draw(written(text)))).toEqual(['B H C A', 'b1 b2 c1']);
+    expect(redrawn(text, `${text};C=NEW`)).toEqual(['B H C NEW A', 'b1 b2 c1']);
+  });
+
+  it.each([
+    ['H=A>a1', 'H=B>b1 b2', ['B H A', 'b1 b2 a1']],
+    ['A=H>a1', 'B=H>b1 b2', ['A H B', 'a1 b1 b2']],
+  ])('puts new half-siblings on the side of their parents, from %s', (text, added, rows) => {
+    expect(redrawn(text, `${text};${added}`)).toEqual(rows);
+  });
+
+  it('lets children follow a household that is seated anew', () => {
+    const others = 'H=B>b1 b2;H=C>c1;c1>g1;b1>g2';
+    const [before, after] = [`${others};H=A>a1;a1>g3`, `H=A>a1;a1>g3;${others}`];
+    expect(rowsOf(draw(written(before)))).toEqual(['B H C A', 'b1 b2 c1 a1', 'g2 g1 g3']);
+    expect(redrawn(before, after)).toEqual(['B H A C', 'b1 b2 a1 c1', 'g2 g3 g1']);
+  });
+});
+
 describe('options', () => {
   const people = written('a=b>c d');
 

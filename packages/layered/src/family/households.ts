@@ -22,8 +22,11 @@ export interface Seating {
   bonds: Map<Union, Bond>;
 }
 
-/** `couples` may all be neighbours, and come in the order of their claims. */
-export function seatPeople(nodeCount: number, couples: Union[]): Seating {
+/**
+ * `couples` may all be neighbours, and come in the order of their claims. A guest who has a place in
+ * `earlierX` stays on that side of the host.
+ */
+export function seatPeople(nodeCount: number, couples: Union[], earlierX?: Float64Array): Seating {
   const bonds = new Map<Union, Bond>();
   const sets = disjointSets(nodeCount);
   const linesOf: Union[][] = [];
@@ -52,12 +55,16 @@ export function seatPeople(nodeCount: number, couples: Union[]): Seating {
     // The row grows both ways, so its left half is kept from the middle outwards.
     const [left, right]: number[][] = [[], first];
     first.forEach((node, at) => (placeOf[node] = at));
+    const way = earlierX && (wayOf(first, earlierX) || 1);
     const queue = [...first];
     for (const host of queue) {
       for (const union of further[host] ?? []) {
         const guest = partnerIn(union, host);
         if (!isEnd(guest) || !Number.isNaN(placeOf[guest])) continue;
-        const isLeft = placeOf[host] + left.length < right.length - 1 - placeOf[host];
+        const side = way && way * (earlierX[guest] - earlierX[host]);
+        const isLeft = side
+          ? side < 0
+          : placeOf[host] + left.length < right.length - 1 - placeOf[host];
         for (const node of walkFrom(guest)) {
           placeOf[node] = isLeft ? -left.push(node) : right.push(node) - 1;
           queue.push(node);
@@ -76,6 +83,13 @@ export function seatPeople(nodeCount: number, couples: Union[]): Seating {
         seatFrom(node);
   }
   return { rows, bonds };
+}
+
+/** 1 if most of a row's people who have an `x` stand in its order, −1 if against it, and else 0. */
+export function wayOf(row: number[], x: Float64Array): number {
+  const xs = row.map((person) => x[person]).filter((at) => !Number.isNaN(at));
+  const steps = xs.slice(1).reduce((sum, at, before) => sum + Math.sign(at - xs[before]), 0);
+  return Math.sign(steps || xs[xs.length - 1] - xs[0] || 0);
 }
 
 export const partnerIn = ({ parents: [a, b] }: Union, one: number): number => (one === a ? b : a);

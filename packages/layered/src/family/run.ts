@@ -8,7 +8,6 @@ import { orderConstraints } from '../features/order-constraints/index.js';
 import { orthogonal } from '../features/orthogonal/index.js';
 import { ports } from '../features/ports/index.js';
 import { isSameDrawing, type Memory } from '../features/previous/memory.js';
-import { keepOrder } from '../features/previous/order.js';
 import { turns } from '../features/turns/index.js';
 import type { LayeredSettings } from '../options.js';
 import { runPhases } from '../pipeline.js';
@@ -24,7 +23,13 @@ import type { FamilySettings } from './options.js';
 import { orderFamilies } from './order.js';
 import { findPeers } from './peers.js';
 import { placeFamilies } from './place.js';
-import { faceAsBefore, memoryOfChart, recall } from './previous.js';
+import {
+  faceAsBefore,
+  keepHouseholds,
+  memoryOfChart,
+  recall,
+  releaseDescendants,
+} from './previous.js';
 import { findUnions } from './unions.js';
 
 export interface Facts {
@@ -64,17 +69,18 @@ export function* layOutFamily(people: Graph, settings: FamilySettings): Steps<Pl
   const { couples, leaderOf } = findPeers(people.nodeCount, kinship.unions);
   yield 0.04;
   const generationOf = yield* stage(findGenerations(people, own, kinship, leaderOf), 0.04, 0.1);
-  const seating = seatPeople(
-    people.nodeCount,
-    couples.filter(({ parents: [a, b] }) => clusters.homeOf[a] === clusters.homeOf[b]),
+  const together = couples.filter(
+    ({ parents: [a, b] }) => clusters.homeOf[a] === clusters.homeOf[b],
   );
+  const seating = seatPeople(people.nodeCount, together);
 
   const nests = findNests(people.nodeCount, kinship.unions, seating);
 
   /** Attempts start in turn from `firstOrder`, each time with another founder, and at random. */
   function* draw(attempt: number, raised: Nest[], memory?: Memory): Steps<Attempt> {
     const founders = new Set(raised.flatMap((nest) => nest.founders));
-    const chart = drawUpChart(people, clusters, kinship, seating, generationOf, founders);
+    const seats = memory ? seatPeople(people.nodeCount, together, memory.x) : seating;
+    const chart = drawUpChart(people, clusters, kinship, seats, generationOf, founders);
     if (memory) faceAsBefore(chart, memory);
     const draft = {
       people,
@@ -89,7 +95,7 @@ export function* layOutFamily(people: Graph, settings: FamilySettings): Steps<Pl
       memory: memory && memoryOfChart(chart, memory),
     };
     const join = inTurn(
-      keepOrder,
+      keepHouseholds(draft),
       orderFamilies(draft, attempt % 2 ? undefined : attempt / 2, memory),
       placeFamilies(draft),
     );
@@ -131,7 +137,11 @@ export function* layOutFamily(people: Graph, settings: FamilySettings): Steps<Pl
   const raised = nests.filter(
     ({ founders, inLaw }) => memory.layerOf[founders[0]] < memory.layerOf[inLaw],
   );
-  return finish(yield* stage(draw(0, raised, memory), fresh ? 0.8 : 0.1, 1));
+  const kept = yield* stage(draw(0, raised, memory), fresh ? 0.8 : 0.1, 0.9);
+  const looser = releaseDescendants(kept.draft.chart, people, memory);
+  if (!looser || kept.crossings() === 0) return finish(kept);
+  const followed = yield* stage(draw(0, raised, looser), 0.9, 1);
+  return finish(followed.crossings() < kept.crossings() ? followed : kept);
 }
 
 /** In crossings: those, and how far the lines of each union reach sideways. */
