@@ -135,6 +135,11 @@ describe('a short branch', () => {
     expect(bendsOf(edge('wait', 'up?'))).toBe(2);
   });
 
+  it('that tries again keeps off the way down from the step above', () => {
+    const { edge } = draw('s>a? a?>p p>b? a?>b? b?>q q>b? b?>end');
+    expect(edge('q', 'b?').points[1].y - edge('p', 'b?').points[1].y).toBeGreaterThan(15);
+  });
+
   it('takes the side that is given for all, or for it', () => {
     const sides = (side) => {
       const { xs } = draw(GARDEN, { side });

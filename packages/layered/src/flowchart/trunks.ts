@@ -119,16 +119,17 @@ function shareRun({ halfEdges }: Hierarchy, halfEdge: number, join: number): num
 
 /** The edges that arrive at one top come in on one track. */
 export function mergeAtTops({ graph, hierarchy, ordered }: Slid, isFree: Uint8Array): void {
-  const { halfEdges, isTurn, top, ports, layerOf, firstStep } = hierarchy;
+  const { halfEdges, isTurn, top, ports, layerOf } = hierarchy;
   graph.target.forEach((node, edge) => {
     const halfEdge = halfEdgeAt(hierarchy, edge, 1);
     const [own, chain] = [halfEdges[halfEdge], halfEdge >> 1];
     if (!isFree[node] || ports.list[own.port]?.side !== 'top') return;
-    // A track that is shared at both ends would join edges that have nothing in common.
-    const isShort = isTurn[top[chain]]
-      ? layerOf[graph.source[edge]] === layerOf[node] && firstStep[edge + 1] - firstStep[edge] === 2
-      : ordered.firstLink[chain + 1] - ordered.firstLink[chain] === 1;
-    if (!isShort || halfEdges[halfEdgeAt(hierarchy, edge, 0)].join === NONE)
-      halfEdges[halfEdge] = { ...own, join: FIRST_JOIN + 2 * node + 1 };
+    // A track that is shared at both ends would join edges that have nothing in common. And a retry
+    // from the step beside would seem to meet what comes down to it from the step above.
+    const mayMerge = isTurn[top[chain]]
+      ? layerOf[graph.source[edge]] !== layerOf[node]
+      : ordered.firstLink[chain + 1] - ordered.firstLink[chain] > 1 ||
+        halfEdges[halfEdgeAt(hierarchy, edge, 0)].join === NONE;
+    if (mayMerge) halfEdges[halfEdge] = { ...own, join: FIRST_JOIN + 2 * node + 1 };
   });
 }

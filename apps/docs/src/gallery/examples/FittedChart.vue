@@ -34,9 +34,14 @@ const aspectRatio = ref(SHAPES.Screen);
 
 <template>
   <div class="controls">
-    <label v-for="(ratio, name) in SHAPES" :key="name">
-      <input v-model="aspectRatio" type="radio" :value="ratio" /> {{ name }}
-    </label>
+    <button
+      v-for="(ratio, name) in SHAPES"
+      :key="name"
+      :aria-pressed="aspectRatio === ratio"
+      @click="aspectRatio = ratio"
+    >
+      {{ name }}
+    </button>
   </div>
   <GraphView
     :graph

@@ -9,7 +9,7 @@ const names = steps.split(' ');
 const graph = {
   edges: [
     ...names.slice(1).map((target, at) => ({ source: names[at] ?? '', target })),
-    { source: 'Grade', target: 'Wash', label: 'dirty' },
+    { source: 'Pack', target: 'Grade', label: 'bruised' },
     { source: 'Sell', target: 'Sow', label: 'next year' },
   ],
 };
@@ -27,9 +27,14 @@ const options = computed(() => ({
 
 <template>
   <div class="controls">
-    <label v-for="(ratio, name) in SHAPES" :key="name">
-      <input v-model="aspectRatio" type="radio" :value="ratio" /> {{ name }}
-    </label>
+    <button
+      v-for="(ratio, name) in SHAPES"
+      :key="name"
+      :aria-pressed="aspectRatio === ratio"
+      @click="aspectRatio = ratio"
+    >
+      {{ name }}
+    </button>
   </div>
   <GraphView :graph :layout="layered" :options title="From seed to market" style="flex: 1" />
 </template>
