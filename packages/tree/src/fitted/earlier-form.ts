@@ -22,6 +22,8 @@ export interface EarlierForm {
   form: number | undefined;
   /** By node, in the earlier order: the level that it stood on. */
   levels: Map<number, number>;
+  /** How many stood side by side. */
+  aisles: number;
 }
 
 export function earlierForm(
@@ -67,7 +69,15 @@ export function earlierForm(
     )
       child.side = Math.sign(child.x - aisle);
   const head = old.find(({ side }) => side);
-  const hasBlocks = head && old.some(({ side }) => side === 0);
+  let aisles = 1;
+  let last = -1;
+  // From left to right, an aisle ends with the children on its right side.
+  for (const child of old.filter(({ side }) => side).sort((a, b) => a.x - b.x)) {
+    if (child.side < last) aisles++;
+    child.column = aisles;
+    last = child.side;
+  }
+  const hasBlocks = head && (aisles > 1 || old.some(({ side }) => side === 0));
   let levels = 0;
   let above: (typeof old)[number] | undefined;
   for (const child of old) {
@@ -85,8 +95,9 @@ export function earlierForm(
   }
   old.sort((a, b) => a.level - b.level || a.x - b.x);
   if (hasBlocks) {
+    // Each of the others starts a range of columns, in which the aisles after it keep their numbers.
     let column = 0;
-    for (const child of old) child.column = child.side ? column : (column += 2) - 1;
+    for (const child of old) child.column += child.side ? column : (column += aisles + 1);
     old.sort((a, b) => a.column - b.column || (Math.abs(a.y - b.y) > SAME ? a.y - b.y : 0));
   }
   const form =
@@ -98,6 +109,7 @@ export function earlierForm(
   const tells = old.some(({ side }) => !levels || !Number.isNaN(side));
   return {
     form: tells ? form : undefined,
+    aisles,
     levels: new Map(tells ? old.map(({ node, level }) => [node, level]) : []),
   };
 }

@@ -267,6 +267,88 @@ describe('aspectRatio', () => {
     });
   });
 
+  describe('with stackLeaves', () => {
+    const OPTIONS = { aspectRatio: 1.6, stackLeaves: true };
+    const LOPSIDED = chart(division(30, 4, 5));
+    const columnsOf = (result, ids) => new Set(ids.map((id) => result.position(id).x)).size;
+
+    it.each(DIRECTIONS)('widens a block to fit as well as without it, going %s', (direction) => {
+      for (const input of [LOPSIDED, chart(team(40)), chart(team(600))]) {
+        const result = tree(input, { ...OPTIONS, direction });
+        const free = tree(input, { aspectRatio: 1.6, direction });
+        expect(screenOf(result, 1.6)).toBeLessThan(1.15 * screenOf(free, 1.6));
+        checkDrawing(result.toJSON(), { input, ...CLEAR });
+      }
+    });
+
+    it('fills one aisle after another, evenly', () => {
+      const input = chart(team(22));
+      const result = tree(input, { ...OPTIONS, aspectRatio: 3 });
+      const aisles = input.edges.map((_, edge) => result.route(edge).points.at(-2).x);
+      expect(aisles).toEqual([...aisles].sort((a, b) => a - b));
+      const counts = [...new Set(aisles)].map((x) => aisles.filter((own) => own === x).length);
+      expect(counts).toEqual([8, 8, 6]);
+    });
+
+    it('leaves a block two columns wide where more would gain little', () => {
+      const result = tree(LOPSIDED, { ...OPTIONS, aspectRatio: 0.7 });
+      expect(columnsOf(result, childrenOf(LOPSIDED, 'r.0'))).toBe(2);
+    });
+
+    it('changes nothing when false', () => {
+      const input = chart(team(12));
+      const { width, height } = tree(input).bounds;
+      const aspectRatio = width / height / 1.2;
+      expect(tree(input, { aspectRatio, stackLeaves: false }).x).toEqual(tree(input).x);
+    });
+
+    it('starts all aisles level beside a tall manager', () => {
+      const input = chart(`((.)${'.'.repeat(40)})`);
+      input.nodes[1].height = 120;
+      const result = tree(input, OPTIONS);
+      const leaves = childrenOf(input, 'r').slice(1);
+      const columns = columnsOf(result, leaves);
+      expect(columns).toBeGreaterThan(2);
+      const top = result.position(leaves[0]).y;
+      expect(leaves.filter((id) => result.position(id).y === top)).toHaveLength(columns);
+    });
+
+    it('is clear with labels, in any styles and within a breadthLimit', () => {
+      const sizes = fc.array(fc.nat(30), { minLength: 1, maxLength: 5 });
+      const limits = oneOf(undefined, 900);
+      forAll(
+        fc.tuple(sizes, fc.nat(40), options, ratios, limits),
+        ([sizes, leaves, options, aspectRatio, breadthLimit]) => {
+          const input = chart(`(${'.'.repeat(leaves)}${division(...sizes).slice(1)}`);
+          input.edges.forEach((edge, at) => {
+            if (at % 7 === 3) edge.label = { width: 60, height: 14 };
+          });
+          const result = tree(input, { ...options, aspectRatio, breadthLimit, stackLeaves: true });
+          checkDrawing(result.toJSON(), { input, ...CLEAR });
+        },
+      );
+    });
+
+    it.each([team(41), division(30, 4, 5), `(${'.'.repeat(90)}${team(4).repeat(12)})`])(
+      'keeps the aisles and the order with previous, in chart %#',
+      (text) => {
+        const input = chart(text);
+        const previous = tree(input, OPTIONS);
+        const parent = childrenOf(input, 'r').length > 3 ? 'r' : 'r.0';
+        const leaves = childrenOf(input, parent).slice(0, 90);
+        // A wider last node is an edit, so the drawing has to be read back.
+        const nodes = input.nodes.with(-1, { ...input.nodes.at(-1), width: 141 });
+        const edges = [...input.edges].reverse();
+        const result = tree({ nodes, edges }, { ...OPTIONS, aspectRatio: 1.4, previous });
+        expect(columnsOf(previous, leaves)).toBeGreaterThan(2);
+        for (const id of leaves) {
+          expect(result.position(id).y).toBe(previous.position(id).y);
+          expect(Math.abs(result.position(id).x - previous.position(id).x)).toBeLessThan(2);
+        }
+      },
+    );
+  });
+
   describe('in a forest', () => {
     const copies = (count, text) => Array.from({ length: count }, (_, at) => chart(text, `t${at}`));
 

@@ -28,7 +28,7 @@ interface Attempt<Made> {
   screen: number;
   /** The same, enlarged by its strain. */
   cost: number;
-  /** It is not too broad for the shape. */
+  /** It is not too broad for the shape, and has no block of leaves that could be made shallower. */
   fits: boolean;
   /** See `Folding`. */
   hasKept: boolean;
@@ -43,6 +43,7 @@ export const fitting: Feature = {
     const previous = settings.previous as EarlierTree | undefined;
     // A chart that has lost nodes keeps its forms while it needs about the screen that it did before.
     const shrinkage = Math.max(1, (previous?.drawing.nodes.length ?? 0) / model.nodes.length);
+    const hasBlocks = (settings.stackLeaves as boolean[] | undefined)?.includes(true);
     let [mayFold, isAnyKept] = [true, false];
 
     function* attempt<Made>(
@@ -63,7 +64,7 @@ export const fitting: Feature = {
         screen,
         cost: screen * foldings.reduce((sum, { strain }) => sum + strain, 1),
         hasKept: foldings.some(({ hasKept }) => hasKept),
-        fits: screen <= FITS * (isTurned ? size.width / ratio : size.height),
+        fits: !hasBlocks && screen <= FITS * (isTurned ? size.width / ratio : size.height),
         adopt() {
           for (const part of own) parts.push(part);
           return made;

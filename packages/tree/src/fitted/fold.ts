@@ -34,6 +34,8 @@ export interface Folding {
 
 /** Trees this narrow pack well, so a small one is not folded any further. */
 const LEAST_SHARE = 1 / 8;
+/** A block takes a second aisle only for a clear gain. */
+const WIDE_BLOCK_STRAIN = 0.05;
 
 /** Gives the parents of a family the styles, and its children the rows, that suit a goal. */
 export function* fold(family: Family, settings: TreeSettings, goal: Goal): Steps<Folding> {
@@ -73,7 +75,7 @@ function* findFronts(folder: Folder): Steps<void> {
   const setter = new Setter(plan, true);
 
   function shapeOf(place: number, choice: Choice): Shape {
-    let strain = 0;
+    let strain = choice.aisles > 1 ? WIDE_BLOCK_STRAIN : 0;
     for (const child of folder.apply(place, choice)) {
       const shape = chosen[child];
       plan.left[child] = shape.left;
@@ -94,7 +96,7 @@ function* findFronts(folder: Folder): Steps<void> {
   let work = 0;
   for (let place = count; place--;) {
     const below = Array.from(folder.childrenOf(place), (child) => fronts[child]);
-    const [forms, isKept] = folder.formsOf(place);
+    const [forms, isKept, mostAisles] = folder.formsOf(place);
     // The larger a subtree's share of the tree, the finer its front. Large trees get coarser ones.
     const step = 1.02 + 0.03 * Math.log10(count / sizes[place]) + Math.min(count / 1e6, 0.06);
     const isStack = isBus(family.styleOf[place]);
@@ -103,15 +105,25 @@ function* findFronts(folder: Folder): Steps<void> {
     for (const axis of ['depth', 'breadth'] as const) {
       const budgets = budgetsOf(below, axis, step);
       for (const form of forms) {
+        const isRows = form === Form.rows;
         // A row is as deep as its deepest child, and a stack as broad as its broadest. Rows are both.
-        const suits =
-          form === Form.rows
-            ? axis === 'depth' || budgets.length > 1
-            : (isStack || form >= Form.list) === (axis === 'breadth');
-        const [least, most] = form === Form.rows && !isKept ? [2, (below.length + 1) / 2] : [0, 0];
+        const suits = isRows
+          ? axis === 'depth' || budgets.length > 1
+          : (isStack || form >= Form.list) === (axis === 'breadth');
+        // What varies is the number of rows, or else that of the aisles in a block.
+        const wraps = isRows && !isKept;
+        const widens = form === Form.leafBuses && !isKept;
+        const most = wraps ? (below.length + 1) / 2 : widens ? mostAisles : 1;
         for (const budget of suits ? budgets : [])
-          for (let rows = least; rows <= most; rows = Math.floor(rows * step ** 2 + 1)) {
-            shapes.push(shapeOf(place, { form, axis, budget, rows, isKept }));
+          for (
+            let parts = wraps ? 2 : 1;
+            parts <= most;
+            parts = Math.floor(parts * step ** 2 + 1)
+          ) {
+            const rows = wraps ? parts : 0;
+            // More rows are narrower, and so is the block among them.
+            const aisles = isRows || isKept ? Math.floor(mostAisles / parts) || 1 : parts;
+            shapes.push(shapeOf(place, { form, axis, budget, rows, aisles, isKept }));
             if ((work += below.length + 1) < 2048) continue;
             work = 0;
             yield 1 - (place + 1) / count;

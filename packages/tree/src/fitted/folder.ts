@@ -1,7 +1,7 @@
 // Knows which forms each parent of a family may take, and puts it into one.
 import { subtreeSizes } from '../hierarchy/queries.js';
 import type { TreeSettings } from '../options.js';
-import { isInBlock, isLeaf, isTwoSided, Role, type Family } from '../styled/family.js';
+import { isInBlock, isLeaf, isTwoSided, Role, Starts, type Family } from '../styled/family.js';
 import type { Style } from '../styled/style.js';
 import { earlierForm, type EarlierForm } from './earlier-form.js';
 import { Form, hookOf, stylesOfForms } from './forms.js';
@@ -14,7 +14,7 @@ export class Folder {
   readonly chosen: Shape[];
   /** The styles as the caller has them. */
   private readonly given: Style[];
-  private readonly startsRow: Uint8Array;
+  private readonly starts: Uint8Array;
   /** By hook and given style: that of each form. */
   private readonly tables: Map<Style, Style[]>[] = [];
 
@@ -27,7 +27,7 @@ export class Folder {
     this.sizes = subtreeSizes(family.forest);
     this.chosen = new Array<Shape>(fronts.length);
     this.given = [...family.styleOf];
-    this.startsRow = family.startsRow = new Uint8Array(fronts.length);
+    this.starts = family.starts = new Uint8Array(fronts.length);
   }
 
   childrenOf(place: number): Int32Array {
@@ -35,36 +35,47 @@ export class Folder {
     return order.subarray(forest.firstChild[place], forest.firstChild[place + 1]);
   }
 
-  /** The forms that a parent may take, and whether that is just the one that it had. */
-  formsOf(place: number): [number[], boolean] {
+  /**
+   * The forms that a parent may take, whether that is just the one that it had, and the aisles of
+   * its block: as many as it had, or else the most that it may have.
+   */
+  formsOf(place: number): [number[], boolean, number] {
     const { family } = this;
-    if (!family.isFree?.[place]) return [[Form.row], false];
+    if (!family.isFree?.[place]) return [[Form.row], false, 1];
     const { block } = this.given[place];
     const leaves = this.childrenOf(place)
       .filter((child) => family.roleOf[child] === Role.child)
       .map((child) => +isLeaf(family, child));
     const isMixed = leaves.includes(0);
-    let { form } = this.keepsForms ? this.recall(place) : {};
+    // An aisle is worth having for four leaves.
+    const most = (block && leaves.filter(Boolean).length >> 2) || 1;
+    const { form, aisles = 1 } = this.keepsForms ? this.recall(place) : {};
     // With `stackLeaves`, the leaves are in a block and the others are not.
-    if (block && form && form >= Form.list) form += Form.leafLists - Form.list;
-    if (form !== undefined) return [[form], true];
+    if (form !== undefined)
+      return [
+        [block && form >= Form.list ? form - (Form.list - Form.leafLists) : form],
+        true,
+        Math.min(aisles, most),
+      ];
     const forms: number[] = block ? [] : [Form.row, Form.list];
     if (!block || isMixed) forms.push(Form.rows);
     if (!block && leaves.length > 2) forms.push(Form.bus);
     if (block || (isMixed && leaves.some((is, at) => is && leaves[at + 1])))
       forms.push(Form.leafLists, Form.leafBuses);
-    return [forms, false];
+    return [forms, false, most];
   }
 
   /** Whether a parent's form is other than the caller's styles would make it. */
   isFolded(place: number): boolean {
-    const [{ block }, { form }] = [this.given[place], this.chosen[place].choice];
-    return form !== Form.row && !(block && form === Form.leafLists + +isTwoSided(block));
+    const [{ block }, { form, aisles }] = [this.given[place], this.chosen[place].choice];
+    return (
+      aisles > 1 || (form !== Form.row && !(block && form === Form.leafLists + +isTwoSided(block)))
+    );
   }
 
   /** Sets a parent's style, and its children's shapes and rows. Returns the children. */
-  apply(place: number, { form, axis, budget, rows }: Choice): Int32Array {
-    const { family, fronts, chosen, startsRow } = this;
+  apply(place: number, { form, axis, budget, rows, aisles }: Choice): Int32Array {
+    const { family, fronts, chosen, starts } = this;
     const { roleOf, styleOf } = family;
     const { firstChild, nodeAt } = family.forest;
     const [style, children] = [this.given[place], this.childrenOf(place)];
@@ -86,17 +97,32 @@ export class Folder {
           ? fronts[child].filter(({ choice }) => choice.form !== Form.row)
           : undefined;
       chosen[child] = pick(hanging?.length ? hanging : fronts[child], axis, budget);
-      startsRow[child] = 0;
+      starts[child] = 0;
     }
     if (rows) {
       const breadths = Array.from(children, (child, at) => {
         const slot = firstChild[place] + at;
         const own = chosen[child].right - chosen[child].left + style.nodeSpacing;
         if (!isInBlock(family, place, slot)) return roleOf[child] === Role.child ? own : 0;
-        return isInBlock(family, place, slot - 1) ? 0 : 2 * own;
+        return isInBlock(family, place, slot - 1) ? 0 : 2 * aisles * own;
       });
-      for (const at of wrap(breadths, rows)) startsRow[children[at]] = 1;
-    } else if (form === Form.rows) this.keepRows(place);
+      for (const at of wrap(breadths, rows)) starts[children[at]] = Starts.row;
+    } else if (form === Form.rows) {
+      // Rows start where the earlier drawing had them. A new child joins the row of the one before it.
+      const { levels } = this.recall(place);
+      let last = 0;
+      for (const child of children) {
+        const level = levels.get(nodeAt[child]) ?? last;
+        if (level !== last) starts[child] = Starts.row;
+        last = level;
+      }
+    }
+    if (aisles > 1) {
+      const leaves = children.filter((child) => isLeaf(family, child));
+      // Aisles share the leaves by pairs.
+      for (let at = 1; at < aisles; at++)
+        starts[leaves[2 * Math.ceil((at * leaves.length) / aisles / 2)]] = Starts.aisle;
+    }
     return children;
   }
 
@@ -104,16 +130,5 @@ export class Folder {
     const { graph, forest } = this.family;
     const nodes = this.childrenOf(place).map((child) => forest.nodeAt[child]);
     return earlierForm(graph, this.settings, nodes, forest.edgeTo);
-  }
-
-  /** Starts rows where the earlier drawing did. A new child joins the row of the one before it. */
-  private keepRows(place: number): void {
-    const { levels } = this.recall(place);
-    let last = 0;
-    for (const child of this.childrenOf(place)) {
-      const level = levels.get(this.family.forest.nodeAt[child]) ?? last;
-      this.startsRow[child] = +(level !== last);
-      last = level;
-    }
   }
 }

@@ -10,6 +10,8 @@ export interface Choice {
   budget: number;
   /** For `Form.rows`: how many, or 0 for those of the earlier drawing. */
   rows: number;
+  /** How many stand side by side in the block of `stackLeaves`. */
+  aisles: number;
   /** The form is the one that the earlier drawing has. */
   isKept: boolean;
 }
@@ -63,7 +65,10 @@ export function wrap(breadths: number[], rows: number): number[] {
     const starts: number[] = [];
     let used = 0;
     breadths.forEach((breadth, at) => {
-      if (used && breadth && used + breadth > limit) [used] = [0, starts.push(at)];
+      if (used && breadth && used + breadth > limit) {
+        starts.push(at);
+        used = 0;
+      }
       used += breadth;
     });
     return starts;

@@ -10,6 +10,9 @@ import type { Style, Styles } from './style.js';
 
 export const Role = { comment: 0, assistant: 1, child: 2 } as const;
 
+/** A block of leaves may have several aisles, side by side. */
+export const Starts = { row: 1, aisle: 2 } as const;
+
 /** All arrays are by place. */
 export interface Family {
   graph: Graph;
@@ -22,9 +25,9 @@ export interface Family {
   wayOf: Uint8Array;
   /** The drawing whose order of siblings is to be kept. */
   previous: EarlierTree | undefined;
-  /** With `aspectRatio`: 1 for a parent whose form the caller has left open, and for a child that starts a row. */
+  /** With `aspectRatio`: 1 for a parent whose form the caller has left open, and what each child `Starts`. */
   isFree?: Uint8Array;
-  startsRow?: Uint8Array;
+  starts?: Uint8Array;
 }
 
 export const isBus = ({ alignment }: Style): boolean =>

@@ -3,7 +3,7 @@ import { allocate } from '@espalier/core/internal';
 import type { Contours } from '../hierarchy/contours.js';
 import { mostChildren } from '../hierarchy/queries.js';
 import { approach } from './approach.js';
-import { isInBlock } from './family.js';
+import { isInBlock, Starts } from './family.js';
 import { recallOrder } from './order.js';
 import type { Plan } from './plan.js';
 import { setBus, type Extent } from './stacks.js';
@@ -15,7 +15,7 @@ export const padOf = ({ subtreeSpacing, nodeSpacing, layerSpacing }: Style): num
 
 /**
  * Sets out one parent's children at a time, with the top of the first row at y = 0. A *member* of a
- * row is a subtree, or a block of leaves, which has the top of its aisle for a centre.
+ * row is a subtree, or the leaves along one aisle of a block, which have its top for a centre.
  */
 export class Rows implements Extent {
   left = NaN;
@@ -50,7 +50,7 @@ export class Rows implements Extent {
 
   set(parent: number, from: number, to: number): void {
     const { plan, contours, lefts, tops, rights, bottoms, doors, slots } = this;
-    const { graph, forest, order, styleOf, previous, isFree, startsRow } = plan.family;
+    const { graph, forest, order, styleOf, previous, isFree, starts } = plan.family;
     const style = styleOf[parent];
     const { nodeSpacing, subtreeSpacing = nodeSpacing, breadthLimit = Infinity, alignment } = style;
     if (previous && style.keepsOrder && to - from > 1 && !style.block && !isFree?.[parent]) {
@@ -74,7 +74,7 @@ export class Rows implements Extent {
         const child = order[slots[end]];
         const own = Math.min(plan.slotBottom(child), bottoms[end]) - tops[end] + rise;
         if (
-          (end > start && startsRow?.[child]) ||
+          (end > start && starts?.[child] === Starts.row) ||
           !contours.add(
             child,
             nodeSpacing,
@@ -121,14 +121,17 @@ export class Rows implements Extent {
   /** Finds the members and their rectangles, and starts their outlines at one height. Returns the room for labels. */
   private measure(parent: number, from: number, to: number): number {
     const { plan, contours, lefts, tops, rights, bottoms, doors, rises, slots } = this;
-    const { order, styleOf, wayOf, graph } = plan.family;
+    const { order, styleOf, wayOf, graph, starts } = plan.family;
     const style = styleOf[parent];
     let rise = 0;
     this.size = 0;
     for (let slot = from; slot < to;) {
       const at = this.size++;
       const child = order[(slots[at] = slot)];
-      while (slot < to && isInBlock(plan.family, parent, slot)) slot++;
+      while (isInBlock(plan.family, parent, slot)) {
+        slot++;
+        if (starts?.[order[slot]] === Starts.aisle) break;
+      }
       const isBlock = slot > slots[at];
       if (!isBlock) [plan.x[child], plan.y[child], slot] = [0, 0, slot + 1];
       const isInLine = !isBlock && wayOf[child] === wayOf[parent];

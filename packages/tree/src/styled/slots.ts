@@ -88,8 +88,13 @@ export function findSlots(plan: Plan): void {
         for (let at = firstChild[parent]; at < firstChild[parent + 1]; at++) {
           const child = family.order[at];
           if (roleOf[child] !== Role.child || wayOf[child] !== wayOf[parent]) continue;
-          // The first leaf of a block stands for it in the row.
-          if (isInBlock(family, parent, at) && isInBlock(family, parent, at - 1)) continue;
+          // The first leaf on each aisle of a block stands for it in the row.
+          if (
+            isInBlock(family, parent, at) &&
+            isInBlock(family, parent, at - 1) &&
+            !family.starts?.[child]
+          )
+            continue;
           if (!pass) most[axis] = Math.max(most[axis], depthOf(child));
           else
             [slot[child], plan.flags[child]] = [
