@@ -90,6 +90,17 @@ it('steers a flowchart by its main path and a column of sides', async () => {
   expect([e.x, Math.sign(f.x - a.x)]).toEqual([a.x, -1]);
 });
 
+it('takes --wrap as a switch', async () => {
+  const steps = `source,target\n${Array.from({ length: 15 }, (_, at) => `s${at},s${at + 1}\n`).join('')}`;
+  const rowsWith = async (...flags) => {
+    const { nodes } = await drawingOf(steps, ...flags, '--direction', 'right');
+    return new Set(nodes.map(({ y }) => y)).size;
+  };
+  expect(await rowsWith()).toBe(1);
+  expect(await rowsWith('--wrap')).toBeGreaterThan(2);
+  expect(await rowsWith('--wrap', '--aspect-ratio', '6')).toBe(2);
+});
+
 it('takes constraints, a list for each use', async () => {
   const { a, b, c, d } = await places('--same-layer', 'a,b', '--left-to-right', 'd, c');
   expect([a.y, c.y, d.x < c.x]).toEqual([b.y, d.y, true]);

@@ -172,9 +172,7 @@ export const LAYOUT_FLAGS = {
     'outside its fork or join; right and left are as seen flowing down',
   ),
   labelSpacing: numberFlag('The gap between an edge and its label. Default: 4'),
-  wrap: booleanFlag(
-    'Cuts a long flow into rows or columns, to approach --aspect-ratio or else 1.6. Default: false',
-  ),
+  wrap: switchFlag('Cuts a long flow into rows or columns, to approach --aspect-ratio or else 1.6'),
   packComponents: booleanFlag('With false, unconnected parts share their layers. Default: true'),
   sameLayer: listsFlag('The ids of nodes that share a layer'),
   leftToRight: listsFlag('The ids of nodes that share a layer, in this order'),
