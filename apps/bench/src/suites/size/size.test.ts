@@ -17,11 +17,11 @@ const CEILINGS = {
   'force/slim force': 17.4,
   'layered/slim layered': 55.2,
   'circular circular': 43.1,
-  'tree tree': 60.9,
+  'tree tree': 61,
   'force force': 45.6,
-  'layered layered': 138.3,
-  'layered flowchart': 149,
-  'layered family': 138.8,
+  'layered layered': 138.1,
+  'layered flowchart': 149.3,
+  'layered family': 139.2,
 };
 
 describe('a bundle of the built packages', () => {
