@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, transformSync, type BuildOptions, type Plugin } from 'esbuild';
 import { compile, compileModule } from 'svelte/compiler';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
@@ -12,12 +13,25 @@ const OUT = new URL('../../out/e2e/pages/', import.meta.url);
 const svelte = (generate: 'client' | 'server'): Plugin => ({
   name: 'svelte',
   setup: ({ onLoad }) =>
-    onLoad({ filter: /\.svelte(\.js)?$/ }, ({ path }) => {
-      const run = path.endsWith('.js') ? compileModule : compile;
-      const { js } = run(readFileSync(path, 'utf8'), { generate, dev: true, filename: path });
+    onLoad({ filter: /\.svelte(\.[jt]s)?$/ }, ({ path }) => {
+      const run = path.endsWith('.svelte') ? compile : compileModule;
+      const text = readFileSync(path, 'utf8');
+      const code = path.endsWith('.ts') ? transformSync(text, { loader: 'ts' }).code : text;
+      const { js } = run(code, { generate, dev: true, filename: path });
       return { contents: js.code };
     }),
 });
+
+/** With `ESPALIER_SOURCES=1` the pages need no build, which makes a change quicker to try. */
+const sources: Plugin = {
+  name: 'sources',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^@espalier\// }, ({ path }) => {
+      if (!process.env.ESPALIER_SOURCES) return undefined;
+      const [, name, ...entry] = path.split('/');
+      return { path: resolve(HERE, `../../packages/${name}/src/${entry.join('/') || 'index'}.ts`) };
+    }),
+};
 
 // Development builds, because only those warn of a mismatch in hydration.
 const SHARED: BuildOptions = {
@@ -38,7 +52,7 @@ const buildPages = (): Promise<unknown> =>
     ),
     splitting: true,
     minifyWhitespace: true,
-    plugins: [svelte('client')],
+    plugins: [sources, svelte('client')],
     alias: { vue: 'vue/dist/vue.esm-bundler.js' },
     define: {
       __VUE_OPTIONS_API__: 'true',
@@ -52,7 +66,7 @@ const buildServer = (): Promise<unknown> =>
     ...SHARED,
     entryPoints: ['pages/server.ts'],
     platform: 'node',
-    plugins: [svelte('server')],
+    plugins: [sources, svelte('server')],
     outExtension: { '.js': '.mjs' },
     banner: {
       js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
@@ -92,7 +106,7 @@ export default async function serve(): Promise<() => void> {
       response.writeHead(500).end();
     }
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  await new Promise<void>((done) => server.listen(0, '127.0.0.1', done));
   process.env.PAGES_URL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return () => server.close().closeAllConnections();
 }

@@ -8,6 +8,8 @@ import { canvasRenderer } from '@espalier/render-canvas';
 import { route } from '@espalier/route';
 import { tree } from '@espalier/tree';
 import type { View, ViewEvents, ViewOptions } from '@espalier/view';
+import * as editing from '@espalier/view/editing';
+import * as widgets from '@espalier/view/widgets';
 import {
   VIEW_EVENTS,
   type LayoutRequest,
@@ -67,6 +69,8 @@ function heldRunner(): { runner: typeof layoutAsync; finish: (() => void)[] } {
 const LIBRARY = {
   ...{ canvasRenderer, createSimulation, fromTree, layered, layoutAsync, preset, route, tree },
   ...{ circular, graphOf, largeTree, orchard },
+  ...editing,
+  ...widgets,
   held: heldRunner(),
   worker: inWorker(() => new Worker('/worker.js', { type: 'module' })),
   frame: () => new Promise<number>(requestAnimationFrame),

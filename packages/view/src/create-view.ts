@@ -8,6 +8,7 @@ import { Pointer } from './input/pointer.js';
 import { Cause } from './layout/director.js';
 import { checkAnimation, checkCamera, checkNodes, mergeOptions } from './options.js';
 import type { NodeSprite } from './picture/sprites.js';
+import { PLUGINS } from './plugins.js';
 import type { Animation, ViewOptions } from './types/options.js';
 import type { CameraTarget, View } from './types/view.js';
 import { update } from './update.js';
@@ -29,7 +30,9 @@ export function createView<N = NodeData, E = EdgeData, O = object, Rest extends 
   const engine = new Engine(element, mergeOptions({}, options));
   new Pointer(engine);
   listenToKeys(engine);
-  return controllerOf(engine) as unknown as View<N, E, O>;
+  engine.plugins.sync(engine.state.options.plugins);
+  const view = Object.defineProperty(controllerOf(engine), PLUGINS, { value: engine.plugins });
+  return view as unknown as View<N, E, O>;
 }
 
 function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unknown>> {

@@ -8,6 +8,7 @@ import { Cause, Director } from './layout/director.js';
 import { loadExtras } from './load-extras.js';
 import type { Options } from './options.js';
 import type { AnyResult, Basis } from './picture/picture.js';
+import { Plugins } from './plugins.js';
 import { Stage } from './stage.js';
 import { State } from './state.js';
 import { prefersNoMotion } from './tween.js';
@@ -25,6 +26,7 @@ export class Engine {
   readonly rig: Rig;
   readonly stage: Stage;
   readonly director: Director;
+  readonly plugins: Plugins<Engine> = new Plugins(this);
   /** Aborted when the view is destroyed, which removes every listener. */
   readonly life = new AbortController();
   /** Work for the start of the next frame, by name, so that only the latest of each kind is done. */
@@ -253,6 +255,7 @@ export class Engine {
     });
     this.frame = 0;
     this.guarded(() => screen.draw(stage.picture, rig.camera));
+    this.guarded(() => this.plugins.draw());
     if (stage.picture && this.announced !== rig.camera)
       this.emitter.emit('camera-change', { camera: { ...(this.announced = rig.camera) } });
     const isOwing = this.owesLayout || state.isReshaped;
@@ -276,6 +279,7 @@ export class Engine {
   destroy(): void {
     if (this.life.signal.aborted) return;
     this.life.abort();
+    this.plugins.sync();
     cancelAnimationFrame(this.frame);
     this.director.cancel();
     this.observer.disconnect();

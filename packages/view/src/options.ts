@@ -1,4 +1,5 @@
 import { checkNames, isObject, refuse, refuseOption } from '@espalier/core/internal/view';
+import { isPlugin } from './plugins.js';
 import type { Animation, ViewOptions } from './types/options.js';
 import type { ViewEvents } from './types/view.js';
 
@@ -23,12 +24,25 @@ function isCamera(value: unknown, name: string): boolean {
   return isNumber(value.x ?? 0) && isNumber(value.y ?? 0) && isPositive(value.zoom ?? 1);
 }
 
+const isList = (value: unknown): boolean => isObject(value) && Symbol.iterator in value;
+
+function isHighlight(value: unknown, name: string): boolean {
+  if (!isObject(value) || isList(value)) return false;
+  checkNames(name, value, ['nodes', 'edges']);
+  const { nodes, edges } = value;
+  return isList(nodes ?? []) && (typeof edges === 'function' || isList(edges ?? []));
+}
+
 /** For what is checked where it is read. */
 const ANY: Rule = [() => true, ''];
 const FLAG: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
 const ZOOM: Rule = [isPositive, 'a finite number above 0'];
-const NODES: Rule = [(value) => isObject(value) && Symbol.iterator in value, 'nodes or ids'];
+const NODES: Rule = [isList, 'nodes or ids'];
+const TEST: Rule = [
+  (value) => ['boolean', 'function'].includes(typeof value),
+  'a boolean or a function',
+];
 const ANIMATION: Rule = [isAnimation, '{ duration, easing }: milliseconds and a function'];
 const CAMERA: Rule = [isCamera, '{ x, y, zoom }: finite numbers, with a zoom above 0'];
 
@@ -44,6 +58,7 @@ const RULES: Record<keyof Options, Rule> = {
   renderNode: FUNCTION,
   renderEdge: FUNCTION,
   renderLabel: FUNCTION,
+  keepCards: TEST,
   title: [(value) => typeof value === 'string', 'a string'],
   theme: ANY,
   colors: ANY,
@@ -61,15 +76,21 @@ const RULES: Record<keyof Options, Rule> = {
   maxZoom: ZOOM,
   pannable: FLAG,
   zoomable: FLAG,
+  wheel: [(value) => /^(zoom|pan|scroll)$/.test(`${value}`), "'zoom', 'pan' or 'scroll'"],
   layoutAnimation: ANIMATION,
   cameraAnimation: ANIMATION,
   collapsed: NODES,
   toggleOnClick: FLAG,
   selection: NODES,
   selectable: FLAG,
-  draggable: [(value) => ['boolean', 'function'].includes(typeof value), 'a boolean or a function'],
+  highlight: [isHighlight, '{ nodes, edges }: two lists'],
+  draggable: TEST,
   router: FUNCTION,
   simulation: FUNCTION,
+  plugins: [
+    (value) => Array.isArray(value) && value.every((own) => !own || isPlugin(own)),
+    'a list such as [minimap()]',
+  ],
 };
 
 /** The names of the options of `createView`. */
@@ -84,6 +105,12 @@ export const VIEW_EVENTS: readonly (keyof ViewEvents)[] = [
   'node-click',
   'edge-click',
   'background-click',
+  'node-double-click',
+  'edge-double-click',
+  'background-double-click',
+  'node-context-menu',
+  'edge-context-menu',
+  'background-context-menu',
   'hover',
   'selection-change',
   'collapsed-change',
@@ -91,6 +118,8 @@ export const VIEW_EVENTS: readonly (keyof ViewEvents)[] = [
   'node-drag-start',
   'node-drag',
   'node-drag-end',
+  'edit',
+  'edge-selection-change',
 ];
 
 function check(name: string, value: unknown, [test, wanted]: Rule): void {

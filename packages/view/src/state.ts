@@ -52,6 +52,8 @@ export class State {
   lastSource?: Source;
   /** Set while the extras are being loaded. */
   loading?: Promise<void>;
+  /** Set while a plugin has the pointer that is down, which then neither pans nor drags. */
+  isPressTaken = false;
   private isRead = false;
   private folded?: Fold;
   private readonly identities = new Identities();

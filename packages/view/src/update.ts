@@ -46,6 +46,7 @@ export function update(engine: Engine, changes: Partial<Options>): void {
     if (rig.isFollowing) stage.follow();
     else if (stage.picture) rig.goTo(rig.completed({}), AT_ONCE);
   }
+  if (has('plugins') && !engine.life.signal.aborted) engine.plugins.sync(options.plugins);
   rig.shareTouch();
   engine.redraw();
 }

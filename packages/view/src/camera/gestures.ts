@@ -9,6 +9,8 @@ export interface GestureHost {
   readonly camera: Camera;
   readonly canPan: boolean;
   readonly canZoom: boolean;
+  /** The pointer that is down is doing something else for now. */
+  readonly isHeld: boolean;
   /** The nearest zoom that is within the limits. */
   limited(zoom: number): number;
   moveByHand(camera: Camera): void;
@@ -85,7 +87,7 @@ export class Gestures {
 
   /** What was between the first two pointers stays between them. */
   private move(previous: Pointer[]): void {
-    if (!this.isActive) return;
+    if (!this.isActive || this.host.isHeld) return;
     const { host, tracker } = this;
     const [from, to] = [previous, tracker.currentPointers].map((pointers) => {
       const [one, other = one] = pointers.map((pointer) => placeIn(this.element, pointer));

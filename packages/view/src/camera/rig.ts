@@ -34,6 +34,10 @@ export class Rig {
     return this.state.options.zoomable ?? true;
   }
 
+  get isHeld(): boolean {
+    return this.state.isPressTaken;
+  }
+
   get isMoving(): boolean {
     return !!this.flight;
   }

@@ -7,8 +7,9 @@ import { contains, type Picture, type Sprites } from '../picture/picture.js';
 import type { NodeSprite } from '../picture/sprites.js';
 import type { State } from '../state.js';
 import { withAttributes } from './elements.js';
+import { createFrame } from './frame.js';
+import { ITEM_STYLES } from './item-styles.js';
 import { NO_CONTENT, Overlay, type Content, type OverlayHost, type Probes } from './overlay.js';
-import { STYLE_SHEET } from './styles.js';
 
 /** What is built on each side of the screen, as a share of it, so that panning builds in batches. */
 export const MARGIN = 0.25;
@@ -38,20 +39,14 @@ export class Screen {
     private readonly state: State,
     host: OverlayHost,
   ) {
-    const make = (name: string): HTMLElement => element.ownerDocument.createElement(name);
-    this.root = withAttributes(make('div'), {
-      class: 'espalier-view',
-      part: 'view',
-      role: 'tree',
-      'aria-roledescription': 'diagram',
-      tabindex: 0,
-    });
-    this.root.appendChild(make('style')).textContent = STYLE_SHEET;
+    this.root = createFrame(element, ITEM_STYLES);
     this.surface = this.root.appendChild(
-      withAttributes(make('div'), { class: 'espalier-surface', 'aria-hidden': true }),
+      withAttributes(element.ownerDocument.createElement('div'), {
+        class: 'espalier-surface',
+        'aria-hidden': true,
+      }),
     );
     this.overlay = new Overlay(this.root, state, host);
-    element.append(this.root);
   }
 
   /** Something other than the camera has changed. */

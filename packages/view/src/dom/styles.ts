@@ -1,21 +1,16 @@
-// The style sheet lives inside the view, so that it works in a shadow root and leaves with the view.
-// It is in a layer, so any rule of the page wins.
-export const STYLE_SHEET = `@layer espalier {
+export const FRAME_STYLES = `
 .espalier-view { position: relative; width: 100%; height: 100%; aspect-ratio: 16 / 10; overflow: clip;
   contain: strict; outline: none; touch-action: none; -webkit-user-select: none; user-select: none;
   -webkit-tap-highlight-color: transparent; --espalier-ring: var(--espalier-accent, #2563eb) }
 .espalier-view :is(input, textarea, [contenteditable]) { -webkit-user-select: text; user-select: text }
-.espalier-surface { position: absolute; inset: 0 }
-.espalier-overlay, .espalier-item, .espalier-own-edges { position: absolute; left: 0; top: 0 }
-.espalier-overlay { transform-origin: 0 0; isolation: isolate }
-.espalier-own-edges { z-index: -2; width: 1px; height: 1px; overflow: visible }
-.espalier-item { box-sizing: border-box; width: max-content; outline: none; outline-offset: 2px; border-radius: 4px }
-.espalier-mark { pointer-events: none }
-.espalier-own-label { z-index: 1 }
-.espalier-item[aria-selected=true] { outline: calc(2px / var(--espalier-zoom, 1)) solid var(--espalier-ring) }
-.espalier-item:focus-visible { outline: calc(3px / var(--espalier-zoom, 1)) dotted var(--espalier-ring) }
-.espalier-item[aria-selected=true]:focus-visible { outline-style: solid; box-shadow: 0 0 0 8px color-mix(in srgb, var(--espalier-ring) 25%, transparent) }
-.espalier-view:focus-visible { outline: 2px solid var(--espalier-ring); outline-offset: -2px }
-.espalier-mark[aria-expanded=false]::after { content: '+' / ''; position: absolute; right: -7px; bottom: -7px; width: 14px;
-  border-radius: 7px; background: var(--espalier-ring); color: #fff; font: bold 12px/14px sans-serif; text-align: center }
-}`;
+.espalier-surface { position: absolute; inset: 0 }`;
+
+/**
+ * Gives a view rules, until `signal` aborts or the view goes. They work in a shadow root too, and are
+ * in a layer, so any rule of the page wins.
+ */
+export function addStyles(root: HTMLElement, rules: string, signal?: AbortSignal): void {
+  const sheet = root.appendChild(root.ownerDocument.createElement('style'));
+  sheet.textContent = `@layer espalier {${rules}}`;
+  signal?.addEventListener('abort', () => sheet.remove());
+}

@@ -1,16 +1,12 @@
 import type { Point } from '@espalier/core';
 import { distance } from '@espalier/core/internal/view';
-import { toDrawing } from '../camera/framing.js';
 import { CLICK_DISTANCE, Gestures } from '../camera/gestures.js';
-import { isForControl, placeIn, withAttributes } from '../dom/elements.js';
+import { isForControl, withAttributes } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
 import { loadedExtras } from '../loading.js';
-import { spriteAt } from '../picture/hit.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../picture/sprites.js';
 import { activate, addsToSelection, choose, nodeEvent } from './actions.js';
-
-/** How near the pointer must be to an edge, in screen pixels. */
-const REACH = 5;
+import { placeOf, targetOf } from './target.js';
 
 /** From when the main button or the first finger goes down until it is lifted. */
 interface Press {
@@ -55,28 +51,6 @@ export class Pointer {
     new Gestures(root, engine.rig, isTaken, until.signal);
   }
 
-  /** In the drawing. */
-  private placeOf(event: MouseEvent): Point {
-    return toDrawing(this.engine.rig.camera, placeIn(this.root, event));
-  }
-
-  private targetOf(event: MouseEvent): Sprite | undefined {
-    const {
-      stage: { picture },
-      screen: { overlay },
-      rig,
-    } = this.engine;
-    if (!picture) return undefined;
-    for (const target of event.composedPath()) {
-      const node = overlay.cards.keyOf(target) ?? overlay.marks.keyOf(target);
-      const edge = overlay.labels.keyOf(target) ?? overlay.edges.keyOf(target);
-      const found =
-        node === undefined ? edge !== undefined && picture.edge(edge) : picture.node(node);
-      if (found) return found;
-    }
-    return spriteAt(picture, this.placeOf(event), REACH / rig.camera.zoom);
-  }
-
   /** In a simulation a group only follows its members. */
   private canDrag(sprite: Sprite | undefined): sprite is NodeSprite {
     const { draggable = false, simulation } = this.engine.state.options;
@@ -90,9 +64,9 @@ export class Pointer {
     if (!event.isPrimary || event.button !== 0 || isForControl(event, this.root)) return;
     const element = event.composedPath()[0] as Node;
     this.press = { pointerId: event.pointerId, element, start: onScreen(event) };
-    const node = this.targetOf(event);
-    if (!this.canDrag(node)) return;
-    const at = this.placeOf(event);
+    const node = targetOf(this.engine, event);
+    if (!this.canDrag(node) || this.engine.state.isPressTaken) return;
+    const at = placeOf(this.engine, event);
     const grip = { x: node.box.x - at.x, y: node.box.y - at.y };
     this.press.held = { node, grip, isDragging: false };
   }
@@ -101,18 +75,20 @@ export class Pointer {
     const { press, engine } = this;
     const held = press?.held;
     if (!held || press.pointerId !== event.pointerId)
-      return event.buttons ? undefined : this.hover(this.targetOf(event), this.placeOf(event));
+      return event.buttons
+        ? undefined
+        : this.hover(targetOf(this.engine, event), placeOf(this.engine, event));
     if (!held.isDragging) {
       if (!hasSlipped(press, event)) return;
       [held.isDragging, engine.rig.isFollowing] = [true, false];
       this.root.setPointerCapture(event.pointerId);
       engine.emitter.emit('node-drag-start', nodeEvent(held.node, event));
     }
-    const at = this.placeOf(event);
+    const at = placeOf(this.engine, event);
     const position = { x: at.x + held.grip.x, y: at.y + held.grip.y };
     engine.chores.set('drag', () => {
       engine.stage.finish();
-      engine.director.dragTo(held.node.key, position);
+      engine.director.dragTo([held.node.key], position);
       engine.emitter.emit('node-drag', { ...nodeEvent(held.node, event), position });
     });
     engine.wake();
@@ -139,7 +115,7 @@ export class Pointer {
     engine.chores.delete('drag');
     engine.chores.set(`drop ${key}`, () => {
       last?.();
-      engine.director.drop(key);
+      engine.director.drop([key]);
       engine.emitter.emit(
         'node-drag-end',
         nodeEvent(engine.stage.picture?.node(key) ?? held.node, event),
@@ -176,14 +152,14 @@ export class Pointer {
     const { engine, ignoresClick } = this;
     this.ignoresClick = false;
     if (ignoresClick || !engine.stage.picture || isForControl(event, this.root)) return;
-    const sprite = this.targetOf(event);
+    const sprite = targetOf(this.engine, event);
     if (sprite instanceof NodeSprite) {
       engine.screen.focus(sprite.key);
       engine.wake();
       activate(engine, sprite, event);
     } else if (sprite) engine.emitter.emit('edge-click', { edge: sprite.item, event });
-    if (sprite) return loadedExtras()?.follow(sprite, event, this.placeOf(event));
+    if (sprite) return loadedExtras()?.follow(sprite, event, placeOf(this.engine, event));
     choose(engine, undefined, addsToSelection(event));
-    engine.emitter.emit('background-click', { position: this.placeOf(event), event });
+    engine.emitter.emit('background-click', { position: placeOf(this.engine, event), event });
   }
 }

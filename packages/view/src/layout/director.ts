@@ -1,6 +1,7 @@
 import type { Point } from '@espalier/core';
 import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
+import { shifted } from '../picture/blend.js';
 import { Drag } from '../picture/drag.js';
 import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 import type { State } from '../state.js';
@@ -27,11 +28,25 @@ export interface Stagehand {
   failed(error: unknown): void;
 }
 
+export type Outcome = AnyResult | Promise<AnyResult>;
+
+/**
+ * Calls the layout of `basis` with a `previous` of its own choice. `before` is the picture to stay
+ * close to; there is none when the layout is to start afresh.
+ */
+export type Steady = (
+  call: (previous?: AnyResult) => Outcome,
+  basis: Basis,
+  before?: Picture,
+) => Outcome;
+
 /** With reduced motion, a simulation takes up to this many steps before it is shown. */
 const MOST_HIDDEN_STEPS = 1000;
 
 /** Decides where the nodes are: by a layout, a simulation or a drag. Only the latest run is shown. */
 export class Director {
+  /** Editing sets it. */
+  steady?: Steady;
   private due: number = Cause.graph;
   /** The cause of the run that is under way, which passes to the run that replaces it. */
   private running?: { cause: number; controller: AbortController };
@@ -104,12 +119,7 @@ export class Director {
     }
   }
 
-  private place(
-    model: AnyModel,
-    basis: Basis,
-    cause: number,
-    signal: AbortSignal,
-  ): AnyResult | Promise<AnyResult> {
+  private place(model: AnyModel, basis: Basis, cause: number, signal: AbortSignal): Outcome {
     const {
       layout,
       layoutOnStart = true,
@@ -128,13 +138,11 @@ export class Director {
       );
     if (this.simulation) return this.simulation.result();
     if (!isWanted) return this.keep(picture ? keepingPlaces(model, basis, picture) : input);
-    return callLayout(
-      this.state,
-      input,
-      stable && cause === Cause.graph ? picture?.result : undefined,
-      signal,
-      !!model.graph.sideLabels,
-    );
+    const call = (previous?: AnyResult): Outcome =>
+      callLayout(this.state, input, previous, signal, !!model.graph.sideLabels);
+    const before = cause === Cause.graph && stable !== false ? picture : undefined;
+    if (this.steady) return this.steady(call, basis, before);
+    return call(stable ? before?.result : undefined);
   }
 
   private simulate(result: AnyResult, skipsMotion: boolean): AnyResult {
@@ -162,15 +170,23 @@ export class Director {
     );
   }
 
-  /** Puts a dragged node at a place. */
-  dragTo(key: string, position: Point): void {
+  /**
+   * Puts the first of some dragged nodes at a place, and the others go along. With `holdsGroups`, the
+   * groups around them do not follow until the drop.
+   */
+  dragTo(keys: readonly string[], position: Point, holdsGroups = false): void {
     const picture = this.hand.picture();
-    const node = picture?.node(key);
-    if (!picture || !node) return;
-    if (this.simulation) return this.simulation.drag(node.data.id, position);
+    const nodes = keys.flatMap((key) => picture?.node(key) ?? []);
+    if (!picture || nodes[0]?.key !== keys[0]) return;
+    if (this.simulation) {
+      const by = { x: position.x - nodes[0].data.x, y: position.y - nodes[0].data.y };
+      for (const { data } of nodes)
+        this.simulation.drag(data.id, shifted({ x: data.x, y: data.y }, by));
+      return;
+    }
     if (this.drag?.result !== picture.result)
       this.drag = {
-        mover: new Drag(picture, node, this.state.layoutOptions),
+        mover: new Drag(picture, nodes, this.state.layoutOptions, holdsGroups),
         result: picture.result,
       };
     const { mover } = this.drag;
@@ -184,12 +200,12 @@ export class Director {
     this.hand.show(this.drag.result, picture.basis, false);
   }
 
-  drop(key: string): void {
+  drop(keys: readonly string[]): void {
     const [picture, { drag }] = [this.hand.picture(), this];
-    const node = picture?.node(key);
+    const nodes = keys.flatMap((key) => picture?.node(key) ?? []);
     this.drag = undefined;
-    if (!picture || !node) return;
-    if (this.simulation) this.simulation.release(node.data.id);
+    if (!picture || nodes.length === 0) return;
+    if (this.simulation) for (const { data } of nodes) this.simulation.release(data.id);
     else if (drag?.result === picture.result && !this.state.options.router)
       this.hand.show(this.keep(drag.mover.input), picture.basis, false);
   }

@@ -25,8 +25,9 @@ function routingOf(routes: readonly Route[]): Routing {
 }
 
 /**
- * Moves one node, or a group with its members, in a picture. The groups around it are fitted again
- * and its edges get direct routes. A move costs only as much as what it touches.
+ * Moves nodes, and groups with their members, in a picture. The groups around them are fitted again,
+ * unless `holdsGroups`, and their edges get direct routes.
+ * A move costs only as much as what it touches.
  */
 export class Drag {
   private readonly model: AnyModel;
@@ -44,8 +45,9 @@ export class Drag {
 
   constructor(
     private readonly picture: Picture,
-    private readonly node: NodeSprite,
+    private readonly nodes: readonly NodeSprite[],
     layoutOptions: Record<string, unknown>,
+    holdsGroups = false,
   ) {
     const model = modelOf(picture.result);
     this.before = { ...model.graph, stored: model.graph.stored?.slice() };
@@ -55,10 +57,12 @@ export class Drag {
       ...model,
       graph: { ...model.graph, x: this.x, y: this.y, width: width.slice(), height: height.slice() },
     };
-    const nest = parent && nesting(parent);
-    const isMoved = (at: number): boolean => at === node.index || !!nest?.holds(node.index, at);
-    for (let at = parent?.[node.index] ?? NONE; at !== NONE; at = parent?.[at] ?? NONE)
-      this.around.add(at);
+    const lifted = new Set(nodes.map(({ index }) => index));
+    if (parent) for (const at of nesting(parent).order) if (lifted.has(parent[at])) lifted.add(at);
+    const isMoved = (at: number): boolean => lifted.has(at);
+    for (const { index } of holdsGroups ? [] : nodes)
+      for (let at = parent?.[index] ?? NONE; at !== NONE; at = parent?.[at] ?? NONE)
+        if (!isMoved(at)) this.around.add(at);
     const isChanged = (at: number): boolean => isMoved(at) || this.around.has(at);
     const isCarried = (edge: number): boolean => isMoved(source[edge]) && isMoved(target[edge]);
     this.moved = indices(nodeCount).filter(isMoved);
@@ -86,11 +90,13 @@ export class Drag {
     return inputOf({ ...this.model, graph: labelled ?? now });
   }
 
+  /** `position` is the first node's. */
   moveTo(position: Point): void {
     const { x, y, near, stretched, model } = this;
     const { graph } = model;
     const stored = (graph.stored ??= []);
-    const by = { x: position.x - x[this.node.index], y: position.y - y[this.node.index] };
+    const [{ index }] = this.nodes;
+    const by = { x: position.x - x[index], y: position.y - y[index] };
     for (const at of this.moved) [x[at], y[at]] = [x[at] + by.x, y[at] + by.y];
     for (const edge of this.carried) stored[edge] &&= shiftedRoute(stored[edge], by);
     const least = this.picture.basis.graph;

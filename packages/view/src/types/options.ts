@@ -103,6 +103,22 @@ export interface Animation {
   easing?: (time: number) => number;
 }
 
+declare const ITEMS: unique symbol;
+
+/** What `editing`, `minimap`, `popover` and `zoomButtons` return, for the option `plugins`. */
+export interface ViewPlugin<N = NodeData, E = EdgeData> {
+  /** Only carries the types. */
+  readonly [ITEMS]: (node: N, edge: E) => void;
+}
+
+/** What stands out while the rest is dimmed. */
+export interface Highlight<N = NodeData, E = EdgeData> {
+  /** Nodes and groups, or their ids. Default: the ends of `edges`. */
+  nodes?: Iterable<N | Id>;
+  /** Edges, their ids, or a test of an edge. Default: those between two of `nodes`. */
+  edges?: Iterable<E | Id> | ((edge: E) => boolean);
+}
+
 /** The options of `createView`. `O` is the layout's own. */
 export interface ViewOptions<
   N = NodeData,
@@ -136,6 +152,11 @@ export interface ViewOptions<
   renderEdge?: Render<NoInfer<E>, EdgeSlot>;
   /** HTML in place of an edge's label. It is measured, and an edge for which it is empty has none. */
   renderLabel?: Render<NoInfer<E>, Slot>;
+  /**
+   * Which cards stay in the page while they are off screen, and so keep their state. Default: all
+   * in a small graph, and in a large one those that have had the focus.
+   */
+  keepCards?: boolean | ((node: NoInfer<N>) => boolean);
   /** The diagram's name for screen readers. Default: a count of its parts. */
   title?: string;
 
@@ -157,6 +178,11 @@ export interface ViewOptions<
   pannable?: boolean;
   /** Whether the wheel, pinching and keys zoom. Default: true. */
   zoomable?: boolean;
+  /**
+   * What the wheel does without Ctrl or ⌘, with which it always zooms. `'scroll'` leaves it to the
+   * page, and one finger too; two fingers then pan. Default: `'zoom'`.
+   */
+  wheel?: 'zoom' | 'pan' | 'scroll';
   layoutAnimation?: Animation;
   cameraAnimation?: Animation;
 
@@ -168,6 +194,8 @@ export interface ViewOptions<
   selection?: Iterable<NoInfer<N> | Id>;
   /** Whether clicks and keys select. Default: true. */
   selectable?: boolean;
+  /** The nodes and edges that stand out while the rest is dimmed. Default: nothing is dimmed. */
+  highlight?: Highlight<NoInfer<N>, NoInfer<E>>;
   /** Which nodes can be dragged. Default: false. */
   draggable?: boolean | ((node: NoInfer<N>) => boolean);
   /** `route`, or a function that calls it. It draws the edges after each layout and while dragging. */
@@ -179,4 +207,6 @@ export interface ViewOptions<
   simulation?: (
     input: LayoutInput<NoInfer<N>, NoInfer<E>>,
   ) => ViewSimulation<NoInfer<N>, NoInfer<E>>;
+  /** Editing and widgets. The list may be made anew at any time; `false` and `null` in it are skipped. */
+  plugins?: readonly (ViewPlugin<NoInfer<N>, NoInfer<E>> | false | null | undefined)[];
 }

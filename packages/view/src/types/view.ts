@@ -1,5 +1,6 @@
 import type { EdgeData, Id, LayoutResult, NodeData, Point } from '@espalier/core';
 import type { Camera } from '@espalier/core/scene';
+import type { Edit } from './edits.js';
 import type { Animation, ViewOptions } from './options.js';
 
 /** A node that something happened to. */
@@ -23,6 +24,13 @@ export interface ViewEvents<N = NodeData, E = EdgeData> {
   'node-click': NodeEvent<N>;
   'edge-click': { edge: E; event: Event };
   'background-click': { position: Point; event: Event };
+  'node-double-click': NodeEvent<N>;
+  'edge-double-click': { edge: E; position: Point; event: Event };
+  'background-double-click': { position: Point; event: Event };
+  /** `event.preventDefault()` keeps the browser's own menu away. */
+  'node-context-menu': NodeEvent<N>;
+  'edge-context-menu': { edge: E; position: Point; event: Event };
+  'background-context-menu': { position: Point; event: Event };
   /** What the pointer is over now; neither if it has left. */
   hover: { node?: N; edge?: E };
   'selection-change': { selection: Id[] };
@@ -31,6 +39,10 @@ export interface ViewEvents<N = NodeData, E = EdgeData> {
   'node-drag-start': NodeEvent<N>;
   'node-drag': NodeEvent<N>;
   'node-drag-end': NodeEvent<N>;
+  /** With `editing`: what the user asks of the graph. Nothing changes until you pass a new one. */
+  edit: Edit<N, E>;
+  /** With `editing`: the edges that are selected now. */
+  'edge-selection-change': { edges: E[] };
 }
 
 /** Where the camera is to go: to a node, which is centred, or to a pan. What is left out stays. */

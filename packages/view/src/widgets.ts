@@ -1,0 +1,1 @@
+export type { ViewPlugin } from './types/options.js';
