@@ -23,9 +23,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      flatbush:
-        specifier: ^4.7.0
-        version: 4.7.0
       lit:
         specifier: ^3.0.0
         version: 3.3.3
@@ -616,9 +613,6 @@ importers:
       '@espalier/render-svg':
         specifier: workspace:*
         version: link:../render-svg
-      flatbush:
-        specifier: ^4.7.0
-        version: 4.7.0
       pointer-tracker:
         specifier: ^2.5.3
         version: 2.5.3
@@ -2490,12 +2484,6 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
-
-  flatbush@4.7.0:
-    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
-
-  flatqueue@3.1.0:
-    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -5374,12 +5362,6 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
-
-  flatbush@4.7.0:
-    dependencies:
-      flatqueue: 3.1.0
-
-  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 

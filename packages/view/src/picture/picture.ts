@@ -3,9 +3,9 @@ import type { SceneBand, ScenePart } from '@espalier/core/scene';
 import type { Painter } from '@espalier/core/internal/scene';
 import type { Buckets, Graph } from '@espalier/core/toolkit';
 import { bucket, itemsOf, nesting, NONE, once } from '@espalier/core/internal/view';
-import Flatbush from 'flatbush';
 import type { Fold } from '../graph/fold.js';
 import type { Source } from '../graph/source.js';
+import { finderOf } from './extents.js';
 import { EdgeSprite, NodeSprite, type Look, type Sprite } from './sprites.js';
 
 export type AnyResult = LayoutResult<unknown, unknown>;
@@ -49,7 +49,13 @@ export class Picture {
   private readonly incident: () => Buckets[];
   private readonly nodesByKey = once(() => new Map(this.nodes.map((node) => [node.key, node])));
   private readonly edgesByKey = once(() => new Map(this.edges.map((edge) => [edge.key, edge])));
-  private readonly index = once(() => this.makeIndex());
+  /** It gives groups, then edges, then nodes, which is the order of painting. */
+  private readonly finder = once(() =>
+    finderOf(
+      [...this.all.groups, ...this.all.edges, ...this.all.nodes],
+      (sprite) => sprite.restingExtent,
+    ),
+  );
 
   constructor(
     readonly result: AnyResult,
@@ -137,18 +143,6 @@ export class Picture {
     );
   }
 
-  /** Its items are groups, then edges, then nodes, so that their order is that of painting. */
-  private makeIndex(): [Flatbush, Sprite[]] {
-    const sprites = [...this.all.groups, ...this.all.edges, ...this.all.nodes];
-    const index = new Flatbush(sprites.length);
-    for (const sprite of sprites) {
-      const { left, top, right, bottom } = sprite.restingExtent;
-      index.add(left, top, right, bottom);
-    }
-    index.finish();
-    return [index, sprites];
-  }
-
   /** The sprites that reach into an area now. */
   within(area: Rect): Sprites {
     const { loose } = this;
@@ -159,14 +153,7 @@ export class Picture {
       sprite instanceof EdgeSprite
         ? found.edges.push(sprite)
         : found[sprite.isGroup ? 'groups' : 'nodes'].push(sprite);
-    if (this.nodes.length > 0) {
-      const [index, sprites] = this.index();
-      for (const at of Int32Array.from(
-        index.search(area.left, area.top, area.right, area.bottom),
-      ).sort()) {
-        if (!loose.has(sprites[at])) add(sprites[at]);
-      }
-    }
+    for (const sprite of this.finder()(area)) if (!loose.has(sprite)) add(sprite);
     for (const sprite of loose) if (touches(sprite.extent, area)) add(sprite);
     // A group is larger than those inside it.
     if (loose.size > 0) found.groups.sort((a, b) => b.box.width - a.box.width);
