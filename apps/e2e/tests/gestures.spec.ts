@@ -98,10 +98,15 @@ test('the wheel counts lines and pinches, and is the page’s at a limit', async
       { deltaY: 500 },
       { deltaY: -20, deltaMode: 1 },
       { deltaY: 1, deltaMode: 2 },
-      { deltaY: -100, ctrlKey: true },
+      ...Array.from({ length: 10 }, () => ({ deltaY: -10, ctrlKey: true })),
       { deltaY: -100 },
     ),
-  ).toEqual([0.5, 1, 0.5, 2, 2].map((zoom) => [zoom, true]));
+  ).toEqual(
+    [-1, 0, -1, -0.8, -0.6, -0.4, -0.2, 0, 0.2, 0.4, 0.6, 0.8, 1, 1].map((power) => [
+      +(2 ** power).toFixed(6),
+      true,
+    ]),
+  );
   await expect.poll(() => turn({ deltaY: -100 }), { intervals: [400] }).toEqual([[2, false]]);
 });
 

@@ -1,16 +1,26 @@
-import type { EdgeData, NodeData } from '@espalier/core';
-import { isObject, LayoutError, refuse, refuseOption, show } from '@espalier/core/internal/view';
+import type { EdgeData, NodeData, Point } from '@espalier/core';
+import {
+  isObject,
+  LayoutError,
+  refuse,
+  refuseOption,
+  show,
+  toRect,
+  union,
+} from '@espalier/core/internal/view';
 import { toDrawing, toScreen } from './camera/framing.js';
 import { AT_ONCE } from './camera/rig.js';
+import { placeIn } from './dom/elements.js';
 import { Engine } from './engine.js';
 import { focusNode, listenToKeys } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
+import { targetNear } from './input/target.js';
 import { Cause } from './layout/director.js';
 import { checkAnimation, checkCamera, checkNodes, mergeOptions } from './options.js';
-import type { NodeSprite } from './picture/sprites.js';
+import { EdgeSprite, NodeSprite, type Sprite } from './picture/sprites.js';
 import { PLUGINS } from './plugins.js';
 import type { Animation, ViewOptions } from './types/options.js';
-import type { CameraTarget, View } from './types/view.js';
+import type { CameraTarget, View, ViewPoint } from './types/view.js';
 import { update } from './update.js';
 
 /**
@@ -37,6 +47,7 @@ export function createView<N = NodeData, E = EdgeData, O = object, Rest extends 
 
 function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unknown>> {
   const { state, stage, rig, director } = engine;
+  let zooms = 0;
 
   /** Acts on the picture, once a layout that is due has made it. Only the last such wish counts. */
   function whenShown(name: string, act: () => void): void {
@@ -75,6 +86,41 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
     );
   }
 
+  function fitTo(nodes: Iterable<unknown>, animation?: Animation): void {
+    checkAnimation(animation);
+    const keys = keysOf(nodes);
+    whenShown('camera', () => {
+      const boxes = keys.flatMap((key) => stage.picture?.node(key)?.data ?? []);
+      if (boxes.length === 0) return;
+      rig.isFollowing = false;
+      rig.goTo(rig.fittedTo(boxes.reduce(union, toRect(boxes[0]))), animation);
+    });
+  }
+
+  function zoomBy(factor: number, animation?: Animation): void {
+    if (!(Number.isFinite(factor) && factor > 0))
+      refuseOption('factor', factor, 'a finite number above 0');
+    checkAnimation(animation);
+    // Each has a name of its own, since steps add up.
+    whenShown(`zoom ${zooms++}`, () => rig.zoomBy(factor, animation));
+  }
+
+  function keysOf(nodes: Iterable<unknown>): string[] {
+    checkNodes(nodes);
+    return Array.from(nodes, (node) => state.source.keyOf(node));
+  }
+
+  /** What is cut off by the view's border is not under a pointer. */
+  function spriteAt(point: ViewPoint, reach?: number): Sprite | undefined {
+    const isClient = isObject(point) && 'clientX' in point;
+    const at = isClient ? placeIn(engine.screen.root, point) : (point as Point);
+    if (!Number.isFinite(at?.x + at?.y))
+      refuseOption('point', point, '{ x, y } or { clientX, clientY }');
+    if (!isClient) return targetNear(engine, at, reach);
+    const isInside = Math.min(at.x, at.y, state.size.width - at.x, state.size.height - at.y) >= 0;
+    return isInside ? targetNear(engine, toDrawing(rig.camera, at), reach) : undefined;
+  }
+
   return {
     get result() {
       return stage.picture?.result;
@@ -96,19 +142,26 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
     settled: () => engine.settled(),
     on: (name, listener) => engine.emitter.on(name, listener),
     fit: (animation) => moveCamera(animation, () => rig.goTo(rig.fitted, animation)),
+    fitTo,
+    zoomBy,
     jumpTo: (target) => animateTo(target, AT_ONCE),
     animateTo,
     reset: (animation) => moveCamera(animation, () => stage.goHome(animation)),
     toDrawing: (point) => toDrawing(rig.camera, point),
     toScreen: (point) => toScreen(rig.camera, point),
+    nodeAt(point) {
+      const sprite = spriteAt(point, 0);
+      return sprite instanceof NodeSprite ? sprite.item : undefined;
+    },
+    edgeAt(point) {
+      const sprite = spriteAt(point);
+      return sprite instanceof EdgeSprite ? sprite.item : undefined;
+    },
     collapse: (node) => engine.setCollapsed(state.source.keyOf(node), true),
     expand: (node) => engine.setCollapsed(state.source.keyOf(node), false),
     toggle: (node) => engine.setCollapsed(state.source.keyOf(node)),
     isCollapsed: (node) => state.collapsed.keys.has(state.source.keyOf(node)),
-    select(nodes) {
-      checkNodes(nodes);
-      engine.setSelection(Array.from(nodes, (node) => state.source.keyOf(node)));
-    },
+    select: (nodes) => engine.setSelection(keysOf(nodes)),
     focus(node) {
       const key = state.source.keyOf(node);
       whenShown('focus', () => focusNode(engine, spriteOf(key, node)));

@@ -31,10 +31,13 @@ type Options = ViewOptions<unknown, unknown>;
 
 const SLOTS = { node: 'renderNode', edge: 'renderEdge', label: 'renderLabel' } as const;
 
+/** The flags that can also be a test of a node. */
+const TESTS = ['draggable', 'keepCards'];
+
 /** The view checks the values. Without its own default, Vue would make an absent flag `false`. */
 const propOf = (name: keyof Options): object =>
   VIEW_ATTRIBUTES[name] === 'boolean'
-    ? { type: name === 'draggable' ? [Boolean, Function] : Boolean, default: undefined }
+    ? { type: TESTS.includes(name) ? [Boolean, Function] : Boolean, default: undefined }
     : { required: name === 'graph' };
 
 function setup(props: object, { emit, expose, slots }: SetupContext): () => VNode {

@@ -17,6 +17,8 @@ export const VIEW_ATTRIBUTES: Partial<Record<keyof ViewOptions, 'boolean' | 'num
     maxZoom: 'number',
     pannable: 'boolean',
     zoomable: 'boolean',
+    wheel: 'string',
+    keepCards: 'boolean',
     toggleOnClick: 'boolean',
     selectable: 'boolean',
     draggable: 'boolean',

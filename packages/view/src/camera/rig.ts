@@ -9,6 +9,10 @@ import type { Animation } from '../types/options.js';
 import { areaOf, blendCameras, centredOn, fittingZoom, middleOf } from './framing.js';
 
 export const AT_ONCE: Animation = { duration: 0 };
+/** The factor of one press of a key or a button. */
+export const ZOOM_STEP = 1.25;
+
+const easeOut = (time: number): number => 1 - (1 - time) ** 3;
 
 /** The camera: where it is, where it is going, and its limits. */
 export class Rig {
@@ -34,6 +38,10 @@ export class Rig {
     return this.state.options.zoomable ?? true;
   }
 
+  get wheel(): 'zoom' | 'pan' | 'scroll' {
+    return this.state.options.wheel ?? 'zoom';
+  }
+
   get isHeld(): boolean {
     return this.state.isPressTaken;
   }
@@ -47,22 +55,22 @@ export class Rig {
     return this.flight?.to ?? this.camera;
   }
 
-  private get fittingZoom(): number {
+  private fittingZoom(bounds = this.bounds): number {
     const { size, options } = this.state;
-    return this.bounds ? fittingZoom(this.bounds, size, options.padding ?? 24) : 1;
+    return bounds ? fittingZoom(bounds, size, options.padding ?? 24) : 1;
   }
 
   /** The nearest zoom that is within the limits. */
   limited(zoom: number): number {
-    const { maxZoom = MAX_ZOOM, minZoom = Math.min(0.1, this.fittingZoom, maxZoom) } =
+    const { maxZoom = MAX_ZOOM, minZoom = Math.min(0.1, this.fittingZoom(), maxZoom) } =
       this.state.options;
     return clamp(zoom, minZoom, maxZoom);
   }
 
-  /** Lets a finger scroll the page if the options give it nothing else to do. */
+  /** Lets a finger scroll the page if the options say so, or give it nothing else to do. */
   shareTouch(): void {
-    this.element.style.touchAction =
-      this.canPan || this.state.options.draggable ? '' : 'pan-x pan-y';
+    const isUsed = this.wheel !== 'scroll' && (this.canPan || this.state.options.draggable);
+    this.element.style.touchAction = isUsed ? '' : 'pan-x pan-y';
   }
 
   centredOn(point: Point, zoom = this.goal.zoom): Camera {
@@ -78,8 +86,12 @@ export class Rig {
     return { x: x ?? centred.x, y: y ?? centred.y, zoom: centred.zoom };
   }
 
+  fittedTo(bounds: Rect | undefined): Camera {
+    return bounds ? this.centredOn(center(bounds), this.fittingZoom(bounds)) : this.goal;
+  }
+
   get fitted(): Camera {
-    return this.bounds ? this.centredOn(center(this.bounds), this.fittingZoom) : this.goal;
+    return this.fittedTo(this.bounds);
   }
 
   /** Where the options put it. `start` is the place of `initialNode`. */
@@ -98,6 +110,14 @@ export class Rig {
     if (timing.duration === 0 || prefersNoMotion(this.element)) return this.set(to);
     this.flight = { from: this.camera, to, tween: new Tween(timing) };
     this.changed();
+  }
+
+  /** Zooms about the middle, from where the camera is going, so that quick steps add up. */
+  zoomBy(factor: number, animation?: Animation): void {
+    // Steps that each began slowly would hardly move while a key is held.
+    const easing = animation?.easing ?? this.state.options.cameraAnimation?.easing ?? easeOut;
+    this.isFollowing = false;
+    this.goTo(this.completed({ zoom: this.goal.zoom * factor }), { ...animation, easing });
   }
 
   moveByHand(camera: Camera): void {

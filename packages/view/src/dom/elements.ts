@@ -28,11 +28,10 @@ export function placeIn(
   element: HTMLElement,
   { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>,
 ): Point {
-  const { left, top, width } = element.getBoundingClientRect();
-  const scale = width / element.offsetWidth || 1;
+  const { left, top, width, height } = element.getBoundingClientRect();
   return {
-    x: (clientX - left) / scale - element.clientLeft,
-    y: (clientY - top) / scale - element.clientTop,
+    x: (clientX - left) / (width / element.offsetWidth || 1) - element.clientLeft,
+    y: (clientY - top) / (height / element.offsetHeight || 1) - element.clientTop,
   };
 }
 

@@ -1,7 +1,8 @@
 // What a click and a key have in common.
 import type { Engine } from '../engine.js';
-import type { NodeSprite } from '../picture/sprites.js';
+import { NodeSprite, type Sprite } from '../picture/sprites.js';
 import type { NodeEvent } from '../types/view.js';
+import { placeOf } from './target.js';
 
 export const nodeEvent = ({ item, data }: NodeSprite, event: Event): NodeEvent<unknown> => ({
   node: item,
@@ -9,6 +10,23 @@ export const nodeEvent = ({ item, data }: NodeSprite, event: Event): NodeEvent<u
   position: { x: data.x, y: data.y },
   event,
 });
+
+/** Emits the event of a kind for a node, an edge or the background. */
+export function report(
+  engine: Engine,
+  kind: 'double-click' | 'context-menu',
+  sprite: Sprite | undefined,
+  event: MouseEvent,
+): void {
+  const { emitter, screen, stage, rig } = engine;
+  if (!stage.picture) return;
+  // A click's focus is given as the view is drawn, which later would take it from what a listener opens.
+  screen.draw(stage.picture, rig.camera);
+  const where = { position: placeOf(engine, event), event };
+  if (sprite instanceof NodeSprite) emitter.emit(`node-${kind}`, nodeEvent(sprite, event));
+  else if (sprite) emitter.emit(`edge-${kind}`, { edge: sprite.item, ...where });
+  else emitter.emit(`background-${kind}`, where);
+}
 
 /** With `adds`, the node joins or leaves the selection; else it replaces it. */
 export function choose(engine: Engine, node: NodeSprite | undefined, adds: boolean): void {

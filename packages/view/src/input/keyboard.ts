@@ -1,6 +1,7 @@
 import type { Point } from '@espalier/core';
 import { distance } from '@espalier/core/internal/view';
 import { middleOf } from '../camera/framing.js';
+import { ZOOM_STEP } from '../camera/rig.js';
 import { isForControl } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
 import { loadedExtras } from '../loading.js';
@@ -17,9 +18,9 @@ const WAYS = new Map<string, Point>([
 ]);
 
 const ZOOMS = new Map([
-  ['+', 1.4],
-  ['=', 1.4],
-  ['-', 1 / 1.4],
+  ['+', ZOOM_STEP],
+  ['=', ZOOM_STEP],
+  ['-', 1 / ZOOM_STEP],
 ]);
 
 export function focusNode(engine: Engine, node: NodeSprite | undefined): void {
@@ -69,10 +70,8 @@ function press(engine: Engine, picture: Picture, event: KeyboardEvent): boolean 
   } else if (key === ' ') choose(engine, node, true);
   else if (key === 'Escape' && state.selection.keys.size > 0) choose(engine, undefined, false);
   else if (key === '0' && zooms) rig.goTo(rig.fitted);
-  else if (factor && zooms) {
-    rig.isFollowing = false;
-    rig.goTo(rig.completed({ zoom: rig.goal.zoom * factor }));
-  } else return false;
+  else if (factor && zooms) rig.zoomBy(factor);
+  else return false;
   return true;
 }
 

@@ -5,7 +5,8 @@ import { isForControl, withAttributes } from '../dom/elements.js';
 import type { Engine } from '../engine.js';
 import { loadedExtras } from '../loading.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../picture/sprites.js';
-import { activate, addsToSelection, choose, nodeEvent } from './actions.js';
+import { activate, addsToSelection, choose, nodeEvent, report } from './actions.js';
+import { listenForMenus } from './menus.js';
 import { placeOf, targetOf } from './target.js';
 
 /** From when the main button or the first finger goes down until it is lifted. */
@@ -14,9 +15,15 @@ interface Press {
   /** What was under the pointer, and where that was on the screen. */
   element: Node;
   start: Point;
+  /** It has brought up a context menu, and so is no click. */
+  isSpent?: boolean;
   /** The node, if it can be dragged. `grip` leads from the pointer to its centre. */
   held?: { node: NodeSprite; grip: Point; isDragging: boolean };
 }
+
+/** The most milliseconds and pixels between the two taps of a double tap. */
+const DOUBLE_TIME = 400;
+const DOUBLE_DISTANCE = 24;
 
 const onScreen = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
 
@@ -24,16 +31,31 @@ const onScreen = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: 
 const hasSlipped = ({ start }: Press, event: MouseEvent): boolean =>
   distance(start, onScreen(event)) > CLICK_DISTANCE;
 
-/** Clicks, hovering and the dragging of nodes. */
+/** Clicks, double clicks, hovering and the dragging of nodes. */
 export class Pointer {
   private press?: Press;
   private hovered?: Sprite;
   private ignoresClick = false;
+  /** The last press began in a control. Released outside it, it clicks what is around both places. */
+  private isInControl = false;
+  private isMouse = true;
+  /** The last click, unless it was the second of two. */
+  private first?: { sprite?: Sprite; event: MouseEvent };
+  /** The last press has made a double click, or must make none. */
+  private ignoresDouble = false;
   private readonly root: HTMLElement;
 
   constructor(private readonly engine: Engine) {
     const root = (this.root = engine.screen.root);
     const until = { signal: engine.life.signal };
+    root.addEventListener(
+      'pointerdown',
+      (event) => {
+        this.ignoresDouble = this.isInControl = isForControl(event, root);
+        this.isMouse = event.pointerType === 'mouse';
+      },
+      { ...until, capture: true },
+    );
     root.addEventListener('pointerdown', (event) => this.down(event), until);
     root.addEventListener('pointermove', (event) => this.move(event), until);
     root.addEventListener('pointerup', (event) => this.release(event), until);
@@ -41,14 +63,21 @@ export class Pointer {
     root.addEventListener('pointerleave', (event) => this.leave(event), until);
     root.addEventListener('click', (event) => this.click(event), until);
     root.addEventListener(
-      'dragstart',
-      (event) => this.press?.held && event.preventDefault(),
+      'dblclick',
+      (event) => {
+        if (!(this.ignoresDouble && event.isTrusted) && !isForControl(event, root))
+          report(engine, 'double-click', targetOf(engine, event), event);
+      },
       until,
     );
+    listenForMenus(engine, ({ defaultPrevented }) => {
+      const { press } = this;
+      if (!press) return;
+      press.isSpent = true;
+      if (defaultPrevented && !press.held?.isDragging) press.held = undefined;
+    });
     // Made last, so that it hears of a press once it is known whether that holds a node.
-    const isTaken = (event: Event): boolean =>
-      (!!this.press?.held && event.type !== 'wheel') || isForControl(event, root);
-    new Gestures(root, engine.rig, isTaken, until.signal);
+    new Gestures(root, engine.rig, () => !!this.press?.held, until.signal);
   }
 
   /** In a simulation a group only follows its members. */
@@ -61,7 +90,7 @@ export class Pointer {
   private down(event: PointerEvent): void {
     if (this.press?.held?.isDragging) return;
     [this.press, this.ignoresClick] = [undefined, false];
-    if (!event.isPrimary || event.button !== 0 || isForControl(event, this.root)) return;
+    if (!event.isPrimary || event.button !== 0 || this.isInControl) return;
     const element = event.composedPath()[0] as Node;
     this.press = { pointerId: event.pointerId, element, start: onScreen(event) };
     const node = targetOf(this.engine, event);
@@ -108,7 +137,8 @@ export class Pointer {
     const { press, engine } = this;
     if (press?.pointerId !== event.pointerId) return;
     const { held } = press;
-    [this.press, this.ignoresClick] = [undefined, !!held?.isDragging];
+    [this.press, this.ignoresClick] = [undefined, !!(held?.isDragging || press.isSpent)];
+    this.ignoresDouble = this.ignoresClick;
     if (!held?.isDragging) return;
     const { key } = held.node;
     const last = engine.chores.get('drag');
@@ -151,15 +181,33 @@ export class Pointer {
   private click(event: MouseEvent): void {
     const { engine, ignoresClick } = this;
     this.ignoresClick = false;
-    if (ignoresClick || !engine.stage.picture || isForControl(event, this.root)) return;
+    if (ignoresClick || (this.isInControl && event.isTrusted && event.detail)) return;
+    if (!engine.stage.picture || isForControl(event, this.root)) return;
     const sprite = targetOf(this.engine, event);
     if (sprite instanceof NodeSprite) {
       engine.screen.focus(sprite.key);
       engine.wake();
       activate(engine, sprite, event);
     } else if (sprite) engine.emitter.emit('edge-click', { edge: sprite.item, event });
-    if (sprite) return loadedExtras()?.follow(sprite, event, placeOf(this.engine, event));
-    choose(engine, undefined, addsToSelection(event));
-    engine.emitter.emit('background-click', { position: placeOf(this.engine, event), event });
+    if (sprite) loadedExtras()?.follow(sprite, event, placeOf(engine, event));
+    else {
+      choose(engine, undefined, addsToSelection(event));
+      engine.emitter.emit('background-click', { position: placeOf(engine, event), event });
+    }
+    this.count(sprite, event);
+  }
+
+  /** A browser need send no `dblclick` for a finger, and sends none if the pressed element is gone. */
+  private count(sprite: Sprite | undefined, event: MouseEvent): void {
+    const { first, isMouse } = this;
+    const isSecond =
+      first &&
+      first.sprite?.key === sprite?.key &&
+      event.timeStamp - first.event.timeStamp < DOUBLE_TIME &&
+      distance(first.event, event) < (isMouse ? CLICK_DISTANCE : DOUBLE_DISTANCE);
+    this.first = isSecond ? undefined : { sprite, event };
+    if (!isSecond || (isMouse && event.type === 'click')) return;
+    this.ignoresDouble = true;
+    report(this.engine, 'double-click', sprite, event);
   }
 }

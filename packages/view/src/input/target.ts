@@ -13,20 +13,28 @@ const REACH = 5;
 export const placeOf = (engine: Engine, event: Pick<MouseEvent, 'clientX' | 'clientY'>): Point =>
   toDrawing(engine.rig.camera, placeIn(engine.screen.root, event));
 
-/** The item whose content the event has come from, else the one at its place. */
-export function targetOf(engine: Engine, event: MouseEvent): Sprite | undefined {
-  const {
-    stage: { picture },
-    screen: { overlay },
-    rig,
-  } = engine;
-  if (!picture) return undefined;
+/** The item whose content an event has come from. */
+export function elementTarget(
+  { stage: { picture }, screen: { overlay } }: Engine,
+  event: Event,
+): Sprite | undefined {
   for (const target of event.composedPath()) {
     const node = overlay.cards.keyOf(target) ?? overlay.marks.keyOf(target);
     const edge = overlay.labels.keyOf(target) ?? overlay.edges.keyOf(target);
     const found =
-      node === undefined ? edge !== undefined && picture.edge(edge) : picture.node(node);
+      node === undefined ? edge !== undefined && picture?.edge(edge) : picture?.node(node);
     if (found) return found;
   }
-  return spriteAt(picture, placeOf(engine, event), REACH / rig.camera.zoom);
+  return undefined;
 }
+
+/** The item at a point of the drawing. */
+export const targetNear = (
+  { stage: { picture }, rig }: Engine,
+  point: Point,
+  reach = REACH,
+): Sprite | undefined => picture && spriteAt(picture, point, reach / rig.camera.zoom);
+
+/** The item whose content the event has come from, else the one at its place. */
+export const targetOf = (engine: Engine, event: MouseEvent): Sprite | undefined =>
+  elementTarget(engine, event) ?? targetNear(engine, placeOf(engine, event));

@@ -48,6 +48,9 @@ export interface ViewEvents<N = NodeData, E = EdgeData> {
 /** Where the camera is to go: to a node, which is centred, or to a pan. What is left out stays. */
 export type CameraTarget<N> = { node: N | Id; zoom?: number } | Partial<Camera>;
 
+/** A point of the drawing, or a place in the window, such as a pointer's or a drop's event. */
+export type ViewPoint = Point | { clientX: number; clientY: number };
+
 /** A live diagram. */
 export interface View<N = NodeData, E = EdgeData, O = object> {
   /** What is shown, without what is collapsed. Undefined until the first layout. */
@@ -70,6 +73,10 @@ export interface View<N = NodeData, E = EdgeData, O = object> {
 
   /** Brings the whole drawing on screen. */
   fit(animation?: Animation): void;
+  /** Brings these nodes on screen, at a zoom of at most 1. Those that are hidden do not count. */
+  fitTo(nodes: Iterable<N | Id>, animation?: Animation): void;
+  /** Multiplies the zoom that the camera has or is on its way to, so that quick steps add up. */
+  zoomBy(factor: number, animation?: Animation): void;
   jumpTo(target: CameraTarget<N>): void;
   animateTo(target: CameraTarget<N>, animation?: Animation): void;
   /** Returns to the camera of the start, and to fitting automatically. */
@@ -78,6 +85,10 @@ export interface View<N = NodeData, E = EdgeData, O = object> {
   toDrawing(point: Point): Point;
   /** The other way. */
   toScreen(point: Point): Point;
+  /** The node, or else the innermost group, at a point. */
+  nodeAt(point: ViewPoint): N | undefined;
+  /** The edge whose label is at a point, or whose line is within 5 pixels of it on screen. */
+  edgeAt(point: ViewPoint): E | undefined;
 
   collapse(node: N | Id): void;
   expand(node: N | Id): void;
