@@ -97,9 +97,10 @@ function change(draft: Draft, edit: Edit<unknown, unknown>, options: ApplyEditOp
     case 'rename':
       return rename(draft, edit);
     default: {
-      const isHistory = edit.type === 'undo' || edit.type === 'redo';
-      const wanted = isHistory ? 'it to the apply of createHistory' : oneOf(edit.type, TYPES);
-      refuse('invalid-input', "The edit's type", edit.type, wanted);
+      const { type } = edit;
+      const isHistory = ['undo', 'redo'].includes(type);
+      const wanted = isHistory ? 'it to the apply of createHistory' : oneOf(type, TYPES);
+      refuse('invalid-input', "The edit's type", type, wanted);
     }
   }
 }

@@ -118,7 +118,8 @@ function sortedWithin<Item>(
 
 function reorder(draft: Draft, order: string[]): void {
   const ranks = new Map(order.map((key, rank) => [key, rank]));
-  if (ranks.size < order.length) refuse('invalid-input', "The edit's order", order, 'each node once');
+  if (ranks.size < order.length)
+    refuse('invalid-input', "The edit's order", order, 'each node once');
   const rankOf = (id: unknown): number => ranks.get(`${id}`) ?? NaN;
   const { nodes, edges } = draft;
   const slots = [...nodes.keys()].filter((at) => rankOf(nodes[at].id) >= 0);

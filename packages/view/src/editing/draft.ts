@@ -128,7 +128,9 @@ export class Draft {
       );
     };
     const found = given.map((edge) => take(byIdentity().get(edge)));
-    const known = new Map(given.map((edge, at) => [edge, found[at]]).reverse() as [unknown, number][]);
+    const known = new Map(
+      given.map((edge, at) => [edge, found[at]]).reverse() as [unknown, number][],
+    );
     return given.map((edge, at) => {
       // One that is listed twice is found twice.
       const index = found[at] ?? find(edge) ?? known.get(edge);
@@ -183,7 +185,8 @@ export class Draft {
         implied.length === nodes.length &&
         nodes.every(
           (node, at) =>
-            Object.keys(node).length === 1 && (hasSameNodes || `${node.id}` === `${implied[at].id}`),
+            Object.keys(node).length === 1 &&
+            (hasSameNodes || `${node.id}` === `${implied[at].id}`),
         )
       );
     };

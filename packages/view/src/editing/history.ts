@@ -10,8 +10,11 @@ import {
 import { checkData } from './draft.js';
 
 /** The options of `createHistory`. */
-export interface HistoryOptions<N = NodeData, E = EdgeData, Graph = EditableGraph<N, E>>
-  extends ApplyEditOptions<N, E> {
+export interface HistoryOptions<
+  N = NodeData,
+  E = EdgeData,
+  Graph = EditableGraph<N, E>,
+> extends ApplyEditOptions<N, E> {
   /** Called with the graph after each step, undo, redo and reset. */
   onChange?: (graph: Graph) => void;
   /** The most steps that can be undone. Default: 100. */
