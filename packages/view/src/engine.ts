@@ -172,8 +172,13 @@ export class Engine {
     return true;
   }
 
-  private show(result: AnyResult, basis: Basis, isLayout: boolean): void {
-    this.stage.show(result, basis, isLayout);
+  private show(
+    result: AnyResult,
+    basis: Basis,
+    isLayout: boolean,
+    dragged?: readonly string[],
+  ): void {
+    this.stage.show(result, basis, isLayout, dragged);
     this.wake();
     if (!isLayout) return;
     [this.screen.probes, this.owesStop] = [undefined, true];

@@ -6,7 +6,7 @@ import { MARGIN, type Screen } from './dom/screen.js';
 import { sizeOf } from './graph/sizes.js';
 import { animationOf } from './options.js';
 import { cheapest } from './picture/neighbours.js';
-import { Picture, type AnyResult, type Basis } from './picture/picture.js';
+import { Picture, touches, type AnyResult, type Basis } from './picture/picture.js';
 import type { Look } from './picture/sprites.js';
 import { Transition } from './picture/transition.js';
 import type { State } from './state.js';
@@ -31,8 +31,11 @@ export class Stage {
     return !!this.change;
   }
 
-  /** Only a layout's result is animated, and only it moves the camera to keep a node in place. */
-  show(result: AnyResult, basis: Basis, isLayout: boolean): void {
+  /**
+   * Only a layout's result is animated, or one that comes with the keys of `dragged` nodes. The
+   * camera moves to keep a node in place, unless one of those is on screen.
+   */
+  show(result: AnyResult, basis: Basis, isLayout: boolean, dragged?: readonly string[]): void {
     const { picture: before, rig, state } = this;
     const after = new Picture(result, basis, { painter: state.painter, report: this.report });
     const area = areaOf(rig.camera, state.size, MARGIN);
@@ -42,9 +45,16 @@ export class Stage {
     if (before.basis.source === basis.source && before.look.painter === state.painter) {
       for (const node of before.within(area).nodes) after.node(node.key)?.inherit(node);
     }
-    if (!isLayout) return this.follow(AT_ONCE);
-    const shift = rig.isFollowing ? { x: 0, y: 0 } : this.shiftOf(before, after);
-    this.anchorKey = undefined;
+    if (!isLayout && !dragged) return this.follow(AT_ONCE);
+    const isSeen = (key: string): boolean => {
+      const node = before.node(key);
+      return !!node && touches(node.extent, areaOf(rig.camera, state.size));
+    };
+    const isStill = rig.isFollowing || !isLayout || dragged?.some(isSeen);
+    const shift = isStill ? { x: 0, y: 0 } : this.shiftOf(before, after);
+    if (isLayout) this.anchorKey = undefined;
+    // A drag takes its nodes straight back to the pointer.
+    if (state.held.size > 0) return;
     if (shift.x || shift.y) rig.track(shift);
     this.follow(state.options.cameraAnimation ?? state.options.layoutAnimation);
     const animation = animationOf(state.options.layoutAnimation);

@@ -54,6 +54,8 @@ export class State {
   loading?: Promise<void>;
   /** Set while a plugin has the pointer that is down, which then neither pans nor drags. */
   isPressTaken = false;
+  /** The keys of the nodes that are being dragged. */
+  held = new Set<string>();
   private isRead = false;
   private folded?: Fold;
   private readonly identities = new Identities();

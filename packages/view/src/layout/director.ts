@@ -3,9 +3,10 @@ import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { shifted } from '../picture/blend.js';
 import { Drag } from '../picture/drag.js';
-import type { AnyResult, Basis, Picture } from '../picture/picture.js';
+import { Picture, type AnyResult, type Basis } from '../picture/picture.js';
 import type { State } from '../state.js';
 import type { ViewSimulation } from '../types/options.js';
+import { Pins } from './pins.js';
 import {
   callLayout,
   checkResult,
@@ -23,8 +24,11 @@ export const Cause = { none: 0, graph: 1, options: 2, forced: 3 } as const;
 /** What the director tells and asks the view. */
 export interface Stagehand {
   picture(): Picture | undefined;
-  /** Shows a result. A layout's is animated and announced; a step of a drag or simulation is not. */
-  show(result: AnyResult, basis: Basis, isLayout: boolean): void;
+  /**
+   * Shows a result. A layout's is animated and announced; a step of a drag or simulation is not.
+   * One that comes with the keys of `dragged` nodes is animated, and is in the frame of the last.
+   */
+  show(result: AnyResult, basis: Basis, isLayout: boolean, dragged?: readonly string[]): void;
   failed(error: unknown): void;
 }
 
@@ -40,6 +44,16 @@ export type Steady = (
   before?: Picture,
 ) => Outcome;
 
+/** A drag that is under way. */
+interface Hold {
+  keys: readonly string[];
+  position: Point;
+  holdsGroups: boolean;
+  /** What would be shown without it. */
+  result: AnyResult;
+  mover?: Drag;
+}
+
 /** With reduced motion, a simulation takes up to this many steps before it is shown. */
 const MOST_HIDDEN_STEPS = 1000;
 
@@ -52,12 +66,15 @@ export class Director {
   private running?: { cause: number; controller: AbortController };
   private keep!: AnyLayout;
   private simulation?: ViewSimulation<unknown, unknown>;
-  private drag?: { mover: Drag; result: AnyResult };
+  private hold?: Hold;
+  private readonly pins: Pins;
 
   constructor(
     private readonly state: State,
     private readonly hand: Stagehand,
-  ) {}
+  ) {
+    this.pins = new Pins(state);
+  }
 
   get isDue(): boolean {
     return this.due !== Cause.none;
@@ -104,14 +121,17 @@ export class Director {
           this.start(skipsMotion);
         });
       }
+      const { layoutOnStart = true, layoutOnChange = true } = this.state.options;
+      const isWanted =
+        run.cause === Cause.forced || (this.hand.picture() ? layoutOnChange : layoutOnStart);
       const finish = (result: AnyResult): void => {
         if (signal.aborted) return;
         this.running = undefined;
         const shown = narrowed(basis, result);
-        const placed = this.simulate(checkResult(result, shown), skipsMotion);
-        this.hand.show(checkResult(this.routed(placed, placed), shown), shown, true);
+        if (run.cause === Cause.forced || this.state.options.simulation) this.pins.clear();
+        this.present(this.simulate(checkResult(result, shown), skipsMotion), shown, isWanted);
       };
-      const result = this.place(model, basis, run.cause, signal);
+      const result = this.place(model, basis, run.cause, isWanted, signal);
       if (result instanceof Promise) result.then(finish).catch(fail);
       else finish(result);
     } catch (error) {
@@ -119,17 +139,16 @@ export class Director {
     }
   }
 
-  private place(model: AnyModel, basis: Basis, cause: number, signal: AbortSignal): Outcome {
-    const {
-      layout,
-      layoutOnStart = true,
-      layoutOnChange = true,
-      stable,
-      simulation,
-    } = this.state.options;
-    const [picture, input] = [this.hand.picture(), inputOf(model)];
+  private place(
+    model: AnyModel,
+    basis: Basis,
+    cause: number,
+    isWanted: boolean,
+    signal: AbortSignal,
+  ): Outcome {
+    const { layout, stable, simulation } = this.state.options;
+    const [picture, input] = [this.unheld(), inputOf(model)];
     if (cause > Cause.graph) this.simulation = undefined;
-    const isWanted = cause === Cause.forced || (picture ? layoutOnChange : layoutOnStart);
     const isSimulated = simulation && !(layout && isWanted);
     if (this.simulation) this.simulation.update(input);
     else if (isSimulated)
@@ -140,9 +159,31 @@ export class Director {
     if (!isWanted) return this.keep(picture ? keepingPlaces(model, basis, picture) : input);
     const call = (previous?: AnyResult): Outcome =>
       callLayout(this.state, input, previous, signal, !!model.graph.sideLabels);
-    const before = cause === Cause.graph && stable !== false ? picture : undefined;
+    const before =
+      picture && cause === Cause.graph && stable !== false && (stable || this.steady)
+        ? this.pins.without(picture, basis)
+        : undefined;
     if (this.steady) return this.steady(call, basis, before);
     return call(stable ? before?.result : undefined);
+  }
+
+  /** The picture as it would be without the drag that is under way. */
+  private unheld(): Picture | undefined {
+    const [picture, { hold }] = [this.hand.picture(), this];
+    return picture && hold?.mover ? new Picture(hold.result, picture.basis, picture.look) : picture;
+  }
+
+  /** Shows a layout's result, in which nodes that have been dragged, or are being, stay. */
+  private present(result: AnyResult, basis: Basis, isLaidOut: boolean): void {
+    const { pins, hold } = this;
+    const before = this.simulation ? undefined : this.unheld();
+    const moved = pins.apply(result, basis, before, isLaidOut);
+    const routed =
+      moved && before ? this.routed(this.keep(moved), before.result) : this.routed(result, result);
+    checkResult(routed, basis);
+    if (hold) [hold.result, hold.mover] = [routed, undefined];
+    this.hand.show(routed, basis, true, pins.keys);
+    if (hold && hold === this.hold) this.dragTo(hold.keys, hold.position, hold.holdsGroups);
   }
 
   private simulate(result: AnyResult, skipsMotion: boolean): AnyResult {
@@ -178,35 +219,52 @@ export class Director {
     const picture = this.hand.picture();
     const nodes = keys.flatMap((key) => picture?.node(key) ?? []);
     if (!picture || nodes[0]?.key !== keys[0]) return;
+    const { state } = this;
+    const hold = (this.hold ??= { keys, position, holdsGroups, result: picture.result });
+    hold.position = position;
     if (this.simulation) {
       const by = { x: position.x - nodes[0].data.x, y: position.y - nodes[0].data.y };
       for (const { data } of nodes)
         this.simulation.drag(data.id, shifted({ x: data.x, y: data.y }, by));
+      state.held = new Set(keys);
       return;
     }
-    if (this.drag?.result !== picture.result)
-      this.drag = {
-        mover: new Drag(picture, nodes, this.state.layoutOptions, holdsGroups),
-        result: picture.result,
-      };
-    const { mover } = this.drag;
-    mover.moveTo(position);
-    const { router } = this.state.options;
-    if (!router) return mover.preview();
-    this.drag.result = checkResult(
-      router(mover.input, { previous: picture.result }),
-      picture.basis,
-    );
-    this.hand.show(this.drag.result, picture.basis, false);
+    if (!hold.mover) {
+      hold.mover = new Drag(picture, nodes, state.layoutOptions, holdsGroups);
+      state.held = new Set(Array.from(hold.mover.moved, (at) => picture.nodes[at].key));
+    }
+    hold.mover.moveTo(position);
+    const { router } = state.options;
+    if (!router) return hold.mover.preview();
+    const routed = router(hold.mover.input, { previous: picture.result });
+    this.hand.show(checkResult(routed, picture.basis), picture.basis, false);
   }
 
+  /** Ends a drag. The nodes stay where they are until the structure or the layout changes. */
   drop(keys: readonly string[]): void {
-    const [picture, { drag }] = [this.hand.picture(), this];
-    const nodes = keys.flatMap((key) => picture?.node(key) ?? []);
-    this.drag = undefined;
-    if (!picture || nodes.length === 0) return;
-    if (this.simulation) for (const { data } of nodes) this.simulation.release(data.id);
-    else if (drag?.result === picture.result && !this.state.options.router)
-      this.hand.show(this.keep(drag.mover.input), picture.basis, false);
+    const [picture, { hold, pins }] = [this.hand.picture(), this];
+    this.release(keys);
+    if (!picture || !hold?.mover) return;
+    pins.add(picture, hold.mover.moved, hold.result);
+    this.hand.show(
+      this.state.options.router ? picture.result : this.keep(hold.mover.input),
+      picture.basis,
+      false,
+    );
+  }
+
+  /** Ends the drag that is under way, if any, and its nodes go back. In a simulation they are let go. */
+  cancelDrag(): void {
+    const [picture, { hold }] = [this.hand.picture(), this];
+    this.release(hold?.keys ?? []);
+    if (picture && hold?.mover) this.hand.show(hold.result, picture.basis, false, hold.keys);
+  }
+
+  private release(keys: readonly string[]): void {
+    [this.hold, this.state.held] = [undefined, new Set()];
+    for (const key of keys) {
+      const node = this.hand.picture()?.node(key);
+      if (node) this.simulation?.release(node.data.id);
+    }
   }
 }

@@ -30,11 +30,12 @@ function routingOf(routes: readonly Route[]): Routing {
  * A move costs only as much as what it touches.
  */
 export class Drag {
+  /** The nodes that it was given, and their members. */
+  readonly moved: Int32Array;
   private readonly model: AnyModel;
   private readonly before: Graph;
   private readonly x: Float64Array;
   private readonly y: Float64Array;
-  private readonly moved: Int32Array;
   private readonly around = new Set<number>();
   /** The edges that go along whole, and those that are drawn again. */
   private readonly carried: Int32Array;
@@ -43,11 +44,13 @@ export class Drag {
   private readonly near: Int32Array;
   private readonly options: { routing: Routing; cornerRadius?: number };
 
+  /** `isAlike` tells whether two of the nodes move by the same steps. */
   constructor(
     private readonly picture: Picture,
     private readonly nodes: readonly NodeSprite[],
     layoutOptions: Record<string, unknown>,
     holdsGroups = false,
+    isAlike?: (first: number, second: number) => boolean,
   ) {
     const model = modelOf(picture.result);
     this.before = { ...model.graph, stored: model.graph.stored?.slice() };
@@ -60,11 +63,15 @@ export class Drag {
     const lifted = new Set(nodes.map(({ index }) => index));
     if (parent) for (const at of nesting(parent).order) if (lifted.has(parent[at])) lifted.add(at);
     const isMoved = (at: number): boolean => lifted.has(at);
-    for (const { index } of holdsGroups ? [] : nodes)
-      for (let at = parent?.[index] ?? NONE; at !== NONE; at = parent?.[at] ?? NONE)
-        if (!isMoved(at)) this.around.add(at);
     const isChanged = (at: number): boolean => isMoved(at) || this.around.has(at);
-    const isCarried = (edge: number): boolean => isMoved(source[edge]) && isMoved(target[edge]);
+    if (parent && !holdsGroups)
+      for (const { index } of nodes)
+        for (let at = parent[index]; at !== NONE && !isChanged(at); at = parent[at])
+          this.around.add(at);
+    const isCarried = (edge: number): boolean =>
+      isMoved(source[edge]) &&
+      isMoved(target[edge]) &&
+      isAlike?.(source[edge], target[edge]) !== false;
     this.moved = indices(nodeCount).filter(isMoved);
     this.carried = indices(edgeCount).filter(isCarried);
     this.stretched = indices(edgeCount).filter(
@@ -92,13 +99,18 @@ export class Drag {
 
   /** `position` is the first node's. */
   moveTo(position: Point): void {
+    const [{ index }] = this.nodes;
+    const by = { x: position.x - this.x[index], y: position.y - this.y[index] };
+    this.moveBy(() => by);
+  }
+
+  moveBy(stepOf: (node: number) => Point): void {
     const { x, y, near, stretched, model } = this;
     const { graph } = model;
     const stored = (graph.stored ??= []);
-    const [{ index }] = this.nodes;
-    const by = { x: position.x - x[index], y: position.y - y[index] };
-    for (const at of this.moved) [x[at], y[at]] = [x[at] + by.x, y[at] + by.y];
-    for (const edge of this.carried) stored[edge] &&= shiftedRoute(stored[edge], by);
+    for (const at of this.moved) [x[at], y[at]] = [x[at] + stepOf(at).x, y[at] + stepOf(at).y];
+    for (const edge of this.carried)
+      stored[edge] &&= shiftedRoute(stored[edge], stepOf(graph.source[edge]));
     const least = this.picture.basis.graph;
     for (const at of this.around) {
       x[at] = y[at] = NaN;

@@ -72,7 +72,7 @@ describe('a transition', () => {
 describe('a drag', () => {
   it.each(['b', 'G', 'd'])('of %s leaves a sound drawing, like its preview', (key) => {
     const picture = pictureOf();
-    const drag = new Drag(picture, picture.node(key), { routing: 'orthogonal' });
+    const drag = new Drag(picture, [picture.node(key)], { routing: 'orthogonal' });
     const to = { x: 400, y: picture.node(key).box.y + 5 };
     drag.moveTo({ x: 900, y: 0 });
     drag.moveTo(to);

@@ -30,7 +30,7 @@ export const contains = (outer: Rect, inner: Rect): boolean =>
   outer.right >= inner.right &&
   outer.bottom >= inner.bottom;
 
-const touches = (a: Rect, b: Rect): boolean =>
+export const touches = (a: Rect, b: Rect): boolean =>
   a.left <= b.right && a.top <= b.bottom && a.right >= b.left && a.bottom >= b.top;
 
 /** One result, as sprites that can be found by key and by place. */
