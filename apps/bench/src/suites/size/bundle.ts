@@ -32,13 +32,21 @@ const svelte: Plugin = {
 const gzipped = (chunks: OutputFile[]): number =>
   chunks.reduce((sum, { text }) => sum + gzipSync(text, { level: 9 }).length, 0);
 
-/** Bundles one export of an entry under `root`, such as `tree` or `tree/slim`, with all that it needs. */
-export async function bundle(root: string, from: string, name: string): Promise<Bundle> {
+/**
+ * Bundles one export of an entry under `root`, such as `tree` or `tree/slim`, with all that it needs.
+ * `beside` is a name from the same package's main entry, to be bundled with it.
+ */
+export async function bundle(
+  root: string,
+  from: string,
+  name: string,
+  beside?: string,
+): Promise<Bundle> {
   const packages = resolve(root, 'packages');
   const [folder = from, entry = 'index'] = from.split('/');
   const { outputFiles, metafile, warnings } = await build({
     stdin: {
-      contents: `export { ${name} } from './dist/${entry}.js';`,
+      contents: `export { ${name} } from './dist/${entry}.js';${beside ? `export { ${beside} } from './dist/index.js';` : ''}`,
       resolveDir: resolve(packages, folder),
     },
     absWorkingDir: packages,

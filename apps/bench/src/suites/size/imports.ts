@@ -20,6 +20,11 @@ export const DISPLAYS: Record<string, string[]> = {
   lit: ['GraphView'],
 };
 
+/** What joins a view through its option `plugins`, by entry. */
+export const PLUGINS: Record<string, string[]> = {
+  'view/widgets': ['zoomButtons', 'minimap', 'popover'],
+};
+
 /** The aims, in gzipped kB with core, by entry and name. */
 export const BUDGETS: Record<string, number> = {
   'grid/slim grid': 7,

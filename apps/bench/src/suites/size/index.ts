@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { multiple, table } from '../../report/format.js';
 import type { Suite } from '../../suite.js';
-import { BUDGETS, DISPLAYS, LAYOUTS, pairs, SLIM_LAYOUTS } from './imports.js';
+import { BUDGETS, DISPLAYS, LAYOUTS, pairs, PLUGINS, SLIM_LAYOUTS } from './imports.js';
 
 /** From the built benchmark, apps/bench/dist. */
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -29,6 +29,18 @@ async function rowOf([from, name]: [string, string]): Promise<string[]> {
   return [`\`${name}\``, from, ...sizes, later ? kB(later) : '', ...verdict];
 }
 
+/** A plugin shares much with the view, so its size alone would say little. */
+async function pluginRows(): Promise<string[][]> {
+  const { bundle } = await import('./bundle.js');
+  const view = await bundle(ROOT, 'view', 'createView');
+  return Promise.all(
+    pairs(PLUGINS).map(async ([from, name]) => {
+      const { minified, gzipped } = await bundle(ROOT, from, name, 'createView');
+      return [`\`${name}\``, from, kB(minified - view.minified), kB(gzipped - view.gzipped)];
+    }),
+  );
+}
+
 export const sizeSuite: Suite = {
   name: 'size',
   engines: ['espalier'],
@@ -46,6 +58,7 @@ export const sizeSuite: Suite = {
         `## Slim layouts\n\n${table(HEAD, slim, 2)}`,
         `## Full layouts\n\n${table(HEAD, layouts, 2)}`,
         `## Renderers, the view and the bindings\n\n${table(HEAD, displays, 2)}`,
+        `## What a plugin adds to \`createView\`\n\n${table(['Import', 'Entry', 'Minified', 'Gzipped'], await pluginRows(), 2)}`,
       ],
     };
   },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { bundle } from './bundle.js';
-import { BUDGETS, DISPLAYS, LAYOUTS, pairs, SLIM_LAYOUTS } from './imports.js';
+import { BUDGETS, DISPLAYS, LAYOUTS, pairs, PLUGINS, SLIM_LAYOUTS } from './imports.js';
 
 const ROOT = fileURLToPath(new URL('../../../../..', import.meta.url));
 const NAMES = Object.values(LAYOUTS).flat();
@@ -58,6 +58,19 @@ describe('a bundle of the built packages', () => {
     expect(layoutsIn(code)).toEqual(from.startsWith('render-') ? [] : ['preset']);
     expect(warnings).toEqual([]);
   });
+
+  it.each(['createView', ...PLUGINS['view/widgets']])(
+    'with a view and %s carries no other widget',
+    async (name) => {
+      const { code, warnings } = await (name === 'createView'
+        ? bundle(ROOT, 'view', name)
+        : bundle(ROOT, 'view/widgets', name, 'createView'));
+      // A widget names itself in its errors.
+      const found = PLUGINS['view/widgets'].filter((own) => code.includes(`("${own}",`));
+      expect(found).toEqual(name === 'createView' ? [] : [name]);
+      expect(warnings).toEqual([]);
+    },
+  );
 
   it('drops the chunks of the readers without a warning', async () => {
     expect((await bundle(ROOT, 'formats', 'readGraph')).warnings).toEqual([]);
