@@ -11,6 +11,7 @@ import {
 import { toDrawing, toScreen } from './camera/framing.js';
 import { AT_ONCE } from './camera/rig.js';
 import { placeIn } from './dom/elements.js';
+import { listenToPrinting } from './dom/print.js';
 import { Engine } from './engine.js';
 import { focusNode, listenToKeys } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
@@ -40,6 +41,7 @@ export function createView<N = NodeData, E = EdgeData, O = object, Rest extends 
   const engine = new Engine(element, mergeOptions({}, options));
   new Pointer(engine);
   listenToKeys(engine);
+  listenToPrinting(engine);
   engine.plugins.sync(engine.state.options.plugins);
   const view = Object.defineProperty(controllerOf(engine), PLUGINS, { value: engine.plugins });
   return view as unknown as View<N, E, O>;

@@ -33,6 +33,8 @@ export class Engine {
   readonly chores = new Map<string, () => void>();
   /** The same, for after the layout that is due. */
   readonly wishes = new Map<string, () => void>();
+  /** The screen holds the picture for the printer, and is not drawn. */
+  isPrinting = false;
   private readonly observer = new ResizeObserver(() => this.resized());
   private frame = 0;
   private waits = 0;
@@ -259,7 +261,7 @@ export class Engine {
       rig.advance(now);
     });
     this.frame = 0;
-    this.guarded(() => screen.draw(stage.picture, rig.camera));
+    if (!this.isPrinting) this.guarded(() => screen.draw(stage.picture, rig.camera));
     this.guarded(() => this.plugins.draw());
     if (stage.picture && this.announced !== rig.camera)
       this.emitter.emit('camera-change', { camera: { ...(this.announced = rig.camera) } });

@@ -28,7 +28,7 @@ export class Screen {
   probes?: Probes;
   /** For an export: the caller's content is built wherever it is, up to this many of each kind. */
   buildsAll = 0;
-  private readonly surface: HTMLElement;
+  readonly surface: HTMLElement;
   private renderer?: { made: unknown; live: LiveRenderer };
   private built?: { scene: LiveScene; zoom: number };
   private wantsFocus = false;
