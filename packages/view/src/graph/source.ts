@@ -32,7 +32,11 @@ export class Source {
   private readonly indices: () => Map<string, number>;
   private readonly nodeSize: unknown;
 
-  constructor(input: AnyInput, options: Record<string, unknown>, identities: Identities) {
+  constructor(
+    readonly input: AnyInput,
+    options: Record<string, unknown>,
+    identities: Identities,
+  ) {
     const { nodeSize, limits } = options;
     const settings = {
       limits,
