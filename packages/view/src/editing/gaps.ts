@@ -68,8 +68,7 @@ export class Gaps {
   private find(node: number): Gap[] {
     const { kin, places } = this.rows;
     const row = this.rows.rowOf(node);
-    const { nodes } = row;
-    const isClosed = row.form === 'ring' && nodes.length > 2 && this.goesRound(node);
+    const { nodes, isClosed } = row;
     const [before, after] = [-1, 1].map((step) => {
       const at = places[node] + step;
       return nodes[isClosed ? (at + nodes.length) % nodes.length : at] ?? NONE;
@@ -90,12 +89,6 @@ export class Gaps {
           : [ahead, at ? forward : -forward]);
       return this.gap(node, at === 0, axis, sign, sides[at] ? other : NONE);
     });
-  }
-
-  /** The children of a root stand all round it, and so do the nodes of `circular`. */
-  private goesRound(node: number): boolean {
-    const { above } = this.rows.kin;
-    return above[node] === NONE || above[above[node]] === NONE;
   }
 
   /** The side of a box that faces the next one, unless that is in another line. */

@@ -12,7 +12,7 @@ import {
   once,
 } from '@espalier/core/internal/view';
 import type { Fold } from '../graph/fold.js';
-import type { AnyResult, Basis } from '../picture/picture.js';
+import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 
 export type Axis = 'x' | 'y';
 export const SIZE = { x: 'width', y: 'height' } as const;
@@ -25,19 +25,28 @@ export const gapBetween = (a: Box, b: Box, axis: Axis): number =>
 /** `round` is `radial` or `balloon`. In a `free` layout, such as one by forces, no order counts. */
 export type Kind = 'tree' | 'mindmap' | 'round' | 'layers' | 'grid' | 'ring' | 'free' | 'unknown';
 
-function kindOf(info: Record<string, unknown>): Kind {
-  if ('parent' in info) return 'layers' in info ? 'tree' : 'side' in info ? 'mindmap' : 'round';
+function kindOf(info: unknown): Kind {
+  if (!isObject(info)) return 'unknown';
+  if (info.parent instanceof Int32Array)
+    return 'layers' in info ? 'tree' : 'side' in info ? 'mindmap' : 'round';
   if ('reversedEdges' in info) return 'layers';
   if ('column' in info) return 'grid';
   if ('radiusX' in info) return 'ring';
   return ['iterations', 'ring', 'generation'].some((name) => name in info) ? 'free' : 'unknown';
 }
 
-const laidOut = new WeakMap<Fold, AnyResult>();
+const laidOut = new WeakMap<Fold, { result: AnyResult; takesPrevious: boolean }>();
 
 /** A router or a drag makes a result of its own, which lacks the layout's `info`. */
-export const noteLayout = ({ fold }: Basis, result: AnyResult): unknown =>
-  laidOut.set(fold, result);
+export function noteLayout({ fold }: Basis, result: AnyResult, takesPrevious: boolean): void {
+  if (result.nodes.length === fold.nodes.length) laidOut.set(fold, { result, takesPrevious });
+}
+
+/** The result that the layout gave for a picture. Where no order counts, the picture's own will do. */
+export function layoutOf({ result, basis }: Picture): AnyResult {
+  const noted = laidOut.get(basis.fold)?.result;
+  return noted && !['free', 'unknown'].includes(kindOf(noted.info)) ? noted : result;
+}
 
 /** Stands for the parent of a node that several edges enter. */
 export const SEVERAL = -2;
@@ -49,6 +58,22 @@ export function enteringEdges({ nodeCount, source, target }: Graph): Int32Array 
     if (source[edge] !== to) entering[to] = entering[to] === NONE ? edge : SEVERAL;
   });
   return entering;
+}
+
+/** By node: one node of its connected part, among those that are directly in its group. */
+export function partsOf({ nodeCount, source, target, parent }: Graph): Int32Array {
+  const [leader, nested] = [indices(nodeCount), parent && nesting(parent)];
+  const find = (node: number): number => {
+    for (; leader[node] !== node; node = leader[node]) leader[node] = leader[leader[node]];
+    return node;
+  };
+  source.forEach((from, edge) => {
+    const to = target[edge];
+    if (nested?.holds(from, to) || nested?.holds(to, from)) return;
+    const a = find(nested?.outermostApart(from, to) ?? from);
+    leader[find(nested?.outermostApart(to, from) ?? to)] = a;
+  });
+  return leader.map((_, node) => find(node));
 }
 
 /** Indices are the result's. */
@@ -63,17 +88,20 @@ export class Kinship {
   readonly below = once(() => bucket(this.above, this.above.length));
   readonly members = once(() => bucket(this.graph.parent ?? [], this.above.length));
   readonly nesting = once(() => this.graph.parent && nesting(this.graph.parent));
-  /** By node: one node of its connected part, among those that are directly in its group. */
-  readonly parts = once(() => this.findParts());
+  readonly parts = once(() => partsOf(this.graph));
+  private readonly locals = once(() => {
+    const locals = new Int32Array(this.basis.source.keys.length).fill(NONE);
+    this.basis.fold.nodes.forEach((node, at) => (locals[node] = at));
+    return locals;
+  });
   private readonly flows = once(() => this.findFlows());
 
   constructor(
     readonly result: AnyResult,
     readonly basis: Basis,
+    info = (laidOut.get(basis.fold)?.result ?? result).info,
   ) {
     const graph = (this.graph = basis.graph);
-    const noted = laidOut.get(basis.fold);
-    const { info } = noted?.x.length === graph.nodeCount ? noted : result;
     this.info = isObject(info) ? info : {};
     this.kind = kindOf(this.info);
     this.edgeTo = this.findTreeEdges();
@@ -83,7 +111,12 @@ export class Kinship {
   }
 
   get isTree(): boolean {
-    return 'parent' in this.info;
+    return this.info.parent instanceof Int32Array;
+  }
+
+  /** Whether the layout is known to refuse `previous`, so that only the data can give an order. */
+  get isForgetful(): boolean {
+    return laidOut.get(this.basis.fold)?.takesPrevious === false;
   }
 
   box(node: number): Box {
@@ -93,6 +126,11 @@ export class Kinship {
 
   key(node: number): string {
     return this.basis.source.keys[this.basis.fold.nodes[node]];
+  }
+
+  /** `NONE` if no node that is shown has the key. */
+  indexOf(key: string): number {
+    return this.locals()[this.basis.source.indexOf(key)] ?? NONE;
   }
 
   groupOf(node: number): number {
@@ -165,21 +203,5 @@ export class Kinship {
     });
     if (flows[0] === 0) flows[0] = flows.reduce((sum, flow) => sum + flow, 0);
     return flows;
-  }
-
-  private findParts(): Int32Array {
-    const { nodeCount, source, target } = this.graph;
-    const [leader, nested] = [indices(nodeCount), this.nesting()];
-    const find = (node: number): number => {
-      for (; leader[node] !== node; node = leader[node]) leader[node] = leader[leader[node]];
-      return node;
-    };
-    source.forEach((from, edge) => {
-      const to = target[edge];
-      if (nested?.holds(from, to) || nested?.holds(to, from)) return;
-      const a = find(nested?.outermostApart(from, to) ?? from);
-      leader[find(nested?.outermostApart(to, from) ?? to)] = a;
-    });
-    return leader.map((_, node) => find(node));
   }
 }

@@ -16,6 +16,8 @@ export interface Row {
   axis: Axis;
   /** The middle of a ring. */
   hub?: Point;
+  /** The first of a ring follows the last. */
+  isClosed?: boolean;
   /** The layout has an order of its own for them. */
   isFixed?: boolean;
 }
@@ -87,7 +89,7 @@ export class Rows {
     const boxOf = (node: number): Box => this.partBoxes().get(kin.parts()[node]) as Box;
     const [along, lines] = this.reading(apart, boxOf, axis);
     return [
-      { form: 'packed', nodes: lines.flat(), axis: along },
+      { form: 'packed', nodes: lines.flat(), axis: along, isFixed: kin.isForgetful },
       ...byPart.flatMap((part) => (part.length > 1 ? this.joined(part, NONE, axis) : [])),
     ];
   }
@@ -170,8 +172,15 @@ export class Rows {
         .sort((a, b) => a.turn - b.turn)
         .map(({ node }) => node),
     );
-    const isCounter = this.steps(counter) === nodes.length - 1 && nodes.length > 2;
-    return { form: 'ring', nodes: isCounter ? counter : clockwise, axis: 'x', hub };
+    const isCounter =
+      this.kin.kind === 'ring' && nodes.length > 3 && this.steps(counter) === nodes.length - 1;
+    return {
+      form: 'ring',
+      nodes: isCounter ? counter : clockwise,
+      axis: 'x',
+      hub,
+      isClosed: from === NONE && nodes.length > 2,
+    };
   }
 
   private middleOf(nodes: number[]): Point {
