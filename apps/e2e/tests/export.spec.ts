@@ -271,6 +271,15 @@ for (const renderer of ['svg', 'canvas']) {
   });
 }
 
+test('a reset that gives everything a border of no width adds none', async ({ page }) => {
+  await page.evaluate(() => {
+    adopt('*, ::before { border: 0 solid #c00000 } b::before { content: "" }');
+    const black = make('p', { css: 'margin:0;color:#c00000;border:10px solid #000;width:20px' });
+    return showCards([make('div', {}, make('b'), black)]);
+  });
+  expect(Object.keys((await exported(page, 'reset')).counts).sort()).toEqual(['000000', 'ffffff']);
+});
+
 test('what cannot be read is left out', async ({ page, complaints }) => {
   await page.evaluate(async (far) => {
     const size = { width: '20', height: '20' };

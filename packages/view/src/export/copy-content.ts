@@ -14,6 +14,15 @@ const OF_THE_DOCUMENT = ['font-family', 'font-size', 'text-anchor', 'stroke-line
 
 const UNSEEN = /^(script|style|link|source|template|noscript)$/;
 
+function hasScrollbar(element: Element, style: CSSStyleDeclaration): boolean {
+  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
+  const borders = ['top', 'right', 'bottom', 'left'].reduce(
+    (sum, side) => sum + parseFloat(style.getPropertyValue(`border-${side}-width`)),
+    0,
+  );
+  return offsetWidth - clientWidth + offsetHeight - clientHeight - borders > 2;
+}
+
 /** Copies elements with their computed styles inline, where those are not the default. */
 export class Copier {
   /** What the copies refer to by id, such as the symbols of icons. */
@@ -67,6 +76,12 @@ export class Copier {
     this.fonts.use(style, copyState(original, copy));
     this.pending.push(copyPicture(original, copy, this.assets));
     const own = stated(values, this.defaults.of(copy, original.namespaceURI), above);
+    // An image has scrollbars that take room, even where the page's take none.
+    if (/auto|scroll/.test(style.overflow) && !hasScrollbar(original, style))
+      own.set('scrollbar-width', 'none');
+    // The `display` that a clamp of lines needs is not the one that is computed from it.
+    if (own.get('display') === 'flow-root' && Number(style.webkitLineClamp) > 0)
+      own.set('display', '-webkit-box');
     if (!above) {
       for (const name of own.keys()) if (OF_THE_VIEW.test(name)) own.delete(name);
       for (const name of OF_THE_DOCUMENT) own.set(name, style.getPropertyValue(name));

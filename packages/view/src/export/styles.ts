@@ -16,14 +16,19 @@ export const valuesOf = (style: CSSStyleDeclaration): Values =>
       .map((name) => [name, style.getPropertyValue(name)]),
   );
 
-/** A value that differs from the parent's may be inherited, and so cannot be left to its default. */
-export const stated = (own: Values, usual: Values, above?: Values): Values =>
-  new Map(
-    [...own].filter(
-      ([name, value]) =>
-        value !== usual.get(name) || (above && !OWN_LOOK.test(name) && value !== above.get(name)),
-    ),
-  );
+/** A line's width is 0 by default only while it has no style, and its colour is that of the text. */
+const OF_A_LINE = /^((?:border|outline|column-rule).*)-(?:width|color)$/;
+
+/** Those of an element's values that a copy would not get by itself. `above` are its parent's. */
+export function stated(own: Values, usual: Values, above?: Values): Values {
+  const differs = (name: string, other: Values): boolean => own.get(name) !== other.get(name);
+  const isNeeded = (name: string): boolean =>
+    differs(name, usual) ||
+    (OF_A_LINE.test(name) && differs(name.replace(OF_A_LINE, '$1-style'), usual)) ||
+    // One that differs from the parent's may be inherited, and so cannot be left to its default.
+    (!!above && !OWN_LOOK.test(name) && differs(name, above));
+  return new Map([...own].filter(([name]) => isNeeded(name)));
+}
 
 export const cssOf = (values: Values): string =>
   Array.from(values, ([name, value]) => `${name}:${value}`).join(';');

@@ -29,7 +29,8 @@ const STYLES = `
 .espalier-minimap:focus-visible { outline: 2px solid var(--espalier-ring); outline-offset: 1px }
 .espalier-minimap canvas { position: absolute; inset: 0; width: 100% !important; height: 100% !important }
 .espalier-minimap-frame { position: absolute; left: 0; top: 0; box-sizing: border-box; border-radius: 6px;
-  border: 1.5px solid var(--espalier-ring); box-shadow: 0 0 0 2000px color-mix(in srgb, currentColor 11%, transparent) }
+  border: 1.5px solid var(--espalier-ring);
+  box-shadow: 0 0 0 1px var(--espalier-paper), 0 0 0 2000px color-mix(in srgb, currentColor 11%, transparent) }
 .espalier-minimap-frame[data-whole] { border-color: transparent; box-shadow: none }
 .espalier-minimap[tabindex] .espalier-minimap-frame { cursor: grab }
 .espalier-minimap[tabindex]:active, .espalier-minimap[tabindex]:active * { cursor: grabbing }`;

@@ -25,7 +25,9 @@ export function createPalette(host: HTMLElement, changed: () => void): Palette {
       found = color;
       if (DEPENDENT.test(color)) {
         const probe = probes.appendChild(host.ownerDocument.createElement('i'));
-        Object.assign(probe.style, { fill: color, transition: 'fill 1ms' });
+        probe.style.fill = color;
+        // Some pages turn all transitions off while they change their theme.
+        probe.style.setProperty('transition', 'fill 1ms', 'important');
         found = getComputedStyle(probe).fill;
       }
       known.set(color, (found = found === 'none' ? 'transparent' : found));
