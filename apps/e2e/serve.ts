@@ -77,12 +77,24 @@ const buildServer = (): Promise<unknown> =>
 const QUIET = `litIssuedWarnings = new Set(['dev-mode']);
 __VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} };`;
 
+/** For `/NAME?strict`. The frameworks have policies of their own, and the view needs none. */
+const policyOf = (name: string): string =>
+  `style-src 'self'; require-trusted-types-for 'script'; trusted-types ${
+    name === 'view' ? "'none'" : 'vue svelte-trusted-html lit-html default'
+  }`;
+
+const PAGE_STYLES = `body { margin: 0 } #before { display: block; height: 30px }
+#host { width: 800px; height: 500px; margin: 10px 40px } .fill { height: 100% }`;
+
+/** Only for the test's own Vue template, which is compiled in the page. It lets no markup through. */
+const COMPILES = `trustedTypes.createPolicy('default', { createScript: (code) => code });`;
+
 const pageOf = (script: string, content = ''): string => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>Espalier</title><link rel="icon" href="data:,">
 <meta name="viewport" content="width=device-width">
-<body style="margin:0"><button id="before" style="display:block;height:30px">Before</button>
-<div id="host" style="width:800px;height:500px;margin:10px 40px">${content}</div>
-<button id="after">After</button><script>${QUIET}</script>
+<link rel="stylesheet" href="/page.css"><body><button id="before">Before</button>
+<div id="host">${content}</div>
+<button id="after">After</button><script>${QUIET}${/vue|hydrate/.test(script) ? COMPILES : ''}</script>
 <script type="module" src="/${script}.js"></script>`;
 
 /** `/NAME` runs pages/NAME.ts, and `/hydrate?…` comes rendered. Returns what stops the server. */
@@ -93,12 +105,17 @@ export default async function serve(): Promise<() => void> {
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
     const name = pathname.slice(1);
     try {
+      if (name === 'page.css')
+        return response
+          .writeHead(200, { 'content-type': 'text/css', 'cache-control': 'max-age=600' })
+          .end(PAGE_STYLES);
       const isScript = name.endsWith('.js');
       const content = name === 'hydrate' ? await renderPage(searchParams) : '';
       const body = isScript ? readFileSync(new URL(name, OUT)) : pageOf(name, content);
       response.writeHead(200, {
         'content-type': isScript ? 'text/javascript' : 'text/html',
         'cache-control': 'max-age=600',
+        ...(searchParams.has('strict') && { 'content-security-policy': policyOf(name) }),
       });
       response.end(body);
     } catch (error) {

@@ -36,7 +36,7 @@
 {/snippet}
 
 <GraphView
-  style="height: 100%"
+  class="fill"
   {...live}
   {...raw}
   {...listeners}

@@ -9,7 +9,7 @@ type Diagram = GraphView<Item, EdgeData, Record<string, unknown>>;
 const renderNode: Diagram['renderNode'] = (node, slot) => {
   const button = html`<button @click=${slot.toggle}>${slot.isCollapsed ? '+' : '−'}</button>`;
   return html`
-    <div class="card" style=${CARD_STYLE} data-card=${slot.id} data-selected=${slot.isSelected}>
+    <div class="card" .style=${CARD_STYLE} data-card=${slot.id} data-selected=${slot.isSelected}>
       <span>${node.label}</span>${slot.isCollapsible ? button : nothing}
     </div>
   `;

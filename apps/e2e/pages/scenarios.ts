@@ -7,7 +7,13 @@ export function scenarioOf(query: URLSearchParams): { props: Props; slots: SlotN
   const graph = orchard(query.has('unsized') ? {} : { width: 110, height: 40 });
   graph.nodes.push({ id: 'odd', label: '<b>&amp;</b>', width: 110, height: 40 });
   return {
-    props: { graph, layout: tree, collapsed: ['pear'], selection: ['cox'] },
+    props: {
+      graph,
+      layout: tree,
+      collapsed: ['pear'],
+      selection: ['cox'],
+      ...(query.has('bare') && { prerender: false }),
+    },
     slots: query.has('cards') ? ['node'] : [],
   };
 }

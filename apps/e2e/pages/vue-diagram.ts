@@ -8,7 +8,7 @@ export const Diagram = defineComponent({
   props: ['state', 'slots', 'on'],
   setup: () => ({ CARD_STYLE }),
   template: `
-    <GraphView ref="diagram" style="height: 100%" v-bind="state" v-on="on"
+    <GraphView ref="diagram" class="fill" v-bind="state" v-on="on"
       v-model:selection="state.selection" v-model:collapsed="state.collapsed">
       <template v-if="slots.includes('node')"
         #node="{ node, id, isSelected, isCollapsible, isCollapsed, toggle }">

@@ -1,7 +1,13 @@
 import type { EdgeData, NodeData } from '@espalier/core';
 import { createView, type View, type ViewOptions } from '@espalier/view';
 import { changedOptions, VIEW_ATTRIBUTES, VIEW_EVENTS, VIEW_OPTIONS } from '@espalier/view/binding';
-import { css, ReactiveElement, type PropertyDeclaration, type PropertyValues } from 'lit';
+import {
+  adoptStyles,
+  css,
+  ReactiveElement,
+  type PropertyDeclaration,
+  type PropertyValues,
+} from 'lit';
 import { rendering } from './templates.js';
 import type { Listen, Properties } from './types.js';
 
@@ -41,17 +47,19 @@ export class GraphView<N = NodeData, E = EdgeData, O = object> extends ReactiveE
   static override styles = css`
     :host {
       display: block;
+      -webkit-user-drag: none;
     }
     :host([hidden]) {
       display: none;
     }
     .espalier-host {
-      height: 100%;
+      display: contents;
     }
   `;
 
   #view: View<N, E, O> | undefined;
   #host: HTMLElement | undefined;
+  #styledFor: Window | undefined;
   #draggable: ViewOptions<N, E, O>['draggable'];
   /** The properties as the view last got them. */
   #given: Record<string, unknown> = {};
@@ -71,8 +79,24 @@ export class GraphView<N = NodeData, E = EdgeData, O = object> extends ReactiveE
     this.requestUpdate();
   }
 
+  constructor() {
+    super();
+    // To a browser, the attribute `draggable` means that the whole element is to be dragged.
+    this.addEventListener('dragstart', (event) => {
+      if (event.composedPath()[0] === this) event.preventDefault();
+    });
+  }
+
+  /** A constructed sheet serves one document only, so Lit's would be lost or refused in another. */
+  protected override createRenderRoot(): ShadowRoot {
+    return (
+      this.shadowRoot ?? this.attachShadow((this.constructor as typeof GraphView).shadowRootOptions)
+    );
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#adoptStyles();
     this.requestUpdate();
   }
 
@@ -101,9 +125,25 @@ export class GraphView<N = NodeData, E = EdgeData, O = object> extends ReactiveE
     this.#given = now;
   }
 
+  #adoptStyles(): void {
+    const page = this.ownerDocument.defaultView;
+    if (!page || page === this.#styledFor) return;
+    this.#styledFor = page;
+    const root = this.renderRoot as ShadowRoot;
+    const { elementStyles } = this.constructor as typeof GraphView;
+    if (page === window || !root.adoptedStyleSheets) return adoptStyles(root, elementStyles);
+    root.adoptedStyleSheets = elementStyles.map((style) => {
+      const sheet = new page.CSSStyleSheet();
+      const rules = 'cssText' in style ? [style] : Array.from(style.cssRules);
+      sheet.replaceSync(rules.map(({ cssText }) => cssText).join(''));
+      return sheet;
+    });
+  }
+
   #start(options: ViewOptions<N, E, O>): void {
     this.#host ??= this.renderRoot.appendChild(this.ownerDocument.createElement('div'));
-    this.#host.className = 'espalier-host';
+    // An empty title keeps the element's own, which names the diagram, from being a tooltip.
+    Object.assign(this.#host, { className: 'espalier-host', title: '' });
     const view = (this.#view = createView(this.#host, options));
     for (const name of VIEW_EVENTS) {
       view.on(name, (detail) => {

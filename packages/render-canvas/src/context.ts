@@ -14,6 +14,7 @@ export interface CanvasContext {
   font: string;
   textAlign: string;
   textBaseline: string;
+  direction?: string;
   save(): void;
   restore(): void;
   translate(x: number, y: number): void;

@@ -2,7 +2,7 @@
 import type { Box } from '@espalier/core';
 import type { Colors, SceneLine, ScenePart, SceneRun } from '@espalier/core/scene';
 import { MONOSPACE } from '@espalier/core/internal/view';
-import { printable, setFill, setStroke, trace, type Pen } from './pen.js';
+import { directionOf, printable, setFill, setStroke, trace, type Pen } from './pen.js';
 
 /** The theme's colours for an item. */
 export type Roles = Record<'fill' | 'stroke' | 'text', keyof Colors>;
@@ -20,12 +20,14 @@ const fontOf = ({ italic, bold, fontSize, monospace }: SceneRun, family: string)
 
 export function drawLine(
   pen: Pen,
-  { runs, x, y, align, angle }: SceneLine,
+  { runs: inOrder, x, y, align, angle }: SceneLine,
   role: keyof Colors,
   textColor?: string,
   halo?: keyof Colors,
 ): void {
   const { context, fontFamily } = pen;
+  const direction = directionOf(inOrder.map((run) => run.text).join(''));
+  const runs = direction === 'rtl' ? [...inOrder].reverse() : inOrder;
   const widths = runs.map((run) => {
     context.font = fontOf(run, fontFamily);
     return context.measureText?.(printable(run.text)).width ?? run.width;
@@ -34,6 +36,7 @@ export function drawLine(
   context.translate(x, y);
   if (angle) context.rotate?.((angle * Math.PI) / 180);
   context.textAlign = 'left';
+  context.direction = direction;
   if (halo) setStroke(pen, halo, { strokeWidth: HALO_WIDTH });
   let left = -SHARE[align] * widths.reduce((sum, width) => sum + width, 0);
   runs.forEach((run, at) => {

@@ -90,6 +90,11 @@ export function traceRoute(context: CanvasContext, route: Route): void {
 /** Node canvases throw on some control characters. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
 
+const STARTS_RTL = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+
+/** A line takes its direction from its first letter, and not from the page. */
+export const directionOf = (text: string): string => (STARTS_RTL.test(text) ? 'rtl' : 'ltr');
+
 /** A line's spaces as SVG shows them. */
 const collapsed = (line: string): string => line.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '');
 
@@ -99,6 +104,7 @@ export function drawText(pen: Pen, text: SceneText, role: keyof Colors, own?: st
   context.font = `${text.bold ? 'bold ' : ''}${text.fontSize}px ${pen.fontFamily}`;
   context.textAlign = text.anchor === 'middle' ? 'center' : 'left';
   text.lines.forEach((line, row) => {
+    context.direction = directionOf(line);
     context.fillText(printable(collapsed(line)), text.x, text.y + row * text.lineHeight);
   });
 }

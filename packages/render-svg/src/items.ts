@@ -11,6 +11,7 @@ import type {
 } from '@espalier/core/scene';
 import { path } from './path.js';
 import {
+  bidi,
   color,
   element,
   escape,
@@ -56,6 +57,7 @@ function text({ lines, x, y, anchor, fontSize, lineHeight, bold }: SceneText): s
     'text-anchor': unless(anchor, 'middle'),
     'font-size': unless(fontSize, INHERITED.fontSize),
     'font-weight': bold ? 'bold' : undefined,
+    ...bidi(lines.join('')),
   };
   return element('text', attributes, spans.join(''));
 }

@@ -24,12 +24,16 @@ const LAYERS = {
 const variable = (name: string): string =>
   `--espalier-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
+/** A layer's CSS variables by property. A live picture has them as attributes, and no style sheet. */
+export const variablesOf = (name: keyof typeof LAYERS): Attributes =>
+  Object.fromEntries(
+    Object.entries(LAYERS[name]).map(([property, role]) => [property, `var(${variable(role)})`]),
+  );
+
 /** Viewers that do not know `var()` would paint it black, but they skip `@supports` whole. */
 export function styleSheet(): string {
-  const rules = Object.entries(LAYERS).map(([name, properties]) => {
-    const declarations = Object.entries(properties).map(
-      ([property, role]) => `${property}:var(${variable(role)})`,
-    );
+  const rules = (Object.keys(LAYERS) as (keyof typeof LAYERS)[]).map((name) => {
+    const declarations = Object.entries(variablesOf(name)).map((pair) => pair.join(':'));
     return `.espalier-${name}{${declarations.join(';')}}`;
   });
   return `<style>@supports (fill:var(--a)){${rules.join('')}}</style>`;
@@ -41,6 +45,7 @@ export function layer(
   colors: Colors,
   shared: Attributes,
   items: readonly string[],
+  variables?: Attributes,
 ): string {
   if (items.length === 0) return '';
   const themed = Object.fromEntries(
@@ -49,6 +54,9 @@ export function layer(
       (property === 'color' ? textColor : color)(colors[role]),
     ]),
   );
-  const open = openTag('g', { ...themed, ...shared }) + openTag('g', { class: `espalier-${name}` });
+  // In a page that runs from right to left, the anchors of text would change sides.
+  const open =
+    openTag('g', { ...themed, ...shared, direction: 'ltr' }) +
+    openTag('g', { class: `espalier-${name}`, ...variables });
   return `${open}\n${items.join('\n')}\n</g></g>\n`;
 }

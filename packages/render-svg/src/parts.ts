@@ -4,7 +4,7 @@ import type { SceneLine, ScenePart } from '@espalier/core/scene';
 import { MONOSPACE } from '@espalier/core/internal/view';
 import type { Content } from './items.js';
 import { path } from './path.js';
-import { color, element, escape, number, textColor, type Attributes } from './xml.js';
+import { bidi, color, element, escape, number, textColor, type Attributes } from './xml.js';
 
 const ANCHORS = { left: 'start', center: undefined, right: 'end' };
 
@@ -31,6 +31,7 @@ function line({ runs, x, y, align, angle }: SceneLine, halo?: Attributes): strin
     'text-anchor': ANCHORS[align],
     transform: angle ? `rotate(${[angle, x, y].map(number).join(' ')})` : undefined,
     'xml:space': 'preserve',
+    ...bidi(spans.join('')),
   };
   return element('text', attributes, spans.join(''));
 }

@@ -7,6 +7,7 @@ events. `bind:view` gives the controller.
   import type { EdgeData, NodeData } from '@espalier/core';
   import { createView, type ViewOptions } from '@espalier/view';
   import {
+    cover,
     createPortals,
     prerender,
     trackOptions,
@@ -26,6 +27,7 @@ events. `bind:view` gives the controller.
     node,
     edge,
     label,
+    prerender: isPrerendered = true,
     ...rest
   }: GraphViewProps<N, E, O, Rest> = $props();
 
@@ -33,7 +35,6 @@ events. `bind:view` gives the controller.
   const OWN: readonly string[] = [...VIEW_OPTIONS, ...VIEW_EVENTS.map(listenerOf)];
 
   let host: HTMLElement;
-  let isMounted = $state(false);
   let portals = $state.raw<Portal<N, E>[]>([]);
   const renders = createPortals<N, E>((list) => (portals = list));
 
@@ -52,10 +53,13 @@ events. `bind:view` gives the controller.
 
   // Svelte numbers a component c1, c2, … unless it has come from a server.
   const id = $props.id();
-  let picture = $state.raw(/^c\d+$/.test(id) ? undefined : untrack(() => prerender(options)));
+  let picture = $state.raw(
+    untrack(() => (isPrerendered && !/^c\d+$/.test(id) ? prerender(options) : undefined)),
+  );
 
   onMount(() => {
     const changes = trackOptions(() => options, memo);
+    if (picture) cover(host.firstElementChild as HTMLElement);
     const live = createView(host, changes() as ViewOptions<N, E, O>);
     $effect(() => {
       const changed = changes();
@@ -72,7 +76,6 @@ events. `bind:view` gives the controller.
       live.on(name, (event) => Reflect.get(rest, listenerOf(name))?.(event));
     }
     view = live;
-    isMounted = true;
     return () => {
       live.destroy();
       view = undefined;
@@ -80,23 +83,23 @@ events. `bind:view` gives the controller.
   });
 </script>
 
-<div {...attributes}>
-  <div bind:this={host} style="position:relative;height:100%">
-    {#if picture}
-      <!-- The server's picture. Once the view is there, it lies over it and takes no room. -->
-      <div style={isMounted ? 'position:absolute;inset:0;z-index:1' : 'height:100%'}>
-        <div style={picture.frameStyle}>
-          <div style={picture.stageStyle}>
-            <!-- eslint-disable-next-line svelte/no-at-html-tags -- the renderer escapes all text -->
-            <div>{@html picture.svg}</div>
-            {#each picture.nodes as { key, item, style, slot } (key)}
-              <div {style}>{@render node?.(item, slot)}</div>
-            {/each}
-          </div>
-        </div>
+<!-- An element that clips may be smaller than the picture, as a flex item or in a grid. -->
+<div
+  {...attributes}
+  {...picture && { style: `overflow:hidden;${rest.style ?? ''}` }}
+  bind:this={host}
+>
+  {#if picture}
+    <div hidden style={picture.frameStyle}>
+      <div style={picture.stageStyle}>
+        <!-- eslint-disable-next-line svelte/no-at-html-tags -- the renderer escapes all text -->
+        <div>{@html picture.svg}</div>
+        {#each picture.nodes as { key, item, style, slot } (key)}
+          <div {style}>{@render node?.(item, slot)}</div>
+        {/each}
       </div>
-    {/if}
-  </div>
+    </div>
+  {/if}
   {#each portals as portal (portal.key)}
     <Teleport {portal} {snippets} />
   {/each}

@@ -22,6 +22,8 @@ export interface GraphViewProps<N = NodeData, E = EdgeData, O = object, Rest ext
     Omit<HTMLAttributes<HTMLDivElement>, keyof ViewOptions | keyof Listeners<N, E> | 'children'> {
   /** The controller, while the component is mounted. Bind to it. */
   view?: NoInfer<View<N, E, O>> | View<NoInfer<N>, NoInfer<E>>;
+  /** Whether a server renders the picture, which has inline styles. Default: true. */
+  prerender?: boolean;
   /** HTML in place of a node's shape. */
   node?: Snippet<[node: NoInfer<N>, state: Omit<NodeSlot, keyof Slot>]>;
   /** SVG in place of an edge's line and arrowheads. */

@@ -13,18 +13,15 @@ export const Content: FunctionalComponent<ContentProps> = ({ portal, render }) =
   return h(Teleport, { to: element }, (!signal.aborted && render?.(props)) || []);
 };
 
-/** The server's picture. Once the view is there, it lies over it and takes no room. */
+/** The server's picture. */
 export function placeholder(
   { frameStyle, stageStyle, svg, nodes }: Prerendered<unknown>,
   render: Slot | undefined,
-  isCovering: boolean,
 ): VNode {
   const cards = nodes.map(({ key, item, style, slot }) =>
     h('div', { key, style }, render?.({ node: item, ...slot })),
   );
-  return h('div', { style: isCovering ? 'position:absolute;inset:0;z-index:1' : 'height:100%' }, [
-    h('div', { style: frameStyle }, [
-      h('div', { style: stageStyle }, [h('div', { innerHTML: svg }), ...cards]),
-    ]),
+  return h('div', { hidden: true, style: frameStyle }, [
+    h('div', { style: stageStyle }, [h('div', { innerHTML: svg }), ...cards]),
   ]);
 }

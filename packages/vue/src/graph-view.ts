@@ -1,5 +1,6 @@
 import { createView, type View, type ViewOptions } from '@espalier/view';
 import {
+  cover,
   createPortals,
   prerender,
   trackOptions,
@@ -40,7 +41,7 @@ const propOf = (name: keyof Options): object =>
     ? { type: TESTS.includes(name) ? [Boolean, Function] : Boolean, default: undefined }
     : { required: name === 'graph' };
 
-function setup(props: object, { emit, expose, slots }: SetupContext): () => VNode {
+function setup(props: { prerender?: boolean }, { emit, expose, slots }: SetupContext): () => VNode {
   const instance = getCurrentInstance();
   const host = shallowRef<HTMLElement>();
   const view = shallowRef<View<unknown, unknown>>();
@@ -52,7 +53,9 @@ function setup(props: object, { emit, expose, slots }: SetupContext): () => VNod
   const filled = shallowRef(slotNames());
   onUpdated(() => (filled.value = slotNames()));
   const options = memo(() => {
-    const all = { ...props } as Options;
+    const all = Object.fromEntries(
+      VIEW_OPTIONS.map((name) => [name, Reflect.get(props, name)]),
+    ) as Options;
     for (const [slot, name] of Object.entries(SLOTS)) {
       if (filled.value.split(',').includes(slot)) Object.assign(all, { [name]: renders[name] });
     }
@@ -61,10 +64,11 @@ function setup(props: object, { emit, expose, slots }: SetupContext): () => VNod
 
   // Only in hydration does a component have an element before it is mounted.
   const isFromServer = inject(ssrContextKey, null) || instance?.vnode.el;
-  const picture = shallowRef(isFromServer ? prerender(options()) : undefined);
+  const picture = shallowRef(isFromServer && props.prerender ? prerender(options()) : undefined);
 
   onMounted(() => {
     const changes = trackOptions(options, memo);
+    if (picture.value) cover(host.value?.firstElementChild as HTMLElement);
     const live = markRaw(createView(host.value as HTMLElement, changes() as Options));
     watch(changes, (changed) => live.update(changed));
     for (const name of VIEW_EVENTS) live.on(name, (event) => emit(name, event));
@@ -86,11 +90,10 @@ function setup(props: object, { emit, expose, slots }: SetupContext): () => VNod
 
   const content = (portal: Portal<unknown, unknown>): VNode =>
     h(Content, { key: portal.key, portal, render: slots[portal.kind] });
+  // An element that clips may be smaller than the picture, as a flex item or in a grid.
   return () =>
-    h('div', [
-      h('div', { ref: host, style: 'position:relative;height:100%' }, [
-        picture.value && placeholder(picture.value, slots.node, view.value !== undefined),
-      ]),
+    h('div', { ref: host, ...(picture.value && { style: { overflow: 'hidden' } }) }, [
+      picture.value && placeholder(picture.value, slots.node),
       portals.value.map(content),
     ]);
 }
@@ -102,7 +105,10 @@ function setup(props: object, { emit, expose, slots }: SetupContext): () => VNod
 export const GraphView = /* @__PURE__ */ (() =>
   defineComponent({
     name: 'GraphView',
-    props: Object.fromEntries(VIEW_OPTIONS.map((name) => [name, propOf(name)])),
+    props: {
+      ...Object.fromEntries(VIEW_OPTIONS.map((name) => [name, propOf(name)])),
+      prerender: { type: Boolean, default: true },
+    },
     emits: [...VIEW_EVENTS, 'update:selection', 'update:collapsed'] as string[],
     setup: (props, context) => setup(props, context as SetupContext),
   }))() as unknown as GraphViewComponent;

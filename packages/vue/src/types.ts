@@ -13,6 +13,8 @@ type Listeners<N, E> = {
 /** The view's options, and a listener for each of its events. */
 export interface GraphViewProps<N = NodeData, E = EdgeData, O = object, Rest extends unknown[] = []>
   extends ViewOptions<N, E, O, Rest>, Listeners<NoInfer<N>, NoInfer<E>> {
+  /** Whether a server renders the picture, which has inline styles. Default: true. */
+  prerender?: boolean;
   /** For `v-model:selection`. */
   'onUpdate:selection'?: (selection: Id[]) => void;
   /** For `v-model:collapsed`. */

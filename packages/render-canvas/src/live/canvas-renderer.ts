@@ -3,7 +3,7 @@ import type { LiveFrame, LiveRenderer, LiveScene } from '@espalier/core/scene';
 import { checkNames, isObject, refuse } from '@espalier/core/internal';
 import { toRect } from '@espalier/core/internal/geometry';
 import { checkOwnDrawing, isolated, OWN_DRAWING, type OwnDrawing } from '../own-drawing.js';
-import { watchDensity } from './density.js';
+import { densityIn, watchDensity } from './density.js';
 import { createImages } from './images.js';
 import { paintScene } from './paint-scene.js';
 import { createPalette } from './palette.js';
@@ -84,7 +84,11 @@ function mount<N, E>(
 
   const repaint = (): void => latest && paint(latest, true);
   const palette = createPalette(host, window, repaint);
-  const stopWatching = watchDensity(window, repaint);
+  const stopWatching = watchDensity(
+    host,
+    window,
+    () => densityIn(host, window) !== picture?.sheet.density && repaint(),
+  );
   const images = createImages(window, repaint);
   const { fonts } = host.ownerDocument;
   fonts.addEventListener('loadingdone', repaint);
@@ -95,7 +99,7 @@ function mount<N, E>(
     if (!context) return;
     const { scene } = frame;
     const { zoom } = frame.camera;
-    const [density, detail] = [window.devicePixelRatio, zoom / detailZoom];
+    const [density, detail] = [densityIn(host, window), zoom / detailZoom];
     const reach = picture?.scene === scene ? picture.reach : reachOf(scene);
     const itemsOn = (sheet: Sheet): LiveScene<N, E> => {
       const area = toRect(sheet.area, isOwn ? OWN_FRINGE / zoom : 0);

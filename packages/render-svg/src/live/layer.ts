@@ -1,5 +1,6 @@
 import type { Point } from '@espalier/core';
 import { number } from '../xml.js';
+import { appendMarkup } from './parse.js';
 
 /** An item of a layer. Its element is made again only when `look` is another object. */
 export interface Item {
@@ -25,9 +26,8 @@ export class Layer {
   sync(items: readonly Item[]): void {
     const { parent, built: before } = this;
     const stale = items.filter(({ key, look }) => before.get(key)?.look !== look);
-    // One parse for all. The markup is that of `renderSvg`, in which all data is escaped.
     const scratch = parent.cloneNode(false) as Element;
-    if (stale.length > 0) scratch.innerHTML = stale.map((item) => item.markup()).join('');
+    for (const item of stale) appendMarkup(scratch, item.markup());
     const made = [...scratch.children] as SVGElement[];
     const fresh = new Map(
       stale.map(({ key, look }, at) => [key, { element: made[at] as SVGElement, look, pose: '' }]),

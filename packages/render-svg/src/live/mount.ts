@@ -8,10 +8,11 @@ import {
   outsideLabelMarkup,
   type Content,
 } from '../items.js';
-import { layer, styleSheet } from '../layers.js';
+import { layer, variablesOf } from '../layers.js';
 import { element } from '../xml.js';
 import { Layer, type Item } from './layer.js';
 import { edgeOutlines, nodeOutlines } from './outline.js';
+import { appendMarkup } from './parse.js';
 
 /** With more nodes and edges than this near the screen, they are drawn as bare boxes and lines. */
 const MOST_ELEMENTS = 4000;
@@ -99,7 +100,7 @@ export function mountSvg(host: HTMLElement, content: () => Content | undefined):
 
   function makeLayers({ colors, fontFamily }: LiveScene): void {
     const markup = NAMES.map((name) =>
-      layer(name, colors, { 'stroke-width': LAYER_WIDTHS[name] }, ['']),
+      layer(name, colors, { 'stroke-width': LAYER_WIDTHS[name] }, [''], variablesOf(name)),
     );
     const shared = {
       'font-family': fontFamily,
@@ -107,7 +108,8 @@ export function mountSvg(host: HTMLElement, content: () => Content | undefined):
       'text-anchor': 'middle',
       'stroke-linejoin': 'round',
     };
-    svg.innerHTML = styleSheet() + element('g', shared, markup.join(''));
+    svg.replaceChildren();
+    appendMarkup(svg, element('g', shared, markup.join('')));
     layers = NAMES.map((name) => [
       name,
       new Layer(svg.querySelector(`.espalier-${name}`) as Element),

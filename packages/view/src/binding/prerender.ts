@@ -12,7 +12,10 @@ import type { NodeSlot, ViewOptions } from '../types/options.js';
 
 /** A diagram as markup for a server to send. The stage goes in the frame, and the rest in the stage. */
 export interface Prerendered<N> {
-  /** Inline CSS for the frame, which fills its parent. */
+  /**
+   * Inline CSS for the frame, which fills its parent. It outranks `hidden`, so a frame with that
+   * attribute stays unseen where a policy forbids inline CSS.
+   */
   frameStyle: string;
   /** Inline CSS for the stage, which is fitted into the frame as the view's camera would fit it. */
   stageStyle: string;
@@ -69,7 +72,7 @@ function draw(state: State): Prerendered<unknown> | undefined {
   const cards = renderNode ? picture.nodes.filter((node) => !node.isGroup) : [];
   return {
     frameStyle:
-      'position:relative;width:100%;height:100%;aspect-ratio:16/10;overflow:hidden;container-type:size',
+      'display:block!important;position:relative;width:100%;height:100%;min-height:inherit;max-height:inherit;aspect-ratio:16/10;overflow:hidden;container-type:size',
     stageStyle: `position:absolute;left:calc(50% - ${width}/2);top:calc(50% - ${height}/2);width:${width};height:${height};transform:scale(${scale})`,
     svg: still(picture, options, { nodes: !!renderNode, edges: false, labels: false }),
     nodes: cards.map(({ key, item, data, sourceIndex }) => {

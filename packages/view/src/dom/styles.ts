@@ -5,12 +5,73 @@ export const FRAME_STYLES = `
 .espalier-view :is(input, textarea, [contenteditable]) { -webkit-user-select: text; user-select: text }
 .espalier-surface { position: absolute; inset: 0 }`;
 
+/** A view's rules, and what takes them out of the page again. */
+interface Styles {
+  parts: Set<{ rules: string }>;
+  remove?: () => void;
+}
+
+const stylesOf = new WeakMap<HTMLElement, Styles>();
+
+/**
+ * A constructed sheet comes after the page's, so a layer of its own would rank above all theirs. One
+ * inside their first ranks below. A page that names our layer has chosen its rank.
+ */
+function layerIn(tree: Document | ShadowRoot): string {
+  const names = Array.from(tree.styleSheets ?? []).flatMap((sheet) => {
+    try {
+      // The `name` of other rules, such as keyframes, is no layer's.
+      return Array.from(sheet.cssRules).flatMap(
+        (rule: CSSRule & { nameList?: string[]; layerName?: string; name?: string }) =>
+          rule.nameList ?? ((/Layer/.test(`${rule}`) ? rule.name : rule.layerName) || []),
+      );
+    } catch {
+      // It is from another origin.
+      return [];
+    }
+  });
+  return names[0] && !names.includes('espalier') ? `${names[0]}.espalier` : 'espalier';
+}
+
+/**
+ * Puts a view's rules in the document or shadow root that it is in now, if any. A constructed sheet
+ * needs no leave from a content security policy, but serves only the document that it was made for.
+ */
+export function adoptStyles(root: HTMLElement): void {
+  const styles = stylesOf.get(root) as Styles;
+  const page = root.ownerDocument.defaultView;
+  const tree = root.getRootNode() as Document | ShadowRoot;
+  styles.remove?.();
+  styles.remove = undefined;
+  if (!page || !root.isConnected) return;
+  const text = `@layer ${layerIn(tree)} {${Array.from(styles.parts, ({ rules }) => rules).join('')}}`;
+  if (tree.adoptedStyleSheets) {
+    const sheet = new page.CSSStyleSheet();
+    sheet.replaceSync(text);
+    // First, so that the layers of the other sheets rank above ours.
+    tree.adoptedStyleSheets = [sheet, ...tree.adoptedStyleSheets];
+    styles.remove = () =>
+      (tree.adoptedStyleSheets = tree.adoptedStyleSheets.filter((own) => own !== sheet));
+  } else {
+    // Safari before 16.4, and the DOMs of unit tests.
+    const element = root.appendChild(page.document.createElement('style'));
+    element.textContent = text;
+    styles.remove = () => element.remove();
+  }
+}
+
 /**
  * Gives a view rules, until `signal` aborts or the view goes. They work in a shadow root too, and are
- * in a layer, so any rule of the page wins.
+ * in a layer, so the page's rules win. `root` is the view's outermost element.
  */
 export function addStyles(root: HTMLElement, rules: string, signal?: AbortSignal): void {
-  const sheet = root.appendChild(root.ownerDocument.createElement('style'));
-  sheet.textContent = `@layer espalier {${rules}}`;
-  signal?.addEventListener('abort', () => sheet.remove());
+  const styles = stylesOf.get(root) ?? { parts: new Set() };
+  const part = { rules };
+  stylesOf.set(root, styles);
+  styles.parts.add(part);
+  adoptStyles(root);
+  signal?.addEventListener('abort', () => {
+    styles.parts.delete(part);
+    adoptStyles(root);
+  });
 }
