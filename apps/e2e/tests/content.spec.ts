@@ -189,7 +189,7 @@ test('a new content function alone keeps the layout', async ({ page }) => {
 
 test('an element with no height gets one', async ({ page }) => {
   await page.evaluate(() => {
-    app.host.style.cssText = 'width:640px';
+    app.host.style.cssText = 'width:640px;height:auto';
     return app.mount();
   });
   expect(await page.locator('#host').boundingBox()).toMatchObject({ width: 640, height: 400 });

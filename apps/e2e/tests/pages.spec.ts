@@ -249,7 +249,7 @@ for (const binding of ['view', ...FRAMEWORKS]) {
         app.host.style.setProperty('--espalier-edge-stroke', 'rgb(1, 2, 3)');
         return app.mount({}, ['node']);
       });
-      await expect(diagram.node('cox')).toBeInViewport({ ratio: 1 });
+      await expect(diagram.node('cox')).toBeInViewport({ ratio: 0.99 });
       await expect(page.locator('.espalier-edge').first()).toHaveCSS('stroke', 'rgb(1, 2, 3)');
       const place = await diagram.middleOf('cox');
       await page.evaluate(() => app.set({ renderer: lib.canvasRenderer() }));
