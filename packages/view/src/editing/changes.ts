@@ -4,7 +4,8 @@ import type { Basis } from '../picture/picture.js';
 import type { Hint } from './hint.js';
 import { enteringEdges, partsOf, type Kinship } from './kinship.js';
 import type { Order } from './orders.js';
-import type { Row, Rows } from './rows.js';
+import type { Row } from './row.js';
+import type { Rows } from './rows.js';
 import { listsBy } from './topmost.js';
 
 /** Compares an earlier result with the graph that is to be laid out. Nodes are the result's. */
@@ -24,6 +25,12 @@ export class Changes {
     this.was.forEach((node, at) => node !== NONE && (this.now[node] = at));
   }
 
+  /** Whether nodes or edges have come or gone, and not only by collapsing. */
+  get isStructural(): boolean {
+    const [before, after] = [this.kin.basis, this.basis].map(({ source }) => source.model.graph);
+    return before.nodeCount !== after.nodeCount || before.edgeCount !== after.edgeCount;
+  }
+
   /** Leaves out the nodes whose earlier places say nothing of where they now belong. */
   release(hint: Hint): void {
     const { kin, now, was } = this;
@@ -32,8 +39,8 @@ export class Changes {
     const regrouped = kept.filter(
       (node) => (was[graph.parent?.[now[node]] ?? NONE] ?? NONE) !== kin.groupOf(node),
     );
-    hint.leaveOut(hint.branches(regrouped, false));
-    if (kin.kind === 'grid' || kin.kind === 'ring') return;
+    hint.leaveOut(hint.branches(regrouped, kin.kind === 'layers'));
+    if (kin.isFlat) return;
 
     // Of parts that have been joined, the largest stays and the others come to it.
     const [earlier, later] = [kin.parts(), partsOf(graph)];
@@ -54,17 +61,20 @@ export class Changes {
     if (!isArranged) return;
 
     const entering = enteringEdges(graph);
-    const wasEntered = new Uint8Array(now.length);
-    const hasSameEdge = new Uint8Array(now.length);
+    const [wasEntered, hasSameEdge, hasLostEdge] = [0, 0, 0].map(() => new Uint8Array(now.length));
     kin.graph.target.forEach((to, edge) => {
       const from = kin.graph.source[edge];
       if (from === to) return;
       wasEntered[to] = 1;
-      if (graph.source[entering[now[to]]] === now[from]) hasSameEdge[to] = 1;
+      (graph.source[entering[now[to]]] === now[from] ? hasSameEdge : hasLostEdge)[to] = 1;
     });
+    const layer = kin.kind === 'layers' ? (kin.info.layer as Int32Array) : undefined;
     const adopted = kept.filter((node) => {
       const parent = graph.source[entering[now[node]]];
-      if (parent === undefined || hasSameEdge[node]) return false;
+      if (parent === undefined) return false;
+      // The edge that it has lost may be all that held it so far below its parent.
+      if (hasSameEdge[node])
+        return hasLostEdge[node] && layer && layer[node] > layer[was[parent]] + 1;
       // A root under a new node, or under one that has come to it, has no cause to move.
       return wasEntered[node] || (was[parent] !== NONE && !hint.leftOut.has(was[parent]));
     });

@@ -88,7 +88,7 @@ export function travelOf(from: Kinship, to: Kinship): number {
 }
 
 /** A fresh layout is clearly better when the steady one has this many times its size or length of edges. */
-const [WORSE_SIZE, WORSE_LENGTH] = [1.35, 1.35];
+const [WORSE_SIZE, WORSE_LENGTH] = [1.3, 1.25];
 /** Or this many times its crossings, and this many more. */
 const [WORSE_CROSSINGS, MORE_CROSSINGS] = [1.3, 2];
 /** A mean way that is longer by this much is not noticed. */

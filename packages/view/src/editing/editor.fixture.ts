@@ -71,7 +71,7 @@ export class Editor {
   places(keys: Iterable<string>, rules = {}): Places {
     const moved = [...keys].map((key) => this.picture.node(key));
     const all = { reparent: true, regroup: true, reorder: true, allows: () => true };
-    return new Places(this.picture, moved, { ...all, ...rules });
+    return new Places(this.picture, moved, { ...all, ...rules }, this.options);
   }
 
   drop(keys: Iterable<string>, place: Place): void {

@@ -3,7 +3,8 @@ import type { Box, Point, Rect } from '@espalier/core';
 import { NONE, once, toRect } from '@espalier/core/internal/view';
 import { finderOf } from '../picture/extents.js';
 import { gapBetween, otherAxis, SIZE, type Axis } from './kinship.js';
-import type { Row, Rows } from './rows.js';
+import type { Row } from './row.js';
+import type { Rows } from './rows.js';
 
 /** The room on one side of a node. */
 export interface Gap {

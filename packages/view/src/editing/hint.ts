@@ -4,7 +4,7 @@ import type { DrawingEdge, DrawingNode, Id, Point } from '@espalier/core';
 import { itemsOf, NONE } from '@espalier/core/internal/view';
 import { shifted } from '../picture/blend.js';
 import type { AnyResult, Basis } from '../picture/picture.js';
-import type { Axis, Kinship } from './kinship.js';
+import type { Kinship } from './kinship.js';
 import { topmost } from './topmost.js';
 
 /** No node of the caller's has such an id. */
@@ -14,8 +14,8 @@ const goneId = (node: number): Id => `\0gone ${node}`;
 export class Hint {
   readonly leftOut = new Set<number>();
   private readonly ways = new Map<number, Point>();
-  /** By edge: the edge whose route it takes. */
-  private readonly routes = new Map<number, number>();
+  /** By edge: the edge whose route it takes, or the corners of a new one. */
+  private readonly routes = new Map<number, number | Point[]>();
 
   /** By node: the one that it has been put beside. */
   private readonly hosts = new Map<number, number>();
@@ -57,10 +57,9 @@ export class Hint {
     this.shift(node, { x: x - from.x, y: y - from.y });
   }
 
-  /** Puts a node, even one that was left out, so near to another that nothing else is between. */
-  putBeside(node: number, host: number, axis: Axis, offset: number): void {
-    const at = this.position(host);
-    this.moveTo(node, { ...at, [axis]: at[axis] + offset });
+  /** Puts a node, even one that was left out, at a place in the group of another. */
+  putBeside(node: number, host: number, place: Point): void {
+    this.moveTo(node, place);
     this.leftOut.delete(node);
     this.hosts.set(node, host);
   }
@@ -73,6 +72,10 @@ export class Hint {
       this.moveTo(node, places[at]);
       if (hasRoutes && edgeTo[node] !== NONE) this.routes.set(edgeTo[node], edgeTo[slots[at]]);
     });
+  }
+
+  route(edge: number, points: Point[]): void {
+    this.routes.set(edge, points);
   }
 
   /** `previous` for a layout of `basis`. */
@@ -97,10 +100,16 @@ export class Hint {
       const [from, to] = [kin.graph.source[edge], kin.graph.target[edge]];
       const [start, end] = [ways.get(from), ways.get(to)];
       const other = this.routes.get(edge);
+      const ends = { ...drawn, source: ids[from], target: ids[to] };
+      if (Array.isArray(other))
+        return other.length > 0 ? { ...ends, curve: 'line', points: other } : [];
       if (other === undefined && (start?.x !== end?.x || start?.y !== end?.y)) return [];
       const { curve, points } = edges[other ?? edge];
-      const moved = start ? points.map((point) => shifted(point, start)) : points;
-      return { ...drawn, source: ids[from], target: ids[to], curve, points: moved };
+      return {
+        ...ends,
+        curve,
+        points: start ? points.map((point) => shifted(point, start)) : points,
+      };
     };
     const drawing = {
       version: 1,

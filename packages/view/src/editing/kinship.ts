@@ -89,7 +89,8 @@ export class Kinship {
   readonly members = once(() => bucket(this.graph.parent ?? [], this.above.length));
   readonly nesting = once(() => this.graph.parent && nesting(this.graph.parent));
   readonly parts = once(() => partsOf(this.graph));
-  private readonly locals = once(() => {
+  /** By node of the whole graph: its index here, or `NONE`. */
+  readonly locals = once(() => {
     const locals = new Int32Array(this.basis.source.keys.length).fill(NONE);
     this.basis.fold.nodes.forEach((node, at) => (locals[node] = at));
     return locals;
@@ -108,6 +109,11 @@ export class Kinship {
     this.above = this.edgeTo.map((edge, node) =>
       edge === NONE ? NONE : graph.source[edge] + graph.target[edge] - node,
     );
+  }
+
+  /** Whether the nodes of a group are all siblings, whatever their edges. */
+  get isFlat(): boolean {
+    return this.kind === 'grid' || this.kind === 'ring';
   }
 
   get isTree(): boolean {
@@ -151,6 +157,12 @@ export class Kinship {
     return this.edgeTo[node] === NONE ? node : this.edgeTo[node];
   }
 
+  /** How many of some siblings follow one that comes before them in the data. */
+  ascents(nodes: number[]): number {
+    return nodes.filter((node, at) => at > 0 && this.rankOf(node) > this.rankOf(nodes[at - 1]))
+      .length;
+  }
+
   /** The axis across the flow inside a group, or at the top for `NONE`. */
   acrossIn(group: number): Axis {
     const flows = this.flows();
@@ -166,7 +178,7 @@ export class Kinship {
   private findTreeEdges(): Int32Array {
     const { nodeCount, source, target } = this.graph;
     const edgeTo = new Int32Array(nodeCount).fill(NONE);
-    if (this.kind === 'grid' || this.kind === 'ring') return edgeTo;
+    if (this.isFlat) return edgeTo;
     const { parent, reversedEdges } = this.info;
     const named = parent instanceof Int32Array ? parent : undefined;
     const turned = new Set(Array.isArray(reversedEdges) ? reversedEdges : []);

@@ -3,7 +3,8 @@ import type { Box } from '@espalier/core';
 import { NONE } from '@espalier/core/internal/view';
 import type { Hint } from './hint.js';
 import { gapBetween, otherAxis, SIZE } from './kinship.js';
-import { linesOf, type Row, type Rows } from './rows.js';
+import type { Row } from './row.js';
+import { linesOf, type Rows } from './rows.js';
 import { listsBy } from './topmost.js';
 
 /** By their keys: nodes that are to stand in this order, or to stand so just beside one of them. */
@@ -55,32 +56,66 @@ function changesFor(rows: Rows, { keys, anchor }: Order): Change[] {
 
 export const shows = (rows: Rows, order: Order): boolean => changesFor(rows, order).length === 0;
 
-/** Changes a hint so that the layout will show an order. */
+/** Changes a hint so that the layout will show an order. After `tries` that failed, it takes other means. */
 export function impose(hint: Hint, rows: Rows, order: Order, tries = 0): void {
   const { kin } = rows;
   for (const change of changesFor(rows, order)) {
-    const { row, wanted, moved, anchor } = change;
+    const { row, wanted, moved } = change;
     const strangers = moved.filter((node) => rows.rowOf(node) !== row);
     if (row.form === 'packed') {
       if (strangers.length === 0) shelve(hint, rows, change);
     } else if (kin.isTree && row.form !== 'line') {
       // A node that is new to a tree layout takes its place by the order of the data.
       hint.leaveOut(hint.branches(moved, row.form === 'ring'));
+      // But `balloon` chooses on which side of a large sibling it goes.
+      if (tries > 0 && row.form === 'ring') putAtAnchor(hint, change);
     } else if (strangers.length > 0) {
       hint.leaveOut(hint.branches(strangers));
-      if (row.form !== 'line' || hint.leftOut.has(anchor)) continue;
-      const [middle, named] = [wanted.indexOf(anchor), new Set(moved)];
-      wanted.forEach((node, at) => {
-        if (named.has(node) && !kin.graph.group?.[node])
-          hint.putBeside(node, anchor, row.axis, (2 * (at - middle)) / moved.length);
-      });
-    } else if (kin.kind === 'layers') swapBranches(hint, row, wanted, tries);
-    else hint.deal(wanted, row.nodes);
+      if (row.form === 'line') putAtAnchor(hint, change);
+    } else if (kin.kind === 'layers') {
+      swapBranches(hint, row, wanted);
+      if (tries > 0) fanOut(hint, row, wanted, tries);
+    } else hint.deal(wanted, row.nodes);
   }
 }
 
+function putAtAnchor(hint: Hint, { row: { axis, hub }, wanted, moved, anchor }: Change): void {
+  if (anchor === NONE || hint.leftOut.has(anchor)) return;
+  const { x, y } = hint.position(anchor);
+  const bearing = hub && Math.atan2(y - hub.y, x - hub.x);
+  const way =
+    bearing === undefined
+      ? { x: 0, y: 0, [axis]: 1 }
+      : { x: -Math.sin(bearing), y: Math.cos(bearing) };
+  const [middle, named] = [wanted.indexOf(anchor), new Set(moved)];
+  wanted.forEach((node, at) => {
+    if (!named.has(node) || hint.kin.graph.group?.[node]) return;
+    // So near that nothing else is between them.
+    const by = (2 * (at - middle)) / moved.length;
+    hint.putBeside(node, anchor, { x: x + by * way.x, y: y + by * way.y });
+  });
+}
+
+/**
+ * `flowchart` reads a branch's side from the flank that its edge left by, and keeps one branch straight.
+ * The first try keeps the one that is straight now, and the next leaves it to choose.
+ */
+function fanOut(hint: Hint, { nodes, axis }: Row, wanted: number[], tries: number): void {
+  const { kin } = hint;
+  const above = kin.above[nodes[0]];
+  if (above === NONE) return;
+  const [from, parent] = [hint.position(above), kin.box(above)];
+  const straight = wanted.findIndex((node) => Math.abs(kin.box(node)[axis] - parent[axis]) < 0.5);
+  wanted.forEach((node, at) => {
+    const to = hint.position(node);
+    const side = tries === 1 && straight !== NONE ? Math.sign(at - straight) : 0;
+    const start = { ...from, [axis]: from[axis] + (side * parent[SIZE[axis]]) / 2 };
+    hint.route(kin.edgeTo[node], side ? [start, { ...from, [axis]: to[axis] }, to] : []);
+  });
+}
+
 /** In layers, what hangs under the siblings changes places too, or their edges would cross. */
-function swapBranches(hint: Hint, { nodes, axis }: Row, wanted: number[], tries: number): void {
+function swapBranches(hint: Hint, { nodes, axis }: Row, wanted: number[]): void {
   const { kin } = hint;
   const rankOf = new Map<number, number>();
   const first = wanted.findIndex((node, at) => node !== nodes[at]);
@@ -107,7 +142,7 @@ function swapBranches(hint: Hint, { nodes, axis }: Row, wanted: number[], tries:
       slots,
     );
   }
-  hint.deal(swapped, nodes.slice(first, last + 1), tries < 2);
+  hint.deal(swapped, nodes.slice(first, last + 1), true);
 }
 
 /** The gap between packed parts where none can be seen: the default of `componentSpacing`. */

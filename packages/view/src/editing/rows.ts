@@ -1,28 +1,10 @@
 // The siblings of a result, in the order in which it shows them.
-import type { Box, Point } from '@espalier/core';
+import type { Box } from '@espalier/core';
 import { bucket, center, itemsOf, NONE, once, toRect, union } from '@espalier/core/internal/view';
 import { gapBetween, otherAxis, SIZE, type Axis, type Kinship } from './kinship.js';
+import { circles, fan } from './rings.js';
+import type { Row } from './row.js';
 import { listsBy } from './topmost.js';
-
-/** Siblings that can change places with each other. */
-export interface Row {
-  /**
-   * They stand in one `line`; are `folded` into several, as in a stack or a grid; stand on a `ring`;
-   * or each belongs to another of some `packed` parts.
-   */
-  form: 'line' | 'folded' | 'ring' | 'packed';
-  nodes: number[];
-  /** The axis along which one follows another. */
-  axis: Axis;
-  /** The middle of a ring. */
-  hub?: Point;
-  /** The first of a ring follows the last. */
-  isClosed?: boolean;
-  /** The layout has an order of its own for them. */
-  isFixed?: boolean;
-}
-
-const TURN = 2 * Math.PI;
 
 /** Items in lines along an axis, as text is read. */
 export function linesOf<Item>(items: Item[], boxOf: (item: Item) => Box, axis: Axis): Item[][] {
@@ -81,7 +63,7 @@ export class Rows {
     const axis = kin.acrossIn(group);
     if (kin.kind === 'free') return [{ form: 'folded', nodes, axis, isFixed: true }];
     if (kin.kind === 'grid') return [this.cells(nodes)];
-    if (kin.kind === 'ring') return [this.ring(nodes, this.middleOf(nodes))];
+    if (kin.kind === 'ring') return circles(kin, nodes);
     const isUnder = above !== NONE && kin.groupOf(above) === group;
     if (isUnder || !kin.packsIn(group)) return this.joined(nodes, isUnder ? above : NONE, axis);
     const byPart = [...listsBy(nodes, (node) => kin.parts()[node]).values()];
@@ -104,25 +86,25 @@ export class Rows {
     };
     if (kin.kind === 'layers') return linesOf(nodes, boxOf, axis).map((own) => line(own));
     if (kin.isTree && above === NONE) return [{ ...line(nodes), isFixed: true }];
-    if (kin.kind === 'round') return [this.ring(nodes, boxOf(above), kin.above[above])];
+    if (kin.kind === 'round') return [fan(kin, nodes, above)];
     if (kin.kind === 'mindmap') {
       const sides = listsBy(nodes, (node) => (kin.info.side as Int8Array)[node]);
       return [...sides.values()].map((own) => line(own));
     }
     const [along, lines] = this.reading(nodes, boxOf, axis);
-    if (lines.length === 1) {
-      const row = line(nodes, along);
-      // Of another's layout, all that can be told is whether it follows the data.
-      return [{ ...row, isFixed: !kin.isTree && row.nodes.some((node, at) => node !== nodes[at]) }];
-    }
-    if (!kin.isTree) return [{ form: 'folded', nodes, axis, isFixed: true }];
+    // Of another's layout, all that can be told is whether it follows the data.
+    const isAsData = (shown: number[]): boolean => shown.every((node, at) => node === nodes[at]);
+    if (lines.length === 1)
+      return [{ ...line(nodes, along), isFixed: !kin.isTree && !isAsData(lines[0]) }];
+    if (!kin.isTree)
+      return [{ form: 'folded', nodes, axis: along, isFixed: !isAsData(lines.flat()) }];
     const isLeaf = (node: number): boolean => kin.children(node).length === 0;
     const [leaves, others] = [nodes.filter(isLeaf), nodes.filter((node) => !isLeaf(node))];
     const isStacked = leaves.length > 1 && linesOf(others, boxOf, axis).length === 1;
     const isBeside = (node: number): boolean =>
       gapBetween(boxOf(node), boxOf(others[0]), axis) >= 0;
     return isStacked && leaves.every(isBeside)
-      ? [this.folded(leaves, axis), line(others)]
+      ? [this.folded(leaves, axis), line(others)].map((row) => ({ ...row, isStackApart: true }))
       : [this.folded(nodes, axis)];
   }
 
@@ -150,44 +132,8 @@ export class Rows {
       const mirrored = axis === 'x' ? lines.map((line) => line.toReversed()) : lines.toReversed();
       return [lines, mirrored].map((own): Row => ({ form: 'folded', nodes: own.flat(), axis }));
     });
-    const scores = readings.map((row) => this.steps(row.nodes));
+    const scores = readings.map((row) => kin.ascents(row.nodes));
     return readings[scores.indexOf(Math.max(...scores))] ?? { form: 'folded', nodes, axis: 'x' };
-  }
-
-  /** How many of the nodes follow one that comes before them in the data. */
-  private steps(nodes: number[]): number {
-    const { kin } = this;
-    return nodes.filter((node, at) => at > 0 && kin.rankOf(node) > kin.rankOf(nodes[at - 1]))
-      .length;
-  }
-
-  /** Clockwise unless the data run the other way, from the parent's own edge or else the first node. */
-  private ring(nodes: number[], hub: Point, from = NONE): Row {
-    const { x, y } = this.kin.result;
-    const bearing = (node: number): number => Math.atan2(y[node] - hub.y, x[node] - hub.x);
-    const start = bearing(from === NONE ? nodes[0] : from);
-    const [clockwise, counter] = [1, -1].map((sign) =>
-      nodes
-        .map((node) => ({ node, turn: (sign * (bearing(node) - start) + 2 * TURN) % TURN }))
-        .sort((a, b) => a.turn - b.turn)
-        .map(({ node }) => node),
-    );
-    const isCounter =
-      this.kin.kind === 'ring' && nodes.length > 3 && this.steps(counter) === nodes.length - 1;
-    return {
-      form: 'ring',
-      nodes: isCounter ? counter : clockwise,
-      axis: 'x',
-      hub,
-      isClosed: from === NONE && nodes.length > 2,
-    };
-  }
-
-  private middleOf(nodes: number[]): Point {
-    const { x, y } = this.kin.result;
-    const mean = (all: Float64Array): number =>
-      nodes.reduce((sum, node) => sum + all[node], 0) / nodes.length;
-    return { x: mean(x), y: mean(y) };
   }
 
   private findPartBoxes(): Map<number, Box> {

@@ -26,7 +26,7 @@ interface Trial {
 }
 
 /** How often an order that did not come out is asked for again. */
-const RETRIES = 3;
+const RETRIES = 2;
 /** So many orders that were asked for are defended against a fresh layout. */
 const MOST_ORDERS = 50;
 /** A fresh layout is made for comparison after an edit for each so many nodes and edges, up to a limit. */
@@ -108,7 +108,9 @@ export class Steadier {
 
     const { nodeCount, edgeCount } = basis.graph;
     const wait = Math.min((nodeCount + edgeCount) / ITEMS_PER_EDIT, MOST_EDITS);
-    const isDue = ++this.editsSinceFresh >= wait || missed(best, asked) > 0;
+    // To collapse a node, or to type in one, is no occasion for a new arrangement.
+    const isEdit = changes.isStructural || (!hint.isEmpty && basis.source !== kin.basis.source);
+    const isDue = (isEdit && ++this.editsSinceFresh >= wait) || missed(best, asked) > 0;
     if (isDue && !['free', 'unknown'].includes(best.rows.kin.kind)) {
       this.editsSinceFresh = 0;
       let fresh = yield* attempt(basis);
@@ -151,7 +153,7 @@ function* improve(first: Trial, asked: Order[], kept: Order[]): Passes<Trial> {
   const { basis } = first.rows.kin;
   const all = [...asked, ...kept];
   let [best, last] = [first, first];
-  for (let tries = 0; tries < RETRIES && missed(last, all) > 0; tries++) {
+  for (let tries = 1; tries <= RETRIES && missed(last, all) > 0; tries++) {
     const hint = new Hint(last.rows.kin);
     for (const order of all) impose(hint, last.rows, order, tries);
     if (hint.isEmpty) break;

@@ -1,0 +1,174 @@
+// What it would mean to drop nodes in the gap beside another, and whether the layout would honour it.
+import { bucket, itemsOf, NONE, once } from '@espalier/core/internal/view';
+import type { Gap } from './gaps.js';
+import { gapBetween, otherAxis, type Kinship } from './kinship.js';
+import type { Load } from './load.js';
+import type { Row } from './row.js';
+import type { Rows } from './rows.js';
+
+/** Indices are the picture's, unless they are said to be the whole graph's. */
+export class Siblings {
+  private readonly kin: Kinship;
+  private readonly orders = new Map<Row, number[]>();
+  /** The groups that hang in the tree by one of their members. */
+  private readonly entered = once(() => {
+    const [{ above }, nested] = [this.kin, this.kin.nesting()];
+    const groups = new Set<number>();
+    above.forEach((parent, node) => {
+      if (nested && parent !== NONE && !nested.holds(parent, node))
+        groups.add(nested.outermostApart(node, parent));
+    });
+    return groups;
+  });
+  /** The whole graph's edges, by the node that stands in for their source, and for their target. */
+  private readonly incident = once(() => {
+    const { source, fold } = this.kin.basis;
+    const { graph } = source.model;
+    return [graph.source, graph.target].map((ends) =>
+      bucket(
+        ends.map((node) => fold.standIn[node]),
+        graph.nodeCount,
+      ),
+    );
+  });
+
+  /** `options` are the layout's. */
+  constructor(
+    private readonly rows: Rows,
+    private readonly load: Load,
+    private readonly options: Record<string, unknown>,
+  ) {
+    this.kin = rows.kin;
+  }
+
+  /** Whether the options leave the order of siblings to the data. */
+  get isOpen(): boolean {
+    const { sorting = 'input', compare, cell, arrangement, mode } = this.options;
+    const isFree = sorting === 'input' || sorting === 'optimized';
+    return isFree && !compare && !cell && arrangement !== 'spiral' && mode !== 'spiral';
+  }
+
+  /** Whether the moved nodes are in a gap already. */
+  isHome({ node, isBefore, other }: Gap): boolean {
+    const [{ rows }, { tops }] = [this, this.load];
+    if (tops.some((top) => rows.rowOf(top) !== rows.rowOf(node))) return false;
+    if (tops.length === 1 && other === tops[0]) return true;
+    const sorted = Int32Array.from(tops, (top) => rows.places[top]).sort();
+    const first = rows.places[node] + (isBefore ? -sorted.length : 1);
+    return sorted.every((place, at) => place === first + at);
+  }
+
+  /** Whether the moved nodes would come to be in the row of a node, given its parent and its group. */
+  mayJoin(node: number): boolean {
+    const [{ kin, rows, options }, { tops }] = [this, this.load];
+    const row = rows.rowOf(node);
+    if (row.isFixed || [node, ...tops].some((own) => this.isStandIn(own))) return false;
+    const isPlacedByOptions =
+      options.transform ?? (options.arrangement === 'fixed-roots' || undefined);
+    if (row.form === 'packed' && isPlacedByOptions) return false;
+    if (tops.some((top) => kin.graph.fixed?.[top])) return false;
+    return tops.every((top) => {
+      if (kin.above[top] !== kin.above[node]) return this.mayAdopt(top, node);
+      if (rows.rowOf(top) === row) return true;
+      // Under one parent and in one group, only a mind map's other side can be reached.
+      if (kin.groupOf(top) === kin.groupOf(node))
+        return kin.kind === 'mindmap' && row.form === 'line' && !options.side;
+      if (kin.kind !== 'layers' || kin.above[top] === NONE) return this.fitsStack(top, node);
+      return gapBetween(kin.box(top), kin.box(node), otherAxis(row.axis)) < 0 || this.isNext(node);
+    });
+  }
+
+  private mayAdopt(top: number, node: number): boolean {
+    const { kin } = this;
+    const { source, fold } = kin.basis;
+    const above = kin.above[node];
+    const from = source.model.graph.source[fold.edges[kin.edgeTo[node]]];
+    if (above === NONE || from !== fold.nodes[above] || !this.load.mayHangUnder(above))
+      return false;
+    return kin.kind === 'layers' ? this.isNext(node) : this.fitsStack(top, node);
+  }
+
+  /** Whether nothing but its parent keeps a node in its layer, so that another child would be there too. */
+  private isNext(node: number): boolean {
+    const { kin } = this;
+    const layer = kin.info.layer as Int32Array;
+    const isOnly = this.load.entering[kin.basis.fold.nodes[node]] >= 0;
+    return isOnly || layer[node] === layer[kin.above[node]] + 1;
+  }
+
+  /** Where leaves are stacked, they stand only beside leaves, and others only beside others. */
+  private fitsStack(top: number, node: number): boolean {
+    const { kin, rows } = this;
+    const { stackLeaves } = this.options;
+    const above = kin.above[node];
+    if (above === NONE || rows.rowOf(node).form === 'packed') return true;
+    const isLeaf = (own: number): boolean => kin.children(own).length === 0;
+    const stacks =
+      typeof stackLeaves === 'function'
+        ? stackLeaves(kin.result.nodes[above])
+        : (stackLeaves ?? rows.rowOf(node).isStackApart);
+    return (
+      !stacks || isLeaf(top) === isLeaf(node) || (isLeaf(top) && !kin.children(above).some(isLeaf))
+    );
+  }
+
+  /** Whether it is in the tree only for the edges of its members, whose order is not its own. */
+  private isStandIn(node: number): boolean {
+    const { kin } = this;
+    const { source, fold } = kin.basis;
+    const whole = source.model.graph;
+    const edge = fold.edges[kin.edgeTo[node]];
+    if (edge === undefined) return !!kin.graph.group?.[node] && this.entered().has(node);
+    return whole.source[edge] !== fold.nodes[node] && whole.target[edge] !== fold.nodes[node];
+  }
+
+  /** All the siblings of a node with the moved nodes in a gap, by the whole graph's indices. */
+  orderWith({ node, isBefore }: Gap): number[] {
+    const { rows, kin } = this;
+    const { nodes } = kin.basis.fold;
+    const isOneRow = new Set(this.load.tops.map((top) => rows.rowOf(top))).size === 1;
+    const rankOf = (top: number): number => (isOneRow ? rows.places[top] : kin.rankOf(top));
+    const tops = this.load.tops.toSorted((a, b) => rankOf(a) - rankOf(b)).map((top) => nodes[top]);
+    const moved = new Set(tops);
+    const order = this.orderOf(node).filter((own) => !moved.has(own));
+    const at = order.indexOf(nodes[node]) + +!isBefore;
+    return [...order.slice(0, at), ...tops, ...order.slice(at)];
+  }
+
+  /** Those in its row are in the order that is shown, and the others keep their places in the data. */
+  private orderOf(node: number): number[] {
+    const row = this.rows.rowOf(node);
+    let order = this.orders.get(row);
+    if (order) return order;
+    const shown = row.nodes.map((own) => this.kin.basis.fold.nodes[own]);
+    const isShown = new Set(shown);
+    let next = 0;
+    order = this.inData(node).map((own) => (isShown.has(own) ? shown[next++] : own));
+    this.orders.set(row, order);
+    return order;
+  }
+
+  private inData(node: number): number[] {
+    const { kin } = this;
+    const { source, fold } = kin.basis;
+    const whole = source.model.graph;
+    const above = kin.above[node];
+    const isSibling = (other: number, ifHidden: boolean): boolean => {
+      const shown = kin.locals()[other];
+      return shown === NONE ? ifHidden : kin.above[shown] === above;
+    };
+    if (above === NONE) {
+      return [...source.keys.keys()].filter(
+        (other) =>
+          whole.parent?.[other] === whole.parent?.[fold.nodes[node]] &&
+          isSibling(other, kin.isFlat || this.load.entering[other] === NONE),
+      );
+    }
+    const isAgainst = kin.isAgainst(node);
+    const edges = itemsOf(this.incident()[+isAgainst], fold.nodes[above]);
+    const ends = edges.map((edge) => whole[isAgainst ? 'source' : 'target'][edge]);
+    return [...new Set(ends)].filter(
+      (other) => fold.standIn[other] !== fold.nodes[above] && isSibling(other, true),
+    );
+  }
+}
