@@ -3,6 +3,7 @@ import { circular } from '@espalier/circular';
 import type { Id } from '@espalier/core';
 import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
+import { editing } from '@espalier/view/editing';
 import { GraphView, useLayout, type GraphViewInstance } from '@espalier/vue';
 import { h, ref, useTemplateRef } from 'vue';
 import { company, is, plan, type Link, type Person, type Task } from './model.js';
@@ -30,7 +31,9 @@ h(GraphView<Task, Link>, { graph: plan, layout: tree, onNodeClick: ({ node }) =>
     :layout="layered"
     :options="{ direction: 'right', nodeSize: (task) => ({ width: task.hours, height: 30 }) }"
     :node-style="(task) => ({ tooltip: isTask(task) })"
+    :plugins="[editing({ canDelete: ({ node }) => !node || !!isTask(node) })]"
     draggable
+    @edit="(edit) => edit.type === 'connect' && isTask(edit.source)"
     @node-click="({ node }) => isTask(node)"
     @edge-click="({ edge }) => isLink(edge)"
   >

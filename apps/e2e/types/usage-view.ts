@@ -2,6 +2,8 @@ import { circular } from '@espalier/circular';
 import { layered } from '@espalier/layered';
 import { tree } from '@espalier/tree';
 import { createView, type View } from '@espalier/view';
+import { createHistory, editing, editingOf } from '@espalier/view/editing';
+import { minimap } from '@espalier/view/widgets';
 import { company, is, plan, type Link, type Person, type Task } from './model.js';
 
 declare const element: HTMLElement;
@@ -40,3 +42,26 @@ createView(element, {
 createView(element, { graph: plan, layout: circular, options: { aspectRatio: 'window' } });
 // @ts-expect-error -- only a view has a container
 circular(plan, { aspectRatio: 'container' });
+
+const editor = createView(element, {
+  graph: plan,
+  layout: layered,
+  plugins: [
+    editing({
+      canConnect: ({ source, edge }) => !!is<Task>()(source) && !!is<Link | undefined>()(edge),
+    }),
+    plan.nodes.length > 9 && minimap(),
+  ],
+});
+const history = createHistory(plan, {
+  createNode: (_, id) => ({ id: `${id}`, hours: 1 }),
+  onChange: (graph) => editor.update({ graph }),
+});
+editor.on('edit', history.apply);
+editor.on('edit', (edit) => edit.type === 'reconnect' && is<Link>()(edit.edge));
+is<Link[]>()(editingOf(editor).selectedEdges);
+const made = [editing(), minimap()];
+createView(element, { graph: plan, plugins: made });
+createView(element, { graph: company, layout: tree, plugins: made });
+// @ts-expect-error -- for other nodes
+createView(element, { graph: plan, plugins: [editing<Person>()] });

@@ -48,15 +48,8 @@ export function createView<N = NodeData, E = EdgeData, O = object, Rest extends 
 }
 
 function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unknown>> {
-  const { state, stage, rig, director } = engine;
+  const { state, stage, rig } = engine;
   let zooms = 0;
-
-  /** Acts on the picture, once a layout that is due has made it. Only the last such wish counts. */
-  function whenShown(name: string, act: () => void): void {
-    engine.wishes.delete(name);
-    if (stage.picture && !director.isDue && !director.isRunning) return act();
-    engine.wishes.set(name, act);
-  }
 
   function spriteOf(key: string, node: unknown): NodeSprite {
     const sprite = stage.picture?.node(key);
@@ -69,7 +62,7 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
 
   function moveCamera(animation: Animation | undefined, move: () => void): void {
     checkAnimation(animation);
-    whenShown('camera', () => {
+    engine.whenShown('camera', () => {
       rig.isFollowing = false;
       move();
     });
@@ -91,7 +84,7 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
   function fitTo(nodes: Iterable<unknown>, animation?: Animation): void {
     checkAnimation(animation);
     const keys = keysOf(nodes);
-    whenShown('camera', () => {
+    engine.whenShown('camera', () => {
       const boxes = keys.flatMap((key) => stage.picture?.node(key)?.data ?? []);
       if (boxes.length === 0) return;
       rig.isFollowing = false;
@@ -104,7 +97,7 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
       refuseOption('factor', factor, 'a finite number above 0');
     checkAnimation(animation);
     // Each has a name of its own, since steps add up.
-    whenShown(`zoom ${zooms++}`, () => rig.zoomBy(factor, animation));
+    engine.whenShown(`zoom ${zooms++}`, () => rig.zoomBy(factor, animation));
   }
 
   function keysOf(nodes: Iterable<unknown>): string[] {
@@ -166,7 +159,7 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
     select: (nodes) => engine.setSelection(keysOf(nodes)),
     focus(node) {
       const key = state.source.keyOf(node);
-      whenShown('focus', () => focusNode(engine, spriteOf(key, node)));
+      engine.whenShown('focus', () => focusNode(engine, spriteOf(key, node)));
     },
     exportSvg: async () => (await import('./on-demand.js')).exportSvg(engine),
     exportPng: async (options) => (await import('./on-demand.js')).exportPng(engine, options),

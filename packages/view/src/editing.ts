@@ -1,4 +1,3 @@
-export type { Edit } from './types/edits.js';
 export {
   applyEdit,
   type ApplyEditOptions,
@@ -6,3 +5,6 @@ export {
   type GraphEdit,
 } from './editing/apply-edit.js';
 export { createHistory, type EditHistory, type HistoryOptions } from './editing/history.js';
+export type { EditingLabels, EditingOptions, NodeOrEdge, Permission } from './editing/options.js';
+export { editing, editingOf, type EditingControls } from './editing/plugin.js';
+export type { Edit } from './types/edits.js';

@@ -32,7 +32,7 @@ export class Engine {
   /** Work for the start of the next frame, by name, so that only the latest of each kind is done. */
   readonly chores = new Map<string, () => void>();
   /** The same, for after the layout that is due. */
-  readonly wishes = new Map<string, () => void>();
+  private readonly wishes = new Map<string, () => void>();
   /** The screen holds the picture for the printer, and is not drawn. */
   isPrinting = false;
   private readonly observer = new ResizeObserver(() => this.resized());
@@ -102,6 +102,13 @@ export class Engine {
   request(cause: number): void {
     this.director.request(cause);
     this.wake();
+  }
+
+  /** Acts on the picture, once a layout that is due has made it. Only the last such wish counts. */
+  whenShown(name: string, act: () => void): void {
+    this.wishes.delete(name);
+    if (this.stage.picture && !this.director.isDue && !this.director.isRunning) return act();
+    this.wishes.set(name, act);
   }
 
   settled(): Promise<void> {

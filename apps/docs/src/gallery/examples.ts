@@ -12,6 +12,11 @@ export const EXAMPLES: Record<string, Example> = {
     file: 'OrgChart.vue',
     summary: 'HTML cards from the rows of a table',
   },
+  'workflow-editor': {
+    title: 'Workflow editor',
+    file: 'WorkflowEditor.vue',
+    summary: 'Connect, move and rename, with undo',
+  },
   'fitted-chart': {
     title: 'Fitted chart',
     file: 'FittedChart.vue',

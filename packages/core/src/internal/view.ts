@@ -4,18 +4,32 @@
 export { checkNames, isObject, LayoutError, oneOf, refuse, show } from '../errors.js';
 export { partOf } from '../features/part-of.js';
 export { readModel } from '../features/read-all.js';
-export { flatten } from '../geometry/curves.js';
+export { flatten, pointAlong } from '../geometry/curves.js';
 export {
+  advance,
+  ahead,
   between,
   center,
   clamp,
   distance,
+  heading,
   overlaps,
   rect,
+  spanAlong,
   toRect,
   union,
 } from '../geometry/helpers.js';
 export { polygonOf } from '../geometry/outline.js';
+export {
+  beyond,
+  exitSide,
+  leastBy,
+  opposite,
+  outside,
+  OUTWARD,
+  pointOnSide,
+  SIDES,
+} from '../geometry/sides.js';
 export { bucket, indices, itemsOf, NONE } from '../graph/graph.js';
 export { nesting } from '../graph/nesting.js';
 export { subgraph } from '../graph/subgraph.js';

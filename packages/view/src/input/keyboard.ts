@@ -10,7 +10,7 @@ import type { Picture } from '../picture/picture.js';
 import type { NodeSprite } from '../picture/sprites.js';
 import { activate, choose } from './actions.js';
 
-const WAYS = new Map<string, Point>([
+export const WAYS = new Map<string, Point>([
   ['ArrowUp', { x: 0, y: -1 }],
   ['ArrowRight', { x: 1, y: 0 }],
   ['ArrowDown', { x: 0, y: 1 }],

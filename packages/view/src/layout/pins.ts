@@ -184,7 +184,7 @@ export class Pins {
     const isAlike = this.making.every((part, at) => part === this.made[at]);
     if (isLaidOut && !(isAlike && isSameStructure(before.basis, basis, state))) pins.clear();
     const after = new Picture(result, basis, before.look);
-    const places = placesOf(pins, before, after, isLaidOut);
+    const places = placesOf(pins, before, after, isLaidOut && !!state.options.layout);
     return pinned(places, new Set(this.keys), before, after, state, isLaidOut);
   }
 }

@@ -1,0 +1,148 @@
+import { overlaps } from '@espalier/core/internal/view';
+import { areaOf } from '../camera/framing.js';
+import { withAttributes } from '../dom/elements.js';
+import { addStyles } from '../dom/styles.js';
+import type { Events } from '../emitter.js';
+import type { Engine } from '../engine.js';
+import { addsToSelection } from '../input/actions.js';
+import { placeOf } from '../input/target.js';
+import type { Picture } from '../picture/picture.js';
+import type { EdgeSprite } from '../picture/sprites.js';
+import type { Mounted } from '../plugins.js';
+import { ActionBar } from './action-bar.js';
+import { addEdit, askForNode, welcomeNode } from './adding.js';
+import { Context } from './context.js';
+import { Handles } from './handles.js';
+import { EditingKeys } from './keys.js';
+import type { Options } from './options.js';
+import { EditingPointer } from './pointer.js';
+import { Renaming } from './renaming.js';
+import { Sketch } from './sketch.js';
+import { EDITING_STYLES } from './styles.js';
+
+/** Editing in one view: it joins the parts to the view's events and frames. */
+export class Editor implements Mounted<Options> {
+  readonly context: Context;
+  readonly renaming: Renaming;
+  private readonly sketch: Sketch;
+  private readonly handles: Handles;
+  private readonly pointer: EditingPointer;
+  private readonly bar: ActionBar;
+  private readonly status: HTMLElement;
+  private drawn?: Picture;
+
+  constructor(
+    engine: Engine,
+    options: Options,
+    private readonly signal: AbortSignal,
+  ) {
+    const { root } = engine.screen;
+    const context = (this.context = new Context(engine, options));
+    addStyles(root, EDITING_STYLES, signal);
+    this.sketch = new Sketch(root);
+    this.handles = new Handles(context);
+    this.renaming = new Renaming(context);
+    this.bar = new ActionBar(context, this.renaming);
+    this.status = root.appendChild(
+      withAttributes(root.ownerDocument.createElement('div'), {
+        class: 'espalier-status',
+        part: 'status',
+        'aria-live': 'polite',
+      }),
+    );
+    this.pointer = new EditingPointer(context, this.handles, signal);
+    new EditingKeys(context, this.renaming, () => this.pointer.isDown, signal);
+    this.listenToClicks();
+    // With no layout, all that is needed is that nodes with no position of their own stay put.
+    engine.director.steady = (call, basis, before) =>
+      engine.state.options.layout
+        ? context.steadier.layOut(call, basis, before)
+        : call(before?.result);
+    signal.addEventListener('abort', (event) => {
+      context.end('cancel', event);
+      this.renaming.close(false);
+      engine.director.steady = undefined;
+      for (const element of [this.sketch.element, this.bar.element, this.status]) element.remove();
+    });
+  }
+
+  edgeOf(item: unknown): EdgeSprite | undefined {
+    return this.context.picture?.edges.find((edge) => edge.item === item);
+  }
+
+  private listenToClicks(): void {
+    const { context, renaming } = this;
+    const { engine, selection } = context;
+    const on = <Name extends keyof Events>(
+      name: Name,
+      listener: (event: Events[Name]) => void,
+    ): void => this.signal.addEventListener('abort', engine.emitter.on(name, listener));
+    const adds = (event: Event): boolean => addsToSelection(event as MouseEvent);
+    for (const name of ['node-click', 'background-click'] as const)
+      on(name, ({ event }) => adds(event) || selection.setEdges([]));
+    on('edge-click', ({ edge, event }) => {
+      const sprite = this.edgeOf(edge);
+      if (sprite) selection.chooseEdge(sprite, adds(event));
+    });
+    // The application's own listeners come first, so that they can prevent these.
+    const unlessPrevented = (event: Event, act: () => unknown): void => {
+      engine.chores.set(
+        'double click',
+        () => event.defaultPrevented || this.signal.aborted || act(),
+      );
+      engine.wake();
+    };
+    on('edge-double-click', ({ edge, event }) => {
+      const sprite = this.edgeOf(edge);
+      if (sprite) unlessPrevented(event, () => renaming.start(sprite));
+    });
+    on('node-double-click', ({ node, event }) => {
+      const sprite = context.picture?.nodes.find(({ item }) => item === node);
+      const at = placeOf(engine, event as MouseEvent);
+      if (!sprite) return;
+      const isRoom = sprite.isGroup && !context.isOnFrame(sprite, at);
+      unlessPrevented(event, () =>
+        isRoom ? askForNode(context, addEdit(context, at)) : renaming.start(sprite),
+      );
+    });
+    on('background-double-click', ({ position, event }) =>
+      unlessPrevented(event, () => askForNode(context, addEdit(context, position))),
+    );
+  }
+
+  update(options: Options): void {
+    this.context.options = options;
+  }
+
+  draw(): void {
+    const { context, sketch, status } = this;
+    const { picture, selection, gesture, engine } = context;
+    if (!picture) return;
+    if (picture !== this.drawn) {
+      const { nodeFill, nodeText, background } = picture.look.painter.colors;
+      const paper = background === 'none' ? nodeFill : background;
+      for (const [name, color] of [
+        ['paper', `var(--espalier-background, ${paper})`],
+        ['ink', `var(--espalier-node-text, ${nodeText})`],
+      ])
+        engine.screen.root.style.setProperty(`--espalier-${name}`, color);
+      this.drawn = picture;
+      selection.prune();
+      welcomeNode(context);
+    }
+    const isIdle = !gesture && !this.renaming.isOpen;
+    const area = areaOf(engine.rig.camera, engine.state.size);
+    sketch.begin(engine.rig.camera);
+    sketch.routes(
+      'selected-edge',
+      selection.edges.filter(({ extent }) => overlaps(extent, area)).map(({ route }) => route),
+    );
+    gesture?.draw(sketch);
+    this.handles.draw(sketch, isIdle);
+    sketch.end();
+    this.bar.draw(isIdle);
+    this.renaming.draw();
+    if (status.textContent !== context.status) status.textContent = context.status;
+    this.pointer.follow();
+  }
+}
