@@ -28,6 +28,7 @@ export default [
     rendering: 'SVG and Canvas',
     content: 'Tables, text and links',
     view: 'Live diagrams',
+    editing: 'Editing',
     widgets: 'Buttons, minimap and popover',
     frameworks: 'Vue, Svelte and Lit',
     workers: 'Workers',

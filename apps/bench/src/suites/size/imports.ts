@@ -22,6 +22,7 @@ export const DISPLAYS: Record<string, string[]> = {
 
 /** What joins a view through its option `plugins`, by entry. */
 export const PLUGINS: Record<string, string[]> = {
+  'view/editing': ['editing'],
   'view/widgets': ['zoomButtons', 'minimap', 'popover'],
 };
 
