@@ -48,6 +48,18 @@ inEach((binding) => {
     await diagram.settled();
     expect(await look()).toEqual(before);
   });
+
+  test('has every card ready when a script prints, and no microtask can run', async ({ page }) => {
+    const count = await page.evaluate(async () => {
+      const graph = lib.largeTree(400, { width: 90, height: 40 });
+      await app.mount({ graph, initialNode: 0 }, ['node']);
+      dispatchEvent(new Event('beforeprint'));
+      const { length } = app.all('.card');
+      dispatchEvent(new Event('afterprint'));
+      return length;
+    });
+    expect(count).toBe(400);
+  });
 });
 
 for (const renderer of ['svg', 'canvas']) {
@@ -73,6 +85,27 @@ for (const renderer of ['svg', 'canvas']) {
       await expect(page.getByText('Note')).toBeVisible();
     });
   }
+}
+
+for (const css of ['height:auto', 'height:auto;min-height:300px', 'flex:1;height:auto']) {
+  test(`refits a view whose element has "${css}"`, async ({ page, diagram }) => {
+    await page.evaluate(
+      async ({ css, FIRST, LAST }) => {
+        document.body.style.cssText += 'display:flex;flex-direction:column;height:100vh';
+        app.host.style.cssText += css;
+        await app.mount({
+          graph: lib.largeTree(21, { width: 60, height: 30 }),
+          nodeStyle: ({ id }) => ({ fill: id === 5 ? FIRST : id === 20 ? LAST : undefined }),
+          plugins: [lib.minimap()],
+        });
+      },
+      { css, FIRST, LAST },
+    );
+    const before = await diagram.node(5).boundingBox();
+    expectFitted(await print(page, 'host'));
+    await diagram.settled();
+    expect(await diagram.node(5).boundingBox()).toEqual(before);
+  });
 }
 
 test('a view that is larger than the paper keeps a tall drawing on one page', async ({ page }) => {

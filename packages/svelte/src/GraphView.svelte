@@ -7,6 +7,7 @@ events. `bind:view` gives the controller.
   import type { EdgeData, NodeData } from '@espalier/core';
   import { createView, type ViewOptions } from '@espalier/view';
   import {
+    beforePrint,
     cover,
     createPortals,
     prerender,
@@ -15,7 +16,7 @@ events. `bind:view` gives the controller.
     VIEW_OPTIONS,
     type Portal,
   } from '@espalier/view/binding';
-  import { onMount, untrack } from 'svelte';
+  import { flushSync, onMount, untrack } from 'svelte';
   import { memo } from './memo.svelte.js';
   import Teleport from './Teleport.svelte';
   import type { GraphViewProps } from './types.js';
@@ -76,7 +77,9 @@ events. `bind:view` gives the controller.
       live.on(name, (event) => Reflect.get(rest, listenerOf(name))?.(event));
     }
     view = live;
+    const stop = beforePrint(host, flushSync);
     return () => {
+      stop();
       live.destroy();
       view = undefined;
     };

@@ -9,7 +9,7 @@ export {
   type LayoutTask,
 } from './binding/layout-task.js';
 export { cover } from './binding/cover.js';
-export { createPortals, type Portal, type Portals } from './binding/portals.js';
+export { beforePrint, createPortals, type Portal, type Portals } from './binding/portals.js';
 export { prerender, type Prerendered } from './binding/prerender.js';
 export { trackOptions, type Memo } from './binding/track-options.js';
 export { VIEW_ATTRIBUTES } from './binding/attributes.js';

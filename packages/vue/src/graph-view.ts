@@ -1,5 +1,6 @@
 import { createView, type View, type ViewOptions } from '@espalier/view';
 import {
+  beforePrint,
   cover,
   createPortals,
   prerender,
@@ -71,6 +72,7 @@ function setup(props: { prerender?: boolean }, { emit, expose, slots }: SetupCon
     if (picture.value) cover(host.value?.firstElementChild as HTMLElement);
     const live = markRaw(createView(host.value as HTMLElement, changes() as Options));
     watch(changes, (changed) => live.update(changed));
+    onBeforeUnmount(beforePrint(host.value as HTMLElement, () => instance?.update()));
     for (const name of VIEW_EVENTS) live.on(name, (event) => emit(name, event));
     live.on('selection-change', ({ selection }) => emit('update:selection', selection));
     live.on('collapsed-change', ({ collapsed }) => emit('update:collapsed', collapsed));
