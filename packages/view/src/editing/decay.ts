@@ -6,7 +6,7 @@ import { SIZE, type Kinship } from './kinship.js';
 import type { Rows } from './rows.js';
 import { listsBy } from './topmost.js';
 
-/** An empty band between parts is closed once it is broader than this, and than twice the narrowest. */
+/** An empty band between parts is closed once it is broader than this. */
 const WIDEST_GAP = 100;
 /** The gap that is left, which the layout widens to its `componentSpacing`. */
 const LEAST_GAP = 1;

@@ -100,8 +100,9 @@ export class Draft {
     );
   }
 
-  /** The index of each edge. Of equal edges, each that is given finds another. */
-  findEdges(given: readonly unknown[]): number[] {
+  /** The indices of some edges. Of equal edges, each that is given finds another. */
+  findEdges(listed: readonly unknown[]): number[] {
+    const given = [...new Set(listed)];
     const { edges } = this.first;
     const indicesBy = <Key>(key: (edge: EdgeData) => Key): (() => Map<Key, number[]>) =>
       once(() => listsBy([...edges.keys()].reverse(), (at) => key(edges[at])));
@@ -128,13 +129,8 @@ export class Draft {
       );
     };
     const found = given.map((edge) => take(byIdentity().get(edge)));
-    const known = new Map(
-      given.map((edge, at) => [edge, found[at]]).reverse() as [unknown, number][],
-    );
     return given.map((edge, at) => {
-      // One that is listed twice is found twice.
-      const index = found[at] ?? find(edge) ?? known.get(edge);
-      known.set(edge, index as number);
+      const index = found[at] ?? find(edge);
       if (index !== undefined) return index;
       throw new LayoutError(
         'unknown-edge',

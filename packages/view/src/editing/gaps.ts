@@ -1,6 +1,6 @@
 // The gaps beside the nodes of a result, where a sibling could go.
 import type { Box, Point, Rect } from '@espalier/core';
-import { NONE, once, toRect } from '@espalier/core/internal/view';
+import { NONE, once, toRect, union } from '@espalier/core/internal/view';
 import { finderOf } from '../picture/extents.js';
 import { gapBetween, otherAxis, SIZE, type Axis } from './kinship.js';
 import type { Row } from './row.js';
@@ -49,10 +49,16 @@ export class Gaps {
   around(point: Point, reach: number, group: number): number[] {
     const { kin } = this.rows;
     const spot = { ...point, width: 2 * reach, height: 2 * reach };
-    return (['x', 'y'] as const).flatMap((axis) =>
-      this.nodesIn(toRect(boxAlong(axis, point[axis], 2 * (FARTHEST + reach), spot)))
+    const strips = (['x', 'y'] as const).map((axis) =>
+      toRect(boxAlong(axis, point[axis], 2 * (FARTHEST + reach), spot)),
+    );
+    const distanceOf = (box: Box): number =>
+      Math.hypot(Math.max(0, gapBetween(box, spot, 'x')), Math.max(0, gapBetween(box, spot, 'y')));
+    // On a ring, the two nodes of a gap lie off both axes.
+    return [...strips, toRect(spot, FARTHEST / 10)].flatMap((area) =>
+      this.nodesIn(area)
         .filter((node) => kin.groupOf(node) === group)
-        .map((node) => ({ node, away: gapBetween(kin.box(node), spot, axis) }))
+        .map((node) => ({ node, away: distanceOf(kin.box(node)) }))
         .sort((a, b) => a.away - b.away)
         .slice(0, NEAREST)
         .map(({ node }) => node),
@@ -130,12 +136,9 @@ export class Gaps {
       if (width <= 0 || clearance(width) > width - 0.1) {
         const cross = otherAxis(axis);
         const span = Math.max(box[SIZE[cross]], next[SIZE[cross]]);
-        const line = boxAlong(cross, (box[cross] + next[cross]) / 2, span, box);
-        return {
-          ...{ node, isBefore, axis, sign, other },
-          line: boxAlong(axis, side + (sign * width) / 2, 0, line),
-          room: toRect(room(Math.max(0, width / 2))),
-        };
+        const abreast = boxAlong(cross, (box[cross] + next[cross]) / 2, span, box);
+        const line = boxAlong(axis, side + (sign * width) / 2, 0, abreast);
+        return { node, isBefore, axis, sign, other, line, room: union(room(0), line) };
       }
     }
     // Cousins share a gap, and each has a line of its own in it.

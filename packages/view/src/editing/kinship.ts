@@ -188,6 +188,11 @@ export class Kinship {
       if (named?.[to] === source[edge]) claim(to, edge);
       else if (named?.[source[edge]] === to) claim(source[edge], edge);
     });
+    // Of several parents in layers, the nearest counts.
+    const layer = this.kind === 'layers' ? (this.info.layer as Int32Array) : undefined;
+    target.forEach((to, edge) => {
+      if (layer && layer[to] === layer[source[edge]] + 1 && !turned.has(edge)) claim(to, edge);
+    });
     // The layout names no parent beyond the border of a group.
     target.forEach((to, edge) => {
       const crosses = this.groupOf(to) !== this.groupOf(source[edge]);

@@ -3,9 +3,10 @@ import type { Point } from '@espalier/core';
 import { NONE } from '@espalier/core/internal/view';
 import type { Kinship } from './kinship.js';
 import type { Row } from './row.js';
-import { listsBy } from './topmost.js';
 
 const TURN = 2 * Math.PI;
+/** The cosine below which two edges of a node count as one straight line. */
+const STRAIGHT = -0.99;
 
 /** How far it is clockwise from one angle to another. */
 const turnFrom = (start: number, angle: number): number => (((angle - start) % TURN) + TURN) % TURN;
@@ -35,37 +36,24 @@ export function fan(kin: Kinship, nodes: number[], above: number): Row {
   const back = (): number => (angle ? bearing(above) + TURN / 2 : bearing(from));
   const sorted = clockwise(nodes, bearing, isRoot ? bearing(nodes[0]) : back());
   const reach = turnFrom(bearing(sorted[0]), bearing(sorted[sorted.length - 1]));
-  const isClosed = isRoot && nodes.length > 2 && reach > TURN / 2;
+  // `balloon` turns a fan until its largest branch goes straight on, so there it has no ends.
+  const isTrunk = (node: number): boolean =>
+    kin.children(node).length > 0 && Math.cos(bearing(node) - back()) < STRAIGHT;
+  const isClosed = nodes.length > 2 && (isRoot ? reach > TURN / 2 : !angle && nodes.some(isTrunk));
   return { form: 'ring', nodes: sorted, axis: 'x', hub, isClosed };
 }
 
-/** How far off its ellipse a node may be, as a share of the radius. */
-const SLACK = 0.1;
-
-/** The nodes of one group in `circular`: all on one ring, or each connected part on its own. */
-export function circles(kin: Kinship, nodes: number[]): Row[] {
-  const { x, y } = kin.result;
-  const { center, radiusX, radiusY } = kin.info as {
-    center: Point;
-    radiusX: number;
-    radiusY: number;
-  };
-  const middleOf = (own: number[]): Point => {
-    const mean = (all: Float64Array): number =>
-      own.reduce((sum, node) => sum + all[node], 0) / own.length;
-    return { x: mean(x), y: mean(y) };
-  };
-  if (kin.groupOf(nodes[0]) !== NONE) return [circle(kin, nodes, middleOf(nodes))];
-  const isOn = (node: number): boolean =>
-    Math.abs(Math.hypot((x[node] - center.x) / radiusX, (y[node] - center.y) / radiusY) - 1) <
-    SLACK;
-  if (nodes.every(isOn)) return [circle(kin, nodes, center)];
-  const parts = listsBy(nodes, (node) => kin.parts()[node]);
-  return [...parts.values()].map((own) => circle(kin, own, middleOf(own)));
-}
-
-/** Clockwise unless the data run the other way; from the end of an arc, or else the first in the data. */
-function circle(kin: Kinship, nodes: number[], hub: Point): Row {
+/**
+ * The nodes of one group in `circular`: clockwise unless the data run the other way, from the end of
+ * an arc or else from the first in the data.
+ */
+export function circle(kin: Kinship, nodes: number[]): Row {
+  const mean = (all: Float64Array): number =>
+    nodes.reduce((sum, node) => sum + all[node], 0) / nodes.length;
+  const hub =
+    kin.groupOf(nodes[0]) === NONE
+      ? (kin.info.center as Point)
+      : { x: mean(kin.result.x), y: mean(kin.result.y) };
   const bearing = bearingsFrom(kin, hub);
   const round = clockwise(nodes, bearing, bearing(nodes[0]));
   const end = round.findIndex(

@@ -2,7 +2,7 @@
 import type { Box } from '@espalier/core';
 import { bucket, center, itemsOf, NONE, once, toRect, union } from '@espalier/core/internal/view';
 import { gapBetween, otherAxis, SIZE, type Axis, type Kinship } from './kinship.js';
-import { circles, fan } from './rings.js';
+import { circle, fan } from './rings.js';
 import type { Row } from './row.js';
 import { listsBy } from './topmost.js';
 
@@ -63,7 +63,7 @@ export class Rows {
     const axis = kin.acrossIn(group);
     if (kin.kind === 'free') return [{ form: 'folded', nodes, axis, isFixed: true }];
     if (kin.kind === 'grid') return [this.cells(nodes)];
-    if (kin.kind === 'ring') return circles(kin, nodes);
+    if (kin.kind === 'ring') return [circle(kin, nodes)];
     const isUnder = above !== NONE && kin.groupOf(above) === group;
     if (isUnder || !kin.packsIn(group)) return this.joined(nodes, isUnder ? above : NONE, axis);
     const byPart = [...listsBy(nodes, (node) => kin.parts()[node]).values()];
@@ -92,12 +92,11 @@ export class Rows {
       return [...sides.values()].map((own) => line(own));
     }
     const [along, lines] = this.reading(nodes, boxOf, axis);
-    // Of another's layout, all that can be told is whether it follows the data.
-    const isAsData = (shown: number[]): boolean => shown.every((node, at) => node === nodes[at]);
-    if (lines.length === 1)
-      return [{ ...line(nodes, along), isFixed: !kin.isTree && !isAsData(lines[0]) }];
-    if (!kin.isTree)
-      return [{ form: 'folded', nodes, axis: along, isFixed: !isAsData(lines.flat()) }];
+    if (!kin.isTree) {
+      const form = lines.length === 1 ? 'line' : 'folded';
+      return [{ form, nodes, axis: along, isFixed: !this.followsData(nodes, lines, along) }];
+    }
+    if (lines.length === 1) return [line(nodes, along)];
     const isLeaf = (node: number): boolean => kin.children(node).length === 0;
     const [leaves, others] = [nodes.filter(isLeaf), nodes.filter((node) => !isLeaf(node))];
     const isStacked = leaves.length > 1 && linesOf(others, boxOf, axis).length === 1;
@@ -106,6 +105,21 @@ export class Rows {
     return isStacked && leaves.every(isBeside)
       ? [this.folded(leaves, axis), line(others)].map((row) => ({ ...row, isStackApart: true }))
       : [this.folded(nodes, axis)];
+  }
+
+  /** Of an unknown layout, all that can be told is whether it lines siblings up as the data have them. */
+  private followsData(nodes: number[], lines: number[][], axis: Axis): boolean {
+    const cross = otherAxis(axis);
+    const isAligned = (node: number, first: number): boolean => {
+      const [a, b] = [this.kin.box(node), this.kin.box(first)];
+      const off = Math.abs(a[cross] - b[cross]);
+      return Math.min(off, Math.abs(off - Math.abs(a[SIZE[cross]] - b[SIZE[cross]]) / 2)) < 0.01;
+    };
+    return (
+      lines.length < nodes.length &&
+      lines.every((line) => line.every((node) => isAligned(node, line[0]))) &&
+      lines.flat().every((node, at) => node === nodes[at])
+    );
   }
 
   /** The lines across the flow, or along it if no two are abreast. */

@@ -43,9 +43,10 @@ export class Siblings {
 
   /** Whether the options leave the order of siblings to the data. */
   get isOpen(): boolean {
-    const { sorting = 'input', compare, cell, arrangement, mode } = this.options;
-    const isFree = sorting === 'input' || sorting === 'optimized';
-    return isFree && !compare && !cell && arrangement !== 'spiral' && mode !== 'spiral';
+    const { sorting, compare, cell, sweepAngle, winding } = this.options;
+    const isSorted = compare ?? ['reverse', 'ascending', 'descending'].includes(`${sorting}`);
+    const isSpiral = Number(sweepAngle) > 360;
+    return !isSorted && !cell && !isSpiral && !`${winding}`.startsWith('alternating');
   }
 
   /** Whether the moved nodes are in a gap already. */
@@ -63,34 +64,56 @@ export class Siblings {
     const [{ kin, rows, options }, { tops }] = [this, this.load];
     const row = rows.rowOf(node);
     if (row.isFixed || [node, ...tops].some((own) => this.isStandIn(own))) return false;
-    const isPlacedByOptions =
-      options.transform ?? (options.arrangement === 'fixed-roots' || undefined);
-    if (row.form === 'packed' && isPlacedByOptions) return false;
-    if (tops.some((top) => kin.graph.fixed?.[top])) return false;
+    const isPlaced = options.transform ?? options.arrangement === 'fixed-roots';
+    if (row.form === 'packed' && isPlaced) return false;
     return tops.every((top) => {
-      if (kin.above[top] !== kin.above[node]) return this.mayAdopt(top, node);
+      if (kin.graph.fixed?.[top]) return false;
       if (rows.rowOf(top) === row) return true;
+      const isAdopted = kin.above[top] !== kin.above[node];
+      if (isAdopted && !this.mayAdopt(node)) return false;
       // Under one parent and in one group, only a mind map's other side can be reached.
-      if (kin.groupOf(top) === kin.groupOf(node))
-        return kin.kind === 'mindmap' && row.form === 'line' && !options.side;
-      if (kin.kind !== 'layers' || kin.above[top] === NONE) return this.fitsStack(top, node);
-      return gapBetween(kin.box(top), kin.box(node), otherAxis(row.axis)) < 0 || this.isNext(node);
+      if (!isAdopted && kin.groupOf(top) === kin.groupOf(node))
+        return kin.kind === 'mindmap' && kin.above[node] !== NONE && !options.side;
+      if (row.form === 'packed') return this.staysApart(top, kin.groupOf(node));
+      if (kin.kind !== 'layers') return this.fitsStack(top, node);
+      const isAbreast = gapBetween(kin.box(top), kin.box(node), otherAxis(row.axis)) < 0;
+      const follows = this.isNext(node) && (isAdopted || this.isNext(top));
+      return follows || (isAbreast && !isAdopted);
     });
   }
 
-  private mayAdopt(top: number, node: number): boolean {
+  /** Whether a node would be a part of its own in a group, or at the top for `NONE`. */
+  private staysApart(top: number, group: number): boolean {
+    const { kin } = this;
+    const { source, fold } = kin.basis;
+    const { graph } = source.model;
+    const isInside = (node: number): boolean =>
+      group === NONE || kin.kind === 'layers' || !!kin.nesting()?.holds(group, node);
+    const [leaving, entering] = this.incident().map((edges) => itemsOf(edges, fold.nodes[top]));
+    // The edge from its parent is about to be another, or comes from outside as that of its siblings does.
+    const others = [
+      ...leaving.map((edge) => graph.target[edge]),
+      ...(entering.length > 1 ? entering.map((edge) => graph.source[edge]) : []),
+    ];
+    return others.every((other) => {
+      const shown = kin.locals()[fold.standIn[other]];
+      return shown === NONE || shown === top || !isInside(shown);
+    });
+  }
+
+  /** Whether the moved nodes could hang under the parent of a node as it does. */
+  private mayAdopt(node: number): boolean {
     const { kin } = this;
     const { source, fold } = kin.basis;
     const above = kin.above[node];
     const from = source.model.graph.source[fold.edges[kin.edgeTo[node]]];
-    if (above === NONE || from !== fold.nodes[above] || !this.load.mayHangUnder(above))
-      return false;
-    return kin.kind === 'layers' ? this.isNext(node) : this.fitsStack(top, node);
+    return above !== NONE && from === fold.nodes[above] && this.load.mayHangUnder(above);
   }
 
   /** Whether nothing but its parent keeps a node in its layer, so that another child would be there too. */
   private isNext(node: number): boolean {
     const { kin } = this;
+    if (kin.above[node] === NONE) return true;
     const layer = kin.info.layer as Int32Array;
     const isOnly = this.load.entering[kin.basis.fold.nodes[node]] >= 0;
     return isOnly || layer[node] === layer[kin.above[node]] + 1;
@@ -101,8 +124,9 @@ export class Siblings {
     const { kin, rows } = this;
     const { stackLeaves } = this.options;
     const above = kin.above[node];
-    if (above === NONE || rows.rowOf(node).form === 'packed') return true;
-    const isLeaf = (own: number): boolean => kin.children(own).length === 0;
+    if (above === NONE) return true;
+    const isLeaf = (own: number): boolean =>
+      kin.children(own).every((child) => this.load.has(child) && own !== top);
     const stacks =
       typeof stackLeaves === 'function'
         ? stackLeaves(kin.result.nodes[above])
@@ -123,7 +147,7 @@ export class Siblings {
   }
 
   /** All the siblings of a node with the moved nodes in a gap, by the whole graph's indices. */
-  orderWith({ node, isBefore }: Gap): number[] {
+  orderWith({ node, isBefore, other }: Gap): number[] {
     const { rows, kin } = this;
     const { nodes } = kin.basis.fold;
     const isOneRow = new Set(this.load.tops.map((top) => rows.rowOf(top))).size === 1;
@@ -131,7 +155,9 @@ export class Siblings {
     const tops = this.load.tops.toSorted((a, b) => rankOf(a) - rankOf(b)).map((top) => nodes[top]);
     const moved = new Set(tops);
     const order = this.orderOf(node).filter((own) => !moved.has(own));
-    const at = order.indexOf(nodes[node]) + +!isBefore;
+    // A gap gives one order from either side, whatever lies between the two in the data.
+    const own = order.indexOf(nodes[node]);
+    const at = isBefore ? own : Math.max(own + 1, order.indexOf(nodes[other]));
     return [...order.slice(0, at), ...tops, ...order.slice(at)];
   }
 
@@ -140,10 +166,15 @@ export class Siblings {
     const row = this.rows.rowOf(node);
     let order = this.orders.get(row);
     if (order) return order;
-    const shown = row.nodes.map((own) => this.kin.basis.fold.nodes[own]);
+    const all = this.inData(node);
+    // A closed group stands in the row for its members.
+    const isSibling = new Set(all);
+    const shown = row.nodes
+      .map((own) => this.kin.basis.fold.nodes[own])
+      .filter((own) => isSibling.has(own));
     const isShown = new Set(shown);
     let next = 0;
-    order = this.inData(node).map((own) => (isShown.has(own) ? shown[next++] : own));
+    order = all.map((own) => (isShown.has(own) ? shown[next++] : own));
     this.orders.set(row, order);
     return order;
   }

@@ -118,7 +118,7 @@ export class Steadier {
       else if (isWorthTaking(fresh.rows.kin, best.rows.kin, kin)) {
         // It must not undo what the user has arranged.
         const held = [...orders, ...asked].filter((order) => shows(best.rows, order));
-        fresh = yield* improve(fresh, held, []);
+        if (kin.kind !== 'ring') fresh = yield* improve(fresh, held, []);
         const isStillWorth = !fresh.previous || isWorthTaking(fresh.rows.kin, best.rows.kin, kin);
         if (missed(fresh, held) === 0 && isStillWorth) best = fresh;
       }
