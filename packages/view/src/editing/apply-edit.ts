@@ -18,9 +18,14 @@ export interface EditableGraph<N = NodeData, E = EdgeData> {
   edges?: readonly E[];
 }
 
+/** An empty list says nothing of the type of its items. */
+type Known<Item, Otherwise> = [Item] extends [never] ? Otherwise : Item;
+
+type IdOf<N> = N extends { id: infer Own } ? Own : Id;
+
 /** An edit of the data. An id may stand for a node, or for an edge that has one. */
 export type GraphEdit<N = NodeData, E = EdgeData> = Exclude<
-  Edit<N | Id, E | EdgeData | Id>,
+  Edit<Known<N, unknown> | Id, Known<E, unknown> | EdgeData | Id>,
   { type: 'undo' | 'redo' }
 >;
 
@@ -30,9 +35,14 @@ export interface ApplyEditOptions<N = NodeData, E = EdgeData> {
    * Your own fields of a new node, or `undefined` to add nothing. They go over the defaults: `id`,
    * which no node has, and the label 'New node'.
    */
-  createNode?: (edit: AddEdit<N>, id: Id) => Partial<N & NodeData> | undefined;
+  createNode?: (
+    edit: AddEdit<Known<N, NodeData>>,
+    id: IdOf<Known<N, NodeData>>,
+  ) => Partial<Known<N, object> & NodeData> | undefined;
   /** Your own fields of a new edge. It has its ends and ports, and an id if all other edges have one. */
-  createEdge?: (connection: Connection<N>) => Partial<E & EdgeData> | undefined;
+  createEdge?: (
+    connection: Connection<Known<N, NodeData>>,
+  ) => Partial<Known<E, object> & EdgeData> | undefined;
 }
 
 const TYPES = ['connect', 'reconnect', 'add', 'move', 'delete', 'rename'];
