@@ -16,7 +16,7 @@ import type { NodeSprite } from '../picture/sprites.js';
 import type { MoveEdit } from '../types/edits.js';
 import { nameOf, type Context } from './context.js';
 import { choiceAfter, type Gesture, type Step } from './gesture.js';
-import type { Place } from './place.js';
+import type { Place, PlaceRules } from './place.js';
 import { Places } from './places.js';
 import type { Sketch } from './sketch.js';
 import { anchorOf } from './terminals.js';
@@ -92,12 +92,17 @@ export class Moving implements Gesture {
     const { context, nodes } = this;
     if (this.known?.picture.basis === picture.basis) return this.known.places;
     const isArranged = !context.isUnarranged;
-    const places = new Places(picture, nodes, {
+    const { state } = context.engine;
+    const rules: PlaceRules = {
       reparent: isArranged,
       reorder: isArranged,
-      regroup: !context.engine.state.options.simulation,
-      allows: (place) => context.allows(context.options.canMove, editOf(nodes, place)),
-    });
+      regroup: !state.options.simulation,
+      // An order is listed only when it is read, which in a large grid takes time.
+      allows: (place) =>
+        typeof context.options.canMove !== 'function' ||
+        context.allows(context.options.canMove, editOf(nodes, place)),
+    };
+    const places = new Places(picture, nodes, rules, state.layoutOptions);
     const { x, y } = picture.result;
     const homes = nodes.map(({ data, index }) => ({ ...data, x: x[index], y: y[index] }));
     this.known = { picture, places, homes };
