@@ -36,6 +36,7 @@ export class Engine {
   /** The screen holds the picture for the printer, and is not drawn. */
   isPrinting = false;
   private readonly observer = new ResizeObserver(() => this.resized());
+  private equipping?: Promise<void>;
   private frame = 0;
   private waits = 0;
   /** The content's revision and fold that the probes were built for. */
@@ -60,6 +61,7 @@ export class Engine {
       report,
       resized: () => this.contentResized(),
       toggle: (key) => this.setCollapsed(key),
+      retry: () => this.redraw(),
     });
     const { root } = this.screen;
     this.rig = new Rig(root, state, () => this.wake());
@@ -70,10 +72,28 @@ export class Engine {
       failed: (error) => this.failed(error),
     });
     this.observer.observe(root);
+    this.equip();
     root.ownerDocument.fonts?.addEventListener('loadingdone', () => this.fontsLoaded(), {
       signal: this.life.signal,
     });
     this.wake();
+  }
+
+  /** Loads dragging and highlighting if the options may call for them. No layout waits for that. */
+  equip(): void {
+    const { state, director, screen } = this;
+    const { draggable, highlight, plugins } = state.options;
+    if (director.dragging || !(draggable || highlight || plugins?.length)) return;
+    this.equipping ??= loadExtras()
+      .then(({ Dragging, createDimmer }) => {
+        director.dragging = new Dragging(state, director.hand, director);
+        screen.dim = createDimmer(state);
+      })
+      .catch((error) => this.emitter.fail(error))
+      .finally(() => {
+        this.equipping = undefined;
+        this.redraw();
+      });
   }
 
   wake(): void {
@@ -145,6 +165,14 @@ export class Engine {
     for (const key of next) selection.keys.add(key);
     this.redraw();
     this.emitter.emit('selection-change', { selection: selection.ids });
+  }
+
+  /** What has left the graph is neither selected nor collapsed any longer. */
+  private prune(): void {
+    const { state, emitter } = this;
+    const [selection, collapsed] = [state.selection.prune(), state.collapsed.prune()];
+    if (selection) emitter.emit('selection-change', { selection });
+    if (collapsed) emitter.emit('collapsed-change', { collapsed });
   }
 
   /** In a large graph, cards are measured as they come on screen, and a layout would stall the pan. */
@@ -256,7 +284,9 @@ export class Engine {
     if (director.isDue) this.owesLayout = false;
     // Until `frame` is cleared below, nothing in this frame asks for another.
     const isShown = !director.isDue || this.resized();
-    if (director.isDue && isShown) this.guarded(() => this.layOut());
+    const isChanged = director.isDue;
+    if (isChanged && isShown) this.guarded(() => this.layOut());
+    if (isChanged && state.lastSource) this.guarded(() => this.prune());
     if (stage.picture) {
       const chores = [...this.chores.values()];
       this.chores.clear();
@@ -276,7 +306,8 @@ export class Engine {
     const isMoving = stage.isMoving || rig.isMoving || director.isSimulating || isOwing;
     if (isMoving || (director.isDue && isShown) || (stage.picture && this.chores.size > 0))
       this.wake();
-    else if (!director.isDue && !director.isRunning && !state.loading) this.rest(isJustAsked);
+    else if (!director.isDue && !director.isRunning && !state.loading && !this.equipping)
+      this.rest(isJustAsked);
   }
 
   /** Content that was built in this frame has not been measured yet, so rest begins after it. */

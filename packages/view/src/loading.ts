@@ -7,4 +7,4 @@ let extras: Extras | undefined;
 
 export const loadedExtras = (): Extras | undefined => extras;
 
-export const provideExtras = (given: Extras): Extras => (extras = given);
+export const provideExtras = <Given extends Extras>(given: Given): Given => (extras = given);

@@ -2,3 +2,5 @@
 // one splits the code that is loaded at once into more chunks, which compress worse.
 export { exportPng, exportSvg } from './export/export.js';
 export * from './extras.js';
+export { Dragging } from './layout/dragging.js';
+export { createDimmer } from './picture/highlight.js';

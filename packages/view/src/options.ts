@@ -188,7 +188,7 @@ function isAlike(a: unknown, b: unknown, depth: number): boolean {
  * anew each time, so those are compared by their fields; a graph only by its two lists.
  */
 export function changedOptions<T extends object>(before: T, now: T): Partial<T> {
-  const depthOf = (name: string): number => (name === 'options' ? 3 : 1);
+  const depthOf = (name: string): number => (name === 'options' ? 3 : name === 'highlight' ? 2 : 1);
   const changed = VIEW_OPTIONS.filter(
     (name) => !isAlike(Reflect.get(before, name), Reflect.get(now, name), depthOf(name)),
   );

@@ -1,7 +1,8 @@
-import type { Id, Size } from '@espalier/core';
+import type { Size } from '@espalier/core';
 import type { Painter } from '@espalier/core/internal/scene';
 import { createPainter, NONE } from '@espalier/core/internal/view';
 import { fold, type Fold } from './graph/fold.js';
+import { NodeSet } from './graph/node-set.js';
 import { Sizes } from './graph/sizes.js';
 import { Identities, Source } from './graph/source.js';
 import { styleOptions, type Options } from './options.js';
@@ -9,32 +10,6 @@ import { loadedExtras, type Extras } from './loading.js';
 
 /** A change of the container's shape by a smaller factor, as from a scrollbar, moves no nodes. */
 const RESHAPE = 1.15;
-
-/** A set of nodes by key. Those that the caller names are looked up once there is a graph. */
-export class NodeSet {
-  private known = new Set<string>();
-  private given?: unknown[];
-
-  constructor(private readonly source: () => Source) {}
-
-  replace(nodes: Iterable<unknown> = []): void {
-    this.given = [...nodes];
-  }
-
-  get keys(): Set<string> {
-    if (this.given) this.known = new Set(this.given.map((node) => this.source().keyOrId(node)));
-    this.given = undefined;
-    return this.known;
-  }
-
-  /** Those that are in the graph. */
-  get ids(): Id[] {
-    return [...this.keys].flatMap((key) => {
-      const node = this.source().indexOf(key);
-      return node === NONE ? [] : [this.source().ids[node]];
-    });
-  }
-}
 
 /** What the caller has asked for, and what follows from it without a DOM. */
 export class State {
@@ -56,6 +31,8 @@ export class State {
   isPressTaken = false;
   /** The keys of the nodes that are being dragged. */
   held = new Set<string>();
+  /** It is another object whenever the option is given, though that may be the same. */
+  highlight: Options['highlight'];
   private isRead = false;
   private folded?: Fold;
   private readonly identities = new Identities();
@@ -69,6 +46,7 @@ export class State {
     this.painter = this.painterFor(options);
     this.collapsed.replace(options.collapsed);
     this.selection.replace(options.selection);
+    this.highlight = options.highlight;
   }
 
   /** Throws for a bad option. */

@@ -1,8 +1,8 @@
 import { AT_ONCE } from './camera/rig.js';
 import type { Engine } from './engine.js';
+import type { NodeSet } from './graph/node-set.js';
 import { Cause } from './layout/director.js';
 import { mergeOptions, STYLE_OPTIONS, type Options } from './options.js';
-import type { NodeSet } from './state.js';
 
 /** Replaces a set, and gives the keys that came or went; undefined while there is no graph to tell by. */
 function replace(
@@ -37,6 +37,11 @@ export function update(engine: Engine, changes: Partial<Options>): void {
   if (has('layout', 'options', 'router', 'simulation')) engine.request(Cause.options);
   else if (has('graph') || isRemeasured) engine.request(Cause.graph);
   if (isRestyled) engine.chores.set('restyle', () => engine.restyle());
+  if (has('highlight'))
+    state.highlight = options.highlight && {
+      nodes: options.highlight.nodes,
+      edges: options.highlight.edges,
+    };
   if (has('selection')) replace(state.selection, options.selection, false);
   if (has('collapsed')) {
     const changed = replace(state.collapsed, options.collapsed, !!state.lastSource);
@@ -47,6 +52,7 @@ export function update(engine: Engine, changes: Partial<Options>): void {
     else if (stage.picture) rig.goTo(rig.completed({}), AT_ONCE);
   }
   if (has('plugins') && !engine.life.signal.aborted) engine.plugins.sync(options.plugins);
+  engine.equip();
   rig.shareTouch();
   engine.redraw();
 }

@@ -40,6 +40,15 @@ function touchStyle(name: Name, style: unknown, model: Model<unknown, unknown>):
   });
 }
 
+function touchHighlight(
+  highlight: Options['highlight'],
+  modelOf: () => Model<unknown, unknown> | undefined,
+): void {
+  touch(highlight, 2);
+  const test = highlight?.edges;
+  if (typeof test === 'function') for (const edge of modelOf()?.edges() ?? []) test(edge);
+}
+
 /**
  * For frameworks that see what is read. The function that it returns gives the options that have
  * changed since its last call, in place or not; an effect that calls it runs when there are any.
@@ -68,6 +77,8 @@ export function trackOptions<Props extends object>(
       const model = name.endsWith('Style') && value ? reading().model : undefined;
       attempt(() => {
         if (model) touchStyle(name, value, model);
+        else if (name === 'highlight')
+          touchHighlight(value as Options['highlight'], () => reading().model);
         else if (name !== 'options') touch(value, 1);
         else touch(typeof value === 'function' ? value(SOME_SIZE) : value, 3);
       });

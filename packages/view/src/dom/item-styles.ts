@@ -6,6 +6,10 @@ export const ITEM_STYLES = `
 .espalier-item { box-sizing: border-box; width: max-content; outline: none; outline-offset: 2px; border-radius: 4px }
 .espalier-mark { pointer-events: none }
 .espalier-own-label { z-index: 1 }
+.espalier-item:hover { z-index: 2 }
+:is(.espalier-card, .espalier-own-label):focus-within { z-index: 3 }
+.espalier-item:focus-visible { opacity: 1 !important }
+.espalier-item[inert] { visibility: hidden; opacity: 0 !important }
 .espalier-item[aria-selected=true] { outline: calc(2px / var(--espalier-zoom, 1)) solid var(--espalier-ring) }
 .espalier-item:focus-visible { outline: calc(3px / var(--espalier-zoom, 1)) dotted var(--espalier-ring) }
 .espalier-item[aria-selected=true]:focus-visible { outline-style: solid; box-shadow: 0 0 0 8px color-mix(in srgb, var(--espalier-ring) 25%, transparent) }

@@ -3,10 +3,10 @@ import type { Camera } from '@espalier/core/scene';
 import { NONE } from '@espalier/core/internal/view';
 import type { Source } from '../graph/source.js';
 import type { Picture } from '../picture/picture.js';
-import type { EdgeSprite, NodeSprite, Sprite } from '../picture/sprites.js';
+import { guarded, type EdgeSprite, type NodeSprite, type Sprite } from '../picture/sprites.js';
 import type { State } from '../state.js';
-import type { Render } from '../types/options.js';
 import { centredAt, pathData, SVG, withAttributes } from './elements.js';
+import { Filler } from './filler.js';
 import { Pool, type Member } from './pool.js';
 
 /** What the overlay is to hold. */
@@ -31,6 +31,8 @@ export interface OverlayHost {
   resized(): void;
   toggle(key: string): void;
   report(error: unknown): void;
+  /** Content that had to wait can be made now. */
+  retry(): void;
 }
 
 /** The HTML over the renderer's picture, under the same camera. */
@@ -41,6 +43,9 @@ export class Overlay {
   readonly labels: Pool<HTMLElement>;
   readonly edges: Pool<SVGGElement>;
   private readonly observer = new ResizeObserver((entries) => this.measure(entries));
+  private readonly filler: Filler;
+  /** The cards and labels that have had the focus. */
+  private readonly visited = new WeakSet<EventTarget>();
   private zoom = 1;
 
   constructor(
@@ -52,6 +57,7 @@ export class Overlay {
     this.element = root.appendChild(
       withAttributes(document.createElement('div'), { class: 'espalier-overlay' }),
     );
+    this.filler = new Filler(this.element, state, host);
     const svg = withAttributes(document.createElementNS(SVG, 'svg'), {
       class: 'espalier-own-edges',
       'aria-hidden': true,
@@ -65,6 +71,10 @@ export class Overlay {
         if (part === 'node') withAttributes(element, { role: 'treeitem', tabindex: -1 });
         if (!isMeasured) return element;
         this.observer.observe(element, { box: 'border-box' });
+        element.addEventListener('focusin', () => this.visited.add(element), {
+          capture: true,
+          signal,
+        });
         signal.addEventListener('abort', () => this.observer.unobserve(element));
         return element;
       });
@@ -108,10 +118,13 @@ export class Overlay {
     const { lastSource: source } = this.state;
     if (probes?.source !== source) probes = undefined;
     if (source && probes) {
-      for (const node of probes.nodes)
-        this.place(this.cards, this.card(source.keys[node], source, node));
+      // What is shown is not hidden even for a moment, in which it could not take the focus.
+      const shown = new Set([...content.cards, ...content.labels].map(({ key }) => key));
+      const hide = (pool: Pool<HTMLElement>, member: Member<HTMLElement>): unknown =>
+        shown.has(member.key) || this.place(pool, member);
+      for (const node of probes.nodes) hide(this.cards, this.card(source.keys[node], source, node));
       for (const edge of probes.edges)
-        this.place(this.labels, this.label(source.edgeKeys()[edge], source.model.edges()[edge]));
+        hide(this.labels, this.label(source.edgeKeys()[edge], source.model.edges()[edge]));
     }
     if (source && picture)
       this.syncSprites(
@@ -120,7 +133,23 @@ export class Overlay {
         content,
         new Set(Array.from(probes?.edges ?? [], (edge) => source.edgeKeys()[edge])),
       );
-    for (const pool of [this.cards, this.marks, this.labels, this.edges]) pool.sweep();
+    const { renderNode, renderLabel, keepCards } = this.state.options;
+    this.cards.sweep((member) => renderNode && picture && this.keeps(picture, member));
+    this.labels.sweep(
+      ({ key, element }) =>
+        renderLabel && keepCards !== false && this.visited.has(element) && picture?.edge(key),
+    );
+    this.marks.sweep();
+    this.edges.sweep();
+  }
+
+  /** Whether a card that is not shown stays in the page. */
+  private keeps(picture: Picture, { key, element }: Member<HTMLElement>): unknown {
+    const { keepCards = picture.nodes.length <= MOST_KEPT || this.visited.has(element) } =
+      this.state.options;
+    const node = keepCards && picture.node(key);
+    if (!node || node.isGroup) return false;
+    return keepCards === true || guarded(this.host, () => keepCards(node.item));
   }
 
   /** Content comes from the latest graph, so that it has its new size before the layout. */
@@ -155,9 +184,10 @@ export class Overlay {
     const { renderEdge } = this.state.options;
     for (const { key, item, route, opacity } of content.edges) {
       const { element, signal } = this.edges.want(key);
-      if (!this.edges.hasChanged(key, 'content', item, route, renderEdge)) continue;
-      withAttributes(element, { opacity: opacity < 1 ? opacity : undefined });
-      this.fill(renderEdge, item, { element, signal, route, path: pathData(route) });
+      if (this.edges.hasChanged(key, 'place', opacity))
+        withAttributes(element, { opacity: opacity < 1 ? opacity : undefined });
+      if (this.edges.hasChanged(key, 'content', item, route, renderEdge))
+        this.filler.fill(renderEdge, item, { element, signal, route, path: pathData(route) });
     }
   }
 
@@ -165,12 +195,11 @@ export class Overlay {
     const { options, revision, selection, collapsed } = this.state;
     const member = this.cards.want(key);
     const [isSelected, isCollapsed] = [selection.keys.has(key), collapsed.keys.has(key)];
-    if (
-      !this.cards.hasChanged(key, 'content', revision, options.renderNode, isSelected, isCollapsed)
-    )
+    const values = [revision, options.renderNode, isSelected, isCollapsed];
+    if (!this.cards.hasChanged(key, 'content', ...values) && !this.filler.owed.has(member.element))
       return member;
     this.resize(this.cards, member, source.givenSize(node));
-    this.fill(options.renderNode, source.model.nodes[node], {
+    this.filler.fill(options.renderNode, source.model.nodes[node], {
       element: member.element,
       signal: member.signal,
       id: source.ids[node],
@@ -185,25 +214,15 @@ export class Overlay {
   private label(key: string, item: unknown): Member<HTMLElement> {
     const { options, revision } = this.state;
     const member = this.labels.want(key);
-    if (this.labels.hasChanged(key, 'content', revision, options.renderLabel))
-      this.fill(options.renderLabel, item, { element: member.element, signal: member.signal });
+    if (
+      this.labels.hasChanged(key, 'content', revision, options.renderLabel) ||
+      this.filler.owed.has(member.element)
+    )
+      this.filler.fill(options.renderLabel, item, {
+        element: member.element,
+        signal: member.signal,
+      });
     return member;
-  }
-
-  private fill<S extends { element: Element }>(
-    render: Render<unknown, S> | undefined,
-    item: unknown,
-    slot: S,
-  ): void {
-    try {
-      const content = render?.(item, slot);
-      const { element } = slot;
-      if (content === null) element.replaceChildren();
-      else if (content !== undefined && content !== element && content !== element.firstChild)
-        element.replaceChildren(content);
-    } catch (error) {
-      this.host.report(error);
-    }
   }
 
   private resize(
@@ -223,13 +242,14 @@ export class Overlay {
     box?: Box,
     sprite?: Sprite,
   ): void {
-    const opacity = sprite?.opacity ?? 1;
-    if (!pool.hasChanged(key, 'place', box?.x, box?.y, opacity)) return;
+    const { opacity = 1, presence = 1 } = sprite ?? {};
+    // What enters or leaves is behind the node that it comes from, and what is dragged is over all.
+    const layer = this.state.held.has(key) ? '4' : presence < 1 ? '-1' : '';
+    if (!pool.hasChanged(key, 'place', box?.x, box?.y, opacity, layer)) return;
     const { style } = element;
     style.visibility = box ? '' : 'hidden';
     style.opacity = opacity < 1 ? `${opacity}` : '';
-    // What enters or leaves is behind the node that it comes from.
-    style.zIndex = opacity < 1 ? '-1' : '';
+    style.zIndex = layer;
     if (box) style.transform = centredAt(box);
   }
 
@@ -269,9 +289,12 @@ export class Overlay {
   destroy(): void {
     this.sync(undefined, NO_CONTENT);
     this.observer.disconnect();
+    this.filler.destroy();
   }
 }
 
+/** In a graph of up to this many nodes, every card that has been built is kept. */
+const MOST_KEPT = 300;
 /** How many of a node's neighbours a screen reader is told. */
 const MOST_NAMES = 8;
 

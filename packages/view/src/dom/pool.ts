@@ -11,9 +11,11 @@ interface Entry<Host extends Element> {
   /** By name: the values that the element was last brought up to date with. */
   seen: Record<string, unknown[]>;
   isWanted: boolean;
+  /** It stays in the page for the sake of its state, unseen and out of reach. */
+  isPutBy?: boolean;
 }
 
-/** Elements by key. Those that are not asked for between two sweeps are removed. */
+/** Elements by key. Those that are not asked for between two sweeps are removed, or put by. */
 export class Pool<Host extends HTMLElement | SVGElement> {
   private readonly entries = new Map<string, Entry<Host>>();
   private readonly keys = new WeakMap<EventTarget, string>();
@@ -49,17 +51,22 @@ export class Pool<Host extends HTMLElement | SVGElement> {
     return !isSame;
   }
 
+  /** Nothing for one that is put by. */
   elementOf(key: string): Host | undefined {
-    return this.entries.get(key)?.member.element;
+    const entry = this.entries.get(key);
+    return entry?.isPutBy ? undefined : entry?.member.element;
   }
 
   keyOf(target: EventTarget): string | undefined {
     return this.keys.get(target);
   }
 
-  sweep(): void {
+  sweep(keeps?: (member: Member<Host>) => unknown): void {
     for (const [key, entry] of this.entries) {
-      if (!entry.isWanted) {
+      const isPutBy = !entry.isWanted && !!keeps?.(entry.member);
+      if (isPutBy !== !!entry.isPutBy)
+        entry.member.element.toggleAttribute('inert', (entry.isPutBy = isPutBy));
+      if (!entry.isWanted && !isPutBy) {
         this.entries.delete(key);
         entry.controller.abort();
         entry.member.element.remove();

@@ -4,6 +4,7 @@ import { mountSvg } from '@espalier/render-svg/internal';
 import { areaOf } from '../camera/framing.js';
 import { loadedExtras } from '../loading.js';
 import { contains, type Picture, type Sprites } from '../picture/picture.js';
+import type { createDimmer } from '../picture/highlight.js';
 import type { NodeSprite } from '../picture/sprites.js';
 import type { State } from '../state.js';
 import { withAttributes } from './elements.js';
@@ -28,6 +29,8 @@ export class Screen {
   probes?: Probes;
   /** For an export: the caller's content is built wherever it is, up to this many of each kind. */
   buildsAll = 0;
+  /** It is loaded for a view that may need it. */
+  dim?: ReturnType<typeof createDimmer>;
   readonly surface: HTMLElement;
   private renderer?: { made: unknown; live: LiveRenderer };
   private built?: { scene: LiveScene; zoom: number };
@@ -100,14 +103,17 @@ export class Screen {
   private build(picture: Picture, area: Rect): LiveScene {
     const { colors, fontFamily } = picture.look.painter;
     const sprites = picture.within(area);
-    const content = this.contentOf(
-      picture,
-      this.buildsAll ? picture.within(picture.result.bounds) : sprites,
-    );
+    const wanted = this.buildsAll ? picture.within(picture.result.bounds) : sprites;
+    const content = this.contentOf(picture, wanted);
+    this.dim?.(picture, [...Object.values(wanted), content.cards, content.marks], !!this.buildsAll);
     const tree = this.root.getRootNode() as Document | ShadowRoot;
     const hadFocus = this.root.contains(tree.activeElement ?? null);
     this.overlay.sync(picture, content, this.probes);
-    if (this.wantsFocus || (hadFocus && !this.root.contains(tree.activeElement))) {
+    const active = tree.activeElement;
+    if (
+      this.wantsFocus ||
+      (hadFocus && (!this.root.contains(active) || active?.closest('.espalier-item[inert]')))
+    ) {
       const { cards, marks } = this.overlay;
       const key = this.focusKey ?? '';
       const element = picture.node(key)?.isGroup

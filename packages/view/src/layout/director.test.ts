@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { Picture } from '../picture/picture.js';
 import { State } from '../state.js';
 import { Cause, Director } from './director.js';
+import { Dragging } from './dragging.js';
 
 const graphOf = (width = 60) => ({
   nodes: [...'abcd'].map((id) => ({ id, width: id === 'b' ? width : 60, height: 30 })),
@@ -22,6 +23,7 @@ function stage(options) {
       })),
     failed: expect.unreachable,
   });
+  director.dragging = new Dragging(state, director.hand, director);
   director.start(true);
   return {
     director,

@@ -1,15 +1,13 @@
 import type { Point } from '@espalier/core';
 import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
-import { shifted } from '../picture/blend.js';
-import { Drag } from '../picture/drag.js';
-import { Picture, type AnyResult, type Basis } from '../picture/picture.js';
+import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 import type { State } from '../state.js';
 import type { ViewSimulation } from '../types/options.js';
-import { Pins } from './pins.js';
+import { checkResult } from './check-result.js';
+import type { Dragging } from './dragging.js';
 import {
   callLayout,
-  checkResult,
   keeperOf,
   keepingPlaces,
   labelOptions,
@@ -17,20 +15,10 @@ import {
   prepare,
   type AnyLayout,
 } from './run-layout.js';
+import type { Stagehand } from './stagehand.js';
 
 /** Why a layout is due, from the weakest reason: the graph or its sizes, the options, `relayout()`. */
 export const Cause = { none: 0, graph: 1, options: 2, forced: 3 } as const;
-
-/** What the director tells and asks the view. */
-export interface Stagehand {
-  picture(): Picture | undefined;
-  /**
-   * Shows a result. A layout's is animated and announced; a step of a drag or simulation is not.
-   * One that comes with the keys of `dragged` nodes is animated, and is in the frame of the last.
-   */
-  show(result: AnyResult, basis: Basis, isLayout: boolean, dragged?: readonly string[]): void;
-  failed(error: unknown): void;
-}
 
 export type Outcome = AnyResult | Promise<AnyResult>;
 
@@ -44,16 +32,6 @@ export type Steady = (
   before?: Picture,
 ) => Outcome;
 
-/** A drag that is under way. */
-interface Hold {
-  keys: readonly string[];
-  position: Point;
-  holdsGroups: boolean;
-  /** What would be shown without it. */
-  result: AnyResult;
-  mover?: Drag;
-}
-
 /** With reduced motion, a simulation takes up to this many steps before it is shown. */
 const MOST_HIDDEN_STEPS = 1000;
 
@@ -61,20 +39,18 @@ const MOST_HIDDEN_STEPS = 1000;
 export class Director {
   /** Editing sets it. */
   steady?: Steady;
+  /** It is loaded for a view that may need it. */
+  dragging?: Dragging;
+  keep!: AnyLayout;
+  simulation?: ViewSimulation<unknown, unknown>;
   private due: number = Cause.graph;
   /** The cause of the run that is under way, which passes to the run that replaces it. */
   private running?: { cause: number; controller: AbortController };
-  private keep!: AnyLayout;
-  private simulation?: ViewSimulation<unknown, unknown>;
-  private hold?: Hold;
-  private readonly pins: Pins;
 
   constructor(
     private readonly state: State,
-    private readonly hand: Stagehand,
-  ) {
-    this.pins = new Pins(state);
-  }
+    readonly hand: Stagehand,
+  ) {}
 
   get isDue(): boolean {
     return this.due !== Cause.none;
@@ -128,8 +104,10 @@ export class Director {
         if (signal.aborted) return;
         this.running = undefined;
         const shown = narrowed(basis, result);
-        if (run.cause === Cause.forced || this.state.options.simulation) this.pins.clear();
-        this.present(this.simulate(checkResult(result, shown), skipsMotion), shown, isWanted);
+        const placed = this.simulate(checkResult(result, shown), skipsMotion);
+        if (run.cause === Cause.forced) this.dragging?.pins.clear();
+        if (this.dragging) this.dragging.present(placed, shown, isWanted);
+        else this.hand.show(checkResult(this.routed(placed, placed), shown), shown, true);
       };
       const result = this.place(model, basis, run.cause, isWanted, signal);
       if (result instanceof Promise) result.then(finish).catch(fail);
@@ -147,7 +125,7 @@ export class Director {
     signal: AbortSignal,
   ): Outcome {
     const { layout, stable, simulation } = this.state.options;
-    const [picture, input] = [this.unheld(), inputOf(model)];
+    const [picture, input] = [this.dragging?.unheld() ?? this.hand.picture(), inputOf(model)];
     if (cause > Cause.graph) this.simulation = undefined;
     const isSimulated = simulation && !(layout && isWanted);
     if (this.simulation) this.simulation.update(input);
@@ -161,29 +139,10 @@ export class Director {
       callLayout(this.state, input, previous, signal, !!model.graph.sideLabels);
     const before =
       picture && cause === Cause.graph && stable !== false && (stable || this.steady)
-        ? this.pins.without(picture, basis)
+        ? (this.dragging?.pins.without(picture, basis) ?? picture)
         : undefined;
     if (this.steady) return this.steady(call, basis, before);
     return call(stable ? before?.result : undefined);
-  }
-
-  /** The picture as it would be without the drag that is under way. */
-  private unheld(): Picture | undefined {
-    const [picture, { hold }] = [this.hand.picture(), this];
-    return picture && hold?.mover ? new Picture(hold.result, picture.basis, picture.look) : picture;
-  }
-
-  /** Shows a layout's result, in which nodes that have been dragged, or are being, stay. */
-  private present(result: AnyResult, basis: Basis, isLaidOut: boolean): void {
-    const { pins, hold } = this;
-    const before = this.simulation ? undefined : this.unheld();
-    const moved = pins.apply(result, basis, before, isLaidOut);
-    const routed =
-      moved && before ? this.routed(this.keep(moved), before.result) : this.routed(result, result);
-    checkResult(routed, basis);
-    if (hold) [hold.result, hold.mover] = [routed, undefined];
-    this.hand.show(routed, basis, true, pins.keys);
-    if (hold && hold === this.hold) this.dragTo(hold.keys, hold.position, hold.holdsGroups);
   }
 
   private simulate(result: AnyResult, skipsMotion: boolean): AnyResult {
@@ -193,7 +152,7 @@ export class Director {
     return simulation.result();
   }
 
-  private routed(placed: AnyResult, previous: AnyResult): AnyResult {
+  routed(placed: AnyResult, previous: AnyResult): AnyResult {
     const input = this.simulation && labelOptions(this.state) ? this.keep(placed) : placed;
     return this.state.options.router?.(input as AnyInput, { previous }) ?? input;
   }
@@ -216,55 +175,16 @@ export class Director {
    * groups around them do not follow until the drop.
    */
   dragTo(keys: readonly string[], position: Point, holdsGroups = false): void {
-    const picture = this.hand.picture();
-    const nodes = keys.flatMap((key) => picture?.node(key) ?? []);
-    if (!picture || nodes[0]?.key !== keys[0]) return;
-    const { state } = this;
-    const hold = (this.hold ??= { keys, position, holdsGroups, result: picture.result });
-    hold.position = position;
-    if (this.simulation) {
-      const by = { x: position.x - nodes[0].data.x, y: position.y - nodes[0].data.y };
-      for (const { data } of nodes)
-        this.simulation.drag(data.id, shifted({ x: data.x, y: data.y }, by));
-      state.held = new Set(keys);
-      return;
-    }
-    if (!hold.mover) {
-      hold.mover = new Drag(picture, nodes, state.layoutOptions, holdsGroups);
-      state.held = new Set(Array.from(hold.mover.moved, (at) => picture.nodes[at].key));
-    }
-    hold.mover.moveTo(position);
-    const { router } = state.options;
-    if (!router) return hold.mover.preview();
-    const routed = router(hold.mover.input, { previous: picture.result });
-    this.hand.show(checkResult(routed, picture.basis), picture.basis, false);
+    this.dragging?.dragTo(keys, position, holdsGroups);
   }
 
   /** Ends a drag. The nodes stay where they are until the structure or the layout changes. */
   drop(keys: readonly string[]): void {
-    const [picture, { hold, pins }] = [this.hand.picture(), this];
-    this.release(keys);
-    if (!picture || !hold?.mover) return;
-    pins.add(picture, hold.mover.moved, hold.result);
-    this.hand.show(
-      this.state.options.router ? picture.result : this.keep(hold.mover.input),
-      picture.basis,
-      false,
-    );
+    this.dragging?.drop(keys);
   }
 
   /** Ends the drag that is under way, if any, and its nodes go back. In a simulation they are let go. */
   cancelDrag(): void {
-    const [picture, { hold }] = [this.hand.picture(), this];
-    this.release(hold?.keys ?? []);
-    if (picture && hold?.mover) this.hand.show(hold.result, picture.basis, false, hold.keys);
-  }
-
-  private release(keys: readonly string[]): void {
-    [this.hold, this.state.held] = [undefined, new Set()];
-    for (const key of keys) {
-      const node = this.hand.picture()?.node(key);
-      if (node) this.simulation?.release(node.data.id);
-    }
+    this.dragging?.cancel();
   }
 }

@@ -135,7 +135,7 @@ export class Pins {
   /** The layout, and its options as text, at the last drop. */
   private made: unknown[] = [];
   /** The last layout's result, as it came. */
-  private laid?: [AnyResult, Basis];
+  laid?: [AnyResult, Basis];
 
   constructor(private readonly state: State) {}
 

@@ -1,6 +1,6 @@
 // From the state to a result, by whichever means the options name.
 import type { Graph } from '@espalier/core/toolkit';
-import { asGiven, indices, isObject, NONE, refuse, subgraph } from '@espalier/core/internal/view';
+import { asGiven, indices, NONE, subgraph } from '@espalier/core/internal/view';
 import { foldedModel, inputOf } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
@@ -81,18 +81,6 @@ export function narrowed(basis: Basis, result: AnyResult): Basis {
     },
     graph: subgraph(graph, nodes, edges),
   };
-}
-
-/** The caller's own function may return anything. */
-export function checkResult(result: AnyResult, { graph }: Basis): AnyResult {
-  const isResult = isObject(result) && typeof result.toJSON === 'function';
-  if (isResult && result.nodes?.length === graph.nodeCount) return result;
-  return refuse(
-    'invalid-layout',
-    'What the layout returned',
-    result,
-    'the result of a layout of the input that it got',
-  );
 }
 
 export type AnyLayout = (input: AnyInput, options?: object) => AnyResult;

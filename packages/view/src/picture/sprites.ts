@@ -18,12 +18,13 @@ export interface Look {
   report(error: unknown): void;
 }
 
-function guarded<Style extends object>(look: Look, read: () => Style): Partial<Style> {
+/** What the caller's function returns; nothing if it throws. */
+export function guarded<Value>(to: Pick<Look, 'report'>, read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
-    look.report(error);
-    return {};
+    to.report(error);
+    return undefined;
   }
 }
 
@@ -51,9 +52,25 @@ function withLabel(box: Box, label: Box | undefined): Rect {
     : toRect(box);
 }
 
-export class NodeSprite implements LiveNode {
+/** The opacity of what is outside a highlight. */
+const DIMMED = 0.2;
+
+abstract class Fading {
+  /** Its opacity without the dimming: below 1 while it enters or leaves. */
+  presence = 1;
+  isDimmed = false;
+
+  get opacity(): number {
+    return this.presence * (this.isDimmed ? DIMMED : 1);
+  }
+
+  set opacity(opacity: number) {
+    this.presence = opacity;
+  }
+}
+
+export class NodeSprite extends Fading implements LiveNode {
   box: Box;
-  opacity = 1;
   private styled?: NodeStyle;
   private drawn?: SceneNode;
 
@@ -67,6 +84,7 @@ export class NodeSprite implements LiveNode {
     public data: DrawingNode,
     private readonly look: Look,
   ) {
+    super();
     this.box = data;
   }
 
@@ -76,9 +94,10 @@ export class NodeSprite implements LiveNode {
 
   get style(): NodeStyle {
     const styleOf = this.look.painter[this.isGroup ? 'groupStyle' : 'nodeStyle'];
-    return (this.styled ??= guarded(this.look, () =>
-      styleOf(this.item, this.sourceIndex, () => `node ${this.data.id}`),
-    ));
+    return (this.styled ??=
+      guarded(this.look, () =>
+        styleOf(this.item, this.sourceIndex, () => `node ${this.data.id}`),
+      ) ?? {});
   }
 
   get scene(): SceneNode {
@@ -130,8 +149,7 @@ export class NodeSprite implements LiveNode {
   }
 }
 
-export class EdgeSprite implements LiveEdge {
-  opacity = 1;
+export class EdgeSprite extends Fading implements LiveEdge {
   private current: Route;
   private styled?: EdgeStyle;
   private drawn?: SceneEdge;
@@ -147,6 +165,7 @@ export class EdgeSprite implements LiveEdge {
     public data: DrawingEdge,
     private readonly look: Look,
   ) {
+    super();
     this.current = data;
   }
 
@@ -160,9 +179,10 @@ export class EdgeSprite implements LiveEdge {
 
   get style(): EdgeStyle {
     const { look, sourceIndex } = this;
-    return (this.styled ??= guarded(look, () =>
-      look.painter.edgeStyle(this.item, sourceIndex, () => `edge ${sourceIndex}`),
-    ));
+    return (this.styled ??=
+      guarded(look, () =>
+        look.painter.edgeStyle(this.item, sourceIndex, () => `edge ${sourceIndex}`),
+      ) ?? {});
   }
 
   get scene(): SceneEdge {

@@ -79,7 +79,7 @@ export class Transition {
     const from = earlier ? shifted(earlier.box, this.shift) : { ...node.data, x, y };
     this.add(
       node,
-      earlier?.opacity ?? 0,
+      earlier?.presence ?? 0,
       1,
       (share) => (node.box = blendBoxes(from, node.data, share)),
     );
@@ -89,7 +89,7 @@ export class Transition {
     const [from, { x, y }] = [shifted(node.box, this.shift), this.endOf(node)];
     this.add(
       node,
-      node.opacity,
+      node.presence,
       0,
       (share) => (node.box = blendBoxes(from, { ...from, x, y }, share)),
     );
@@ -100,14 +100,14 @@ export class Transition {
     const from = was
       ? shiftedRoute(was.route, this.shift)
       : squeezed(edge.data, this.startOf(edge.source), this.startOf(edge.target));
-    this.addEdge(edge, was?.opacity ?? 0, 1, from, edge.data);
+    this.addEdge(edge, was?.presence ?? 0, 1, from, edge.data);
   }
 
   private sendEdge(edge: EdgeSprite): void {
     const from = shiftedRoute(edge.route, this.shift);
     this.addEdge(
       edge,
-      edge.opacity,
+      edge.presence,
       0,
       from,
       squeezed(from, this.endOf(edge.source), this.endOf(edge.target)),
