@@ -6,17 +6,14 @@ const NAME = 'espalier-presence';
  */
 export function watchPresence(root: HTMLElement, listener: () => void): void {
   if (!customElements.get(NAME)) {
-    customElements.define(
-      NAME,
-      class extends HTMLElement {
-        connectedCallback(): void {
-          this.dispatchEvent(new Event(NAME));
-        }
-        disconnectedCallback(): void {
-          this.dispatchEvent(new Event(NAME));
-        }
-      },
-    );
+    class Sensor extends HTMLElement {}
+    // As text, since no type lists these names and the build would shorten them.
+    for (const name of ['connectedCallback', 'disconnectedCallback']) {
+      Reflect.set(Sensor.prototype, name, function (this: Element) {
+        this.dispatchEvent(new Event(NAME));
+      });
+    }
+    customElements.define(NAME, Sensor);
   }
   // It is made in this document, which knows it, whichever the view is in.
   const sensor = document.createElement(NAME);
