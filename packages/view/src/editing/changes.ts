@@ -2,7 +2,7 @@
 import { indices, NONE } from '@espalier/core/internal/view';
 import type { Basis } from '../picture/picture.js';
 import type { Hint } from './hint.js';
-import { enteringEdges, partsOf, type Kinship } from './kinship.js';
+import { enteringEdges, gapBetween, otherAxis, partsOf, type Kinship } from './kinship.js';
 import type { Order } from './orders.js';
 import type { Row } from './row.js';
 import type { Rows } from './rows.js';
@@ -79,6 +79,50 @@ export class Changes {
       return wasEntered[node] || (was[parent] !== NONE && !hint.leftOut.has(was[parent]));
     });
     hint.leaveOut(hint.branches(adopted));
+  }
+
+  /** On a bus, a child whose partner has gone would be taken for that of the next, so it is left out too. */
+  releasePartners(hint: Hint, rows: Rows): void {
+    const { kin, now, was } = this;
+    if (kin.kind !== 'tree') return;
+    const stays = (node: number): boolean => now[node] !== NONE && !hint.isUprooted(node);
+    const parents = new Set(kin.above.filter((_, node) => stays(node)));
+    parents.delete(NONE);
+    const gone = indices(now.length).filter((node) => !stays(node) && parents.has(kin.above[node]));
+    for (const node of gone) {
+      const { form, nodes, axis } = rows.rowOf(node);
+      const isAbreast = (other: number): boolean =>
+        gapBetween(kin.box(node), kin.box(other), otherAxis(axis)) < 0;
+      const at = rows.places[node];
+      const line = nodes.slice(Math.max(0, at - 2), at + 3).filter(isAbreast);
+      if (form === 'folded' && line.length === 2) hint.leaveOut(line.filter(stays));
+    }
+    // A bus deals its children out anew when it loses one, and when it gains one.
+    const { source, target } = this.basis.graph;
+    const gained = source.filter((from, edge) => kin.above[was[target[edge]]] !== was[from]);
+    const changed = new Set([
+      ...gone.map((node) => kin.above[node]),
+      ...gained.map((at) => was[at]),
+    ]);
+    this.releaseTurned(
+      hint,
+      rows,
+      [...changed].filter((node) => parents.has(node)),
+    );
+  }
+
+  /** A branch that grows sideways from a bus may change sides, and would then be read backwards. */
+  private releaseTurned(hint: Hint, rows: Rows, parents: Iterable<number>): void {
+    const { kin } = this;
+    for (const parent of parents) {
+      for (const child of kin.children(parent)) {
+        const [below, { form, axis }] = [kin.children(child), rows.rowOf(child)];
+        if (form !== 'folded' || below.length < 2 || rows.rowOf(below[0]).axis === axis) continue;
+        const isBeside = (node: number): boolean =>
+          gapBetween(kin.box(node), kin.box(child), axis) >= 0;
+        if (below.every(isBeside)) hint.leaveOut(hint.branches([...below]));
+      }
+    }
   }
 
   /** The rows whose order the data have changed, each in the data's new order. */

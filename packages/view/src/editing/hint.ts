@@ -39,6 +39,11 @@ export class Hint {
     for (const node of nodes) this.leftOut.add(node);
   }
 
+  /** Whether a node has been left out, or put beside another. */
+  isUprooted(node: number): boolean {
+    return this.leftOut.has(node) || this.hosts.has(node);
+  }
+
   /** Where a node now stands. */
   position(node: number): Point {
     const { x, y } = this.kin.result;

@@ -59,6 +59,25 @@ describe.each([
   });
 });
 
+it.each([
+  { alignment: 'bus' },
+  { alignment: 'bus-branching' },
+  { alignment: 'bus', direction: 'left' },
+  { treeStyle: 'last-parents' },
+  { breadthLimit: 350 },
+])('shows every drop in a tree with %o as a fresh layout of the data would', (options) => {
+  const graph = graphOf('ra rb rc rd re ax ay az aw av bu dq');
+  for (const moved of 'cy') {
+    const places = new Editor(tree, graph, options).places(moved).within(ALL);
+    for (const name of places.map(nameOf)) {
+      const editor = new Editor(tree, graph, options);
+      drop(editor, moved, name);
+      const fresh = tree(editor.history.graph, options);
+      expect(editor.picture.result.positions(), moved + name).toEqual(fresh.positions());
+    }
+  }
+});
+
 describe('a drop', () => {
   it.each(Object.entries({ tree, layered, flowchart }))(
     'takes its branch along in %s, and later edits leave it there',

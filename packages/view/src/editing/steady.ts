@@ -93,6 +93,7 @@ export class Steadier {
     changes.release(hint);
     const asked = apartFrom(changes.reordered(rows), wished ? [wished] : []).concat(wished ?? []);
     for (const order of asked) impose(hint, rows, order);
+    changes.releasePartners(hint, rows);
     const kept = kin.isTree ? [] : apartFrom(ordersWithin(hint, rows), asked);
     const orders = [
       ...apartFrom(this.last?.orders ?? [], asked),
