@@ -87,7 +87,9 @@ export class Kinship {
   readonly above: Int32Array;
   readonly below = once(() => bucket(this.above, this.above.length));
   readonly members = once(() => bucket(this.graph.parent ?? [], this.above.length));
-  readonly nesting = once(() => this.graph.parent && nesting(this.graph.parent));
+  readonly nesting: () => ReturnType<typeof nesting> | undefined = once(
+    () => this.graph.parent && nesting(this.graph.parent),
+  );
   readonly parts = once(() => partsOf(this.graph));
   /** By node of the whole graph: its index here, or `NONE`. */
   readonly locals = once(() => {
