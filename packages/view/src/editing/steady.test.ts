@@ -1,10 +1,12 @@
+import { MessageChannel } from 'node:worker_threads';
 import { circular } from '@espalier/circular';
 import { fromTree } from '@espalier/core';
+import { inWorker, serveLayouts } from '@espalier/core/worker';
 import { grid } from '@espalier/grid';
 import { flowchart, layered } from '@espalier/layered';
 import { mindmap, radial, tree } from '@espalier/tree';
 import { tree as slimTree } from '@espalier/tree/slim';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { inputOf } from '../graph/parts.js';
 import { prepare } from '../layout/run-layout.js';
 import { State } from '../state.js';
@@ -181,6 +183,22 @@ describe('a layout that refuses previous', () => {
     steadier.layOut(() => picture.result, picture.basis);
     expect((await steadier.layOut(call, basis, picture)).nodes).toHaveLength(4);
   });
+});
+
+it('takes a drop through a worker', async () => {
+  const run = inWorker(() => {
+    const { port1, port2 } = new MessageChannel();
+    serveLayouts({ mindmap }, port2);
+    return port1;
+  });
+  onTestFinished(() => run.terminate());
+  const editor = new Editor(mindmap, graphOf('ra rb rc'));
+  const { steadier, picture, state } = editor;
+  steadier.expect([picture.node('a')], find(editor, 'a', '<b'));
+  const [model, basis] = prepare(state);
+  const call = (previous) => run(mindmap, inputOf(model), { previous });
+  const result = await steadier.layOut(call, basis, picture);
+  expect(result.position('a').x).toBe(result.position('b').x);
 });
 
 it('forgets when it is to start afresh', () => {
