@@ -29,9 +29,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      pointer-tracker:
-        specifier: ^2.5.3
-        version: 2.5.3
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -613,9 +610,6 @@ importers:
       '@espalier/render-svg':
         specifier: workspace:*
         version: link:../render-svg
-      pointer-tracker:
-        specifier: ^2.5.3
-        version: 2.5.3
 
   packages/vue:
     dependencies:
@@ -2957,9 +2951,6 @@ packages:
     resolution: {integrity: sha512-dc9JMi1mUPTn0lNKkxLZQBFbFV3pU2xJjjCKx6mNi20ipII36WjWGsf+Yh/J7HrL5dxl4QtR3G892K/FLabMPw==}
     engines: {node: '>=20'}
     hasBin: true
-
-  pointer-tracker@2.5.3:
-    resolution: {integrity: sha512-LiJUeIbzk4dXq678YeyrZ++mdY17q4n/2sBHfU9wIuvmSzdiPgMvmvWN2g8mY4J7YwYOIrqrZUWP/MfFHVwYtg==}
 
   postcss-load-config@3.1.4:
     resolution: {integrity: sha512-6DiM4E7v4coTE4uzA8U//WhtPwyhiim3eyjEMFCnUpzbrkK9wJHgKDT2mR+HbtSrd/NubVaYTOpSpjUl8NQeRg==}
@@ -5782,8 +5773,6 @@ snapshots:
   playwright@1.66.1:
     dependencies:
       playwright-core: 1.66.1
-
-  pointer-tracker@2.5.3: {}
 
   postcss-load-config@3.1.4(postcss@8.5.35):
     dependencies:

@@ -267,3 +267,22 @@ test('fits to chosen nodes, and tells what is at a point', async ({ page, diagra
   ])
     await expect(page.evaluate(`app.view.${call}`)).rejects.toThrow('LayoutError');
 });
+
+test('a pinch may start on a node that can be dragged, and outlasts its element', async ({
+  page,
+  diagram,
+}) => {
+  await page.evaluate(() => app.mount({ draggable: true }));
+  const [session, cox] = [await page.context().newCDPSession(page), await diagram.middleOf('cox')];
+  const send = (type: 'touchStart' | 'touchMove', ...offsets: number[]) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: offsets.map((x, id) => ({ id, ...plus(cox, x, 0) })),
+    });
+  await send('touchStart', 0);
+  await send('touchStart', 0, -100);
+  await page.evaluate(() => app.set({ nodeStyle: { fill: 'red' } }));
+  await send('touchMove', 100, -100);
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  expect((await diagram.camera()).zoom).toBeCloseTo(2);
+});

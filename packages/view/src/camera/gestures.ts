@@ -1,6 +1,6 @@
+import type { Point } from '@espalier/core';
 import type { Camera } from '@espalier/core/scene';
 import { between, clamp, distance } from '@espalier/core/internal/view';
-import PointerTracker, { type InputEvent, type Pointer } from 'pointer-tracker';
 import { isForControl, placeIn } from '../dom/elements.js';
 import { carried } from './framing.js';
 
@@ -37,18 +37,25 @@ function consume(event: Event): void {
   event.stopPropagation();
 }
 
-const isFinger = ({ nativePointer: own }: Pointer): boolean =>
-  'identifier' in own || (own as PointerEvent).pointerType === 'touch';
+/** The mouse's number among the fingers. */
+const MOUSE = -1;
+const FOLLOWED = ['touchmove', 'touchend', 'touchcancel', 'mousemove', 'mouseup'];
 
-/** Who has each press. The page hears of it too, but a view around this one must not pan. */
-const owners = new WeakMap<Event, Gestures>();
+/** The presses that a view has. The page hears of them too, but a view around this one must not pan. */
+const taken = new WeakSet<Event>();
 
-/** Moves the camera by dragging, pinching and the wheel, until `signal` aborts. */
+/**
+ * Moves the camera by dragging, pinching and the wheel, until `signal` aborts. It uses mouse and touch
+ * events, since only those can keep a scroll from a finger that is already down.
+ */
 export class Gestures {
-  private tracker!: PointerTracker;
-  private page?: { window: Window; life: AbortController };
+  /** Where each pointer that it follows is, in the view. */
+  private points = new Map<number, Point>();
+  /** Aborted when the last of them is lifted. */
+  private press?: AbortController;
+  private origin!: Point;
   private wheeledAt = -Infinity;
-  /** The pointer has panned, so the click that its release makes is none. */
+  /** The mouse has panned, so the click that its release makes is none. */
   private hasPanned = false;
 
   constructor(
@@ -56,86 +63,82 @@ export class Gestures {
     private readonly host: GestureHost,
     /** Whether the pointer that is down is on a node to drag. */
     private readonly holdsNode: () => boolean,
-    signal: AbortSignal,
+    private readonly signal: AbortSignal,
   ) {
-    this.track();
-    signal.addEventListener('abort', () => this.page?.life.abort());
     const until = { signal, passive: false };
-    element.addEventListener('pointerdown', () => this.track(), { signal, capture: true });
+    signal.addEventListener('abort', () => this.stop());
+    element.addEventListener('mousedown', (event) => event.button || this.start(event), until);
+    element.addEventListener('touchstart', (event) => this.start(event), until);
     element.addEventListener('wheel', (event) => this.wheel(event), until);
-    element.addEventListener('touchmove', this.keep, until);
     // The page hears a press and its end, but a carousel around the view must not follow a pan.
     for (const type of ['touchmove', 'selectstart'])
       element.addEventListener(type, (event) => this.isActive && consume(event), until);
-    // A finger's events go to its first element, even once that is drawn anew and out of the page.
-    element.addEventListener(
-      'touchstart',
-      (event) => {
-        const [target] = event.composedPath();
-        if (target === element) return;
-        target.addEventListener('touchmove', this.keep, { passive: false });
-        for (const type of ['touchend', 'touchcancel'])
-          target.addEventListener(type, () => target.removeEventListener('touchmove', this.keep), {
-            once: true,
-          });
-      },
-      { signal, passive: true },
-    );
-  }
-
-  /** Left to the browser, a press would scroll the page or drag an element, even one around the view. */
-  private readonly keep = (event: Event): void => {
-    if (event.cancelable && (this.isActive || this.holdsNode() || this.host.isHeld))
-      event.preventDefault();
-  };
-
-  /** Follows the pointers in the window that the view is in now. */
-  private track(): void {
-    const page = this.element.ownerDocument.defaultView ?? window;
-    if (page === this.page?.window) return;
-    this.page?.life.abort();
-    this.page = { window: page, life: new AbortController() };
-    const tracker = (this.tracker = new PointerTracker(this.element, {
-      // With pointer events the tracker captures the pointer, which the caller's content would
-      // notice. Without them it follows the mouse only in the window that runs this script.
-      avoidPointerEvents: page === window,
-      start: (pointer, event) => this.start(pointer, event),
-      move: (previous) => this.move(previous),
-      // The click, if there is one, comes in the same task as the release.
-      end: () => this.hasPanned && setTimeout(() => (this.hasPanned = false)),
-    }));
-    const until = { signal: this.page.life.signal, capture: true };
-    until.signal.addEventListener('abort', () => tracker.stop());
-    page.addEventListener('dragstart', this.keep, until);
-    page.addEventListener('click', (event) => this.hasPanned && consume(event), until);
   }
 
   /** Where it does not pan, one finger is left to scroll the page. */
   private get isActive(): boolean {
-    const [one, other] = this.tracker.currentPointers;
-    const { canPan, wheel } = this.host;
-    return !!(other || (one && canPan && !(wheel === 'scroll' && isFinger(one))));
+    const { points, host } = this;
+    if (this.holdsNode() || !(host.canPan || host.canZoom)) return false;
+    return points.size > (host.canPan && (host.wheel !== 'scroll' || points.has(MOUSE)) ? 0 : 1);
   }
 
-  private start(pointer: Pointer, event: InputEvent): boolean {
-    const { currentPointers, startPointers } = this.tracker;
-    const { canPan, canZoom } = this.host;
-    // No end is heard of a finger whose element was removed, so each first finger starts afresh.
-    const isFirst = 'touches' in event && event.touches.length === event.changedTouches.length;
-    if (isFirst && pointer.nativePointer === event.changedTouches[0])
-      currentPointers.length = startPointers.length = 0;
-    if (currentPointers.length === 0) this.hasPanned = false;
-    if ((owners.get(event) ?? this) !== this || isForControl(event, this.element)) return false;
-    if (canPan || this.holdsNode()) owners.set(event, this);
-    return !this.holdsNode() && (canPan || canZoom);
+  private start(event: MouseEvent | TouchEvent): void {
+    const { element, host } = this;
+    const { touches, changedTouches } = event as Partial<TouchEvent>;
+    if (touches?.length === changedTouches?.length) this.stop();
+    if (taken.has(event) || isForControl(event, element)) return;
+    if (host.canPan || this.holdsNode()) taken.add(event);
+    for (const [id, point] of this.placesOf(event, changedTouches))
+      this.points.set(id, (this.origin = point));
+    const { signal } = (this.press ??= new AbortController());
+    const until = { signal, passive: false, capture: true };
+    const page = element.ownerDocument.defaultView ?? window;
+    // A finger's events go to its first element, even once that is drawn anew and out of the page.
+    const target = touches ? event.composedPath()[0] : page;
+    for (const type of FOLLOWED) target.addEventListener(type, this.follow, until);
+    page.addEventListener('dragstart', this.keep, until);
   }
+
+  private stop(): void {
+    this.press?.abort();
+    [this.press, this.hasPanned] = [undefined, false];
+    this.points.clear();
+  }
+
+  private placesOf(event: Event, touches?: TouchList): [number, Point][] {
+    return Array.from(touches ?? [event as MouseEvent], (own: Touch | MouseEvent) => [
+      (own as Touch).identifier ?? MOUSE,
+      placeIn(this.element, own),
+    ]);
+  }
+
+  /** Left to the browser, a press would scroll the page or drag an element, even one around the view. */
+  private readonly keep = (event: Event): void => {
+    if (this.isActive || this.holdsNode() || this.host.isHeld) event.preventDefault();
+  };
+
+  private readonly follow = (event: Event): void => {
+    const { touches, buttons = 0 } = event as Partial<TouchEvent & MouseEvent>;
+    const before = this.points;
+    if (!(touches ? touches.length : buttons & 1)) {
+      if (this.hasPanned) {
+        // The click, if there is one, comes in the same task as the release.
+        const page = event.currentTarget as Window;
+        page.addEventListener('click', consume, { capture: true, signal: this.signal });
+        setTimeout(() => page.removeEventListener('click', consume, true));
+      }
+      return this.stop();
+    }
+    this.points = new Map(this.placesOf(event, touches).filter(([id]) => before.has(id)));
+    if (event.type === 'touchmove' && event.cancelable) this.keep(event);
+    if (this.points.size === before.size && this.isActive && !this.host.isHeld) this.move(before);
+  };
 
   /** What was between the first two pointers stays between them. */
-  private move(previous: Pointer[]): void {
-    if (!this.isActive || this.host.isHeld) return;
-    const { host, tracker } = this;
-    const [from, to] = [previous, tracker.currentPointers].map((pointers) => {
-      const [one, other = one] = pointers.map((pointer) => placeIn(this.element, pointer));
+  private move(before: Map<number, Point>): void {
+    const { host, points } = this;
+    const [from, to] = [before, points].map((places) => {
+      const [one, other = one] = Array.from(points.keys(), (id) => places.get(id) as Point);
       return { middle: between(one, other, 0.5), span: distance(one, other) };
     });
     const { camera } = host;
@@ -144,9 +147,7 @@ export class Gestures {
     if (host.canPan || zoom !== camera.zoom)
       host.moveByHand(carried(camera, from.middle, to.middle, zoom));
     // A browser itself makes no click of a finger that has moved.
-    if (isFinger(previous[0])) return;
-    const start = placeIn(this.element, tracker.startPointers[0]);
-    this.hasPanned ||= distance(start, to.middle) > CLICK_DISTANCE;
+    this.hasPanned ||= points.has(MOUSE) && distance(this.origin, to.middle) > CLICK_DISTANCE;
   }
 
   private wheel(event: WheelEvent): void {
