@@ -78,7 +78,8 @@ export class Swapper {
     on('pointerdown', (event) => {
       const path = event.composedPath();
       const inner = path.slice(0, path.indexOf(overlay)) as Element[];
-      this.pressed = inner.some((own) => own.matches?.(CONTROLS)) ? inner : [];
+      const isMain = (event as PointerEvent).button === 0;
+      this.pressed = isMain && inner.some((own) => own.matches?.(CONTROLS)) ? inner : [];
     });
     const release = (): void => {
       this.pressed = [];
