@@ -79,11 +79,12 @@ export class Engine {
     this.wake();
   }
 
-  /** Loads dragging and highlighting if the options may call for them. No layout waits for that. */
+  /** Loads what the options may soon call for, such as dragging. No layout waits for that. */
   equip(): void {
     const { state, director, screen } = this;
-    const { draggable, highlight, plugins } = state.options;
-    if (director.dragging || !(draggable || highlight || plugins?.length)) return;
+    const { draggable, highlight, plugins, layoutOnChange = true } = state.options;
+    if (director.dragging || !(draggable || highlight || plugins?.length || !layoutOnChange))
+      return;
     this.equipping ??= loadExtras()
       .then(({ Dragging, createDimmer }) => {
         director.dragging = new Dragging(state, director.hand, director);

@@ -1,10 +1,14 @@
 import { route } from '@espalier/route';
 import { tree } from '@espalier/tree';
 import { expect, it } from 'vitest';
+import * as extras from '../extras.js';
+import { provideExtras } from '../loading.js';
 import { Picture } from '../picture/picture.js';
 import { State } from '../state.js';
 import { Cause, Director } from './director.js';
 import { Dragging } from './dragging.js';
+
+provideExtras(extras);
 
 const graphOf = (width = 60) => ({
   nodes: [...'abcd'].map((id) => ({ id, width: id === 'b' ? width : 60, height: 30 })),

@@ -1,6 +1,7 @@
 import type { Point } from '@espalier/core';
 import { inputOf } from '../graph/parts.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
+import { loadedExtras } from '../loading.js';
 import type { AnyResult, Basis, Picture } from '../picture/picture.js';
 import type { State } from '../state.js';
 import type { ViewSimulation } from '../types/options.js';
@@ -9,7 +10,6 @@ import type { Dragging } from './dragging.js';
 import {
   callLayout,
   keeperOf,
-  keepingPlaces,
   labelOptions,
   narrowed,
   prepare,
@@ -89,7 +89,11 @@ export class Director {
     try {
       const [model, basis] = prepare(this.state);
       this.keep = keeperOf(this.state, model.graph) ?? this.keep;
-      // Sizes and labels may need what is being loaded.
+      const { layoutOnStart = true, layoutOnChange = true } = this.state.options;
+      const isWanted =
+        run.cause === Cause.forced || (this.hand.picture() ? layoutOnChange : layoutOnStart);
+      if (!isWanted && this.hand.picture()) this.state.extras();
+      // Sizes, labels and the keeping of places may need what is being loaded.
       if (this.state.loading) {
         return void this.state.loading.then(() => {
           if (signal.aborted) return;
@@ -97,9 +101,6 @@ export class Director {
           this.start(skipsMotion);
         });
       }
-      const { layoutOnStart = true, layoutOnChange = true } = this.state.options;
-      const isWanted =
-        run.cause === Cause.forced || (this.hand.picture() ? layoutOnChange : layoutOnStart);
       const finish = (result: AnyResult): void => {
         if (signal.aborted) return;
         this.running = undefined;
@@ -127,14 +128,13 @@ export class Director {
     const { layout, stable, simulation } = this.state.options;
     const [picture, input] = [this.dragging?.unheld() ?? this.hand.picture(), inputOf(model)];
     if (cause > Cause.graph) this.simulation = undefined;
+    const start = (): AnyInput =>
+      (picture && !isWanted && loadedExtras()?.keepingPlaces(model, basis, picture)) || input;
     const isSimulated = simulation && !(layout && isWanted);
     if (this.simulation) this.simulation.update(input);
-    else if (isSimulated)
-      this.simulation = simulation(
-        picture && !isWanted ? keepingPlaces(model, basis, picture) : input,
-      );
+    else if (isSimulated) this.simulation = simulation(start());
     if (this.simulation) return this.simulation.result();
-    if (!isWanted) return this.keep(picture ? keepingPlaces(model, basis, picture) : input);
+    if (!isWanted) return this.keep(start());
     const call = (previous?: AnyResult): Outcome =>
       callLayout(this.state, input, previous, signal, !!model.graph.sideLabels);
     const before =

@@ -1,12 +1,12 @@
 // From the state to a result, by whichever means the options name.
 import type { Graph } from '@espalier/core/toolkit';
-import { asGiven, indices, NONE, subgraph } from '@espalier/core/internal/view';
-import { foldedModel, inputOf } from '../graph/parts.js';
+import { asGiven, indices, subgraph } from '@espalier/core/internal/view';
+import { foldedModel } from '../graph/parts.js';
 import { sizeOf } from '../graph/sizes.js';
 import type { AnyInput, AnyModel } from '../graph/source.js';
 import { loadExtras } from '../load-extras.js';
 import { loadedExtras } from '../loading.js';
-import type { AnyResult, Basis, Picture } from '../picture/picture.js';
+import type { AnyResult, Basis } from '../picture/picture.js';
 import type { State } from '../state.js';
 
 /** What is shown of the graph, with every size. */
@@ -24,42 +24,6 @@ export function prepare(state: State): [AnyModel, Basis] {
       }),
   });
   return [model, { source, fold, graph: model.graph }];
-}
-
-/** The model with the places and routes of a picture. A position that the caller has changed wins. */
-export function keepingPlaces(
-  model: AnyModel,
-  { source, fold }: Basis,
-  picture: Picture,
-): AnyInput {
-  const { graph } = model;
-  const was = picture.basis.source.model.graph;
-  const [x, y] = [graph.x, graph.y].map(
-    (own) => own?.slice() ?? new Float64Array(graph.nodeCount).fill(NaN),
-  );
-  const isKept = Array.from(fold.nodes, (node, local) => {
-    const sprite = picture.node(source.keys[node]);
-    const at = sprite?.sourceIndex ?? NONE;
-    if (
-      !sprite ||
-      (!Number.isNaN(x[local]) && (x[local] !== was.x?.[at] || y[local] !== was.y?.[at]))
-    )
-      return false;
-    [x[local], y[local]] = [sprite.data.x, sprite.data.y];
-    return true;
-  });
-  const stored = Array.from(fold.edges, (edge, local) =>
-    isKept[graph.source[local]] && isKept[graph.target[local]]
-      ? picture.edge(source.edgeKeys()[edge])?.data
-      : undefined,
-  );
-  const [width, height] = (['width', 'height'] as const).map((axis) =>
-    graph[axis].map((least, local) => {
-      const sprite = graph.group?.[local] && picture.node(source.keys[fold.nodes[local]]);
-      return sprite?.isGroup ? Math.max(least, sprite.data[axis]) : least;
-    }),
-  );
-  return inputOf({ ...model, graph: { ...graph, x, y, width, height, stored } });
 }
 
 /** The basis of a result that holds only some of the nodes, as `family` makes with `focus`. */
