@@ -29,3 +29,23 @@ test('an example of each framework answers its user, beside its source', async (
   await expect(example.locator('.espalier-node[data-id=Check]')).toBeVisible();
   await expect(example.locator('.espalier-node[data-id=Unit]')).toHaveCount(0);
 });
+
+test('every example is whole in its frame, and a block can be dragged', async ({ page }) => {
+  await page.goto('gallery/index.html');
+  const examples = page.locator('.example');
+  await expect(examples.locator('.espalier-view')).toHaveCount(await examples.count());
+  const overflows = () =>
+    examples.evaluateAll((all) => all.map((own) => own.scrollHeight - own.clientHeight));
+  await expect.poll(async () => Math.max(...(await overflows()))).toBe(0);
+
+  await page.goto('gallery/block-diagram.html');
+  const block = examples.getByRole('treeitem').first();
+  await block.hover();
+  const { x, y } = (await block.boundingBox()) ?? { x: NaN, y: NaN };
+  await page.mouse.move(x + 10, y + 10);
+  await page.mouse.down();
+  await page.mouse.move(x + 10, y + 70, { steps: 6 });
+  await page.mouse.up();
+  await expect.poll(async () => (await block.boundingBox())?.y).toBeCloseTo(y + 60, 0);
+  expect(await overflows()).toEqual([0]);
+});
