@@ -10,7 +10,7 @@ import type { Colors } from '@espalier/core/scene';
 import { color, openTag, textColor, type Attributes } from './xml.js';
 
 /** For each layer, the theme's colour for each of its CSS properties. Text is painted in `color`. */
-const LAYERS = {
+export const LAYERS = {
   background: { fill: 'background' },
   bands: { fill: 'bandFill', stroke: 'bandStroke', color: 'bandText' },
   groups: { fill: 'groupFill', stroke: 'groupStroke', color: 'groupText' },
@@ -29,15 +29,6 @@ export const variablesOf = (name: keyof typeof LAYERS): Attributes =>
   Object.fromEntries(
     Object.entries(LAYERS[name]).map(([property, role]) => [property, `var(${variable(role)})`]),
   );
-
-/** Viewers that do not know `var()` would paint it black, but they skip `@supports` whole. */
-export function styleSheet(): string {
-  const rules = (Object.keys(LAYERS) as (keyof typeof LAYERS)[]).map((name) => {
-    const declarations = Object.entries(variablesOf(name)).map((pair) => pair.join(':'));
-    return `.espalier-${name}{${declarations.join(';')}}`;
-  });
-  return `<style>@supports (fill:var(--a)){${rules.join('')}}</style>`;
-}
 
 /** Items of one kind, a line each, with the attributes that they inherit. */
 export function layer(

@@ -10,8 +10,9 @@ import {
   nodeMarkup,
   outsideLabelMarkup,
 } from './items.js';
-import { layer, styleSheet } from './layers.js';
+import { layer } from './layers.js';
 import { LINKED_CONTENT, withLinks } from './links.js';
+import { styleSheet } from './style-sheet.js';
 import { element, escape, number, openTag } from './xml.js';
 
 /** The options of `renderSvg`. */

@@ -19,19 +19,17 @@ export const escape = (text: string): string =>
 
 /** The text that `escape` was given, but for what it has replaced. */
 export const unescape = (text: string): string =>
-  text.includes('&')
-    ? text.replace(
-        /&.+?;/g,
-        (entity) => Object.keys(ENTITIES).find((own) => ENTITIES[own] === entity) ?? entity,
-      )
-    : text;
+  text.replace(
+    /&.+?;/g,
+    (entity) => Object.keys(ENTITIES).find((own) => ENTITIES[own] === entity) as string,
+  );
 
 /**
  * A line with letters that run from right to left takes its direction from its first letter. Its
  * anchor stays on the same side.
  */
 export const bidi = (text: string): Attributes => ({
-  'unicode-bidi': /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(text) ? 'plaintext' : undefined,
+  'unicode-bidi': /[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? 'plaintext' : undefined,
 });
 
 /** A hundredth of a pixel is finer than any screen shows. */

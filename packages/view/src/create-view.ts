@@ -17,7 +17,7 @@ import { focusNode, listenToKeys } from './input/keyboard.js';
 import { Pointer } from './input/pointer.js';
 import { targetNear } from './input/target.js';
 import { Cause } from './layout/director.js';
-import { checkAnimation, checkCamera, checkNodes, mergeOptions } from './options.js';
+import { checkAnimation, checkCamera, checkFactor, checkNodes, mergeOptions } from './options.js';
 import { EdgeSprite, NodeSprite, type Sprite } from './picture/sprites.js';
 import { PLUGINS } from './plugins.js';
 import type { Animation, ViewOptions } from './types/options.js';
@@ -93,8 +93,7 @@ function controllerOf(engine: Engine): View<unknown, unknown, Record<string, unk
   }
 
   function zoomBy(factor: number, animation?: Animation): void {
-    if (!(Number.isFinite(factor) && factor > 0))
-      refuseOption('factor', factor, 'a finite number above 0');
+    checkFactor(factor);
     checkAnimation(animation);
     // Each has a name of its own, since steps add up.
     engine.whenShown(`zoom ${zooms++}`, () => rig.zoomBy(factor, animation));

@@ -128,6 +128,7 @@ function check(name: string, value: unknown, [test, wanted]: Rule): void {
 
 export const checkAnimation = (value: unknown): void => check('animation', value, ANIMATION);
 export const checkCamera = (value: unknown): void => check('target', value, CAMERA);
+export const checkFactor = (value: unknown): void => check('factor', value ?? null, ZOOM);
 export const checkNodes = (value: unknown): void => check('nodes', value ?? null, NODES);
 
 /** `before` with the changes, checked. `null` counts as not given. */

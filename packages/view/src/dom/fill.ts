@@ -49,12 +49,12 @@ function fit(root: HTMLElement, boxes: HTMLElement[]): void {
   const shaped = boxes.map((box) => box.offsetHeight);
   set('auto');
   const [own, leeway] = [root.offsetHeight, leewayOf(boxes, shaped)];
-  const { left: clientX, top: clientY } = root.getBoundingClientRect();
+  const clientY = root.getBoundingClientRect().top;
   const room =
     own ||
     host.clientHeight -
       parseFloat(getComputedStyle(host).paddingBottom) -
-      placeIn(host, { clientX, clientY }).y;
+      placeIn(host, { clientX: 0, clientY }).y;
   const isOpen = leeway > 1 && leeway > shaped[0] - own - 2;
   if (isOpen || room + leeway < 2 || !root.offsetWidth) set();
   else if (leeway > 1) set('auto', room + leeway);

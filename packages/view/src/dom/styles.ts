@@ -18,12 +18,13 @@ const stylesOf = new WeakMap<HTMLElement, Styles>();
  * inside their first ranks below. A page that names our layer has chosen its rank.
  */
 function layerIn(tree: Document | ShadowRoot): string {
-  const names = Array.from(tree.styleSheets ?? []).flatMap((sheet) => {
+  const names = [...(tree.styleSheets ?? [])].flatMap((sheet) => {
     try {
-      // The `name` of other rules, such as keyframes, is no layer's.
-      return Array.from(sheet.cssRules).flatMap(
-        (rule: CSSRule & { nameList?: string[]; layerName?: string; name?: string }) =>
-          rule.nameList ?? ((/Layer/.test(`${rule}`) ? rule.name : rule.layerName) || []),
+      return [...sheet.cssRules].flatMap(
+        (rule) =>
+          (/Layer|Import/.test(`${rule}`) &&
+            /^[^{]*layer[ (]([^{;)]+)/.exec(rule.cssText)?.[1].match(/[^, ]+/g)) ||
+          [],
       );
     } catch {
       // It is from another origin.
@@ -42,7 +43,6 @@ export function adoptStyles(root: HTMLElement): void {
   const page = root.ownerDocument.defaultView;
   const tree = root.getRootNode() as Document | ShadowRoot;
   styles.remove?.();
-  styles.remove = undefined;
   if (!page || !root.isConnected) return;
   const text = `@layer ${layerIn(tree)} {${Array.from(styles.parts, ({ rules }) => rules).join('')}}`;
   if (tree.adoptedStyleSheets) {

@@ -6,15 +6,13 @@ import type { Engine } from '../engine.js';
 import { loadedExtras } from '../loading.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../picture/sprites.js';
 import { activate, addsToSelection, choose, nodeEvent, report } from './actions.js';
-import { listenForMenus } from './menus.js';
-import { placeOf, targetOf } from './target.js';
+import { elementTarget, placeOf, targetOf } from './target.js';
 
 /** From when the main button or the first finger goes down until it is lifted. */
 interface Press {
-  pointerId: number;
-  /** What was under the pointer, and where that was on the screen. */
+  event: PointerEvent;
+  /** What was under the pointer. */
   element: Node;
-  start: Point;
   /** It has brought up a context menu, and so is no click. */
   isSpent?: boolean;
   /** The node, if it can be dragged. `grip` leads from the pointer to its centre. */
@@ -25,11 +23,9 @@ interface Press {
 const DOUBLE_TIME = 400;
 const DOUBLE_DISTANCE = 24;
 
-const onScreen = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });
-
 /** Whether the pointer is too far from where it went down to make a click. */
-const hasSlipped = ({ start }: Press, event: MouseEvent): boolean =>
-  distance(start, onScreen(event)) > CLICK_DISTANCE;
+const hasSlipped = (press: Press, event: MouseEvent): boolean =>
+  distance(press.event, event) > CLICK_DISTANCE;
 
 /** Clicks, double clicks, hovering and the dragging of nodes. */
 export class Pointer {
@@ -39,6 +35,7 @@ export class Pointer {
   /** The last press began in a control. Released outside it, it clicks what is around both places. */
   private isInControl = false;
   private isMouse = true;
+  private menus?: Promise<void>;
   /** The last click, unless it was the second of two. */
   private first?: { sprite?: Sprite; event: MouseEvent };
   /** The last press has made a double click, or must make none. */
@@ -53,6 +50,7 @@ export class Pointer {
       (event) => {
         this.ignoresDouble = this.isInControl = isForControl(event, root);
         this.isMouse = event.pointerType === 'mouse';
+        if (!this.isMouse) this.loadMenus();
       },
       { ...until, capture: true },
     );
@@ -70,12 +68,8 @@ export class Pointer {
       },
       until,
     );
-    listenForMenus(engine, ({ defaultPrevented }) => {
-      const { press } = this;
-      if (!press) return;
-      press.isSpent = true;
-      if (defaultPrevented && !press.held?.isDragging) press.held = undefined;
-    });
+    root.addEventListener('contextmenu', (event) => this.menu(event), until);
+    root.addEventListener('focusin', () => this.loadMenus(), until);
     // Made last, so that it hears of a press once it is known whether that holds a node.
     new Gestures(root, engine.rig, () => !!this.press?.held, until.signal);
   }
@@ -92,7 +86,7 @@ export class Pointer {
     [this.press, this.ignoresClick] = [undefined, false];
     if (!event.isPrimary || event.button !== 0 || this.isInControl) return;
     const element = event.composedPath()[0] as Node;
-    this.press = { pointerId: event.pointerId, element, start: onScreen(event) };
+    this.press = { event, element };
     const node = targetOf(this.engine, event);
     if (!this.canDrag(node) || this.engine.state.isPressTaken) return;
     const at = placeOf(this.engine, event);
@@ -103,7 +97,7 @@ export class Pointer {
   private move(event: PointerEvent): void {
     const { press, engine } = this;
     const held = press?.held;
-    if (!held || press.pointerId !== event.pointerId)
+    if (!held || press.event.pointerId !== event.pointerId)
       return event.buttons
         ? undefined
         : this.hover(targetOf(this.engine, event), placeOf(this.engine, event));
@@ -127,7 +121,7 @@ export class Pointer {
   private release(event: PointerEvent): void {
     const { press } = this;
     this.up(event);
-    if (press?.pointerId !== event.pointerId || press.element.isConnected) return;
+    if (press?.event.pointerId !== event.pointerId || press.element.isConnected) return;
     if (hasSlipped(press, event)) return;
     this.click(event);
     this.ignoresClick = true;
@@ -135,7 +129,7 @@ export class Pointer {
 
   private up(event: PointerEvent): void {
     const { press, engine } = this;
-    if (press?.pointerId !== event.pointerId) return;
+    if (press?.event.pointerId !== event.pointerId) return;
     const { held } = press;
     [this.press, this.ignoresClick] = [undefined, !!(held?.isDragging || press.isSpent)];
     this.ignoresDouble = this.ignoresClick;
@@ -195,6 +189,24 @@ export class Pointer {
       engine.emitter.emit('background-click', { position: placeOf(engine, event), event });
     }
     this.count(sprite, event);
+  }
+
+  /** If that fails, the browser's own `contextmenu` still serves. */
+  private loadMenus(): void {
+    this.menus ??= import('./send-menus.js').then(
+      ({ sendMenus }) => sendMenus(this.root, this.engine.life.signal, isForControl, this.press),
+      () => {},
+    );
+  }
+
+  private menu(event: MouseEvent): void {
+    const { engine, press } = this;
+    if (isForControl(event, this.root)) return;
+    const isByKey = event.detail < 0;
+    report(engine, 'context-menu', (isByKey ? elementTarget : targetOf)(engine, event), event);
+    if (!press) return;
+    press.isSpent = true;
+    if (event.defaultPrevented && !press.held?.isDragging) press.held = undefined;
   }
 
   /** A browser need send no `dblclick` for a finger, and sends none if the pressed element is gone. */
