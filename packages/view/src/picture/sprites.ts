@@ -71,8 +71,9 @@ abstract class Fading {
 
 export class NodeSprite extends Fading implements LiveNode {
   box: Box;
-  private styled?: NodeStyle;
-  private drawn?: SceneNode;
+  // Set from the start, so that all sprites have one shape to the engine.
+  private styled?: NodeStyle = undefined;
+  private drawn?: SceneNode = undefined;
 
   /** `index` is in the picture, and `sourceIndex` in the whole graph. `data` is where it ends up. */
   constructor(
@@ -151,8 +152,8 @@ export class NodeSprite extends Fading implements LiveNode {
 
 export class EdgeSprite extends Fading implements LiveEdge {
   private current: Route;
-  private styled?: EdgeStyle;
-  private drawn?: SceneEdge;
+  private styled?: EdgeStyle = undefined;
+  private drawn?: SceneEdge = undefined;
   private drawsMiddle = true;
 
   constructor(
