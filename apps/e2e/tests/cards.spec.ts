@@ -38,13 +38,13 @@ inEach(() => {
   test('the dragged, focused or hovered card is on top', async ({ page, diagram }) => {
     await page.evaluate(() => {
       const graph = lib.orchard();
-      graph.edges[2].label = 'early';
+      Object.assign(graph.edges[2] ?? {}, { label: 'early' });
       return app.mount({ graph, draggable: true }, ['node', 'label']);
     });
     const topAt = async (target: Parameters<Diagram['middleOf']>[0]) =>
       page.evaluate(
         ({ x, y }) => {
-          const tree = app.all('.card')[0].getRootNode() as Document;
+          const tree = app.all('.card')[0]?.getRootNode() as Document;
           return tree.elementFromPoint(x, y)?.closest<HTMLElement>('.espalier-item')?.dataset.id;
         },
         await diagram.middleOf(target),

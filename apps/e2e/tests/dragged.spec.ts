@@ -4,7 +4,10 @@ import type { Props } from '../pages/app.js';
 import { expect, expectNear, inEach, plus, test, type Diagram } from './fixtures.js';
 
 const relabel = ({ page }: Diagram, label = 'A much longer name'): Promise<void> =>
-  page.evaluate((label) => app.edit(({ graph }) => void (graph.nodes[3].label = label)), label);
+  page.evaluate(
+    (label) => app.edit(({ graph }) => void Object.assign(graph.nodes[3] ?? {}, { label })),
+    label,
+  );
 
 const grow = ({ page }: Diagram): Promise<void> =>
   page.evaluate(() =>
@@ -105,7 +108,7 @@ test('a node stays under a still pointer while the structure changes', async ({
   const watch = await page.evaluateHandle(() => {
     const seen = new Set<string>();
     const look = (): void => {
-      const { x, y } = app.all('[data-id=bosc][role]')[0].getBoundingClientRect();
+      const { x, y } = (app.all('[data-id=bosc][role]')[0] as Element).getBoundingClientRect();
       seen.add(`${Math.round(x)} ${Math.round(y)}`);
       requestAnimationFrame(look);
     };
@@ -128,7 +131,7 @@ test('a dragged group stays whole, and is fitted to a member that leaves its pla
   await page.evaluate(() => {
     const graph = lib.orchard();
     graph.nodes.push({ id: 'pears', label: 'Pears' });
-    graph.nodes[2].parent = graph.nodes[5].parent = 'pears';
+    for (const at of [2, 5]) Object.assign(graph.nodes[at] ?? {}, { parent: 'pears' });
     return app.mount({ graph, layout: lib.layered, draggable: true });
   });
   const boxes = () =>
@@ -161,7 +164,9 @@ for (const layoutOnChange of [true, false]) {
     const write = (point?: Point) =>
       page.evaluate(
         (point) =>
-          app.edit(({ graph }) => void Object.assign(graph.nodes[5], { x: point?.x, y: point?.y })),
+          app.edit(
+            ({ graph }) => void Object.assign(graph.nodes[5] ?? {}, { x: point?.x, y: point?.y }),
+          ),
         point,
       );
     const home = await position(diagram, 'bosc');

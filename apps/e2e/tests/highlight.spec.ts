@@ -31,15 +31,15 @@ inEach((binding) => {
   }) => {
     await page.evaluate(() => {
       const graph = lib.orchard();
-      Object.assign(graph.edges[2], { id: 'e', label: 'early' });
-      graph.edges[4].label = 'late';
+      Object.assign(graph.edges[2] ?? {}, { id: 'e', label: 'early' });
+      Object.assign(graph.edges[4] ?? {}, { label: 'late' });
       return app.mount({ graph }, ['node', 'edge', 'label']);
     });
     const all = await lit(page);
     const changes = await page.evaluateHandle(() => {
       const seen: unknown[] = [];
       new MutationObserver((records) => seen.push(...records)).observe(
-        app.all('.espalier-overlay')[0],
+        app.all('.espalier-overlay')[0] as Element,
         { childList: true, subtree: true },
       );
       app.events = [];
@@ -89,8 +89,8 @@ test('groups around what stands out stay readable, also while it moves', async (
   await page.evaluate(() => {
     const graph = lib.orchard();
     graph.nodes.push({ id: 'pears', label: 'Pears' }, { id: 'apples', label: 'Apples' });
-    for (const at of [1, 3, 4]) graph.nodes[at].parent = 'apples';
-    for (const at of [2, 5]) graph.nodes[at].parent = 'pears';
+    for (const at of [1, 3, 4]) Object.assign(graph.nodes[at] ?? {}, { parent: 'apples' });
+    for (const at of [2, 5]) Object.assign(graph.nodes[at] ?? {}, { parent: 'pears' });
     const highlight = { edges: ({ target }: { target?: unknown }) => target === 'pear' };
     return app.mount({ graph, layout: lib.layered, highlight, layoutAnimation: { duration: 150 } });
   });
@@ -101,7 +101,7 @@ test('groups around what stands out stay readable, also while it moves', async (
     app.view.collapse('pears');
     for (let frame = 0; frame < 8; frame++) {
       await lib.frame();
-      opacities.add(getComputedStyle(app.all('.espalier-node[data-id=cox]')[0]).opacity);
+      opacities.add(getComputedStyle(app.all('.espalier-node[data-id=cox]')[0] as Element).opacity);
     }
     await app.view.settled();
     return [...opacities];

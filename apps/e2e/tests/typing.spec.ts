@@ -55,7 +55,7 @@ const outputOf = (page: Page) =>
 
 const tick = ({ page }: Diagram): Promise<void> => page.evaluate(() => app.edit(() => {}));
 
-const TEXTS: Record<string, Form> = {
+const TEXTS = {
   'an input': { field: '<input size=6>' },
   'a text area': { field: '<textarea cols=6></textarea>' },
   'a number': { field: '<input type=number style="width:70px">' },
@@ -63,7 +63,7 @@ const TEXTS: Record<string, Form> = {
   'editable text': { field: '<p contenteditable style="width:70px"></p>' },
   'nested shadow roots': { field: '<input size=6>', isNested: true },
   'a label': { field: '<input size=6>', isLabel: true },
-};
+} satisfies Record<string, Form>;
 
 for (const [name, form] of Object.entries(TEXTS)) {
   test(`focus, caret and selection stay in ${name}`, async ({ page, diagram }) => {
