@@ -38,6 +38,8 @@ test('every example is whole in its frame, and a block can be dragged', async ({
     examples.evaluateAll((all) => all.map((own) => own.scrollHeight - own.clientHeight));
   await expect.poll(async () => Math.max(...(await overflows()))).toBe(0);
 
+  // The frame is then lower than 16 : 10.
+  await page.setViewportSize({ width: 1200, height: 500 });
   await page.goto('gallery/block-diagram.html');
   const block = examples.getByRole('treeitem').first();
   await block.hover();

@@ -124,7 +124,11 @@ inEach(() => {
 
   test('the wheel pans or is left to the page, and zooms with Ctrl', async ({ page, diagram }) => {
     await page.evaluate(() => app.mount({ wheel: 'pan', initialCamera: { x: 0, y: 0, zoom: 1 } }));
-    const turn = (init: WheelEventInit) =>
+    const turn = (
+      init: { deltaX?: number; deltaY: number } & Partial<
+        Record<'shiftKey' | 'ctrlKey' | 'metaKey', boolean>
+      >,
+    ) =>
       page.locator('.espalier-view').evaluate((root, init) => {
         const { x: clientX, y: clientY } = root.getBoundingClientRect();
         const event = new WheelEvent('wheel', { ...init, clientX, clientY, cancelable: true });
