@@ -229,3 +229,27 @@ test('widgets share a corner, in a small view too, and hide the nodes under them
   await diagram.wheel(over, -100);
   expect((await diagram.camera()).zoom).toBeGreaterThan(1);
 });
+
+test('with editing, presses and keys on a widget are no edits', async ({ page, diagram }) => {
+  await page.evaluate(() =>
+    app.mount({
+      selection: ['pear'],
+      plugins: [lib.editing(), lib.zoomButtons(), lib.minimap()],
+    }),
+  );
+  for (const widget of [button(page, 'Zoom out'), mapOf(page)]) {
+    await widget.dblclick();
+    await diagram.press('Delete', 'F2');
+    await widget.click({ button: 'right' });
+  }
+  const start = await diagram.middleOf(mapOf(page));
+  await page.keyboard.down('Shift');
+  await diagram.drag(start, MIDDLE);
+  await page.keyboard.up('Shift');
+  expect(await clicksHeard(page)).toEqual([]);
+  expect(await page.evaluate(() => [app.heard('edit'), app.view.selection])).toEqual([
+    [],
+    ['pear'],
+  ]);
+  await expect(page.getByRole('textbox')).toHaveCount(0);
+});

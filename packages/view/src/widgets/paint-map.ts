@@ -48,7 +48,7 @@ function paintNodes(sheet: Sheet, nodes: NodeSprite[], fill: string, stroke: str
     const [left, top, width, height] = place;
     const { style, shape } = node;
     const side = Math.min(width, height);
-    context.globalAlpha = (style.opacity ?? 1) * (isLive ? node.opacity : 1);
+    context.globalAlpha = (style.opacity ?? 1) * (isLive ? node.presence : 1);
     if (side < LEAST_OUTLINED && !node.isGroup) {
       // The theme's fill is too pale for a dot.
       const own = style.fill === 'none' ? undefined : style.fill;
@@ -102,7 +102,7 @@ function paintEdges(sheet: Sheet, edges: EdgeSprite[], stroke: string): void {
         at += 2;
       } else context.lineTo(x(at), y(at));
     }
-    context.globalAlpha = alpha * (edge.style.opacity ?? 1) * (isLive ? edge.opacity : 1);
+    context.globalAlpha = alpha * (edge.style.opacity ?? 1) * (isLive ? edge.presence : 1);
     context.strokeStyle = palette.resolve(edge.style.stroke ?? stroke);
     context.stroke();
   }
