@@ -23,6 +23,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      flatbush:
+        specifier: ^4.9.0
+        version: 4.9.0
       lit:
         specifier: ^3.0.0
         version: 3.3.3
@@ -610,6 +613,9 @@ importers:
       '@espalier/render-svg':
         specifier: workspace:*
         version: link:../render-svg
+      flatbush:
+        specifier: ^4.9.0
+        version: 4.9.0
 
   packages/vue:
     dependencies:
@@ -2478,6 +2484,9 @@ packages:
 
   flat-cache@6.1.23:
     resolution: {integrity: sha512-f++BY9pTk+983xK1FLzlLpmM0i0z+jHmx3QESGkURMXujQZz1k5wzwX6hjnQ8goaD0B+sYnDK1yZ6MTyZfUaqA==}
+
+  flatbush@4.9.0:
+    resolution: {integrity: sha512-rEnIhaT0LPOgg7RdrHWy6wE4D4bZuUwJ92lz0r3/eAgRzRBEyFftFUg+9CtTmnRVQ7Q3Ub93vUdNj8/9n9b5fA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -5353,6 +5362,8 @@ snapshots:
       cacheable: 2.5.0
       flatted: 3.6.1
       hookified: 1.15.1
+
+  flatbush@4.9.0: {}
 
   flatted@3.6.1: {}
 

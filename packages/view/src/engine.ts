@@ -80,11 +80,10 @@ export class Engine {
   }
 
   /** Loads what the options may soon call for, such as dragging. No layout waits for that. */
-  equip(): void {
+  equip(isNeeded = false): void {
     const { state, director, screen } = this;
-    const { draggable, highlight, plugins, layoutOnChange = true } = state.options;
-    if (director.dragging || !(draggable || highlight || plugins?.length || !layoutOnChange))
-      return;
+    const { draggable, highlight, layoutOnChange = true } = state.options;
+    if (director.dragging || !(isNeeded || draggable || highlight || !layoutOnChange)) return;
     this.equipping ??= loadExtras()
       .then(({ Dragging, createDimmer }) => {
         director.dragging = new Dragging(state, director.hand, director);

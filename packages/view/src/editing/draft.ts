@@ -35,7 +35,7 @@ export function withFields<Item extends object>(item: Item, fields: object): Ite
 const DEEPEST = 4;
 
 /** Whether `own` has all that `given` has. A proxy hands out proxies, so identity does not tell. */
-function hasAll(own: unknown, given: unknown, depth = 0): boolean {
+export function hasAll(own: unknown, given: unknown, depth = 0): boolean {
   if (Object.is(own, given)) return true;
   if (!isObject(own) || !isObject(given)) return false;
   return (

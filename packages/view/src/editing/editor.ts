@@ -1,17 +1,19 @@
-import { overlaps } from '@espalier/core/internal/view';
+import { isObject, overlaps } from '@espalier/core/internal/view';
 import { areaOf } from '../camera/framing.js';
 import { withAttributes } from '../dom/elements.js';
 import { addStyles } from '../dom/styles.js';
+import { tinter } from '../dom/tint.js';
 import type { Events } from '../emitter.js';
 import type { Engine } from '../engine.js';
 import { addsToSelection } from '../input/actions.js';
-import { placeOf } from '../input/target.js';
+import { placeOf, targetNear } from '../input/target.js';
 import type { Picture } from '../picture/picture.js';
-import type { EdgeSprite } from '../picture/sprites.js';
+import { EdgeSprite } from '../picture/sprites.js';
 import type { Mounted } from '../plugins.js';
 import { ActionBar } from './action-bar.js';
 import { addEdit, askForNode, welcomeNode } from './adding.js';
 import { Context } from './context.js';
+import { hasAll, isId, keyOf } from './draft.js';
 import { Handles } from './handles.js';
 import { EditingKeys } from './keys.js';
 import type { Options } from './options.js';
@@ -19,6 +21,9 @@ import { EditingPointer } from './pointer.js';
 import { Renaming } from './renaming.js';
 import { Sketch } from './sketch.js';
 import { EDITING_STYLES } from './styles.js';
+
+/** How near a tap must be to an edge, in screen pixels. */
+const FINGER_REACH = 16;
 
 /** Editing in one view: it joins the parts to the view's events and frames. */
 export class Editor implements Mounted<Options> {
@@ -29,6 +34,7 @@ export class Editor implements Mounted<Options> {
   private readonly pointer: EditingPointer;
   private readonly bar: ActionBar;
   private readonly status: HTMLElement;
+  private readonly tint: () => void;
   private drawn?: Picture;
 
   constructor(
@@ -39,6 +45,8 @@ export class Editor implements Mounted<Options> {
     const { root } = engine.screen;
     const context = (this.context = new Context(engine, options));
     addStyles(root, EDITING_STYLES, signal);
+    engine.equip(true);
+    this.tint = tinter(engine.state, root);
     this.sketch = new Sketch(root);
     this.handles = new Handles(context);
     this.renaming = new Renaming(context);
@@ -66,8 +74,18 @@ export class Editor implements Mounted<Options> {
     });
   }
 
-  edgeOf(item: unknown): EdgeSprite | undefined {
-    return this.context.picture?.edges.find((edge) => edge.item === item);
+  /** The edge that is shown for the caller's object, or a proxy of it, or for an id. */
+  edgeOf(given: unknown): EdgeSprite | undefined {
+    const edges = this.context.picture?.edges ?? [];
+    const own = edges.find(({ item }) => item === given);
+    const id = isObject(given) ? given.id : given;
+    if (own || isId(id)) return own ?? edges.find(({ data }) => keyOf(data.id) === `${id}`);
+    if (!isObject(given)) return undefined;
+    const isAlike = ({ item, data }: EdgeSprite): boolean =>
+      (['source', 'target'] as const).every(
+        (end) => `${data[end]}` === `${given[end]}` || (item as typeof given)[end] === given[end],
+      ) && hasAll(item, given);
+    return given.source === undefined ? undefined : edges.find(isAlike);
   }
 
   private listenToClicks(): void {
@@ -83,6 +101,11 @@ export class Editor implements Mounted<Options> {
     on('edge-click', ({ edge, event }) => {
       const sprite = this.edgeOf(edge);
       if (sprite) selection.chooseEdge(sprite, adds(event));
+    });
+    // A finger is less exact than the view's own reach for an edge allows.
+    on('background-click', ({ position, event }) => {
+      const sprite = context.isTouch && targetNear(engine, position, FINGER_REACH);
+      if (sprite instanceof EdgeSprite) selection.chooseEdge(sprite, adds(event));
     });
     // The application's own listeners come first, so that they can prevent these.
     const unlessPrevented = (event: Event, act: () => unknown): void => {
@@ -118,14 +141,8 @@ export class Editor implements Mounted<Options> {
     const { context, sketch, status } = this;
     const { picture, selection, gesture, engine } = context;
     if (!picture) return;
+    this.tint();
     if (picture !== this.drawn) {
-      const { nodeFill, nodeText, background } = picture.look.painter.colors;
-      const paper = background === 'none' ? nodeFill : background;
-      for (const [name, color] of [
-        ['paper', `var(--espalier-background, ${paper})`],
-        ['ink', `var(--espalier-node-text, ${nodeText})`],
-      ])
-        engine.screen.root.style.setProperty(`--espalier-${name}`, color);
       this.drawn = picture;
       selection.prune();
       welcomeNode(context);

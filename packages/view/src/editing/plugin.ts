@@ -9,6 +9,11 @@ import { remove } from './deleting.js';
 import { Editor } from './editor.js';
 import { checkOptions, type EditingOptions, type Options } from './options.js';
 
+/** Options with no function in them, which suit any nodes and edges. */
+type PlainOptions = {
+  [Name in keyof Options]: Exclude<Options[Name], (subject: never) => unknown>;
+};
+
 const mount = (engine: Engine, options: Options, signal: AbortSignal): Editor =>
   new Editor(engine, options, signal);
 
@@ -21,11 +26,13 @@ const mount = (engine: Engine, options: Options, signal: AbortSignal): Editor =>
  * const history = createHistory(graph, { onChange: (graph) => view.update({ graph }) });
  * view.on('edit', history.apply);
  */
+export function editing(options?: PlainOptions): ViewPlugin<unknown, unknown>;
 export function editing<N = NodeData, E = EdgeData>(
-  options: EditingOptions<N, E> = {},
-): ViewPlugin<N, E> {
+  options?: EditingOptions<N, E>,
+): ViewPlugin<N, E>;
+export function editing(options: Options = {}): ViewPlugin<unknown, unknown> {
   checkOptions(options);
-  return pluginOf(mount, options as Options);
+  return pluginOf(mount, options);
 }
 
 /** What an application's own buttons and menus can ask of editing. */

@@ -112,6 +112,7 @@ export class Pointer {
     engine.chores.set('drag', () => {
       engine.stage.finish();
       engine.director.dragTo([held.node.key], position);
+      held.node = engine.stage.picture?.node(held.node.key) ?? held.node;
       engine.emitter.emit('node-drag', { ...nodeEvent(held.node, event), position });
     });
     engine.wake();

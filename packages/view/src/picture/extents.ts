@@ -1,41 +1,33 @@
 import type { Rect } from '@espalier/core';
+import type { indexOf } from './box-index.js';
 
-/** So many items in a row have one box around them, which spares looking at each. */
-const RUN = 64;
+/** Up to this many items, looking at each takes a small part of a frame. */
+const MOST_SCANNED = 5000;
 
-/**
- * Finds the items that reach into an area, in their order. It is a scan, as a picture may last for
- * one frame, and a tree of boxes costs more to build than a hundred scans. Items that are listed
- * together mostly lie together, so most runs are passed over.
- */
+let makeIndex: typeof indexOf | undefined;
+let loading: Promise<unknown> | undefined;
+
+export const touches = (a: Rect, b: Rect): boolean =>
+  a.left <= b.right && a.top <= b.bottom && a.right >= b.left && a.bottom >= b.top;
+
+/** Finds the items that reach into an area, in their order. Many get an index, once its code has come. */
 export function finderOf<Item>(
   items: readonly Item[],
   extentOf: (item: Item) => Rect,
 ): (area: Rect) => Item[] {
-  // Left, top, and minus right and bottom, so that the box around several has the least of each.
-  const sides = new Float64Array(4 * items.length);
-  const runs = new Float64Array(4 * Math.ceil(items.length / RUN)).fill(Infinity);
-  items.forEach((item, at) => {
-    const { left, top, right, bottom } = extentOf(item);
-    const [own, run] = [4 * at, 4 * Math.floor(at / RUN)];
-    runs[run] = Math.min(runs[run], (sides[own] = left));
-    runs[run + 1] = Math.min(runs[run + 1], (sides[own + 1] = top));
-    runs[run + 2] = Math.min(runs[run + 2], (sides[own + 2] = -right));
-    runs[run + 3] = Math.min(runs[run + 3], (sides[own + 3] = -bottom));
-  });
+  const extents = items.map((item) => extentOf(item));
+  const isLarge = items.length > MOST_SCANNED;
+  let search: ReturnType<typeof indexOf> | undefined;
+  // If it cannot be loaded, the scan still serves.
+  if (isLarge)
+    loading ??= import('./box-index.js').then(
+      (own) => (makeIndex = own.indexOf),
+      () => {},
+    );
   return (area) => {
-    const found: Item[] = [];
-    for (let first = 0; first < items.length; first += RUN) {
-      if (!reaches(runs, (4 * first) / RUN, area)) continue;
-      const end = Math.min(first + RUN, items.length);
-      for (let at = first; at < end; at++) if (reaches(sides, 4 * at, area)) found.push(items[at]);
-    }
-    return found;
+    if (isLarge) search ??= makeIndex?.(extents);
+    return search
+      ? Array.from(search(area), (at) => items[at])
+      : items.filter((_, at) => touches(extents[at], area));
   };
 }
-
-const reaches = (sides: Float64Array, at: number, area: Rect): boolean =>
-  sides[at] <= area.right &&
-  sides[at + 1] <= area.bottom &&
-  sides[at + 2] <= -area.left &&
-  sides[at + 3] <= -area.top;

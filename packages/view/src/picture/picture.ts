@@ -5,7 +5,7 @@ import type { Buckets, Graph } from '@espalier/core/toolkit';
 import { bucket, itemsOf, nesting, NONE, once } from '@espalier/core/internal/view';
 import type { Fold } from '../graph/fold.js';
 import type { Source } from '../graph/source.js';
-import { finderOf } from './extents.js';
+import { finderOf, touches } from './extents.js';
 import { EdgeSprite, NodeSprite, type Look, type Sprite } from './sprites.js';
 
 export type AnyResult = LayoutResult<unknown, unknown>;
@@ -29,9 +29,6 @@ export const contains = (outer: Rect, inner: Rect): boolean =>
   outer.top <= inner.top &&
   outer.right >= inner.right &&
   outer.bottom >= inner.bottom;
-
-export const touches = (a: Rect, b: Rect): boolean =>
-  a.left <= b.right && a.top <= b.bottom && a.right >= b.left && a.bottom >= b.top;
 
 /** One result, as sprites that can be found by key and by place. */
 export class Picture {

@@ -105,11 +105,11 @@ export interface Animation {
 
 declare const ITEMS: unique symbol;
 
-/** What `editing`, `minimap`, `popover` and `zoomButtons` return, for the option `plugins`. */
-export interface ViewPlugin<N = NodeData, E = EdgeData> {
-  /** Only carries the types. */
-  readonly [ITEMS]: (node: N, edge: E) => void;
-}
+/**
+ * What `editing`, `minimap`, `popover` and `zoomButtons` return, for the option `plugins`. It cannot be
+ * called: only for a function's type does TypeScript take `N` and `E` from the graph beside it.
+ */
+export type ViewPlugin<N = NodeData, E = EdgeData> = (items: { [ITEMS]: [N, E] }) => typeof ITEMS;
 
 /** What stands out while the rest is dimmed. */
 export interface Highlight<N = NodeData, E = EdgeData> {

@@ -1,6 +1,7 @@
 // The corners of a view, and what the widgets in them have in common.
 import { withAttributes } from '../dom/elements.js';
 import { addStyles } from '../dom/styles.js';
+import { tinter } from '../dom/tint.js';
 import type { Engine } from '../engine.js';
 
 /** A corner of the view. Left is left in right-to-left text too. */
@@ -68,7 +69,6 @@ export function createPanel(
     leave();
     owner.remove();
   });
-  let tinted: unknown;
   return {
     element,
     moveTo(corner) {
@@ -81,17 +81,7 @@ export function createPanel(
         );
       dock.append(element);
     },
-    tint() {
-      const { colors } = engine.state.painter;
-      if (tinted === colors) return;
-      tinted = colors;
-      // The background may be transparent, and a label's plate is made to be read on.
-      const isClear = /^(none|transparent)$/.test(colors.background);
-      const paper = isClear ? colors.labelFill : colors.background;
-      const { style } = element;
-      style.setProperty('--espalier-theme-paper', `var(--espalier-label-fill, ${paper})`);
-      style.setProperty('--espalier-theme-ink', `var(--espalier-label-text, ${colors.labelText})`);
-    },
+    tint: tinter(engine.state, element),
   };
 }
 
