@@ -1,6 +1,7 @@
 import type { Camera } from '@espalier/core/scene';
 import { middleOf } from './camera/framing.js';
 import { AT_ONCE, Rig } from './camera/rig.js';
+import { Prober } from './dom/prober.js';
 import { Screen } from './dom/screen.js';
 import { Emitter } from './emitter.js';
 import { MOST_PROBES } from './graph/sizes.js';
@@ -13,8 +14,6 @@ import { Stage } from './stage.js';
 import { State } from './state.js';
 import { prefersNoMotion } from './tween.js';
 
-/** A graph that changes in every frame is laid out after this many frames of measuring. */
-const MOST_WAITS = 3;
 /** The camera is at rest once it has not moved for this many milliseconds. */
 const CAMERA_REST = 250;
 
@@ -36,11 +35,9 @@ export class Engine {
   /** The screen holds the picture for the printer, and is not drawn. */
   isPrinting = false;
   private readonly observer = new ResizeObserver(() => this.resized());
+  private readonly prober: Prober;
   private equipping?: Promise<void>;
   private frame = 0;
-  private waits = 0;
-  /** The content's revision and fold that the probes were built for. */
-  private probed?: unknown[];
   private owesStop = false;
   private owesLayout = false;
   private cameraMovedAt = -Infinity;
@@ -64,6 +61,7 @@ export class Engine {
       retry: () => this.redraw(),
     });
     const { root } = this.screen;
+    this.prober = new Prober(state, this.screen);
     this.rig = new Rig(root, state, () => this.wake());
     this.stage = new Stage(state, this.screen, this.rig, report);
     this.director = new Director(state, {
@@ -186,8 +184,7 @@ export class Engine {
   private fontsLoaded(): void {
     const { renderNode, renderLabel } = this.state.options;
     if (!renderNode && !renderLabel) return;
-    this.state.expireSizes();
-    this.probed = undefined;
+    this.prober.expire();
     this.request(Cause.graph);
   }
 
@@ -231,31 +228,8 @@ export class Engine {
     this.emitter.fail(error);
   }
 
-  /** Builds the content that has no size yet. Returns whether to wait a frame for its sizes. */
-  private probe(): boolean {
-    const { state, screen } = this;
-    const { renderNode, renderLabel } = state.options;
-    if (!renderNode && !renderLabel) return false;
-    const [source, { fold, nodeSizes, labelSizes }] = [state.read(), state];
-    const isProbed = this.probed?.[0] === state.revision && this.probed[1] === fold;
-    if (isProbed || this.waits >= MOST_WAITS) {
-      const { nodes = [], edges = [] } = screen.probes?.source === source ? screen.probes : {};
-      nodeSizes.settle(Array.from(nodes, (node) => source.keys[node]));
-      labelSizes.settle(Array.from(edges, (edge) => source.edgeKeys()[edge]));
-      return false;
-    }
-    const isMeasured = (node: number): boolean => !!renderNode && source.isMeasured(node, fold);
-    const nodes = nodeSizes.probes(fold.nodes.filter(isMeasured), source.keys);
-    const edges = renderLabel ? labelSizes.probes(fold.edges, source.edgeKeys()) : new Int32Array();
-    [screen.probes, this.probed] = [{ source, nodes, edges }, [state.revision, fold]];
-    this.waits++;
-    this.redraw();
-    return true;
-  }
-
   private layOut(): void {
-    if (this.probe()) return;
-    this.waits = 0;
+    if (this.prober.probe()) return this.redraw();
     this.emitter.emit('layout-start', {});
     if (this.director.isDue) this.director.start(prefersNoMotion(this.screen.root));
   }

@@ -5,7 +5,7 @@ import type { Engine } from '../engine.js';
 import type { Picture } from '../picture/picture.js';
 import { EdgeSprite, type NodeSprite, type Sprite } from '../picture/sprites.js';
 import type { Edit } from '../types/edits.js';
-import type { Gesture } from './gesture.js';
+import type { Gesture } from './gestures/gesture.js';
 import {
   LABELS,
   type EditingLabels,
@@ -14,8 +14,8 @@ import {
   type Permission,
 } from './options.js';
 import { Selection } from './selection.js';
-import { Steadier } from './steady.js';
-import { flowOf, roleOf, type End, type Terminal } from './terminals.js';
+import { Steadier } from './steady/steady.js';
+import { flowOf, roleOf, type End, type Terminal } from './gestures/terminals.js';
 
 /** In a larger picture, keys choose only among what is near the screen. */
 const MOST_CHOICES = 2000;

@@ -5,10 +5,10 @@ import { inputOf } from '../graph/parts.js';
 import { narrowed, prepare } from '../layout/run-layout.js';
 import { Picture, type AnyResult } from '../picture/picture.js';
 import { State } from '../state.js';
-import { createHistory } from './history.js';
-import type { Place } from './place.js';
-import { Places } from './places.js';
-import { Steadier } from './steady.js';
+import { createHistory } from './data/history.js';
+import type { Place } from './places/place.js';
+import { Places } from './places/places.js';
+import { Steadier } from './steady/steady.js';
 
 export const ALL = rect(-1e7, -1e7, 1e7, 1e7);
 

@@ -24,9 +24,9 @@ export interface EditingLabels {
   /** Default: `'Under {1}'`. */
   parent: string;
   /** Default: `'Into {1}'`. */
-  enter: string;
+  into: string;
   /** Default: `'Out of {1}'`. */
-  leave: string;
+  outOf: string;
   /** Default: `'Before {1}'`. */
   before: string;
   /** Default: `'After {1}'`. */
@@ -67,8 +67,8 @@ export const LABELS: EditingLabels = {
   edge: 'From {1} to {2}',
   move: 'Move {1}',
   parent: 'Under {1}',
-  enter: 'Into {1}',
-  leave: 'Out of {1}',
+  into: 'Into {1}',
+  outOf: 'Out of {1}',
   before: 'Before {1}',
   after: 'After {1}',
 };

@@ -5,7 +5,7 @@ import type { EdgeSprite } from '../picture/sprites.js';
 import { pluginOf, PLUGINS, type Plugins } from '../plugins.js';
 import type { ViewPlugin } from '../types/options.js';
 import type { View } from '../types/view.js';
-import { remove } from './deleting.js';
+import { remove } from './gestures/deleting.js';
 import { Editor } from './editor.js';
 import { checkOptions, type EditingOptions, type Options } from './options.js';
 

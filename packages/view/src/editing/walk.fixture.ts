@@ -1,6 +1,6 @@
 // Random edits, as a user might make them.
 import { ALL, type Editor } from './editor.fixture.js';
-import type { Place } from './place.js';
+import type { Place } from './places/place.js';
 
 export function randomOf(seed: number): (count: number) => number {
   let state = Math.imul(seed + 1, 0x9e3779b1);

@@ -22,7 +22,7 @@ export class MapPicture {
   /** What the drawing and the selection were last painted from. */
   private drawn: unknown[] = [];
   private marked: unknown[] = [];
-  private pause = 0;
+  private restTimer = 0;
   private isBehind = false;
 
   constructor(
@@ -43,7 +43,7 @@ export class MapPicture {
     const stop = engine.emitter.on('selection-change', () => (this.marked = []));
     signal.addEventListener('abort', () => {
       stop();
-      clearTimeout(this.pause);
+      clearTimeout(this.restTimer);
     });
   }
 
@@ -60,7 +60,7 @@ export class MapPicture {
       return { ...projection, context, palette, isLive };
     };
     if (differ(drawn, this.drawn)) {
-      this.isBehind = !isLive && !!this.pause;
+      this.isBehind = !isLive && !!this.restTimer;
       if (this.isBehind) return;
       if (painter !== this.drawn[1]) palette.clear();
       [this.drawn, this.marked] = [drawn, []];
@@ -68,7 +68,7 @@ export class MapPicture {
       const bounds = moment ? boundsOf(sprites, picture.result.bounds) : picture.result.bounds;
       this.projection = project(bounds, size, sprites.nodes[0]?.data ?? bounds);
       paintDrawing(sheet(below, this.projection), sprites, painter.colors);
-      if (!isLive) this.pause = window.setTimeout(() => this.resume(), PAUSE);
+      if (!isLive) this.restTimer = window.setTimeout(() => this.resume(), PAUSE);
     }
     const { keys } = engine.state.selection;
     const marked = [keys, keys.size];
@@ -79,7 +79,7 @@ export class MapPicture {
   }
 
   private resume(): void {
-    this.pause = 0;
+    this.restTimer = 0;
     if (this.isBehind) this.engine.wake();
   }
 }
