@@ -9,6 +9,14 @@ test('an example of each framework answers its user, beside its source', async (
   await expect(example.getByText('Suki Bullace')).toHaveCount(0);
   await expect(page.locator('.language-vue')).toContainText('Suki Bullace');
 
+  await follow('Workflow editor');
+  await example.getByText('Ferment').dblclick();
+  await example.getByRole('textbox').fill('Age');
+  await page.keyboard.press('Enter');
+  await expect(example.getByText('Age', { exact: true })).toBeVisible();
+  await example.getByRole('button', { name: 'Undo' }).click();
+  await expect(example.getByText('Ferment')).toBeVisible();
+
   await follow('Family tree');
   await example.getByText('Anton').click();
   await expect(example.getByText('Amos')).toHaveCount(0);

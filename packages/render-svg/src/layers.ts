@@ -45,9 +45,8 @@ export function layer(
       (property === 'color' ? textColor : color)(colors[role]),
     ]),
   );
-  // In a page that runs from right to left, the anchors of text would change sides.
   const open =
-    openTag('g', { ...themed, ...shared, direction: 'ltr' }) +
+    openTag('g', { ...themed, ...shared }) +
     openTag('g', { class: `espalier-${name}`, ...variables });
   return `${open}\n${items.join('\n')}\n</g></g>\n`;
 }

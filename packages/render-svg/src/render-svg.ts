@@ -50,6 +50,8 @@ export function renderSvg<N = DrawingNode, E = DrawingEdge>(
     'aria-label': title || summary(scene),
     'font-family': scene.fontFamily,
     'font-size': INHERITED.fontSize,
+    // In a page that runs from right to left, the anchors of text would change sides.
+    direction: 'ltr',
     'text-anchor': 'middle',
     'stroke-linejoin': 'round',
   });

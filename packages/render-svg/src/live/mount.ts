@@ -105,6 +105,8 @@ export function mountSvg(host: HTMLElement, content: () => Content | undefined):
     const shared = {
       'font-family': fontFamily,
       'font-size': INHERITED.fontSize,
+      // In a page that runs from right to left, the anchors of text would change sides.
+      direction: 'ltr',
       'text-anchor': 'middle',
       'stroke-linejoin': 'round',
     };
