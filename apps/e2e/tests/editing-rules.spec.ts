@@ -1,11 +1,7 @@
 // What editing allows and refuses, and how it copes with a page that changes under it.
 import type { EdgeData, Point } from '@espalier/core';
-import { Editor } from './editor.js';
-import { CORNER, expect, expectNear, HOST, MIDDLE, plus, test as base } from './fixtures.js';
-
-const test = base.extend<{ editor: Editor }>({
-  editor: async ({ diagram }, use) => use(await new Editor(diagram).prepare()),
-});
+import { test } from './editor.js';
+import { CORNER, expect, expectNear, HOST, MIDDLE, plus } from './fixtures.js';
 
 const FREE_ROOM = plus(MIDDLE, 300, 150);
 const SIZE = { width: 80, height: 40 };

@@ -1,12 +1,13 @@
 // A view with editing and a history, and the moves that its tests share.
-import type { Id, Point } from '@espalier/core';
+import type { EdgeData, Id, Point } from '@espalier/core';
+import type { EditHistory } from '@espalier/view/editing';
 import type { CDPSession, Locator } from '@playwright/test';
 import type { Props } from '../pages/app.js';
 import type { Sample } from '../pages/samples.js';
-import { inEach, plus, test, type Diagram } from './fixtures.js';
+import { inEach, plus, test as base, type Diagram } from './fixtures.js';
 
 declare global {
-  var story: { graph: Sample; canUndo: boolean; set(graph: Sample): void };
+  var story: EditHistory<Sample['nodes'][number], EdgeData, Sample>;
   /** Mounts an editor. Its edits are applied unless `applies` is false. */
   var mountEditor: (
     props?: Partial<Props>,
@@ -162,6 +163,11 @@ export interface Hand {
   drop(): Promise<void>;
   drag(from: Point, to: Point): Promise<void>;
 }
+
+/** With the fixture `editor`, which draws in SVG. */
+export const test = base.extend<{ editor: Editor }>({
+  editor: async ({ diagram }, use) => use(await new Editor(diagram).prepare()),
+});
 
 /** Declares tests for the plain view in SVG and on a canvas, and for each binding with cards. */
 export function inEachLook(declare: (look: Look) => void): void {

@@ -20,7 +20,7 @@ const HOSTS: [styles: string[], width: number, height: number][] = [
   [['width:1200px', 'max-height:300px'], 1200, 300],
   [['width:400px', 'max-height:300px'], 400, 250],
   [['width:800px', 'min-height:600px'], 800, 600],
-  [['width:800px', 'min-height:300px'], 800, 300],
+  [['width:800px', 'min-height:300px'], 800, 500],
   [['width:800px', ''], 800, 500],
   [['width:800px;height:300px;overflow:auto', ''], 800, 500],
   [[`${COLUMN};width:800px`, '|flex:1'], 800, 500],
@@ -68,7 +68,7 @@ inEach((binding) => {
       if (isPlain) return;
       app.host.style.display = 'grid';
     }, binding === 'view');
-    for (const height of [600, 200, 650]) {
+    for (const height of [600, 520, 650]) {
       await page.evaluate((height) => void (app.host.style.minHeight = `${height}px`), height);
       await expect.poll(() => sizeOf(page), { intervals: [30] }).toEqual([800, height]);
     }

@@ -172,6 +172,27 @@ test('the page has the last word on a value', async ({ page, diagram }) => {
   await expect(fieldOf(page)).toHaveValue('ab');
 });
 
+test('new data reset a field that is not being typed in', async ({ page, diagram }) => {
+  await mountForm(page, { ...TEXTS['an input'], value: 'kept', on: 'nothing' });
+  await fieldOf(page).fill('discarded');
+  await page.locator('#after').focus();
+  await tick(diagram);
+  await expect(fieldOf(page)).toHaveValue('kept');
+});
+
+test('the wheel scrolls a list in a card, and zooms there with Ctrl', async ({ page, diagram }) => {
+  const field = '<p style="width:70px;height:40px;overflow:auto;white-space:pre"></p>';
+  await mountForm(page, { field, value: 'a\n'.repeat(30) });
+  const [at, { zoom }] = [await diagram.middleOf(fieldOf(page)), await diagram.camera()];
+  await diagram.wheel(at, 100);
+  await expect.poll(() => fieldOf(page).evaluate((list) => list.scrollTop)).toBeGreaterThan(0);
+  expect((await diagram.camera()).zoom).toBe(zoom);
+  await page.keyboard.down('Control');
+  await diagram.wheel(at, -100);
+  await page.keyboard.up('Control');
+  expect((await diagram.camera()).zoom).toBeGreaterThan(zoom);
+});
+
 test('an update on focus or blur does not repeat itself', async ({ page, diagram }) => {
   for (const on of ['focus', 'blur']) {
     await mountForm(page, { ...TEXTS['an input'], on });

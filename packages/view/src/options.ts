@@ -29,8 +29,8 @@ const isList = (value: unknown): boolean => isObject(value) && Symbol.iterator i
 function isHighlight(value: unknown, name: string): boolean {
   if (!isObject(value) || isList(value)) return false;
   checkNames(name, value, ['nodes', 'edges']);
-  const { nodes, edges } = value;
-  return isList(nodes ?? []) && (typeof edges === 'function' || isList(edges ?? []));
+  check('highlight.nodes', value.nodes ?? undefined, NODES);
+  return typeof value.edges === 'function' || isList(value.edges ?? []);
 }
 
 /** For what is checked where it is read. */
@@ -83,7 +83,7 @@ const RULES: Record<keyof Options, Rule> = {
   toggleOnClick: FLAG,
   selection: NODES,
   selectable: FLAG,
-  highlight: [isHighlight, '{ nodes, edges }: two lists'],
+  highlight: [isHighlight, '{ nodes, edges }: a list, and a list or a test'],
   draggable: TEST,
   router: FUNCTION,
   simulation: FUNCTION,

@@ -37,13 +37,20 @@ export function placeIn(
 
 const CONTROLS =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],[data-espalier-ignore]';
-const SCROLLERS = 'textarea,[data-espalier-ignore]';
+
+const scrolls = (element: Element): boolean =>
+  element.scrollHeight > element.clientHeight &&
+  /auto|scroll/.test(getComputedStyle(element).overflowY);
 
 /** Whether an event is meant for a control in the caller's content. */
 export function isForControl(event: Event, root: Element): boolean {
-  const path = event.composedPath();
-  const controls = event.type === 'wheel' ? SCROLLERS : CONTROLS;
+  const path = event.composedPath() as Element[];
   return path
     .slice(0, path.indexOf(root))
-    .some((target) => (target as Element).matches?.(controls));
+    .some((target) =>
+      event.type === 'wheel'
+        ? target.matches?.('[data-espalier-ignore]') ||
+          (!(event as WheelEvent).ctrlKey && (target.matches?.('textarea') || scrolls(target)))
+        : target.matches?.(CONTROLS),
+    );
 }

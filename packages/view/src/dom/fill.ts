@@ -26,7 +26,12 @@ function leewayOf(boxes: HTMLElement[], shaped: number[]): number {
     // Past the host, a box counts only if it hands its height down.
     const room = box.clientHeight - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom);
     if (at > 1 && !stretches && Math.abs(room - boxes[at - 1].offsetHeight) > 1) break;
-    const isAtLeast = parseFloat(minHeight) > 0 && parseFloat(height) < parseFloat(minHeight) + 1;
+    // A column with a least height shares that out. A plain box's is only a floor.
+    const isAtLeast =
+      at > 1 &&
+      stretches &&
+      parseFloat(minHeight) > 0 &&
+      parseFloat(height) < parseFloat(minHeight) + 1;
     leeway = Math.min(leeway, isAtLeast ? 0 : shaped[at] - box.offsetHeight);
     inner = style;
   }

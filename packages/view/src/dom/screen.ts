@@ -34,7 +34,8 @@ export class Screen {
   readonly surface: HTMLElement;
   private renderer?: { made: unknown; live: LiveRenderer };
   private built?: { scene: LiveScene; zoom: number };
-  private wantsFocus = false;
+  /** That node is to be given the focus in the next frame. */
+  wantsFocus = false;
   private hasBuilt = false;
 
   constructor(

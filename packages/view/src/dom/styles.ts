@@ -54,8 +54,9 @@ export function adoptStyles(root: HTMLElement): void {
       (tree.adoptedStyleSheets = tree.adoptedStyleSheets.filter((own) => own !== sheet));
   } else {
     // Safari before 16.4, and the DOMs of unit tests.
-    const element = root.appendChild(page.document.createElement('style'));
+    const element = page.document.createElement('style');
     element.textContent = text;
+    root.append(element);
     styles.remove = () => element.remove();
   }
 }

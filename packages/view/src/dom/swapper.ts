@@ -30,6 +30,7 @@ interface Past {
 }
 
 const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
+const CHOICES = 'select,[type=checkbox],[type=radio]';
 /** The part of these that is being edited, or their open picker, cannot be handed on. */
 const PICKERS =
   'input:is([type^=date],[type=time],[type=month],[type=week],[type=color],[type=file]),:is(select:open)';
@@ -97,8 +98,7 @@ export class Swapper {
     on('input change', (event) => {
       const past = this.pasts.get(targetOf(event));
       const isDirty =
-        event.type === 'input' &&
-        !targetOf(event).matches('select,[type=checkbox],[type=radio],[contenteditable]');
+        event.type === 'input' && !targetOf(event).matches(`${CHOICES},[contenteditable]`);
       if (past)
         Object.assign(
           past,
@@ -211,7 +211,14 @@ export class Swapper {
       await undefined;
       now = elementsIn(slot);
     }
-    for (const field of fields) this.handOnValue(field, nextOf(field), isNewData);
+    // New data have the last word on every field but the one that is being typed in.
+    for (const field of fields) {
+      const isAnswered =
+        !(focused && field.contains(focused)) ||
+        field.matches(CHOICES) ||
+        this.pasts.get(field)?.isHandedIn;
+      this.handOnValue(field, nextOf(field), isNewData && !!isAnswered);
+    }
     const next = focused && (nextOf(focused) as HTMLElement | undefined);
     // New content may have taken the focus for another of its parts.
     if (next && !focusedIn(slot)) {
@@ -225,11 +232,11 @@ export class Swapper {
   }
 
   /** What a person has entered stays, unless the caller gives another value or has answered it. */
-  private handOnValue(field: Element, next: Element | undefined, isNewData: boolean): void {
+  private handOnValue(field: Element, next: Element | undefined, isAnswered: boolean): void {
     const past = this.pasts.get(field);
     if (!past || !next || next === field) return;
     const [given, entered] = [valueOf(next), valueOf(field)];
-    const stays = given === past.given && !(isNewData && past.isHandedIn);
+    const stays = given === past.given && !isAnswered;
     // "1.0" is on its way to "1.05".
     const isSameNumber = field.matches('[type=number]') && given && entered && +given === +entered;
     const isKept = given === entered || stays || isSameNumber;

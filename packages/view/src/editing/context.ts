@@ -14,6 +14,7 @@ import {
   type Permission,
 } from './options.js';
 import { Selection } from './selection.js';
+import { withoutStale } from './stale.js';
 import { Steadier } from './steady/steady.js';
 import { flowOf, roleOf, type End, type Terminal } from './gestures/terminals.js';
 
@@ -27,6 +28,15 @@ export const nameOf = ({ data }: NodeSprite): string => `${data.label ?? data.id
 export const itemOf = (sprite: Sprite): NodeOrEdge<unknown, unknown> =>
   sprite instanceof EdgeSprite ? { edge: sprite.item } : { node: sprite.item };
 
+/** A wish for a new node that has not come yet. */
+export interface Asked {
+  picture: Picture;
+  position: Point;
+  time: number;
+  /** Its text, if that was typed in the meantime. */
+  label?: string;
+}
+
 /** What the parts of editing share, in one view. */
 export class Context {
   readonly selection: Selection;
@@ -36,8 +46,14 @@ export class Context {
   isTouch = false;
   /** What is shown, and spoken, while keys edit. */
   status = '';
-  /** The picture in which a new node was asked for, until that has come. */
-  askedIn?: Picture;
+  asked?: Asked;
+  /** The node that has the focus only because its neighbour was deleted. */
+  heirKey?: string;
+  /** The keys of the nodes that stayed still in the edits so far, and in those that were undone. */
+  private readonly anchors: Record<'undo' | 'redo', (string | undefined)[]> = {
+    undo: [],
+    redo: [],
+  };
 
   constructor(
     readonly engine: Engine,
@@ -137,10 +153,27 @@ export class Context {
   }
 
   /** `still` is a node that is to stay where it is on screen while the others make room. */
-  report(edit: Edit<unknown, unknown>, still?: NodeSprite): void {
-    this.askedIn = edit.type === 'add' ? this.picture : undefined;
-    this.engine.stage.anchorKey = still?.key;
-    this.engine.emitter.emit('edit', edit);
+  report(wish: Edit<unknown, unknown>, still?: NodeSprite): void {
+    const { picture, engine } = this;
+    const edit = withoutStale(wish, picture, engine.state.source);
+    if (!edit) return;
+    this.asked =
+      edit.type === 'add' && edit.position && picture
+        ? { picture, position: edit.position, time: performance.now() }
+        : undefined;
+    engine.stage.anchorKey = this.anchorFor(edit, still?.key);
+    engine.emitter.emit('edit', edit);
+  }
+
+  /** Undoing an edit keeps the same node still as the edit did, so that all is back where it was. */
+  private anchorFor({ type }: Edit<unknown, unknown>, own?: string): string | undefined {
+    const { anchors } = this;
+    const isStep = type === 'undo' || type === 'redo';
+    if (isStep && anchors[type].length === 0) return undefined;
+    const key = isStep ? anchors[type].pop() : own;
+    if (!isStep) anchors.redo = [];
+    anchors[type === 'undo' ? 'redo' : 'undo'].push(key);
+    return key;
   }
 
   /** Expands a node that is about to get a child, which would be hidden. A closed group shows its edges. */

@@ -11,7 +11,7 @@ import type { Picture } from '../picture/picture.js';
 import { EdgeSprite } from '../picture/sprites.js';
 import type { Mounted } from '../plugins.js';
 import { ActionBar } from './input/action-bar.js';
-import { addEdit, askForNode, welcomeNode } from './gestures/adding.js';
+import { addEdit, askForNode, takeNewNode, welcomeNode } from './gestures/adding.js';
 import { Context } from './context.js';
 import { hasAll, isId, keyOf } from './data/draft.js';
 import { Handles } from './input/handles.js';
@@ -108,13 +108,8 @@ export class Editor implements Mounted<Options> {
       if (sprite instanceof EdgeSprite) selection.chooseEdge(sprite, adds(event));
     });
     // The application's own listeners come first, so that they can prevent these.
-    const unlessPrevented = (event: Event, act: () => unknown): void => {
-      engine.chores.set(
-        'double click',
-        () => event.defaultPrevented || this.signal.aborted || act(),
-      );
-      engine.wake();
-    };
+    const unlessPrevented = (event: Event, act: () => unknown): void =>
+      queueMicrotask(() => event.defaultPrevented || this.signal.aborted || act());
     on('edge-double-click', ({ edge, event }) => {
       const sprite = this.edgeOf(edge);
       if (sprite) unlessPrevented(event, () => renaming.start(sprite));
@@ -137,6 +132,16 @@ export class Editor implements Mounted<Options> {
     this.context.options = options;
   }
 
+  private welcome(): void {
+    const { context, renaming } = this;
+    const { asked, gesture } = context;
+    const node = takeNewNode(context);
+    if (!asked || !node) return;
+    // Whoever has gone on to something else is not interrupted.
+    if (!gesture) welcomeNode(context, node, !renaming.isOpen);
+    renaming.welcome(node, asked);
+  }
+
   draw(): void {
     const { context, sketch, status } = this;
     const { picture, selection, gesture, engine } = context;
@@ -145,7 +150,7 @@ export class Editor implements Mounted<Options> {
     if (picture !== this.drawn) {
       this.drawn = picture;
       selection.prune();
-      welcomeNode(context);
+      this.welcome();
     }
     const isIdle = !gesture && !this.renaming.isOpen;
     const area = areaOf(engine.rig.camera, engine.state.size);

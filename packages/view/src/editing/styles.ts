@@ -23,8 +23,8 @@ export const EDITING_STYLES = `
 .espalier-rename { left: 0; top: 0; box-sizing: border-box !important; margin: 0 !important; padding: 4px 8px !important;
   border: 2px solid var(--espalier-ring) !important; outline: none; resize: none !important; overflow: hidden !important;
   white-space: pre; text-align: center; line-height: 1.25; max-width: 100%; min-height: 0 !important }
-.espalier-actions { left: 50%; bottom: 12px; translate: -50%; white-space: nowrap }
-.espalier-actions.espalier-above { top: 12px; bottom: auto }
+.espalier-actions { left: 50%; top: 12px; translate: -50%; white-space: nowrap }
+.espalier-actions.espalier-below { top: auto; bottom: 12px }
 .espalier-actions button { min-height: 40px; padding: 0 14px !important; border: 0; background: none; color: inherit;
   font: 500 14px system-ui, sans-serif }
 .espalier-status { left: 50%; bottom: 8px; translate: -50%; width: max-content; max-width: 90%; padding: 4px 10px !important;

@@ -191,6 +191,38 @@ describe('delete and rename', () => {
   });
 });
 
+it('passes over what is deleted already', () => {
+  const graph = graphOf('ab bc cd');
+  const edit = { type: 'delete', nodes: [graph.nodes[1]], edges: graph.edges.slice(0, 2) };
+  const once = applyEdit(graph, edit);
+  expect(applyEdit(once, edit)).toBe(once);
+  const rest = applyEdit(once, { type: 'delete', nodes: ['b', 'c'], edges: graph.edges.slice(1) });
+  expect([ids(rest), pairs(rest)]).toEqual(['ad', '']);
+});
+
+describe('an edge that names no port of a block', () => {
+  const block = (id, ...sides) => ({ id, ports: sides.map((side) => ({ id: id + side, side })) });
+  const graph = {
+    nodes: [block('a', 'left', 'right'), block('b', 'bottom', 'right', 'left'), block('c', 'left')],
+    edges: [{ source: 'a', sourcePort: 'aright', target: 'c', targetPort: 'cleft' }],
+  };
+  const createNode = () => block('n', 'top', 'right', 'left');
+  const portsAfter = (edit) => {
+    const { sourcePort, targetPort } = applyEdit(graph, edit, { createNode }).edges.at(-1);
+    return [sourcePort, targetPort];
+  };
+
+  it.each([
+    [{ type: 'add', source: 'a', sourcePort: 'aright' }, ['aright', 'nleft']],
+    [{ type: 'add', source: 'b', sourcePort: 'bbottom' }, ['bbottom', 'ntop']],
+    [{ type: 'add', target: 'a', targetPort: 'aleft' }, ['nright', 'aleft']],
+    [{ type: 'move', nodes: ['c'], parent: 'b' }, ['bright', 'cleft']],
+    [{ type: 'move', nodes: ['b'], parent: 'a' }, ['aright', 'bleft']],
+  ])('gets the one that faces the other end, in %j', (edit, ports) => {
+    expect(portsAfter(edit)).toEqual(ports);
+  });
+});
+
 it.each([
   [null, 'invalid-input'],
   [{ type: 'undo' }, 'invalid-input'],
@@ -201,6 +233,8 @@ it.each([
     { type: 'reconnect', edge: { source: 'b', target: 'a' }, source: 'a', target: 'b' },
     'unknown-edge',
   ],
+  [{ type: 'delete', nodes: [null] }, 'unknown-node'],
+  [{ type: 'delete', edges: [null] }, 'invalid-input'],
   [{ type: 'move', nodes: 'a' }, 'invalid-input'],
   [{ type: 'move', nodes: ['a'], parent: 'b' }, 'tree-cycle'],
   [{ type: 'move', nodes: ['c'], parent: 'm' }, 'invalid-edge'],

@@ -1,4 +1,4 @@
-import type { EdgeData, Id, NodeData } from '@espalier/core';
+import type { EdgeData, Id, NodeData, Side } from '@espalier/core';
 import {
   checkNames,
   isObject,
@@ -10,6 +10,7 @@ import {
 } from '@espalier/core/internal/view';
 import type { AddEdit, Connection, DeleteEdit, Edit, RenameEdit } from '../../types/edits.js';
 import { applyMove, hasPort, listOf, pointOf, withMembers } from './apply-move.js';
+import { defaultPort, sideOfPort } from './default-port.js';
 import { Draft, freshIds, isId, withFields } from './draft.js';
 
 /** Plain data that edits can be applied to. Any other field is yours and is kept. */
@@ -88,7 +89,7 @@ function change(draft: Draft, edit: Edit<unknown, unknown>, options: ApplyEditOp
       draft.edges = [...draft.edges, connect(connectionOf(draft, edit))];
       return;
     case 'reconnect': {
-      const [at] = draft.findEdges([edit.edge]);
+      const at = draft.edgeIndex(edit.edge);
       const edge = draft.edges[at];
       const changes = Object.entries(endsOf(connectionOf(draft, edit))).filter(
         ([name, value]) => `${edge[name as keyof EdgeData] ?? undefined}` !== `${value}`,
@@ -182,12 +183,16 @@ function add(
   draft.nodes = [...draft.nodes, node];
   const { sourcePort, targetPort } = edit;
   // A port of the new node counts only if it was given one of that name.
+  const ownPort = (end: 'source' | 'target', asked: unknown, other?: Side): unknown =>
+    hasPort(node, asked) ? asked : defaultPort(node, end, { other });
   const join = (from: NodeData, to: NodeData): void => {
     const connection = withFields(
       { source: from, target: to },
       {
-        sourcePort: from !== node || hasPort(node, sourcePort) ? sourcePort : undefined,
-        targetPort: to !== node || hasPort(node, targetPort) ? targetPort : undefined,
+        sourcePort:
+          from === node ? ownPort('source', sourcePort, sideOfPort(to, targetPort)) : sourcePort,
+        targetPort:
+          to === node ? ownPort('target', targetPort, sideOfPort(from, sourcePort)) : targetPort,
       },
     );
     draft.edges = [...draft.edges, connect(connection)];
@@ -196,9 +201,15 @@ function add(
   if (target) join(node, target);
 }
 
+/** What is gone already, as when the same wish comes twice from a slow server, is passed over. */
 function remove(draft: Draft, edit: Partial<DeleteEdit<unknown, unknown>>): void {
-  const nodes = listOf(edit.nodes ?? [], 'nodes').map((node) => draft.node(node, 'node'));
-  const edges = new Set(draft.findEdges(listOf(edit.edges ?? [], 'edges')));
+  const nodes = listOf(edit.nodes ?? [], 'nodes')
+    .filter((node) => !draft.lacks(node))
+    .map((node) => draft.node(node, 'node'));
+  const listed = listOf(edit.edges ?? [], 'edges');
+  if (!listed.every((edge) => isId(edge) || isObject(edge)))
+    refuse('invalid-input', `The edit's "edges"`, listed, 'edges, or their ids');
+  const edges = new Set(draft.findEdges(listed));
   const gone = withMembers(draft, nodes).reached;
   draft.nodes = draft.nodes.filter(({ id }) => !gone.has(`${id}`));
   draft.edges = draft.edges.filter(
@@ -214,7 +225,7 @@ function rename(draft: Draft, { node, edge, label }: RenameEdit<unknown, unknown
     draft.changeNodes((other) => other === own && { label: relabelled(own.label, label) });
     return;
   }
-  const [at] = draft.findEdges([edge]);
+  const at = draft.edgeIndex(edge);
   const own = draft.edges[at];
   // An edge with no text has no label, so that no room is kept for one.
   const text = relabelled(own.label, label) || (own.label === '' ? '' : undefined);

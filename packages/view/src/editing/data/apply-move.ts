@@ -1,6 +1,7 @@
 import type { EdgeData, NodeData, Point } from '@espalier/core';
 import { isObject, LayoutError, refuse, show } from '@espalier/core/internal/view';
 import type { Connection, MoveEdit } from '../../types/edits.js';
+import { defaultPort, sideOfPort } from './default-port.js';
 import { keyOf, withFields, type Draft } from './draft.js';
 import { listsBy, topmost } from '../topmost.js';
 
@@ -89,12 +90,21 @@ function reparent(
         `The node ${show(parent.id)} would descend from itself; give a parent that is not below the moved nodes.`,
       );
     }
-    if (!edge) edges.push(connect({ source: parent, target: draft.node(key, 'node') }));
-    else {
-      edges[at] = withFields(draft.unrouted(edge), {
-        source: parent.id,
-        ...(!hasPort(parent, edge.sourcePort) && { sourcePort: undefined }),
-      });
+    const child = draft.node(key, 'node');
+    if (edge) {
+      const sourcePort = hasPort(parent, edge.sourcePort)
+        ? edge.sourcePort
+        : defaultPort(parent, 'source', {
+            same: sideOfPort(draft.node(edge.source, 'node'), edge.sourcePort),
+            other: sideOfPort(child, edge.targetPort),
+          });
+      edges[at] = withFields(draft.unrouted(edge), { source: parent.id, sourcePort });
+    } else {
+      const sourcePort = defaultPort(parent, 'source', {});
+      const targetPort = defaultPort(child, 'target', { other: sideOfPort(parent, sourcePort) });
+      edges.push(
+        connect(withFields({ source: parent, target: child }, { sourcePort, targetPort })),
+      );
     }
   }
   draft.edges = edges;

@@ -100,8 +100,14 @@ export class Draft {
     );
   }
 
-  /** The indices of some edges. Of equal edges, each that is given finds another. */
-  findEdges(listed: readonly unknown[]): number[] {
+  /** Whether this is a node, or an id, that the graph does not have. */
+  lacks(nodeOrId: unknown): boolean {
+    const id = isObject(nodeOrId) ? nodeOrId.id : nodeOrId;
+    return isId(id) && !this.has(id);
+  }
+
+  /** The indices of some edges, if they are there. Of equal edges, each that is given finds another. */
+  findEdges(listed: readonly unknown[]): (number | undefined)[] {
     const given = [...new Set(listed)];
     const { edges } = this.first;
     const indicesBy = <Key>(key: (edge: EdgeData) => Key): (() => Map<Key, number[]>) =>
@@ -129,14 +135,16 @@ export class Draft {
       );
     };
     const found = given.map((edge) => take(byIdentity().get(edge)));
-    return given.map((edge, at) => {
-      const index = found[at] ?? find(edge);
-      if (index !== undefined) return index;
-      throw new LayoutError(
-        'unknown-edge',
-        `There is no edge ${show(edge)}; give one of the graph's edges, or its id.`,
-      );
-    });
+    return given.map((edge, at) => found[at] ?? find(edge));
+  }
+
+  edgeIndex(edge: unknown): number {
+    const [index] = this.findEdges([edge]);
+    if (index !== undefined) return index;
+    throw new LayoutError(
+      'unknown-edge',
+      `There is no edge ${show(edge)}; give one of the graph's edges, or its id.`,
+    );
   }
 
   /** Gives nodes the fields that the function returns for them. */

@@ -1,5 +1,15 @@
-import type { Point } from '@espalier/core';
-import { advance, OUTWARD, opposite, spanAlong } from '@espalier/core/internal/view';
+import type { Box, Point } from '@espalier/core';
+import {
+  advance,
+  opposite,
+  OUTWARD,
+  overlaps,
+  rect,
+  spanAlong,
+  toRect,
+} from '@espalier/core/internal/view';
+import { toDrawing } from '../../camera/framing.js';
+import { placeIn } from '../../dom/elements.js';
 import type { NodeSprite } from '../../picture/sprites.js';
 import type { AddEdit } from '../../types/edits.js';
 import type { Context } from '../context.js';
@@ -55,15 +65,34 @@ export function askForNode(context: Context, edit?: AddEdit<unknown>, origin?: O
   context.report(edit, origin?.terminal.node);
 }
 
-/** Once the node that was asked for has come, it is selected and brought on screen. */
-export function welcomeNode(context: Context): void {
-  const { askedIn, picture, engine, selection } = context;
-  if (!askedIn || !picture || picture.basis.source === askedIn.basis.source) return;
-  const known = new Set(askedIn.basis.source.keys);
+/** The node that was asked for, once it has come. It is given only once. */
+export function takeNewNode(context: Context): NodeSprite | undefined {
+  const { asked, picture } = context;
+  const before = asked?.picture.basis.source;
+  if (!before || !picture || picture.basis.source === before) return undefined;
+  const known = new Set(before.keys);
   const node = picture.nodes.find(({ key }) => !known.has(key));
-  if (!node) return;
-  context.askedIn = undefined;
+  if (node) context.asked = undefined;
+  return node;
+}
+
+/** Selects a new node, and brings it on screen. */
+export function welcomeNode(context: Context, node: NodeSprite, focuses: boolean): void {
+  const { engine, selection } = context;
+  const { rig, screen } = engine;
   if (selection.isEnabled) selection.set([node], []);
-  if (engine.screen.root.matches(':focus-within')) context.focus(node);
-  engine.rig.reveal(node.data);
+  if (focuses && screen.root.matches(':focus-within')) context.focus(node);
+  if (!rig.isFollowing && isUnderWidget(context, node.data)) rig.goTo(rig.centredOn(node.data));
+  else rig.reveal(node.data);
+}
+
+function isUnderWidget({ engine }: Context, box: Box): boolean {
+  const { root } = engine.screen;
+  const inDrawing = (clientX: number, clientY: number): Point =>
+    toDrawing(engine.rig.goal, placeIn(root, { clientX, clientY }));
+  return [...root.querySelectorAll('.espalier-corner > *')].some((widget) => {
+    const { left, top, right, bottom } = widget.getBoundingClientRect();
+    const [from, to] = [inDrawing(left, top), inDrawing(right, bottom)];
+    return overlaps(rect(from.x, from.y, to.x, to.y), toRect(box));
+  });
 }

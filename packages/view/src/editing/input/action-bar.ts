@@ -5,7 +5,7 @@ import { itemOf, type Context } from '../context.js';
 import { remove } from '../gestures/deleting.js';
 import type { Renaming } from '../gestures/renaming.js';
 
-/** The bar is at the view's bottom unless the selection is within this many pixels of that. */
+/** The bar is at the view's top unless the selection is within this many pixels of that. */
 const ROOM = 100;
 
 /**
@@ -53,7 +53,7 @@ export class ActionBar {
         this[name].textContent = context.label(name);
     element.hidden = this.rename.hidden && this.delete.hidden;
     const area = selected.map(({ extent }) => extent).reduce((all, own) => union(all, own));
-    const bottom = toScreen(engine.rig.camera, { x: 0, y: area.bottom }).y;
-    element.classList.toggle('espalier-above', bottom > engine.state.size.height - ROOM);
+    const top = toScreen(engine.rig.camera, { x: 0, y: area.top }).y;
+    element.classList.toggle('espalier-below', top < ROOM);
   }
 }

@@ -1,7 +1,9 @@
 // What a pointer takes hold of to make an edge, or to reconnect one.
 import type { Point } from '@espalier/core';
-import { advance, outside, OUTWARD } from '@espalier/core/internal/view';
+import { advance, distance, outside, OUTWARD } from '@espalier/core/internal/view';
 import { withAttributes } from '../../dom/elements.js';
+import { placeOf } from '../../input/target.js';
+import { cheapest } from '../../picture/neighbours.js';
 import type { Picture } from '../../picture/picture.js';
 import { EdgeSprite, NodeSprite, type Sprite } from '../../picture/sprites.js';
 import { addBeyond, type Origin } from '../gestures/adding.js';
@@ -47,7 +49,7 @@ export function endHandle(context: Context, edge: EdgeSprite, moving: End): Hand
 /** The handles of the node under the mouse, and of the one item that is selected. */
 export class Handles {
   private hoveredKey?: string;
-  private shown = new Map<EventTarget, Handle>();
+  private shown = new Map<EventTarget, Handle & { at: Point }>();
 
   constructor(private readonly context: Context) {}
 
@@ -66,12 +68,16 @@ export class Handles {
   }
 
   /** The handle that an event is on: one that is drawn, or one in the card of `sprite`. */
-  at(event: Event, sprite: Sprite | undefined): Handle | undefined {
+  at(event: MouseEvent, sprite: Sprite | undefined): Handle | undefined {
     const { context } = this;
     const path = event.composedPath();
-    const drawn = this.shown.get(path[0]);
+    // The reaches of ports that are close together overlap.
+    if (this.shown.has(path[0])) {
+      const point = placeOf(context.engine, event);
+      return cheapest([...this.shown.values()], ({ at }) => distance(at, point));
+    }
     const own = path.find((target) => (target as Element).hasAttribute?.(OWN_HANDLE));
-    if (drawn || !own || !context.picture || !(sprite instanceof NodeSprite)) return drawn;
+    if (!own || !context.picture || !(sprite instanceof NodeSprite)) return undefined;
     const id = (own as Element).getAttribute(OWN_HANDLE);
     const origin = originsOf(context, context.picture, sprite).find(
       ({ terminal }) => `${terminal.port?.id}` === id,
@@ -106,7 +112,10 @@ export class Handles {
     if (handle.adds) sketch.plus(at, radii.node / 2);
     const element = sketch.circle('handle-reach', at, reach);
     const id = handle.edge ? undefined : handle.origin.terminal.node.data.id;
-    this.shown.set(withAttributes(element, { 'data-node': id, 'data-handle': name }), handle);
+    this.shown.set(withAttributes(element, { 'data-node': id, 'data-handle': name }), {
+      ...handle,
+      at,
+    });
   }
 
   private drawEnds(sketch: Sketch, edge: EdgeSprite): void {

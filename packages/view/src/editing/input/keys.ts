@@ -2,7 +2,7 @@ import { isForControl } from '../../dom/elements.js';
 import { focusNode, WAYS } from '../../input/keyboard.js';
 import { nodeTowards } from '../../picture/neighbours.js';
 import type { Picture } from '../../picture/picture.js';
-import { EdgeSprite, type NodeSprite } from '../../picture/sprites.js';
+import { EdgeSprite, type NodeSprite, type Sprite } from '../../picture/sprites.js';
 import { middleOf } from '../../camera/framing.js';
 import { addBeyond, addEdit, askForNode } from '../gestures/adding.js';
 import { Connecting } from '../gestures/connecting.js';
@@ -18,6 +18,9 @@ const nameOfKey = ({ key, code }: KeyboardEvent): string =>
 
 /** The keys of editing. It hears them before the view does, which ignores those that were used. */
 export class EditingKeys {
+  /** Which of a node's terminals the edge in the making starts at. */
+  private port = 0;
+
   constructor(
     private readonly context: Context,
     private readonly renaming: Renaming,
@@ -49,6 +52,8 @@ export class EditingKeys {
     const key = nameOfKey(event);
     if (context.gesture) return this.steer(picture, key, event);
     if (context.status) context.say('');
+    const deletes = key === 'Delete' || key === 'Backspace';
+    if (!deletes) context.heirKey = undefined;
     if (event.ctrlKey || event.metaKey) return this.command(picture, key, event);
     const { selection, engine } = context;
     const { focusKey } = engine.screen;
@@ -56,14 +61,16 @@ export class EditingKeys {
     const { only } = selection;
     const edge = only instanceof EdgeSprite ? only : undefined;
     const way = WAYS.get(key);
-    if (key === 'Delete' || key === 'Backspace') {
+    // A key that is held would eat its way through the graph, or fill it.
+    if (event.repeat && (deletes || key === 'n')) return true;
+    if (deletes) {
       const selected = [...selection.nodes, ...selection.edges];
-      const isFocused = node && (event.composedPath()[0] as Element) !== engine.screen.root;
+      const isFocused =
+        node && node.key !== context.heirKey && event.composedPath()[0] !== engine.screen.root;
       return remove(context, selected.length === 0 && isFocused ? [node] : selected);
     }
     if (key === 'Escape' && selection.edges.length > 0) selection.set([], []);
-    else if (key === 'F2')
-      return !!(edge ?? node) && this.renaming.start((edge ?? node) as NodeSprite);
+    else if (key === 'F2') return this.rename(edge ?? node);
     else if (key === 'n') return this.add(picture, event.shiftKey ? undefined : node);
     else if (key === 'r') return !!edge && this.reconnect(edge, event.shiftKey);
     else if (!node) return false;
@@ -105,8 +112,9 @@ export class EditingKeys {
     return true;
   }
 
-  /** Which of a node's terminals the edge in the making starts at. */
-  private port = 0;
+  private rename(sprite: Sprite | undefined): boolean {
+    return this.renaming.startAhead() || (!!sprite && this.renaming.start(sprite));
+  }
 
   private connect(picture: Picture, node: NodeSprite, port: number): boolean {
     const { context } = this;

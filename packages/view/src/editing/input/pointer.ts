@@ -75,7 +75,7 @@ export class EditingPointer {
     // A second finger pinches, unless the first is already at work.
     if (this.press?.hasStarted && !event.isPrimary) return;
     this.stop('cancel', event);
-    this.ignoresClick = false;
+    [this.ignoresClick, context.heirKey] = [false, undefined];
     context.isTouch = event.pointerType === 'touch';
     if (context.isTouch) this.handles.hover(undefined);
     if (!event.isPrimary || event.button !== 0 || !context.picture) return;

@@ -71,6 +71,21 @@ describe('parents', () => {
     expect(all(new Editor(tree, graphOf('ar br xa'), { path: 'parents' }), 'b')).toBe('<a');
   });
 
+  it('change by a drop beside a node only in a hierarchy, and not to a decision', () => {
+    const adopts = (graph) => find(new Editor(layered, graph), 'c', '<x')?.parent?.key;
+    const withA = (fields) => {
+      const { nodes, edges } = graphOf(ORG);
+      return {
+        nodes: nodes.map((node) => (node.id === 'a' ? { ...node, ...fields } : node)),
+        edges,
+      };
+    };
+    expect(adopts(graphOf(ORG))).toBe('a');
+    expect(adopts(graphOf(`${ORG} yz`))).toBeUndefined();
+    expect(adopts(withA({ ports: [{ id: 'in', side: 'top' }] }))).toBeUndefined();
+    expect(adopts(withA({ shape: 'diamond' }))).toBeUndefined();
+  });
+
   it('take only the topmost of the moved nodes', () => {
     expect(keys(find(new Editor(tree, graphOf(ORG)), 'za', '>c').order)).toBe('bca');
   });

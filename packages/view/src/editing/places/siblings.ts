@@ -1,7 +1,7 @@
 // What it would mean to drop nodes in the gap beside another, and whether the layout would honour it.
 import { bucket, itemsOf, NONE, once } from '@espalier/core/internal/view';
 import type { Gap } from './gaps.js';
-import { gapBetween, otherAxis, type Kinship } from '../reading/kinship.js';
+import { gapBetween, otherAxis, SEVERAL, type Kinship } from '../reading/kinship.js';
 import type { Load } from './load.js';
 import type { Row } from '../reading/row.js';
 import type { Rows } from '../reading/rows.js';
@@ -30,6 +30,11 @@ export class Siblings {
         graph.nodeCount,
       ),
     );
+  });
+  /** Elsewhere an edge says more than who is whose child, and a drop beside a node must not change it. */
+  private readonly isHierarchy = once(() => {
+    const { graph } = this.kin.basis.source.model;
+    return this.kin.isTree || !(graph.ports || this.load.entering.includes(SEVERAL));
   });
 
   /** `options` are the layout's. */
@@ -107,7 +112,9 @@ export class Siblings {
     const { source, fold } = kin.basis;
     const above = kin.above[node];
     const from = source.model.graph.source[fold.edges[kin.edgeTo[node]]];
-    return above !== NONE && from === fold.nodes[above] && this.load.mayHangUnder(above);
+    if (above === NONE || from !== fold.nodes[above] || !this.isHierarchy()) return false;
+    const isDecision = kin.kind === 'layers' && kin.graph.shape?.[above] === 'diamond';
+    return !isDecision && this.load.mayHangUnder(above);
   }
 
   /** Whether nothing but its parent keeps a node in its layer, so that another child would be there too. */
