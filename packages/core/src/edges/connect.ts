@@ -1,6 +1,6 @@
 // Finishes the edges of placed nodes. The kernel passes on what the layout has drawn; features draw
 // the rest, lead ends to ports, cut them at outlines and place labels.
-import { rect, union } from '../geometry/helpers.js';
+import { rect, toPoint, union } from '../geometry/helpers.js';
 import type { Rect } from '../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../graph/boxes.js';
 import type { Graph, Path } from '../graph/graph.js';
@@ -31,7 +31,7 @@ export function connect(
     terminal(edge, end) {
       const node = (end ? target : source)[edge];
       const box = boxOf(boxes, node);
-      return { box, shape: graph.shape?.[node], point: { x: box.x, y: box.y }, floats: true };
+      return { box, shape: graph.shape?.[node], point: toPoint(box), floats: true };
     },
     course: (draft) => (draft.path ?? steps.direct?.(draft)) as Path,
     stickOut: sketch.isAllLazy ? [] : [(edge) => sketch.kind(edge) === 'drawn'],

@@ -20,10 +20,13 @@ export function cornersOf(box: Box | Rect, margin: number): Point[] {
   return [left, right, right, left].map((x, at) => ({ x, y: at < 2 ? top : bottom }));
 }
 
+/** Only the place. Points come in many shapes, and a loop that meets just one runs much faster. */
+export const toPoint = ({ x, y }: Point): Point => ({ x, y });
+
 /** The middle of a box or rect. */
 export function center(area: Box | Rect): Point {
   if ('left' in area) return { x: (area.left + area.right) / 2, y: (area.top + area.bottom) / 2 };
-  return { x: area.x, y: area.y };
+  return toPoint(area);
 }
 
 /** The length of the straight line between two points. */

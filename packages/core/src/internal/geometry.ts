@@ -9,7 +9,7 @@ export {
   straightCubic,
 } from '../geometry/curves.js';
 export { Grid } from '../geometry/grid.js';
-export { advance, between, clamp, heading, rect, toRect } from '../geometry/helpers.js';
+export { advance, between, clamp, heading, rect, toPoint, toRect } from '../geometry/helpers.js';
 export { polygonOf } from '../geometry/outline.js';
 export { DEGREE, ringRadius } from '../geometry/rings.js';
 export { DIRECTIONS, isSideways, leastBy, opposite, OUTWARD, SIDES } from '../geometry/sides.js';

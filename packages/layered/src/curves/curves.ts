@@ -5,6 +5,7 @@
 // Each chain first finds the way that it would take alone, and its ends turn to face that way. Then
 // the chains are fitted one by one, the straight and short ones first, and later ones keep off them.
 import { once } from '@espalier/core/internal';
+import { toPoint } from '@espalier/core/internal/geometry';
 import { NONE, sparse, stage, type Path, type Sparse, type Steps } from '@espalier/core/toolkit';
 import { eachItem } from '../each-item.js';
 import { Kind, vertexAt } from '../model/hierarchy.js';
@@ -90,7 +91,7 @@ export function* drawCurves(layout: Layout, steps: CurveSteps): Steps<Sparse<Pat
     }
     for (const chain of labelled) {
       const label = slots[chain]?.label;
-      if (label) paths[edgeOf[chain]].label = { x: label.x, y: label.y };
+      if (label) paths[edgeOf[chain]].label = toPoint(label);
     }
     const place = yield* stage(labelPlacer(layout, paths, lines, fixed, walls), to, to);
     // Parallel edges stay mirror images, so they are fixed together.

@@ -1,7 +1,7 @@
 // What is in the way of a label or a detour: the boxes and lines of a finished drawing, by place.
 import { flatten } from '../../geometry/curves.js';
 import { countBelow, Grid } from '../../geometry/grid.js';
-import { advance, clamp, cornersOf } from '../../geometry/helpers.js';
+import { advance, clamp, cornersOf, toPoint } from '../../geometry/helpers.js';
 import type { Point, Rect, Size } from '../../geometry/types.js';
 import { boundsOfBoxes, boxOf, type Boxes } from '../../graph/boxes.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
@@ -98,7 +98,7 @@ export function* findClutter(
     setLine(edge, line) {
       if (edge !== NONE) lines[edge] = line;
       for (let at = 1; filed < BUDGET && at < line.length; at++) {
-        const [a, b] = [line[at - 1], line[at]];
+        const [a, b] = [toPoint(line[at - 1]), toPoint(line[at])];
         filed += cellsOn(a, b);
         work += cellsOn(a, b);
         pieceGrid.addLine(pieces.push({ a, b, edge, line }) - 1, a, b);

@@ -38,15 +38,15 @@ function* bow(request: Request): Steps<Path | undefined> {
   const { graph, clutter, edge, ends, holds } = request;
   const own = [graph.source[edge], graph.target[edge]];
   const [from, to] = ends.map(({ point }) => point);
-  const [length, { x, y }] = [distance(from, to), heading(from, to)];
-  const aside = (point: Point): number => (point.y - from.y) * x - (point.x - from.x) * y;
+  const [length, way] = [distance(from, to), heading(from, to)];
+  const across = { x: -way.y, y: way.x };
   const arc = (height: number): Path => {
     const handle = (share: number): Point =>
-      advance(between(from, to, share), { x: -y, y: x }, (4 / 3) * height);
+      advance(between(from, to, share), across, (4 / 3) * height);
     return { curve: 'bezier', points: [from, handle(1 / 3), handle(2 / 3), to] };
   };
   // One of several parallel edges stays near its lane.
-  const lane = aside(pointAlong(flatten(request.path), 0.5)[0]);
+  const lane = ahead(from, pointAlong(flatten(request.path), 0.5)[0], across);
   const hasLabels = !!graph.sideLabels?.outsideLabel;
   // Where labels take one side, arcs on the other must be allowed to rise higher.
   const highest = Math.abs(lane) + (hasLabels ? 0.6 : 0.3) * length;
@@ -62,9 +62,9 @@ function* bow(request: Request): Steps<Path | undefined> {
         continue;
       let [low, high, sides] = [Infinity, -Infinity, 0];
       for (const corner of cornersOf(block, MARGIN)) {
-        const along = ahead(from, corner, { x, y }) / length;
+        const along = ahead(from, corner, way) / length;
         const share = clamp(along, 1e-3, 1 - 1e-3);
-        const height = aside(corner) / (4 * share * (1 - share));
+        const height = ahead(from, corner, across) / (4 * share * (1 - share));
         [low, high] = [Math.min(low, height), Math.max(high, height)];
         sides += Math.sign(along - share);
       }

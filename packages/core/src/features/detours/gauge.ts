@@ -1,7 +1,7 @@
 // What a line would cost as the route of one edge.
 import type { Terminal } from '../../edges/types.js';
 import { EPSILON, lengthOf, pierces, simplify } from '../../geometry/curves.js';
-import { distance, heading } from '../../geometry/helpers.js';
+import { ahead, distance, heading, toPoint } from '../../geometry/helpers.js';
 import type { Point, Side } from '../../geometry/types.js';
 import { NONE, type Graph, type Path } from '../../graph/graph.js';
 import type { Steps } from '../../steps.js';
@@ -64,20 +64,21 @@ export function blocksOn(
   tail = lead,
 ): Block[] {
   const [source, target] = [graph.source[edge], graph.target[edge]];
-  return line
-    .slice(1)
-    .flatMap((to, at) =>
-      clutter
-        .blocksNear(line[at], to, margin)
-        .filter(
-          (block) =>
-            pierces(line[at], to, block, margin) &&
-            block.node !== NONE &&
-            !(block.node === source && at < lead) &&
-            !(block.node === target && at + tail > line.length - 2) &&
-            !(block.isGroup && (holds(block.node, source) || holds(block.node, target))),
-        ),
-    );
+  const blocks: Block[] = [];
+  for (let at = 1; at < line.length; at++) {
+    const [from, to] = [toPoint(line[at - 1]), toPoint(line[at])];
+    for (const block of clutter.blocksNear(from, to, margin)) {
+      if (
+        pierces(from, to, block, margin) &&
+        block.node !== NONE &&
+        !(block.node === source && at <= lead) &&
+        !(block.node === target && at + tail >= line.length) &&
+        !(block.isGroup && (holds(block.node, source) || holds(block.node, target)))
+      )
+        blocks.push(block);
+    }
+  }
+  return blocks;
 }
 
 /** A line's length, less some for a shared trunk, and what it pays for the lines that it crosses or runs along. */
@@ -85,18 +86,19 @@ export function tollOf(request: Request, line: Point[], merge = MERGE): number {
   const { clutter, edge } = request;
   let cost = lengthOf(line);
   for (let at = 1; at < line.length; at++) {
-    const [from, to] = [line[at - 1], line[at]];
-    const [length, { x, y }] = [distance(from, to), heading(from, to)];
-    const along = (point: Point): number => (point.x - from.x) * x + (point.y - from.y) * y;
-    const aside = (point: Point): number => (point.y - from.y) * x - (point.x - from.x) * y;
+    const [from, to] = [toPoint(line[at - 1]), toPoint(line[at])];
+    const [length, way] = [distance(from, to), heading(from, to)];
+    const across = { x: -way.y, y: way.x };
     let [beside, on, trunk, fork] = [0, 0, 0, 0];
     for (const piece of clutter.piecesNear(from, to, 4)) {
       if (piece.edge === edge) continue;
       const { a, b } = piece;
-      const start = along(a);
-      const end = along(b);
-      const first = aside(a);
-      const last = aside(b);
+      const first = ahead(from, a, across);
+      const last = ahead(from, b, across);
+      // Most pass well to one side.
+      if ((first > 5 && last > 5) || (first < -5 && last < -5)) continue;
+      const start = ahead(from, a, way);
+      const end = ahead(from, b, way);
       const low = Math.max(0, Math.min(start, end));
       const high = Math.min(length, Math.max(start, end));
       if (low > high + 1.49) continue;
@@ -128,11 +130,11 @@ export function costOf(request: Request, line: Point[]): number {
   let cost = 0;
   for (let at = 1; at < line.length; at++) {
     if (request.isSquare && !isUpright(line, at)) return Infinity;
-    const [a, b] = [line[at - 1], line[at]];
-    cost += BEND + 2 * Math.max(0, SHORT - distance(a, b));
+    const [from, to] = [toPoint(line[at - 1]), toPoint(line[at])];
+    cost += BEND + 2 * Math.max(0, SHORT - distance(from, to));
     // Crossing a title is less harm than a detour, but striking it through is more.
-    const titles = Math.abs(a.y - b.y) < EPSILON ? request.clutter.blocksNear(a, b, 4) : [];
-    if (titles.some((block) => block.node === NONE && pierces(a, b, block, 4))) cost += TITLE;
+    const titles = Math.abs(from.y - to.y) < EPSILON ? request.clutter.blocksNear(from, to, 4) : [];
+    if (titles.some((block) => block.node === NONE && pierces(from, to, block, 4))) cost += TITLE;
   }
   request.ends.forEach(({ box, floats, isAround }, end) => {
     const [point, next] = end ? line.slice(-2).reverse() : line;

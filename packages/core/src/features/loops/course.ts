@@ -1,5 +1,5 @@
 // The form of one self-loop. Here x runs outwards from a side of the node, and y along that side.
-import { between } from '../../geometry/helpers.js';
+import { between, toPoint } from '../../geometry/helpers.js';
 import type { Box, Point, Size } from '../../geometry/types.js';
 
 /** One end of a loop. */
@@ -52,7 +52,7 @@ export function roundCourse(loop: Loop): Point[] {
     const aim = { x: foot.x + lead, y: shoulder.y };
     const corner = { x: reach, y: shoulder.y };
     return [
-      { x: foot.x, y: foot.y },
+      toPoint(foot),
       foot.isPinned ? { x: foot.x + Math.min(run / 2, 10), y: foot.y } : between(foot, aim, 0.62),
       between(shoulder, aim, 0.62),
       shoulder,
@@ -67,11 +67,7 @@ export function roundCourse(loop: Loop): Point[] {
 export function squareCourse({ feet, middle, half, reach }: Loop): Point[] {
   const [there, back] = feet.map((foot, end) => {
     const y = foot.isOnFlank ? middle + (end ? half : -half) : foot.y;
-    return [
-      { x: foot.x, y: foot.y },
-      ...(foot.isOnFlank ? [{ x: foot.x, y }] : []),
-      { x: reach, y },
-    ];
+    return [toPoint(foot), ...(foot.isOnFlank ? [{ x: foot.x, y }] : []), { x: reach, y }];
   });
   return [...there, ...back.reverse()];
 }

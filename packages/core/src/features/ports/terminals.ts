@@ -1,7 +1,7 @@
 // Turns spots and ports into points, each with the side by which an edge leaves it.
 import type { Terminal, Terminals } from '../../edges/types.js';
 import { lengthOf } from '../../geometry/curves.js';
-import { advance, heading } from '../../geometry/helpers.js';
+import { advance, heading, toPoint } from '../../geometry/helpers.js';
 import {
   beyond,
   leastBy,
@@ -57,7 +57,7 @@ export function createTerminals(
   const atPort = (edge: number, end: number, port: number): Terminal => {
     const [node, other] = [nodeAt(edge, end), nodeAt(edge, 1 - end)];
     const [box, shape, wish] = [boxOf(boxes, node), graph.shape?.[node], wishAt(edge, end)];
-    const terminal: Terminal = { box, shape, point: { x: box.x, y: box.y } };
+    const terminal: Terminal = { box, shape, point: toPoint(box) };
     const facing = (sides: readonly Side[]): Side =>
       leastBy(sides, (side) => -beyond(box, side, boxOf(boxes, other)));
     if (wish?.kind === 'port') {

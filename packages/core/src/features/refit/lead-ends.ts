@@ -1,6 +1,6 @@
 import { atBothEnds, moveStart } from '../../edges/ends.js';
 import { simplify } from '../../geometry/curves.js';
-import { advance, between } from '../../geometry/helpers.js';
+import { advance, between, toPoint } from '../../geometry/helpers.js';
 import type { Point } from '../../geometry/types.js';
 import { boxOf } from '../../graph/boxes.js';
 import type { Graph, Path } from '../../graph/graph.js';
@@ -32,7 +32,7 @@ function leadToEnds(job: Job, graph: Graph, frame: Frame, edge: number, path: Pa
   atBothEnds(path, (end) => {
     const node = (end ? graph.target : graph.source)[edge];
     const box = boxOf(frame, node);
-    let to: Point = { x: box.x, y: box.y };
+    let to = toPoint(box);
     if (node !== inputNodeOf(part.graph, seen[end])) path.attached = false;
     else if ((scale.x !== 1 || scale.y !== 1) && !graph.group?.[node]) {
       // Nodes keep their size under a stretch, so ends keep their distance from the centre.

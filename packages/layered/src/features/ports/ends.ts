@@ -1,6 +1,6 @@
 // The first and last few points of an edge that ends at a port, on a stub, or aims at a centre.
 import type { Box, Point } from '@espalier/core';
-import { advance, clamp } from '@espalier/core/internal/geometry';
+import { advance, clamp, toPoint } from '@espalier/core/internal/geometry';
 import { NONE, sparse } from '@espalier/core/toolkit';
 import { halfEdgeAt, vertexAt } from '../../model/hierarchy.js';
 import { isLateral } from '../../model/ports.js';
@@ -70,7 +70,7 @@ export function endsAtPorts(slid: Slid, levels: Levels, boxes: Box[], free: Ends
       halfEdge & 1 ? -1 : 1,
     ];
     if (pins.aiming.has(halfEdge) && settings.routing !== 'spline') {
-      if (!isExact) return [{ x: box.x, y: box.y }];
+      if (!isExact) return [toPoint(box)];
       const level = hierarchy.levelOf[vertex];
       const y = facing > 0 ? levels.from[level] : levels.to[level - 1];
       const length = Math.hypot(x - box.x, y - box.y) || 1;
