@@ -1,7 +1,6 @@
 import { atBothEnds, moveStart } from '../../edges/ends.js';
 import { simplify } from '../../geometry/curves.js';
 import { advance, between, toPoint } from '../../geometry/helpers.js';
-import type { Point } from '../../geometry/types.js';
 import { boxOf } from '../../graph/boxes.js';
 import type { Graph, Path } from '../../graph/graph.js';
 import { inputNodeOf } from '../../graph/subgraph.js';
