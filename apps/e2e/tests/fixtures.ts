@@ -21,6 +21,9 @@ export function expectNear(actual: Point, wanted: Point, most = 1): void {
   expect(gap, `${JSON.stringify(actual)} is near ${JSON.stringify(wanted)}`).toBeLessThan(most);
 }
 
+export const sizeOf = (page: Page): Promise<number[]> =>
+  page.locator('.espalier-view').evaluate((root) => [root.clientWidth, root.clientHeight]);
+
 /** The diagram as its user meets it. Each action waits until the view is at rest. */
 export class Diagram {
   constructor(readonly page: Page) {}
