@@ -35,22 +35,25 @@ export function placeIn(
   };
 }
 
-const CONTROLS =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],[data-espalier-ignore]';
+export const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
 
 const scrolls = (element: Element): boolean =>
-  element.scrollHeight > element.clientHeight &&
-  /auto|scroll/.test(getComputedStyle(element).overflowY);
+  element.matches('textarea') ||
+  (element.scrollHeight > element.clientHeight &&
+    /auto|scroll/.test(getComputedStyle(element).overflowY));
 
 /** Whether an event is meant for a control in the caller's content. */
 export function isForControl(event: Event, root: Element): boolean {
   const path = event.composedPath() as Element[];
+  const takes = (target: Element): boolean =>
+    event.type === 'wheel'
+      ? !(event as WheelEvent).ctrlKey && scrolls(target)
+      : target.matches(CONTROLS);
+  // A shadow root is on the path too, and is no element.
   return path
     .slice(0, path.indexOf(root))
-    .some((target) =>
-      event.type === 'wheel'
-        ? target.matches?.('[data-espalier-ignore]') ||
-          (!(event as WheelEvent).ctrlKey && (target.matches?.('textarea') || scrolls(target)))
-        : target.matches?.(CONTROLS),
+    .some(
+      (target) =>
+        'matches' in target && (target.matches('[data-espalier-ignore]') || takes(target)),
     );
 }

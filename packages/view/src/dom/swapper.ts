@@ -1,4 +1,5 @@
 // Loaded on its own, once a function has returned elements as content. The bindings patch theirs.
+import { CONTROLS } from './elements.js';
 import {
   caretOf,
   copyValue,
@@ -29,7 +30,6 @@ interface Past {
   owesChange?: boolean;
 }
 
-const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
 const CHOICES = 'select,[type=checkbox],[type=radio]';
 /** The part of these that is being edited, or their open picker, cannot be handed on. */
 const PICKERS =

@@ -11,9 +11,9 @@ import type { Picture } from '../picture/picture.js';
 import { EdgeSprite } from '../picture/sprites.js';
 import type { Mounted } from '../plugins.js';
 import { ActionBar } from './input/action-bar.js';
-import { addEdit, askForNode, takeNewNode, welcomeNode } from './gestures/adding.js';
+import { addEdit, askForNode, newNodeIn, welcomeNode } from './gestures/adding.js';
 import { Context } from './context.js';
-import { hasAll, isId, keyOf } from './data/draft.js';
+import { hasAll, idOf, isId, keyOf } from './data/draft.js';
 import { Handles } from './input/handles.js';
 import { EditingKeys } from './input/keys.js';
 import type { Options } from './options.js';
@@ -78,7 +78,7 @@ export class Editor implements Mounted<Options> {
   edgeOf(given: unknown): EdgeSprite | undefined {
     const edges = this.context.picture?.edges ?? [];
     const own = edges.find(({ item }) => item === given);
-    const id = isObject(given) ? given.id : given;
+    const id = idOf(given);
     if (own || isId(id)) return own ?? edges.find(({ data }) => keyOf(data.id) === `${id}`);
     if (!isObject(given)) return undefined;
     const isAlike = ({ item, data }: EdgeSprite): boolean =>
@@ -132,11 +132,12 @@ export class Editor implements Mounted<Options> {
     this.context.options = options;
   }
 
-  private welcome(): void {
+  private welcome(picture: Picture): void {
     const { context, renaming } = this;
     const { asked, gesture } = context;
-    const node = takeNewNode(context);
-    if (!asked || !node) return;
+    const node = asked && newNodeIn(picture, asked.picture);
+    if (!node) return;
+    context.asked = undefined;
     // Whoever has gone on to something else is not interrupted.
     if (!gesture) welcomeNode(context, node, !renaming.isOpen);
     renaming.welcome(node, asked);
@@ -150,7 +151,7 @@ export class Editor implements Mounted<Options> {
     if (picture !== this.drawn) {
       this.drawn = picture;
       selection.prune();
-      this.welcome();
+      this.welcome(picture);
     }
     const isIdle = !gesture && !this.renaming.isOpen;
     const area = areaOf(engine.rig.camera, engine.state.size);

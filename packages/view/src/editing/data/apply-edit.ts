@@ -185,20 +185,17 @@ function add(
   // A port of the new node counts only if it was given one of that name.
   const ownPort = (end: 'source' | 'target', asked: unknown, other?: Side): unknown =>
     hasPort(node, asked) ? asked : defaultPort(node, end, { other });
-  const join = (from: NodeData, to: NodeData): void => {
-    const connection = withFields(
-      { source: from, target: to },
-      {
-        sourcePort:
-          from === node ? ownPort('source', sourcePort, sideOfPort(to, targetPort)) : sourcePort,
-        targetPort:
-          to === node ? ownPort('target', targetPort, sideOfPort(from, sourcePort)) : targetPort,
-      },
-    );
-    draft.edges = [...draft.edges, connect(connection)];
+  const join = (from: NodeData, to: NodeData, ports: object): void => {
+    draft.edges = [...draft.edges, connect(withFields({ source: from, target: to }, ports))];
   };
-  if (source) join(source, node);
-  if (target) join(node, target);
+  if (source) {
+    const own = ownPort('target', targetPort, sideOfPort(source, sourcePort));
+    join(source, node, { sourcePort, targetPort: own });
+  }
+  if (target) {
+    const own = ownPort('source', sourcePort, sideOfPort(target, targetPort));
+    join(node, target, { sourcePort: own, targetPort });
+  }
 }
 
 /** What is gone already, as when the same wish comes twice from a slow server, is passed over. */

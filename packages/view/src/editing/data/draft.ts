@@ -11,6 +11,8 @@ export interface Data {
 export const isId = (value: unknown): value is Id =>
   typeof value === 'string' || Number.isFinite(value);
 
+export const idOf = (itemOrId: unknown): unknown => (isObject(itemOrId) ? itemOrId.id : itemOrId);
+
 /** `1` and `'1'` have one key, and what is not given has none. */
 export const keyOf = (id: Id | null | undefined): string | undefined =>
   isId(id) ? `${id}` : undefined;
@@ -93,7 +95,7 @@ export class Draft {
 
   /** The graph's own node, as it was before the edit. */
   node(nodeOrId: unknown, field: string): NodeData {
-    const id = isObject(nodeOrId) ? nodeOrId.id : nodeOrId;
+    const id = idOf(nodeOrId);
     return (
       (isId(id) && this.byKey().get(`${id}`)) ||
       refuse('unknown-node', `The edit's ${field}`, nodeOrId, 'a node of the graph, or its id')
@@ -102,7 +104,7 @@ export class Draft {
 
   /** Whether this is a node, or an id, that the graph does not have. */
   lacks(nodeOrId: unknown): boolean {
-    const id = isObject(nodeOrId) ? nodeOrId.id : nodeOrId;
+    const id = idOf(nodeOrId);
     return isId(id) && !this.has(id);
   }
 
@@ -122,7 +124,7 @@ export class Draft {
       return at;
     };
     const find = (edge: unknown): number | undefined => {
-      const id = isObject(edge) ? edge.id : edge;
+      const id = idOf(edge);
       if (isId(id)) {
         const list = byId().get(`${id}`);
         return take(list, (own) => endsOf(own) === endsOf(edge as EdgeData)) ?? take(list);

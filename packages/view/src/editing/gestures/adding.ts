@@ -1,6 +1,7 @@
 import type { Box, Point } from '@espalier/core';
 import {
   advance,
+  NONE,
   opposite,
   OUTWARD,
   overlaps,
@@ -10,6 +11,7 @@ import {
 } from '@espalier/core/internal/view';
 import { toDrawing } from '../../camera/framing.js';
 import { placeIn } from '../../dom/elements.js';
+import type { Picture } from '../../picture/picture.js';
 import type { NodeSprite } from '../../picture/sprites.js';
 import type { AddEdit } from '../../types/edits.js';
 import type { Context } from '../context.js';
@@ -65,15 +67,11 @@ export function askForNode(context: Context, edit?: AddEdit<unknown>, origin?: O
   context.report(edit, origin?.terminal.node);
 }
 
-/** The node that was asked for, once it has come. It is given only once. */
-export function takeNewNode(context: Context): NodeSprite | undefined {
-  const { asked, picture } = context;
-  const before = asked?.picture.basis.source;
-  if (!before || !picture || picture.basis.source === before) return undefined;
-  const known = new Set(before.keys);
-  const node = picture.nodes.find(({ key }) => !known.has(key));
-  if (node) context.asked = undefined;
-  return node;
+/** The first node of a picture that the graph of an earlier one lacks. */
+export function newNodeIn(picture: Picture, earlier: Picture): NodeSprite | undefined {
+  const { source } = earlier.basis;
+  if (picture.basis.source === source) return undefined;
+  return picture.nodes.find(({ key }) => source.indexOf(key) === NONE);
 }
 
 /** Selects a new node, and brings it on screen. */

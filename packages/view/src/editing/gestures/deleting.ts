@@ -73,8 +73,9 @@ function deleteEdit(
 /** Reports that edit. The focus moves to a neighbour that stays, so that keys can go on from there. */
 export function remove(context: Context, sprites: readonly Sprite[]): boolean {
   const { picture, engine } = context;
-  const edit = picture && sprites.length > 0 && deleteEdit(context, picture, sprites);
-  if (!edit || !picture) return false;
+  if (!picture || sprites.length === 0) return false;
+  const edit = deleteEdit(context, picture, sprites);
+  if (!edit) return false;
   const gone = new Set(edit.nodes);
   const [first] = sprites;
   const edges = first instanceof EdgeSprite ? [first] : picture.edgesAt(first).flat();
